@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each folder may import only from those before it. */
+const LAYERS = ['values', 'protocol', 'equality', 'matchers', 'assertions'];
+const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node'];
+
+const NO_NODE = { regex: '^node:', message: 'Only lib/node/ may import from Node: the rest runs in browsers.' };
+
+const restrict = (folder, ...patterns) => ({
+  files: [`lib/${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns: folder === 'node' ? patterns : [...patterns, NO_NODE] }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', '.cache', 'spec/consumers/.work']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['lib/**'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    // An assertion names itself to start a stack at its caller, which takes no `this`.
+    rules: { '@typescript-eslint/unbound-method': 'off' },
+  },
+  LAYERS.map((layer, index) =>
+    restrict(layer, {
+      regex: `^charmest|\\.\\./(index\\.js|(${[...LAYERS.slice(index + 1), ...ENTRY_POINTS].join('|')})/)`,
+      message: `lib/${layer}/ may import only from the layers before it: ${LAYERS.join(', ')}.`,
+    }),
+  ),
+  ENTRY_POINTS.map((folder) =>
+    restrict(folder, { regex: '^\\.\\./', message: "An entry point uses only the public API, through 'charmest'." }),
+  ),
+  {
+    files: ['spec/**', 'examples/**'],
+    languageOptions: { globals: globals.mocha },
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      // Specs need awkward values: holes, and state that nothing reads.
+      'no-sparse-arrays': 'off',
+      'no-unused-private-class-members': 'off',
+    },
+  },
+);

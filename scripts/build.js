@@ -1,0 +1,68 @@
+// Builds dist/: an ES module and a CommonJS file for each entry point, each with its source map and declarations.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+
+const ENTRY_POINTS = {
+  index: 'lib/index.ts',
+  adapters: 'lib/adapters/index.ts',
+  junit: 'lib/junit/index.ts',
+  mock: 'lib/mock/index.ts',
+  node: 'lib/node/index.ts',
+};
+const BUNDLED_PACKAGES = ['diff', 'js-tokens'];
+
+/** The other entry points load the main one at run time, so that its classes and registries exist once. */
+const keepSelfExternal = {
+  name: 'keep-self-external',
+  setup: (plugin) => plugin.onResolve({ filter: /^charmest$/ }, () => ({ external: true })),
+};
+
+/** js-tokens compiles large patterns as it loads. Set up on first use, it costs nothing to import and can be shaken out. */
+const loadTokenizerLazily = {
+  name: 'load-tokenizer-lazily',
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /js-tokens[\\/]index\.js$/ }, ({ path }) => ({
+      contents: `let tokenize;
+        function load() {\n${readFileSync(path, 'utf8').replace(/^export .*$/gm, '')}\nreturn jsTokens; }
+        export default function tokenizeLazily(source) { return (tokenize ??= load())(source); }`,
+    })),
+};
+
+function bundle(format, extension) {
+  return build({
+    entryPoints: ENTRY_POINTS,
+    outdir: 'dist',
+    outExtension: { '.js': extension },
+    format,
+    bundle: true,
+    platform: 'node',
+    target: 'es2022',
+    sourcemap: true,
+    plugins: [keepSelfExternal, loadTokenizerLazily],
+    banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
+  });
+}
+
+function declare() {
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+  execFileSync(process.execPath, [compiler, ...flags], { stdio: 'inherit' });
+  for (const file of readdirSync('dist/types', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+    const path = join('dist/types', file);
+    const forCommonJs = readFileSync(path, 'utf8').replace(/(['"]\.\.?\/[^'"]+)\.js(['"])/g, '$1.cjs$2');
+    writeFileSync(path.replace(/\.d\.ts$/, '.d.cts'), forCommonJs);
+  }
+}
+
+function writeNotices() {
+  const notices = BUNDLED_PACKAGES.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));
+}
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([bundle('esm', '.js'), bundle('cjs', '.cjs')]);
+declare();
+writeNotices();
