@@ -1,0 +1,43 @@
+import type { Description } from './description.js';
+import type { Matcher } from './matcher.js';
+import { descriptionOf } from './string-description.js';
+
+/**
+ * The class to extend for a matcher of your own: write `matches` and `describeTo`, and `describeMismatch` when
+ * `was <value>` does not say enough.
+ *
+ * @example
+ * class IsEven extends BaseMatcher<number> {
+ *   matches(actual: number): boolean {
+ *     return actual % 2 === 0;
+ *   }
+ *   describeTo(description: Description): void {
+ *     description.appendText('an even number');
+ *   }
+ * }
+ * assertThat([2, 4], everyItem(new IsEven()));
+ */
+export abstract class BaseMatcher<T = unknown> implements Matcher<T> {
+  abstract matches(actual: T): boolean;
+
+  abstract describeTo(description: Description): void;
+
+  describeMismatch(actual: T, description: Description): void {
+    description.appendText('was ').appendValue(actual);
+  }
+
+  /** Is this the kind of value that the matcher judges? `not` fails on one that is not. */
+  accepts(actual: unknown): boolean;
+  accepts(): boolean {
+    return true;
+  }
+
+  /** Says why a value matched, for `not`. */
+  describeMatch(actual: T, description: Description): void {
+    description.appendText('was ').appendValue(actual);
+  }
+
+  toString(): string {
+    return descriptionOf(this);
+  }
+}

@@ -1,0 +1,163 @@
+import { escapeControls } from '../values/escape.js';
+import { printValue } from '../values/print.js';
+import { AWAIT_HINT, isThenable } from '../values/promises.js';
+import { replayable } from '../values/replay.js';
+import { settings } from '../values/settings.js';
+import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
+import { isStep, leadIn, type Place } from './place.js';
+
+/** What a failure can give the test runner besides its message. */
+export interface Attachment {
+  /** Renders both sides of a failed equality for diff views. `isNews` says that the message lists no differences. */
+  readonly diff?: () => { actual: string; expected: string; isNews: boolean };
+  /** An error that the code under test threw, whose stack the runner can then show. */
+  readonly cause?: unknown;
+}
+
+/**
+ * The builder that matchers describe themselves and their mismatches to. It owns line breaks, indentation, paths and the
+ * size budget. Every method returns the description, for chaining.
+ */
+export abstract class Description {
+  /** A description that discards everything, at no cost. */
+  static readonly NONE: Description = /* @__PURE__ */ new (class extends Description {
+    appendText(): this {
+      return this;
+    }
+    override get isFull(): boolean {
+      return true;
+    }
+  })();
+
+  /** Appends plain words. The lines after a `\n` are aligned for you, and terminal codes are escaped. */
+  abstract appendText(text: string): this;
+
+  /** Whether further text would be dropped, so that costly explaining can stop. */
+  get isFull(): boolean {
+    return false;
+  }
+
+  /** Whether the next text will have a path in front of it. */
+  get isLocated(): boolean {
+    return false;
+  }
+
+  /** Appends a value: a string quoted, `null` and `undefined` bare, all else in angle brackets. Never throws. */
+  appendValue(value: unknown): this {
+    return this.isFull ? this : this.appendText(printValue(value, { textOf: textOfMatcher }));
+  }
+
+  /** Appends values between `start` and `end`. Those past the limit are counted. */
+  appendValueList(start: string, separator: string, end: string, values: Iterable<unknown>): this {
+    return this.appendEach(start, separator, end, values, (value) => this.appendValue(value));
+  }
+
+  /** Appends the descriptions of matchers between `start` and `end`. Those past the limit are counted. */
+  appendList(start: string, separator: string, end: string, values: Iterable<SelfDescribing>): this {
+    return this.appendEach(start, separator, end, values, (value) => this.appendDescriptionOf(value));
+  }
+
+  /** Like `appendList`, for items that `write` appends in its own way. */
+  appendEach<T>(start: string, separator: string, end: string, items: Iterable<T>, write: (item: T) => void): this {
+    if (this.isFull) return this;
+    this.appendText(start);
+    const { listed, rest } = splitForListing(items);
+    listed.forEach((item, index) => {
+      if (index > 0) this.appendText(separator);
+      if (!this.isFull) write(item);
+    });
+    return this.appendText(rest && separator + rest).appendText(end);
+  }
+
+  appendDescriptionOf(value: SelfDescribing): this {
+    if (!this.isFull) value.describeTo(this);
+    return this;
+  }
+
+  /** Appends why `actual` fails `matcher`. With a `place`, the paths of nested matchers join into one. */
+  appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this {
+    if (place !== undefined) {
+      const write = (): void => void this.appendMismatchOf(matcher, actual);
+      return this.appendAt(place, isStep(place) ? () => this.appendAt({ expected: matcher }, write) : write);
+    }
+    if (this.isFull) return this;
+    if (isThenable(actual)) this.appendHint(AWAIT_HINT);
+    matcher.describeMismatch(replayable(actual) as never, this);
+    return this;
+  }
+
+  /** Appends why `actual` meets `matcher`. */
+  appendMatchOf(matcher: Matcher<never>, actual: unknown): this {
+    if (matcher.describeMatch) matcher.describeMatch(replayable(actual) as never, this);
+    else this.appendText('was ').appendValue(actual);
+    return this;
+  }
+
+  /** Puts what `write` appends at a place within the value. */
+  appendAt(place: Place, write: () => void): this {
+    if (this.isFull) return this;
+    this.appendText(leadIn([place], '', collect));
+    write();
+    return this;
+  }
+
+  /** Appends a line for each item, aligned. Those past the limit are counted, as a lower bound if `isPartial`. */
+  appendLines<T>(items: Iterable<T>, write: (item: T) => void, total?: { count?: number; isPartial?: boolean }): this {
+    if (this.isFull) return this;
+    const { listed, rest } = splitForListing(items, total);
+    return this.appendEach('', '\n', rest && `\n${rest}`, listed, write);
+  }
+
+  /** Starts a new line that is indented under the present one, as are all the lines that `write` appends. */
+  appendIndented(write: () => void): this {
+    this.appendText('\n  ');
+    write();
+    return this;
+  }
+
+  /** Adds advice, which is shown once at the end of the message however often it is given. */
+  appendHint(hint: string): this {
+    return this.appendText(`\nhint: ${hint}\n`);
+  }
+
+  /** Offers the test runner something besides text. */
+  attach(attachment: Attachment): this;
+  attach(): this {
+    return this;
+  }
+}
+
+/** A matcher inside a value prints as its description. */
+export function textOfMatcher(value: object): string | undefined {
+  return isMatcher(value) ? collect(value) : undefined;
+}
+
+function collect(matcher: SelfDescribing): string {
+  let collected = '';
+  new (class extends Description {
+    appendText(text: string): this {
+      collected += text;
+      return this;
+    }
+  })().appendDescriptionOf(matcher);
+  return escapeControls(collected);
+}
+
+/** The items that fit a list, and the words that count the others. */
+export function splitForListing<T>(
+  items: Iterable<T>,
+  { count, isPartial }: { count?: number; isPartial?: boolean } = {},
+): { listed: T[]; rest: string } {
+  const listed: T[] = [];
+  const size = count ?? (items as Partial<T[]>).length ?? (items as Partial<Set<T>>).size;
+  let seen = 0;
+  for (const item of items) {
+    if (++seen <= settings.maxListedItems) listed.push(item);
+    else if (size !== undefined || seen >= settings.maxListedItems + UNSIZED_ITEMS_COUNTED) break;
+  }
+  const more = (size ?? seen) - listed.length;
+  const isLowerBound = isPartial || (size === undefined && more === UNSIZED_ITEMS_COUNTED);
+  return { listed, rest: more > 0 ? `… ${isLowerBound ? 'at least ' : ''}${more} more` : '' };
+}
+
+const UNSIZED_ITEMS_COUNTED = 10_000;

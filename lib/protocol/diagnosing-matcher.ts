@@ -1,0 +1,80 @@
+import { classNameOf } from '../values/classes.js';
+import { BaseMatcher } from './base-matcher.js';
+import { Description } from './description.js';
+import { type AcceptedType, describeWrongType, guardFor } from './type-safe-matcher.js';
+import { toVerdict } from './verdict.js';
+
+/**
+ * A matcher that decides and explains in one method, `diagnose`. What it appends is thrown away unless it fails.
+ *
+ * @example
+ * class IsPort extends DiagnosingMatcher<number> {
+ *   protected diagnose(port: number, mismatch: Description): boolean {
+ *     if (port > 65535) mismatch.appendValue(port).appendText(' was too high');
+ *     return port <= 65535;
+ *   }
+ *   describeTo(description: Description): void {
+ *     description.appendText('a port');
+ *   }
+ * }
+ * assertThat(mismatchOf(new IsPort(), 70000), is('<70000> was too high'));
+ */
+export abstract class DiagnosingMatcher<T = unknown> extends BaseMatcher<T> {
+  constructor() {
+    super();
+    // Java overloads matches() for this, which JavaScript cannot.
+    if (this.matches.length > 1) {
+      throw new TypeError(`${classNameOf(this)} must name its two-argument method diagnose(), not matches().`);
+    }
+  }
+
+  protected abstract diagnose(actual: T, mismatch: Description): boolean;
+
+  matches(actual: T): boolean {
+    return this.diagnose(actual, Description.NONE);
+  }
+
+  override describeMismatch(actual: T, description: Description): void {
+    this.diagnose(actual, description);
+  }
+}
+
+/**
+ * A matcher for one kind of value that decides and explains in one method, `matchesSafely`. The constructor takes what
+ * that of `TypeSafeMatcher` does.
+ *
+ * @example
+ * class IsTrimmed extends TypeSafeDiagnosingMatcher<string> {
+ *   protected matchesSafely(text: string, mismatch: Description): boolean {
+ *     mismatch.appendText('had white space around ').appendValue(text.trim());
+ *     return text === text.trim();
+ *   }
+ *   describeTo(description: Description): void {
+ *     description.appendText('trimmed text');
+ *   }
+ * }
+ * assertThat(mismatchOf(new IsTrimmed(String), ' a'), is('had white space around "a"'));
+ */
+export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
+  private readonly guardOfAcceptedType: (value: unknown) => boolean;
+
+  constructor(type?: AcceptedType) {
+    super();
+    this.guardOfAcceptedType = guardFor(type);
+  }
+
+  protected abstract matchesSafely(actual: T, mismatch: Description): boolean;
+
+  override accepts(actual: unknown): boolean {
+    return toVerdict(this.guardOfAcceptedType(actual), 'A type guard');
+  }
+
+  matches(actual: T): boolean {
+    return this.accepts(actual) && this.matchesSafely(actual, Description.NONE);
+  }
+
+  override describeMismatch(actual: T, description: Description): void {
+    if (this.accepts(actual)) this.matchesSafely(actual, description);
+    else describeWrongType(actual, description);
+  }
+}

@@ -1,0 +1,17 @@
+import { isObject, peek } from '../values/classes.js';
+import { sharedState } from '../values/shared-state.js';
+
+/** The parts of a failure message, for code that retells it inside another. */
+export interface FailureParts {
+  readonly reason: string;
+  readonly expected: string;
+  readonly mismatch: string;
+}
+
+/** Beside the errors rather than on them, since reporters print and serialise all that an error has. */
+export const partsOfFailures = /* @__PURE__ */ sharedState('failure-parts', () => new WeakMap<object, FailureParts>());
+
+/** Whether an error is a failed assertion: ours, Chai's, node:assert's, Vitest's or Jest's. */
+export function isFailedAssertion(error: unknown): error is Error {
+  return isObject(error) && (peek(error, 'name') === 'AssertionError' || peek(error, 'matcherResult') !== undefined);
+}

@@ -1,0 +1,86 @@
+import type { Matcher } from './matcher.js';
+
+/** A matcher that could match a `T`. For a union, one for any of its members will do. */
+export type MatcherFor<T> = Matcher<T> | MatcherForEach<NonNullable<T>> | MatcherForUntyped<T>;
+
+// Tells a collection matcher that the items of an `any` or an `unknown` may be anything too.
+type MatcherForUntyped<T> = unknown extends T ? Matcher<T[]> : never;
+
+type MatcherForEach<T> = T extends unknown ? Matcher<T> : never;
+
+/** A value of type `T`, or a matcher for it, or such a value with matchers in place of any of its parts. */
+export type Expected<T> = MatcherFor<T> | T | WithMatchers<T>;
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes and functions alike have no parts
+type Leaf = string | number | bigint | symbol | null | undefined | Function | Date | RegExp | ArrayBufferView;
+
+// Either boolean will do for the other, since the compiler takes `let done = false` for false after any callback.
+type WithMatchers<T> = T extends boolean
+  ? boolean
+  : T extends Leaf
+    ? never
+    : T extends ReadonlyMap<infer K, infer V>
+      ? ReadonlyMap<Expected<K>, Expected<V>>
+      : T extends ReadonlySet<infer Member>
+        ? ReadonlySet<Expected<Member>>
+        : { readonly [K in keyof T]: Expected<T[K]> };
+
+/*
+ * Factories have the type parameters `<const V, T = SubjectOf<V>>`. Inside an assertion `T` comes from the value under
+ * test, and the argument is checked against that, so an error points at the part that clashes. A matcher that is stored
+ * has no such context, and then takes its type from its argument, `V`.
+ */
+
+/** The argument of such a factory. As with `===`, a wider type than `T` will do, and so will null and undefined. */
+export type Given<T, V> =
+  NoInfer<Expected<T>> | null | undefined | ([NonNullable<T>] extends [V] ? NonNullable<V> : never);
+
+/** The argument of such a factory that takes matchers only. */
+export type GivenMatcher<T, V> = NoInfer<MatcherFor<T>> | ([T] extends [never] ? Matcher<V> : never);
+
+/** The type of the values that an expected value or a matcher is about. */
+export type SubjectOf<V> =
+  V extends Matcher<infer T>
+    ? T
+    : V extends string
+      ? string
+      : V extends number
+        ? number
+        : V extends bigint
+          ? bigint
+          : V extends boolean
+            ? boolean
+            : V extends Leaf
+              ? V
+              : V extends readonly (infer Item)[]
+                ? readonly ([Item] extends [never] ? unknown : SubjectOf<Item>)[]
+                : V extends Readonly<Record<string, unknown>>
+                  ? { -readonly [K in keyof V]: SubjectOf<V[K]> }
+                  : V;
+
+declare const proves: unique symbol;
+
+/** Marks a matcher whose match proves a type, which `assertThat` then narrows the value to. */
+export interface Proves<Narrowed> {
+  readonly [proves]?: { readonly type: Narrowed };
+}
+
+export type ProvenBy<M> = M extends Proves<infer Narrowed> ? Narrowed : unknown;
+
+/**
+ * The matcher argument of an assertion on a `T`. The last member only lets `Subject` and `Narrowed` be inferred, and is
+ * then `never`, which keeps it out of the compiler's messages.
+ */
+export type Asserted<T, Subject, Narrowed> =
+  | NoInfer<MatcherFor<T> | MatcherForItems<T, Subject>>
+  | ([Subject, Narrowed] extends [typeof proves, typeof proves] ? Matcher<Subject> & Proves<Narrowed> : never);
+
+// A stored `hasItem(1)` fits a `(number | null)[]`, though neither's type includes the other's.
+type MatcherForItems<T, Subject> =
+  Subject extends Iterable<infer Wanted>
+    ? T extends Iterable<infer Item> & object
+      ? [Wanted, Iterable<Wanted> & object] extends [Item, Subject]
+        ? Matcher<Iterable<Item>>
+        : never
+      : never
+    : never;

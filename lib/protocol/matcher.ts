@@ -1,0 +1,37 @@
+import { isPrimitive } from '../values/classes.js';
+import type { Description } from './description.js';
+
+/** Something that can say what it is. */
+export interface SelfDescribing {
+  describeTo(description: Description): void;
+}
+
+/** Judges a value, and explains both what it wants and why a value falls short. Usually a `BaseMatcher` subclass. */
+export interface Matcher<T = unknown> extends SelfDescribing {
+  matches(actual: T): boolean;
+  describeMismatch(actual: T, description: Description): void;
+  /** Is this the kind of value that the matcher judges? `not` fails on one that is not. */
+  accepts?(actual: unknown): boolean;
+  /** Says why a value matched, for `not`. */
+  describeMatch?(actual: T, description: Description): void;
+}
+
+/**
+ * Whether a value is a matcher: any object with `matches`, `describeTo` and `describeMismatch`.
+ *
+ * @example
+ * assertThat(isMatcher(startsWith('a')), is(true));
+ */
+export function isMatcher(value: unknown): value is Matcher {
+  if (isPrimitive(value)) return false;
+  const candidate = value as Partial<Matcher>;
+  try {
+    return (
+      typeof candidate.describeMismatch === 'function' &&
+      typeof candidate.describeTo === 'function' &&
+      typeof candidate.matches === 'function'
+    );
+  } catch {
+    return false;
+  }
+}

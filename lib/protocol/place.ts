@@ -1,0 +1,67 @@
+import { printStep } from '../values/print-key.js';
+import type { SelfDescribing } from './matcher.js';
+
+/** Where in a value a mismatch lies. A property name or an index is the usual kind. */
+export type Place =
+  | PropertyKey
+  | {
+      /** A step of a path, as it should print: `[2]`, `.get("key")`. */
+      readonly step: string;
+      /** Words for the whole path, when it starts with this step. */
+      readonly wording?: (path: string) => string;
+      /** The matcher's description already says what is expected here, unless the path leads further. */
+      readonly isImplied?: boolean;
+    }
+  /** Something derived from the value, such as its size. It becomes a step if a path leads into it. */
+  | { readonly feature: string }
+  /** The part of a combination that failed. */
+  | { readonly part: SelfDescribing }
+  /** What was expected here. Left out if a path leads further, to a place that has its own. */
+  | { readonly expected: SelfDescribing };
+
+type Step = Extract<Place, { step: string }>;
+
+function asStep(place: Place): Step | undefined {
+  if (typeof place !== 'object') return { step: printStep(place) };
+  return 'step' in place ? place : undefined;
+}
+
+export function isStep(place: Place): boolean {
+  return typeof place !== 'object' || 'step' in place;
+}
+
+/** Whether a path starts here if another step follows. */
+export function opensPath(place: Place): boolean {
+  return isStep(place) || has(place, 'feature');
+}
+
+function has<K extends string>(place: Place | undefined, key: K): place is Extract<Place, Record<K, unknown>> {
+  return typeof place === 'object' && key in place;
+}
+
+/** The words that go in front of `next` to say where it applies: all the steps as one path, then what was expected. */
+export function leadIn(places: readonly Place[], next: string, describe: (caption: SelfDescribing) => string): string {
+  const captions = (some: readonly Place[]): string =>
+    some
+      .map((place, index) => {
+        if (has(place, 'feature')) return `${place.feature} `;
+        if (has(place, 'part')) return `${describe(place.part)}: `;
+        if (!has(place, 'expected') || has(some[index + 1], 'part')) return '';
+        const readsOn = index === some.length - 1 && next.startsWith('was ');
+        return `expected ${describe(place.expected)}, ${readsOn ? '' : 'but '}`;
+      })
+      .join('');
+
+  const end = places.findLastIndex(isStep) + 1;
+  if (end === 0) return captions(places);
+  const start = places.findIndex(opensPath);
+  const path = places
+    .slice(start, end)
+    .map((place) => asStep(place)?.step ?? (has(place, 'feature') ? `.${place.feature}` : ''))
+    .join('')
+    .replace(/^\./, '');
+  const first = asStep(places[start]);
+  const isImplied = first?.isImplied && end === start + 1 && has(places[end], 'expected');
+  const after = places.slice(isImplied ? end + 1 : end);
+  return `${captions(places.slice(0, start))}${first?.wording?.(path) ?? path}: ${captions(after)}`;
+}

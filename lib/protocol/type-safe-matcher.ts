@@ -1,0 +1,75 @@
+import { type Class, classNameOf, isClass, isInstance, isObject, isReadable } from '../values/classes.js';
+import { escapeHidden } from '../values/escape.js';
+import { misuse } from '../values/misuse.js';
+import { withArticle } from '../values/print-text.js';
+import { BaseMatcher } from './base-matcher.js';
+import type { Description } from './description.js';
+import { toVerdict } from './verdict.js';
+
+/** The values that a matcher judges: the instances of a class, or those that a type guard passes. */
+export type AcceptedType = Class | ((value: unknown) => boolean);
+
+const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
+
+/**
+ * A matcher for one kind of value, which fails on any other without your code seeing it. The constructor takes a class or
+ * a type guard; with neither, it accepts all but `null` and `undefined`.
+ *
+ * @example
+ * class IsWeekend extends TypeSafeMatcher<Date> {
+ *   constructor() {
+ *     super(Date);
+ *   }
+ *   protected matchesSafely(date: Date): boolean {
+ *     return date.getUTCDay() % 6 === 0;
+ *   }
+ *   describeTo(description: Description): void {
+ *     description.appendText('a day of a weekend');
+ *   }
+ * }
+ * assertThat(mismatchOf(new IsWeekend(), 'Sunday'), is('was a string ("Sunday")'));
+ */
+export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
+  private readonly guardOfAcceptedType: (value: unknown) => boolean;
+
+  constructor(type?: AcceptedType) {
+    super();
+    this.guardOfAcceptedType = guardFor(type);
+  }
+
+  protected abstract matchesSafely(actual: T): boolean;
+
+  protected describeMismatchSafely(actual: T, description: Description): void {
+    super.describeMismatch(actual, description);
+  }
+
+  override accepts(actual: unknown): boolean {
+    return toVerdict(this.guardOfAcceptedType(actual), 'A type guard');
+  }
+
+  matches(actual: T): boolean {
+    return this.accepts(actual) && this.matchesSafely(actual);
+  }
+
+  override describeMismatch(actual: T, description: Description): void {
+    if (this.accepts(actual)) this.describeMismatchSafely(actual, description);
+    else describeWrongType(actual, description);
+  }
+}
+
+export function guardFor(type: AcceptedType = isPresent): (value: unknown) => boolean {
+  if (typeof type !== 'function') throw misuse('new TypeSafeMatcher', 'a class or a type guard', type);
+  return isClass(type) ? (value) => isInstance(value, type) : type;
+}
+
+export function describeWrongType(actual: unknown, description: Description): void {
+  if (!isPresent(actual) || (isObject(actual) && !isReadable(actual))) {
+    description.appendText('was ').appendValue(actual);
+    return;
+  }
+  const type = isObject(actual) ? escapeHidden(classNameOf(actual)) : typeof actual;
+  description
+    .appendText(`was ${withArticle(type)} (`)
+    .appendValue(actual)
+    .appendText(')');
+}

@@ -1,0 +1,42 @@
+import { hasMethod, isObject, peek } from '../values/classes.js';
+import { misuse } from '../values/misuse.js';
+import { isMatcher, type Matcher } from './matcher.js';
+
+// Registered, so that one copy of the package knows the marks of another.
+const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
+
+/** Marks something that is easily passed for a matcher by mistake, with the error message for that. */
+export function markUnusable<T extends object>(value: T, message: string): T {
+  return Object.defineProperty(value, UNUSABLE, { value: message });
+}
+
+/**
+ * Marks a factory that can be called with no arguments. If its `()` is forgotten, it is then refused instead of being
+ * compared as a value.
+ */
+export function factory<F extends (...args: never) => unknown>(name: string, create: F): F {
+  Object.defineProperty(create, 'name', { value: name });
+  return markUnusable(create, `${name} is a matcher factory that was not called. Write ${name}().`);
+}
+
+/** Throws if a value that is about to be compared with was surely meant to be a matcher. */
+export function refuseUnusable(value: unknown): void {
+  const message = peek(value, UNUSABLE);
+  if (typeof message === 'string') throw new TypeError(message);
+}
+
+export function requireMatcher<M extends Matcher<never>>(caller: string, value: M): M {
+  if (isMatcher(value)) return value;
+  refuseUnusable(value);
+  throw misuse(caller, 'a matcher', value, remedyFor(value));
+}
+
+function remedyFor(value: unknown): string {
+  if (typeof value === 'function') {
+    return 'Call a factory to get its matcher; for a class use instanceOf(), and for a predicate satisfies().';
+  }
+  if (isObject(value) && hasMethod(value, 'matches')) {
+    return 'A matcher has matches(), describeTo() and describeMismatch(); BaseMatcher supplies the last.';
+  }
+  return 'To compare with a value, wrap it in equalTo().';
+}

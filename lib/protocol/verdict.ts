@@ -1,0 +1,26 @@
+import { classNameOf } from '../values/classes.js';
+import { refusePromise } from '../values/promises.js';
+import { replayable } from '../values/replay.js';
+import { isMatcher, type Matcher } from './matcher.js';
+
+/** Asks a matcher for its verdict. Every matcher that holds another asks it through here. */
+export function holds(matcher: Matcher, actual: unknown): boolean {
+  const verdict: unknown = matcher.matches(typeof actual === 'object' ? replayable(actual) : actual);
+  return typeof verdict === 'boolean' ? verdict : toVerdict(verdict, `matches() of ${classNameOf(matcher)}`);
+}
+
+export function accepts(matcher: Matcher, actual: unknown): boolean {
+  return matcher.accepts?.(replayable(actual)) ?? true;
+}
+
+/** Reads what user code returned as a verdict, and refuses the results that are always truthy by mistake. */
+export function toVerdict(result: unknown, source: string): boolean {
+  if (typeof result === 'boolean') return result;
+  refusePromise(result, source, 'Matchers are synchronous: await the value first, or use eventually().');
+  if (isMatcher(result)) {
+    throw new TypeError(
+      `${source} returned a matcher, which nothing applied. Call its matches(), or use assertThat().`,
+    );
+  }
+  return Boolean(result);
+}

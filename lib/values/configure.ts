@@ -1,0 +1,44 @@
+import { misuse } from './misuse.js';
+import { DEFAULT_SETTINGS, type Settings, settings } from './settings.js';
+import { sharedState } from './shared-state.js';
+
+const SMALLEST = { maxLazyItems: 1, maxListedItems: 1, maxMessageLength: 200, maxValueLength: 20 };
+
+const layers = /* @__PURE__ */ sharedState('setting-layers', () => new Set<Partial<Settings>>());
+
+/**
+ * Changes the limits for all later assertions, and returns a function that undoes the change.
+ *
+ * @example
+ * const undo = configure({ maxListedItems: 50 });
+ * undo();
+ */
+export function configure(changes: Partial<Settings>): () => void {
+  if (typeof changes !== 'object' || changes === null) throw misuse('configure', 'an object of settings', changes);
+  const layer = { ...changes };
+  for (const [name, value] of Object.entries(layer)) requireSetting(name, value);
+  layers.add(layer);
+  applyLayers();
+  return () => {
+    layers.delete(layer);
+    applyLayers();
+  };
+}
+
+function applyLayers(): void {
+  Object.assign(settings, DEFAULT_SETTINGS, ...layers);
+}
+
+function requireSetting(name: string, value: unknown): void {
+  if (!Object.hasOwn(DEFAULT_SETTINGS, name)) {
+    throw misuse('configure', `one of the settings ${Object.keys(DEFAULT_SETTINGS).join(', ')}`, name);
+  }
+  if (name === 'alwaysShowDiff') {
+    if (typeof value !== 'boolean') throw misuse('configure', `true or false for ${name}`, value);
+    return;
+  }
+  const smallest = SMALLEST[name as keyof typeof SMALLEST];
+  if (!Number.isSafeInteger(value) || (value as number) < smallest) {
+    throw misuse('configure', `a whole number of at least ${smallest} for ${name}`, value);
+  }
+}

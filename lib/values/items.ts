@@ -1,0 +1,73 @@
+import { notesOf } from './assertion-scope.js';
+import { hasMethod, isObject } from './classes.js';
+import { isNativeIterator, kindOf } from './kind.js';
+import { misuse } from './misuse.js';
+import { lastingRecordingOf, newRecording, type Recording, replay } from './replay.js';
+
+/** Any iterable but a string. */
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && hasMethod(value, Symbol.iterator) && !(value instanceof String);
+}
+
+/** Whether all of its items exist already, so that it ends and can be read again. */
+export function isEager(collection: Iterable<unknown>): boolean {
+  if (Array.isArray(collection) || ArrayBuffer.isView(collection)) return true;
+  const kind = kindOf(collection);
+  return kind === 'set' || kind === 'map';
+}
+
+/**
+ * The items of any iterable, for a matcher to loop over. A one-shot iterator is replayed from its start, and an endless
+ * one ends in a `RangeError`.
+ *
+ * @example
+ * const letters = new Set(['a', 'b']).values();
+ * assertThat([...itemsOf(letters)], equalTo([...itemsOf(letters)]));
+ */
+export function itemsOf<T>(collection: Iterable<T>): Iterable<T> {
+  if (!isCollection(collection)) throw misuse('itemsOf', 'an iterable that is not a string', collection);
+  return isEager(collection) ? collection : (replay(recordingFor(collection)) as Iterable<T>);
+}
+
+function recordingFor(collection: Iterable<unknown>): Recording {
+  if (isNativeIterator(collection)) return lastingRecordingOf(collection as IterableIterator<unknown>);
+  // A hand-written iterator may rewind itself when asked to start, so its recording lasts for one assertion only.
+  const notes = notesOf<Recording>(recordingFor);
+  const known = notes?.get(collection);
+  if (known) return known;
+  const iterator = collection[Symbol.iterator]();
+  const lasts = isNativeIterator(iterator) || !notes;
+  const recording = lasts ? lastingRecordingOf(iterator) : newRecording(iterator);
+  notes?.set(collection, recording);
+  return recording;
+}
+
+export function arrayOf<T>(collection: Iterable<T>): readonly T[] {
+  return Array.isArray(collection) ? (collection as T[]) : [...itemsOf(collection)];
+}
+
+export function sizeOf(collection: Iterable<unknown>): number {
+  if (!isEager(collection)) return arrayOf(collection).length;
+  return 'size' in collection ? (collection.size as number) : (collection as unknown[]).length;
+}
+
+const LOOK_AHEAD = 1000;
+
+/**
+ * The items with their indexes, for explaining a failure. An iterable that may be endless is left soon after the first
+ * item that `pick` picks, and `isPartial` then says that there may be more.
+ */
+export function pickItems<T>(
+  collection: Iterable<T>,
+  pick: (item: T, index: number) => boolean,
+): { picked: (readonly [index: number, item: T])[]; isPartial: boolean } {
+  const picked: (readonly [number, T])[] = [];
+  const mayBeEndless = !isEager(collection);
+  let index = 0;
+  for (const item of itemsOf(collection)) {
+    if (mayBeEndless && picked.length > 0 && index >= picked[0][0] + LOOK_AHEAD) return { picked, isPartial: true };
+    if (pick(item, index)) picked.push([index, item]);
+    index++;
+  }
+  return { picked, isPartial: false };
+}

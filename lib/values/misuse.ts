@@ -1,0 +1,38 @@
+import { type Class, isObject } from './classes.js';
+import { printValue } from './print.js';
+
+/** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
+export function misuse(caller: string, need: string, given: unknown, remedy?: string): TypeError {
+  return new TypeError(`${caller}() needs ${need}, but got ${printValue(given)}.${remedy ? ` ${remedy}` : ''}`);
+}
+
+export function requireString(caller: string, value: unknown, need = 'a string'): string {
+  if (typeof value !== 'string') throw misuse(caller, need, value);
+  return value;
+}
+
+export function requireFunction<F>(caller: string, need: string, value: F): F {
+  if (typeof value !== 'function') throw misuse(caller, need, value);
+  return value;
+}
+
+export function requireClass<C extends Class>(caller: string, type: C): C {
+  const isUsable = typeof type === 'function' && (isObject(type.prototype) || typeof type.prototype === 'function');
+  if (!isUsable) throw misuse(caller, 'a class', type);
+  return type;
+}
+
+export function requireSome<T>(caller: string, need: string, parts: readonly T[], remedy?: string): readonly T[] {
+  if (parts.length > 0) return parts;
+  throw new TypeError(`${caller}() needs at least one ${need}, but got none.${remedy ? ` ${remedy}` : ''}`);
+}
+
+export function requireKey<K>(caller: string, key: K): K {
+  if (!['string', 'number', 'symbol'].includes(typeof key)) throw misuse(caller, 'a property name', key);
+  return key;
+}
+
+/** For factories whose extra arguments would otherwise be dropped in silence, and the assertion weakened. */
+export function refuseExtra(caller: string, given: number, most: number, remedy: string): void {
+  if (given > most) throw new TypeError(`${caller}() was given too many arguments. ${remedy}`);
+}

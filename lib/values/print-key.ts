@@ -1,0 +1,25 @@
+import { escapeHidden } from './escape.js';
+import { cutText, printText } from './print-text.js';
+
+const KEY_LENGTH = 60;
+
+function isIdentifier(key: string): boolean {
+  return key.length <= KEY_LENGTH && /^[A-Za-z_$][\w$]*$/.test(key);
+}
+
+export function printSymbol(symbol: symbol): string {
+  return escapeHidden(cutText(String(symbol), KEY_LENGTH));
+}
+
+/** A key as an object literal would write it. */
+export function printKey(key: string | symbol): string {
+  if (typeof key === 'symbol') return `[${printSymbol(key)}]`;
+  return isIdentifier(key) ? key : printText(key, KEY_LENGTH);
+}
+
+/** A key as one step of a path: `.name`, `[2]` or `["content-type"]`. */
+export function printStep(key: PropertyKey): string {
+  if (typeof key === 'number') return `[${key}]`;
+  if (typeof key === 'symbol') return printKey(key);
+  return isIdentifier(key) ? `.${key}` : `[${printKey(key)}]`;
+}

@@ -1,0 +1,55 @@
+import { quote } from './escape.js';
+
+/** `1 place`, `2 places`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function withArticle(noun: string): string {
+  return `${/^(?!U[A-Z]|U[is]|u[ns]i|use)[AEIOUaeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+/** `slice`, moved so as not to split a surrogate pair. */
+export function sliceText(text: string, start: number, end: number = text.length): string {
+  const whole = (index: number): number => ((text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index);
+  return text.slice(whole(start), whole(end));
+}
+
+/** Cuts plain text to about `limit` characters, and counts the rest. */
+export function cutText(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  const kept = sliceText(text, 0, limit);
+  return `${kept}… ${counted(text.length - kept.length, 'more character')}`;
+}
+
+/** Quotes a string. A long one keeps both of its ends, since matchers look at either. */
+export function printText(text: string, limit: number): string {
+  if (text.length <= limit) {
+    const whole = quote(text);
+    if (whole.length <= 2 * limit + 2) return whole;
+  }
+  // Escapes make a text up to six times as long.
+  const sample = text.slice(0, limit);
+  const kept = Math.floor(0.8 * sample.length * Math.min(1, (2 * limit) / quote(sample).length));
+  const head = sliceText(text, 0, Math.ceil(kept * 0.7));
+  const tail = sliceText(text, text.length - Math.floor(kept * 0.3));
+  return `${quote(head)}… ${text.length - head.length - tail.length} more …${quote(tail)}`;
+}
+
+const BEFORE_THE_SPOT = 30;
+const AFTER_THE_SPOT = 40;
+
+/** The text around one spot in it, with the characters left out counted on each side. */
+export function printExcerpt(text: string, spot: number, show: (part: string) => string = quote): string {
+  const start = Math.max(0, spot - BEFORE_THE_SPOT);
+  const end = Math.min(text.length, spot + AFTER_THE_SPOT);
+  const before = start > 0 ? `(${start} more)…` : '';
+  const after = end < text.length ? `…(${text.length - end} more)` : '';
+  return before + show(sliceText(text, start, end)) + after;
+}
+
+export function commonPrefixLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}

@@ -1,0 +1,156 @@
+import { formatters, registrationFor } from './class-registry.js';
+import { hasClassSyntax, isPrimitive, isReadable, nameOf } from './classes.js';
+import { escapeHidden } from './escape.js';
+import { type Entry, type Outline, outlineOf, Remark } from './outline.js';
+import { printSymbol } from './print-key.js';
+import { cutText, printText } from './print-text.js';
+import { settings } from './settings.js';
+
+export interface PrintOptions {
+  /** The most characters to aim for. */
+  readonly limit?: number;
+  /** Text for a value that a higher layer knows better, as it does a matcher. */
+  readonly textOf?: (value: object) => string | undefined;
+  /** State that only getters show. Given only by a caller that has to run those getters anyway. */
+  readonly hiddenStateOf?: (value: object) => object | undefined;
+}
+
+/** How much of a value one attempt at printing shows. */
+interface Detail {
+  readonly items: number;
+  /** How many fields, for each level of nesting that is shown. */
+  readonly fields: readonly number[];
+  readonly text: number;
+  readonly multiline?: boolean;
+}
+
+/** A value as failure text shows it: strings quoted, null and undefined bare, all else in angle brackets. Never throws. */
+export function printValue(value: unknown, options: PrintOptions = {}): string {
+  const text = printBare(value, options);
+  return typeof value === 'string' || value === null || value === undefined ? text : `<${text}>`;
+}
+
+/** A value as JavaScript would write it, with as much detail as fits the limit. */
+export function printBare(value: unknown, options: PrintOptions = {}): string {
+  const limit = options.limit ?? settings.maxValueLength;
+  if (isPrimitive(value)) return printPrimitive(value, typeof value === 'string' ? settings.maxValueLength : limit);
+  for (const detail of levelsOfDetail(limit)) {
+    const text = new Printer(detail, limit, options).attempt(value);
+    if (text !== undefined) return text;
+  }
+  const least = new Printer({ items: 1, fields: [1], text: 20 }, Infinity, options).attempt(value) as string;
+  return cutText(least, limit);
+}
+
+/** The whole value, a field or item a line and fields in order of name; `undefined` if that is over the limit. */
+export function printInFull(value: unknown, limit: number, options: PrintOptions): string | undefined {
+  const fields = new Array<number>(limit).fill(Infinity);
+  return new Printer({ items: Infinity, fields, text: limit, multiline: true }, limit, options).attempt(value);
+}
+
+function levelsOfDetail(limit: number): Detail[] {
+  const many = settings.maxListedItems;
+  const few = Math.min(many, 2);
+  return [
+    { items: many, fields: new Array<number>(8).fill(2 * many), text: limit },
+    { items: many, fields: [2 * many, many, many], text: 60 },
+    { items: few, fields: [2 * many, many, 1], text: 40 },
+    { items: few, fields: [many, 1], text: 30 },
+    { items: few, fields: [4], text: 20 },
+  ];
+}
+
+function printPrimitive(value: unknown, limit: number): string {
+  if (typeof value === 'string') return printText(value, limit);
+  if (typeof value === 'symbol') return printSymbol(value);
+  if (typeof value === 'bigint') return cutText(`${value}n`, limit);
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** One attempt at printing, which stops working as soon as it is over its limit. */
+class Printer {
+  private used = 0;
+  private readonly ancestors: unknown[] = [];
+
+  constructor(
+    private readonly detail: Detail,
+    private readonly limit: number,
+    private readonly options: PrintOptions,
+  ) {}
+
+  attempt(value: unknown): string | undefined {
+    const text = this.print(value);
+    return this.used > this.limit || text.length > this.limit ? undefined : text;
+  }
+
+  private spend(text: string): string {
+    this.used += text.length;
+    return text;
+  }
+
+  private print(value: unknown): string {
+    if (this.used > this.limit) return '';
+    if (isPrimitive(value)) return this.spend(printPrimitive(value, this.detail.text));
+    if (!isReadable(value as object)) return this.spend('[revoked Proxy]');
+    if (this.ancestors.includes(value)) return this.spend('[Circular]');
+    this.ancestors.push(value);
+    try {
+      const text = this.wordsFor(value as object);
+      if (text !== undefined) return this.spend(text);
+      return this.layOut(outlineOf(value as object, this.options.hiddenStateOf?.(value as object)));
+    } catch {
+      return this.spend('[unreadable]');
+    } finally {
+      this.ancestors.pop();
+    }
+  }
+
+  private wordsFor(value: object): string | undefined {
+    if (value instanceof Remark) return value.text;
+    const special = formatted(value) ?? this.options.textOf?.(value);
+    if (special !== undefined || typeof value !== 'function') return special;
+    return `[${hasClassSyntax(value) ? 'class' : 'Function'} ${escapeHidden(nameOf(value)) || '(anonymous)'}]`;
+  }
+
+  private layOut({ name, argument, body }: Outline): string {
+    const head = this.spend(name) + (argument ? `(${this.print(argument[0])})` : '');
+    return body ? `${head && `${head} `}${this.layOutBody(body)}` : head;
+  }
+
+  private layOutBody({ shape, size, entries }: NonNullable<Outline['body']>): string {
+    const [open, close] = this.spend(shape === 'list' ? '[]' : '{}');
+    const depth = this.ancestors.length - 1;
+    if (size === 0) return open + close;
+    if (depth >= this.detail.fields.length) return `${open}…${close}`;
+
+    const most = shape === 'fields' ? this.detail.fields[depth] : this.detail.items;
+    const parts: string[] = [];
+    for (const entry of entries) {
+      if (parts.length === most || this.used > this.limit) break;
+      parts.push(this.printEntry(entry));
+    }
+    if (parts.length < size) parts.push(most === 1 && shape === 'fields' ? '…' : `… ${size - parts.length} more`);
+
+    if (!this.detail.multiline) {
+      return shape === 'list' ? `${open}${parts.join(', ')}${close}` : `${open} ${parts.join(', ')} ${close}`;
+    }
+    if (shape !== 'list') parts.sort();
+    return `${open}${parts.map((part) => `\n${part},`.replaceAll('\n', '\n  ')).join('')}\n${close}`;
+  }
+
+  private printEntry({ label, key, value }: Entry): string {
+    this.used += this.detail.multiline ? 2 * this.ancestors.length : 2;
+    if (key) return `${this.print(key[0])} => ${this.print(value)}`;
+    return label === undefined ? this.print(value) : `${this.spend(label)}: ${this.print(value)}`;
+  }
+}
+
+/** What `formatAs` makes of a value. A formatter that fails must not hide the failure that is being reported. */
+function formatted(value: object): string | undefined {
+  try {
+    const text = registrationFor(formatters, value)?.apply(value);
+    return typeof text === 'string' ? escapeHidden(cutText(text, settings.maxValueLength - 1)) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,14 @@
+import { hasMethod, isPrimitive } from './classes.js';
+
+export const AWAIT_HINT = 'the value is a promise. Is an await missing?';
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return !isPrimitive(value) && hasMethod(value, 'then');
+}
+
+/** Throws a `TypeError` if user code that must be synchronous gave a promise, whose rejection then goes unheard. */
+export function refusePromise(result: unknown, source: string, remedy: string): void {
+  if (!isThenable(result)) return;
+  result.then(undefined, () => undefined);
+  throw new TypeError(`${source} returned a promise. ${remedy}`);
+}

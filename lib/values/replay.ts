@@ -1,0 +1,76 @@
+import { isNativeIterator } from './kind.js';
+import { settings } from './settings.js';
+import { sharedState } from './shared-state.js';
+
+/** The items drawn so far from an iterator that can be read only once. */
+export interface Recording {
+  readonly source: Iterator<unknown>;
+  readonly items: unknown[];
+  finished: boolean;
+  /** What the source threw, which every reader meets at the same place. */
+  failure?: { readonly error: unknown };
+}
+
+// Kept for as long as the iterator lives: a second assertion on a spent generator would otherwise pass on no items.
+// A view is filed under the recording of the iterator that it stands for.
+const recordings = /* @__PURE__ */ sharedState('recordings', () => new WeakMap<object, Recording>());
+
+export function newRecording(source: Iterator<unknown>): Recording {
+  return { source, items: [], finished: false };
+}
+
+export function recordingOf(iterator: object): Recording | undefined {
+  return recordings.get(iterator);
+}
+
+export function lastingRecordingOf(iterator: Iterator<unknown>): Recording {
+  let recording = recordings.get(iterator);
+  if (!recording) recordings.set(iterator, (recording = newRecording(iterator)));
+  return recording;
+}
+
+/** Reads a recording from its start, and draws from the source only past its end. */
+export function* replay(recording: Recording): Generator<unknown, void> {
+  for (let index = 0; index < recording.items.length || draw(recording); index++) yield recording.items[index];
+}
+
+function draw(recording: Recording): boolean {
+  if (recording.failure) throw recording.failure.error;
+  if (recording.finished) return false;
+  try {
+    const next = recording.source.next();
+    if (next.done) recording.finished = true;
+    else recording.items.push(next.value);
+  } catch (error) {
+    recording.failure = { error };
+    throw error;
+  }
+  if (recording.items.length > settings.maxLazyItems) {
+    throw new RangeError(
+      `A lazy iterable gave more than ${settings.maxLazyItems} items. ` +
+        'If it is endless, assert on a part of it; if not, raise the limit with configure({ maxLazyItems }).',
+    );
+  }
+  return !recording.finished;
+}
+
+/** What a matcher is handed: the value itself, or for a generator or built-in iterator a view that starts afresh. */
+export function replayable<T>(value: T): T {
+  if (typeof value !== 'object' || value === null || !isNativeIterator(value)) return value;
+  const recording = lastingRecordingOf(value as unknown as Iterator<unknown>);
+  const cursor = replay(recording);
+  const view = Object.create(Object.getPrototypeOf(value) as object, {
+    next: { value: () => cursor.next() },
+    return: { value: () => cursor.return() },
+    [Symbol.iterator]: { value: () => replay(recording) },
+  }) as T & object;
+  recordings.set(view, recording);
+  return view;
+}
+
+/** `Object.is`, which sees through the views that `replayable` makes. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  const recording = recordings.get(a as object);
+  return recording !== undefined && recording === recordings.get(b as object);
+}

@@ -1,0 +1,25 @@
+import { sharedState } from './shared-state.js';
+
+/** The limits that `configure` changes. */
+export interface Settings {
+  /** Items drawn from a lazy iterable before a `RangeError`. Default 5,000,000. */
+  maxLazyItems: number;
+  /** Differences or items listed before the rest are counted. Default 10. */
+  maxListedItems: number;
+  /** Characters in a failure message. Default 8,000. */
+  maxMessageLength: number;
+  /** Characters that one value may take before it is abbreviated. Default 400. */
+  maxValueLength: number;
+  /** Lets the test runner print its own diff even when the message has listed the differences. Default false. */
+  alwaysShowDiff: boolean;
+}
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  maxLazyItems: 5_000_000,
+  maxListedItems: 10,
+  maxMessageLength: 8000,
+  maxValueLength: 400,
+  alwaysShowDiff: false,
+};
+
+export const settings: Settings = /* @__PURE__ */ sharedState('settings', () => ({ ...DEFAULT_SETTINGS }));
