@@ -1,0 +1,96 @@
+export const UNPAIRED = -1;
+
+/**
+ * A maximum matching between wanted and offered things, which are known only by index. Each wanted thing has a list of
+ * candidates; wanted things that share one list share the work of searching it.
+ */
+export class BipartiteMatching {
+  readonly partnerOfWanted: Int32Array;
+  readonly partnerOfOffered: Int32Array;
+  private readonly candidatesOf: (readonly number[])[];
+  /** Offered things that a failed search reached. No later search can get anywhere through them. */
+  private readonly deadEnds = new Set<number>();
+
+  constructor(
+    wantedCount: number,
+    offeredCount: number,
+    private readonly fits: (wanted: number, offered: number) => boolean,
+  ) {
+    this.partnerOfWanted = new Int32Array(wantedCount).fill(UNPAIRED);
+    this.partnerOfOffered = new Int32Array(offeredCount).fill(UNPAIRED);
+    this.candidatesOf = new Array<readonly number[]>(wantedCount);
+  }
+
+  /** Gives each of `wanted` the first free candidate that fits. */
+  pairGreedily(wanted: readonly number[], candidates: readonly number[]): void {
+    // Every candidate before this one is taken, so a list that is already in order costs one step an item.
+    let firstFree = 0;
+    for (const each of wanted) {
+      this.candidatesOf[each] = candidates;
+      while (firstFree < candidates.length && !this.isFree(candidates[firstFree])) firstFree++;
+      for (let index = firstFree; index < candidates.length; index++) {
+        if (this.isFree(candidates[index]) && this.fits(each, candidates[index])) {
+          this.pair(each, candidates[index]);
+          break;
+        }
+      }
+    }
+  }
+
+  /** Makes the greedy pairing a maximum one. With `giveUp`, stops as soon as it cannot be complete. */
+  complete(giveUp: boolean): boolean {
+    let isComplete = true;
+    let unreached = new Map<readonly number[], readonly number[]>();
+    for (let wanted = 0; wanted < this.partnerOfWanted.length; wanted++) {
+      if (this.partnerOfWanted[wanted] !== UNPAIRED) continue;
+      if (this.makeRoomFor(wanted, unreached)) unreached = new Map();
+      else if (giveUp) return false;
+      else isComplete = false;
+    }
+    return isComplete;
+  }
+
+  /** Searches breadth first for a chain of pairs that can each move on, and so frees a candidate for `start`. */
+  private makeRoomFor(start: number, unreached: Map<readonly number[], readonly number[]>): boolean {
+    if (this.candidatesOf[start].length === 0) return false;
+    const reachedFrom = new Map<number, number>();
+    const queue = [start];
+    for (const wanted of queue) {
+      const candidates = this.candidatesOf[wanted];
+      const left: number[] = [];
+      for (const offered of unreached.get(candidates) ?? candidates) {
+        if (reachedFrom.has(offered) || this.deadEnds.has(offered)) continue;
+        // The greedy pass has tried `start` against all that are still free.
+        if ((wanted === start && this.isFree(offered)) || !this.fits(wanted, offered)) {
+          left.push(offered);
+          continue;
+        }
+        reachedFrom.set(offered, wanted);
+        if (this.isFree(offered)) return this.shiftAlong(offered, reachedFrom);
+        queue.push(this.partnerOfOffered[offered]);
+      }
+      unreached.set(candidates, left);
+    }
+    for (const offered of reachedFrom.keys()) this.deadEnds.add(offered);
+    return false;
+  }
+
+  private shiftAlong(free: number, reachedFrom: ReadonlyMap<number, number>): true {
+    for (let offered = free; offered !== UNPAIRED;) {
+      const wanted = reachedFrom.get(offered) as number;
+      const previous = this.partnerOfWanted[wanted];
+      this.pair(wanted, offered);
+      offered = previous;
+    }
+    return true;
+  }
+
+  private isFree(offered: number): boolean {
+    return this.partnerOfOffered[offered] === UNPAIRED;
+  }
+
+  private pair(wanted: number, offered: number): void {
+    this.partnerOfWanted[wanted] = offered;
+    this.partnerOfOffered[offered] = wanted;
+  }
+}

@@ -1,0 +1,66 @@
+import { Hasher } from './hasher.js';
+import type { Rulebook } from './rulebook.js';
+
+/** Indexes of actual and of expected values that may be equal to each other. */
+export interface Bucket {
+  readonly actual: number[];
+  readonly expected: number[];
+}
+
+/** Most values differ near the top, so only those that look alike there are hashed deeper. */
+const DEPTHS = [4, 24, 300];
+
+/**
+ * Sorts two lists by structural hash, so that equal values share a bucket. `wild` are the expected values that have a
+ * matcher in them, and so could be equal to any actual one.
+ */
+export function sortIntoBuckets(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  rulebook: Rulebook,
+): { buckets: Bucket[]; wild: number[] } {
+  const buckets: Bucket[] = [];
+  const wild: number[] = [];
+  let crowded: Bucket[] = [{ actual: indexesUpTo(actual.length), expected: indexesUpTo(expected.length) }];
+  for (const depth of DEPTHS) {
+    const hasher = new Hasher(rulebook, depth);
+    const parts = crowded.flatMap((bucket) => split(bucket, actual, expected, hasher, wild));
+    const canGoDeeper = hasher.wasCut && depth !== DEPTHS.at(-1);
+    crowded = [];
+    for (const part of parts) {
+      (canGoDeeper && part.actual.length > 1 && part.expected.length > 0 ? crowded : buckets).push(part);
+    }
+    if (crowded.length === 0) break;
+  }
+  return { buckets, wild };
+}
+
+export function indexesUpTo(length: number): number[] {
+  const indexes = new Array<number>(length);
+  for (let index = 0; index < length; index++) indexes[index] = index;
+  return indexes;
+}
+
+function split(
+  whole: Bucket,
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  hasher: Hasher,
+  wild: number[],
+): Bucket[] {
+  const byHash = new Map<number | undefined, Bucket>();
+  for (const index of whole.actual) {
+    const hash = hasher.hash(actual[index]);
+    const bucket = byHash.get(hash);
+    if (bucket) bucket.actual.push(index);
+    else byHash.set(hash, { actual: [index], expected: [] });
+  }
+  for (const index of whole.expected) {
+    const hash = hasher.hash(expected[index]);
+    const bucket = byHash.get(hash);
+    if (hash === undefined) wild.push(index);
+    else if (bucket) bucket.expected.push(index);
+    else byHash.set(hash, { actual: [], expected: [index] });
+  }
+  return [...byHash.values()];
+}

@@ -1,0 +1,141 @@
+import { isMatcher } from '../protocol/matcher.js';
+import { refuseUnusable } from '../protocol/unusable.js';
+import { holds } from '../protocol/verdict.js';
+import { isObject } from '../values/classes.js';
+import { PairMap } from './pair-map.js';
+import { canPairAll } from './pairing.js';
+import { Rulebook } from './rulebook.js';
+import type { Walk } from './walk.js';
+
+/** From this depth on the data may be cyclic, so each pair is noted on the way in. Ordinary data never pays for that. */
+const DEPTH_OF_SUSPICION = 24;
+/** Pairs below this depth wait on a list instead of the call stack. */
+const DEEPEST_CALL = 96;
+/** The result for a pair that took more steps than this is remembered, which keeps shared references linear. */
+const COSTLY = 64;
+
+/** `assumed`: equal unless the comparison in progress fails, because it is still open or rests on a pair that is. */
+type Standing = 'equal' | 'unequal' | 'assumed';
+
+interface Postponed {
+  readonly actual: object;
+  readonly expected: object;
+  readonly within: Postponed | undefined;
+}
+
+/** Whether two values are deeply equal, with any matchers inside `expected` applied. */
+export function areEqual(actual: unknown, expected: unknown): boolean {
+  const isSimple = typeof expected === 'string' || typeof expected === 'number';
+  return isSimple ? Object.is(actual, expected) : new Comparison().equal(actual, expected);
+}
+
+/** The walk that gives a verdict, and stops at the first difference. What it learns serves all of its later questions. */
+export class Comparison implements Walk {
+  readonly rulebook = new Rulebook();
+  private depth = 0;
+  private steps = 0;
+  private guesses = 0;
+  private standings: PairMap<Standing> | undefined;
+  /** The pairs that are `assumed`, oldest first, to be taken back when a question is answered with no. */
+  private readonly assumptions: (readonly [object, object])[] = [];
+  private readonly postponed: Postponed[] = [];
+  private resumed: Postponed | undefined;
+
+  equal(actual: unknown, expected: unknown): boolean {
+    const assumedBefore = this.assumptions.length;
+    const postponedBefore = this.postponed.length;
+    const resumedBefore = this.resumed;
+    let last: Postponed | undefined = (this.resumed = undefined);
+    let isEqual = this.part(undefined, actual, expected);
+    while (isEqual && this.postponed.length > postponedBefore) {
+      this.resumed = last = this.postponed.pop() as Postponed;
+      isEqual = this.descend(last.actual, last.expected);
+    }
+    if (!isEqual) {
+      while (this.postponed.length > postponedBefore) this.postponed.pop();
+      while (this.assumptions.length > assumedBefore) this.withdraw(...(this.assumptions.pop() as [object, object]));
+      for (; last; last = last.within) this.note(last.actual, last.expected, 'unequal');
+    }
+    this.resumed = resumedBefore;
+    return isEqual;
+  }
+
+  /** Takes a pair as equal from now on. */
+  assume(actual: object, expected: object): void {
+    this.note(actual, expected, 'assumed');
+    this.assumptions.push([actual, expected]);
+  }
+
+  part(_step: unknown, actual: unknown, expected: unknown): boolean {
+    this.steps++;
+    if (actual === expected) return actual !== 0 || Object.is(actual, expected);
+    if (isMatcher(expected)) return holds(expected, actual);
+    if (!isObject(expected) || !isObject(actual)) {
+      if (typeof expected === 'function' || isObject(expected)) refuseUnusable(expected);
+      return Object.is(actual, expected);
+    }
+
+    const standing = this.standings?.get(actual, expected);
+    if (standing !== undefined) {
+      if (standing === 'assumed') this.guesses++;
+      return standing !== 'unequal';
+    }
+    if (this.depth >= DEPTH_OF_SUSPICION) {
+      this.assume(actual, expected);
+      if (this.depth >= DEEPEST_CALL) {
+        this.guesses++;
+        this.postponed.push({ actual, expected, within: this.resumed });
+        return true;
+      }
+    }
+    return this.descend(actual, expected);
+  }
+
+  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
+    if (actual.length !== expected.length) return false;
+    for (let index = 0; index < expected.length; index++) {
+      if (!this.part(index, actual[index], expected[index])) return false;
+    }
+    return true;
+  }
+
+  members(_of: unknown, actual: readonly unknown[], expected: readonly unknown[]): boolean {
+    return canPairAll(actual, expected, this, (one, other) => this.part(undefined, one, other));
+  }
+
+  missing(): boolean {
+    return false;
+  }
+
+  unexpected(): boolean {
+    return false;
+  }
+
+  changed(): boolean {
+    return false;
+  }
+
+  charge(steps: number): void {
+    this.steps += steps;
+  }
+
+  private descend(actual: object, expected: object): boolean {
+    const { steps, guesses } = this;
+    this.depth++;
+    const isEqual = this.rulebook.compare(actual, expected, this);
+    this.depth--;
+    if (this.steps - steps > COSTLY) {
+      if (isEqual && this.guesses > guesses) this.assume(actual, expected);
+      else this.note(actual, expected, isEqual ? 'equal' : 'unequal');
+    }
+    return isEqual;
+  }
+
+  private note(actual: object, expected: object, standing: Standing | undefined): void {
+    (this.standings ??= new PairMap()).set(actual, expected, standing);
+  }
+
+  private withdraw(actual: object, expected: object): void {
+    if (this.standings?.get(actual, expected) === 'assumed') this.note(actual, expected, undefined);
+  }
+}

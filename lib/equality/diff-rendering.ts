@@ -1,0 +1,65 @@
+import { isMatcher } from '../protocol/matcher.js';
+import { isObject } from '../values/classes.js';
+import { escapeControls } from '../values/escape.js';
+import { printBare, printInFull } from '../values/print.js';
+import { commonPrefixLength, sliceText } from '../values/print-text.js';
+import type { Difference } from './differences.js';
+import { AS_COMPARED, printPath } from './print-compared.js';
+
+const LONGEST_RENDERING = 4000;
+
+/** Both sides of a failed equality as bounded texts, which a runner's or an editor's diff view can compare by line. */
+export function renderForDiff(
+  actual: unknown,
+  expected: unknown,
+  listed: readonly Difference[],
+): { actual: string; expected: string; isNews: boolean } {
+  if (typeof actual === 'string' && typeof expected === 'string') {
+    const start = Math.max(0, commonPrefixLength(actual, expected) - LONGEST_RENDERING / 2);
+    return { actual: windowOn(actual, start), expected: windowOn(expected, start), isNews: false };
+  }
+  const reason = listed[0]?.path ? undefined : listed[0]?.reason;
+  const canHaveState = isObject(actual) && isObject(expected) && reason !== 'class';
+  const actualText = printInFull(actual, LONGEST_RENDERING, canHaveState ? AS_COMPARED : {});
+  const expectedText = printWithoutMatchers(expected);
+  if (actualText === undefined || expectedText === undefined) {
+    return { actual: renderPlaces(listed, 'actual'), expected: renderPlaces(listed, 'expected'), isNews: false };
+  }
+  // The message shows two objects that differ as wholes side by side, and leaves it to the reader to find where.
+  const isNews =
+    reason !== undefined &&
+    actualText !== expectedText &&
+    [actualText, expectedText].every((text) => text.endsWith('\n}'));
+  return { actual: actualText, expected: expectedText, isNews };
+}
+
+function windowOn(text: string, start: number): string {
+  const end = Math.min(text.length, start + LONGEST_RENDERING);
+  const before = start > 0 ? `… ${start} more\n` : '';
+  const after = end < text.length ? `\n… ${text.length - end} more` : '';
+  return before + escapeControls(sliceText(text, start, end)) + after;
+}
+
+/** A matcher prints unlike the value that it matched, so a diff of the whole would show differences that are none. */
+function printWithoutMatchers(value: unknown): string | undefined {
+  let hasMatcher = false;
+  const textOf = (part: object): string | undefined => {
+    hasMatcher ||= isMatcher(part);
+    return hasMatcher ? '' : undefined;
+  };
+  const text = printInFull(value, LONGEST_RENDERING, { ...AS_COMPARED, textOf });
+  return hasMatcher ? undefined : text;
+}
+
+/** Only the places that differ, each with what one side has there. */
+function renderPlaces(listed: readonly Difference[], side: 'actual' | 'expected'): string {
+  const print = ({ actual, expected, [side]: value }: Difference): string => {
+    if (typeof actual !== 'string' || typeof expected !== 'string') return printBare(value, AS_COMPARED);
+    const start = Math.max(0, commonPrefixLength(actual, expected) - 100);
+    return (start > 0 ? '…' : '') + printBare(sliceText(value as string, start, start + 300));
+  };
+  const lines = listed
+    .filter(({ type }) => type !== (side === 'actual' ? 'missing' : 'unexpected'))
+    .map((difference) => `  ${printPath(difference.path).replace(/^\./, '') || 'value'}: ${print(difference)},\n`);
+  return `{\n${sliceText(lines.join(''), 0, 2 * LONGEST_RENDERING)}}`;
+}

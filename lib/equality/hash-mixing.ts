@@ -1,0 +1,22 @@
+/** Combines two hashes so that their order matters. For an order that does not, add the results up. */
+export function mix(first: number, second: number): number {
+  const mixed = Math.imul(Math.imul(first, 0x9e3779b1) ^ second, 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
+}
+
+export function hashText(text: string): number {
+  let hash = text.length;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+const float = /* @__PURE__ */ new Float64Array(1);
+const floatHalves = /* @__PURE__ */ (() => new Int32Array(float.buffer))();
+
+export function hashNumber(number: number): number {
+  if ((number | 0) === number) return number | 0;
+  // NaN has many bit patterns, which are all equal.
+  if (Number.isNaN(number)) return 0x7ff8;
+  float[0] = number;
+  return mix(floatHalves[0], floatHalves[1]);
+}

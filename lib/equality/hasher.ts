@@ -1,0 +1,65 @@
+import { isMatcher } from '../protocol/matcher.js';
+import { hashNumber, hashText } from './hash-mixing.js';
+import type { Rulebook } from './rulebook.js';
+import type { Digest } from './walk.js';
+
+/** The hash of an object that took more steps than this is remembered, which keeps shared references linear. */
+const COSTLY = 64;
+
+/** Hashes values by their structure, down to a fixed depth so that cycles need no care: equal values hash alike. */
+export class Hasher implements Digest {
+  /** Whether any value had parts below the depth, which a deeper hash might tell apart. */
+  wasCut = false;
+  private hasMatcher = false;
+  private steps = 0;
+  private readonly costlyByDepth: Map<object, number>[] = [];
+  private identities: Map<unknown, number> | undefined;
+
+  constructor(
+    private readonly rulebook: Rulebook,
+    private depthLeft: number,
+  ) {}
+
+  /** `undefined` for a value with a matcher in it, which may be equal to values of any hash. */
+  hash(value: unknown): number | undefined {
+    this.hasMatcher = false;
+    const hash = this.of(value);
+    // Thirty bits make a small integer, which a Map keeps without allocating.
+    return this.hasMatcher ? undefined : hash & 0x3fffffff;
+  }
+
+  of(value: unknown): number {
+    this.steps++;
+    if (typeof value === 'string') return hashText(value);
+    if (typeof value === 'number') return hashNumber(value);
+    if (typeof value === 'bigint') return hashText(value.toString(32));
+    if (value === null || value === undefined || typeof value === 'boolean') return value ? 7 : 11;
+    if (this.hasMatcher || isMatcher(value)) {
+      this.hasMatcher = true;
+      return 0;
+    }
+    return typeof value === 'object' ? this.ofObject(value) : this.ofIdentity(value);
+  }
+
+  ofIdentity(value: unknown): number {
+    const identities = (this.identities ??= new Map<unknown, number>());
+    if (!identities.has(value)) identities.set(value, identities.size);
+    return identities.get(value) as number;
+  }
+
+  private ofObject(value: object): number {
+    if (this.depthLeft === 0) {
+      this.wasCut = true;
+      return 0;
+    }
+    const known = this.costlyByDepth.length > 0 ? this.costlyByDepth[this.depthLeft]?.get(value) : undefined;
+    if (known !== undefined) return known;
+    const { steps } = this;
+    this.depthLeft--;
+    const hash = this.rulebook.rulingFor(value).rule.hash(value, this);
+    this.depthLeft++;
+    if (this.steps - steps > COSTLY && !this.hasMatcher)
+      (this.costlyByDepth[this.depthLeft] ??= new Map()).set(value, hash);
+    return hash;
+  }
+}

@@ -1,0 +1,59 @@
+import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
+import { type Bucket, indexesUpTo, sortIntoBuckets } from './buckets.js';
+import type { Rulebook } from './rulebook.js';
+
+export interface Judge {
+  readonly rulebook: Rulebook;
+  equal(actual: unknown, expected: unknown): boolean;
+}
+
+type List = readonly unknown[];
+
+/**
+ * Whether the two lists pair one to one into equal values. `require` gets the pairs that have no alternative, and may
+ * postpone them, so that sets nested in sets use no call stack.
+ */
+export function canPairAll(
+  actual: List,
+  expected: List,
+  judge: Judge,
+  require = (one: unknown, other: unknown): boolean => judge.equal(one, other),
+): boolean {
+  if (actual.length !== expected.length) return false;
+  if (expected.length <= 1) return expected.length === 0 || require(actual[0], expected[0]);
+  const { buckets, wild } = sortIntoBuckets(actual, expected, judge.rulebook);
+  if (buckets.some((bucket) => bucket.expected.length > bucket.actual.length)) return false;
+  if (wild.length > 0) return matchGreedily(actual, expected, judge, buckets, wild).complete(true);
+
+  return buckets.every((bucket) => {
+    if (bucket.expected.length === 1) return require(actual[bucket.actual[0]], expected[bucket.expected[0]]);
+    const some = bucket.actual.map((index) => actual[index]);
+    const others = bucket.expected.map((index) => expected[index]);
+    return matchGreedily(some, others, judge, [], indexesUpTo(others.length)).complete(true);
+  });
+}
+
+/** The indexes that are left over on each side when as many as possible are paired. */
+export function leftoversOf(actual: List, expected: List, judge: Judge): { extra: number[]; missing: number[] } {
+  const { buckets, wild } = sortIntoBuckets(actual, expected, judge.rulebook);
+  const matching = matchGreedily(actual, expected, judge, buckets, wild);
+  matching.complete(false);
+  const unpaired = (partners: Int32Array): number[] =>
+    indexesUpTo(partners.length).filter((index) => partners[index] === UNPAIRED);
+  return { extra: unpaired(matching.partnerOfOffered), missing: unpaired(matching.partnerOfWanted) };
+}
+
+function matchGreedily(
+  actual: List,
+  expected: List,
+  judge: Judge,
+  buckets: Bucket[],
+  wild: number[],
+): BipartiteMatching {
+  const matching = new BipartiteMatching(expected.length, actual.length, (wanted, offered) =>
+    judge.equal(actual[offered], expected[wanted]),
+  );
+  for (const bucket of buckets) matching.pairGreedily(bucket.expected, bucket.actual);
+  if (wild.length > 0) matching.pairGreedily(wild, indexesUpTo(actual.length));
+  return matching;
+}

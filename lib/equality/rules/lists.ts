@@ -1,0 +1,48 @@
+import { bytesOf, hasHoles, indexesOf } from '../../values/kind.js';
+import { mix } from '../hash-mixing.js';
+import type { Digest, Rule, Walk } from '../walk.js';
+
+type List = ArrayLike<unknown>;
+
+/** By index, at the cost of the entries and not of the length. A hole is not `undefined`. */
+function compareSparse(actual: List, expected: List, walk: Walk): boolean {
+  return (
+    walk.part('length', actual.length, expected.length) &&
+    indexesOf(expected).every((index) =>
+      index in actual ? walk.part(index, actual[index], expected[index]) : walk.missing(index, expected[index]),
+    ) &&
+    indexesOf(actual).every((index) => index in expected || walk.unexpected(index, actual[index]))
+  );
+}
+
+export const ARRAY: Rule<List> = {
+  compare: (actual, expected, walk) =>
+    hasHoles(actual) || hasHoles(expected) ? compareSparse(actual, expected, walk) : walk.items(actual, expected),
+  hash(array, digest) {
+    let hash = array.length | 0;
+    if (hasHoles(array)) for (const index of indexesOf(array)) hash = mix(hash, digest.of(array[index]));
+    else for (let index = 0; index < array.length; index++) hash = mix(hash, digest.of(array[index]));
+    return hash;
+  },
+};
+
+/** Their items have no parts, so equal ones need no walk. */
+function compareNumbers(actual: List, expected: List, walk: Walk): boolean {
+  let index = 0;
+  while (index < expected.length && Object.is(actual[index], expected[index])) index++;
+  walk.charge(index);
+  return (index === expected.length && index === actual.length) || walk.items(actual, expected);
+}
+
+function hashNumbers(numbers: List, digest: Digest): number {
+  let hash = 0;
+  for (let index = 0; index < numbers.length; index++) hash = mix(hash, digest.of(numbers[index]));
+  return hash;
+}
+
+export const TYPED_ARRAY: Rule<List> = { compare: compareNumbers, hash: hashNumbers };
+
+export const BYTES: Rule<DataView> = {
+  compare: (actual, expected, walk) => compareNumbers(bytesOf(actual), bytesOf(expected), walk),
+  hash: (value, digest) => hashNumbers(bytesOf(value), digest),
+};
