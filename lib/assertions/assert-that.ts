@@ -1,0 +1,76 @@
+import type { Matcher } from '../protocol/matcher.js';
+import type { MatcherFor, Asserted } from '../protocol/matcher-types.js';
+import { requireMatcher } from '../protocol/unusable.js';
+import { misuse, refuseExtra, requireFunction } from '../values/misuse.js';
+import { AssertionError } from './assertion-error.js';
+import { type Caller, check, plainText } from './failure.js';
+
+/** After a reason, a condition stands in for the value and its matcher. */
+type Condition<Reason> = Reason extends string ? boolean : never;
+
+/**
+ * Throws an `AssertionError` unless `actual` meets `matcher`. Given a reason and a boolean, throws unless it is true.
+ *
+ * @example
+ * assertThat('charmest', startsWith('charm'));
+ * assertThat('the total', 2 + 3, is(5));
+ * assertThat('the queue is empty', [].length === 0);
+ */
+export function assertThat<T, Subject = unknown, Narrowed = unknown>(
+  actual: T,
+  matcher: Asserted<T, Subject, Narrowed> | NoInfer<Condition<T>>,
+): asserts actual is NoInfer<T> & Narrowed;
+/** Throws an `AssertionError` that starts with `reason` unless `actual` meets `matcher`. */
+export function assertThat<T, Subject = unknown, Narrowed = unknown>(
+  reason: string,
+  actual: T,
+  matcher: Asserted<T, Subject, Narrowed>,
+): asserts actual is NoInfer<T> & Narrowed;
+export function assertThat(first: unknown, second?: unknown, third?: unknown): void {
+  const error = evaluate(arguments.length, first, second, third, assertThat);
+  if (error) throw error;
+}
+
+/** `assertThat` without the narrowing, since a reporter may return. */
+export interface AssertThat {
+  <T>(actual: T, matcher: NoInfer<MatcherFor<T> | Condition<T>>): void;
+  <T>(reason: string, actual: T, matcher: NoInfer<MatcherFor<T>>): void;
+}
+
+/**
+ * Makes an `assertThat` that hands its error to `reporter`, to throw another kind or to collect. Misuse is still thrown.
+ *
+ * @example
+ * const failures: Error[] = [];
+ * const softly = createAssertThat((error) => failures.push(error));
+ * softly(1, is(2));
+ * assertThat(failures, hasSize(1));
+ */
+export function createAssertThat(reporter: (error: AssertionError) => unknown): AssertThat {
+  requireFunction('createAssertThat', 'a function to report failures to', reporter);
+  return function reportingAssertThat(...args: unknown[]): void {
+    const error = evaluate(args.length, args[0], args[1], args[2], reportingAssertThat);
+    if (error) reporter(error);
+  };
+}
+
+function evaluate(
+  count: number,
+  first: unknown,
+  second: unknown,
+  third: unknown,
+  caller: Caller,
+): AssertionError | undefined {
+  if (count > 2) {
+    refuseExtra('assertThat', count, 3, 'Combine matchers with allOf().');
+    if (typeof first !== 'string') {
+      throw misuse('assertThat', 'a reason as the first of three arguments', first, 'Combine matchers with allOf().');
+    }
+    return check(first, second, requireMatcher('assertThat', third as Matcher), caller);
+  }
+  if (typeof second === 'boolean' && typeof first === 'string') {
+    return second ? undefined : new AssertionError(plainText(first), { stackStart: caller });
+  }
+  if (count < 2) throw new TypeError('assertThat() needs a value and a matcher, as in assertThat(total, is(5)).');
+  return check('', first, requireMatcher('assertThat', second as Matcher), caller);
+}

@@ -1,0 +1,71 @@
+import { partsOfFailures } from '../protocol/failed-assertion.js';
+import type { Matcher } from '../protocol/matcher.js';
+import { StringDescription } from '../protocol/string-description.js';
+import { holds } from '../protocol/verdict.js';
+import { enterAssertion, leaveAssertion } from '../values/assertion-scope.js';
+import { settings } from '../values/settings.js';
+import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';
+
+export type Caller = NonNullable<AssertionErrorOptions['stackStart']>;
+
+const EXPECTED = '\nExpected: ';
+const BUT = '\n     but: ';
+const MARGIN = 10;
+
+/** Runs one assertion, and returns its error if it fails. The error's stack starts at the call of `caller`. */
+export function check(reason: string, actual: unknown, matcher: Matcher, caller: Caller): AssertionError | undefined {
+  const outer = enterAssertion();
+  try {
+    if (holds(matcher, actual)) return undefined;
+    return failure(reason, matcher, (description) => description.appendMismatchOf(matcher, actual), caller);
+  } finally {
+    leaveAssertion(outer);
+  }
+}
+
+/** Lays out a failure. The mismatch has the first claim on the budget, and the expectation gets what is left. */
+export function failure(
+  reason: string,
+  expectation: Pick<Matcher, 'describeTo'>,
+  writeMismatch: (description: StringDescription) => void,
+  caller: Caller,
+): AssertionError {
+  const share = Math.floor(settings.maxMessageLength / 4);
+  const heading = plainText(reason, share);
+  const room = settings.maxMessageLength - heading.length - EXPECTED.length - BUT.length;
+  const describeExpectation = (limit: number): string =>
+    new StringDescription(limit, MARGIN).appendDescriptionOf(expectation).toString();
+
+  let expected = describeExpectation(room);
+  const description = new StringDescription(room - Math.min(expected.length, share), MARGIN);
+  writeMismatch(description);
+  const mismatch = description.toString();
+  if (expected.length + mismatch.length > room) expected = describeExpectation(room - mismatch.length);
+
+  const message = heading + EXPECTED + expected + BUT + mismatch;
+  const error = new AssertionError(message, { ...extrasOf(description, message), stackStart: caller });
+  const unindent = (text: string): string => text.replaceAll(`\n${' '.repeat(MARGIN)}`, '\n');
+  partsOfFailures.set(error, { reason: heading, expected: unindent(expected), mismatch: unindent(mismatch) });
+  return error;
+}
+
+/** A user's own words, made safe for the terminal and cut to a length. */
+export function plainText(text: string, limit: number = settings.maxMessageLength): string {
+  return new StringDescription(limit).appendText(text).toString();
+}
+
+function extrasOf({ attachments }: StringDescription, message: string): AssertionErrorOptions {
+  const cause = attachments.find((each) => each.cause !== undefined)?.cause;
+  const diffs = attachments.filter((each) => each.diff);
+  // With several failed equalities, a diff of one would pass for the whole story.
+  const diff = diffs.length === 1 ? diffs[0].diff?.() : undefined;
+  if (!diff) return { cause };
+  // When it shows a diff, Mocha drops all that follows a first ": expected" in the message.
+  const wouldBeCut = /^[^:]+: expected/.test(message);
+  return {
+    cause,
+    actual: diff.actual,
+    expected: diff.expected,
+    showDiff: (diff.isNews || settings.alwaysShowDiff) && !wouldBeCut,
+  };
+}

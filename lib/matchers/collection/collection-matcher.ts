@@ -1,0 +1,56 @@
+import type { Description } from '../../protocol/description.js';
+import { isMatcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { refuseUnusable } from '../../protocol/unusable.js';
+import { isArray, isPrimitive } from '../../values/classes.js';
+import { isCollection } from '../../values/items.js';
+import { isKind } from '../../values/kind.js';
+import { asMatcher } from '../core/equal-to.js';
+
+/** An array or a typed array. */
+export type AnyArray<T> = ArrayLike<T> & Iterable<T> & object;
+
+/** Any iterable but a string. */
+export type Collection<T> = Iterable<T> & object;
+
+export const isAnyCollection = (value: unknown): boolean => isCollection(value);
+export const isAnyArray = (value: unknown): boolean => isArray(value) || isKind(value, 'typed-array');
+
+export abstract class CollectionMatcher extends TypeSafeMatcher<Iterable<unknown>> {
+  constructor(guard = isAnyCollection) {
+    super(guard);
+  }
+
+  override describeMismatch(actual: Iterable<unknown>, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (typeof actual === 'string')
+      description.appendHint('a string is not a collection. Use containsString(), or spread it.');
+  }
+}
+
+/** A collection matcher that is given its items one by one, each a value or a matcher. */
+export abstract class ItemListMatcher extends CollectionMatcher {
+  constructor(
+    protected readonly expected: readonly unknown[],
+    guard?: (value: unknown) => boolean,
+  ) {
+    super(guard);
+    for (const item of expected) if (!isPrimitive(item)) refuseUnusable(item);
+  }
+
+  /** Makes matchers only of those items that get listed. */
+  protected describeItems(start: string, end: string, description: Description, items = this.expected): void {
+    description.appendEach(start, ', ', end, items, (item) => description.appendDescriptionOf(asMatcher(item)));
+  }
+
+  override describeMismatch(actual: Iterable<unknown>, description: Description): void {
+    super.describeMismatch(actual, description);
+    hintAtSpreading(this.expected, description);
+  }
+}
+
+export function hintAtSpreading(expected: readonly unknown[], description: Description): void {
+  if (expected.length === 1 && isCollection(expected[0]) && !isMatcher(expected[0])) {
+    description.appendHint('the one item given is itself a list. To match its items, spread it: (...items).');
+  }
+}

@@ -1,0 +1,87 @@
+import { Comparison } from '../../equality/comparison.js';
+import { nearPairs } from '../../equality/likeness.js';
+import { canPairAll, leftoversOf } from '../../equality/pairing.js';
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { arrayOf } from '../../values/items.js';
+import { asMatcher } from '../core/equal-to.js';
+import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './collection-matcher.js';
+
+/**
+ * Matches a collection of exactly these items, in any order. It finds a one-to-one pairing whenever there is one.
+ *
+ * @example
+ * assertThat([1, 2], containsInAnyOrder(greaterThan(0), 1));
+ */
+export function containsInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+  return new ContainsInAnyOrder(items, 'iterable with items [');
+}
+
+/**
+ * `containsInAnyOrder` for arrays and typed arrays only.
+ *
+ * @example
+ * assertThat(['foo', 'bar'], arrayContainingInAnyOrder('bar', 'foo'));
+ */
+export function arrayContainingInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<AnyArray<T>> {
+  return new ContainsInAnyOrder(items, '[', isAnyArray);
+}
+
+class ContainsInAnyOrder extends ItemListMatcher {
+  constructor(
+    expected: readonly unknown[],
+    private readonly opening: string,
+    guard?: (value: unknown) => boolean,
+  ) {
+    super(expected, guard);
+  }
+
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    return canPairAll(arrayOf(actual), this.expected, new Comparison());
+  }
+
+  describeTo(description: Description): void {
+    this.describeItems(this.opening, '] in any order', description);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const items = arrayOf(actual);
+    const comparison = new Comparison();
+    const { extra, missing } = leftoversOf(items, this.expected, comparison);
+    const missingItems = missing.map((index) => this.expected[index]);
+    const near = nearPairs(
+      extra.map((index) => items[index]),
+      missingItems,
+      comparison,
+    );
+    // The last matcher left can say for itself what is wrong with the last item left.
+    if (
+      extra.length === 1 &&
+      missing.length === 1 &&
+      isMatcher(missingItems[0]) &&
+      !comparison.equal(items[extra[0]], missingItems[0])
+    )
+      near.set(0, 0);
+
+    const wantedAt = new Map([...near].map(([one, other]) => [extra[other], missingItems[one]]));
+    const unmatched = [...wantedAt.keys(), ...extra.filter((index) => !wantedAt.has(index))];
+    description.appendLines(unmatched, (index) => {
+      description.appendText('not matched: ').appendValue(items[index]).appendText(` at [${index}]`);
+      if (!wantedAt.has(index)) return;
+      const wanted = asMatcher(wantedAt.get(index));
+      description.appendIndented(() => {
+        description
+          .appendText('nearest to ')
+          .appendDescriptionOf(wanted)
+          .appendText(', but:\n')
+          .appendMismatchOf(wanted, items[index]);
+      });
+    });
+
+    const unmet = missingItems.filter((_, index) => !near.has(index));
+    if (unmet.length === 0) return;
+    this.describeItems(unmatched.length > 0 ? '\nno item matches: ' : 'no item matches: ', '', description, unmet);
+    if (unmatched.length === 0) description.appendText(' in ').appendValue(items);
+  }
+}

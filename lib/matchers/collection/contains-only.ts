@@ -1,0 +1,63 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { isMatcher } from '../../protocol/matcher.js';
+import { isPrimitive } from '../../values/classes.js';
+import { arrayOf, itemsOf, pickItems } from '../../values/items.js';
+import { requireSome } from '../../values/misuse.js';
+import { counted } from '../../values/print-text.js';
+import { asMatcher } from '../core/equal-to.js';
+import { Choices } from './choices.js';
+import { type Collection, ItemListMatcher } from './collection-matcher.js';
+
+/**
+ * Matches a collection in which each item meets one of these, and each of these is met by an item. Order and repeats do
+ * not count.
+ *
+ * @example
+ * assertThat(['b', 'a', 'b'], containsOnly('a', 'b'));
+ */
+export function containsOnly<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+  return new ContainsOnly(requireSome('containsOnly', 'item', items, 'For no items use empty().'));
+}
+
+class ContainsOnly extends ItemListMatcher {
+  private readonly choices = new Choices(this.expected);
+
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    for (const item of itemsOf(actual)) if (!this.choices.include(item)) return false;
+    return Choices.unmetBy(arrayOf(actual), this.expected).length === 0;
+  }
+
+  describeTo(description: Description): void {
+    this.describeItems('a collection containing only [', ']', description);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const { picked: strays, isPartial } = pickItems(actual, (item) => !this.choices.include(item));
+    if (strays.length > 0) {
+      description
+        .appendText(`had ${isPartial ? 'at least ' : ''}${counted(strays.length, 'unexpected item')}:\n`)
+        .appendLines(strays, ([index, item]) => this.describeStray(index, item, description), { isPartial });
+    }
+    const unmet = isPartial ? [] : Choices.unmetBy(arrayOf(actual), this.expected);
+    if (unmet.length > 0)
+      this.describeItems(`${strays.length > 0 ? '\n' : ''}no item matches: `, '', description, unmet);
+  }
+
+  private describeStray(index: number, item: unknown, description: Description): void {
+    description.appendText(`[${index}] `).appendValue(item);
+    // That one plain value is not another needs no explaining.
+    const telling = this.expected.filter((wanted) => isMatcher(wanted) || (!isPrimitive(wanted) && !isPrimitive(item)));
+    if (telling.length === 0) return;
+    description.appendIndented(() =>
+      description.appendLines(telling, (wanted) => {
+        const matcher = asMatcher(wanted);
+        const part = {
+          describeTo: (caption: Description) => void caption.appendText('is not ').appendDescriptionOf(matcher),
+        };
+        description.appendMismatchOf(matcher, item, { part });
+      }),
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import { areEqual, Comparison } from '../../equality/comparison.js';
+import { describeDifferences } from '../../equality/describe-differences.js';
+import { findDifferences } from '../../equality/differences.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { isEager, itemsOf, sizeOf } from '../../values/items.js';
+import { requireSome } from '../../values/misuse.js';
+import { settings } from '../../values/settings.js';
+import { asMatcher } from '../core/equal-to.js';
+import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './collection-matcher.js';
+
+/**
+ * Matches a collection of exactly these items, in this order. For "has this among others" see `hasItem`.
+ *
+ * @example
+ * assertThat(['foo', 'bar'], contains('foo', startsWith('b')));
+ */
+export function contains<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+  return new Contains(requireSome('contains', 'item', items, 'For no items use empty().'), 'iterable containing [');
+}
+
+/**
+ * `contains` for arrays and typed arrays only. Unlike Jest's matcher of this name, it allows no other items.
+ *
+ * @example
+ * assertThat(Uint8Array.of(1, 2), arrayContaining(1, 2));
+ */
+export function arrayContaining<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<AnyArray<T>> {
+  return new Contains(requireSome('arrayContaining', 'item', items, 'For no items use emptyArray().'), '[', isAnyArray);
+}
+
+/**
+ * Matches an array with one element for each matcher, in order.
+ *
+ * @example
+ * assertThat([1, 'two'], array<number | string>(equalTo(1), startsWith('t')));
+ */
+export function array<const V, T = SubjectOf<V>>(...elements: Given<T, V>[]): Matcher<AnyArray<T>> {
+  return new IsArray(elements);
+}
+
+/** Words for a path that starts at an index: Hamcrest's own while the path ends there. */
+function placeOf(index: number, noun: string, shown: string): { step: string; wording: (path: string) => string } {
+  const step = `[${index}]`;
+  return { step, wording: (path) => `${noun} ${path === step ? shown : path}` };
+}
+
+class Contains extends ItemListMatcher {
+  constructor(
+    expected: readonly unknown[],
+    private readonly opening: string,
+    guard?: (value: unknown) => boolean,
+  ) {
+    super(expected, guard);
+  }
+
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    const comparison = new Comparison();
+    let index = 0;
+    for (const item of itemsOf(actual)) {
+      if (index === this.expected.length || !comparison.equal(item, this.expected[index++])) return false;
+    }
+    return index === this.expected.length;
+  }
+
+  describeTo(description: Description): void {
+    this.describeItems(this.opening, ']', description);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const { items, isPartial } = this.read(actual);
+    const wrong = [...this.expected.keys()].filter(
+      (index) => index >= items.length || !areEqual(items[index], this.expected[index]),
+    );
+    for (let index = this.expected.length; index < items.length; index++) wrong.push(index);
+
+    // One item too many or too few moves all that follow it. Past the first of those, lining them up says it better.
+    const isShifted = wrong.length > 2 && !isPartial && 2 * findDifferences(items, this.expected).count <= wrong.length;
+    description.appendLines(isShifted ? [wrong[0]] : wrong, (index) => this.describeItem(items, index, description), {
+      isPartial,
+    });
+    if (isShifted) {
+      description
+        .appendText('\nwith the items lined up:')
+        .appendIndented(() => describeDifferences(items, this.expected, description));
+    }
+  }
+
+  /** The items, of which a lazy iterable gives only as many as it takes to show a surplus. */
+  private read(actual: Iterable<unknown>): { items: unknown[]; isPartial: boolean } {
+    const most = isEager(actual) ? Infinity : this.expected.length + 100 * settings.maxListedItems;
+    const items: unknown[] = [];
+    for (const item of itemsOf(actual)) if (items.push(item) >= most) return { items, isPartial: true };
+    return { items, isPartial: false };
+  }
+
+  private describeItem(items: readonly unknown[], index: number, description: Description): void {
+    if (index >= this.expected.length) {
+      description.appendText('not matched: ').appendValue(items[index]).appendText(` at [${index}]`);
+    } else if (index >= items.length) {
+      description.appendText('no item was ').appendDescriptionOf(asMatcher(this.expected[index]));
+    } else {
+      description.appendMismatchOf(asMatcher(this.expected[index]), items[index], this.placeOf(index));
+    }
+  }
+
+  protected placeOf(index: number): ReturnType<typeof placeOf> {
+    return placeOf(index, 'item', String(index));
+  }
+}
+
+class IsArray extends Contains {
+  constructor(expected: readonly unknown[]) {
+    super(expected, '[', isAnyArray);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const length = sizeOf(actual);
+    if (length !== this.expected.length)
+      description.appendText('array length was ').appendValue(length).appendText('\n');
+    super.describeMismatchSafely(actual, description);
+  }
+
+  protected override placeOf(index: number): ReturnType<typeof placeOf> {
+    return placeOf(index, 'element', `<${index}>`);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { GivenMatcher } from '../../protocol/matcher-types.js';
+import { requireMatcher } from '../../protocol/unusable.js';
+import { holds } from '../../protocol/verdict.js';
+import { itemsOf, pickItems } from '../../values/items.js';
+import { type Collection, CollectionMatcher } from './collection-matcher.js';
+
+/**
+ * Matches a collection whose items all meet a matcher, as those of an empty one do. Lists each item that does not.
+ *
+ * @example
+ * assertThat(new Set(['bar', 'baz']), everyItem(startsWith('ba')));
+ */
+export function everyItem<V, T = V>(item: GivenMatcher<T, V>): Matcher<Collection<T>> {
+  return new EveryItem(requireMatcher('everyItem', item));
+}
+
+class EveryItem extends CollectionMatcher {
+  constructor(private readonly item: Matcher) {
+    super();
+  }
+
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    for (const item of itemsOf(actual)) if (!holds(this.item, item)) return false;
+    return true;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('every item is ').appendDescriptionOf(this.item);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const { picked, isPartial } = pickItems(actual, (item) => !holds(this.item, item));
+    const wording = (path: string): string => `an item at ${path}`;
+    description.appendLines(
+      picked,
+      ([index, item]) =>
+        description.appendMismatchOf(this.item, item, { step: `[${index}]`, wording, isImplied: true }),
+      { isPartial },
+    );
+  }
+}

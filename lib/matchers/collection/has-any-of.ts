@@ -1,0 +1,83 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { itemsOf, pickItems } from '../../values/items.js';
+import { requireSome } from '../../values/misuse.js';
+import { Choices } from './choices.js';
+import { type Collection, ItemListMatcher } from './collection-matcher.js';
+
+/**
+ * Matches a collection that has at least one of these items.
+ *
+ * @example
+ * assertThat(['read', 'write'], hasAnyOf('write', 'admin'));
+ */
+export function hasAnyOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+  return new HasAnyOf(requireSome('hasAnyOf', 'item', items));
+}
+
+/**
+ * Matches a collection that has none of these items, and lists those that it does have.
+ *
+ * @example
+ * assertThat(['read', 'write'], hasNoneOf('admin', startsWith('sudo')));
+ */
+export function hasNoneOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+  return new HasNoneOf(requireSome('hasNoneOf', 'item', items));
+}
+
+abstract class SearchingMatcher extends ItemListMatcher {
+  private readonly choices = new Choices(this.expected);
+
+  protected hasAny(actual: Iterable<unknown>): boolean {
+    for (const item of itemsOf(actual)) if (this.choices.include(item)) return true;
+    return false;
+  }
+
+  protected describeFinds(actual: Iterable<unknown>, description: Description): void {
+    const { picked, isPartial } = pickItems(actual, (item) => this.choices.include(item));
+    description.appendLines(
+      picked,
+      ([index, item]) => description.appendText('had ').appendValue(item).appendText(` at [${index}]`),
+      { isPartial },
+    );
+  }
+}
+
+class HasAnyOf extends SearchingMatcher {
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    return this.hasAny(actual);
+  }
+
+  describeTo(description: Description): void {
+    this.describeItems('a collection containing any of [', ']', description);
+  }
+
+  override describeMatch(actual: Iterable<unknown>, description: Description): void {
+    this.describeFinds(actual, description);
+  }
+}
+
+class HasNoneOf extends SearchingMatcher {
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    return !this.hasAny(actual) && !this.isUnspreadFor(actual);
+  }
+
+  describeTo(description: Description): void {
+    this.describeItems('a collection containing none of [', ']', description);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    if (this.hasAny(actual)) this.describeFinds(actual, description);
+    else super.describeMismatchSafely(actual, description);
+  }
+
+  /** `hasNoneOf(['a'])` must not pass on `['a']`: with no list among the items, the list was meant to be spread. */
+  private isUnspreadFor(actual: Iterable<unknown>): boolean {
+    const [only] = this.expected;
+    if (this.expected.length > 1 || !Array.isArray(only)) return false;
+    const items = [...itemsOf(actual)];
+    const meant = new Choices(only);
+    return !items.some((item) => Array.isArray(item)) && items.some((item) => meant.include(item));
+  }
+}

@@ -1,0 +1,130 @@
+import { Comparison } from '../../equality/comparison.js';
+import { nearestTo } from '../../equality/likeness.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { StringDescription } from '../../protocol/string-description.js';
+import { holds } from '../../protocol/verdict.js';
+import { isPrimitive } from '../../values/classes.js';
+import { arrayOf, itemsOf } from '../../values/items.js';
+import { refuseExtra, requireSome } from '../../values/misuse.js';
+import { settings } from '../../values/settings.js';
+import { AllOf } from '../core/all-of.js';
+import { asMatcher, IsEqual } from '../core/equal-to.js';
+import {
+  type AnyArray,
+  type Collection,
+  CollectionMatcher,
+  hintAtSpreading,
+  isAnyArray,
+} from './collection-matcher.js';
+
+/**
+ * Matches a collection with at least one item that meets a matcher, or equals a value.
+ *
+ * @example
+ * assertThat(['foo', 'bar'], hasItem('bar'));
+ * assertThat(['foo', 'bar'], hasItem(startsWith('ba')));
+ */
+export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<Collection<T>> {
+  refuseExtra('hasItem', arguments.length, 1, 'For several items use hasItems().');
+  return new HasItem(asMatcher<unknown>(item));
+}
+
+/**
+ * Matches a collection that has each of these items, in any order and among any others. One item may serve several.
+ *
+ * @example
+ * assertThat(['foo', 'bar', 'baz'], hasItems('baz', startsWith('f')));
+ */
+export function hasItems<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+  return new HasItems(requireSome('hasItems', 'item', items));
+}
+
+/**
+ * `hasItem` for arrays and typed arrays only.
+ *
+ * @example
+ * assertThat(['foo', 'bar'], hasItemInArray(startsWith('ba')));
+ */
+export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<AnyArray<T>> {
+  refuseExtra('hasItemInArray', arguments.length, 1, 'For several items use hasItems().');
+  return new HasItem(asMatcher<unknown>(item), 'an array', isAnyArray);
+}
+
+class HasItem extends CollectionMatcher {
+  constructor(
+    private readonly item: Matcher,
+    private readonly noun = 'a collection',
+    guard?: (value: unknown) => boolean,
+  ) {
+    super(guard);
+  }
+
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    return this.find(actual) !== undefined;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`${this.noun} containing `).appendDescriptionOf(this.item);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const items = arrayOf(actual);
+    if (items.length === 0) description.appendText('was empty');
+    else if (!this.describeInOneLine(items, description)) this.describeByLine(items, description);
+  }
+
+  override describeMatch(actual: Iterable<unknown>, description: Description): void {
+    const found = this.find(actual);
+    super.describeMatch(actual, description);
+    if (found) description.appendText(', which has ').appendValue(found.item).appendText(` at [${found.index}]`);
+  }
+
+  private find(actual: Iterable<unknown>): { item: unknown; index: number } | undefined {
+    let index = 0;
+    for (const item of itemsOf(actual)) {
+      if (holds(this.item, item)) return { item, index };
+      index++;
+    }
+    return undefined;
+  }
+
+  /** Hamcrest's own layout, which reads well as long as the items and their mismatches are simple. */
+  private describeInOneLine(items: readonly unknown[], description: Description): boolean {
+    const listed = Array.from(items.slice(0, settings.maxListedItems));
+    if (!listed.every(isPrimitive)) return false;
+    const reasons = listed.map((item) => new StringDescription().appendMismatchOf(this.item, item).toString());
+    if (reasons.some((reason) => reason.includes('\n') || reason.length > 60)) return false;
+    description.appendEach('mismatches were: [', ', ', ']', items, () =>
+      description.appendText(reasons.shift() as string),
+    );
+    return true;
+  }
+
+  private describeByLine(items: readonly unknown[], description: Description): void {
+    const describeItem = (index: number): void =>
+      void description.appendMismatchOf(this.item, items[index], { step: `[${index}]`, isImplied: true });
+    const nearest =
+      this.item instanceof IsEqual && items.length > 1
+        ? nearestTo(this.item.expected, items, new Comparison())
+        : undefined;
+    if (nearest === undefined) {
+      description.appendText('mismatches were:\n').appendLines(items.keys(), describeItem, { count: items.length });
+    } else {
+      description.appendText(`mismatches were found in all ${items.length} items, and the nearest is:\n`);
+      describeItem(nearest);
+    }
+  }
+}
+
+class HasItems extends AllOf {
+  constructor(private readonly items: readonly unknown[]) {
+    super(items.map((item) => new HasItem(asMatcher(item))));
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    hintAtSpreading(this.items, description);
+  }
+}

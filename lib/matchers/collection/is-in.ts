@@ -1,0 +1,71 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { refuseUnusable } from '../../protocol/unusable.js';
+import { arrayOf, isCollection } from '../../values/items.js';
+import { misuse, requireSome } from '../../values/misuse.js';
+import { isThenable } from '../../values/promises.js';
+import { asMatcher } from '../core/equal-to.js';
+import { Choices } from './choices.js';
+import { type Collection, hintAtSpreading } from './collection-matcher.js';
+
+/**
+ * Matches a value that equals an item of the collection.
+ *
+ * @example
+ * assertThat('foo', isIn(new Set(['bar', 'foo'])));
+ */
+export function isIn<const V, T = SubjectOf<V>>(collection: Collection<Given<T, V>>): Matcher<T> {
+  if (!isCollection(collection)) throw misuse('isIn', 'a collection', collection, 'To list the values, use oneOf().');
+  return new IsIn([...arrayOf(collection)]);
+}
+
+/**
+ * Matches a value that equals one of these.
+ *
+ * @example
+ * assertThat('foo', is(oneOf('bar', 'foo')));
+ */
+export function oneOf<const V, T = SubjectOf<V>>(...values: Given<T, V>[]): Matcher<T> {
+  return new OneOf(requireSome('oneOf', 'value', values));
+}
+
+class IsIn extends BaseMatcher {
+  private readonly choices: Choices;
+
+  constructor(protected readonly values: readonly unknown[]) {
+    super();
+    values.forEach(refuseUnusable);
+    this.choices = new Choices(values);
+  }
+
+  override accepts(actual: unknown): boolean {
+    return !isThenable(actual) || this.values.some(isThenable);
+  }
+
+  matches(actual: unknown): boolean {
+    return this.choices.include(actual);
+  }
+
+  describeTo(description: Description): void {
+    description.appendEach('one of {', ', ', '}', this.values, (value) =>
+      description.appendDescriptionOf(asMatcher(value)),
+    );
+  }
+}
+
+class OneOf extends IsIn {
+  /** `not(oneOf(['a']))` must not pass on `'a'`: the list was meant to be spread. */
+  override accepts(actual: unknown): boolean {
+    const [only] = this.values;
+    const isUnspread =
+      this.values.length === 1 && Array.isArray(only) && !Array.isArray(actual) && new Choices(only).include(actual);
+    return super.accepts(actual) && !isUnspread;
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    hintAtSpreading(this.values, description);
+  }
+}

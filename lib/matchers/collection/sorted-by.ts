@@ -1,0 +1,96 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { factory } from '../../protocol/unusable.js';
+import { nameOf, peek } from '../../values/classes.js';
+import { arrayOf } from '../../values/items.js';
+import { requireKey } from '../../values/misuse.js';
+import { refusePromise } from '../../values/promises.js';
+import { type Comparator, naturalOrderOf, orderBy, type Ordered } from '../number/order.js';
+import { type Collection, CollectionMatcher } from './collection-matcher.js';
+
+/**
+ * Matches a collection in ascending order, in which equal items may follow each other. It takes a comparator (a function
+ * of two parameters), a function that picks a key (one parameter), a property name, or nothing for the items' own order.
+ *
+ * @example
+ * const people = [{ age: 12 }, { age: 28 }];
+ * assertThat(people, sortedBy((person) => person.age));
+ * assertThat(people, sortedBy('age'));
+ * assertThat([3, 2, 1], sortedBy((a, b) => b - a));
+ */
+export const sortedBy = /* @__PURE__ */ factory(
+  'sortedBy',
+  <T>(
+    by?: ((item: T, other: T) => Ordered) | NoInfer<unknown extends T ? PropertyKey : keyof T>,
+  ): Matcher<Collection<T>> => {
+    if (by === undefined) return new IsSorted('', (item) => item);
+    if (typeof by !== 'function')
+      return new IsSorted(` by ${String(requireKey('sortedBy', by))}`, (item) => peek(item, by));
+    const words = ` by ${nameOf(by) || (by.length > 1 ? 'a comparator' : 'a key')}`;
+    if (by.length > 1) return new IsSorted(words, (item) => item, orderBy(by as Comparator<never>).compare);
+    return new IsSorted(words, by as (item: unknown) => unknown);
+  },
+);
+
+type Fault = { readonly index: number; readonly isUnordered: boolean };
+
+class IsSorted extends CollectionMatcher {
+  constructor(
+    private readonly words: string,
+    private readonly pickKey: (item: unknown) => unknown,
+    private readonly comparator?: Comparator<unknown>,
+  ) {
+    super();
+  }
+
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    return this.faultsIn(this.keysOf(arrayOf(actual))).length === 0;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`a collection sorted${this.words}`);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const items = arrayOf(actual);
+    const keys = this.keysOf(items);
+    const describeItem = (index: number): void => {
+      description.appendValue(items[index]);
+      if (!Object.is(keys[index], items[index]))
+        description.appendText(' (key ').appendValue(keys[index]).appendText(')');
+    };
+    description.appendLines(this.faultsIn(keys), ({ index, isUnordered }) =>
+      description.appendAt(index, () => {
+        describeItem(index);
+        if (isUnordered && !naturalOrderOf(keys[index])) return void description.appendText(' has no order');
+        description.appendText(isUnordered ? ' cannot be compared with ' : ' came after ');
+        describeItem(index - 1);
+      }),
+    );
+  }
+
+  private keysOf(items: readonly unknown[]): unknown[] {
+    return Array.from(items, (item) => {
+      const key = this.pickKey(item);
+      if (key !== item) refusePromise(key, 'The function given to sortedBy()', 'It must return the key at once.');
+      return key;
+    });
+  }
+
+  private faultsIn(keys: readonly unknown[]): Fault[] {
+    const faults: Fault[] = [];
+    keys.forEach((key, index) => {
+      const order = this.comparator ? undefined : naturalOrderOf(key);
+      const compare = this.comparator ?? order?.compare;
+      if (!compare) {
+        faults.push({ index, isUnordered: true });
+      } else if (index > 0 && order && !order.includes(keys[index - 1])) {
+        // An item with no order at all has been listed in its own right.
+        if (naturalOrderOf(keys[index - 1])) faults.push({ index, isUnordered: true });
+      } else if (index > 0 && compare(keys[index - 1], key) > 0) {
+        faults.push({ index, isUnordered: false });
+      }
+    });
+    return faults;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { GivenMatcher } from '../../protocol/matcher-types.js';
+import { holds } from '../../protocol/verdict.js';
+import { Combination, partsFrom } from './combination.js';
+
+/**
+ * Matches when every part does, and lists each one that does not. Also takes one iterable of matchers.
+ *
+ * @example
+ * assertThat('myValue', allOf(startsWith('my'), containsString('Val')));
+ */
+export function allOf<V, T = V>(...parts: (GivenMatcher<T, V> | Iterable<GivenMatcher<T, V>>)[]): Matcher<T> {
+  return new AllOf(partsFrom('allOf', parts));
+}
+
+export class AllOf extends Combination {
+  constructor(parts: readonly Matcher[]) {
+    super(parts, ' and ');
+  }
+
+  matches(actual: unknown): boolean {
+    for (const part of this.parts) if (!holds(part, actual)) return false;
+    return true;
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    const failed: { part: Matcher; thrown?: readonly [unknown] }[] = [];
+    for (const part of this.parts) {
+      try {
+        if (!holds(part, actual)) failed.push({ part });
+      } catch (error) {
+        // A part may count on those before it, as in allOf(notNullValue(), mine). The verdict never reached this one.
+        if (failed.length === 0) throw error;
+        failed.push({ part, thrown: [error] });
+      }
+    }
+    description.appendLines(failed, ({ part, thrown }) => {
+      if (!thrown) description.appendMismatchOf(part, actual, { part });
+      else
+        description.appendAt({ part }, () =>
+          description.appendText('could not be checked: threw ').appendValue(thrown[0]),
+        );
+    });
+  }
+}

@@ -1,0 +1,55 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { GivenMatcher } from '../../protocol/matcher-types.js';
+import { StringDescription } from '../../protocol/string-description.js';
+import { holds } from '../../protocol/verdict.js';
+import { isThenable } from '../../values/promises.js';
+import { settings } from '../../values/settings.js';
+import { Combination, partsFrom } from './combination.js';
+
+/**
+ * Matches when at least one part does. Also takes one iterable of matchers.
+ *
+ * @example
+ * assertThat('report.pdf', anyOf(endsWith('.pdf'), endsWith('.png')));
+ */
+export function anyOf<V, T = V>(...parts: (GivenMatcher<T, V> | Iterable<GivenMatcher<T, V>>)[]): Matcher<T>;
+/** Matches when at least one part does. The parts may be for different types. */
+export function anyOf<T extends unknown[]>(...parts: { [K in keyof T]: Matcher<T[K]> }): Matcher<T[number]>;
+export function anyOf(...parts: unknown[]): Matcher {
+  return new AnyOf(partsFrom('anyOf', parts));
+}
+
+export class AnyOf extends Combination {
+  constructor(parts: readonly Matcher[]) {
+    super(parts, ' or ');
+  }
+
+  matches(actual: unknown): boolean {
+    for (const part of this.parts) if (holds(part, actual)) return true;
+    return false;
+  }
+
+  /** The value, and under it the reason of each part that has more to say than that. */
+  override describeMismatch(actual: unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (isThenable(actual)) return;
+    const obvious = new StringDescription().appendText('was ').appendValue(actual).toString();
+    const reasons = this.parts
+      .slice(0, settings.maxListedItems)
+      .map((part) => ({ part, reason: new StringDescription().appendMismatchOf(part, actual).toString() }))
+      .filter(({ reason }) => reason !== obvious);
+    if (reasons.length === 0) return;
+    description.appendIndented(() =>
+      description.appendLines(reasons, ({ part, reason }) =>
+        description.appendAt({ part }, () => description.appendText(reason)),
+      ),
+    );
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    super.describeMatch(actual, description);
+    const matching = this.parts.find((part) => holds(part, actual));
+    if (matching) description.appendText(', which matches ').appendDescriptionOf(matching);
+  }
+}

@@ -1,0 +1,31 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { factory } from '../../protocol/unusable.js';
+import { requireString } from '../../values/misuse.js';
+
+/**
+ * Matches every value, `null` and `undefined` too.
+ *
+ * @example
+ * assertThat({ id: 81, name: 'jo' }, equalTo({ id: anything('any id'), name: 'jo' }));
+ */
+export const anything = /* @__PURE__ */ factory(
+  'anything',
+  (description: string = 'ANYTHING'): Matcher =>
+    new IsAnything(requireString('anything', description, 'a description')),
+);
+
+class IsAnything extends BaseMatcher {
+  constructor(private readonly words: string) {
+    super();
+  }
+
+  matches(): boolean {
+    return true;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(this.words);
+  }
+}

@@ -1,0 +1,85 @@
+import { CustomMatcher } from '../../protocol/custom-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import { isFailedAssertion, partsOfFailures } from '../../protocol/failed-assertion.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { toVerdict } from '../../protocol/verdict.js';
+import { notesOf } from '../../values/assertion-scope.js';
+import { requireFunction, requireString } from '../../values/misuse.js';
+import { isThenable } from '../../values/promises.js';
+
+/**
+ * A matcher named "a `name`", from a block of assertions. One that fails inside it, or `false` returned from it, is the
+ * mismatch. Any other error is thrown on.
+ *
+ * @example
+ * const shortName = a('4-letter name', (person: { name: string }) => assertThat(person.name, hasSize(4)));
+ * assertThat({ name: 'john' }, is(shortName));
+ */
+export function a<T>(name: string, block: (actual: NonNullable<T>) => unknown): Matcher<T> {
+  return new Block('a', name, block);
+}
+
+/**
+ * `a`, for a name that takes "an".
+ *
+ * @example
+ * assertThat(4, is(an('even number', (n) => n % 2 === 0)));
+ */
+export function an<T>(name: string, block: (actual: NonNullable<T>) => unknown): Matcher<T> {
+  return new Block('an', name, block);
+}
+
+class Block<T> extends CustomMatcher<T> {
+  constructor(
+    private readonly article: string,
+    name: string,
+    private readonly block: (actual: T) => unknown,
+  ) {
+    super(`${article} ${requireString(article, name, 'a name as its first argument')}`);
+    requireFunction(article, 'a function as its second argument', block);
+  }
+
+  override accepts(actual: unknown): boolean {
+    return !isThenable(actual);
+  }
+
+  matches(actual: T): boolean {
+    return this.accepts(actual) && this.outcomeFor(actual) === true;
+  }
+
+  override describeMismatch(actual: T, description: Description): void {
+    const outcome = this.accepts(actual) && this.outcomeFor(actual);
+    if (typeof outcome === 'boolean') super.describeMismatch(actual, description);
+    else description.appendText(retell(outcome));
+  }
+
+  /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */
+  private outcomeFor(actual: T): boolean | Error {
+    const failures = notesOf<false | Error>(this);
+    // A Map takes -0 for 0.
+    const key = Object.is(actual, -0) ? this : actual;
+    const outcome = failures?.get(key) ?? this.run(actual);
+    if (outcome !== true) failures?.set(key, outcome);
+    return outcome;
+  }
+
+  private run(actual: T): boolean | Error {
+    let result: unknown;
+    try {
+      result = this.block(actual);
+    } catch (error) {
+      if (isFailedAssertion(error)) return error;
+      throw error;
+    }
+    // Chai's assertions return an object and ours nothing, so of all results only `false` is a failure.
+    return toVerdict(result, `The block given to ${this.article}()`) || result !== false;
+  }
+}
+
+function retell(error: Error): string {
+  const parts = partsOfFailures.get(error);
+  if (!parts) return error.message.trim();
+  const { reason, expected, mismatch } = parts;
+  // A bare "was" does not say what the block wanted in its place.
+  return `${reason && `${reason}: `}${mismatch.startsWith('was ') ? `expected ${expected}, ` : ''}${mismatch}`;
+}

@@ -1,0 +1,54 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { markUnusable, requireMatcher } from '../../protocol/unusable.js';
+import { AllOf } from './all-of.js';
+import { AnyOf } from './any-of.js';
+import { DelegatingMatcher } from './delegating-matcher.js';
+
+/** A matcher that further ones can be chained to. Each link applies to all that stands before it. */
+export interface CombinableMatcher<T> extends Matcher<T> {
+  and(other: Matcher<T>): CombinableMatcher<T>;
+  or<U = T>(other: Matcher<U>): CombinableMatcher<T | U>;
+}
+
+/**
+ * `allOf` as a sentence. It is no matcher until `.and()` has finished it.
+ *
+ * @example
+ * assertThat('fab', both(containsString('a')).and(containsString('b')));
+ */
+export function both<T>(first: Matcher<T>): { and<U extends T = T>(second: Matcher<U>): CombinableMatcher<U> } {
+  const start = new Combinable(requireMatcher('both', first));
+  return markUnusable(
+    { and: (second) => start.and(second) },
+    'both(...) is not a matcher until it is finished with .and(...).',
+  );
+}
+
+/**
+ * `anyOf` as a sentence. It is no matcher until `.or()` has finished it.
+ *
+ * @example
+ * assertThat(null, either(nullValue()).or(startsWith('a')));
+ */
+export function either<T>(first: Matcher<T>): { or<U = T>(second: Matcher<U>): CombinableMatcher<T | U> } {
+  const start = new Combinable(requireMatcher('either', first));
+  return markUnusable(
+    { or: (second) => start.or(second) },
+    'either(...) is not a matcher until it is finished with .or(...).',
+  );
+}
+
+class Combinable extends DelegatingMatcher implements CombinableMatcher<unknown> {
+  and(other: Matcher): Combinable {
+    return new Combinable(new AllOf([this.inner, requireMatcher('and', other)]));
+  }
+
+  or(other: Matcher): Combinable {
+    return new Combinable(new AnyOf([this.inner, requireMatcher('or', other)]));
+  }
+
+  describeTo(description: Description): void {
+    description.appendDescriptionOf(this.inner);
+  }
+}

@@ -1,0 +1,32 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { requireMatcher } from '../../protocol/unusable.js';
+import { accepts } from '../../protocol/verdict.js';
+import { arrayOf, isCollection } from '../../values/items.js';
+import { requireSome } from '../../values/misuse.js';
+
+/** The matchers that a combination was given, one by one or in a single iterable. */
+export function partsFrom(caller: string, args: readonly unknown[]): readonly Matcher[] {
+  const parts = args.length === 1 && !isMatcher(args[0]) && isCollection(args[0]) ? [...arrayOf(args[0])] : args;
+  for (const part of requireSome(caller, 'matcher', parts)) requireMatcher(caller, part as Matcher);
+  return parts as Matcher[];
+}
+
+/** Several matchers that judge one value. */
+export abstract class Combination extends BaseMatcher {
+  constructor(
+    protected readonly parts: readonly Matcher[],
+    private readonly operator: ' and ' | ' or ',
+  ) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    return this.parts.some((part) => accepts(part, actual));
+  }
+
+  describeTo(description: Description): void {
+    description.appendList('(', this.operator, ')', this.parts);
+  }
+}

@@ -1,0 +1,27 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { accepts, holds } from '../../protocol/verdict.js';
+
+/** Judges and explains exactly as another matcher does, and leaves only the description to write. */
+export abstract class DelegatingMatcher extends BaseMatcher {
+  constructor(protected readonly inner: Matcher) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    return accepts(this.inner, actual);
+  }
+
+  matches(actual: unknown): boolean {
+    return holds(this.inner, actual);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    description.appendMismatchOf(this.inner, actual);
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    description.appendMatchOf(this.inner, actual);
+  }
+}

@@ -1,0 +1,70 @@
+import { areEqual } from '../../equality/comparison.js';
+import { describeDifferences } from '../../equality/describe-differences.js';
+import { printCompared } from '../../equality/print-compared.js';
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Expected, Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { refuseUnusable } from '../../protocol/unusable.js';
+import { accepts } from '../../protocol/verdict.js';
+import { isPrimitive } from '../../values/classes.js';
+import { refuseExtra } from '../../values/misuse.js';
+import { isThenable } from '../../values/promises.js';
+
+/**
+ * Matches a value that is deeply equal to `expected`. Matchers inside `expected` are applied, at any depth.
+ *
+ * @example
+ * assertThat({ id: 7, tags: ['new'] }, equalTo({ id: any(Number), tags: ['new'] }));
+ */
+export function equalTo<const V, T = SubjectOf<V>>(expected: Given<T, V>): Matcher<T> {
+  refuseExtra('equalTo', arguments.length, 1, 'For one of several values use oneOf().');
+  return new IsEqual(expected);
+}
+
+/**
+ * `equalTo` for a value of any type, when the compiler should not object that the two can never be equal.
+ *
+ * @example
+ * assertThat('5', not(equalToObject(5)));
+ */
+export function equalToObject(expected: unknown): Matcher {
+  return new IsEqual(expected);
+}
+
+/**
+ * A matcher as it is, or `equalTo` for any other value. For factories of your own that take either.
+ *
+ * @example
+ * const hasName = (name: Expected<string>) => hasFeature('name', (user: { name: string }) => user.name, asMatcher(name));
+ * assertThat({ name: 'jo' }, allOf(hasName('jo'), hasName(startsWith('j'))));
+ */
+export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
+  return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
+}
+
+export class IsEqual extends BaseMatcher {
+  constructor(readonly expected: unknown) {
+    super();
+    if (!isPrimitive(expected)) refuseUnusable(expected);
+  }
+
+  override accepts(actual: unknown): boolean {
+    if (isMatcher(this.expected)) return accepts(this.expected, actual);
+    // That a promise is unequal to its own result proves nothing.
+    return !isThenable(actual) || isThenable(this.expected);
+  }
+
+  matches(actual: unknown): boolean {
+    return areEqual(actual, this.expected);
+  }
+
+  describeTo(description: Description): void {
+    if (isMatcher(this.expected)) description.appendDescriptionOf(this.expected);
+    else description.appendText(printCompared(this.expected));
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    describeDifferences(actual, this.expected, description);
+  }
+}

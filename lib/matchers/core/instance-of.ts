@@ -1,0 +1,58 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Proves } from '../../protocol/matcher-types.js';
+import { type Class, classNameOf, type InstanceOf, isInstance, isReadable, nameOf } from '../../values/classes.js';
+import { requireClass } from '../../values/misuse.js';
+import { withArticle } from '../../values/print-text.js';
+import { isThenable } from '../../values/promises.js';
+
+/**
+ * Matches an instance of a class or of a subclass, and narrows the type. A primitive counts as its wrapper.
+ *
+ * @example
+ * const caught: unknown = new RangeError('low');
+ * assertThat(caught, instanceOf(Error));
+ * assertThat(caught.message, instanceOf(String));
+ */
+export function instanceOf<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
+  return new IsInstanceOf(requireClass('instanceOf', type));
+}
+
+/**
+ * `instanceOf`, typed as a matcher for that class, to stand for a part of an expected value.
+ *
+ * @example
+ * assertThat({ id: 7, at: new Date() }, equalTo({ id: any(Number), at: any(Date) }));
+ */
+export function any<C extends Class>(type: C): Matcher<InstanceOf<C>> {
+  return new IsInstanceOf(requireClass('any', type));
+}
+
+export class IsInstanceOf extends BaseMatcher {
+  constructor(readonly type: Class) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    return !isThenable(actual) || this.matches(actual);
+  }
+
+  matches(actual: unknown): boolean {
+    return isInstance(actual, this.type);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`an instance of ${nameOf(this.type) || 'an anonymous class'}`);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    if (actual === null || actual === undefined || !isReadable(Object(actual) as object)) {
+      super.describeMismatch(actual, description);
+      return;
+    }
+    const name = classNameOf(Object(actual) as object);
+    description.appendValue(actual).appendText(` is ${withArticle(name)}`);
+    if (name === nameOf(this.type)) description.appendText(', but of a different class with the same name');
+  }
+}

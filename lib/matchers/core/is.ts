@@ -1,0 +1,49 @@
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Given, ProvenBy, Proves, SubjectOf } from '../../protocol/matcher-types.js';
+import { type Class, type InstanceOf, isClass } from '../../values/classes.js';
+import { refuseExtra, requireClass } from '../../values/misuse.js';
+import { DelegatingMatcher } from './delegating-matcher.js';
+import { IsEqual } from './equal-to.js';
+import { IsInstanceOf } from './instance-of.js';
+
+type Constructor = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
+
+/**
+ * Reads well in front of another matcher, and changes nothing. Given a value, it is `is(equalTo(value))`; given a class,
+ * it matches that class itself or an instance of it.
+ *
+ * @example
+ * assertThat(2 + 3, is(5));
+ * assertThat('abc', is(startsWith('a')));
+ * assertThat(new Date(), is(Date));
+ */
+export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>>(
+  expected: Given<T, V> | Constructor,
+): Matcher<T> & Proves<ProvenBy<V>> {
+  refuseExtra('is', arguments.length, 1, 'For one of several values use oneOf().');
+  if (isMatcher(expected)) return new Is(expected);
+  return new Is(isClass(expected) ? new IsClassOrInstance(expected) : new IsEqual(expected));
+}
+
+/**
+ * Short for `is(instanceOf(type))`.
+ *
+ * @example
+ * assertThat(new RangeError('low'), isA(Error));
+ */
+export function isA<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
+  return new Is(new IsInstanceOf(requireClass('isA', type)));
+}
+
+class Is extends DelegatingMatcher {
+  describeTo(description: Description): void {
+    description.appendText('is ').appendDescriptionOf(this.inner);
+  }
+}
+
+class IsClassOrInstance extends IsInstanceOf {
+  override matches(actual: unknown): boolean {
+    return actual === this.type || super.matches(actual);
+  }
+}

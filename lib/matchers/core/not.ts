@@ -1,0 +1,57 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { refuseUnusable } from '../../protocol/unusable.js';
+import { accepts, holds } from '../../protocol/verdict.js';
+import { misuse, refuseExtra } from '../../values/misuse.js';
+import { isThenable } from '../../values/promises.js';
+import { asMatcher } from './equal-to.js';
+
+/**
+ * Matches what another matcher does not, or what is unequal to a value. It also fails on a value of a kind that the
+ * matcher does not judge: `undefined` is not a string that lacks "error".
+ *
+ * @example
+ * assertThat('all is well', not(containsString('error')));
+ * assertThat(2 + 2, not(5));
+ */
+export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T> {
+  refuseExtra('not', arguments.length, 1, 'For none of several, use not(anyOf(...)) or not(oneOf(...)).');
+  if (typeof unwanted === 'function' && !isMatcher(unwanted)) {
+    refuseUnusable(unwanted);
+    const remedy = 'Call a factory to get its matcher, or use not(instanceOf(Class)) or not(sameInstance(fn)).';
+    throw misuse('not', 'a matcher or a value that is no function', unwanted, remedy);
+  }
+  return new IsNot(asMatcher<unknown>(unwanted));
+}
+
+class IsNot extends BaseMatcher {
+  constructor(private readonly inner: Matcher) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    return accepts(this.inner, actual);
+  }
+
+  matches(actual: unknown): boolean {
+    return accepts(this.inner, actual) && !holds(this.inner, actual);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('not ').appendDescriptionOf(this.inner);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    if (accepts(this.inner, actual)) {
+      description.appendMatchOf(this.inner, actual);
+    } else if (isThenable(actual)) {
+      super.describeMismatch(actual, description);
+    } else {
+      description
+        .appendMismatchOf(this.inner, actual)
+        .appendHint('not() also fails on a kind of value that its matcher cannot judge.');
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Proves } from '../../protocol/matcher-types.js';
+import { factory } from '../../protocol/unusable.js';
+import type { Class } from '../../values/classes.js';
+import { requireClass } from '../../values/misuse.js';
+import { SimpleMatcher } from './simple-matcher.js';
+
+/**
+ * Matches `null` and `undefined`. The class is optional, and only gives the matcher its type.
+ *
+ * @example
+ * assertThat(new Map().get('absent'), is(nullValue()));
+ */
+export const nullValue = /* @__PURE__ */ factory('nullValue', <T = unknown>(type?: Class<T>): Matcher<T> => {
+  if (type !== undefined) requireClass('nullValue', type);
+  return new SimpleMatcher('null', (actual) => actual === null || actual === undefined);
+});
+
+/**
+ * Matches all but `null` and `undefined`, and narrows the type. The class is optional, and only gives the matcher its type.
+ *
+ * @example
+ * const found = ['a', 'b'].find((letter) => letter > 'a');
+ * assertThat(found, is(notNullValue()));
+ * assertThat(found.length, is(1));
+ */
+export const notNullValue = /* @__PURE__ */ factory(
+  'notNullValue',
+  <T = unknown>(type?: Class<T>): Matcher<T> & Proves<NonNullable<unknown>> => {
+    if (type !== undefined) requireClass('notNullValue', type);
+    return new SimpleMatcher('not null', (actual) => actual !== null && actual !== undefined);
+  },
+);

@@ -1,0 +1,51 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { printValue } from '../../values/print.js';
+import { isThenable } from '../../values/promises.js';
+import { isSame } from '../../values/replay.js';
+
+/**
+ * Matches this very object, and no copy of it. Primitives are compared as by `Object.is`.
+ *
+ * @example
+ * const settings = { retries: 3 };
+ * assertThat(settings, sameInstance(settings));
+ * assertThat({ ...settings }, not(sameInstance(settings)));
+ */
+export function sameInstance<T>(target: T): Matcher<T> {
+  return new IsSame(target);
+}
+
+/**
+ * Another name for `sameInstance`.
+ *
+ * @example
+ * assertThat(Math, is(theInstance(Math)));
+ */
+export function theInstance<T>(target: T): Matcher<T> {
+  return new IsSame(target);
+}
+
+class IsSame extends BaseMatcher {
+  constructor(private readonly target: unknown) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    return !isThenable(actual) || isThenable(this.target);
+  }
+
+  matches(actual: unknown): boolean {
+    return isSame(actual, this.target);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('sameInstance(').appendValue(this.target).appendText(')');
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (printValue(actual) === printValue(this.target)) description.appendText(', a different instance');
+  }
+}

@@ -1,0 +1,54 @@
+import { CustomMatcher } from '../../protocol/custom-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { toVerdict } from '../../protocol/verdict.js';
+import { requireFunction, requireString } from '../../values/misuse.js';
+import { isThenable, refusePromise } from '../../values/promises.js';
+
+/** Words for a failure: fixed, returned by a function, or appended by it to the description. */
+type Mismatch<T> = string | ((actual: T, description: Description) => unknown);
+
+/**
+ * A matcher in one line, from its description and a predicate. `mismatch` words a failure, in place of `was <value>`.
+ *
+ * @example
+ * const even = satisfies('an even number', (n: number) => n % 2 === 0, (n) => `${n} left a remainder`);
+ * assertThat([2, 4], everyItem(even));
+ */
+export function satisfies<T>(
+  description: string,
+  predicate: (actual: NonNullable<T>) => boolean,
+  mismatch?: Mismatch<NonNullable<T>>,
+): Matcher<T> {
+  requireString('satisfies', description, 'a description as its first argument');
+  requireFunction('satisfies', 'a predicate as its second argument', predicate);
+  if (mismatch !== undefined && typeof mismatch !== 'string') {
+    requireFunction('satisfies', 'a function or a string as its third argument', mismatch);
+  }
+  return new Satisfies(description, predicate, mismatch);
+}
+
+class Satisfies<T> extends CustomMatcher<T> {
+  constructor(
+    description: string,
+    private readonly predicate: (actual: T) => boolean,
+    private readonly mismatch: Mismatch<T> | undefined,
+  ) {
+    super(description);
+  }
+
+  override accepts(actual: unknown): boolean {
+    return !isThenable(actual);
+  }
+
+  matches(actual: T): boolean {
+    return this.accepts(actual) && toVerdict(this.predicate(actual), 'The predicate given to satisfies()');
+  }
+
+  override describeMismatch(actual: T, description: Description): void {
+    if (this.mismatch === undefined || !this.accepts(actual)) return super.describeMismatch(actual, description);
+    const words = typeof this.mismatch === 'string' ? this.mismatch : this.mismatch(actual, description);
+    refusePromise(words, 'The mismatch function given to satisfies()', 'It must return its words at once.');
+    if (typeof words === 'string') description.appendText(words);
+  }
+}

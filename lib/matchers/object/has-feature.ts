@@ -1,0 +1,63 @@
+import { FeatureMatcher } from '../../protocol/feature-matcher.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Expected } from '../../protocol/matcher-types.js';
+import { hasMethod } from '../../values/classes.js';
+import { requireFunction, requireString } from '../../values/misuse.js';
+import { isThenable, refusePromise } from '../../values/promises.js';
+import { asMatcher } from '../core/equal-to.js';
+import { textMatcher } from '../text/text-matcher.js';
+
+/**
+ * Matches a value by something that `pick` derives from it. `name` stands for that in the failure text.
+ *
+ * @example
+ * assertThat(new Date('2026-12-20'), hasFeature('year', (date) => date.getUTCFullYear(), 2026));
+ */
+export function hasFeature<T, Feature>(
+  name: string,
+  pick: (actual: NonNullable<T>) => Feature,
+  expected: NoInfer<Expected<Feature>>,
+): Matcher<T> {
+  requireString('hasFeature', name, 'a name as its first argument');
+  requireFunction('hasFeature', 'a function as its second argument', pick);
+  if (arguments.length < 3) throw new TypeError('hasFeature() needs a value or a matcher as its third argument.');
+  return new HasFeature(asMatcher<unknown>(expected), `a value with ${name}`, name, pick as Pick, isSettledValue);
+}
+
+/**
+ * Matches a value by what its `toString()` returns.
+ *
+ * @example
+ * assertThat(new URL('https://example.org'), hasToString('https://example.org/'));
+ */
+export function hasToString(expected: string | Matcher<string>): Matcher {
+  const toText: Pick = (actual) => (actual as { toString(): string }).toString();
+  const guard = (actual: unknown): boolean => isSettledValue(actual) && hasMethod(actual, 'toString');
+  return new HasFeature(textMatcher('hasToString', expected), 'with toString()', 'toString()', toText, guard);
+}
+
+type Pick = (actual: unknown) => unknown;
+
+const isSettledValue = (actual: unknown): boolean => actual !== null && actual !== undefined && !isThenable(actual);
+
+class HasFeature extends FeatureMatcher<unknown, unknown> {
+  constructor(
+    feature: Matcher,
+    words: string,
+    name: string,
+    private readonly pick: Pick,
+    guard: (actual: unknown) => boolean,
+  ) {
+    super(feature, words, name, guard);
+  }
+
+  protected featureValueOf(actual: unknown): unknown {
+    const value = this.pick(actual);
+    refusePromise(
+      value,
+      'The function given to hasFeature()',
+      'Matchers are synchronous: await the feature, and assert on it.',
+    );
+    return value;
+  }
+}

@@ -1,0 +1,73 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { hasMethod, isObject, peek } from '../../values/classes.js';
+import { misuse } from '../../values/misuse.js';
+import { printStep } from '../../values/print-key.js';
+import { isThenable, refusePromise } from '../../values/promises.js';
+
+/** A validator that follows the Standard Schema interface, as those of Zod, Valibot and ArkType do. */
+export interface StandardSchema {
+  readonly '~standard': { readonly vendor: string; readonly validate: (value: unknown) => unknown };
+}
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+/**
+ * Matches a value that a Standard Schema accepts, and lists the issues by path. The schema must be synchronous.
+ *
+ * @example
+ * import { z } from 'zod';
+ * assertThat({ email: 'jo@example.org' }, matchesSchema(z.object({ email: z.email() })));
+ */
+export function matchesSchema(schema: StandardSchema): Matcher {
+  if (!hasMethod(peek(schema, '~standard'), 'validate'))
+    throw misuse('matchesSchema', "a Standard Schema, such as one of Zod's", schema);
+  return new MatchesSchema(schema['~standard']);
+}
+
+class MatchesSchema extends BaseMatcher {
+  constructor(private readonly schema: StandardSchema['~standard']) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    return !isThenable(actual);
+  }
+
+  matches(actual: unknown): boolean {
+    return this.accepts(actual) && this.issuesOf(actual) === undefined;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`a value that matches the ${this.schema.vendor} schema`);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    if (!this.accepts(actual)) return super.describeMismatch(actual, description);
+    description.appendLines(this.issuesOf(actual) ?? [], ({ message, path = [] }) => {
+      const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
+      const write = (): void =>
+        void description.appendText(`${message} (was `).appendValue(keys.reduce(peek, actual)).appendText(')');
+      if (keys.length === 0) write();
+      else
+        description.appendAt(
+          { step: keys.map((key) => printStep(typeof key === 'object' ? String(key) : key)).join('') },
+          write,
+        );
+    });
+  }
+
+  private issuesOf(actual: unknown): readonly Issue[] | undefined {
+    const result = this.schema.validate(actual);
+    refusePromise(
+      result,
+      'The schema given to matchesSchema()',
+      'Matchers are synchronous: await its own validation, and assert on the result.',
+    );
+    return (result as { issues?: readonly Issue[] }).issues ?? undefined;
+  }
+}

@@ -1,0 +1,37 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { holds } from '../../protocol/verdict.js';
+import { isReadable } from '../../values/classes.js';
+import { printKey } from '../../values/print-key.js';
+import { isThenable } from '../../values/promises.js';
+
+export type Property = readonly [key: PropertyKey, matcher: Matcher];
+
+export const has = (owner: unknown, key: PropertyKey): boolean => key in (Object(owner) as object);
+export const read = (owner: unknown, key: PropertyKey): unknown => (owner as Record<PropertyKey, unknown>)[key];
+
+/** Anything that properties can be read from, but a promise only when they are the promise's own. */
+export function canHaveProperties(value: unknown, keys: readonly PropertyKey[]): boolean {
+  if (value === null || value === undefined || !isReadable(Object(value) as object)) return false;
+  return !isThenable(value) || keys.some((key) => has(value, key));
+}
+
+export function failedProperties(actual: unknown, properties: readonly Property[]): Property[] {
+  return properties.filter(([key, matcher]) => !has(actual, key) || !holds(matcher, read(actual, key)));
+}
+
+export function describeProperties(
+  start: string,
+  end: string,
+  properties: readonly Property[],
+  description: Description,
+): void {
+  description.appendEach(start, ', ', end, properties, ([key, matcher]) =>
+    description.appendText(`${printKey(key as string)}: `).appendDescriptionOf(matcher),
+  );
+}
+
+export function describeFailedProperty(actual: unknown, [key, matcher]: Property, description: Description): void {
+  if (has(actual, key)) description.appendMismatchOf(matcher, read(actual, key), key);
+  else description.appendAt(key, () => description.appendText('missing ').appendDescriptionOf(matcher));
+}

@@ -1,0 +1,95 @@
+import { hiddenStateOf } from '../../equality/hidden-state.js';
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { classNameOf, isInstance, isObject, isPlainObject, ownValue } from '../../values/classes.js';
+import { kindOf } from '../../values/kind.js';
+import { misuse, requireKey } from '../../values/misuse.js';
+import { visibleKeysOf } from '../../values/outline.js';
+import { isThenable } from '../../values/promises.js';
+import { asMatcher } from '../core/equal-to.js';
+import { describeFailedProperty, describeProperties, failedProperties, type Property } from './properties.js';
+
+/**
+ * Matches an instance of the same class whose properties are all equal, apart from those named in `ignored`. It does not
+ * consult `equals` or `compareBy` at its own level.
+ *
+ * @example
+ * assertThat({ id: 1, name: 'jo' }, samePropertyValuesAs({ id: 2, name: 'jo' }, 'id'));
+ */
+export function samePropertyValuesAs<T extends object>(expected: T, ...ignored: NoInfer<keyof T>[]): Matcher<T> {
+  const caller = 'samePropertyValuesAs';
+  if (!isRecord(expected) || isMatcher(expected)) {
+    throw misuse(caller, 'an object that keeps its state in properties', expected, 'Use equalTo().');
+  }
+  const hidden = hiddenStateOf(expected);
+  if (hidden && (!hidden.isReadable || hidden.hasItems)) {
+    throw misuse(
+      caller,
+      'an object whose properties show all of its state',
+      expected,
+      'Use equalTo() with compareBy().',
+    );
+  }
+  const names = ignored.map((name) => (typeof name === 'symbol' ? name : String(requireKey(caller, name))));
+  return new SamePropertyValues(expected, names);
+}
+
+const isRecord = (value: unknown): value is object =>
+  isObject(value) && kindOf(value) === 'object' && !isThenable(value);
+
+class SamePropertyValues extends TypeSafeMatcher<object> {
+  private readonly properties: readonly Property[];
+
+  constructor(
+    private readonly expected: object,
+    private readonly ignored: readonly (string | symbol)[],
+  ) {
+    super(isRecord);
+    this.properties = this.keysOf(expected).map((key) => [
+      key,
+      asMatcher((expected as Record<PropertyKey, unknown>)[key]),
+    ]);
+  }
+
+  protected matchesSafely(actual: object): boolean {
+    return (
+      this.isCompatible(actual) &&
+      this.extraKeysOf(actual).length === 0 &&
+      failedProperties(actual, this.properties).length === 0
+    );
+  }
+
+  describeTo(description: Description): void {
+    describeProperties(`same property values as ${classNameOf(this.expected)} [`, ']', this.properties, description);
+    if (this.ignored.length > 0) description.appendValueList(' ignoring [', ', ', ']', this.ignored);
+  }
+
+  protected override describeMismatchSafely(actual: object, description: Description): void {
+    if (!this.isCompatible(actual)) {
+      description.appendText(`is incompatible type: ${classNameOf(actual)}`);
+      return;
+    }
+    const extra = this.extraKeysOf(actual);
+    const failed = failedProperties(actual, this.properties);
+    if (extra.length > 0)
+      description.appendValueList('has extra properties called [', ', ', failed.length > 0 ? ']\n' : ']', extra);
+    description.appendLines(failed, (property) => describeFailedProperty(actual, property, description));
+  }
+
+  private isCompatible(actual: object): boolean {
+    if (isPlainObject(this.expected)) return true;
+    const type = ownValue(Object.getPrototypeOf(this.expected) as object, 'constructor');
+    return typeof type !== 'function' || isInstance(actual, type);
+  }
+
+  private keysOf(value: object): (string | symbol)[] {
+    const keys = new Set([...visibleKeysOf(value), ...(hiddenStateOf(value)?.getters ?? [])]);
+    return [...keys].filter((key) => !this.ignored.includes(key));
+  }
+
+  private extraKeysOf(actual: object): (string | symbol)[] {
+    const known = new Set(this.properties.map(([key]) => key));
+    return this.keysOf(actual).filter((key) => !known.has(key));
+  }
+}

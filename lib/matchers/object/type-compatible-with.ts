@@ -1,0 +1,33 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { type Class, isInstance, nameOf } from '../../values/classes.js';
+import { requireClass } from '../../values/misuse.js';
+
+/**
+ * Matches a class that is `base` or extends it.
+ *
+ * @example
+ * assertThat(RangeError, typeCompatibleWith(Error));
+ */
+export function typeCompatibleWith(base: Class): Matcher<Class> {
+  return new IsCompatibleType(requireClass('typeCompatibleWith', base));
+}
+
+class IsCompatibleType extends TypeSafeMatcher<Class> {
+  constructor(private readonly base: Class) {
+    super((actual) => typeof actual === 'function' && actual.prototype !== undefined);
+  }
+
+  protected matchesSafely(actual: Class): boolean {
+    return actual === this.base || isInstance(actual.prototype, this.base);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`type < ${nameOf(this.base)}`);
+  }
+
+  protected override describeMismatchSafely(actual: Class, description: Description): void {
+    description.appendText('was ').appendValue(nameOf(actual));
+  }
+}

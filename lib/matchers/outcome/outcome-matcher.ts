@@ -1,0 +1,35 @@
+import type { Description } from '../../protocol/description.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { isThenable } from '../../values/promises.js';
+import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
+
+/** Judges how a call or a promise ended. */
+export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> {
+  constructor(protected readonly source: OutcomeSource) {
+    super(source.accepts);
+  }
+
+  protected outcomeOf(actual: unknown): Outcome {
+    return this.source.outcomeOf(actual as never);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (isThenable(actual)) {
+      description.appendHint('assert on await settled(promise), with fulfilled() or rejected().');
+    } else if (this.source === CALL && !this.accepts(actual)) {
+      description.appendHint('pass the function, not its result: () => work().');
+    }
+  }
+
+  protected override describeMismatchSafely(actual: unknown, description: Description): void {
+    this.describeMatch(actual, description);
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    const outcome = this.outcomeOf(actual);
+    description.appendText(`${this.source.got[outcome.status]} `);
+    if (outcome.status === 'fulfilled') description.appendValue(outcome.value);
+    else description.appendValue(outcome.reason).attach({ cause: outcome.reason });
+  }
+}

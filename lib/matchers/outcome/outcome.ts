@@ -1,0 +1,90 @@
+import { notesOf } from '../../values/assertion-scope.js';
+import { hasClassSyntax, hasMethod, isObject, peek } from '../../values/classes.js';
+import { misuse } from '../../values/misuse.js';
+import { isThenable, refusePromise } from '../../values/promises.js';
+
+/** How a call or a promise ended. */
+export type Outcome = PromiseSettledResult<unknown>;
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
+const isOutcome = (value: unknown): boolean =>
+  isObject(value) &&
+  !hasMethod(value, 'then') &&
+  ['fulfilled', 'rejected'].includes(peek(value, 'status') as string) &&
+  ('value' in value || 'reason' in value);
+
+/** Calls the function under test, once in an assertion however many matchers ask. */
+function outcomeOf(action: () => unknown): Outcome {
+  const outcomes = notesOf<Outcome>(outcomeOf);
+  const outcome = outcomes?.get(action) ?? call(action);
+  outcomes?.set(action, outcome);
+  return outcome;
+}
+
+export function call(action: () => unknown): Outcome {
+  // Calling a class always throws a TypeError, and calling a generator function never throws at all.
+  if (hasClassSyntax(action)) throw new TypeError('The function under test is a class. Wrap it: () => new Thing().');
+  if (/Generator/.test(String(peek(action, Symbol.toStringTag)))) {
+    throw new TypeError(
+      'The function under test is a generator, which runs only when read. Wrap it: () => [...generate()].',
+    );
+  }
+  let value: unknown;
+  try {
+    value = action();
+  } catch (reason) {
+    return { status: 'rejected', reason };
+  }
+  refusePromise(
+    value,
+    'The function under test',
+    'Use rejected() or fulfilled() on await settled(promise), or await assertRejects().',
+  );
+  return { status: 'fulfilled', value };
+}
+
+/**
+ * Waits for a promise, or for the one that a function returns, and gives how it ended for `fulfilled` and `rejected`.
+ *
+ * @example
+ * assertThat(await settled(Promise.reject(new RangeError('low'))), rejected(RangeError));
+ */
+export function settled<T>(work: PromiseLike<T> | (() => T | PromiseLike<T>)): Promise<PromiseSettledResult<T>> {
+  return settle('settled', work);
+}
+
+export function settle<T>(
+  caller: string,
+  work: PromiseLike<T> | (() => T | PromiseLike<T>),
+): Promise<PromiseSettledResult<T>> {
+  if (!isThenable(work) && typeof work !== 'function') {
+    throw misuse(caller, 'a promise or a function that returns one', work, 'Pass the promise itself, without await.');
+  }
+  return new Promise<T>((resolve) => resolve(isThenable(work) ? work : work())).then(
+    (value) => ({ status: 'fulfilled', value }),
+    (reason: unknown) => ({ status: 'rejected', reason }),
+  );
+}
+
+/** Where an outcome comes from, and the words for it. */
+export interface OutcomeSource {
+  readonly accepts: (actual: unknown) => boolean;
+  readonly outcomeOf: (actual: never) => Outcome;
+  readonly wanted: Readonly<Record<Outcome['status'], string>>;
+  readonly got: Readonly<Record<Outcome['status'], string>>;
+}
+
+export const CALL: OutcomeSource = {
+  accepts: isFunction,
+  outcomeOf,
+  wanted: { fulfilled: 'a function returning', rejected: 'a function throwing' },
+  got: { fulfilled: 'returned', rejected: 'threw' },
+};
+
+export const PROMISE: OutcomeSource = {
+  accepts: isOutcome,
+  outcomeOf: (outcome: Outcome) => outcome,
+  wanted: { fulfilled: 'a promise fulfilled with', rejected: 'a promise rejected with' },
+  got: { fulfilled: 'was fulfilled with', rejected: 'was rejected with' },
+};

@@ -1,0 +1,57 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { factory } from '../../protocol/unusable.js';
+import { holds } from '../../protocol/verdict.js';
+import { anything } from '../core/anything.js';
+import { asMatcher } from '../core/equal-to.js';
+import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
+import { OutcomeMatcher } from './outcome-matcher.js';
+
+/**
+ * Matches a function that returns when called with no arguments, and if a value or a matcher is given, returns that.
+ *
+ * @example
+ * assertThat(() => JSON.parse('[1]'), returns([1]));
+ */
+export const returns = /* @__PURE__ */ factory(
+  'returns',
+  <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<() => T> => new Succeeds(CALL, value),
+);
+
+/**
+ * Matches the outcome of a promise that was fulfilled, from `settled` or `Promise.allSettled`, and if a value or a matcher
+ * is given, with that.
+ *
+ * @example
+ * assertThat(await settled(Promise.resolve(2)), fulfilled(greaterThan(1)));
+ */
+export const fulfilled = /* @__PURE__ */ factory(
+  'fulfilled',
+  <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<PromiseSettledResult<T>> =>
+    new Succeeds(PROMISE, value),
+);
+
+class Succeeds extends OutcomeMatcher {
+  private readonly value: Matcher;
+
+  constructor(source: OutcomeSource, given: readonly unknown[]) {
+    super(source);
+    this.value = given.length > 0 ? asMatcher(given[0]) : anything('anything');
+  }
+
+  protected matchesSafely(actual: unknown): boolean {
+    const outcome = this.outcomeOf(actual);
+    return outcome.status === 'fulfilled' && holds(this.value, outcome.value);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`${this.source.wanted.fulfilled} `).appendDescriptionOf(this.value);
+  }
+
+  protected override describeMismatchSafely(actual: unknown, description: Description): void {
+    const outcome = this.outcomeOf(actual);
+    if (outcome.status === 'rejected') super.describeMismatchSafely(actual, description);
+    else description.appendMismatchOf(this.value, outcome.value, { feature: 'result' });
+  }
+}

@@ -1,0 +1,199 @@
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { factory, refuseUnusable, requireMatcher } from '../../protocol/unusable.js';
+import { holds } from '../../protocol/verdict.js';
+import {
+  type Class,
+  classNameOf,
+  type InstanceOf,
+  isClass,
+  isInstance,
+  isPlainObject,
+  nameOf,
+  ownValue,
+  peek,
+} from '../../values/classes.js';
+import { misuse, refuseExtra, requireString } from '../../values/misuse.js';
+import { anything } from '../core/anything.js';
+import { a } from '../core/block.js';
+import { asMatcher } from '../core/equal-to.js';
+import { instanceOf, IsInstanceOf } from '../core/instance-of.js';
+import { containsString } from '../text/substring.js';
+import { textMatcher } from '../text/text-matcher.js';
+import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
+import { OutcomeMatcher } from './outcome-matcher.js';
+
+/** A matcher of `T` for a failure with an `E`. Each method returns a new one that asks for more. */
+export interface ErrorMatcher<T, E = unknown> extends Matcher<T> {
+  /** The whole message equals this text, or meets this matcher. */
+  withMessage(message: string | Matcher<string>): ErrorMatcher<T, E>;
+  withMessageContaining(part: string): ErrorMatcher<T, E>;
+  /** The `cause` is an instance of this class, meets this matcher or equals this value. */
+  withCause(cause: unknown): ErrorMatcher<T, E>;
+  /** The error meets this matcher, or passes this predicate or block of assertions. */
+  suchThat(condition: Matcher<E> | ((error: E) => unknown)): ErrorMatcher<T, E>;
+}
+
+/** What `throws` and `rejected` take: nothing, the error's class, or a matcher for the error. */
+export interface ErrorMatcherFactory<T> {
+  (): ErrorMatcher<T>;
+  <C extends Class>(type: C): ErrorMatcher<T, InstanceOf<C>>;
+  <E>(error: Matcher<E>): ErrorMatcher<T, E>;
+}
+
+/**
+ * Matches a function that throws when called with no arguments. It is called once, however many matchers look at it.
+ * Chain `.withMessage()`, `.withMessageContaining()`, `.withCause()` and `.suchThat()` to ask for more.
+ *
+ * @example
+ * assertThat(() => 'a'.repeat(-1), throws(RangeError).withMessageContaining('-1'));
+ */
+export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factory(
+  'throws',
+  (...given: unknown[]): Fails => new Fails(CALL, errorMatcherFrom('throws', given)),
+);
+
+/**
+ * Matches the outcome of a promise that was rejected, from `settled` or `Promise.allSettled`. It has the chain of `throws`.
+ *
+ * @example
+ * const outcome = await settled(Promise.reject(new RangeError('low')));
+ * assertThat(outcome, rejected(RangeError).withMessage('low'));
+ */
+export const rejected: ErrorMatcherFactory<PromiseSettledResult<unknown>> = /* @__PURE__ */ factory(
+  'rejected',
+  (...given: unknown[]): Fails => new Fails(PROMISE, errorMatcherFrom('rejected', given)),
+);
+
+/**
+ * Hamcrest's form of `throws`. It takes a class and perhaps a message, or an error whose class and message are wanted.
+ *
+ * @example
+ * const fail = () => {
+ *   throw new RangeError('low');
+ * };
+ * assertThat(fail, throwsException(RangeError, 'low'));
+ * assertThat(fail, throwsException(new RangeError('low')));
+ */
+export const throwsException = /* @__PURE__ */ factory(
+  'throwsException',
+  (
+    ...given: [] | [example: Error] | [type: Class | Matcher<never>, message?: string | Matcher<string>]
+  ): Matcher<() => unknown> => {
+    const [first, message] = given;
+    if (isInstance(first, Error)) {
+      const type = ownValue(Object.getPrototypeOf(first) as object, 'constructor');
+      return new Fails(CALL, errorMatcherFrom('throwsException', [type])).withMessage((first as Error).message);
+    }
+    const matcher = new Fails(CALL, errorMatcherFrom('throwsException', given.slice(0, 1)));
+    return given.length > 1 ? matcher.withMessage(message as string) : matcher;
+  },
+);
+
+/**
+ * Matches a function that throws an error with this whole message, or with one that meets this matcher.
+ *
+ * @example
+ * assertThat(() => JSON.parse('{'), throwsExceptionWithMessage(containsString('JSON')));
+ */
+export function throwsExceptionWithMessage(message: string | Matcher<string>): Matcher<() => unknown> {
+  return throws().withMessage(textMatcher('throwsExceptionWithMessage', message));
+}
+
+export function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
+  refuseExtra(caller, given.length, 1, 'For the message use .withMessage().');
+  if (given.length === 0) return anything('an error');
+  const [wanted] = given;
+  if (isMatcher(wanted)) return wanted;
+  refuseUnusable(wanted);
+  if (isClass(wanted)) return instanceOf(wanted);
+  const remedy = isPlainObject(wanted) ? 'For its fields use hasProperties().' : 'For the message use .withMessage().';
+  throw misuse(caller, 'a class or a matcher for the error', wanted, remedy);
+}
+
+/** Something asked of the error, or of one of its properties. */
+interface Condition {
+  readonly words: string;
+  readonly matcher: Matcher;
+  readonly property?: 'message' | 'cause';
+}
+
+function subjectOf(error: unknown, { property }: Condition): unknown {
+  // A thrown string is its own message.
+  return !property || (property === 'message' && typeof error === 'string') ? error : peek(error, property);
+}
+
+class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
+  constructor(
+    source: OutcomeSource,
+    private readonly error: Matcher,
+    private readonly conditions: readonly Condition[] = [],
+  ) {
+    super(source);
+  }
+
+  withMessage(message: string | Matcher<string>): Fails {
+    return this.with({ words: 'with message', property: 'message', matcher: textMatcher('withMessage', message) });
+  }
+
+  withMessageContaining(part: string): Fails {
+    return this.withMessage(containsString(requireString('withMessageContaining', part)));
+  }
+
+  withCause(cause: unknown): Fails {
+    return this.with({
+      words: 'with cause',
+      property: 'cause',
+      matcher: isClass(cause) ? instanceOf(cause) : asMatcher(cause),
+    });
+  }
+
+  suchThat(condition: Matcher | ((error: unknown) => unknown)): Fails {
+    refuseUnusable(condition);
+    const isBlock = typeof condition === 'function' && !isMatcher(condition) && !isClass(condition);
+    return this.with({
+      words: 'that is',
+      matcher: isBlock ? a('value that passes the check', condition) : requireMatcher('suchThat', condition as Matcher),
+    });
+  }
+
+  protected matchesSafely(actual: unknown): boolean {
+    const outcome = this.outcomeOf(actual);
+    if (outcome.status === 'fulfilled' || !holds(this.error, outcome.reason)) return false;
+    return this.conditions.every((condition) => holds(condition.matcher, subjectOf(outcome.reason, condition)));
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`${this.source.wanted.rejected} `).appendDescriptionOf(this.error);
+    for (const { words, matcher } of this.conditions) description.appendText(` ${words} `).appendDescriptionOf(matcher);
+  }
+
+  protected override describeMismatchSafely(actual: unknown, description: Description): void {
+    const outcome = this.outcomeOf(actual);
+    if (outcome.status === 'fulfilled' && this.source === CALL) description.appendText("didn't throw, and ");
+    super.describeMismatchSafely(actual, description);
+    if (outcome.status === 'fulfilled') return;
+
+    const error: unknown = outcome.reason;
+    const isRightError = holds(this.error, error);
+    // The class shows in the error as printed, and the checks after it may count on it.
+    if (
+      !isRightError &&
+      this.error instanceof IsInstanceOf &&
+      classNameOf(Object(error) as object) !== nameOf(this.error.type)
+    )
+      return;
+    const failed = isRightError
+      ? this.conditions.filter((condition) => !holds(condition.matcher, subjectOf(error, condition)))
+      : [{ words: '', matcher: this.error }];
+    description.appendIndented(() =>
+      description.appendLines(failed, (condition: Condition) =>
+        description.appendMismatchOf(condition.matcher, subjectOf(error, condition), condition.property),
+      ),
+    );
+  }
+
+  private with(condition: Condition): Fails {
+    return new Fails(this.source, this.error, [...this.conditions, condition]);
+  }
+}

@@ -1,0 +1,13 @@
+import { hasMethod, isArray, peek } from '../../values/classes.js';
+
+export type Call = readonly unknown[];
+
+/** The arguments of each call of a Sinon, Jest, Vitest or node:test spy; `undefined` for any other value. */
+export function callsOf(spy: unknown): readonly Call[] | undefined {
+  if (typeof spy !== 'function') return undefined;
+  if (peek(spy, 'isSinonProxy') === true && hasMethod(spy, 'getCalls')) return peek(spy, 'args') as Call[];
+  const calls = peek(peek(spy, 'mock'), 'calls');
+  if (!isArray(calls)) return undefined;
+  // node:test keeps a record of each call, where Jest and Vitest keep just its arguments.
+  return calls.map((call) => (isArray(call) ? call : (peek(call, 'arguments') as Call)));
+}

@@ -1,0 +1,154 @@
+import { areEqual, Comparison } from '../../equality/comparison.js';
+import { likeness } from '../../equality/likeness.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { factory } from '../../protocol/unusable.js';
+import { holds } from '../../protocol/verdict.js';
+import { counted } from '../../values/print-text.js';
+import { sizeMatcher } from '../collection/size.js';
+import { asMatcher } from '../core/equal-to.js';
+import { type Call, callsOf } from './recorded-calls.js';
+
+type Spy = (...args: never) => unknown;
+
+/**
+ * Matches a Sinon, Jest, Vitest or node:test spy that was called: at least once, or as often as `times` says.
+ *
+ * @example
+ * import sinon from 'sinon';
+ * const send = sinon.spy();
+ * send('hello');
+ * assertThat(send, wasCalled(1));
+ */
+export const wasCalled = /* @__PURE__ */ factory(
+  'wasCalled',
+  (...times: [times?: number | Matcher<number>]): Matcher<Spy> => new WasCalled(times as [] | [number]),
+);
+
+/**
+ * Matches a Sinon, Jest, Vitest or node:test spy with at least one call that had exactly these arguments.
+ *
+ * @example
+ * import sinon from 'sinon';
+ * const send = sinon.spy();
+ * send('hello', { retries: 3 });
+ * assertThat(send, wasCalledWith(startsWith('h'), { retries: 3 }));
+ */
+export function wasCalledWith(...args: unknown[]): Matcher<Spy> {
+  return new WasCalledWith(args);
+}
+
+abstract class SpyMatcher extends TypeSafeMatcher<Spy> {
+  constructor() {
+    super((actual) => callsOf(actual) !== undefined);
+  }
+
+  protected callsOf(spy: Spy): readonly Call[] {
+    return callsOf(spy) as Call[];
+  }
+
+  override describeMismatch(actual: Spy, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (!this.accepts(actual)) {
+      description.appendHint('this is no spy of Sinon, Jest, Vitest or node:test. For charmest/mock use verify().');
+    }
+  }
+
+  protected override describeMismatchSafely(spy: Spy, description: Description): void {
+    this.describeCalls(spy, description);
+  }
+
+  override describeMatch(spy: Spy, description: Description): void {
+    this.describeCalls(spy, description);
+  }
+
+  private describeCalls(spy: Spy, description: Description): void {
+    const calls = this.callsOf(spy);
+    if (calls.length === 0) {
+      description.appendText('was never called');
+      return;
+    }
+    description.appendText(`was called ${counted(calls.length, 'time')}:`).appendIndented(() =>
+      description.appendLines(
+        calls.entries(),
+        ([index, call]) => description.appendValueList(`${index + 1}. (`, ', ', ')', call),
+        {
+          count: calls.length,
+        },
+      ),
+    );
+  }
+}
+
+class WasCalled extends SpyMatcher {
+  private readonly times: Matcher<number> | undefined;
+  private readonly isOnce: boolean;
+
+  constructor(given: readonly [] | readonly [number | Matcher<number>]) {
+    super();
+    this.times = given.length === 0 ? undefined : sizeMatcher('wasCalled', given[0]);
+    this.isOnce = given[0] === 1;
+  }
+
+  protected matchesSafely(spy: Spy): boolean {
+    const count = this.callsOf(spy).length;
+    return this.times ? holds(this.times, count) : count > 0;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('a spy that was called');
+    if (this.times)
+      description
+        .appendText(' ')
+        .appendDescriptionOf(this.times)
+        .appendText(this.isOnce ? ' time' : ' times');
+  }
+}
+
+class WasCalledWith extends SpyMatcher {
+  private readonly matchers: readonly Matcher[];
+
+  constructor(private readonly expected: Call) {
+    super();
+    this.matchers = expected.map((argument) => asMatcher(argument));
+  }
+
+  protected matchesSafely(spy: Spy): boolean {
+    return this.callsOf(spy).some((call) => areEqual([...call], this.expected));
+  }
+
+  describeTo(description: Description): void {
+    description.appendList('a spy that was called with (', ', ', ')', this.matchers);
+  }
+
+  protected override describeMismatchSafely(spy: Spy, description: Description): void {
+    super.describeMismatchSafely(spy, description);
+    const calls = this.callsOf(spy);
+    if (calls.length === 0) return;
+    const scores = calls.map((call) => this.scoreOf(call));
+    const nearest = scores.reduce((best, score, index) => (score > scores[best] ? index : best), 0);
+    const call = calls[nearest];
+    description.appendText(`\nthe nearest is call ${nearest + 1}:`).appendIndented(() => {
+      if (call.length !== this.expected.length) {
+        description.appendText(`had ${counted(call.length, 'argument')} instead of ${this.expected.length}`);
+        return;
+      }
+      const wrong = [...call.keys()].filter((index) => !holds(this.matchers[index], call[index]));
+      description.appendLines(wrong, (index) => {
+        const wording = (path: string): string => `argument ${index + 1}${path && ` at ${path}`}`;
+        description.appendMismatchOf(this.matchers[index], call[index], { step: '', wording });
+      });
+    });
+  }
+
+  private scoreOf(call: Call): number {
+    if (call.length !== this.expected.length) return -1;
+    const comparison = new Comparison();
+    return this.expected.reduce<number>(
+      (sum, wanted, index) =>
+        sum + (comparison.equal(call[index], wanted) ? 1 : likeness(call[index], wanted, comparison)),
+      0,
+    );
+  }
+}

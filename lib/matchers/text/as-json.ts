@@ -1,0 +1,65 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { accepts, holds } from '../../protocol/verdict.js';
+import { escapeHidden } from '../../values/escape.js';
+import { printExcerpt } from '../../values/print-text.js';
+import { asMatcher } from '../core/equal-to.js';
+import { isString } from './strings.js';
+
+/**
+ * Matches JSON text whose parsed value meets a matcher, or equals a value. A byte-order mark is allowed.
+ *
+ * @example
+ * assertThat('{"id": 7, "tags": []}', asJson(hasProperties({ id: 7 })));
+ */
+export function asJson(expected: unknown): Matcher<string> {
+  return new IsJson(asMatcher(expected));
+}
+
+function parse(text: string): { value: unknown } | { error: Error } {
+  try {
+    // A space in place of the mark keeps the positions in error messages true.
+    return { value: JSON.parse(text.replace(/^\ufeff/, ' ')) };
+  } catch (error) {
+    return { error: error as Error };
+  }
+}
+
+class IsJson extends TypeSafeMatcher<string> {
+  constructor(private readonly inner: Matcher) {
+    super(isString);
+  }
+
+  /** Text that is no JSON must not pass for JSON that lacks something. */
+  override accepts(actual: unknown): boolean {
+    const parsed = isString(actual) && parse(actual);
+    return parsed && 'value' in parsed && accepts(this.inner, parsed.value);
+  }
+
+  override matches(actual: string): boolean {
+    return isString(actual) && this.matchesSafely(actual);
+  }
+
+  protected matchesSafely(actual: string): boolean {
+    const parsed = parse(actual);
+    return 'value' in parsed && holds(this.inner, parsed.value);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('JSON text of ').appendDescriptionOf(this.inner);
+  }
+
+  override describeMismatch(actual: string, description: Description): void {
+    const parsed = isString(actual) && parse(actual);
+    if (!parsed) {
+      super.describeMismatch(actual, description);
+    } else if ('value' in parsed) {
+      description.appendMismatchOf(this.inner, parsed.value);
+    } else {
+      const { message } = parsed.error;
+      const spot = Number(/position (\d+)/.exec(message)?.[1] ?? 0);
+      description.appendText(`was not JSON (${escapeHidden(message)}): ${printExcerpt(actual, spot)}`);
+    }
+  }
+}

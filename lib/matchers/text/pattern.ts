@@ -1,0 +1,111 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { isKind } from '../../values/kind.js';
+import { misuse } from '../../values/misuse.js';
+import { printExcerpt } from '../../values/print-text.js';
+import { isString } from './strings.js';
+
+/**
+ * Matches a string that the pattern matches from start to end. A string given here is the source of a pattern.
+ *
+ * @example
+ * assertThat('2026-12-20', matchesPattern(/\d{4}-\d\d-\d\d/));
+ */
+export function matchesPattern(pattern: RegExp | string): Matcher<string> {
+  return new MatchesPattern(toPattern('matchesPattern', pattern));
+}
+
+/**
+ * `matchesPattern`, in the words of Hamcrest's matcher of this name.
+ *
+ * @example
+ * assertThat('abc', matchesRegex('[a-z]+'));
+ */
+export function matchesRegex(pattern: RegExp | string): Matcher<string> {
+  return new MatchesRegex(toPattern('matchesRegex', pattern));
+}
+
+/**
+ * Matches a string that the pattern is found in, anywhere.
+ *
+ * @example
+ * assertThat('took 35 ms', containsPattern(/\d+ ms/));
+ */
+export function containsPattern(pattern: RegExp | string): Matcher<string> {
+  return new ContainsPattern(toPattern('containsPattern', pattern));
+}
+
+/** A copy without the flags that make a pattern keep its position between uses. */
+function toPattern(caller: string, pattern: RegExp | string): RegExp {
+  if (isKind(pattern, 'regexp')) return new RegExp(pattern, (pattern as RegExp).flags.replace(/[gy]/g, ''));
+  if (!isString(pattern)) throw misuse(caller, 'a RegExp or the source of one', pattern);
+  try {
+    return new RegExp(pattern);
+  } catch (error) {
+    throw misuse(
+      caller,
+      'a valid pattern',
+      pattern,
+      `${(error as Error).message}. For plain text use containsString().`,
+    );
+  }
+}
+
+class ContainsPattern extends TypeSafeMatcher<string> {
+  constructor(private readonly pattern: RegExp) {
+    super(isString);
+  }
+
+  protected matchesSafely(actual: string): boolean {
+    return this.pattern.test(actual);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('a string containing the pattern ').appendValue(this.pattern);
+  }
+
+  override describeMatch(actual: string, description: Description): void {
+    super.describeMatch(actual, description);
+    const found = this.pattern.exec(actual);
+    if (!found) return;
+    description.appendText(', which has ').appendValue(found[0]).appendText(` at index ${found.index}`);
+    if (actual.length > 200) description.appendText(`:\n${printExcerpt(actual, found.index)}`);
+  }
+}
+
+class MatchesPattern extends TypeSafeMatcher<string> {
+  private readonly whole: RegExp;
+
+  constructor(protected readonly pattern: RegExp) {
+    super(isString);
+    // Not ^ and $, which under the m flag are content with one line.
+    this.whole = new RegExp(`(?<![^])(?:${pattern.source})(?![^])`, pattern.flags);
+  }
+
+  protected matchesSafely(actual: string): boolean {
+    return this.whole.test(actual);
+  }
+
+  describeTo(description: Description): void {
+    const { source, flags } = this.pattern;
+    description.appendText(`a string matching the pattern '${source}'${flags && ` with flags ${flags}`}`);
+  }
+
+  protected override describeMismatchSafely(actual: string, description: Description): void {
+    super.describeMismatchSafely(actual, description);
+    if (this.pattern.test(actual)) {
+      description.appendHint('the pattern has to match the whole text. To find it anywhere, use containsPattern().');
+    }
+  }
+}
+
+class MatchesRegex extends MatchesPattern {
+  override describeTo(description: Description): void {
+    description.appendText('a string matching the pattern ').appendValue(this.pattern);
+  }
+
+  protected override describeMismatchSafely(actual: string, description: Description): void {
+    super.describeMismatchSafely(actual, description.appendText('the string '));
+  }
+}

@@ -1,0 +1,127 @@
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { misuse } from '../../values/misuse.js';
+import { commonPrefixLength, printExcerpt } from '../../values/print-text.js';
+import { foldCase, isString } from './strings.js';
+
+/**
+ * Matches a string that has `part` in it.
+ *
+ * @example
+ * assertThat('myStringOfNote', containsString('ring'));
+ */
+export function containsString(part: string): Matcher<string> {
+  return new HasSubstring('containing', requirePart('containsString', part));
+}
+
+/**
+ * Matches a string that has `part` in it, in any case.
+ *
+ * @example
+ * assertThat('myStringOfNote', containsStringIgnoringCase('RING'));
+ */
+export function containsStringIgnoringCase(part: string): Matcher<string> {
+  return new HasSubstringIgnoringCase('containing', requirePart('containsStringIgnoringCase', part));
+}
+
+/**
+ * Matches a string that starts with `prefix`.
+ *
+ * @example
+ * assertThat('myStringOfNote', startsWith('my'));
+ */
+export function startsWith(prefix: string): Matcher<string> {
+  return new HasSubstring('starting with', requirePart('startsWith', prefix));
+}
+
+/**
+ * Matches a string that starts with `prefix`, in any case.
+ *
+ * @example
+ * assertThat('myStringOfNote', startsWithIgnoringCase('MY'));
+ */
+export function startsWithIgnoringCase(prefix: string): Matcher<string> {
+  return new HasSubstringIgnoringCase('starting with', requirePart('startsWithIgnoringCase', prefix));
+}
+
+/**
+ * Matches a string that ends with `suffix`.
+ *
+ * @example
+ * assertThat('myStringOfNote', endsWith('Note'));
+ */
+export function endsWith(suffix: string): Matcher<string> {
+  return new HasSubstring('ending with', requirePart('endsWith', suffix));
+}
+
+/**
+ * Matches a string that ends with `suffix`, in any case.
+ *
+ * @example
+ * assertThat('myStringOfNote', endsWithIgnoringCase('NOTE'));
+ */
+export function endsWithIgnoringCase(suffix: string): Matcher<string> {
+  return new HasSubstringIgnoringCase('ending with', requirePart('endsWithIgnoringCase', suffix));
+}
+
+function requirePart(caller: string, part: unknown): string {
+  if (typeof part === 'string') return part;
+  throw misuse(caller, 'a string', part, part instanceof RegExp ? 'For a pattern use containsPattern().' : undefined);
+}
+
+/** In a string longer than this, the spot that matters is pointed out. */
+const EASILY_READ = 70;
+
+class HasSubstring extends TypeSafeMatcher<string> {
+  constructor(
+    private readonly relation: 'containing' | 'starting with' | 'ending with',
+    private readonly part: string,
+  ) {
+    super(isString);
+  }
+
+  protected normalize(text: string): string {
+    return text;
+  }
+
+  protected matchesSafely(actual: string): boolean {
+    const text = this.normalize(actual);
+    const part = this.normalize(this.part);
+    if (this.relation === 'containing') return text.includes(part);
+    return this.relation === 'starting with' ? text.startsWith(part) : text.endsWith(part);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`a string ${this.relation} `).appendValue(this.part);
+  }
+
+  protected override describeMismatchSafely(actual: string, description: Description): void {
+    super.describeMismatchSafely(actual, description);
+    if (this.part.length <= EASILY_READ || this.relation === 'containing') return;
+    const start = this.relation === 'starting with' ? 0 : Math.max(0, actual.length - this.part.length);
+    const offset = commonPrefixLength(this.normalize(actual.slice(start)), this.normalize(this.part));
+    description.appendText(
+      `\nwhich differs at index ${start + offset}:\n` +
+        `expected ${printExcerpt(this.part, offset)}\n     was ${printExcerpt(actual, start + offset)}`,
+    );
+  }
+
+  override describeMatch(actual: string, description: Description): void {
+    super.describeMatch(actual, description);
+    if (actual.length <= EASILY_READ || this.relation !== 'containing') return;
+    const spot = this.normalize(actual).indexOf(this.normalize(this.part));
+    description.appendText(`\nwhich has it at index ${spot}: ${printExcerpt(actual, spot)}`);
+  }
+}
+
+class HasSubstringIgnoringCase extends HasSubstring {
+  protected override normalize(text: string): string {
+    return foldCase(text);
+  }
+
+  override describeTo(description: Description): void {
+    super.describeTo(description);
+    description.appendText(' ignoring case');
+  }
+}

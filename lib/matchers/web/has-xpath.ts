@@ -1,0 +1,107 @@
+import type { Description } from '../../protocol/description.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { holds } from '../../protocol/verdict.js';
+import { hasMethod, isPlainObject, peek } from '../../values/classes.js';
+import { misuse, requireString } from '../../values/misuse.js';
+import { textMatcher } from '../text/text-matcher.js';
+
+/** The URI of each prefix in a path, as an object or as a function. */
+export type Namespaces = Readonly<Record<string, string>> | ((prefix: string | null) => string | null);
+
+type Text = string | Matcher<string>;
+
+/**
+ * Matches a DOM node under which an XPath finds something, and if a text or a matcher is given, whose string value is that.
+ * It works with any DOM that has `evaluate`: a browser's, or jsdom's.
+ *
+ * @example
+ * import { JSDOM } from 'jsdom';
+ * const { document } = new JSDOM('<ul><li>tea</li><li>milk</li></ul>').window;
+ * assertThat(document, hasXPath('//li[2]', 'milk'));
+ */
+export function hasXPath(
+  path: string,
+  ...rest: [value?: Text] | [namespaces: Namespaces, value?: Text]
+): Matcher<{ readonly nodeType: number }> {
+  requireString('hasXPath', path, 'an XPath');
+  const [first] = rest;
+  const hasNamespaces =
+    !isMatcher(first) && (isPlainObject(first) || (typeof first === 'function' && first.length > 0));
+  const value = hasNamespaces ? rest.slice(1) : rest;
+  return new HasXPath(
+    path,
+    hasNamespaces ? first : undefined,
+    value.length > 0 ? textMatcher('hasXPath', value[0]) : undefined,
+  );
+}
+
+interface XPathResult {
+  readonly resultType: number;
+  readonly stringValue: string;
+  readonly booleanValue: boolean;
+  iterateNext(): unknown;
+}
+
+interface Evaluator {
+  evaluate(path: string, node: object, resolver: unknown, type: number, reuse: null): XPathResult;
+}
+
+const [ANY_TYPE, STRING_TYPE, BOOLEAN_TYPE] = [0, 2, 3];
+
+const evaluatorOf = (node: unknown): unknown => peek(node, 'ownerDocument') ?? node;
+
+class HasXPath extends TypeSafeMatcher<object> {
+  constructor(
+    private readonly path: string,
+    private readonly namespaces: Namespaces | undefined,
+    private readonly value: Matcher | undefined,
+  ) {
+    super((actual) => typeof peek(actual, 'nodeType') === 'number' && hasMethod(evaluatorOf(actual), 'evaluate'));
+  }
+
+  protected matchesSafely(node: object): boolean {
+    if (!this.value) return this.evaluate(node, BOOLEAN_TYPE).booleanValue;
+    return !this.findsNoNodes(node) && holds(this.value, this.evaluate(node, STRING_TYPE).stringValue);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`an XML document with XPath ${this.path}`);
+    if (this.value) description.appendText(' ').appendDescriptionOf(this.value);
+  }
+
+  protected override describeMismatchSafely(node: object, description: Description): void {
+    if (!this.value || this.findsNoNodes(node))
+      description.appendText('xpath returned no results. The node was ').appendValue(node);
+    else description.appendMismatchOf(this.value, this.evaluate(node, STRING_TYPE).stringValue);
+  }
+
+  /** No node at all has the string value "", which must not pass for an empty one. */
+  private findsNoNodes(node: object): boolean {
+    const result = this.evaluate(node, ANY_TYPE);
+    return result.resultType > BOOLEAN_TYPE && !result.iterateNext();
+  }
+
+  private evaluate(node: object, type: number): XPathResult {
+    const { namespaces } = this;
+    const lookupNamespaceURI =
+      typeof namespaces === 'function' ? namespaces : (prefix: string) => namespaces?.[prefix] ?? null;
+    try {
+      return (evaluatorOf(node) as Evaluator).evaluate(
+        this.path,
+        node,
+        namespaces ? { lookupNamespaceURI } : null,
+        type,
+        null,
+      );
+    } catch (error) {
+      const detail = peek(error, 'message');
+      throw misuse(
+        'hasXPath',
+        'an XPath that this DOM can evaluate',
+        this.path,
+        typeof detail === 'string' ? detail : undefined,
+      );
+    }
+  }
+}
