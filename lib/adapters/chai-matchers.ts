@@ -1,0 +1,58 @@
+import { createAssertThat, isMatcher, type Matcher, not } from 'charmest';
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- Chai's types can only be extended through its namespace
+  namespace Chai {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- lets this compile where Chai's types are absent
+    interface Assertion {}
+    interface Match {
+      (matcher: Matcher<never>, message?: string): Assertion;
+    }
+  }
+}
+
+type Method = (this: object, ...args: unknown[]) => unknown;
+
+/** The parts of Chai that the plugin uses. */
+interface ChaiApi {
+  Assertion: { overwriteMethod(name: string, replace: (original: Method) => Method): void };
+  AssertionError: new (message: string, fields: object, stackStart: unknown) => Error;
+}
+
+interface ChaiUtilities {
+  flag(assertion: object, name: string): unknown;
+}
+
+/**
+ * A Chai plugin that lets `match` and `matches` take a matcher, in `expect` and `should`, with `not` too. Regular
+ * expressions work as before.
+ *
+ * @example
+ * import { expect, use } from 'chai';
+ * use(chaiMatchers);
+ * expect(['a', 'b']).to.match(hasItem('b'));
+ */
+export function chaiMatchers(chai: object, utilities: object): void {
+  const { Assertion, AssertionError } = chai as ChaiApi;
+  if (typeof (Assertion as Partial<ChaiApi['Assertion']> | undefined)?.overwriteMethod !== 'function') {
+    throw new TypeError('chaiMatchers is a plugin. Hand it to Chai uncalled: use(chaiMatchers).');
+  }
+  const overwrite = (original: Method): Method =>
+    function (...args) {
+      const [matcher, message] = args;
+      if (matcher === null || !['object', 'function'].includes(typeof matcher) || 'exec' in (matcher as object)) {
+        return original.apply(this, args);
+      }
+      const flag = (name: string): unknown => (utilities as ChaiUtilities).flag(this, name);
+      const reason = message ?? flag('message');
+      // Not through `this.assert`, which would expand any #{this} in the text.
+      const assertThat = createAssertThat(({ message, actual, expected, showDiff = false }) => {
+        throw new AssertionError(message, { actual, expected, showDiff }, flag('ssfi'));
+      });
+      // What is no matcher goes on as it is, to be refused.
+      const wanted = flag('negate') && isMatcher(matcher) ? not(matcher) : (matcher as Matcher);
+      assertThat(typeof reason === 'string' ? reason : '', flag('object'), wanted);
+      return this;
+    };
+  for (const name of ['match', 'matches']) Assertion.overwriteMethod(name, overwrite);
+}

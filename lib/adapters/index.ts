@@ -1,0 +1,3 @@
+export { asymmetric } from './asymmetric.js';
+export { chaiMatchers } from './chai-matchers.js';
+export { sinonMatcher } from './sinon-matcher.js';

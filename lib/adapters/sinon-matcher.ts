@@ -1,0 +1,22 @@
+import { descriptionOf, type Matcher } from 'charmest';
+import { testFor } from './foreign-test.js';
+
+/**
+ * Turns a matcher into one of Sinon's, for `calledWith` and `withArgs`. It takes your own Sinon, since Sinon's ESM and
+ * CommonJS builds do not know each other's matchers.
+ *
+ * @example
+ * import sinon from 'sinon';
+ * const send = sinon.spy();
+ * send('hello');
+ * sinon.assert.calledWith(send, sinonMatcher(sinon, startsWith('h')));
+ */
+export function sinonMatcher<SinonMatcher>(
+  sinon: { match: { (test: (value: unknown) => boolean, message?: string): unknown; any: SinonMatcher } },
+  matcher: Matcher<never>,
+): SinonMatcher {
+  if (typeof (sinon as Partial<typeof sinon> | undefined)?.match !== 'function' || !('any' in sinon.match)) {
+    throw new TypeError('sinonMatcher() needs Sinon itself as its first argument, as in sinonMatcher(sinon, matcher).');
+  }
+  return sinon.match(testFor('sinonMatcher', matcher), descriptionOf(matcher)) as SinonMatcher;
+}

@@ -1,0 +1,36 @@
+import { createAssertThat, type Matcher, StringDescription } from 'charmest';
+
+type Caller = (...args: never) => unknown;
+
+/** A call in JUnit 4's order: an optional message, and then the operands. */
+export class JUnitCall {
+  readonly operands: readonly unknown[];
+  private readonly message: string;
+
+  /** @param arities How many operands the assertion can take. */
+  constructor(
+    private readonly caller: Caller,
+    private readonly signature: string,
+    args: readonly unknown[],
+    ...arities: number[]
+  ) {
+    const hasMessage = typeof args[0] === 'string' && arities.includes(args.length - 1);
+    if (!hasMessage && !arities.includes(args.length)) this.refuse('other arguments', args);
+    this.message = hasMessage ? (args[0] as string) : '';
+    this.operands = hasMessage ? args.slice(1) : args;
+  }
+
+  assertThat(actual: unknown, matcher: Matcher<never>): void {
+    createAssertThat((error) => {
+      Error.captureStackTrace?.(error, this.caller);
+      throw error;
+    })(this.message, actual, matcher as Matcher);
+  }
+
+  refuse(need: string, given: readonly unknown[]): never {
+    const words = new StringDescription().appendValueList('(', ', ', ')', given).toString();
+    throw new TypeError(
+      `${this.caller.name}([message], ${this.signature}) needs ${need} than ${words}. The message comes first.`,
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import type { CallPattern } from './call-pattern.js';
+import type { Answer, Stub } from './mock-state.js';
+import { misuse } from './usage.js';
+
+/** Each way to answer, as a function from what the user passed to one answer a call. */
+export const ANSWERS = {
+  return: (values: unknown[]): Answer[] => atLeastOne(values).map((value) => () => value),
+  throw: (errors: unknown[], caller: string): Answer[] =>
+    requireErrors(caller, errors).map((error) => () => {
+      throw toError(error);
+    }),
+  answer: (answers: unknown[], caller: string): Answer[] =>
+    atLeastOne(answers).map((answer) => {
+      if (typeof answer !== 'function') throw misuse(caller, 'a function', answer);
+      return answer as Answer;
+    }),
+  resolve: (values: unknown[]): Answer[] => atLeastOne(values).map((value) => () => Promise.resolve(value)),
+  // Made at each call, so that a stub which is never used leaves no rejection unhandled.
+  reject: (errors: unknown[], caller: string): Answer[] =>
+    requireErrors(caller, errors).map((error) => () => Promise.reject(toError(error))),
+};
+
+function atLeastOne(values: unknown[]): unknown[] {
+  return values.length > 0 ? values : [undefined];
+}
+
+function requireErrors(caller: string, errors: unknown[]): unknown[] {
+  if (errors.length === 0) throw new TypeError(`${caller}() needs an error, or the class of one.`);
+  return errors;
+}
+
+function toError(error: unknown): Error {
+  const isErrorClass = typeof error === 'function' && (error === Error || error.prototype instanceof Error);
+  return isErrorClass ? new (error as new () => Error)() : (error as Error);
+}
+
+export function addStub(pattern: CallPattern, answers: readonly Answer[]): Stub {
+  const stub = { pattern, answers: [...answers], used: 0 };
+  pattern.state.stubs.push(stub);
+  return stub;
+}

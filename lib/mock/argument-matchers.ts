@@ -1,0 +1,148 @@
+import {
+  anything,
+  describedAs,
+  equalToObject,
+  type Expected,
+  instanceOf,
+  isMatcher,
+  type Matcher,
+  type MatcherFor,
+  satisfies,
+} from 'charmest';
+import { session } from './session.js';
+import { misuse } from './usage.js';
+
+/** A matcher in the guise of the value that it stands for. A call that has one among its arguments is no real call. */
+function placeholder<T>(matcher: Matcher<never>): T {
+  const wrapped = equalToObject(matcher);
+  session.placeholders.add(wrapped);
+  return wrapped as T;
+}
+
+/**
+ * Lets a matcher, or a predicate, stand for an argument.
+ *
+ * @example
+ * const prices = mock<{ of(item: string): number }>();
+ * when(prices.of(argThat(startsWith('tea')))).thenReturn(3);
+ * assertThat(prices.of('teapot'), is(3));
+ */
+export function argThat<T>(matcher: NoInfer<MatcherFor<T>> | ((argument: T) => boolean)): T {
+  if (isMatcher(matcher)) return placeholder(matcher);
+  if (typeof matcher !== 'function' || matcher.length === 0) {
+    throw misuse('argThat', 'a matcher, or a predicate with a parameter', matcher, 'For a value use eq().');
+  }
+  return placeholder(satisfies(`an argument that passes ${matcher.name || 'the predicate'}`, matcher));
+}
+
+/**
+ * An argument that is deeply equal to `value`, which may have matchers inside it. A plain value needs no `eq`.
+ *
+ * @example
+ * const users = mock<{ add(user: { id: number; name: string }): boolean }>();
+ * when(users.add(eq({ id: any(Number), name: 'jo' }))).thenReturn(true);
+ * assertThat(users.add({ id: 7, name: 'jo' }), is(true));
+ */
+export function eq<T>(value: NoInfer<Expected<T>>): T {
+  return placeholder(equalToObject(value));
+}
+
+/**
+ * Any one argument, `null` and `undefined` too.
+ *
+ * @example
+ * const log = mock<(entry: object) => void>();
+ * log({});
+ * verify(log)(anyArg());
+ */
+export function anyArg<T>(): T {
+  return placeholder(anything('any argument'));
+}
+
+/**
+ * Any string.
+ *
+ * @example
+ * const log = mock<(line: string) => void>();
+ * log('started');
+ * verify(log)(anyString());
+ */
+export function anyString(): string {
+  return placeholder(describedAs('any string', instanceOf(String)));
+}
+
+/**
+ * Any number.
+ *
+ * @example
+ * const list = mock<{ get(index: number): string }>();
+ * when(list.get(anyNumber())).thenReturn('item');
+ * assertThat(list.get(99), is('item'));
+ */
+export function anyNumber(): number {
+  return placeholder(describedAs('any number', instanceOf(Number)));
+}
+
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * const light = mock<{ turn(on: boolean): void }>();
+ * verify(light, never()).turn(anyBoolean());
+ */
+export function anyBoolean(): boolean {
+  return placeholder(describedAs('any boolean', instanceOf(Boolean)));
+}
+
+/** Keeps the arguments that it stands for. */
+export interface Captor<T> {
+  /** Stands for any argument, in `verify` or in `when`. */
+  capture(): T;
+  /** The last argument that was captured. */
+  getValue(): T;
+  getAllValues(): T[];
+}
+
+/**
+ * Makes a captor, which keeps its argument from each call that matched wholly.
+ *
+ * @example
+ * const bus = mock<{ send(event: { type: string }): void }>();
+ * const event = captor<{ type: string }>();
+ * bus.send({ type: 'signed' });
+ * verify(bus).send(event.capture());
+ * assertThat(event.getValue().type, is('signed'));
+ */
+export function captor<T>(): Captor<T> {
+  const kept = new Set<{ readonly value: T }>();
+  const getAllValues = (): T[] => [...kept].map(({ value }) => value);
+  return {
+    capture() {
+      const matcher: Matcher<T> = {
+        matches(value) {
+          const entry = { value };
+          session.captures?.set(matcher, () => {
+            kept.add(entry);
+            return () => void kept.delete(entry);
+          });
+          return true;
+        },
+        describeTo: (description) => void description.appendText('a captured argument'),
+        describeMismatch: (value, description) => void description.appendText('was ').appendValue(value),
+      };
+      return placeholder(matcher);
+    },
+    getValue() {
+      if (kept.size > 0) return getAllValues().at(-1) as T;
+      throw new TypeError('The captor has no value yet. Pass its capture() to verify() or when() first.');
+    },
+    getAllValues,
+  };
+}
+
+export function refuseUncalled(argument: unknown): void {
+  if ([anyArg, anyString, anyNumber, anyBoolean].includes(argument as never)) {
+    const { name } = argument as () => unknown;
+    throw new TypeError(`${name} is a matcher factory that was not called. Write ${name}().`);
+  }
+}

@@ -1,0 +1,118 @@
+import { addStub, ANSWERS } from './answers.js';
+import { type AnyFunction, type Picking, pickCall, type Overloads } from './call-picker.js';
+import { type Answer, stateOf } from './mock-state.js';
+import { session } from './session.js';
+import { begin, type Caller, finish, startAfresh } from './usage.js';
+
+type PickingIfFits<F, Value> = [Value] extends [Overloads<F>['result']]
+  ? Picking<F, void>
+  : { readonly cannotReturn: Value; readonly returns: Overloads<F>['result'] };
+
+/** The methods of a `T`, of which those that can return a `Value` can be called. */
+type Stubbable<T, Value> = (T extends AnyFunction ? PickingIfFits<T, Value> : unknown) & {
+  readonly [K in keyof T as NonNullable<T[K]> extends AnyFunction ? K : never]-?: PickingIfFits<
+    NonNullable<T[K]>,
+    Value
+  >;
+};
+
+/** Answers that wait for their call. They come in turn, and the last one repeats. */
+export interface Stubber<Value> {
+  doReturn<More>(value: More, ...more: More[]): Stubber<Value | More>;
+  doThrow(error: unknown, ...more: unknown[]): Stubber<Value>;
+  doAnswer<More>(answer: (...args: never[]) => More): Stubber<Value | More>;
+  doNothing(): Stubber<Value>;
+  /** Names the mock. The call follows, and runs neither a real method nor an older stub. */
+  when<T extends object>(mock: T): Stubbable<T, Value>;
+}
+
+/**
+ * Stubs a call without making it, as a spy needs and as does a call that is stubbed to throw.
+ *
+ * @example
+ * const queue = spy({ size: (): number => 0 });
+ * doReturn(100).when(queue).size();
+ * assertThat(queue.size(), is(100));
+ */
+export function doReturn<const Value>(value: Value, ...more: Value[]): Stubber<Writable<Value>> {
+  return stubberFor(doReturn).doReturn(value, ...more) as Stubber<never>;
+}
+
+/** Undoes the `readonly` that comes with keeping a literal's own type, which a union such as `'on' | 'off'` needs. */
+type Writable<T> = T extends readonly unknown[] | Record<string, unknown>
+  ? { -readonly [K in keyof T]: Writable<T[K]> }
+  : T;
+
+/**
+ * Makes a call throw these errors, or new instances of these classes.
+ *
+ * @example
+ * const file = mock<{ close(): void }>();
+ * doThrow(new Error('busy')).when(file).close();
+ * assertThat(() => file.close(), throws().withMessage('busy'));
+ */
+export function doThrow(error: unknown, ...more: unknown[]): Stubber<never>;
+export function doThrow(...errors: [unknown, ...unknown[]]): Stubber<never> {
+  return stubberFor(doThrow).doThrow(...errors);
+}
+
+/**
+ * Answers a call with a function of its arguments.
+ *
+ * @example
+ * const text = mock<{ shout(words: string): string }>();
+ * doAnswer((words: string) => words.toUpperCase()).when(text).shout(anyString());
+ * assertThat(text.shout('hey'), is('HEY'));
+ */
+export function doAnswer<Value>(answer: (...args: never[]) => Value): Stubber<Value> {
+  return stubberFor(doAnswer).doAnswer(answer);
+}
+
+/**
+ * Makes a call do nothing, in place of a spy's real method.
+ *
+ * @example
+ * const list = spy({ items: [1], clear(): void { this.items = []; } });
+ * doNothing().when(list).clear();
+ * list.clear();
+ * assertThat(list.items, hasSize(1));
+ */
+export function doNothing(): Stubber<never> {
+  return stubberFor(doNothing).doNothing();
+}
+
+function stubberFor(caller: Caller): Stubber<never> {
+  startAfresh();
+  const words = `${caller.name}(...)`;
+  const sentence = begin(
+    `${words} was not finished. Say which call it is for, as in ${words}.when(mock).save(item).`,
+    caller,
+  );
+  // The arguments of the next link may use other mocks.
+  sentence.stage = 'picked';
+  const answers: Answer[] = [];
+  const adding =
+    (verb: keyof typeof ANSWERS, name: string) =>
+    (...values: unknown[]): Stubber<never> => {
+      finish(sentence);
+      answers.push(...ANSWERS[verb](values, name));
+      session.open.add(sentence);
+      return stubber;
+    };
+  const stubber: Stubber<never> = {
+    doReturn: adding('return', 'doReturn'),
+    doThrow: adding('throw', 'doThrow'),
+    doAnswer: adding('answer', 'doAnswer'),
+    doNothing: () => stubber.doReturn(undefined) as Stubber<never>,
+    when: function when(mock: object) {
+      finish(sentence);
+      const state = stateOf(`${words}.when`, mock);
+      return pickCall(
+        state,
+        { words: `${words}.when(${state.name})`, caller: when },
+        (pattern) => void addStub(pattern, answers),
+      );
+    } as Stubber<never>['when'],
+  };
+  return stubber;
+}

@@ -1,0 +1,123 @@
+import { misuse } from './usage.js';
+
+/** How many matching calls `verify` wants. */
+export interface VerificationMode {
+  readonly least: number;
+  readonly most: number;
+  readonly timeout?: undefined;
+}
+
+/** How many matching calls `verify` waits for, and for how many milliseconds. */
+export interface TimeoutMode {
+  readonly least: number;
+  readonly most: number;
+  readonly timeout: number;
+  times(count: number): TimeoutMode;
+  atLeast(count: number): TimeoutMode;
+}
+
+/**
+ * Exactly `count` calls. Without a mode, `verify` wants exactly one.
+ *
+ * @example
+ * const tick = mock<() => void>();
+ * tick();
+ * tick();
+ * verify(tick, times(2))();
+ */
+export function times(count: number): VerificationMode {
+  return { least: requireCount('times', count), most: count };
+}
+
+/**
+ * No call at all.
+ *
+ * @example
+ * verify(mock<{ remove(id: number): void }>(), never()).remove(anyNumber());
+ */
+export function never(): VerificationMode {
+  return times(0);
+}
+
+/**
+ * `count` calls or more.
+ *
+ * @example
+ * const tick = mock<() => void>();
+ * [1, 2, 3].forEach(() => tick());
+ * verify(tick, atLeast(2))();
+ */
+export function atLeast(count: number): VerificationMode {
+  return { least: requireCount('atLeast', count), most: Infinity };
+}
+
+/**
+ * One call or more.
+ *
+ * @example
+ * const tick = mock<() => void>();
+ * tick();
+ * verify(tick, atLeastOnce())();
+ */
+export function atLeastOnce(): VerificationMode {
+  return atLeast(1);
+}
+
+/**
+ * `count` calls or fewer.
+ *
+ * @example
+ * verify(mock<() => void>(), atMost(1))();
+ */
+export function atMost(count: number): VerificationMode {
+  return { least: 0, most: requireCount('atMost', count) };
+}
+
+/**
+ * Waits up to `milliseconds` for one call, or for as many as `.times()` or `.atLeast()` say. The verification has to be
+ * awaited, and passes as soon as the count is right.
+ *
+ * @example
+ * const job = mock<{ done(): void }>();
+ * setTimeout(() => job.done(), 10);
+ * await verify(job, timeout(1000)).done();
+ */
+export function timeout(milliseconds: number): TimeoutMode {
+  requireCount('timeout', milliseconds);
+  const waitingFor = ({ least, most }: VerificationMode): TimeoutMode => {
+    // It would pass at once, without waiting for the call that it is meant to rule out.
+    if (least === 0)
+      throw new TypeError('timeout() cannot wait for no calls. Wait for the work to end, and use never().');
+    return {
+      least,
+      most,
+      timeout: milliseconds,
+      times: (count) => waitingFor(times(count)),
+      atLeast: (count) => waitingFor(atLeast(count)),
+    };
+  };
+  return waitingFor(times(1));
+}
+
+export type Mode = VerificationMode | TimeoutMode;
+
+export function requireMode(given: readonly unknown[]): Mode {
+  const [mode = given.length === 0 ? times(1) : undefined] = given as (Partial<Mode> | null | undefined)[];
+  if (typeof mode?.least === 'number' && typeof mode.most === 'number') return mode as Mode;
+  throw misuse('verify', 'a mode such as times(2) or never()', mode);
+}
+
+export function timesInWords(count: number): string {
+  return count === 1 ? 'once' : `${count} times`;
+}
+
+export function modeInWords({ least, most }: Mode): string {
+  if (most === 0) return 'never to be called';
+  if (least === most) return `to be called ${timesInWords(least)}`;
+  return `to be called ${most === Infinity ? `at least ${timesInWords(least)}` : `at most ${timesInWords(most)}`}`;
+}
+
+function requireCount(caller: string, count: number): number {
+  if (!Number.isSafeInteger(count) || count < 0) throw misuse(caller, 'a whole number that is not negative', count);
+  return count;
+}

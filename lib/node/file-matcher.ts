@@ -1,0 +1,83 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { asMatcher, BaseMatcher, type Description, is, isMatcher, type Matcher, StringDescription } from 'charmest';
+
+/** A path, or a `file:` URL. */
+export type FilePath = string | { readonly href: string; readonly protocol: string };
+
+/** Says why a file has not got what a matcher wants to look at. */
+export class Obstacle extends Error {}
+
+export function show(value: unknown): string {
+  return new StringDescription().appendValue(value).toString();
+}
+
+export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown): Matcher {
+  if (isMatcher(expected) || typeof expected === type) return asMatcher(expected);
+  throw new TypeError(`${caller}() needs a ${type} or a matcher, but got ${show(expected)}.`);
+}
+
+/** The absolute path that a value names; `undefined` if it names none. */
+function pathOf(value: unknown): string | undefined {
+  // An empty path would resolve to the working directory, which exists.
+  if (typeof value === 'string') return value === '' || value.includes('\0') ? undefined : resolve(value);
+  try {
+    return fileURLToPath(value as URL);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isAbsent(error: unknown): boolean {
+  return ['ENOENT', 'ENOTDIR'].includes((error as { code?: string }).code ?? '');
+}
+
+/** Reads something of a file, and applies a matcher to it. A file that it cannot be read from fails, under `not` too. */
+export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
+  constructor(
+    private readonly read: (path: string) => Feature,
+    private readonly wanted: Matcher<Feature>,
+    private readonly words: string,
+    private readonly name?: string,
+  ) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    const feature = this.featureOf(actual);
+    return !(feature instanceof Obstacle) && (this.wanted.accepts?.(feature) ?? true);
+  }
+
+  matches(actual: FilePath): boolean {
+    const feature = this.featureOf(actual);
+    return !(feature instanceof Obstacle) && is(this.wanted).matches(feature);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(this.words).appendDescriptionOf(this.wanted);
+  }
+
+  override describeMismatch(actual: FilePath, description: Description): void {
+    const feature = this.featureOf(actual);
+    if (feature instanceof Obstacle) description.appendText(feature.message);
+    else
+      description.appendMismatchOf(this.wanted, feature, this.name === undefined ? undefined : { feature: this.name });
+  }
+
+  override describeMatch(actual: FilePath, description: Description): void {
+    if (this.name === undefined) super.describeMatch(actual, description);
+    else description.appendText(`${this.name} `).appendMatchOf(this.wanted, this.featureOf(actual));
+  }
+
+  private featureOf(actual: unknown): Feature | Obstacle {
+    const path = pathOf(actual);
+    if (path === undefined) return new Obstacle(`was ${show(actual)}, which is no path or file: URL`);
+    try {
+      return this.read(path);
+    } catch (error) {
+      if (error instanceof Obstacle) return new Obstacle(`${show(path)} ${error.message}`);
+      const code = (error as { code?: string }).code ?? String(error);
+      return new Obstacle(`${show(path)} ${isAbsent(error) ? 'does not exist' : `could not be read (${code})`}`);
+    }
+  }
+}

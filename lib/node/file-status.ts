@@ -1,0 +1,90 @@
+import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { type Matcher, satisfies } from 'charmest';
+import { FileMatcher, type FilePath, isAbsent, show } from './file-matcher.js';
+
+/**
+ * Matches the path of a regular file. Like all of these matchers it takes a string or a `file:` URL, and follows links.
+ *
+ * @example
+ * assertThat('package.json', is(anExistingFile()));
+ */
+export function anExistingFile(): Matcher<FilePath> {
+  return status('an existing file', 'is not a file', (stats) => stats.isFile());
+}
+
+/**
+ * Matches the path of a directory.
+ *
+ * @example
+ * assertThat('lib', is(anExistingDirectory()));
+ */
+export function anExistingDirectory(): Matcher<FilePath> {
+  return status('an existing directory', 'is not a directory', (stats) => stats.isDirectory());
+}
+
+/**
+ * Matches a path at which anything exists.
+ *
+ * @example
+ * assertThat('no/such/path', not(anExistingFileOrDirectory()));
+ */
+export function anExistingFileOrDirectory(): Matcher<FilePath> {
+  return status('an existing file or directory', undefined, () => true);
+}
+
+/**
+ * Matches a path that this process may read.
+ *
+ * @example
+ * assertThat('package.json', is(aReadableFile()));
+ */
+export function aReadableFile(): Matcher<FilePath> {
+  return status('a readable file', 'cannot be read', (_, path) => isPermitted(path, constants.R_OK));
+}
+
+/**
+ * Matches a path that exists and that this process may write to.
+ *
+ * @example
+ * assertThat('package.json', is(aWritableFile()));
+ */
+export function aWritableFile(): Matcher<FilePath> {
+  return status('a writable file', 'cannot be written to', (_, path) => isPermitted(path, constants.W_OK));
+}
+
+interface Status {
+  readonly path: string;
+  readonly stats: Stats | undefined;
+}
+
+/** That nothing is there is an answer. Any other error is not, and must not pass under `not`. */
+function statusOf(path: string): Status {
+  try {
+    return { path, stats: statSync(path) };
+  } catch (error) {
+    if (isAbsent(error)) return { path, stats: undefined };
+    throw error;
+  }
+}
+
+function status(
+  words: string,
+  fault: string | undefined,
+  test: (stats: Stats, path: string) => boolean,
+): Matcher<FilePath> {
+  const wanted = satisfies<Status>(
+    words,
+    ({ path, stats }) => stats !== undefined && test(stats, path),
+    ({ path, stats }) => `${show(path)} ${stats ? fault : `${fault ? `${fault}: it ` : ''}does not exist`}`,
+  );
+  return new FileMatcher(statusOf, wanted, '');
+}
+
+function isPermitted(path: string, mode: number): boolean {
+  try {
+    accessSync(path, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import type { Matcher } from 'charmest';
+import { decode, isEncoding } from './decode.js';
+import { sizeOfFile } from './file-features.js';
+import { FileMatcher, type FilePath, show, valueOrMatcher } from './file-matcher.js';
+
+/** How `aFileWithText` reads a file. */
+export interface TextOptions {
+  /** Any label that `TextDecoder` knows, such as `windows-1252`, for a file with no byte-order mark. Default UTF-8. */
+  readonly encoding?: string;
+}
+
+/**
+ * Matches a file by its text, which is UTF-8 unless a byte-order mark or the `encoding` option says otherwise. Line ends
+ * stay as they are. Bytes that cannot be decoded fail the match, and are named.
+ *
+ * @example
+ * assertThat('package.json', aFileWithText(asJson(hasProperties({ name: 'charmest' }))));
+ */
+export function aFileWithText(text: string | Matcher<string>, options: TextOptions = {}): Matcher<FilePath> {
+  const isWellFormed =
+    typeof options === 'object' && options !== null && Object.keys(options).every((key) => key === 'encoding');
+  if (!isWellFormed || (options.encoding !== undefined && !isEncoding(options.encoding))) {
+    throw new TypeError(
+      `aFileWithText() needs options such as { encoding: "windows-1252" }, with an encoding that TextDecoder knows, but got ${show(options)}.`,
+    );
+  }
+  const read = (path: string): string => {
+    // Reading a pipe or a device could wait for ever.
+    sizeOfFile(path);
+    return decode(readFileSync(path), options.encoding);
+  };
+  return new FileMatcher(read, valueOrMatcher('aFileWithText', 'string', text), 'A file with text ', 'text');
+}
