@@ -58,7 +58,7 @@ function describeChange({ path, actual, expected, reason }: Difference, descript
 
   if (reason === 'class') describeOtherClass(actual as object, expected as object, description);
   else if (reason === 'equals') description.appendText(', which equals() rejected');
-  else if (reason === 'unreadable') describeUnreadable(actual as object, description);
+  else if (reason) describeUnreadable(actual as object, reason, description);
   else if (was === wanted) description.appendText(`, a different ${typeof actual} that prints alike`);
 }
 
@@ -82,11 +82,13 @@ function instanceName(value: object): string {
   return name === 'Object' ? 'object with a prototype of its own' : name;
 }
 
-function describeUnreadable(actual: object, description: Description): void {
-  const name = classNameOf(actual);
+function describeUnreadable(actual: object, reason: 'unreadable' | 'endless', description: Description): void {
+  const name = withArticle(isReadable(actual) ? classNameOf(actual) : 'revoked Proxy');
+  const cause =
+    reason === 'endless'
+      ? `the getters of ${name} make new objects without end`
+      : `the state of ${name} cannot be read`;
   description
     .appendText(', a different instance')
-    .appendHint(
-      `the state of ${withArticle(name)} cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
-    );
+    .appendHint(`${cause}, so it equals only itself. Say how to compare it with compareBy().`);
 }

@@ -49,9 +49,15 @@ class Tally implements Walk {
   charge(): void {}
 }
 
+/** A matcher that can tell a near miss from a far one. */
+export interface Grading {
+  likenessOf(actual: object, judge: Judge): number;
+}
+
 /** The share of their direct parts on which two objects agree, from 0 to 1. */
 export function likeness(actual: unknown, expected: unknown, judge: Judge): number {
-  if (!isObject(actual) || !isObject(expected) || isMatcher(expected)) return 0;
+  if (!isObject(actual) || !isObject(expected)) return 0;
+  if (isMatcher(expected)) return (expected as Partial<Grading>).likenessOf?.(actual, judge) ?? 0;
   const tally = new Tally(judge);
   judge.rulebook.compare(actual, expected, tally);
   return tally.agreeing / Math.max(1, tally.all);
@@ -59,7 +65,6 @@ export function likeness(actual: unknown, expected: unknown, judge: Judge): numb
 
 /** The index of the candidate that is most like `expected`, if any agrees with it on at least half of its parts. */
 export function nearestTo(expected: unknown, candidates: readonly unknown[], judge: Judge): number | undefined {
-  if (!isObject(expected) || isMatcher(expected)) return undefined;
   let nearest: number | undefined;
   let best = 0;
   for (let index = 0; index < Math.min(candidates.length, MOST_CANDIDATES); index++) {

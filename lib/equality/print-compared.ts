@@ -4,7 +4,7 @@ import { printBare, type PrintOptions, printValue } from '../values/print.js';
 import { printStep } from '../values/print-key.js';
 import { settings } from '../values/settings.js';
 import { Member, type Path } from './differences.js';
-import { hiddenStateOf, readHiddenState } from './hidden-state.js';
+import { derivesEndlessly, hiddenStateOf, readHiddenState } from './hidden-state.js';
 import { pickFields } from './rules/user-classes.js';
 import { MapKey } from './walk.js';
 
@@ -16,7 +16,7 @@ export const AS_COMPARED: PrintOptions = {
     if (!hidden) return undefined;
     const picker = registrationFor(fieldPickers, value);
     if (picker) return pickFields(picker, value);
-    return 'equals' in value ? undefined : readHiddenState(value, hidden);
+    return 'equals' in value || derivesEndlessly(value, value) ? undefined : readHiddenState(value, hidden);
   },
 };
 

@@ -7,7 +7,7 @@ export class MapKey {
 export type Step = PropertyKey | MapKey | undefined;
 
 /** Why two objects differ as wholes, when looking at them would not show it. */
-export type Reason = 'class' | 'unreadable' | 'equals';
+export type Reason = 'class' | 'unreadable' | 'endless' | 'equals';
 
 /**
  * What a kind of value tells about two of its values. One walk takes it as a verdict and another as a list of

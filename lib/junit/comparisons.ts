@@ -57,7 +57,7 @@ export function assertArrayEquals(
 export function assertArrayEquals(...args: unknown[]): void {
   const call = new JUnitCall(assertArrayEquals, 'expected, actual, [delta]', args, 2, 3);
   const [expected, actual] = call.operands.slice(0, 2).map((list) => (isTypedArray(list) ? Array.from(list) : list));
-  if (!Array.isArray(expected)) call.refuse('an array for expected, rather', [expected]);
+  if (!Array.isArray(expected)) call.refuse('an array for expected', [expected]);
   const items = expected as unknown[];
   call.assertThat(
     actual,
@@ -99,7 +99,7 @@ function equalWithinDelta(call: JUnitCall, expected: unknown): Matcher {
   if (call.operands.length === 2) return equalToObject(expected);
   const delta = call.operands[2];
   if (typeof expected !== 'number' || typeof delta !== 'number')
-    call.refuse('numbers to go with a delta, rather', call.operands);
+    call.refuse('numbers to go with a delta', call.operands);
   // As in JUnit, NaN is equal to itself whatever the delta.
   return Number.isNaN(expected) ? equalToObject(expected) : closeTo(expected, delta);
 }

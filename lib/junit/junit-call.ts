@@ -15,7 +15,7 @@ export class JUnitCall {
     ...arities: number[]
   ) {
     const hasMessage = typeof args[0] === 'string' && arities.includes(args.length - 1);
-    if (!hasMessage && !arities.includes(args.length)) this.refuse('other arguments', args);
+    if (!hasMessage && !arities.includes(args.length)) this.refuse('exactly these arguments', args);
     this.message = hasMessage ? (args[0] as string) : '';
     this.operands = hasMessage ? args.slice(1) : args;
   }
@@ -30,7 +30,7 @@ export class JUnitCall {
   refuse(need: string, given: readonly unknown[]): never {
     const words = new StringDescription().appendValueList('(', ', ', ')', given).toString();
     throw new TypeError(
-      `${this.caller.name}([message], ${this.signature}) needs ${need} than ${words}. The message comes first.`,
+      `${this.caller.name}([message], ${this.signature}) needs ${need}, but got ${words}. The message comes first.`,
     );
   }
 }

@@ -1,4 +1,13 @@
-import { builtInNameOf, classNameOf, fieldKeysOf, isEnumerable, ownValue, peek, prototypesOf } from './classes.js';
+import {
+  builtInNameOf,
+  classNameOf,
+  fieldKeysOf,
+  isEnumerable,
+  ownValue,
+  peek,
+  prototypesOf,
+  sourceOf,
+} from './classes.js';
 import type { DomNode } from './dom.js';
 import { escapeHidden } from './escape.js';
 import { bytesOf, indexesOf, kindOf } from './kind.js';
@@ -69,20 +78,29 @@ export function outlineOf(value: object, hidden?: object): Outline {
     case 'opaque':
       return { name: builtInNameOf(Object.getPrototypeOf(value) as object) ?? name };
     case 'object':
-      return { name: nameOfRecord(value, name), body: fieldsBody(value, visibleKeysOf(value), hidden) };
+      return recordOutline(value, name, hidden);
   }
 }
 
-function nameOfRecord(value: object, className: string): string {
-  if (className !== 'Object') return className;
-  const tag = ownValue(value, Symbol.toStringTag);
-  return typeof tag === 'string' ? escapeHidden(tag) : '';
+function recordOutline(value: object, className: string, hidden: object | undefined): Outline {
+  const body = fieldsBody(value, visibleKeysOf(value), hidden);
+  if (className === 'Object') {
+    const tag = ownValue(value, Symbol.toStringTag);
+    return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
+  }
+  // Empty braces would say that there is nothing in it.
+  const keepsStateHidden = (): boolean =>
+    isFromPlatform(value) || prototypesOf(value).some((each) => sourceOf(ownValue(each, 'constructor')).includes('.#'));
+  return body?.size === 0 && keepsStateHidden() ? { name: `${className} {…}` } : { name: className, body };
+}
+
+function isFromPlatform(value: object): boolean {
+  return prototypesOf(value).some((prototype) => (builtInNameOf(prototype) ?? 'Object') !== 'Object');
 }
 
 /** The own fields of an object, less the symbols under which a platform's class keeps its workings. */
 export function visibleKeysOf(value: object): (string | symbol)[] {
-  const fromPlatform = prototypesOf(value).some((prototype) => (builtInNameOf(prototype) ?? 'Object') !== 'Object');
-  return fromPlatform ? Object.keys(value) : fieldKeysOf(value);
+  return isFromPlatform(value) ? Object.keys(value) : fieldKeysOf(value);
 }
 
 function errorKeys(error: object, className: string): (string | symbol)[] {

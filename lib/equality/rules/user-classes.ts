@@ -37,7 +37,7 @@ export function byEquals(equals: (other: object) => unknown): Rule {
 export function withHiddenState(rule: Rule, hidden: HiddenState): Rule {
   return {
     compare(actual, expected, walk) {
-      if (derivesEndlessly(expected, expected)) return walk.changed(actual, expected, 'unreadable');
+      if (derivesEndlessly(expected, expected)) return walk.changed(actual, expected, 'endless');
       return (
         rule.compare(actual, expected, walk) &&
         compareFields(readHiddenState(actual, hidden), readHiddenState(expected, hidden), walk)

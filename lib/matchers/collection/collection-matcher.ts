@@ -1,3 +1,4 @@
+import { printCompared } from '../../equality/print-compared.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -41,6 +42,15 @@ export abstract class ItemListMatcher extends CollectionMatcher {
   /** Makes matchers only of those items that get listed. */
   protected describeItems(start: string, end: string, description: Description, items = this.expected): void {
     description.appendEach(start, ', ', end, items, (item) => description.appendDescriptionOf(asMatcher(item)));
+  }
+
+  /** Names an item that nothing matched. Its hidden state shows if it was compared with a value, which read that state. */
+  protected describeUnmatched(item: unknown, index: number, description: Description): void {
+    description.appendText('not matched: ');
+    if (this.expected.some((each) => !isPrimitive(each) && !isMatcher(each)))
+      description.appendText(printCompared(item));
+    else description.appendValue(item);
+    description.appendText(` at [${index}]`);
   }
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {

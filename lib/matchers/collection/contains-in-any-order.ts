@@ -67,7 +67,7 @@ class ContainsInAnyOrder extends ItemListMatcher {
     const wantedAt = new Map([...near].map(([one, other]) => [extra[other], missingItems[one]]));
     const unmatched = [...wantedAt.keys(), ...extra.filter((index) => !wantedAt.has(index))];
     description.appendLines(unmatched, (index) => {
-      description.appendText('not matched: ').appendValue(items[index]).appendText(` at [${index}]`);
+      this.describeUnmatched(items[index], index, description);
       if (!wantedAt.has(index)) return;
       const wanted = asMatcher(wantedAt.get(index));
       description.appendIndented(() => {

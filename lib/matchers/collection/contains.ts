@@ -97,7 +97,7 @@ class Contains extends ItemListMatcher {
 
   private describeItem(items: readonly unknown[], index: number, description: Description): void {
     if (index >= this.expected.length) {
-      description.appendText('not matched: ').appendValue(items[index]).appendText(` at [${index}]`);
+      this.describeUnmatched(items[index], index, description);
     } else if (index >= items.length) {
       description.appendText('no item was ').appendDescriptionOf(asMatcher(this.expected[index]));
     } else {

@@ -10,7 +10,7 @@ import { arrayOf, itemsOf } from '../../values/items.js';
 import { refuseExtra, requireSome } from '../../values/misuse.js';
 import { settings } from '../../values/settings.js';
 import { AllOf } from '../core/all-of.js';
-import { asMatcher, IsEqual } from '../core/equal-to.js';
+import { asMatcher } from '../core/equal-to.js';
 import {
   type AnyArray,
   type Collection,
@@ -105,10 +105,7 @@ class HasItem extends CollectionMatcher {
   private describeByLine(items: readonly unknown[], description: Description): void {
     const describeItem = (index: number): void =>
       void description.appendMismatchOf(this.item, items[index], { step: `[${index}]`, isImplied: true });
-    const nearest =
-      this.item instanceof IsEqual && items.length > 1
-        ? nearestTo(this.item.expected, items, new Comparison())
-        : undefined;
+    const nearest = items.length > 1 ? nearestTo(this.item, items, new Comparison()) : undefined;
     if (nearest === undefined) {
       description.appendText('mismatches were:\n').appendLines(items.keys(), describeItem, { count: items.length });
     } else {

@@ -1,5 +1,7 @@
 import { areEqual } from '../../equality/comparison.js';
 import { describeDifferences } from '../../equality/describe-differences.js';
+import { type Grading, likeness } from '../../equality/likeness.js';
+import type { Judge } from '../../equality/pairing.js';
 import { printCompared } from '../../equality/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
@@ -43,8 +45,8 @@ export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
   return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
 }
 
-export class IsEqual extends BaseMatcher {
-  constructor(readonly expected: unknown) {
+export class IsEqual extends BaseMatcher implements Grading {
+  constructor(private readonly expected: unknown) {
     super();
     if (!isPrimitive(expected)) refuseUnusable(expected);
   }
@@ -57,6 +59,10 @@ export class IsEqual extends BaseMatcher {
 
   matches(actual: unknown): boolean {
     return areEqual(actual, this.expected);
+  }
+
+  likenessOf(actual: object, judge: Judge): number {
+    return likeness(actual, this.expected, judge);
   }
 
   describeTo(description: Description): void {

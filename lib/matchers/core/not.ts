@@ -46,12 +46,11 @@ class IsNot extends BaseMatcher {
   override describeMismatch(actual: unknown, description: Description): void {
     if (accepts(this.inner, actual)) {
       description.appendMatchOf(this.inner, actual);
-    } else if (isThenable(actual)) {
-      super.describeMismatch(actual, description);
-    } else {
-      description
-        .appendMismatchOf(this.inner, actual)
-        .appendHint('not() also fails on a kind of value that its matcher cannot judge.');
+      return;
     }
+    description.appendMismatchOf(this.inner, actual);
+    // A promise has a hint of its own.
+    if (!isThenable(actual))
+      description.appendHint('not() also fails on a kind of value that its matcher cannot judge.');
   }
 }

@@ -1,3 +1,4 @@
+import type { Grading } from '../../equality/likeness.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
@@ -101,7 +102,7 @@ class HasProperty extends TypeSafeMatcher<unknown> {
   }
 }
 
-class HasProperties extends TypeSafeMatcher<unknown> {
+class HasProperties extends TypeSafeMatcher<unknown> implements Grading {
   constructor(private readonly properties: readonly Property[]) {
     const keys = properties.map(([key]) => key);
     super((actual) => canHaveProperties(actual, keys));
@@ -109,6 +110,10 @@ class HasProperties extends TypeSafeMatcher<unknown> {
 
   protected matchesSafely(actual: unknown): boolean {
     return this.properties.every(([key, matcher]) => has(actual, key) && holds(matcher, read(actual, key)));
+  }
+
+  likenessOf(actual: object): number {
+    return this.accepts(actual) ? 1 - failedProperties(actual, this.properties).length / this.properties.length : 0;
   }
 
   describeTo(description: Description): void {
