@@ -20,15 +20,25 @@ const keepSelfExternal = {
   setup: (plugin) => plugin.onResolve({ filter: /^charmest$/ }, () => ({ external: true })),
 };
 
-/** js-tokens compiles large patterns as it loads. Set up on first use, it costs nothing to import and can be shaken out. */
+/**
+ * js-tokens has large patterns, which as literals are checked while the bundle is parsed. Built on first use, they cost
+ * nothing to import and can be shaken out.
+ */
 const loadTokenizerLazily = {
   name: 'load-tokenizer-lazily',
   setup: (plugin) =>
-    plugin.onLoad({ filter: /js-tokens[\\/]index\.js$/ }, ({ path }) => ({
-      contents: `let tokenize;
-        function load() {\n${readFileSync(path, 'utf8').replace(/^export .*$/gm, '')}\nreturn jsTokens; }
-        export default function tokenizeLazily(source) { return (tokenize ??= load())(source); }`,
-    })),
+    plugin.onLoad({ filter: /js-tokens[\\/]index\.js$/ }, ({ path }) => {
+      const body = readFileSync(path, 'utf8')
+        .replace(/^export .*$/gm, '')
+        .replace(/^(\w+) = \/(.+)\/(\w*);$/gm, (_, name, ...parts) => {
+          return `${name} = new RegExp(${JSON.stringify(parts[0])}, '${parts[1]}');`;
+        });
+      return {
+        contents: `let tokenize;
+          function load() {\n${body}\nreturn jsTokens; }
+          export default function tokenizeLazily(source) { return (tokenize ??= load())(source); }`,
+      };
+    }),
 };
 
 function bundle(format, extension) {

@@ -1,5 +1,5 @@
 import type { Description } from '../protocol/description.js';
-import { escapeHidden, quote } from '../values/escape.js';
+import { escapeHidden, quote, unicodePattern } from '../values/escape.js';
 import { commonPrefixLength, counted, cutText, printExcerpt } from '../values/print-text.js';
 import { settings } from '../values/settings.js';
 import { align, type Hunk } from './alignment.js';
@@ -34,6 +34,8 @@ export function describeTextDifference(actual: string, expected: string, descrip
   );
 }
 
+const CHARACTER_GROUPS = ['[ -~]', '\\p{sc=Cyrillic}', '\\p{sc=Greek}', '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]'];
+
 /** Names the first differing characters if they can look alike though both print, as Latin and Cyrillic `a` do. */
 export function lookAlikeHint(actual: string, expected: string): string | undefined {
   let spot = commonPrefixLength(actual, expected);
@@ -41,9 +43,7 @@ export function lookAlikeHint(actual: string, expected: string): string | undefi
   const [was, wanted] = [actual, expected].map((text) => [...text.slice(spot, spot + 2)][0] ?? '');
   if (!was || !wanted || [was, wanted].some((character) => escapeHidden(character) !== character)) return undefined;
   const groupOf = (character: string): number =>
-    [/[ -~]/, /\p{sc=Cyrillic}/u, /\p{sc=Greek}/u, /[\p{P}\p{Sm}\p{Sk}\p{Lm}]/u].findIndex((group) =>
-      group.test(character),
-    );
+    CHARACTER_GROUPS.findIndex((group) => unicodePattern(group).test(character));
   const groups = [groupOf(was), groupOf(wanted)];
   const areConfusable = !groups.includes(-1) && (groups[0] !== groups[1] || groups[0] === 3);
   if (!areConfusable && was.normalize('NFKC') !== wanted.normalize('NFKC')) return undefined;

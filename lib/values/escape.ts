@@ -17,13 +17,21 @@ export function escapeControls(text: string): string {
   return text.replace(/[^\n\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter);
 }
 
+/** A pattern with Unicode classes. As a literal it would be checked on import, which takes up to half a millisecond. */
+export function unicodePattern(source: string, flags = 'u'): RegExp {
+  return new RegExp(source, flags);
+}
+
+const HIDDEN = '(?! )[\\p{C}\\p{Z}\\p{Default_Ignorable_Code_Point}\\u2800]';
+const LETTER_WITH_ACCENTS = '\\P{M}?[\\p{M}\\u1160-\\u11ff]*';
+
 /** Escapes whatever cannot be told from other text by eye: controls, invisible characters, odd spaces, loose accents. */
 export function escapeHidden(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
-  const visible = text.replace(/(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu, escapeCharacter);
+  const visible = text.replace(unicodePattern(HIDDEN, 'gu'), escapeCharacter);
   if (text === text.normalize()) return visible;
-  // Each letter with its accents: escape the ones that have another, composed spelling.
-  return visible.replace(/\P{M}?[\p{M}\u1160-\u11ff]*/gu, (letter) =>
+  // Escapes the letters that have another, composed spelling.
+return visible.replace(unicodePattern(LETTER_WITH_ACCENTS, 'gu'), (letter) =>
     letter === letter.normalize() ? letter : letter.replace(/[^ -~]/gu, escapeCharacter),
   );
 }

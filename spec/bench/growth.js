@@ -1,0 +1,33 @@
+// Run as a program with a heap limit: prints the time of one kind of work at two sizes.
+import { assertThat, containsInAnyOrder, equalTo } from '../../dist/index.js';
+import { median, messageOf, rows, shuffled } from './data.js';
+
+const text = (count, word) => Array.from({ length: count }, (_, line) => `${word} number ${line}`).join('\n');
+const otherRows = (count) => rows(count, 'Paris').map((row) => ({ ...row, id: -1 - row.id, name: `other ${row.id}` }));
+
+const passing = (actual, matcherFor) => () => assertThat(actual, matcherFor());
+const failing = (actual, matcherFor) => () => messageOf(() => assertThat(actual, matcherFor()));
+const equality = (outcome, actual, expected) => outcome(actual, () => equalTo(expected));
+const anyOrder = (outcome, actual, expected) => outcome(actual, () => containsInAnyOrder(...expected));
+
+export const GROWTH = {
+  'Equal rows': (count) => equality(passing, rows(count), rows(count)),
+  'Wholly different rows': (count) => equality(failing, otherRows(count), rows(count)),
+  'A reordered Set': (count) => equality(passing, new Set(shuffled(rows(count))), new Set(rows(count))),
+  'Any order, passing': (count) => anyOrder(passing, shuffled(rows(count)), rows(count)),
+  'Any order, nothing in common': (count) => anyOrder(failing, otherRows(count), rows(count)),
+  'Two unrelated texts': (count) => equality(failing, text(count, 'apple'), text(count, 'pear')),
+};
+
+function time(action) {
+  const samples = Array.from({ length: 21 }, () => {
+    const start = performance.now();
+    action();
+    return performance.now() - start;
+  });
+  // The first runs are the compiler's.
+  return median(samples.slice(6));
+}
+
+if (process.argv[2] in GROWTH)
+  console.log(JSON.stringify([5000, 50_000].map((count) => time(GROWTH[process.argv[2]](count)))));

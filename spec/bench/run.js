@@ -1,0 +1,75 @@
+// Prints the tables of docs/performance.md. Arguments choose rows by a part of their names: `node run.js order import`.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { GROWTH } from './growth.js';
+import { measureSpeed } from './speed.js';
+
+const LIBRARIES = ['charmest', 'node:assert', 'Chai', 'Jest', 'Earl', 'hamjest'];
+
+const filters = process.argv.slice(2);
+const isChosen = (name) => filters.length === 0 || filters.some((filter) => name.includes(filter));
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const printHead = (...cells) => [cells, cells.map(() => '---')].forEach((row) => printRow(...row));
+const round = (number) => Number(number.toPrecision(3)).toLocaleString('en');
+
+function duration(milliseconds) {
+  if (milliseconds < 0.001) return `${round(milliseconds * 1e6)} ns`;
+  return milliseconds < 1 ? `${round(milliseconds * 1000)} µs` : `${round(milliseconds)} ms`;
+}
+
+function printSpeed() {
+  const notes = [];
+  printHead('Work', ...LIBRARIES, 'Lead', 'Target');
+  for (const { name, target, times, unfit, yardsticks, rival } of measureSpeed(isChosen)) {
+    const peers = LIBRARIES.slice(1).filter((library) => library in times && !unfit.includes(library));
+    const fastest = rival ?? peers.sort((a, b) => times[a] - times[b])[0];
+    const lead = times[fastest] / times.charmest;
+    const cells = LIBRARIES.map((library) =>
+      library in times ? duration(times[library]) + (unfit.includes(library) ? ' †' : '') : '–',
+    );
+    printRow(name, ...cells, `${round(lead)}x ${fastest}`, `${target}x${lead < target ? ', missed' : ''}`);
+    for (const other of yardsticks) {
+      notes.push(
+        `${name}: ${other} takes ${duration(times[other])}, ${round(times[other] / times.charmest)}x charmest's time.`,
+      );
+    }
+  }
+  console.log(['', '† The message leaves the change out, so it does not count.', ...notes, ''].join('\n'));
+}
+
+function printGrowth() {
+  printHead('Work', '5,000 items', '50,000 items', 'Growth (at most 20x)');
+  for (const name of Object.keys(GROWTH)) {
+    const [small, large] = JSON.parse(
+      execFileSync(process.execPath, ['--max-old-space-size=1024', pathOf('growth.js'), name]),
+    );
+    printRow(name, duration(small), duration(large), `${round(large / small)}x${large > 20 * small ? ', missed' : ''}`);
+  }
+}
+
+function printBundleSizes() {
+  console.log();
+  for (const names of ['{ assertThat, startsWith }', '*']) {
+    const stdin = { contents: `export ${names} from 'charmest';`, resolveDir: pathOf('../..') };
+    const [{ contents }] = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      tsconfigRaw: {},
+    }).outputFiles;
+    console.log(
+      `A bundle of ${names}: ${round(contents.length / 1000)} kB minified, ${round(gzipSync(contents).length / 1000)} kB gzipped.`,
+    );
+  }
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+printSpeed();
+if (isChosen('growth')) printGrowth();
+if (isChosen('bundle')) printBundleSizes();

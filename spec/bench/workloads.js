@@ -1,0 +1,85 @@
+// The same work for each library, in its own idiom. Matchers are built inside the timed call.
+import assert from 'node:assert';
+import { expect as chai } from 'chai';
+import { expect as earl } from 'earl';
+import { expect as jest } from 'expect';
+import { circularDeepEqual } from 'fast-equals';
+import hamjest from 'hamjest';
+import { allOf, assertThat, containsInAnyOrder, containsString, equalTo, startsWith } from '../../dist/index.js';
+import { messageOf, rows, shuffled } from './data.js';
+
+const deepEquality = {
+  charmest: (actual, expected) => assertThat(actual, equalTo(expected)),
+  'node:assert': (actual, expected) => assert.deepStrictEqual(actual, expected),
+  Chai: (actual, expected) => chai(actual).to.deep.equal(expected),
+  Jest: (actual, expected) => jest(actual).toEqual(expected),
+  Earl: (actual, expected) => earl(actual).toEqual(expected),
+  hamjest: (actual, expected) => hamjest.assertThat(actual, hamjest.equalTo(expected)),
+};
+
+const withOneChange = (all) => {
+  all[all.length / 2].address.street = 'moved away';
+  return all;
+};
+
+/** Each has the arguments that are timed, and `wrong` ones that every library must fail, which shows that it does the work. */
+export const WORKLOADS = [
+  {
+    name: 'A passing `allOf(startsWith, containsString)`',
+    target: 20,
+    // One call is too short to time, and one constant string could be judged once and for all by the compiler.
+    batch: Array.from({ length: 1000 }, (_, index) => [`myValue ${index}`]),
+    wrong: ['my other'],
+    libraries: {
+      charmest: (text) => assertThat(text, allOf(startsWith('my'), containsString('Val'))),
+      Chai: (text) => chai(text).to.match(/^my/).and.include('Val'),
+      Jest: (text) => {
+        jest(text).toMatch(/^my/);
+        jest(text).toContain('Val');
+      },
+      Earl: (text) => {
+        earl(text).toMatchRegex(/^my/);
+        earl(text).toInclude('Val');
+      },
+      hamjest: (text) =>
+        hamjest.assertThat(text, hamjest.allOf(hamjest.startsWith('my'), hamjest.containsString('Val'))),
+    },
+  },
+  {
+    name: '1,000 equal nested rows',
+    target: 2,
+    batch: [[rows(1000), rows(1000)]],
+    wrong: [withOneChange(rows(10)), rows(10)],
+    libraries: deepEquality,
+    yardsticks: { 'fast-equals (circular)': (actual, expected) => assert.ok(circularDeepEqual(actual, expected)) },
+  },
+  {
+    name: 'Failing and explaining 1 changed row in 10,000',
+    target: 3,
+    batch: [[withOneChange(rows(10_000)), rows(10_000)]],
+    mustShow: 'moved away',
+    libraries: Object.fromEntries(
+      Object.entries(deepEquality).map(([name, check]) => [
+        name,
+        (actual, expected) => messageOf(() => check(actual, expected)),
+      ]),
+    ),
+  },
+  {
+    name: '500 rows in any order',
+    target: 20,
+    batch: [[shuffled(rows(500)), rows(500)]],
+    wrong: [withOneChange(rows(10)), rows(10)],
+    libraries: {
+      charmest: (actual, expected) => assertThat(actual, containsInAnyOrder(...expected)),
+      'node:assert': (actual, expected) => assert.deepStrictEqual(new Set(actual), new Set(expected)),
+      Chai: (actual, expected) => chai(actual).to.have.deep.members(expected),
+      Jest: (actual, expected) => {
+        jest(actual).toHaveLength(expected.length);
+        jest(actual).toEqual(jest.arrayContaining(expected));
+      },
+      Earl: (actual, expected) => earl(actual).toEqualUnsorted(expected),
+      hamjest: (actual, expected) => hamjest.assertThat(actual, hamjest.containsInAnyOrder(...expected)),
+    },
+  },
+];
