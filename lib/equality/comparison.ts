@@ -1,6 +1,7 @@
 import { isMatcher } from '../protocol/matcher.js';
 import { refuseUnusable } from '../protocol/unusable.js';
 import { holds } from '../protocol/verdict.js';
+import { notesOf } from '../values/assertion-scope.js';
 import { isObject } from '../values/classes.js';
 import { PairMap } from './pair-map.js';
 import { canPairAll } from './pairing.js';
@@ -25,8 +26,16 @@ interface Postponed {
 
 /** Whether two values are deeply equal, with any matchers inside `expected` applied. */
 export function areEqual(actual: unknown, expected: unknown): boolean {
-  const isSimple = typeof expected === 'string' || typeof expected === 'number';
-  return isSimple ? Object.is(actual, expected) : new Comparison().equal(actual, expected);
+  if (typeof expected === 'string' || typeof expected === 'number') return Object.is(actual, expected);
+  const comparison = new Comparison();
+  if (comparison.equal(actual, expected)) return true;
+  if (comparison.equalStarts) notesOf(areEqual)?.set(expected, comparison.equalStarts);
+  return false;
+}
+
+/** A comparison for explaining a verdict, which goes on from where that stopped if both are part of one assertion. */
+export function resumeComparison(expected: unknown): Comparison {
+  return new Comparison(notesOf<PairMap<number>>(areEqual)?.get(expected));
 }
 
 /** The walk that gives a verdict, and stops at the first difference. What it learns serves all of its later questions. */
@@ -40,6 +49,9 @@ export class Comparison implements Walk {
   private readonly assumptions: (readonly [object, object])[] = [];
   private readonly postponed: Postponed[] = [];
   private resumed: Postponed | undefined;
+
+  /** @param equalStarts Of long lists that differ, how many items are equal first. Spares going over those again. */
+  constructor(public equalStarts?: PairMap<number>) {}
 
   equal(actual: unknown, expected: unknown): boolean {
     const assumedBefore = this.assumptions.length;
@@ -93,8 +105,11 @@ export class Comparison implements Walk {
 
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
     if (actual.length !== expected.length) return false;
-    for (let index = 0; index < expected.length; index++) {
-      if (!this.part(index, actual[index], expected[index])) return false;
+    const { guesses } = this;
+    for (let index = this.equalStarts?.get(actual, expected) ?? 0; index < expected.length; index++) {
+      if (this.part(index, actual[index], expected[index])) continue;
+      if (index > COSTLY && this.guesses === guesses) (this.equalStarts ??= new PairMap()).set(actual, expected, index);
+      return false;
     }
     return true;
   }

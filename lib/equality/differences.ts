@@ -2,7 +2,7 @@ import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
 import { settings } from '../values/settings.js';
 import { align, type Hunk } from './alignment.js';
-import { Comparison } from './comparison.js';
+import { type Comparison, resumeComparison } from './comparison.js';
 import { likeness, nearPairs } from './likeness.js';
 import { leftoversOf } from './pairing.js';
 import { MapKey, type Reason, type Step, type Walk } from './walk.js';
@@ -42,18 +42,19 @@ const MOST_EDITS_UNLISTED = 20;
 const LOOK_AHEAD = 10;
 
 export function findDifferences(actual: unknown, expected: unknown): Differences {
-  return new Search().run(actual, expected);
+  return new Search(resumeComparison(expected)).run(actual, expected);
 }
 
 /** The walk that lists differences, in order and without recursion. It opens only pairs that it knows to differ. */
 class Search implements Walk {
-  private readonly comparison = new Comparison();
   private readonly listed: Difference[] = [];
   private count = 0;
   private isPartial = false;
   /** The place of the pair that is open, and what has been found directly in it. */
   private path: Path | undefined;
   private found: Difference[] = [];
+
+  constructor(private readonly comparison: Comparison) {}
 
   run(actual: unknown, expected: unknown): Differences {
     this.differing(undefined, actual, expected);
@@ -80,7 +81,9 @@ class Search implements Walk {
   }
 
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
-    const isSame = (one: number, other: number): boolean => this.comparison.equal(actual[one], expected[other]);
+    const equalStart = this.comparison.equalStarts?.get(actual, expected) ?? 0;
+    const isSame = (one: number, other: number): boolean =>
+      (one === other && one < equalStart) || this.comparison.equal(actual[one], expected[other]);
     const maxEdits = this.count < settings.maxListedItems ? MOST_EDITS : MOST_EDITS_UNLISTED;
     const { hunks, whole } = align(actual.length, expected.length, isSame, maxEdits);
     const inPlace = actual.length === expected.length && hunks.length > 1 && isSimplerInPlace(whole, hunks, isSame);

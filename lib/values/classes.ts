@@ -142,6 +142,6 @@ export function isEnumerable(owner: object, key: PropertyKey): boolean {
 /** Own enumerable keys, symbols included. */
 export function fieldKeysOf(value: object): (string | symbol)[] {
   const keys: (string | symbol)[] = Object.keys(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) if (isEnumerable(value, symbol)) keys.push(symbol);
-  return keys;
+  const symbols = Object.getOwnPropertySymbols(value);
+  return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => isEnumerable(value, symbol)));
 }

@@ -31,7 +31,7 @@ export function escapeHidden(text: string): string {
   const visible = text.replace(unicodePattern(HIDDEN, 'gu'), escapeCharacter);
   if (text === text.normalize()) return visible;
   // Escapes the letters that have another, composed spelling.
-return visible.replace(unicodePattern(LETTER_WITH_ACCENTS, 'gu'), (letter) =>
+  return visible.replace(unicodePattern(LETTER_WITH_ACCENTS, 'gu'), (letter) =>
     letter === letter.normalize() ? letter : letter.replace(/[^ -~]/gu, escapeCharacter),
   );
 }
