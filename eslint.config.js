@@ -23,8 +23,12 @@ export default defineConfig(
     files: ['lib/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    // An assertion names itself to start a stack at its caller, which takes no `this`.
-    rules: { '@typescript-eslint/unbound-method': 'off' },
+    rules: {
+      // An assertion names itself to start a stack at its caller, which takes no `this`.
+      '@typescript-eslint/unbound-method': 'off',
+      // A factory looks at `arguments` to refuse extra ones, which a rest parameter would allow in its type.
+      'prefer-rest-params': 'off',
+    },
   },
   LAYERS.map((layer, index) =>
     restrict(layer, {

@@ -1,7 +1,7 @@
 import type { Matcher } from '../protocol/matcher.js';
 import type { MatcherFor, Asserted } from '../protocol/matcher-types.js';
 import { requireMatcher } from '../protocol/unusable.js';
-import { misuse, refuseExtra, requireFunction } from '../values/misuse.js';
+import { misuse, requireFunction, tooMany } from '../values/misuse.js';
 import { AssertionError } from './assertion-error.js';
 import { type Caller, check, plainText } from './failure.js';
 
@@ -62,7 +62,7 @@ function evaluate(
   caller: Caller,
 ): AssertionError | undefined {
   if (count > 2) {
-    refuseExtra('assertThat', count, 3, 'Combine matchers with allOf().');
+    if (count > 3) throw tooMany('assertThat', 'Combine matchers with allOf().');
     if (typeof first !== 'string') {
       throw misuse('assertThat', 'a reason as the first of three arguments', first, 'Combine matchers with allOf().');
     }

@@ -70,11 +70,16 @@ function describeOtherClass(actual: object, expected: object, description: Descr
     description
       .appendText(`, ${name(actual)} rather than ${name(expected)}`)
       .appendHint('to compare fields whatever the class, use hasProperties().');
-  } else if (classNameOf(actual) === classNameOf(expected)) {
+  } else if (typeNameOf(actual) === typeNameOf(expected)) {
     description.appendText(', of a different class with the same name');
   } else if (printValue(actual) === printValue(expected)) {
-    description.appendText(`, ${withArticle(classNameOf(actual))} rather than ${withArticle(classNameOf(expected))}`);
+    description.appendText(`, ${withArticle(typeNameOf(actual))} rather than ${withArticle(typeNameOf(expected))}`);
   }
+}
+
+/** `arguments` and `Math` have the class of a plain object, and only their tags tell them from one. */
+function typeNameOf(value: object): string {
+  return isPlainObject(value) ? Object.prototype.toString.call(value).slice('[object '.length, -1) : classNameOf(value);
 }
 
 function instanceName(value: object): string {

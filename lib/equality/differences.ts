@@ -57,7 +57,7 @@ class Search implements Walk {
   constructor(private readonly comparison: Comparison) {}
 
   run(actual: unknown, expected: unknown): Differences {
-    this.differing(undefined, actual, expected);
+    if (!Object.is(actual, expected)) this.differing(undefined, actual, expected);
     const waiting = this.found;
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       if (this.count >= Math.max(MOST_COUNTED, settings.maxListedItems)) {

@@ -7,6 +7,8 @@ const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
 
 /** Marks something that is easily passed for a matcher by mistake, with the error message for that. */
 export function markUnusable<T extends object>(value: T, message: string): T {
+  // The tag keeps equality from taking an object for plain data, and comparing its fields.
+  if (isObject(value)) Object.defineProperty(value, Symbol.toStringTag, { value: 'Unfinished' });
   return Object.defineProperty(value, UNUSABLE, { value: message });
 }
 

@@ -1,4 +1,4 @@
-import { type Class, isObject } from './classes.js';
+import { type Class, isObject, peek } from './classes.js';
 import { printValue } from './print.js';
 
 /** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
@@ -32,7 +32,15 @@ export function requireKey<K>(caller: string, key: K): K {
   return key;
 }
 
-/** For factories whose extra arguments would otherwise be dropped in silence, and the assertion weakened. */
-export function refuseExtra(caller: string, given: number, most: number, remedy: string): void {
-  if (given > most) throw new TypeError(`${caller}() was given too many arguments. ${remedy}`);
+/** For factories of one argument, whose others would be dropped in silence, and the assertion weakened. */
+export function refuseExtra(caller: string, given: ArrayLike<unknown>, remedy: string): void {
+  if (given.length <= 1) return;
+  // As in values.map(equalTo).
+  const isCallback =
+    given.length === 3 && typeof given[1] === 'number' && Object.is(peek(given[2], given[1]), given[0]);
+  if (!isCallback || !isObject(given[2])) throw tooMany(caller, remedy);
+}
+
+export function tooMany(caller: string, remedy: string): TypeError {
+  return new TypeError(`${caller}() was given too many arguments. ${remedy}`);
 }

@@ -4,6 +4,7 @@ import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { itemsOf, pickItems } from '../../values/items.js';
+import { refuseExtra } from '../../values/misuse.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 
 /**
@@ -13,6 +14,7 @@ import { type Collection, CollectionMatcher } from './collection-matcher.js';
  * assertThat(new Set(['bar', 'baz']), everyItem(startsWith('ba')));
  */
 export function everyItem<V, T = V>(item: GivenMatcher<T, V>): Matcher<Collection<T>> {
+  refuseExtra('everyItem', arguments, 'Combine matchers with allOf().');
   return new EveryItem(requireMatcher('everyItem', item));
 }
 

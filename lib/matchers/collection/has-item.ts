@@ -27,7 +27,7 @@ import {
  * assertThat(['foo', 'bar'], hasItem(startsWith('ba')));
  */
 export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<Collection<T>> {
-  refuseExtra('hasItem', arguments.length, 1, 'For several items use hasItems().');
+  refuseExtra('hasItem', arguments, 'For several items use hasItems().');
   return new HasItem(asMatcher<unknown>(item));
 }
 
@@ -48,7 +48,7 @@ export function hasItems<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Ma
  * assertThat(['foo', 'bar'], hasItemInArray(startsWith('ba')));
  */
 export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<AnyArray<T>> {
-  refuseExtra('hasItemInArray', arguments.length, 1, 'For several items use hasItems().');
+  refuseExtra('hasItemInArray', arguments, 'For several items use hasItems().');
   return new HasItem(asMatcher<unknown>(item), 'an array', isAnyArray);
 }
 

@@ -7,6 +7,7 @@ import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
 import { isKind } from '../../values/kind.js';
+import { refuseExtra } from '../../values/misuse.js';
 import { printBare } from '../../values/print.js';
 import { printStep } from '../../values/print-key.js';
 import { anything } from '../core/anything.js';
@@ -56,6 +57,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
  * assertThat({ bar: 1 }, allOf(hasKey('bar'), not(hasKey('toString'))));
  */
 export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>, K>): Matcher<T> {
+  refuseExtra('hasKey', arguments, 'For a key and its value use hasEntry().');
   return new HasEntry(key, anything()) as Matcher;
 }
 
@@ -66,6 +68,7 @@ export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>
  * assertThat(new Map([['bar', 1]]), hasValue(1));
  */
 export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<ValueIn<T>, V>): Matcher<T> {
+  refuseExtra('hasValue', arguments, 'For a key and its value use hasEntry().');
   return new HasEntry(anything(), value) as Matcher;
 }
 

@@ -20,7 +20,7 @@ import { isThenable } from '../../values/promises.js';
  * assertThat({ id: 7, tags: ['new'] }, equalTo({ id: any(Number), tags: ['new'] }));
  */
 export function equalTo<const V, T = SubjectOf<V>>(expected: Given<T, V>): Matcher<T> {
-  refuseExtra('equalTo', arguments.length, 1, 'For one of several values use oneOf().');
+  refuseExtra('equalTo', arguments, 'For one of several values use oneOf().');
   return new IsEqual(expected);
 }
 

@@ -21,7 +21,7 @@ type Constructor = (abstract new (...args: never) => unknown) | BigIntConstructo
 export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>>(
   expected: Given<T, V> | Constructor,
 ): Matcher<T> & Proves<ProvenBy<V>> {
-  refuseExtra('is', arguments.length, 1, 'For one of several values use oneOf().');
+  refuseExtra('is', arguments, 'For one of several values use oneOf().');
   if (isMatcher(expected)) return new Is(expected);
   return new Is(isClass(expected) ? new IsClassOrInstance(expected) : new IsEqual(expected));
 }

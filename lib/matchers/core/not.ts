@@ -17,7 +17,7 @@ import { asMatcher } from './equal-to.js';
  * assertThat(2 + 2, not(5));
  */
 export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T> {
-  refuseExtra('not', arguments.length, 1, 'For none of several, use not(anyOf(...)) or not(oneOf(...)).');
+  refuseExtra('not', arguments, 'For none of several, use not(anyOf(...)) or not(oneOf(...)).');
   if (typeof unwanted === 'function' && !isMatcher(unwanted)) {
     refuseUnusable(unwanted);
     const remedy = 'Call a factory to get its matcher, or use not(instanceOf(Class)) or not(sameInstance(fn)).';

@@ -100,8 +100,8 @@ export function throwsExceptionWithMessage(message: string | Matcher<string>): M
   return throws().withMessage(textMatcher('throwsExceptionWithMessage', message));
 }
 
-export function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
-  refuseExtra(caller, given.length, 1, 'For the message use .withMessage().');
+function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
+  refuseExtra(caller, given, 'For the message use .withMessage().');
   if (given.length === 0) return anything('an error');
   const [wanted] = given;
   if (isMatcher(wanted)) return wanted;

@@ -1,7 +1,7 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { misuse } from '../../values/misuse.js';
+import { misuse, refuseExtra } from '../../values/misuse.js';
 import { commonPrefixLength, printExcerpt } from '../../values/print-text.js';
 import { foldCase, isString } from './strings.js';
 
@@ -12,6 +12,7 @@ import { foldCase, isString } from './strings.js';
  * assertThat('myStringOfNote', containsString('ring'));
  */
 export function containsString(part: string): Matcher<string> {
+  refuseExtra('containsString', arguments, 'For several parts use allOf() or stringContainsInOrder().');
   return new HasSubstring('containing', requirePart('containsString', part));
 }
 

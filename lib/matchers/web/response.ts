@@ -106,7 +106,7 @@ class HasHeader extends TypeSafeMatcher<object> {
     } else {
       description
         .appendText('had no such header, only ')
-        .appendValueList('[', ', ', ']', [...headersOf(message).keys()]);
+        .appendValueList('[', ', ', ']', [...headersOf(message).keys()].sort());
     }
   }
 
