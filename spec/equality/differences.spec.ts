@@ -1,0 +1,327 @@
+import { expect } from 'chai';
+import { any, assertThat, both, equalTo, everyItem, greaterThan, notNullValue, startsWith } from 'charmest';
+import { unequal } from '../support/equality.js';
+import { expectText, fails, failureOf, passes, refuses } from '../support/expectations.js';
+import { Address, range, rows, withSettings } from '../support/samples.js';
+
+describe('the differences of lists', () => {
+  it('show one changed row in 10,000, at any depth', () => {
+    const changed = rows(10_000);
+    changed[5000].address.street = 'moved';
+    unequal(
+      changed,
+      rows(10_000),
+      `
+      Expected: <[{ id: 0, address: { street: "street 0" } }, { id: 1, address: { street: "street 1" } }, … 9998 more]>
+           but: [5000].address.street: expected "street 5000", was "moved"`,
+    );
+    unequal(
+      { page: { rows: changed } },
+      { page: { rows: rows(10_000) } },
+      `
+      Expected: <{ page: { rows: [{…}, {…}, {…}, {…}, {…}, {…}, {…}, {…}, {…}, {…}, … 9990 more] } }>
+           but: page.rows[5000].address.street: expected "street 5000", was "moved"`,
+    );
+  });
+
+  it('take a missing or an inserted row for one', () => {
+    const edited = rows(1000).filter(({ id }) => id !== 17);
+    edited.splice(500, 0, { id: -1, address: null });
+    edited[900].address.street = 'moved';
+    unequal(
+      edited,
+      rows(1000),
+      `
+      Expected: <[{ id: 0, address: { street: "street 0" } }, { id: 1, address: { street: "street 1" } }, … 998 more]>
+           but: differed in 3 places:
+                [17]: missing <{ id: 17, address: { street: "street 17" } }>
+                [500]: unexpected <{ id: -1, address: null }>
+                [900].address.street: expected "street 900", was "moved"`,
+    );
+  });
+
+  it('pair a changed row with its like, beside an inserted one', () => {
+    unequal(
+      [
+        { id: 9, n: 9 },
+        { id: 1, n: 2 },
+      ],
+      [{ id: 1, n: 1 }],
+      `
+      Expected: <[{ id: 1, n: 1 }]>
+           but: differed in 2 places:
+                [0]: unexpected <{ id: 9, n: 9 }>
+                [1].n: expected <1>, was <2>`,
+    );
+    unequal(
+      [{ id: 1, n: 2 }],
+      [
+        { id: 9, n: 9 },
+        { id: 1, n: 1 },
+      ],
+      `
+      Expected: <[{ id: 9, n: 9 }, { id: 1, n: 1 }]>
+           but: differed in 2 places:
+                [0]: missing <{ id: 9, n: 9 }>
+                [0].n: expected <1>, was <2>`,
+    );
+  });
+
+  it('compare in place when that is as short', () =>
+    unequal(
+      [1, 2],
+      [2, 1],
+      `
+      Expected: <[2, 1]>
+           but: differed in 2 places:
+                [0]: expected <2>, was <1>
+                [1]: expected <1>, was <2>`,
+    ));
+
+  it('are counted past the limit, up to a point', () => {
+    withSettings({ maxListedItems: 2 }, () => {
+      unequal(
+        range(30),
+        range(30).map(String),
+        `
+      Expected: <["0", "1", … 28 more]>
+           but: differed in 30 places:
+                [0]: expected "0", was <0>
+                [1]: expected "1", was <1>
+                … 28 more`,
+      );
+      unequal(
+        range(30_000),
+        range(30_000).map(String),
+        `
+      Expected: <["0", "1", … 29998 more]>
+           but: differed in at least 10000 places:
+                [0]: expected "0", was <0>
+                [1]: expected "1", was <1>
+                … at least 9998 more`,
+      );
+    });
+  });
+});
+
+describe('the differences of texts', () => {
+  const lines = (count) => range(count).map((line) => `line ${line + 1}`);
+
+  it('make look-alikes visible', () => {
+    unequal(
+      'a\u00a0b',
+      'a b',
+      `
+      Expected: "a b"
+           but: was "a\\u00a0b"`,
+    );
+    unequal(
+      'cafe\u0301',
+      'café',
+      `
+      Expected: "café"
+           but: was "cafe\\u0301"`,
+    );
+    unequal(
+      'p\u0430ss',
+      'pass',
+      `
+      Expected: "pass"
+           but: was "pаss"
+                hint: at index 1, "а" (U+0430) is not "a" (U+0061).`,
+    );
+    unequal(
+      'it’s',
+      "it's",
+      `
+      Expected: "it's"
+           but: was "it’s"
+                hint: at index 2, "’" (U+2019) is not "'" (U+0027).`,
+    );
+    unequal(
+      'a\r\nb \n',
+      'a\nb',
+      `
+      Expected: "a\\nb"
+           but: was a text that differs at line 1 (- expected, + was):
+                - 1 | a
+                - 2 | b
+                + 1 | a\\r
+                + 2 | b\\x20
+                + 3 | (a final line break)`,
+    );
+  });
+
+  it('give an excerpt of a long line', () => {
+    unequal(
+      `${'a'.repeat(500)}X${'b'.repeat(500)}`,
+      `${'a'.repeat(500)}Y${'b'.repeat(500)}`,
+      `
+      Expected: "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"… 681 more …"bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"
+           but: was a string that differs at index 500:
+                expected (470 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(461 more)
+                     was (470 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(461 more)`,
+    );
+    withSettings({ maxValueLength: 40 }, () => {
+      unequal(
+        `top\n${'a'.repeat(200)}X\n${'c'.repeat(200)}`,
+        `top\n${'a'.repeat(200)}Y`,
+        `
+      Expected: "top\\naaaaaaaaaaaaaaaaaaa"… 173 more …"aaaaaaaaY"
+           but: was a text that differs at line 2 (- expected, + was):
+                  1 | top
+                - 2 | (170 more)…aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaY
+                + 2 | (170 more)…aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaX
+                + 3 | cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc… 130 more characters`,
+      );
+    });
+  });
+
+  it('give a line diff with numbers and context', () => {
+    const edited = lines(3001);
+    edited.splice(2, 1);
+    edited[2999] = 'apple';
+    withSettings({ maxValueLength: 60 }, () =>
+      unequal(
+        { text: edited.join('\n') },
+        { text: lines(3001).join('\n') },
+        `
+      Expected: <{ text: "line 1\\nline "… 28886… 15 more characters>
+           but: text: was a text that differs in 2 places, first at line 3 (- expected, + was):
+                           1 | line 1
+                           2 | line 2
+                      -    3 | line 3
+                           3 | line 4
+                           4 | line 5
+                           …
+                        2998 | line 2999
+                        2999 | line 3000
+                      - 3001 | line 3001
+                      + 3000 | apple`,
+      ),
+    );
+  });
+
+  it('count the lines and places past the limit', () => {
+    withSettings({ maxListedItems: 1, maxValueLength: 40 }, () => {
+      unequal(
+        lines(2000).join('\n').toUpperCase(),
+        lines(2000).join('\n'),
+        `
+      Expected: "line 1\\nline 2\\nline 3\\nli"… 18860 more …"line 2000"
+           but: was a text that differs at line 1 (- expected, + was):
+                -    1 | line 1
+                - … 1999 more lines
+                +    1 | LINE 1
+                + … 1999 more lines`,
+      );
+      unequal(
+        lines(40).join('\n').replaceAll('5\n', '5!\n'),
+        lines(40).join('\n'),
+        `
+      Expected: "line 1\\nline 2\\nline 3\\nli"… 278 more …"9\\nline 40"
+           but: was a text that differs in 4 places, first at line 5 (- expected, + was):
+                   3 | line 3
+                   4 | line 4
+                -  5 | line 5
+                +  5 | line 5!
+                   6 | line 6
+                   7 | line 7
+                … 3 more places`,
+      );
+    });
+  });
+});
+
+describe('matchers inside an expected value', () => {
+  it('are applied at any depth, and reported only if they fail', () => {
+    const expected = equalTo({ id: any(Number), name: startsWith('j'), scores: everyItem(greaterThan(0)) });
+    passes({ id: 1, name: 'jo', scores: [1] }, expected);
+    fails(
+      { id: 1, name: 'al', scores: [1, 0] },
+      expected,
+      `
+      Expected: <{ id: an instance of Number, name: a string starting with "j", scores: every item is a value greater than <0> }>
+           but: differed in 2 places:
+                name: expected a string starting with "j", was "al"
+                scores[1]: expected a value greater than <0>, but <0> was equal to <0>`,
+    );
+  });
+
+  it('pair one to one in sets and maps', () => {
+    passes(new Set([1, 2]), equalTo(new Set([greaterThan(0), 1])));
+    passes(new Map([['jo', new Address('a')]]), equalTo(new Map([[startsWith('j'), any(Address)]])));
+    fails(
+      new Set([1, 0]),
+      equalTo(new Set([greaterThan(0), 1])),
+      `
+      Expected: <Set { a value greater than <0>, 1 }>
+           but: differed in 2 places:
+                missing <a value greater than <0>>
+                unexpected <0>`,
+    );
+  });
+
+  it('do not excuse a missing key', () =>
+    fails(
+      {},
+      equalTo({ id: any(Number) }),
+      `
+      Expected: <{ id: an instance of Number }>
+           but: id: missing <an instance of Number>`,
+    ));
+
+  it('are refused if unfinished or not called', () => {
+    refuses(
+      () => assertThat({ id: 1 }, equalTo({ id: notNullValue })),
+      'notNullValue is a matcher factory that was not called. Write notNullValue().',
+    );
+    refuses(
+      () => assertThat({ id: {} }, equalTo({ id: both(any(Object)) })),
+      'both(...) is not a matcher until it is finished with .and(...).',
+    );
+  });
+});
+
+describe("the renderings for a runner's diff", () => {
+  const diffOf = (actual, expected) => ({ ...failureOf(actual, equalTo(expected)) });
+
+  it('have a field a line, in order of name, and are not shown a second time', () => {
+    expect(diffOf({ b: [1n], a: 1 }, { a: 2, b: [1n] })).to.deep.equal({
+      actual: '{\n  a: 1,\n  b: [\n    1n,\n  ],\n}',
+      expected: '{\n  a: 2,\n  b: [\n    1n,\n  ],\n}',
+      showDiff: false,
+    });
+  });
+
+  it('are shown when the message lists no differences', () => {
+    expect(diffOf(new Address('a'), { street: 'b' }).showDiff).to.equal(true);
+  });
+
+  it('keep to the places that differ, for large values and with matchers', () => {
+    expectText(
+      diffOf([...rows(9000), 'x'.repeat(500) + 'a'], [...rows(9000), 'x'.repeat(500) + 'b', 1]).expected,
+      `
+      {
+        [9000]: …"xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxb",
+        [9001]: 1,
+      }`,
+    );
+    expectText(
+      diffOf({ id: 1, n: 1 }, { id: any(Number), n: 2 }).actual,
+      `
+      {
+        n: 1,
+      }`,
+    );
+  });
+
+  it('are a window on a long text', () => {
+    const { actual } = diffOf(`${'a'.repeat(9000)}X${'b'.repeat(9000)}`, 'a'.repeat(20_000));
+    expect(actual).to.equal(`… 7000 more\n${'a'.repeat(2000)}X${'b'.repeat(1999)}\n… 7001 more`);
+  });
+
+  it('are left out when several equalities failed', () => {
+    expect({ ...failureOf([1, 2], everyItem(equalTo(0))) }).to.deep.equal({});
+  });
+});

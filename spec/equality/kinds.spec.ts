@@ -1,0 +1,393 @@
+import { runInNewContext } from 'node:vm';
+import { JSDOM } from 'jsdom';
+import { differsByContent, equal, unequal } from '../support/equality.js';
+import { Address, generate, Person, revokedProxy } from '../support/samples.js';
+
+describe('equality of', () => {
+  it('primitives is that of Object.is', () => {
+    equal(NaN, NaN);
+    for (const make of [String, BigInt, (n) => n / 3, (n) => n === 1, (n) => Symbol.for(`${n}`)])
+      differsByContent(make);
+    unequal(
+      0,
+      -0,
+      `
+      Expected: <-0>
+           but: was <0>`,
+    );
+    unequal(
+      [1n, '1', null],
+      [1, 1, undefined],
+      `
+      Expected: <[1, 1, undefined]>
+           but: differed in 3 places:
+                [0]: expected <1>, was <1n>
+                [1]: expected <1>, was "1"
+                [2]: expected undefined, was null`,
+    );
+    unequal(
+      Symbol('a'),
+      Symbol('a'),
+      `
+      Expected: <Symbol(a)>
+           but: was <Symbol(a)>, a different symbol that prints alike`,
+    );
+  });
+
+  it('functions is identity', () => {
+    equal([Math.max], [Math.max]);
+    unequal(
+      { run() {} },
+      { run() {} },
+      `
+      Expected: <{ run: [Function run] }>
+           but: run: expected <[Function run]>, was <[Function run]>, a different function that prints alike`,
+    );
+  });
+
+  it('boxed primitives is by content', () => {
+    differsByContent(
+      (n) => Object(`text ${n}`),
+      `
+      Expected: <String("text 2")>
+           but: was <String("text 1")>`,
+    );
+    unequal(
+      Object(1),
+      1,
+      `
+      Expected: <1>
+           but: was <Number(1)>`,
+    );
+  });
+
+  it('objects is by own enumerable fields, in any order', () => {
+    const key = Symbol('key');
+    equal({ a: 1, b: 2 }, Object.defineProperty({ b: 2, a: 1 }, 'hidden', { value: 3 }));
+    differsByContent(
+      (n) => ({ [key]: n }),
+      `
+      Expected: <{ [Symbol(key)]: 2 }>
+           but: [Symbol(key)]: expected <2>, was <1>`,
+    );
+    unequal(
+      { nick: undefined, a: 1 },
+      { a: 1, b: 2 },
+      `
+      Expected: <{ a: 1, b: 2 }>
+           but: differed in 2 places:
+                b: missing <2>
+                nick: unexpected undefined`,
+    );
+    unequal(
+      JSON.parse('{"__proto__": 1}'),
+      {},
+      `
+      Expected: <{}>
+           but: __proto__: unexpected <1>`,
+    );
+  });
+
+  it('instances takes the same class', () => {
+    differsByContent(
+      (n) => new Person('john', 12, new Address(`rue ${n}`)),
+      `
+      Expected: <Person { name: "john", age: 12, address: Address { street: "rue 2" } }>
+           but: address.street: expected "rue 2", was "rue 1"`,
+    );
+    unequal(
+      new Address('a'),
+      { street: 'a' },
+      `
+      Expected: <{ street: "a" }>
+           but: was <Address { street: "a" }>, an Address rather than a plain object
+                hint: to compare fields whatever the class, use hasProperties().`,
+    );
+    unequal(
+      Object.create({}),
+      {},
+      `
+      Expected: <{}>
+           but: was <{}>, an object with a prototype of its own rather than a plain object
+                hint: to compare fields whatever the class, use hasProperties().`,
+    );
+    const make = () => new (class Twin {})();
+    unequal(
+      make(),
+      make(),
+      `
+      Expected: <Twin {}>
+           but: was <Twin {}>, of a different class with the same name`,
+    );
+    unequal(
+      [],
+      {},
+      `
+      Expected: <{}>
+           but: was <[]>`,
+    );
+  });
+
+  it("another realm's values and those with no prototype is as for ours", () => {
+    const source = '({ a: [new Date(1), /a/, new Map([[1, new Set([2])]]), new Error("x"), new Uint8Array(1)] })';
+    equal(runInNewContext(source), (0, eval)(source));
+    equal(Object.assign(Object.create(null), { a: 1 }), { a: 1 });
+  });
+
+  it('what only looks like a plain object is not as for one', () => {
+    unequal(
+      Math,
+      {},
+      `
+      Expected: <{}>
+           but: was <Math {}>`,
+    );
+    unequal(
+      new Function('return arguments')(1),
+      { 0: 1 },
+      `
+      Expected: <{ "0": 1 }>
+           but: was <{ "0": 1 }>, an Arguments rather than an Object`,
+    );
+    unequal(Object.setPrototypeOf(new Date(1), Object.prototype), Object.setPrototypeOf(new Date(2), Object.prototype));
+  });
+
+  it('arrays is by their items alone', () => {
+    equal('ab'.match(/a/), ['a']);
+    unequal(
+      [, 1],
+      [undefined, 1],
+      `
+      Expected: <[undefined, 1]>
+           but: [0]: missing undefined`,
+    );
+    differsByContent(
+      (n) => Object.assign([], { 4_000_000_000: n }),
+      `
+      Expected: <[(4000000000 holes), 2]>
+           but: [4000000000]: expected <2>, was <1>`,
+    );
+  });
+
+  it('dates and patterns is by content and fields', () => {
+    differsByContent(
+      (n) => new Date(n),
+      `
+      Expected: <Date("1970-01-01T00:00:00.002Z")>
+           but: was <Date("1970-01-01T00:00:00.001Z")>`,
+    );
+    differsByContent(
+      (n) => Object.assign(new Date(0), { zone: n }),
+      `
+      Expected: <Date("1970-01-01T00:00:00.000Z") { zone: 2 }>
+           but: zone: expected <2>, was <1>`,
+    );
+    differsByContent(
+      (n) => new RegExp(`a${n}`),
+      `
+      Expected: </a2/>
+           but: was </a1/>`,
+    );
+    unequal(/a/g, /a/i);
+    unequal(
+      Object.assign(/a/g, { lastIndex: 1 }),
+      /a/g,
+      `
+      Expected: </a/g>
+           but: lastIndex: expected <0>, was <1>`,
+    );
+    equal(new Date(NaN), new Date(NaN));
+  });
+
+  it('errors is by class, message, cause, errors and fields, and never the stack', () => {
+    differsByContent(
+      (n) => new Error(`code ${n}`),
+      `
+      Expected: <Error("code 2")>
+           but: message: expected "code 2", was "code 1"`,
+    );
+    differsByContent(
+      (n) => new Error('x', { cause: n }),
+      `
+      Expected: <Error("x") { cause: 2 }>
+           but: cause: expected <2>, was <1>`,
+    );
+    differsByContent((n) => new AggregateError([n]));
+    differsByContent((n) => Object.assign(new Error('x'), { code: n }));
+    differsByContent((n) => new DOMException('x', `Name${n}`));
+    unequal(
+      new TypeError('x'),
+      new RangeError('x'),
+      `
+      Expected: <RangeError("x")>
+           but: was <TypeError("x")>`,
+    );
+  });
+
+  it('binary data is by type and bytes', () => {
+    differsByContent(
+      (n) => Buffer.of(0, n),
+      `
+      Expected: <Buffer [0, 2]>
+           but: [1]: expected <2>, was <1>`,
+    );
+    differsByContent((n) => Float64Array.of(NaN, n));
+    differsByContent(
+      (n) => Uint8Array.of(n).buffer,
+      `
+      Expected: <ArrayBuffer [2]>
+           but: [0]: expected <2>, was <1>`,
+    );
+    differsByContent((n) => new DataView(Uint8Array.of(9, n).buffer, 1));
+    unequal(
+      Uint8Array.of(1),
+      Int8Array.of(1),
+      `
+      Expected: <Int8Array [1]>
+           but: was <Uint8Array [1]>`,
+    );
+    const transferred = new ArrayBuffer(4);
+    structuredClone(transferred, { transfer: [transferred] });
+    equal(transferred, new ArrayBuffer(0));
+  });
+
+  it('sets pairs the members one to one', () => {
+    equal(new Set([[1], 'a', [2]]), new Set([[2], [1], 'a']));
+    unequal(
+      new Set([[1], [1], [2]]),
+      new Set([[1], [2], [2]]),
+      `
+      Expected: <Set { [1], [2], [2] }>
+           but: member([1])[0]: expected <2>, was <1>`,
+    );
+    unequal(
+      new Set(['a', 'b']),
+      new Set(['b', 'c']),
+      `
+      Expected: <Set { "b", "c" }>
+           but: differed in 2 places:
+                missing "c"
+                unexpected "a"`,
+    );
+    differsByContent(
+      (n) =>
+        new Set([
+          { id: 1, size: 5 },
+          { id: 2, size: n },
+        ]),
+      `
+      Expected: <Set { { id: 1, size: 5 }, { id: 2, size: 2 } }>
+           but: member({ id: 2, size: 1 }).size: expected <2>, was <1>`,
+    );
+  });
+
+  it('maps pairs the entries one to one', () => {
+    differsByContent(
+      (n) => new Map([['jo', { age: n }]]),
+      `
+      Expected: <Map { "jo" => { age: 2 } }>
+           but: get("jo").age: expected <2>, was <1>`,
+    );
+    differsByContent(
+      (n) =>
+        new Map([
+          [{ id: 1 }, n],
+          [{ id: 2 }, 0],
+        ]),
+      `
+      Expected: <Map { { id: 1 } => 2, { id: 2 } => 0 }>
+           but: get({ id: 1 }): expected <2>, was <1>`,
+    );
+    unequal(
+      new Map([['a', undefined]]),
+      new Map([['b', undefined]]),
+      `
+      Expected: <Map { "b" => undefined }>
+           but: differed in 2 places:
+                get("b"): missing undefined
+                get("a"): unexpected undefined`,
+    );
+    equal(
+      new Map([
+        [{}, 1],
+        [{}, 2],
+      ]),
+      new Map([
+        [{}, 2],
+        [{}, 1],
+      ]),
+    );
+  });
+
+  it("the web platform's types is by content", () => {
+    differsByContent(
+      (n) => new URL(`http://h/${n}`),
+      `
+      Expected: <URL("http://h/2")>
+           but: was <URL("http://h/1")>`,
+    );
+    differsByContent(
+      (n) => new URLSearchParams({ n }),
+      `
+      Expected: <URLSearchParams { "n" => "2" }>
+           but: [0].n: expected "2", was "1"`,
+    );
+    differsByContent(
+      (n) =>
+        new Headers([
+          ['set-cookie', `a=${n}`],
+          ['set-cookie', 'b=1'],
+        ]),
+      `
+      Expected: <Headers { "set-cookie" => "a=2", "set-cookie" => "b=1" }>
+           but: ["set-cookie"]: was a text that differs at line 1 (- expected, + was):
+                                - 1 | a=2
+                                + 1 | a=1
+                                  2 | b=1`,
+    );
+    differsByContent((n) => new TextDecoder(n === 1 ? 'utf-8' : 'utf-16le'));
+    differsByContent((n) => {
+      const form = new FormData();
+      form.append('n', n);
+      return form;
+    });
+    equal(new Headers({ A: '1', b: '2' }), new Headers({ B: '2', a: '1' }));
+  });
+
+  it('DOM nodes is by markup and what was typed', () => {
+    const { document } = new JSDOM().window;
+    const parse = (html) => Object.assign(document.createElement('div'), { innerHTML: html }).firstChild;
+    differsByContent(
+      (n) => parse(`<ul><li id="a${n}">tea</li></ul>`),
+      `
+      Expected: <HTMLUListElement("<ul><li id=\\"a2\\">tea</li></ul>")>
+           but: childNodes[0].attributes.id: expected "a2", was "a1"`,
+    );
+    differsByContent((n) => parse(`<p>text ${n}</p>`));
+    differsByContent((n) => parse(`<template><i>${n}</i></template>`));
+    differsByContent(
+      (n) => Object.assign(parse('<input>'), { value: n }),
+      `
+      Expected: <HTMLInputElement("<input>")>
+           but: value: expected "2", was "1"`,
+    );
+    equal(parse('<a id="a" title="b">'), parse('<a title="b" id="a">'));
+  });
+
+  it('what cannot be read is identity', () => {
+    unequal(
+      Promise.resolve(1),
+      Promise.resolve(1),
+      `
+      Expected: <Promise>
+           but: was <Promise>, a different instance
+                hint: the value is a promise. Is an await missing?
+                hint: the state of a Promise cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
+    );
+    for (const make of [() => new WeakSet(), () => new WeakRef(Math), () => new Blob(['a']), generate, revokedProxy]) {
+      const value = make();
+      equal([value], [value]);
+      unequal([value], [make()]);
+    }
+  });
+});

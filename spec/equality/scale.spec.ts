@@ -1,0 +1,97 @@
+import { expect } from 'chai';
+import { containsInAnyOrder, equalTo } from 'charmest';
+import { differsByContent, equal, unequal } from '../support/equality.js';
+import { failureOf, passes } from '../support/expectations.js';
+import { range, ring, rows } from '../support/samples.js';
+
+const nest = (levels: number, wrap, core) => range(levels).reduce((inner) => wrap(inner), core);
+
+describe('equality at scale', () => {
+  it('follows cycles, and reports a difference in one once', () => {
+    differsByContent(
+      ring,
+      `
+      Expected: <{ name: 2, self: [Circular] }>
+           but: name: expected <2>, was <1>`,
+    );
+    const [one, two] = [ring('a'), ring('a')];
+    equal(ring('a'), Object.assign(one, { self: Object.assign(two, { self: one }) }));
+  });
+
+  it('follows cycles through sets and maps', () => {
+    differsByContent((n) => {
+      const set = new Set<unknown>([{ n }]);
+      return set.add(new Map([[set, set]])).add([set]);
+    });
+  });
+
+  it('visits a shared reference once', () => {
+    differsByContent((leaf) => nest(60, (inner) => ({ l: inner, r: inner }), { leaf }));
+    differsByContent((leaf) =>
+      nest(
+        60,
+        (inner) =>
+          new Set([
+            [inner, 1],
+            [inner, 2],
+          ]),
+        { leaf },
+      ),
+    );
+  });
+
+  it('takes 100,000 levels', () => {
+    differsByContent(
+      (end) => nest(100_000, (next) => ({ next }), { end }),
+      `
+      Expected: <{ next: { next: { next: { next: { next: { next: { next: { next: {…} } } } } } } } }>
+           but: next.next.next.next.next.next.next.next.next.next… 99981 more ….next.next.next.next.next.next.next.next.next.end: expected <2>, was <1>`,
+    );
+  });
+
+  const wrappers = {
+    arrays: (inner) => [inner],
+    sets: (inner) => new Set([inner]),
+    maps: (inner) => new Map([['key', inner]]),
+    causes: (cause) => Object.assign(Object.create(Error.prototype), { cause }),
+  };
+  for (const [name, wrap] of Object.entries(wrappers)) {
+    it(`takes 100,000 levels of ${name}`, () => {
+      const [one, same, other] = [1, 1, 2].map((end) => nest(100_000, wrap, { end }));
+      passes(one, equalTo(same));
+      expect(failureOf(one, equalTo(other)).message).to.match(/\.end: expected <2>, was <1>$/);
+    });
+  }
+
+  it('tells apart members that differ only deep down', () => {
+    const members = (last) => new Set([...range(50), last].map((end) => nest(30, (next) => ({ next }), end)));
+    equal(members(-1), new Set([...members(-1)].reverse()));
+    unequal(members(-1), members(-2));
+  });
+
+  // Counted, not timed: a pairing that tried each against each would read every row thousands of times.
+  describe('reads each of 50,000 rows only a few times', () => {
+    let reads = 0;
+    const id = {
+      enumerable: true,
+      get() {
+        reads++;
+        return this.number;
+      },
+    };
+    const counted = (first: number) =>
+      range(50_000).map((index) => Object.defineProperties({}, { number: { value: first + index }, id }));
+    beforeEach(() => (reads = 0));
+    afterEach(() => expect(reads).to.be.within(50_000, 30 * 50_000));
+
+    it('in a reordered Set', () => passes(new Set(counted(0).reverse()), equalTo(new Set(counted(0)))));
+    it('in any order', () => passes(counted(0).reverse(), containsInAnyOrder(...counted(0))));
+    it('with nothing in common', () => void failureOf(counted(50_000), containsInAnyOrder(...counted(0))));
+  });
+
+  it('pairs 50,000 rows that are all alike', () => {
+    const alike = () => range(50_000).map(() => rows(1)[0]);
+    passes(alike(), containsInAnyOrder(...alike()));
+    expect(failureOf([...alike(), 1], containsInAnyOrder(...alike(), rows(1)[0])).message).to.include('<1> at [50000]');
+  });
+});

@@ -1,0 +1,213 @@
+import { inspect } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect } from 'chai';
+import { equalTo, isMatcher } from 'charmest';
+import {
+  doReturn,
+  injectMocks,
+  mock,
+  restore,
+  spy,
+  times,
+  validateMockUsage,
+  verify,
+  verifyNoInteractions,
+  verifyNoMoreInteractions,
+  when,
+} from 'charmest/mock';
+import { fails, failsWith, passes, refuses, rejectionOf } from '../support/expectations.js';
+
+class Counter {
+  #count = 0;
+  constructor(mustNotRun?) {
+    if (mustNotRun) throw new Error('ran');
+  }
+  get count() {
+    return this.#count;
+  }
+  add() {
+    return ++this.#count;
+  }
+  addTwice() {
+    return this.add() + this.add();
+  }
+  async load() {
+    throw new Error('real');
+  }
+}
+
+describe('mock', () => {
+  afterEach(validateMockUsage);
+
+  it('is an ordinary value, and none of that is a call', async () => {
+    const alpha = mock('alpha');
+    expect(await alpha).to.equal(alpha);
+    expect([isMatcher(alpha), Symbol.iterator in alpha, `${alpha}`, inspect(alpha)]).to.deep.equal([
+      false,
+      false,
+      'mock alpha',
+      'mock alpha',
+    ]);
+    passes([alpha], equalTo([alpha]));
+    fails(
+      { one: mock() },
+      equalTo({ one: alpha }),
+      `
+      Expected: <{ one: mock alpha }>
+           but: one: expected <mock alpha>, was <mock>`,
+    );
+    fails(
+      mock('alpha'),
+      equalTo(alpha),
+      `
+      Expected: <mock alpha>
+           but: was <mock alpha>, a different function that prints alike`,
+    );
+    verifyNoInteractions(alpha);
+  });
+
+  it('of a class is an instance of it, and runs none of its code', async () => {
+    const counter = mock(Counter);
+    expect(counter).to.be.instanceOf(Counter);
+    expect([counter.add(), counter.count, String(counter)]).to.deep.equal([undefined, undefined, 'mock counter']);
+    expect(counter.load()).to.be.instanceOf(Promise);
+    when(counter.load()).thenThrow(new Error('stubbed'));
+    expect((await rejectionOf(counter.load())).message).to.equal('stubbed');
+    refuses(
+      () => verify(counter).count(),
+      'counter.count is not a method that can be stubbed or verified. Check its name.',
+    );
+  });
+
+  it('keeps a property that is assigned', () => {
+    expect(Object.assign(mock(Counter), { count: 5 }).count).to.equal(5);
+  });
+
+  it('of a function can be called in any way', () => {
+    const double = mock('double');
+    when(double(2)).thenReturn(4);
+    expect([double(2), double.call(null, 2), double.apply(null, [2]), double.bind(null, 2)()]).to.deep.equal([
+      4, 4, 4, 4,
+    ]);
+    verify(double, times(4))(2);
+    verifyNoMoreInteractions(double);
+  });
+
+  it('can be disposed of', () => {
+    const file = mock('file');
+    file[Symbol.dispose]();
+    expect(() => verify(file)[Symbol.dispose]()).not.to.throw();
+  });
+
+  it('is kept alive by nothing global', async () => {
+    setFlagsFromString('--expose-gc');
+    const reference = (() => {
+      const list = mock('list');
+      when(list.get()).thenReturn(list);
+      list.get();
+      verify(list).get();
+      list.size(list);
+      return new WeakRef(list);
+    })();
+    await new Promise(setImmediate);
+    runInNewContext('gc')();
+    expect(reference.deref()).to.equal(undefined);
+  });
+
+  it('refuses what is neither a class nor a name', () => {
+    refuses(() => mock({}), 'mock() needs a class or a name, but got <{}>. For a real object use spy().');
+    refuses(
+      () => mock(() => 1),
+      'mock() needs a class or a name, but got <[Function (anonymous)]>. For a function type write mock<Type>().',
+    );
+  });
+});
+
+describe('spy', () => {
+  afterEach(validateMockUsage);
+
+  it('runs the real methods, with their private state, unless they are stubbed', async () => {
+    const counter = spy(new Counter());
+    doReturn(100).when(counter).load();
+    expect([counter.addTwice(), counter.count, await counter.load()]).to.deep.equal([3, 2, 100]);
+    verify(counter, times(2)).add();
+    failsWith(
+      () => verifyNoMoreInteractions(counter),
+      `
+      Expected: no unverified calls of counter
+           but: there were 2:
+                  1. counter.addTwice()
+                  4. counter.load()`,
+    );
+  });
+
+  it('takes back the inner calls of one that when() stubs', () => {
+    const counter = spy(new Counter());
+    when(counter.addTwice()).thenReturn(0);
+    verifyNoInteractions(counter);
+    expect(counter.addTwice()).to.equal(0);
+  });
+
+  it('leaves no trace once restored', () => {
+    const greet = () => 'hello';
+    const [counter, greeter] = [spy(new Counter()), spy({ greet })];
+    const { add } = spy(counter);
+    restore(counter, greeter);
+    expect([Reflect.ownKeys(counter), greeter.greet, add.call(counter)]).to.deep.equal([[], greet, 1]);
+  });
+
+  it('refuses what it cannot patch, and a method that is not there', () => {
+    refuses(() => spy(1), 'spy() needs an object, but got <1>.');
+    refuses(
+      () => spy(Math.max),
+      'spy() needs an object with methods, but got <[Function max]>. For a function use mock() and thenAnswer().',
+    );
+    refuses(
+      () => spy(Object.freeze(new Counter())),
+      'spy() needs an object that can be changed, but got <Counter {…}>. For a frozen object or a module, spy on a copy: spy({ ...object }).',
+    );
+    refuses(
+      () => verify(spy(new Counter())).ad(),
+      'counter.ad is not a method that can be stubbed or verified. Check its name.',
+    );
+    refuses(
+      () => restore(mock('list')),
+      'restore() needs a spy, but got <mock list>. A mock has no real methods; to clear it use reset().',
+    );
+    refuses(() => restore(), 'restore() needs at least one spy, but got none.');
+  });
+});
+
+describe('injectMocks', () => {
+  const namesFor = (source: string) =>
+    injectMocks(new Function(`return ${source}`)()).mocks.map((each) => inspect(each));
+
+  it('gives the subject one mock for each parameter', () => {
+    class Service {
+      constructor(
+        readonly repository,
+        readonly clock = new Date(),
+        readonly retries = 3,
+      ) {}
+    }
+    const { subject, mocks } = injectMocks(Service);
+    expect({ ...subject }).to.deep.equal({ repository: mocks[0], clock: mocks[1], retries: 3 });
+    expect(mocks.slice(0, 2).map(String)).to.deep.equal(['mock repository', 'mock clock']);
+  });
+
+  it('reads any way to write a constructor', () => {
+    expect(namesFor('class extends (class { constructor(a, /* , */ b) {} }) {}')).to.deep.equal(['mock a', 'mock b']);
+    expect(
+      namesFor('class extends (class { constructor(a) {} }) { constructor() { super(...arguments); } }'),
+    ).to.deep.equal(['mock a']);
+    expect(namesFor('class { run(x) {} constructor({ a, size = 1 }, b = `${[1, 2]}`, ...rest) {} }')).to.deep.equal([
+      '{ a: mock a }',
+      'mock b',
+    ]);
+    expect(namesFor('function Old(a) {}')).to.deep.equal(['mock a']);
+    expect(namesFor('class {}')).to.deep.equal([]);
+  });
+
+  it('refuses what is no class', () => refuses(() => injectMocks({}), 'injectMocks() needs a class, but got <{}>.'));
+});
