@@ -49,4 +49,5 @@ export default defineConfig(
       'no-unused-private-class-members': 'off',
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

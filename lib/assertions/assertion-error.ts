@@ -31,6 +31,8 @@ export class AssertionError extends Error {
   constructor(message: string, { actual, expected, showDiff = false, cause, stackStart }: AssertionErrorOptions = {}) {
     super(message, isInstance(cause, Error) ? { cause: plainCopyOf(cause as Error) } : undefined);
     Object.defineProperty(this, 'name', { value: 'AssertionError', writable: true, configurable: true });
+    // Jest takes any error of this name for Node's, and prints `expected` and `actual` around it for any other operator.
+    Object.defineProperty(this, 'operator', { value: 'fail', writable: true, configurable: true });
     if (typeof actual === 'string' && typeof expected === 'string') Object.assign(this, { actual, expected, showDiff });
     (Error as Partial<Pick<ErrorConstructor, 'captureStackTrace'>>).captureStackTrace?.(this, stackStart ?? new.target);
   }

@@ -17,7 +17,7 @@ import {
 } from 'charmest';
 import { z } from 'zod';
 import { fails, judges, passes, refuses } from '../support/expectations.js';
-import { Address, Box, Person, Safe } from '../support/samples.js';
+import { Address, Box, Person, Safe, throwing } from '../support/samples.js';
 
 describe('hasProperty', () => {
   it('sees own and inherited properties, and one that is undefined', () => {
@@ -154,6 +154,13 @@ describe('hasFeature and hasToString', () => {
       `
       Expected: with toString() a string starting with "2"
            but: toString() was "1"`,
+    );
+  });
+
+  it('say so if toString() throws', () => {
+    refuses(
+      () => assertThat({ toString: throwing(new Error('broken')) }, not(hasToString('a'))),
+      'hasToString() called toString(), which threw <Error("broken")>. To expect that, use throws().',
     );
   });
 

@@ -3,6 +3,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { hasMethod } from '../../values/classes.js';
 import { requireFunction, requireString } from '../../values/misuse.js';
+import { printValue } from '../../values/print.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
@@ -31,9 +32,17 @@ export function hasFeature<T, Feature>(
  * assertThat(new URL('https://example.org'), hasToString('https://example.org/'));
  */
 export function hasToString(expected: string | Matcher<string>): Matcher {
-  const toText: Pick = (actual) => (actual as { toString(): string }).toString();
   const guard = (actual: unknown): boolean => isSettledValue(actual) && hasMethod(actual, 'toString');
   return new HasFeature(textMatcher('hasToString', expected), 'with toString()', 'toString()', toText, guard);
+}
+
+function toText(actual: unknown): string {
+  try {
+    return (actual as { toString(): string }).toString();
+  } catch (cause) {
+    const message = `hasToString() called toString(), which threw ${printValue(cause)}. To expect that, use throws().`;
+    throw new TypeError(message, { cause });
+  }
 }
 
 type Pick = (actual: unknown) => unknown;

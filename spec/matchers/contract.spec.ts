@@ -1,0 +1,106 @@
+import { inspect } from 'node:util';
+import { expect } from 'chai';
+import * as main from 'charmest';
+import * as files from 'charmest/node';
+import { z } from 'zod';
+import { Box, generate, Person, range, revokedProxy, ring, Safe, throwing } from '../support/samples.js';
+
+const { assertThat, descriptionOf, greaterThan, isMatcher, mismatchOf, not, startsWith } = main;
+const API = { ...main, ...files };
+
+const NO_MATCHERS = `assertAll assertRejects assertThat assertThrows assumeThat compareBy configure CoreMatchers
+  createAssertThat descriptionOf eventually formatAs isMatcher itemsOf mismatchOf settled`.split(/\s+/);
+const isClass = (name: string) => /^[A-Z]/.test(name);
+
+/** What to call each factory with, where `'a'` will not do. A factory that is forgotten here fails its test. */
+const ARGUMENTS = [
+  [[], 'anEmptyMap distinct rejected sortedBy throws throwsException wasCalled nullValue notNullValue'],
+  [[1], 'aFileWithSize aMapWithSize arrayWithSize hasLength hasSize hasStatus iterableWithSize greaterThan lessThan'],
+  [[1, 2], 'between closeTo hasEntry'],
+  [[Error], 'any instanceOf isA typeCompatibleWith'],
+  [[startsWith('a')], 'both either everyItem'],
+  [[startsWith('a'), greaterThan(1)], 'allOf anyOf'],
+  [['words', startsWith('a')], 'describedAs'],
+  [['thing', (value) => value === 1], 'a an satisfies'],
+  [['type', (value) => typeof value, 'number'], 'hasFeature'],
+  [[{ name: 'jo' }], 'equalTo hasItem hasProperties samePropertyValuesAs containsInAnyOrder containsOnly'],
+  [[[1, { name: 'jo' }]], 'isIn'],
+  [[(a, b) => Number(a === b) - 1], 'comparedBy'],
+  [[z.string()], 'matchesSchema'],
+] as const;
+
+function matcherFrom(name: string) {
+  const [args] = ARGUMENTS.find(([, names]) => names.split(' ').includes(name)) ?? [['a']];
+  const made = API[name](...args);
+  if (isMatcher(made)) return made;
+  return made.and?.(greaterThan(1)) ?? made.or?.(greaterThan(1)) ?? made.greaterThan(1);
+}
+
+const ZOO = {
+  primitives: () => [null, undefined, true, 0, -0, 1, NaN, 1n, '', 'a', Symbol('s'), '\u001b[2J\0\ud800'],
+  'large values': () => [
+    'x'.repeat(100_000),
+    'line\n'.repeat(10_000),
+    range(20_000),
+    range(50).map(() => ({ text: 'x'.repeat(5000) })),
+  ],
+  functions: () => [() => 1, throwing(Symbol('thrown')), async () => 1, Person, generate],
+  cycles: () => [ring('a'), ((list) => (list.push(list), list))([]), ((set) => set.add(set))(new Set())],
+  'revoked proxies': () => [revokedProxy(), [revokedProxy()], { name: revokedProxy() }],
+  'frozen objects': () => [{}, { name: 'jo' }, [], [2, 1], [{ name: 'jo' }], new Person('jo', 1)].map(Object.freeze),
+  'bare and sparse values': () => [Object.create(null), [1, , 2], { [Symbol('key')]: 1n }, Object('a'), Object(1n)],
+  generators: () => [generate(), generate('a', { name: 'jo' })],
+  'built-ins': () => [
+    new Map([[{}, 1]]),
+    new Set(['a']),
+    new Date(NaN),
+    /a/g,
+    new Error('a'),
+    Buffer.from('a'),
+    new ArrayBuffer(1),
+    new WeakMap(),
+    new URL('file:///a'),
+  ],
+  'hidden state': () => [new Box(1), new Safe(1), Promise.resolve(1), new Headers({ a: '1' })],
+};
+
+const snapshotOf = (value) => inspect(value, { depth: 4, showProxy: true, maxArrayLength: 100, maxStringLength: 100 });
+
+/** The verdict, or the message of a deliberate refusal, which gives a remedy in a sentence of its own. */
+function answerOf(matcher, value): boolean | string {
+  try {
+    return matcher.matches(value);
+  } catch (error) {
+    expect(error, error.stack).to.be.instanceOf(TypeError);
+    expect(error.message).to.match(/^(The function under test|The schema given to|hasToString\(\)) .+\. [A-Z]/);
+    return error.message;
+  }
+}
+
+describe('every exported matcher, on awkward values', () => {
+  for (const name of Object.keys(API).filter((each) => !NO_MATCHERS.includes(each) && !isClass(each))) {
+    it(`${name} keeps the contract`, () => {
+      const matcher = matcherFrom(name);
+      expect(matcher).to.be.instanceOf(main.BaseMatcher);
+      expect(descriptionOf(matcher)).to.match(/\S/);
+      for (const value of Object.values(ZOO).flatMap((make) => make())) {
+        const before = snapshotOf(value);
+        const answers = [matcher, not(matcher)].map((each) => {
+          const answer = answerOf(each, value);
+          expect(typeof answer, before).to.be.oneOf(['boolean', 'string']);
+          expect(answerOf(each, value), before).to.equal(answer);
+          if (answer === false) {
+            expect(mismatchOf(each, value), before).to.match(/^\S/).and.not.to.include('\u001b');
+            expect(() => assertThat(value, each), before)
+              .to.throw(main.AssertionError)
+              .with.property('message')
+              .with.length.at.most(8000);
+          }
+          return answer;
+        });
+        expect(answers, before).not.to.deep.equal([true, true]);
+        expect(snapshotOf(value)).to.equal(before);
+      }
+    });
+  }
+});

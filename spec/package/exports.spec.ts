@@ -1,0 +1,45 @@
+import { expect } from 'chai';
+import { runNode } from '../support/programs.js';
+
+// Whatever is listed here is a promise to users: add to it with care, and never remove from it.
+const EXPORTS = {
+  charmest: `
+    AssertionError BaseMatcher CoreMatchers CustomMatcher CustomTypeSafeMatcher Description DiagnosingMatcher
+    FeatureMatcher StringDescription TypeSafeDiagnosingMatcher TypeSafeMatcher a aMapWithSize allOf an
+    anEmptyMap any anyOf anything array arrayContaining arrayContainingInAnyOrder arrayWithSize asJson
+    asMatcher assertAll assertRejects assertThat assertThrows assumeThat between blankOrNullString blankString
+    both closeTo compareBy comparedBy comparesEqualTo configure contains containsInAnyOrder
+    containsInRelativeOrder containsOnly containsPattern containsString containsStringIgnoringCase
+    createAssertThat defined describedAs descriptionOf distinct either empty emptyArray emptyIterable
+    emptyOrNullString emptyString endsWith endsWithIgnoringCase equalTo equalToCompressingWhiteSpace
+    equalToIgnoringCase equalToObject eventFrom eventually everyItem falsy formatAs fulfilled greaterThan
+    greaterThanOrEqualTo hasAnyOf hasEntry hasFeature hasHeader hasItem hasItemInArray hasItems hasKey
+    hasLength hasNoneOf hasProperties hasProperty hasSize hasStatus hasToString hasValue hasXPath instanceOf
+    is isA isIn isMatcher itemsOf iterableWithSize lessThan lessThanOrEqualTo matchesPattern matchesRegex
+    matchesSchema mismatchOf not notANumber notNullValue nullValue oneOf rejected returns sameInstance
+    samePropertyValuesAs satisfies settled sortedBy startsWith startsWithIgnoringCase stringContainsInOrder
+    theInstance throws throwsException throwsExceptionWithMessage truthy typeCompatibleWith wasCalled
+    wasCalledWith`,
+  'charmest/adapters': `
+    asymmetric chaiMatchers sinonMatcher`,
+  'charmest/junit': `
+    assertArrayEquals assertEquals assertFalse assertNotEquals assertNotNull assertNotSame assertNull
+    assertSame assertTrue fail`,
+  'charmest/mock': `
+    anyArg anyBoolean anyNumber anyString argThat atLeast atLeastOnce atMost captor doAnswer doNothing
+    doReturn doThrow eq given inOrder injectMocks mock never reset restore spy timeout times validateMockUsage
+    verify verifyNoInteractions verifyNoMoreInteractions when`,
+  'charmest/node': `
+    aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aReadableFile
+    aWritableFile anExistingDirectory anExistingFile anExistingFileOrDirectory`,
+};
+
+describe('the public exports', () => {
+  for (const [entryPoint, names] of Object.entries(EXPORTS)) {
+    it(`of ${entryPoint} are these, under import and require`, () => {
+      const program = `import('${entryPoint}').then((esm) => console.log(JSON.stringify([esm, require('${entryPoint}')].map((api) => Object.keys(api).sort()))))`;
+      const wanted = names.trim().split(/\s+/);
+      expect(JSON.parse(runNode('-e', program).output)).to.deep.equal([wanted, wanted]);
+    });
+  }
+});
