@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { PROJECT, setUpProject } from './project.js';
+
+function findChromium() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser'].map((name) => join(folder, name)),
+  );
+  return (
+    process.env.CHROMIUM ?? candidates.find(existsSync) ?? expect.fail('Install Chromium, or set CHROMIUM to its path.')
+  );
+}
+
+describe('a bundle in headless Chromium', () => {
+  let browser;
+  before(async () => {
+    setUpProject();
+    const args = [
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-first-run',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ];
+    browser = await chromium.launch({ executablePath: findChromium(), args });
+  });
+  after(() => browser?.close());
+
+  for (const minify of [false, true]) {
+    it(`passes and fails as it should${minify ? ', minified' : ''}`, async () => {
+      const [bundle] = buildSync({
+        entryPoints: [join(PROJECT, 'browser.js')],
+        bundle: true,
+        minify,
+        write: false,
+        tsconfigRaw: {},
+      }).outputFiles;
+      const page = await browser.newPage();
+      await page.addScriptTag({ content: bundle.text });
+      expect(await page.evaluate('runCases()')).to.deep.equal({
+        'passes on matchers': 'passed',
+        "passes on another frame's values": 'passed',
+        'passes on XPath with namespaces': 'passed',
+        'passes on mocks, and waits': 'passed',
+        'fails on a field': 'user.name: expected "jo", was "al"',
+        'fails on private state': 'content: expected <2>, was <1>',
+        'fails on a node': 'childNodes[0].nodeValue: expected "milk", was "tea"',
+        'fails on native state': 'x: expected <3>, was <2>',
+        'fails on a response': 'status was <404>',
+      });
+    });
+  }
+});

@@ -1,0 +1,44 @@
+// A user's project: the packed package installed beside the fixtures. The runners come from the folder above it.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const here = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+export const ROOT = here('../..');
+export const PROJECT = here('.work');
+export const TARBALL = join(PROJECT, 'charmest.tgz');
+
+/** Starts a project in `folder`, and installs charmest there from a tarball or a URL. */
+export function install(folder, source) {
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  execFileSync('npm', ['install', '--no-audit', '--no-fund', source], { cwd: folder, stdio: 'pipe' });
+}
+
+let isReady = false;
+
+export function setUpProject() {
+  if (isReady) return;
+  rmSync(PROJECT, { recursive: true, force: true });
+  mkdirSync(PROJECT);
+  const [{ filename }] = JSON.parse(
+    execFileSync('npm', ['pack', '--json', '--pack-destination', PROJECT], { cwd: ROOT, stdio: 'pipe' }),
+  );
+  cpSync(join(PROJECT, filename), TARBALL);
+  install(PROJECT, TARBALL);
+  cpSync(here('fixtures'), PROJECT, { recursive: true });
+  cpSync(here('../types'), join(PROJECT, 'types'), { recursive: true });
+  isReady = true;
+}
+
+export const tool = (path) => here(`node_modules/${path}`);
+
+export function runNode(args, cwd = PROJECT) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, NO_COLOR: '1' },
+  });
+  return { status, stdout, output: stdout + stderr };
+}

@@ -1,0 +1,92 @@
+// A fixture's test says in its title whether it passes, fails or is skipped.
+import { expect } from 'chai';
+import { runNode, setUpProject, tool } from './project.js';
+
+const OUTCOMES = { passed: 'passes', failed: 'fails', pending: 'skips', skipped: 'skips' };
+const DIFFERENCE = 'but: user.name: expected "jo", was "al"';
+
+function expectOutcomes(tests, count) {
+  expect(tests).to.have.length(count);
+  for (const { title, status } of tests) expect(OUTCOMES[status], title).to.equal(title.split(' ')[0]);
+}
+
+function expectFailures({ status, output }, ...texts) {
+  expect(status, output).to.be.above(0);
+  for (const text of texts) expect(output, output).to.include(text);
+}
+
+const testsInJestFormat = ({ stdout }) => JSON.parse(stdout).testResults.flatMap((file) => file.assertionResults);
+
+describe('the packed package', () => {
+  before(setUpProject);
+
+  for (const version of [11, 12]) {
+    it(`runs in Mocha ${version}, from ESM and CommonJS`, () => {
+      const mocha = (...flags) =>
+        runNode([tool(`mocha${version}/bin/mocha.js`), '--no-config', ...flags, 'mocha.spec.js', 'mocha.spec.cjs']);
+      const { passes, failures, pending } = JSON.parse(mocha('--reporter', 'json').stdout);
+      const byStatus = Object.entries({ passed: passes, failed: failures, pending });
+      expectOutcomes(
+        byStatus.flatMap(([status, tests]) => tests.map(({ title }) => ({ title, status }))),
+        8,
+      );
+      for (const result of [mocha(), mocha('--parallel')]) {
+        expectFailures(
+          result,
+          '4 failing',
+          DIFFERENCE,
+          'Timed out after 20 ms',
+          'mailer.send("jo") to be called once',
+          'but: <1n> was less than <2n>',
+        );
+        expect(result.output).not.to.match(/\+ expected|charmest[\\/]dist/);
+      }
+    });
+  }
+
+  it('runs in Jest', () => {
+    const jest = (...flags) =>
+      runNode([tool('jest/bin/jest.js'), '--config', '{"testRegex":"jest.test.cjs"}', ...flags]);
+    expectOutcomes(testsInJestFormat(jest('--json')), 7);
+    const result = jest();
+    expect(result.output).not.to.match(/Expected value|Difference:/);
+    expectFailures(
+      result,
+      DIFFERENCE,
+      '"name": a string starting with "j"',
+      'Expected: a value greater than <5>',
+      '1. ("hello")',
+    );
+  });
+
+  it('runs in Vitest', () => {
+    const vitest = (...flags) => runNode([tool('vitest/vitest.mjs'), 'run', '--root', '.', 'vitest.test.js', ...flags]);
+    expectOutcomes(testsInJestFormat(vitest('--reporter', 'json')), 9);
+    expectFailures(
+      vitest(),
+      DIFFERENCE,
+      '"name": a string starting with "j"',
+      'a value greater than <5>',
+      '1. ("hello")',
+    );
+  });
+
+  it('runs in node:test', () => {
+    const result = runNode(['--test-reporter', 'tap', 'node.test.js']);
+    const tests = [...result.stdout.matchAll(/^(not )?ok \d+ - (.+?)( # SKIP.*)?$/gm)];
+    expectOutcomes(
+      tests.map(([, not, title, skip]) => ({ title, status: not ? 'failed' : skip ? 'skipped' : 'passed' })),
+      4,
+    );
+    expectFailures(result, DIFFERENCE, '1. ("hello")');
+  });
+
+  for (const version of [5, 7]) {
+    it(`has types that hold on TypeScript ${version === 5 ? '5.4' : version}`, () => {
+      const compiler = tool(`typescript${version}/bin/tsc`);
+      const bundler = ['--module', 'preserve', '--moduleResolution', 'bundler'];
+      for (const flags of [[], bundler])
+        expect(runNode([compiler, '--project', 'types', ...flags])).to.include({ status: 0, output: '' });
+    });
+  }
+});
