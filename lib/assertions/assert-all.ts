@@ -28,7 +28,7 @@ interface Failure {
  *   () => assertThat(user.age, lessThan(18)),
  * );
  */
-export function assertAll(...args: Step[] | [heading: string, ...steps: Step[]]): void {
+export function assertAll(...args: [...steps: Step[]] | [heading: string, ...steps: Step[]]): void {
   const heading = typeof args[0] === 'string' ? args[0] : undefined;
   const steps = requireSome('assertAll', 'step', args.slice(heading === undefined ? 0 : 1) as Step[]);
   for (const step of steps) requireFunction('assertAll', 'a function for each step, as in () => assertThat(...)', step);

@@ -1,7 +1,7 @@
 import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
 import { escapeControls } from '../values/escape.js';
-import { printBare, printInFull } from '../values/print.js';
+import { printBare, printInFull, type PrintOptions } from '../values/print.js';
 import { commonPrefixLength, sliceText } from '../values/print-text.js';
 import type { Difference } from './differences.js';
 import { AS_COMPARED, printPath } from './print-compared.js';
@@ -19,9 +19,10 @@ export function renderForDiff(
     return { actual: windowOn(actual, start), expected: windowOn(expected, start), isNews: false };
   }
   const reason = listed[0]?.path ? undefined : listed[0]?.reason;
-  const canHaveState = isObject(actual) && isObject(expected) && reason !== 'class';
-  const actualText = printInFull(actual, LONGEST_RENDERING, canHaveState ? AS_COMPARED : {});
-  const expectedText = printWithoutMatchers(expected);
+  // Hidden state is shown on both sides or on neither, or it would be one more difference.
+  const options = isObject(actual) && isObject(expected) && reason !== 'class' ? AS_COMPARED : {};
+  const actualText = printInFull(actual, LONGEST_RENDERING, options);
+  const expectedText = printWithoutMatchers(expected, options);
   if (actualText === undefined || expectedText === undefined) {
     return { actual: renderPlaces(listed, 'actual'), expected: renderPlaces(listed, 'expected'), isNews: false };
   }
@@ -41,13 +42,13 @@ function windowOn(text: string, start: number): string {
 }
 
 /** A matcher prints unlike the value that it matched, so a diff of the whole would show differences that are none. */
-function printWithoutMatchers(value: unknown): string | undefined {
+function printWithoutMatchers(value: unknown, options: PrintOptions): string | undefined {
   let hasMatcher = false;
   const textOf = (part: object): string | undefined => {
     hasMatcher ||= isMatcher(part);
     return hasMatcher ? '' : undefined;
   };
-  const text = printInFull(value, LONGEST_RENDERING, { ...AS_COMPARED, textOf });
+  const text = printInFull(value, LONGEST_RENDERING, { ...options, textOf });
   return hasMatcher ? undefined : text;
 }
 

@@ -20,9 +20,14 @@ export const AS_COMPARED: PrintOptions = {
   },
 };
 
-/** At half the usual length, since the differences carry the detail. */
-export function printCompared(value: unknown): string {
-  return printValue(value, { ...AS_COMPARED, limit: settings.maxValueLength / 2 });
+/** Enough for an object's first field or two. */
+const SHORTEST = 60;
+
+/** At half the usual length, since the differences carry the detail. In a longer list it gets less still. */
+export function printCompared(value: unknown, listLength = 1): string {
+  const half = settings.maxValueLength / 2;
+  const limit = Math.min(half, Math.max(SHORTEST, settings.maxValueLength / listLength));
+  return printValue(value, { ...AS_COMPARED, limit });
 }
 
 const STEPS_AT_EACH_END = 10;
@@ -39,7 +44,7 @@ export function printPath(path: Path | undefined): string {
 }
 
 function printPathStep(step: Path['step']): string {
-  const briefly = (value: unknown): string => printBare(value, { ...AS_COMPARED, limit: 60 });
+  const briefly = (value: unknown): string => printBare(value, { ...AS_COMPARED, limit: SHORTEST });
   if (step instanceof MapKey) return `.get(${briefly(step.key)})`;
   return step instanceof Member ? `.member(${briefly(step.member)})` : printStep(step);
 }

@@ -12,6 +12,10 @@ import {
 import { session } from './session.js';
 import { misuse } from './usage.js';
 
+/** The type of the real argument. After `verify` or `doReturn` a parameter also takes matchers, and those tell it. */
+type Argument<T> = unknown extends T ? T : [Judged<T>] extends [never] ? T : Judged<T>;
+type Judged<T> = T extends Matcher<infer Subject> ? Subject : never;
+
 /** A matcher in the guise of the value that it stands for. A call that has one among its arguments is no real call. */
 function placeholder<T>(matcher: Matcher<never>): T {
   const wrapped = equalToObject(matcher);
@@ -27,7 +31,7 @@ function placeholder<T>(matcher: Matcher<never>): T {
  * when(prices.of(argThat(startsWith('tea')))).thenReturn(3);
  * assertThat(prices.of('teapot'), is(3));
  */
-export function argThat<T>(matcher: NoInfer<MatcherFor<T>> | ((argument: T) => boolean)): T {
+export function argThat<T>(matcher: NoInfer<MatcherFor<Argument<T>> | ((argument: Argument<T>) => boolean)>): T {
   if (isMatcher(matcher)) return placeholder(matcher);
   if (typeof matcher !== 'function' || matcher.length === 0) {
     throw misuse('argThat', 'a matcher, or a predicate with a parameter', matcher, 'For a value use eq().');
@@ -43,7 +47,7 @@ export function argThat<T>(matcher: NoInfer<MatcherFor<T>> | ((argument: T) => b
  * when(users.add(eq({ id: any(Number), name: 'jo' }))).thenReturn(true);
  * assertThat(users.add({ id: 7, name: 'jo' }), is(true));
  */
-export function eq<T>(value: NoInfer<Expected<T>>): T {
+export function eq<T>(value: NoInfer<Expected<Argument<T>>>): T {
   return placeholder(equalToObject(value));
 }
 

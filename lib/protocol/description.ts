@@ -17,6 +17,11 @@ export interface Attachment {
 /**
  * The builder that matchers describe themselves and their mismatches to. It owns line breaks, indentation, paths and the
  * size budget. Every method returns the description, for chaining.
+ *
+ * @example
+ * const describeQueue = (queue: string[], description: Description): Description =>
+ *   description.appendText('had queued ').appendValueList('[', ', ', ']', queue);
+ * assertThat(String(describeQueue(['mail'], new StringDescription())), is('had queued ["mail"]'));
  */
 export abstract class Description {
   /** A description that discards everything, at no cost. */

@@ -18,12 +18,22 @@ type Leaf = string | number | bigint | symbol | null | undefined | Function | Da
 type WithMatchers<T> = T extends boolean
   ? boolean
   : T extends Leaf
-    ? never
+    ? Unbranded<T>
     : T extends ReadonlyMap<infer K, infer V>
       ? ReadonlyMap<Expected<K>, Expected<V>>
       : T extends ReadonlySet<infer Member>
         ? ReadonlySet<Expected<Member>>
-        : { readonly [K in keyof T]: Expected<T[K]> };
+        : T extends readonly (infer Item)[]
+          ? // Mapping over an array would never end for a type that holds itself, as that of JSON does.
+            Item[] extends T
+            ? readonly Expected<Item>[]
+            : PartsWithMatchers<T>
+          : PartsWithMatchers<T>;
+
+type PartsWithMatchers<T> = { readonly [K in keyof T]: Expected<T[K]> };
+
+/** As with `===`, a plain string or number will do for a branded one. */
+type Unbranded<T> = T extends object ? (T extends string ? string : T extends number ? number : never) : never;
 
 /*
  * Factories have the type parameters `<const V, T = SubjectOf<V>>`. Inside an assertion `T` comes from the value under
@@ -31,9 +41,12 @@ type WithMatchers<T> = T extends boolean
  * has no such context, and then takes its type from its argument, `V`.
  */
 
-/** The argument of such a factory. As with `===`, a wider type than `T` will do, and so will null and undefined. */
-export type Given<T, V> =
-  NoInfer<Expected<T>> | null | undefined | ([NonNullable<T>] extends [V] ? NonNullable<V> : never);
+/**
+ * The argument of such a factory. As with `===`, a wider type than `T` will do, and so will null and undefined. Any other
+ * choice has to come in as `Also`: beside a `NoInfer` in a union, it makes the compiler reject an object literal's fields.
+ */
+export type Given<T, V, Also = never> =
+  NoInfer<Expected<T> | Also> | null | undefined | ([NonNullable<T>] extends [V] ? NonNullable<V> : never);
 
 /** The argument of such a factory that takes matchers only. */
 export type GivenMatcher<T, V> = NoInfer<MatcherFor<T>> | ([T] extends [never] ? Matcher<V> : never);

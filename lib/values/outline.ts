@@ -32,11 +32,13 @@ export interface Entry {
 export interface Outline {
   readonly name: string;
   readonly argument?: readonly [unknown];
-  readonly body?: {
-    readonly shape: 'fields' | 'list' | 'members';
-    readonly size: number;
-    readonly entries: Iterable<Entry>;
-  };
+  readonly body?: Body;
+}
+
+export interface Body {
+  readonly shape: 'fields' | 'list' | 'members';
+  readonly size: number;
+  readonly entries: Iterable<Entry>;
 }
 
 /** Outlines an object without running its getters. `hidden` is state that the caller has read on its own account. */
@@ -88,10 +90,20 @@ function recordOutline(value: object, className: string, hidden: object | undefi
     const tag = ownValue(value, Symbol.toStringTag);
     return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
   }
-  // Empty braces would say that there is nothing in it.
-  const keepsStateHidden = (): boolean =>
-    isFromPlatform(value) || prototypesOf(value).some((each) => sourceOf(ownValue(each, 'constructor')).includes('.#'));
-  return body?.size === 0 && keepsStateHidden() ? { name: `${className} {…}` } : { name: className, body };
+  if ((hidden && body.size > 0) || !keepsStateHidden(value)) return { name: className, body };
+  // The fields alone would say that there is nothing else in it.
+  if (body.size === 0) return { name: `${className} {…}` };
+  function* entries(): Iterable<Entry> {
+    yield* body.entries;
+    yield { value: new Remark('…') };
+  }
+  return { name: className, body: { ...body, size: body.size + 1, entries: entries() } };
+}
+
+function keepsStateHidden(value: object): boolean {
+  return (
+    isFromPlatform(value) || prototypesOf(value).some((each) => sourceOf(ownValue(each, 'constructor')).includes('.#'))
+  );
 }
 
 function isFromPlatform(value: object): boolean {
@@ -129,7 +141,7 @@ function storedAt(owner: object, key: PropertyKey): unknown {
   return property && !('value' in property) ? new Remark('[Getter]') : property?.value;
 }
 
-function fieldsBody(value: object, keys: (string | symbol)[], hidden: object = {}): Outline['body'] {
+function fieldsBody(value: object, keys: (string | symbol)[], hidden: object = {}): Body {
   const hiddenKeys = fieldKeysOf(hidden).filter((key) => !keys.includes(key));
   function* entries(): Iterable<Entry> {
     for (const key of keys) yield { label: printKey(key), value: storedAt(value, key) };
@@ -138,14 +150,14 @@ function fieldsBody(value: object, keys: (string | symbol)[], hidden: object = {
   return { shape: 'fields', size: keys.length + hiddenKeys.length, entries: entries() };
 }
 
-function itemsBody(shape: 'list' | 'members', items: Iterable<unknown>, size: number): Outline['body'] {
+function itemsBody(shape: 'list' | 'members', items: Iterable<unknown>, size: number): Body {
   function* entries(): Iterable<Entry> {
     for (const value of items) yield { value };
   }
   return { shape, size, entries: entries() };
 }
 
-function pairsBody(pairs: Iterable<[unknown, unknown]>, size: number): Outline['body'] {
+function pairsBody(pairs: Iterable<[unknown, unknown]>, size: number): Body {
   function* entries(): Iterable<Entry> {
     for (const [key, value] of pairs) yield { key: [key], value };
   }
@@ -154,7 +166,7 @@ function pairsBody(pairs: Iterable<[unknown, unknown]>, size: number): Outline['
 
 const ITEMS_CHECKED_FOR_HOLES = 1000;
 
-function arrayBody(array: unknown[]): Outline['body'] {
+function arrayBody(array: unknown[]): Body {
   function* dense(): Iterable<unknown> {
     for (let index = 0; index < array.length; index++) yield storedAt(array, index);
   }

@@ -1,7 +1,7 @@
 import { formatters, registrationFor } from './class-registry.js';
 import { hasClassSyntax, isPrimitive, isReadable, nameOf } from './classes.js';
 import { escapeHidden } from './escape.js';
-import { type Entry, type Outline, outlineOf, Remark } from './outline.js';
+import { type Body, type Entry, type Outline, outlineOf, Remark } from './outline.js';
 import { printSymbol } from './print-key.js';
 import { cutText, printText } from './print-text.js';
 import { settings } from './settings.js';
@@ -117,7 +117,7 @@ class Printer {
     return body ? `${head && `${head} `}${this.layOutBody(body)}` : head;
   }
 
-  private layOutBody({ shape, size, entries }: NonNullable<Outline['body']>): string {
+  private layOutBody({ shape, size, entries }: Body): string {
     const [open, close] = this.spend(shape === 'list' ? '[]' : '{}');
     const depth = this.ancestors.length - 1;
     if (size === 0) return open + close;

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { any, assertThat, both, equalTo, everyItem, greaterThan, notNullValue, startsWith } from 'charmest';
 import { unequal } from '../support/equality.js';
 import { expectText, fails, failureOf, passes, refuses } from '../support/expectations.js';
-import { Address, range, rows, withSettings } from '../support/samples.js';
+import { Address, Box, range, rows, withSettings } from '../support/samples.js';
 
 describe('the differences of lists', () => {
   it('show one changed row in 10,000, at any depth', () => {
@@ -298,7 +298,15 @@ describe("the renderings for a runner's diff", () => {
     expect(diffOf(new Address('a'), { street: 'b' }).showDiff).to.equal(true);
   });
 
-  it('keep to the places that differ, for large values and with matchers', () => {
+  it('show hidden state on both sides or on neither', () => {
+  const priced = () => Object.assign(new Box(1), { unit: 'kg' });
+  expect(diffOf({ street: priced() }, new Address(priced()))).to.include({
+    actual: '{\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
+    expected: 'Address {\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
+  });
+});
+
+it('keep to the places that differ, for large values and with matchers', () => {
     expectText(
       diffOf([...rows(9000), 'x'.repeat(500) + 'a'], [...rows(9000), 'x'.repeat(500) + 'b', 1]).expected,
       `

@@ -236,6 +236,17 @@ describe('containsInAnyOrder', () => {
     );
   });
 
+  it('keeps a long list of wanted rows brief', () => {
+    const wide = (id) => ({ id, text: 'x'.repeat(50), more: 'y'.repeat(50) });
+    fails(
+      range(12).map(wide),
+      containsInAnyOrder(...range(13).map(wide)),
+      `
+      Expected: iterable with items [<{ id: 0, … }>, <{ id: 1, … }>, <{ id: 2, … }>, <{ id: 3, … }>, <{ id: 4, … }>, <{ id: 5, … }>, <{ id: 6, … }>, <{ id: 7, … }>, <{ id: 8, … }>, <{ id: 9, … }>, … 3 more] in any order
+           but: no item matches: <{ id: 12, text: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx", more: "yyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyy" }> in <[{ id: 0, text: "xxxxxxxxxxxxxxxxxxxxxxx"… 18 more …"xxxxxxxxx", more: "yyyyyyyyyyyyyyyyyyyyyyy"… 18 more …"yyyyyyyyy" }, { id: 1, text: "xxxxxxxxxxxxxxxxxxxxxxx"… 18 more …"xxxxxxxxx", more: "yyyyyyyyyyyyyyyyyyyyyyy"… 18 more …"yyyyyyyyy" }, … 10 more]>`,
+    );
+  });
+
   it('diffs a near pair', () => {
     fails(
       [...users, { id: 7 }],

@@ -3,12 +3,24 @@ import { hashText, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 
 type Fields = Record<PropertyKey, unknown>;
-type KeysOf = (value: object) => readonly (string | symbol)[];
+type Keys = readonly (string | symbol)[];
+type KeysOf = (value: object) => Keys;
 
 /** Compares own enumerable properties, in any order. */
 export function compareFields(actual: object, expected: object, walk: Walk, keysOf: KeysOf = fieldKeysOf): boolean {
   const actualKeys = keysOf(actual);
   const expectedKeys = keysOf(expected);
+  if (keysOf === fieldKeysOf && areInOneOrder(actualKeys, expectedKeys)) {
+    // Reading all values at once is faster than by key. It leaves out those under symbols, which the lengths then show.
+    const actualValues: unknown[] = Object.values(actual);
+    const expectedValues: unknown[] = Object.values(expected);
+    if (actualValues.length === actualKeys.length && expectedValues.length === expectedKeys.length) {
+      for (let index = 0; index < expectedKeys.length; index++) {
+        if (!walk.part(expectedKeys[index], actualValues[index], expectedValues[index])) return false;
+      }
+      return true;
+    }
+  }
   let shared = 0;
   for (let index = 0; index < expectedKeys.length; index++) {
     const key = expectedKeys[index];
@@ -23,6 +35,12 @@ export function compareFields(actual: object, expected: object, walk: Walk, keys
     shared === actualKeys.length ||
     actualKeys.every((key) => isEnumerable(expected, key) || walk.unexpected(key, (actual as Fields)[key]))
   );
+}
+
+function areInOneOrder(keys: Keys, others: Keys): boolean {
+  if (keys.length !== others.length) return false;
+  for (let index = 0; index < keys.length; index++) if (keys[index] !== others[index]) return false;
+  return true;
 }
 
 export function hashFields(value: object, digest: Digest): number {

@@ -39,9 +39,20 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     for (const item of expected) if (!isPrimitive(item)) refuseUnusable(item);
   }
 
-  /** Makes matchers only of those items that get listed. */
-  protected describeItems(start: string, end: string, description: Description, items = this.expected): void {
-    description.appendEach(start, ', ', end, items, (item) => description.appendDescriptionOf(asMatcher(item)));
+  protected describeItems(start: string, end: string, description: Description): void {
+    description.appendEach(start, ', ', end, this.expected, (item) =>
+      isMatcher(item)
+        ? description.appendDescriptionOf(item)
+        : description.appendText(printCompared(item, this.expected.length)),
+    );
+  }
+
+  /** Names the expected items that nothing met, on a line of their own if `isAfterText`. */
+  protected describeUnmet(items: readonly unknown[], isAfterText: boolean, description: Description): void {
+    if (items.length === 0) return;
+    description.appendEach(`${isAfterText ? '\n' : ''}no item matches: `, ', ', '', items, (item) =>
+      description.appendDescriptionOf(asMatcher(item)),
+    );
   }
 
   /** Names an item that nothing matched. Its hidden state shows if it was compared with a value, which read that state. */

@@ -80,8 +80,7 @@ class ContainsInAnyOrder extends ItemListMatcher {
     });
 
     const unmet = missingItems.filter((_, index) => !near.has(index));
-    if (unmet.length === 0) return;
-    this.describeItems(unmatched.length > 0 ? '\nno item matches: ' : 'no item matches: ', '', description, unmet);
-    if (unmatched.length === 0) description.appendText(' in ').appendValue(items);
+    this.describeUnmet(unmet, unmatched.length > 0, description);
+    if (unmet.length > 0 && unmatched.length === 0) description.appendText(' in ').appendValue(items);
   }
 }

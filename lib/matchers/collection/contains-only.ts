@@ -41,8 +41,7 @@ class ContainsOnly extends ItemListMatcher {
         .appendLines(strays, ([index, item]) => this.describeStray(index, item, description), { isPartial });
     }
     const unmet = isPartial ? [] : Choices.unmetBy(arrayOf(actual), this.expected);
-    if (unmet.length > 0)
-      this.describeItems(`${strays.length > 0 ? '\n' : ''}no item matches: `, '', description, unmet);
+    this.describeUnmet(unmet, strays.length > 0, description);
   }
 
   private describeStray(index: number, item: unknown, description: Description): void {

@@ -19,7 +19,7 @@ type Constructor = (abstract new (...args: never) => unknown) | BigIntConstructo
  * assertThat(new Date(), is(Date));
  */
 export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>>(
-  expected: Given<T, V> | Constructor,
+  expected: Given<T, V, Constructor>,
 ): Matcher<T> & Proves<ProvenBy<V>> {
   refuseExtra('is', arguments, 'For one of several values use oneOf().');
   if (isMatcher(expected)) return new Is(expected);
