@@ -78,29 +78,10 @@ export class Comparison implements Walk {
     this.assumptions.push([actual, expected]);
   }
 
+  /** Kept this small so that the engine inlines it: most parts are equal primitives. */
   part(_step: unknown, actual: unknown, expected: unknown): boolean {
     this.steps++;
-    if (actual === expected) return actual !== 0 || Object.is(actual, expected);
-    if (isMatcher(expected)) return holds(expected, actual);
-    if (!isObject(expected) || !isObject(actual)) {
-      if (typeof expected === 'function' || isObject(expected)) refuseUnusable(expected);
-      return Object.is(actual, expected);
-    }
-
-    const standing = this.standings?.get(actual, expected);
-    if (standing !== undefined) {
-      if (standing === 'assumed') this.guesses++;
-      return standing !== 'unequal';
-    }
-    if (this.depth >= DEPTH_OF_SUSPICION) {
-      this.assume(actual, expected);
-      if (this.depth >= DEEPEST_CALL) {
-        this.guesses++;
-        this.postponed.push({ actual, expected, within: this.resumed });
-        return true;
-      }
-    }
-    return this.descend(actual, expected);
+    return Object.is(actual, expected) || this.examine(actual, expected);
   }
 
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
@@ -132,6 +113,29 @@ export class Comparison implements Walk {
 
   charge(steps: number): void {
     this.steps += steps;
+  }
+
+  private examine(actual: unknown, expected: unknown): boolean {
+    if (isMatcher(expected)) return holds(expected, actual);
+    if (!isObject(expected) || !isObject(actual)) {
+      if (typeof expected === 'function' || isObject(expected)) refuseUnusable(expected);
+      return false;
+    }
+
+    const standing = this.standings?.get(actual, expected);
+    if (standing !== undefined) {
+      if (standing === 'assumed') this.guesses++;
+      return standing !== 'unequal';
+    }
+    if (this.depth >= DEPTH_OF_SUSPICION) {
+      this.assume(actual, expected);
+      if (this.depth >= DEEPEST_CALL) {
+        this.guesses++;
+        this.postponed.push({ actual, expected, within: this.resumed });
+        return true;
+      }
+    }
+    return this.descend(actual, expected);
   }
 
   private descend(actual: object, expected: object): boolean {

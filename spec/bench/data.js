@@ -25,7 +25,7 @@ export function messageOf(action) {
     action();
   } catch (error) {
     // A wrong use of a library must not be timed as its way to fail.
-if (error instanceof TypeError) throw error;
+    if (error instanceof TypeError) throw error;
     return error.message;
   }
   throw new Error(`It should have failed: ${action}`);

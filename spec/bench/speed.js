@@ -11,7 +11,7 @@ function measure({ name, target, batch, wrong, mustShow, libraries, yardsticks =
     if (wrong) messageOf(() => check(...wrong));
     if (mustShow && !check(...batch[0]).includes(mustShow)) unfit.push(library);
     if (unfit.includes('charmest')) throw new Error(`charmest's message leaves out "${mustShow}".`);
-bench.add(library, () => {
+    bench.add(library, () => {
       for (const [first, second] of batch) check(first, second);
     });
   }

@@ -299,14 +299,14 @@ describe("the renderings for a runner's diff", () => {
   });
 
   it('show hidden state on both sides or on neither', () => {
-  const priced = () => Object.assign(new Box(1), { unit: 'kg' });
-  expect(diffOf({ street: priced() }, new Address(priced()))).to.include({
-    actual: '{\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
-    expected: 'Address {\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
+    const priced = () => Object.assign(new Box(1), { unit: 'kg' });
+    expect(diffOf({ street: priced() }, new Address(priced()))).to.include({
+      actual: '{\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
+      expected: 'Address {\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
+    });
   });
-});
 
-it('keep to the places that differ, for large values and with matchers', () => {
+  it('keep to the places that differ, for large values and with matchers', () => {
     expectText(
       diffOf([...rows(9000), 'x'.repeat(500) + 'a'], [...rows(9000), 'x'.repeat(500) + 'b', 1]).expected,
       `

@@ -77,8 +77,20 @@ function answerOf(matcher, value): boolean | string {
   }
 }
 
+const FACTORIES = Object.keys(API).filter((each) => !NO_MATCHERS.includes(each) && !isClass(each));
+
+describe('a promise that was not awaited', () => {
+  it('meets no matcher but anything(), with or without not(), and gets a hint', () => {
+    const promise = Promise.resolve('a');
+    const matchers = FACTORIES.filter((name) => name !== 'anything').map(matcherFrom);
+    for (const matcher of matchers.flatMap((each) => [each, not(each)])) {
+      expect(() => assertThat(promise, matcher), String(matcher)).to.throw(main.AssertionError, 'Is an await missing?');
+    }
+  });
+});
+
 describe('every exported matcher, on awkward values', () => {
-  for (const name of Object.keys(API).filter((each) => !NO_MATCHERS.includes(each) && !isClass(each))) {
+  for (const name of FACTORIES) {
     it(`${name} keeps the contract`, () => {
       const matcher = matcherFrom(name);
       expect(matcher).to.be.instanceOf(main.BaseMatcher);

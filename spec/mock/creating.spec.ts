@@ -149,6 +149,16 @@ describe('spy', () => {
     expect(counter.addTwice()).to.equal(0);
   });
 
+  it('takes a class, for its static methods', () => {
+    class Clock {
+      static now() {
+        return 1;
+      }
+    }
+    doReturn(2).when(spy(Clock)).now();
+    expect(Clock.now()).to.equal(2);
+  });
+
   it('leaves no trace once restored', () => {
     const greet = () => 'hello';
     const [counter, greeter] = [spy(new Counter()), spy({ greet })];

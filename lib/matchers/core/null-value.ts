@@ -17,7 +17,8 @@ export const nullValue = /* @__PURE__ */ factory('nullValue', <T = unknown>(type
 });
 
 /**
- * Matches all but `null` and `undefined`, and narrows the type. The class is optional, and only gives the matcher its type.
+ * Matches all but `null` and `undefined`, and narrows the type. A promise fails, as one that was not awaited: for a
+ * promise itself use `instanceOf(Promise)`. The class is optional, and only gives the matcher its type.
  *
  * @example
  * const found = ['a', 'b'].find((letter) => letter > 'a');

@@ -1,13 +1,15 @@
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
+import { isThenable } from '../../values/promises.js';
 
-export const isAnyValue = (): boolean => true;
+// Every promise is truthy, defined and not null, whatever it comes to.
+const isNoPromise = (actual: unknown): boolean => !isThenable(actual);
 
 /** A matcher that is no more than its words, its test, and the kind of value that it judges. */
 export class SimpleMatcher<T> extends CustomTypeSafeMatcher<T> {
   constructor(
     words: string,
     private readonly test: (actual: T) => boolean,
-    guard: (actual: unknown) => boolean = isAnyValue,
+    guard: (actual: unknown) => boolean = isNoPromise,
   ) {
     super(words, guard);
   }

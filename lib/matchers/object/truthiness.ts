@@ -1,11 +1,11 @@
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
-import { isThenable } from '../../values/promises.js';
+
 import { SimpleMatcher } from '../core/simple-matcher.js';
 
 /**
- * Matches all but `undefined`, and narrows the type. `null` is defined.
+ * Matches all but `undefined`, and narrows the type. `null` is defined. A promise fails, as one that was not awaited.
  *
  * @example
  * const price = new Map([['tea', 3]]).get('tea');
@@ -17,19 +17,13 @@ export const defined = /* @__PURE__ */ factory(
   (): Matcher & Proves<NonNullable<unknown> | null> => new SimpleMatcher('defined', (actual) => actual !== undefined),
 );
 
-// Every promise is truthy, whatever it comes to.
-const isNoPromise = (actual: unknown): boolean => !isThenable(actual);
-
 /**
  * Matches a value that an `if` takes for true. A promise fails, since it is truthy whatever it comes to.
  *
  * @example
  * assertThat('0', is(truthy()));
  */
-export const truthy = /* @__PURE__ */ factory(
-  'truthy',
-  (): Matcher => new SimpleMatcher('a truthy value', Boolean, isNoPromise),
-);
+export const truthy = /* @__PURE__ */ factory('truthy', (): Matcher => new SimpleMatcher('a truthy value', Boolean));
 
 /**
  * Matches a value that an `if` takes for false.
@@ -39,5 +33,5 @@ export const truthy = /* @__PURE__ */ factory(
  */
 export const falsy = /* @__PURE__ */ factory(
   'falsy',
-  (): Matcher => new SimpleMatcher('a falsy value', (actual) => !actual, isNoPromise),
+  (): Matcher => new SimpleMatcher('a falsy value', (actual) => !actual),
 );

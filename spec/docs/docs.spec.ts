@@ -1,0 +1,103 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { readPublicApi } from '../../scripts/public-api.js';
+import { renderReference } from '../../scripts/reference.js';
+import { rejectionOf } from '../support/expectations.js';
+import { ROOT, runCompiler, runNode } from '../support/programs.js';
+import { blocksOf, samplesOf } from './samples.js';
+
+const SAMPLES = join(ROOT, '.cache/samples');
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const api = readPublicApi();
+const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+
+rmSync(SAMPLES, { recursive: true, force: true });
+mkdirSync(SAMPLES, { recursive: true });
+
+for (const page of pages) {
+  const text = read(page);
+  const blocks = blocksOf(text);
+  // The examples of the TSDoc each stand alone.
+  const samples = page.endsWith('reference.md')
+    ? blocks.flatMap((block) => samplesOf([block], api))
+    : samplesOf(blocks, api);
+  const loaders = samples.map(({ line, code }) => {
+    const path = join(SAMPLES, `${page.replace(/\W/g, '-')}-${line}.ts`);
+    writeFileSync(path, code);
+    return () => import(pathToFileURL(path).href);
+  });
+  for (const [index, { hasTests }] of samples.entries()) if (hasTests) await loaders[index]();
+
+  describe(page, () => {
+    samples.forEach(({ line, failure, hasTests }, index) => {
+      if (failure) {
+        it(`fails as it says at line ${line}`, async () => {
+          expect((await rejectionOf(loaders[index]())).message.replace(/^\n/, '')).to.equal(failure);
+        });
+      } else if (!hasTests) {
+        it(`passes at line ${line}`, loaders[index]);
+      }
+    });
+
+    it('has no block that goes unchecked', () => {
+      const { scripts } = JSON.parse(read('package.json'));
+      blocks.forEach(({ line, language, from, text }, index) => {
+        const where = `line ${line}`;
+        if (from) expect(read(from), where).to.include(text);
+        else if (language === 'text')
+          expect(
+            samples.find((each) => each.line === blocks[index - 1].line),
+            where,
+          ).to.include({ hasTests: false });
+        else if (language === 'sh')
+          for (const [, name] of text.matchAll(/npm run (\S+)/g)) expect(scripts, where).to.have.property(name);
+        else expect(language, where).to.equal('ts');
+      });
+    });
+
+    it('links only to files that exist, and offers only exports in a column headed charmest', () => {
+      for (const [, target] of text.matchAll(/\]\((?!https?:|#)([^)#]+)/g))
+        expect(existsSync(join(ROOT, dirname(page), target)), target).to.equal(true);
+      const offers = [...text.matchAll(/\| charmest +\|\n((?:\|.*\n)+)/g)].flatMap(([, rows]) =>
+        rows.match(/[^|]*\|$/gm),
+      );
+      const called = offers.flatMap((cell) => cell.match(/(?<![.\w])[a-z]\w*(?=\()/g) ?? []);
+      expect(api.map(({ name }) => name)).to.include.members(called);
+    });
+  });
+}
+
+describe('the docs', function () {
+  this.timeout(120_000);
+
+  it('have a reference that is up to date (npm run reference)', () => {
+    expect(read('docs/reference.md')).to.equal(renderReference(api));
+  });
+
+  it('describe every export, and show each value in use', () => {
+    const lacking = api.filter(({ summary, isType, examples }) => !summary || (!isType && examples.length === 0));
+    expect(lacking.map(({ name }) => name)).to.deep.equal([]);
+  });
+
+  it('have samples and examples that compile against the built declarations', () => {
+    const compilerOptions = {
+      strict: true,
+      module: 'nodenext',
+      types: ['node', 'mocha'],
+      skipLibCheck: true,
+      noEmit: true,
+    };
+    writeFileSync(
+      join(SAMPLES, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, include: ['.', '../../examples'] }),
+    );
+    expect(runCompiler('--project', SAMPLES)).to.deep.equal({ status: 0, output: '' });
+  });
+
+  it('have a tour that shows failures and exits with 0', () => {
+    const { status, output } = runNode('--import', 'tsx', 'examples/show-failures.ts');
+    expect([status, output.match(/^ +but: /gm).length]).to.deep.equal([0, 6]);
+  });
+});
