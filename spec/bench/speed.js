@@ -1,36 +1,46 @@
 import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
-import { median, messageOf } from './data.js';
+import { messageOf } from './data.js';
 import { WORKLOADS } from './workloads.js';
 
-/** Median milliseconds a call, by library. `unfit` are those whose message leaves the difference out. */
+/**
+ * The least time of each contender over several rounds. They take turns, since a shared machine has slow spells that
+ * would otherwise fall on one of them, and such a spell can only add time.
+ */
+function bestOfRounds(rounds, contenders, time) {
+  const best = {};
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, contender] of Object.entries(contenders)) {
+      best[name] = Math.min(best[name] ?? Infinity, time(contender, name));
+    }
+  }
+  return best;
+}
+
+/** Milliseconds a call, by library. `unfit` are those whose message leaves the difference out. */
 function measure({ name, target, batch, wrong, mustShow, libraries, yardsticks = {} }) {
-  const bench = new Bench({ time: 1000, iterations: 7, warmupTime: 300, warmupIterations: 2, throws: true });
-  const unfit = [];
-  for (const [library, check] of Object.entries({ ...libraries, ...yardsticks })) {
-    if (wrong) messageOf(() => check(...wrong));
-    if (mustShow && !check(...batch[0]).includes(mustShow)) unfit.push(library);
-    if (unfit.includes('charmest')) throw new Error(`charmest's message leaves out "${mustShow}".`);
-    bench.add(library, () => {
+  const checks = { ...libraries, ...yardsticks };
+  if (wrong) for (const check of Object.values(checks)) messageOf(() => check(...wrong));
+  const unfit = Object.keys(checks).filter((library) => mustShow && !checks[library](...batch[0]).includes(mustShow));
+  if (unfit.includes('charmest')) throw new Error(`charmest's message leaves out "${mustShow}".`);
+
+  const times = bestOfRounds(15, checks, (check, library) => {
+    const bench = new Bench({ time: 100, iterations: 1, warmup: false, throws: true }).add(library, () => {
       for (const [first, second] of batch) check(first, second);
     });
-  }
-  const times = Object.fromEntries(bench.runSync().map((task) => [task.name, task.result.latency.p50 / batch.length]));
+    return bench.runSync()[0].result.latency.p50 / batch.length;
+  });
   return { name, target, times, unfit, yardsticks: Object.keys(yardsticks) };
 }
 
-/** Each import gets a new process, and the libraries take turns so that a slow spell of the machine hits them all. */
+/** Each import gets a new process. */
 function measureColdImport() {
   const specifiers = { charmest: 'charmest', Chai: 'chai', Jest: 'expect', Earl: 'earl', hamjest: 'hamjest' };
-  const samples = Object.fromEntries(Object.keys(specifiers).map((library) => [library, []]));
-  for (let round = 0; round < 21; round++) {
-    for (const [library, specifier] of Object.entries(specifiers)) {
-      const code = `const start = performance.now(); await import('${specifier}'); const time = performance.now() - start; console.log(time);`;
-      const cwd = new URL(library === 'charmest' ? '../..' : '.', import.meta.url);
-      samples[library].push(Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd })));
-    }
-  }
-  const times = Object.fromEntries(Object.entries(samples).map(([library, all]) => [library, median(all)]));
+  const times = bestOfRounds(31, specifiers, (specifier) => {
+    const code = `const start = performance.now(); await import('${specifier}'); const time = performance.now() - start; console.log(time);`;
+    const cwd = new URL(specifier === 'charmest' ? '../..' : '.', import.meta.url);
+    return Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd }));
+  });
   return { name: 'A cold `import`', target: 1, times, unfit: [], yardsticks: [], rival: 'Chai' };
 }
 
