@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { containsInAnyOrder, equalTo } from 'charmest';
+import { containsInAnyOrder, containsOnly, equalTo, hasAnyOf, hasItems, hasNoneOf } from 'charmest';
 import { differsByContent, equal, unequal } from '../support/equality.js';
 import { failureOf, passes } from '../support/expectations.js';
 import { range, ring, rows } from '../support/samples.js';
@@ -87,6 +87,14 @@ describe('equality at scale', () => {
     it('in a reordered Set', () => passes(new Set(counted(0).reverse()), equalTo(new Set(counted(0)))));
     it('in any order', () => passes(counted(0).reverse(), containsInAnyOrder(...counted(0))));
     it('with nothing in common', () => void failureOf(counted(50_000), containsInAnyOrder(...counted(0))));
+
+    for (const factory of [containsOnly, hasItems]) {
+      it(`in ${factory.name}`, () => passes(counted(0).reverse(), factory(...counted(0))));
+    }
+    for (const factory of [containsOnly, hasItems, hasAnyOf]) {
+      it(`in ${factory.name}, with nothing in common`, () => void failureOf(counted(50_000), factory(...counted(0))));
+    }
+    it('in hasNoneOf', () => passes(counted(50_000), hasNoneOf(...counted(0))));
   });
 
   it('pairs 50,000 rows that are all alike', () => {

@@ -3,10 +3,14 @@ import {
   allOf,
   anyOf,
   containsInAnyOrder,
+  containsOnly,
   equalTo,
   everyItem,
   greaterThan,
+  hasAnyOf,
   hasItem,
+  hasItems,
+  hasNoneOf,
   lessThan,
   mismatchOf,
   not,
@@ -86,6 +90,41 @@ describe('containsInAnyOrder, beside brute force', () => {
         if (left > 0) expect(mismatchOf(matcher, actual).match(/not matched:/g)).to.have.length(left);
       }),
       { ...SEEDED, numRuns: 2000 },
+    );
+  });
+});
+
+describe('the matchers that look items up, beside a plain search', () => {
+  // Long enough to be hashed, and from so few values that every verdict comes up.
+  const listOf = (item) => fc.array(item, { minLength: 17, maxLength: 40 });
+  const item = fc.oneof(
+    fc.nat(2),
+    fc.nat(2).map((n) => ({ n })),
+  );
+  const wish = fc.oneof(
+    item,
+    fc.nat(2).map((n) => ({ n: greaterThan(n - 1) })),
+    fc.constant({ n: 9 }),
+  );
+
+  it('have the same verdicts and mismatches', () => {
+    const fewKinds = (kind) =>
+      fc.array(kind, { minLength: 1, maxLength: 5 }).chain((some) => listOf(fc.constantFrom(...some)));
+    fc.assert(
+      fc.property(fewKinds(item), fewKinds(wish), (items, wishes) => {
+        const isWanted = (each) => wishes.some((wanted) => equalTo(wanted).matches(each));
+        const oneByOne = allOf(wishes.map((wanted) => hasItem(wanted)));
+        const hasAll = oneByOne.matches(items);
+        const verdicts = [containsOnly, hasItems, hasAnyOf, hasNoneOf].map((each) => each(...wishes).matches(items));
+        expect(verdicts).to.deep.equal([
+          hasAll && items.every(isWanted),
+          hasAll,
+          items.some(isWanted),
+          !items.some(isWanted),
+        ]);
+        if (!hasAll) expect(mismatchOf(hasItems(...wishes), items)).to.equal(mismatchOf(oneByOne, items));
+      }),
+      { ...SEEDED, numRuns: 300 },
     );
   });
 });

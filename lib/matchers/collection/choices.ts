@@ -1,4 +1,5 @@
-import { Comparison } from '../../equality/comparison.js';
+import { areEqual, Comparison } from '../../equality/comparison.js';
+import { Lookalikes } from '../../equality/lookalikes.js';
 import { isPrimitive } from '../../values/classes.js';
 
 // A Set takes -0 for 0, which equality does not.
@@ -14,18 +15,30 @@ export class Choices {
     this.others = choices.filter((choice) => !canLookUp(choice));
   }
 
-  include(value: unknown, comparison = new Comparison()): boolean {
-    return (
-      (canLookUp(value) && this.primitives.has(value)) || this.others.some((other) => comparison.equal(value, other))
-    );
+  include(value: unknown): boolean {
+    return this.isListed(value) || this.others.some((other) => areEqual(value, other));
+  }
+
+  /** `include` for the many values of one collection, which share what is learnt about the choices. */
+  tester(): (value: unknown) => boolean {
+    const comparison = new Comparison();
+    const others = new Lookalikes(this.others, comparison.rulebook);
+    return (value) => this.isListed(value) || others.some(value, (other) => comparison.equal(value, other));
   }
 
   /** Those of the choices that none of `values` meets. */
   static unmetBy(values: readonly unknown[], choices: readonly unknown[]): unknown[] {
     const comparison = new Comparison();
-    const primitives = new Set(values.filter(canLookUp));
+    // Copied, so that a hole counts as undefined here as it does when items are read one by one.
+    const items = [...values];
+    const primitives = new Set(items.filter(canLookUp));
+    const lookalikes = new Lookalikes(items, comparison.rulebook);
     return choices.filter((choice) =>
-      canLookUp(choice) ? !primitives.has(choice) : !values.some((value) => comparison.equal(value, choice)),
+      canLookUp(choice) ? !primitives.has(choice) : !lookalikes.some(choice, (item) => comparison.equal(item, choice)),
     );
+  }
+
+  private isListed(value: unknown): boolean {
+    return canLookUp(value) && this.primitives.has(value);
   }
 }

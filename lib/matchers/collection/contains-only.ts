@@ -25,7 +25,8 @@ class ContainsOnly extends ItemListMatcher {
   private readonly choices = new Choices(this.expected);
 
   protected matchesSafely(actual: Iterable<unknown>): boolean {
-    for (const item of itemsOf(actual)) if (!this.choices.include(item)) return false;
+    const isWanted = this.choices.tester();
+    for (const item of itemsOf(actual)) if (!isWanted(item)) return false;
     return Choices.unmetBy(arrayOf(actual), this.expected).length === 0;
   }
 
@@ -34,7 +35,8 @@ class ContainsOnly extends ItemListMatcher {
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
-    const { picked: strays, isPartial } = pickItems(actual, (item) => !this.choices.include(item));
+    const isWanted = this.choices.tester();
+    const { picked: strays, isPartial } = pickItems(actual, (item) => !isWanted(item));
     if (strays.length > 0) {
       description
         .appendText(`had ${isPartial ? 'at least ' : ''}${counted(strays.length, 'unexpected item')}:\n`)

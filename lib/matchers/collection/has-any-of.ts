@@ -30,12 +30,13 @@ abstract class SearchingMatcher extends ItemListMatcher {
   private readonly choices = new Choices(this.expected);
 
   protected hasAny(actual: Iterable<unknown>): boolean {
-    for (const item of itemsOf(actual)) if (this.choices.include(item)) return true;
+    const isSought = this.choices.tester();
+    for (const item of itemsOf(actual)) if (isSought(item)) return true;
     return false;
   }
 
   protected describeFinds(actual: Iterable<unknown>, description: Description): void {
-    const { picked, isPartial } = pickItems(actual, (item) => this.choices.include(item));
+    const { picked, isPartial } = pickItems(actual, this.choices.tester());
     description.appendLines(
       picked,
       ([index, item]) => description.appendText('had ').appendValue(item).appendText(` at [${index}]`),
@@ -77,7 +78,6 @@ class HasNoneOf extends SearchingMatcher {
     const [only] = this.expected;
     if (this.expected.length > 1 || !Array.isArray(only)) return false;
     const items = [...itemsOf(actual)];
-    const meant = new Choices(only);
-    return !items.some((item) => Array.isArray(item)) && items.some((item) => meant.include(item));
+    return !items.some((item) => Array.isArray(item)) && items.some(new Choices(only).tester());
   }
 }

@@ -1,16 +1,18 @@
 import { Comparison } from '../../equality/comparison.js';
 import { nearestTo } from '../../equality/likeness.js';
+import { FEW } from '../../equality/lookalikes.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../values/classes.js';
-import { arrayOf, itemsOf } from '../../values/items.js';
+import { arrayOf, isCollection, isEager, itemsOf } from '../../values/items.js';
 import { refuseExtra, requireSome } from '../../values/misuse.js';
 import { settings } from '../../values/settings.js';
 import { AllOf } from '../core/all-of.js';
 import { asMatcher } from '../core/equal-to.js';
+import { Choices } from './choices.js';
 import {
   type AnyArray,
   type Collection,
@@ -120,8 +122,27 @@ class HasItems extends AllOf {
     super(items.map((item) => new HasItem(asMatcher(item))));
   }
 
+  override matches(actual: unknown): boolean {
+    const unmet = this.lookUp(actual);
+    return unmet ? unmet.length === 0 : super.matches(actual);
+  }
+
   override describeMismatch(actual: unknown, description: Description): void {
-    super.describeMismatch(actual, description);
+    const unmet = this.lookUp(actual);
+    if (unmet) {
+      description.appendLines(unmet, (item) => {
+        const part = new HasItem(asMatcher(item));
+        description.appendMismatchOf(part, actual, { part });
+      });
+    } else {
+      super.describeMismatch(actual, description);
+    }
     hintAtSpreading(this.items, description);
+  }
+
+  /** The items that are absent, where there are so many that a search for each would cost more than looking them up. */
+  private lookUp(actual: unknown): unknown[] | undefined {
+    const pays = this.items.length > FEW && isCollection(actual) && isEager(actual);
+    return pays ? Choices.unmetBy(arrayOf(actual), this.items) : undefined;
   }
 }
