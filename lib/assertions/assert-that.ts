@@ -62,7 +62,7 @@ function evaluate(
   caller: Caller,
 ): AssertionError | undefined {
   if (count > 2) {
-    if (count > 3) throw tooMany('assertThat', 'Combine matchers with allOf().');
+    if (count > 3) throw tooMany('assertThat');
     if (typeof first !== 'string') {
       throw misuse('assertThat', 'a reason as the first of three arguments', first, 'Combine matchers with allOf().');
     }

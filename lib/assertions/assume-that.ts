@@ -2,7 +2,7 @@ import type { Matcher } from '../protocol/matcher.js';
 import type { MatcherFor } from '../protocol/matcher-types.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import { hasMethod } from '../values/classes.js';
-import { misuse } from '../values/misuse.js';
+import { misuse, tooMany } from '../values/misuse.js';
 import { check } from './failure.js';
 
 /** What a runner hands a test: Mocha's `this`, or the context of Vitest or node:test. */
@@ -24,6 +24,7 @@ export function assumeThat<T>(context: Skippable, actual: T, matcher: NoInfer<Ma
     const remedy = 'In Mocha that is `this`, which an arrow function does not have: write the test with `function`.';
     throw misuse('assumeThat', "the test's context as its first argument", context, remedy);
   }
+  if (arguments.length > 3) throw tooMany('assumeThat');
   const error = check('', actual, requireMatcher('assumeThat', matcher as Matcher), assumeThat);
   if (error) context.skip(`Assumption failed. ${error.message.trim().replace(/\s*\n\s*/g, ' ')}`);
   return !error;

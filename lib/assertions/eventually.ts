@@ -70,8 +70,9 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 function requireOptions(options: PollingOptions): PollingOptions {
   if (!isPlainObject(options)) throw misuse('eventually', 'options such as { timeout: 500 }', options);
   for (const [name, value] of Object.entries(options)) {
-    if (name !== 'timeout' && name !== 'interval')
+    if (name !== 'timeout' && name !== 'interval') {
       throw misuse('eventually', 'only the options timeout and interval', name);
+    }
     if (value !== undefined && !(typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY)) {
       throw misuse('eventually', `a number of milliseconds as its ${name}`, value);
     }

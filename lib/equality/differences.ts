@@ -198,8 +198,9 @@ function isSimplerInPlace(
   isSame: (one: number, other: number) => boolean,
 ): boolean {
   let allowance = 0;
-  for (const hunk of hunks)
+  for (const hunk of hunks) {
     allowance += Math.max(hunk.actualEnd - hunk.actualStart, hunk.expectedEnd - hunk.expectedStart);
+  }
   for (let index = whole.actualStart; index < whole.actualEnd && allowance >= 0; index++) {
     if (!isSame(index, index)) allowance--;
   }

@@ -58,8 +58,9 @@ export class Hasher implements Digest {
     this.depthLeft--;
     const hash = this.rulebook.rulingFor(value).rule.hash(value, this);
     this.depthLeft++;
-    if (this.steps - steps > COSTLY && !this.hasMatcher)
+    if (this.steps - steps > COSTLY && !this.hasMatcher) {
       (this.costlyByDepth[this.depthLeft] ??= new Map()).set(value, hash);
+    }
     return hash;
   }
 }

@@ -34,7 +34,8 @@ export function describeTextDifference(actual: string, expected: string, descrip
   );
 }
 
-const CHARACTER_GROUPS = ['[ -~]', '\\p{sc=Cyrillic}', '\\p{sc=Greek}', '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]'];
+const PUNCTUATION = '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]';
+const CHARACTER_GROUPS = ['[ -~]', '\\p{sc=Cyrillic}', '\\p{sc=Greek}', PUNCTUATION];
 
 /** Names the first differing characters if they can look alike though both print, as Latin and Cyrillic `a` do. */
 export function lookAlikeHint(actual: string, expected: string): string | undefined {
@@ -42,10 +43,10 @@ export function lookAlikeHint(actual: string, expected: string): string | undefi
   if ((actual.codePointAt(spot - 1) ?? 0) > 0xffff) spot--;
   const [was, wanted] = [actual, expected].map((text) => [...text.slice(spot, spot + 2)][0] ?? '');
   if (!was || !wanted || [was, wanted].some((character) => escapeHidden(character) !== character)) return undefined;
-  const groupOf = (character: string): number =>
-    CHARACTER_GROUPS.findIndex((group) => unicodePattern(group).test(character));
+  const groupOf = (character: string): string | undefined =>
+    CHARACTER_GROUPS.find((group) => unicodePattern(group).test(character));
   const groups = [groupOf(was), groupOf(wanted)];
-  const areConfusable = !groups.includes(-1) && (groups[0] !== groups[1] || groups[0] === 3);
+  const areConfusable = !groups.includes(undefined) && (groups[0] !== groups[1] || groups[0] === PUNCTUATION);
   if (!areConfusable && was.normalize('NFKC') !== wanted.normalize('NFKC')) return undefined;
   const name = (character: string): string =>
     `${quote(character)} (U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')})`;

@@ -98,8 +98,9 @@ function isTypedArray(value: unknown): value is ArrayLike<unknown> {
 function equalWithinDelta(call: JUnitCall, expected: unknown): Matcher {
   if (call.operands.length === 2) return equalToObject(expected);
   const delta = call.operands[2];
-  if (typeof expected !== 'number' || typeof delta !== 'number')
+  if (typeof expected !== 'number' || typeof delta !== 'number') {
     call.refuse('numbers to go with a delta', call.operands);
+  }
   // As in JUnit, NaN is equal to itself whatever the delta.
   return Number.isNaN(expected) ? equalToObject(expected) : closeTo(expected, delta);
 }

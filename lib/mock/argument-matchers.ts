@@ -23,6 +23,13 @@ function placeholder<T>(matcher: Matcher<never>): T {
   return wrapped as T;
 }
 
+/** A second matcher would be dropped in silence, and the stub or the verification weakened. */
+function refuseSecond(caller: string, given: ArrayLike<unknown>): void {
+  if (isMatcher(given[1])) {
+    throw new TypeError(`${caller}() was given too many arguments. Combine matchers with allOf().`);
+  }
+}
+
 /**
  * Lets a matcher, or a predicate, stand for an argument.
  *
@@ -32,6 +39,7 @@ function placeholder<T>(matcher: Matcher<never>): T {
  * assertThat(prices.of('teapot'), is(3));
  */
 export function argThat<T>(matcher: NoInfer<MatcherFor<Argument<T>> | ((argument: Argument<T>) => boolean)>): T {
+  refuseSecond('argThat', arguments);
   if (isMatcher(matcher)) return placeholder(matcher);
   if (typeof matcher !== 'function' || matcher.length === 0) {
     throw misuse('argThat', 'a matcher, or a predicate with a parameter', matcher, 'For a value use eq().');
@@ -48,6 +56,7 @@ export function argThat<T>(matcher: NoInfer<MatcherFor<Argument<T>> | ((argument
  * assertThat(users.add({ id: 7, name: 'jo' }), is(true));
  */
 export function eq<T>(value: NoInfer<Expected<Argument<T>>>): T {
+  refuseSecond('eq', arguments);
   return placeholder(equalToObject(value));
 }
 

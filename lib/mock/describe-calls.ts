@@ -46,16 +46,18 @@ export function describeNearest(
     .filter((each) => each.distance === candidates[0].distance)
     .slice(0, MOST_CANDIDATES);
   for (const each of best) {
-    for (const index of each.wrong ?? [])
+    for (const index of each.wrong ?? []) {
       each.lines += mismatchOf(matchers[index], each.args[index]).split('\n').length;
+    }
   }
   const [{ call, args, wrong }] = best.sort((a, b) => a.lines - b.lines);
 
   description.appendText(`\nthe nearest is call ${all.indexOf(call) + 1}:`).appendIndented(() => {
-    if (!wrong)
+    if (!wrong) {
       description.appendText(
         `had ${args.length} argument${args.length === 1 ? '' : 's'} instead of ${matchers.length}`,
       );
+    }
     description.appendLines(wrong ?? [], (index) => {
       const wording = (path: string): string => `argument ${index + 1}${path && ` at ${path}`}`;
       description.appendMismatchOf(matchers[index], args[index], { step: '', wording });

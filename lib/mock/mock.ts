@@ -19,10 +19,12 @@ export function mock(...args: unknown[]): object {
   reportUnfinished('begun');
   const type = typeof args[0] === 'function' ? (args.shift() as Class<object>) : undefined;
   const [name] = args;
-  if (type && (type.prototype === undefined || session.states.has(type)))
+  if (type && (type.prototype === undefined || session.states.has(type))) {
     throw misuse('mock', 'a class or a name', type, 'For a function type write mock<Type>().');
-  if (name !== undefined && typeof name !== 'string')
+  }
+  if (name !== undefined && typeof name !== 'string') {
     throw misuse('mock', 'a class or a name', name, 'For a real object use spy().');
+  }
   return createMock(name ?? (type && instanceName(type)), type);
 }
 
@@ -124,8 +126,9 @@ function createMock(name: string | undefined, type: Class | undefined): object {
   ) as object;
   const proxy: object = new Proxy(target, {
     get(_, key) {
-      if (assigned.has(key) || Object.hasOwn(prototype, key) || key === 'constructor')
+      if (assigned.has(key) || Object.hasOwn(prototype, key) || key === 'constructor') {
         return Reflect.get(target, key) as unknown;
+      }
       if (isMockable(key, type)) return methods.get(key) ?? methodFor(key);
       return Reflect.get(Object.prototype, key, proxy) as unknown;
     },

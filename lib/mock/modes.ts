@@ -86,8 +86,9 @@ export function timeout(milliseconds: number): TimeoutMode {
   requireCount('timeout', milliseconds);
   const waitingFor = ({ least, most }: VerificationMode): TimeoutMode => {
     // It would pass at once, without waiting for the call that it is meant to rule out.
-    if (least === 0)
+    if (least === 0) {
       throw new TypeError('timeout() cannot wait for no calls. Wait for the work to end, and use never().');
+    }
     return {
       least,
       most,

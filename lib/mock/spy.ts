@@ -23,8 +23,9 @@ export function spy<T extends object>(target: T, name?: string): T {
     const own = Object.getOwnPropertyDescriptor(target, key);
     return own ? Boolean(own.configurable) || Boolean(own.writable) : Object.isExtensible(target);
   };
-  if (methods.size === 0)
+  if (methods.size === 0) {
     throw misuse('spy', 'an object with methods', target, 'For a function use mock() and thenAnswer().');
+  }
   if (![...methods.keys()].every(canPatch) || Object.prototype.toString.call(target) === '[object Module]') {
     throw misuse(
       'spy',

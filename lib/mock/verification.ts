@@ -39,8 +39,9 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     const found = this.find(calls).map(({ call }) => call);
     const ofMethod = calls.filter((call) => this.pattern.argumentsOf(call));
     const misses = ofMethod.filter((call) => !this.pattern.match(call));
+    const isOutOfOrder = found.length + misses.length < ofMethod.length;
     description.appendText(found.length === 0 ? 'was never called' : `was called ${timesInWords(found.length)}`);
-    if (found.length + misses.length < ofMethod.length) description.appendText(' after that');
+    if (isOutOfOrder) description.appendText(' after that');
     else if (misses.length > 0) description.appendText(' with those arguments');
 
     if (calls.length === 0) {
@@ -57,9 +58,9 @@ export class Verification extends BaseMatcher<readonly Call[]> {
         description,
       );
     }
-    const isOutOfOrder = found.length + misses.length < ofMethod.length;
-    if (found.length < this.mode.least && misses.length > 0 && !isOutOfOrder)
+    if (found.length < this.mode.least && misses.length > 0 && !isOutOfOrder) {
       describeNearest(this.pattern, misses, calls, description);
+    }
   }
 
   private find(calls: readonly Call[]): { call: Call; capture: Capture }[] {

@@ -129,8 +129,9 @@ async function awaitHistory(
   try {
     await eventually(() => historyOf(states), matcher, { timeout, interval: 5 });
   } catch (error) {
-    if (error instanceof AssertionError)
+    if (error instanceof AssertionError) {
       error.stack = `${error.name}: ${error.message}${callSite.stack?.replace(/^Error.*/, '')}`;
+    }
     throw error;
   }
 }

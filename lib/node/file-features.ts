@@ -10,7 +10,12 @@ import { FileMatcher, type FilePath, Obstacle, valueOrMatcher } from './file-mat
  * assertThat('package.json', aFileWithSize(greaterThan(0)));
  */
 export function aFileWithSize(size: number | Matcher<number>): Matcher<FilePath> {
-  return new FileMatcher(sizeOfFile, valueOrMatcher('aFileWithSize', 'number', size), 'A file with size ', 'size');
+  return new FileMatcher(
+    sizeOfFile,
+    valueOrMatcher('aFileWithSize', 'number', size, arguments[1]),
+    'A file with size ',
+    'size',
+  );
 }
 
 /**
@@ -20,7 +25,12 @@ export function aFileWithSize(size: number | Matcher<number>): Matcher<FilePath>
  * assertThat('reports/june.pdf', aFileNamed(endsWith('.pdf')));
  */
 export function aFileNamed(name: string | Matcher<string>): Matcher<FilePath> {
-  return new FileMatcher(basename, valueOrMatcher('aFileNamed', 'string', name), 'A file with name ', 'name');
+  return new FileMatcher(
+    basename,
+    valueOrMatcher('aFileNamed', 'string', name, arguments[1]),
+    'A file with name ',
+    'name',
+  );
 }
 
 /**
@@ -30,7 +40,7 @@ export function aFileNamed(name: string | Matcher<string>): Matcher<FilePath> {
  * assertThat('june.pdf', aFileWithAbsolutePath(startsWith(process.cwd())));
  */
 export function aFileWithAbsolutePath(path: string | Matcher<string>): Matcher<FilePath> {
-  const wanted = valueOrMatcher('aFileWithAbsolutePath', 'string', path);
+  const wanted = valueOrMatcher('aFileWithAbsolutePath', 'string', path, arguments[1]);
   return new FileMatcher((absolute) => absolute, wanted, 'A file with absolute path ', 'path');
 }
 
@@ -41,7 +51,7 @@ export function aFileWithAbsolutePath(path: string | Matcher<string>): Matcher<F
  * assertThat('lib/../package.json', aFileWithCanonicalPath(endsWith('package.json')));
  */
 export function aFileWithCanonicalPath(path: string | Matcher<string>): Matcher<FilePath> {
-  const wanted = valueOrMatcher('aFileWithCanonicalPath', 'string', path);
+  const wanted = valueOrMatcher('aFileWithCanonicalPath', 'string', path, arguments[1]);
   return new FileMatcher((given) => realpathSync.native(given), wanted, 'A file with canonical path ', 'path');
 }
 

@@ -12,7 +12,9 @@ export function show(value: unknown): string {
   return new StringDescription().appendValue(value).toString();
 }
 
-export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown): Matcher {
+/** @param extra The caller's next argument. A matcher there would be dropped in silence, and the assertion weakened. */
+export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown, extra: unknown): Matcher {
+  if (isMatcher(extra)) throw new TypeError(`${caller}() was given too many arguments. Combine matchers with allOf().`);
   if (isMatcher(expected) || typeof expected === type) return asMatcher(expected);
   throw new TypeError(`${caller}() needs a ${type} or a matcher, but got ${show(expected)}.`);
 }
@@ -60,8 +62,9 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
   override describeMismatch(actual: FilePath, description: Description): void {
     const feature = this.featureOf(actual);
     if (feature instanceof Obstacle) description.appendText(feature.message);
-    else
+    else {
       description.appendMismatchOf(this.wanted, feature, this.name === undefined ? undefined : { feature: this.name });
+    }
   }
 
   override describeMatch(actual: FilePath, description: Description): void {

@@ -18,6 +18,7 @@ export interface TextOptions {
  * assertThat('package.json', aFileWithText(asJson(hasProperties({ name: 'charmest' }))));
  */
 export function aFileWithText(text: string | Matcher<string>, options: TextOptions = {}): Matcher<FilePath> {
+  const wanted = valueOrMatcher('aFileWithText', 'string', text, options);
   const isWellFormed =
     typeof options === 'object' && options !== null && Object.keys(options).every((key) => key === 'encoding');
   if (!isWellFormed || (options.encoding !== undefined && !isEncoding(options.encoding))) {
@@ -30,5 +31,5 @@ export function aFileWithText(text: string | Matcher<string>, options: TextOptio
     sizeOfFile(path);
     return decode(readFileSync(path), options.encoding);
   };
-  return new FileMatcher(read, valueOrMatcher('aFileWithText', 'string', text), 'A file with text ', 'text');
+  return new FileMatcher(read, wanted, 'A file with text ', 'text');
 }

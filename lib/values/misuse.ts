@@ -32,8 +32,10 @@ export function requireKey<K>(caller: string, key: K): K {
   return key;
 }
 
+const COMBINE = 'Combine matchers with allOf().';
+
 /** For factories of one argument, whose others would be dropped in silence, and the assertion weakened. */
-export function refuseExtra(caller: string, given: ArrayLike<unknown>, remedy: string): void {
+export function refuseExtra(caller: string, given: ArrayLike<unknown>, remedy = COMBINE): void {
   if (given.length <= 1) return;
   // As in values.map(equalTo).
   const isCallback =
@@ -41,6 +43,6 @@ export function refuseExtra(caller: string, given: ArrayLike<unknown>, remedy: s
   if (!isCallback || !isObject(given[2])) throw tooMany(caller, remedy);
 }
 
-export function tooMany(caller: string, remedy: string): TypeError {
+export function tooMany(caller: string, remedy = COMBINE): TypeError {
   return new TypeError(`${caller}() was given too many arguments. ${remedy}`);
 }

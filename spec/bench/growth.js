@@ -29,5 +29,6 @@ function time(action) {
   return median(samples.slice(6));
 }
 
-if (process.argv[2] in GROWTH)
+if (process.argv[2] in GROWTH) {
   console.log(JSON.stringify([5000, 50_000].map((count) => time(GROWTH[process.argv[2]](count)))));
+}

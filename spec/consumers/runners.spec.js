@@ -85,8 +85,9 @@ describe('the packed package', () => {
     it(`has types that hold on TypeScript ${version === 5 ? '5.4' : version}`, () => {
       const compiler = tool(`typescript${version}/bin/tsc`);
       const bundler = ['--module', 'preserve', '--moduleResolution', 'bundler'];
-      for (const flags of [[], bundler])
+      for (const flags of [[], bundler]) {
         expect(runNode([compiler, '--project', 'types', ...flags])).to.include({ status: 0, output: '' });
+      }
     });
   }
 });

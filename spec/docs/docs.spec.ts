@@ -46,20 +46,21 @@ for (const page of pages) {
       blocks.forEach(({ line, language, from, text }, index) => {
         const where = `line ${line}`;
         if (from) expect(read(from), where).to.include(text);
-        else if (language === 'text')
+        else if (language === 'text') {
           expect(
             samples.find((each) => each.line === blocks[index - 1].line),
             where,
           ).to.include({ hasTests: false });
-        else if (language === 'sh')
+        } else if (language === 'sh') {
           for (const [, name] of text.matchAll(/npm run (\S+)/g)) expect(scripts, where).to.have.property(name);
-        else expect(language, where).to.equal('ts');
+        } else expect(language, where).to.equal('ts');
       });
     });
 
     it('links only to files that exist, and offers only exports in a column headed charmest', () => {
-      for (const [, target] of text.matchAll(/\]\((?!https?:|#)([^)#]+)/g))
+      for (const [, target] of text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
         expect(existsSync(join(ROOT, dirname(page), target)), target).to.equal(true);
+      }
       const offers = [...text.matchAll(/\| charmest +\|\n((?:\|.*\n)+)/g)].flatMap(([, rows]) =>
         rows.match(/[^|]*\|$/gm),
       );

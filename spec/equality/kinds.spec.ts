@@ -6,8 +6,9 @@ import { Address, generate, Person, revokedProxy } from '../support/samples.js';
 describe('equality of', () => {
   it('primitives is that of Object.is', () => {
     equal(NaN, NaN);
-    for (const make of [String, BigInt, (n) => n / 3, (n) => n === 1, (n) => Symbol.for(`${n}`)])
+    for (const make of [String, BigInt, (n) => n / 3, (n) => n === 1, (n) => Symbol.for(`${n}`)]) {
       differsByContent(make);
+    }
     unequal(
       0,
       -0,

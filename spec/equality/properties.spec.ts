@@ -87,8 +87,9 @@ describe('for any two values, equality', () => {
     // Two graphs are equal if no walk, taken in both at once, reaches different labels.
     const unfoldAlike = (a, b) => {
       const reached = new Set([0]);
-      for (const pair of reached)
+      for (const pair of reached) {
         for (const side of [1, 2]) reached.add(a[Math.floor(pair / 6)][side] * 6 + b[pair % 6][side]);
+      }
       return range(36).every(
         (pair) => !reached.has(pair) || (a[Math.floor(pair / 6)][0] === 0) === (b[pair % 6][0] === 0),
       );

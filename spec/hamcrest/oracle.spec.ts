@@ -23,8 +23,9 @@ describe('beside Java Hamcrest', () => {
 
   it('gives the same verdicts', () => {
     expect(cases).to.have.length(1500);
-    for (const each of cases)
+    for (const each of cases) {
       expect(build(each.matcher).matches(each.actual), JSON.stringify(each)).to.equal(each.matches);
+    }
   });
 
   it('gives the same descriptions', () => {

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import * as main from 'charmest';
+import * as mocks from 'charmest/mock';
 import * as files from 'charmest/node';
 import { z } from 'zod';
 import { Box, generate, Person, range, revokedProxy, ring, Safe, throwing } from '../support/samples.js';
@@ -87,6 +88,41 @@ describe('a promise that was not awaited', () => {
       expect(() => assertThat(promise, matcher), String(matcher)).to.throw(main.AssertionError, 'Is an await missing?');
     }
   });
+});
+
+describe('a matcher too many', () => {
+  const one = startsWith('a');
+  const takers = `aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aMapWithSize
+    arrayWithSize asJson both either equalTo equalToObject everyItem fulfilled hasItem hasItemInArray hasKey hasLength
+    hasSize hasStatus hasToString hasValue is iterableWithSize not rejected returns throws throwsExceptionWithMessage
+    wasCalled`.split(/\s+/);
+  const calls = {
+    ...Object.fromEntries(takers.map((name) => [name, [API, one]])),
+    isIn: [API, [1]],
+    hasProperties: [API, { a: 1 }],
+    hasProperty: [API, 'a', one],
+    hasEntry: [API, 'a', one],
+    hasHeader: [API, 'a', one],
+    hasXPath: [API, '//a', one],
+    hasFeature: [API, 'text', String, one],
+    throwsException: [API, Error, one],
+    assumeThat: [API, { skip() {} }, 'a', one],
+    and: [main.both(one), one],
+    or: [main.either(one), one],
+    withMessage: [main.throws(), one],
+    withMessageContaining: [main.throws(), 'a'],
+    withCause: [main.throws(), one],
+    suchThat: [main.throws(), one],
+    argThat: [mocks, one],
+    eq: [mocks, one],
+  };
+
+  for (const [name, [owner, ...args]] of Object.entries(calls)) {
+    it(`is refused by ${name}, not dropped`, () => {
+      expect(() => owner[name](...args)).not.to.throw();
+      expect(() => owner[name](...args, one)).to.throw(TypeError, `${name}() was given too many arguments. `);
+    });
+  }
 });
 
 describe('every exported matcher, on awkward values', () => {

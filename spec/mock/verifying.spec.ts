@@ -131,8 +131,9 @@ describe('verifying', () => {
       [1, 'b'],
       [2, 'a'],
       [3, 'b'],
-    ])
+    ]) {
       bus.send({ id }, topic);
+    }
     verify(bus, times(2)).send({ id: event.capture() }, 'b');
     expect([event.getAllValues(), event.getValue()]).to.deep.equal([[1, 3], 3]);
   });

@@ -122,8 +122,9 @@ describe('charmest/node', () => {
 
     it('reads UTF-8, or what a byte-order mark says', () => {
       const encoded = [text, `\ufeff${text}`, utf16, Buffer.from(utf16).swap16(), utf32(codes), utf32(codes).swap32()];
-      for (const content of encoded)
+      for (const content of encoded) {
         passes(written(content), aFileWithText(text, { encoding: content === text ? undefined : 'latin1' }));
+      }
       passes(written('\ufeff{"a":1}'), aFileWithText(asJson({ a: 1 })));
     });
 

@@ -13,10 +13,11 @@ describe('the built declarations', function () {
     const { output } = runCompiler('--project', 'spec/types/clashes');
     const errors = output.split(/^(?=\S)/m);
     expect(errors).to.have.length(4);
-    for (const error of errors)
+    for (const error of errors) {
       expect(error)
         .to.match(/\bstring\b/)
         .and.match(/\bnumber\b/)
         .and.have.length.below(900);
+    }
   });
 });

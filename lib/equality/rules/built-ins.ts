@@ -51,8 +51,9 @@ export const FORM: Rule<Form> = {
 export const NODE = /* @__PURE__ */ byView((node: DomNode & Record<string, unknown>) => {
   const { nodeName, nodeValue, namespaceURI, attributes = [] } = node;
   const childNodes = [...node.childNodes];
-  if (node.nodeType !== ELEMENT_NODE)
+  if (node.nodeType !== ELEMENT_NODE) {
     return { nodeName, nodeValue, publicId: node.publicId, systemId: node.systemId, childNodes };
+  }
   const tag = nodeName.toLowerCase();
   return {
     nodeName,

@@ -24,8 +24,9 @@ export abstract class CollectionMatcher extends TypeSafeMatcher<Iterable<unknown
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
     super.describeMismatch(actual, description);
-    if (typeof actual === 'string')
+    if (typeof actual === 'string') {
       description.appendHint('a string is not a collection. Use containsString(), or spread it.');
+    }
   }
 }
 
@@ -58,9 +59,9 @@ export abstract class ItemListMatcher extends CollectionMatcher {
   /** Names an item that nothing matched. Its hidden state shows if it was compared with a value, which read that state. */
   protected describeUnmatched(item: unknown, index: number, description: Description): void {
     description.appendText('not matched: ');
-    if (this.expected.some((each) => !isPrimitive(each) && !isMatcher(each)))
+    if (this.expected.some((each) => !isPrimitive(each) && !isMatcher(each))) {
       description.appendText(printCompared(item));
-    else description.appendValue(item);
+    } else description.appendValue(item);
     description.appendText(` at [${index}]`);
   }
 

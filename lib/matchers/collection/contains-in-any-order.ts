@@ -61,8 +61,9 @@ class ContainsInAnyOrder extends ItemListMatcher {
       missing.length === 1 &&
       isMatcher(missingItems[0]) &&
       !comparison.equal(items[extra[0]], missingItems[0])
-    )
+    ) {
       near.set(0, 0);
+    }
 
     const wantedAt = new Map([...near].map(([one, other]) => [extra[other], missingItems[one]]));
     const unmatched = [...wantedAt.keys(), ...extra.filter((index) => !wantedAt.has(index))];

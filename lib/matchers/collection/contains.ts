@@ -117,8 +117,9 @@ class IsArray extends Contains {
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const length = sizeOf(actual);
-    if (length !== this.expected.length)
+    if (length !== this.expected.length) {
       description.appendText('array length was ').appendValue(length).appendText('\n');
+    }
     super.describeMismatchSafely(actual, description);
   }
 

@@ -14,7 +14,7 @@ import { type Collection, CollectionMatcher } from './collection-matcher.js';
  * assertThat(new Set(['bar', 'baz']), everyItem(startsWith('ba')));
  */
 export function everyItem<V, T = V>(item: GivenMatcher<T, V>): Matcher<Collection<T>> {
-  refuseExtra('everyItem', arguments, 'Combine matchers with allOf().');
+  refuseExtra('everyItem', arguments);
   return new EveryItem(requireMatcher('everyItem', item));
 }
 

@@ -4,7 +4,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { arrayOf, isCollection } from '../../values/items.js';
-import { misuse, requireSome } from '../../values/misuse.js';
+import { misuse, refuseExtra, requireSome } from '../../values/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
@@ -17,6 +17,7 @@ import { type Collection, hintAtSpreading } from './collection-matcher.js';
  * assertThat('foo', isIn(new Set(['bar', 'foo'])));
  */
 export function isIn<const V, T = SubjectOf<V>>(collection: Collection<Given<T, V>>): Matcher<T> {
+  refuseExtra('isIn', arguments, 'To list the values, use oneOf().');
   if (!isCollection(collection)) throw misuse('isIn', 'a collection', collection, 'To list the values, use oneOf().');
   return new IsIn([...arrayOf(collection)]);
 }

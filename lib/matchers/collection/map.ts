@@ -7,7 +7,7 @@ import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
 import { isKind } from '../../values/kind.js';
-import { refuseExtra } from '../../values/misuse.js';
+import { refuseExtra, tooMany } from '../../values/misuse.js';
 import { printBare } from '../../values/print.js';
 import { printStep } from '../../values/print-key.js';
 import { anything } from '../core/anything.js';
@@ -47,6 +47,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
   value: Given<ValueIn<T>, V>,
 ): Matcher<T> {
   if (arguments.length < 2) throw new TypeError('hasEntry() needs a key and a value. For the key alone use hasKey().');
+  if (arguments.length > 2) throw tooMany('hasEntry');
   return new HasEntry(key, value) as Matcher;
 }
 
@@ -79,6 +80,7 @@ export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<Valu
  * assertThat({ foo: 1, bar: 2 }, is(aMapWithSize(2)));
  */
 export function aMapWithSize(size: number | Matcher<number>): Matcher<object> {
+  refuseExtra('aMapWithSize', arguments);
   return new HasMapSize(sizeMatcher('aMapWithSize', size), 'a map with size', 'map size', isMapOrRecord);
 }
 

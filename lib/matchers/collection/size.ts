@@ -4,7 +4,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory, refuseUnusable } from '../../protocol/unusable.js';
 import { isCollection, itemsOf, sizeOf } from '../../values/items.js';
-import { misuse } from '../../values/misuse.js';
+import { misuse, refuseExtra } from '../../values/misuse.js';
 import { describedAs } from '../core/described-as.js';
 import { equalTo } from '../core/equal-to.js';
 import { isString } from '../text/strings.js';
@@ -18,6 +18,7 @@ import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './c
  * assertThat('john', hasSize(lessThan(5)));
  */
 export function hasSize(size: number | Matcher<number>): Matcher<Iterable<unknown>> {
+  refuseExtra('hasSize', arguments);
   return new HasSize(sizeMatcher('hasSize', size));
 }
 
@@ -28,6 +29,7 @@ export function hasSize(size: number | Matcher<number>): Matcher<Iterable<unknow
  * assertThat(new Set([1, 2]).values(), iterableWithSize(2));
  */
 export function iterableWithSize(size: number | Matcher<number>): Matcher<Collection<unknown>> {
+  refuseExtra('iterableWithSize', arguments);
   return new SizeMatcher(
     sizeMatcher('iterableWithSize', size),
     'an iterable with size',
@@ -43,6 +45,7 @@ export function iterableWithSize(size: number | Matcher<number>): Matcher<Collec
  * assertThat(['foo', 'bar'], arrayWithSize(2));
  */
 export function arrayWithSize(size: number | Matcher<number>): Matcher<AnyArray<unknown>> {
+  refuseExtra('arrayWithSize', arguments);
   return new SizeMatcher(sizeMatcher('arrayWithSize', size), 'an array with size', 'array size', isAnyArray);
 }
 
@@ -53,6 +56,7 @@ export function arrayWithSize(size: number | Matcher<number>): Matcher<AnyArray<
  * assertThat('text', hasLength(4));
  */
 export function hasLength(length: number | Matcher<number>): Matcher<string> {
+  refuseExtra('hasLength', arguments);
   return new SizeMatcher(sizeMatcher('hasLength', length), 'a string with length', 'length', isString);
 }
 
@@ -91,8 +95,9 @@ export const emptyArray = /* @__PURE__ */ factory('emptyArray', (): Matcher<AnyA
 export function sizeMatcher(caller: string, size: number | Matcher<number>): Matcher<number> {
   if (isMatcher(size)) return size;
   refuseUnusable(size);
-  if (!Number.isInteger(size) || size < 0)
+  if (!Number.isInteger(size) || size < 0) {
     throw misuse(caller, 'a whole number that is not negative, or a matcher', size);
+  }
   return equalTo(Math.abs(size));
 }
 

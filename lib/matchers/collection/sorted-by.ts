@@ -24,8 +24,9 @@ export const sortedBy = /* @__PURE__ */ factory(
     by?: ((item: T, other: T) => Ordered) | NoInfer<unknown extends T ? PropertyKey : keyof T>,
   ): Matcher<Collection<T>> => {
     if (by === undefined) return new IsSorted('', (item) => item);
-    if (typeof by !== 'function')
+    if (typeof by !== 'function') {
       return new IsSorted(` by ${String(requireKey('sortedBy', by))}`, (item) => peek(item, by));
+    }
     const words = ` by ${nameOf(by) || (by.length > 1 ? 'a comparator' : 'a key')}`;
     if (by.length > 1) return new IsSorted(words, (item) => item, orderBy(by as Comparator<never>).compare);
     return new IsSorted(words, by as (item: unknown) => unknown);
@@ -56,8 +57,9 @@ class IsSorted extends CollectionMatcher {
     const keys = this.keysOf(items);
     const describeItem = (index: number): void => {
       description.appendValue(items[index]);
-      if (!Object.is(keys[index], items[index]))
+      if (!Object.is(keys[index], items[index])) {
         description.appendText(' (key ').appendValue(keys[index]).appendText(')');
+      }
     };
     description.appendLines(this.faultsIn(keys), ({ index, isUnordered }) =>
       description.appendAt(index, () => {

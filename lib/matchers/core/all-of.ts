@@ -37,10 +37,11 @@ export class AllOf extends Combination {
     }
     description.appendLines(failed, ({ part, thrown }) => {
       if (!thrown) description.appendMismatchOf(part, actual, { part });
-      else
+      else {
         description.appendAt({ part }, () =>
           description.appendText('could not be checked: threw ').appendValue(thrown[0]),
         );
+      }
     });
   }
 }

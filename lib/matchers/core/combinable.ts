@@ -1,6 +1,7 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { markUnusable, requireMatcher } from '../../protocol/unusable.js';
+import { refuseExtra } from '../../values/misuse.js';
 import { AllOf } from './all-of.js';
 import { AnyOf } from './any-of.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
@@ -18,9 +19,10 @@ export interface CombinableMatcher<T> extends Matcher<T> {
  * assertThat('fab', both(containsString('a')).and(containsString('b')));
  */
 export function both<T>(first: Matcher<T>): { and<U extends T = T>(second: Matcher<U>): CombinableMatcher<U> } {
+  refuseExtra('both', arguments, 'Write both(a).and(b).');
   const start = new Combinable(requireMatcher('both', first));
   return markUnusable(
-    { and: (second) => start.and(second) },
+    { and: start.and.bind(start) },
     'both(...) is not a matcher until it is finished with .and(...).',
   );
 }
@@ -32,19 +34,19 @@ export function both<T>(first: Matcher<T>): { and<U extends T = T>(second: Match
  * assertThat(null, either(nullValue()).or(startsWith('a')));
  */
 export function either<T>(first: Matcher<T>): { or<U = T>(second: Matcher<U>): CombinableMatcher<T | U> } {
+  refuseExtra('either', arguments, 'Write either(a).or(b).');
   const start = new Combinable(requireMatcher('either', first));
-  return markUnusable(
-    { or: (second) => start.or(second) },
-    'either(...) is not a matcher until it is finished with .or(...).',
-  );
+  return markUnusable({ or: start.or.bind(start) }, 'either(...) is not a matcher until it is finished with .or(...).');
 }
 
 class Combinable extends DelegatingMatcher implements CombinableMatcher<unknown> {
   and(other: Matcher): Combinable {
+    refuseExtra('and', arguments, 'Chain them: .and(b).and(c).');
     return new Combinable(new AllOf([this.inner, requireMatcher('and', other)]));
   }
 
   or(other: Matcher): Combinable {
+    refuseExtra('or', arguments, 'Chain them: .or(b).or(c).');
     return new Combinable(new AnyOf([this.inner, requireMatcher('or', other)]));
   }
 

@@ -31,6 +31,7 @@ export function equalTo<const V, T = SubjectOf<V>>(expected: Given<T, V>): Match
  * assertThat('5', not(equalToObject(5)));
  */
 export function equalToObject(expected: unknown): Matcher {
+  refuseExtra('equalToObject', arguments, 'For one of several values use oneOf().');
   return new IsEqual(expected);
 }
 

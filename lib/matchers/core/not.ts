@@ -50,7 +50,8 @@ class IsNot extends BaseMatcher {
     }
     description.appendMismatchOf(this.inner, actual);
     // A promise has a hint of its own.
-    if (!isThenable(actual))
+    if (!isThenable(actual)) {
       description.appendHint('not() also fails on a kind of value that its matcher cannot judge.');
+    }
   }
 }

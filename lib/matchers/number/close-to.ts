@@ -2,6 +2,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { misuse } from '../../values/misuse.js';
+import { isNumeric } from './order.js';
 
 /**
  * Matches a number within `delta` of `target`, both ends included. Takes bigints too, like with like.
@@ -18,10 +19,6 @@ export function closeTo<T extends number | bigint>(
     throw misuse('closeTo', `a ${typeof target} that is not negative as its delta`, delta);
   }
   return new IsCloseTo(target as number, delta as number) as Matcher;
-}
-
-function isNumeric(value: unknown): boolean {
-  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
 }
 
 // Written for numbers; every operator here means the same for bigints.

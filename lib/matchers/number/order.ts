@@ -28,11 +28,11 @@ export interface Order {
 const byOperators = (a: unknown, b: unknown): number =>
   (a as number) < (b as number) ? -1 : Number((a as number) > (b as number));
 
-const NUMBERS: Order = {
-  includes: (value) => typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value)),
-  compare: byOperators,
-  suffix: '',
-};
+export function isNumeric(value: unknown): boolean {
+  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
+}
+
+const NUMBERS: Order = { includes: isNumeric, compare: byOperators, suffix: '' };
 const STRINGS: Order = { includes: (value) => typeof value === 'string', compare: byOperators, suffix: '' };
 const DATES: Order = {
   includes: (value) => isKind(value, 'date') && !Number.isNaN(Number(value)),
@@ -42,8 +42,9 @@ const DATES: Order = {
 
 /** The order that a value has among its like; `undefined` if it has none, as `NaN` and `null` do not. */
 export function naturalOrderOf(value: unknown): Order | undefined {
-  if (!isObject(value) || !hasMethod(value, 'compareTo'))
+  if (!isObject(value) || !hasMethod(value, 'compareTo')) {
     return [NUMBERS, STRINGS, DATES].find((order) => order.includes(value));
+  }
   const owner = prototypesOf(value).findLast((prototype) => Object.hasOwn(prototype, 'compareTo'));
   const type = owner && ownValue(owner, 'constructor');
   return {
@@ -63,7 +64,7 @@ export function orderBy(comparator: Comparator<never>): Order {
 
 /** A boolean or `NaN` would be read as "equal" or "greater", and pass by mistake. */
 function checked(result: unknown, source: string): number {
-  if (NUMBERS.includes(result)) return Number(result);
+  if (isNumeric(result)) return Number(result);
   refusePromise(result, source, 'It must return a number at once.');
   throw new TypeError(
     `${source} must return a negative number, zero or a positive number, but returned ${printValue(result)}.`,

@@ -2,7 +2,7 @@ import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { hasMethod } from '../../values/classes.js';
-import { requireFunction, requireString } from '../../values/misuse.js';
+import { refuseExtra, requireFunction, requireString, tooMany } from '../../values/misuse.js';
 import { printValue } from '../../values/print.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
@@ -22,6 +22,7 @@ export function hasFeature<T, Feature>(
   requireString('hasFeature', name, 'a name as its first argument');
   requireFunction('hasFeature', 'a function as its second argument', pick);
   if (arguments.length < 3) throw new TypeError('hasFeature() needs a value or a matcher as its third argument.');
+  if (arguments.length > 3) throw tooMany('hasFeature');
   return new HasFeature(asMatcher<unknown>(expected), `a value with ${name}`, name, pick as Pick, isSettledValue);
 }
 
@@ -32,6 +33,7 @@ export function hasFeature<T, Feature>(
  * assertThat(new URL('https://example.org'), hasToString('https://example.org/'));
  */
 export function hasToString(expected: string | Matcher<string>): Matcher {
+  refuseExtra('hasToString', arguments);
   const guard = (actual: unknown): boolean => isSettledValue(actual) && hasMethod(actual, 'toString');
   return new HasFeature(textMatcher('hasToString', expected), 'with toString()', 'toString()', toText, guard);
 }

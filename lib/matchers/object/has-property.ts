@@ -5,7 +5,7 @@ import type { Expected } from '../../protocol/matcher-types.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
-import { misuse, requireKey, requireSome } from '../../values/misuse.js';
+import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../values/misuse.js';
 import { printStep } from '../../values/print-key.js';
 import { asMatcher } from '../core/equal-to.js';
 import {
@@ -41,6 +41,7 @@ export function hasProperty<T, K extends PropertyKey = PropertyKey>(
   value: NoInfer<ExpectedAt<T, K>>,
 ): Matcher<T>;
 export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
+  if (value.length > 1) throw tooMany('hasProperty');
   return new HasProperty(requireKey('hasProperty', name), value.length > 0 ? asMatcher(value[0]) : undefined);
 }
 
@@ -53,6 +54,7 @@ export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
  * assertThat(user, hasProperties({ name: startsWith('j'), address: hasProperties({ city: 'Nantes' }) }));
  */
 export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T> {
+  refuseExtra('hasProperties', arguments, 'Put all of the properties in one object.');
   if (!isPlainObject(pattern) || isMatcher(pattern)) {
     throw misuse(
       'hasProperties',

@@ -24,8 +24,9 @@ interface Issue {
  * assertThat({ email: 'jo@example.org' }, matchesSchema(z.object({ email: z.email() })));
  */
 export function matchesSchema(schema: StandardSchema): Matcher {
-  if (!hasMethod(peek(schema, '~standard'), 'validate'))
+  if (!hasMethod(peek(schema, '~standard'), 'validate')) {
     throw misuse('matchesSchema', "a Standard Schema, such as one of Zod's", schema);
+  }
   return new MatchesSchema(schema['~standard']);
 }
 
@@ -53,11 +54,12 @@ class MatchesSchema extends BaseMatcher {
       const write = (): void =>
         void description.appendText(`${message} (was `).appendValue(keys.reduce(peek, actual)).appendText(')');
       if (keys.length === 0) write();
-      else
+      else {
         description.appendAt(
           { step: keys.map((key) => printStep(typeof key === 'object' ? String(key) : key)).join('') },
           write,
         );
+      }
     });
   }
 

@@ -72,8 +72,9 @@ class SamePropertyValues extends TypeSafeMatcher<object> {
     }
     const extra = this.extraKeysOf(actual);
     const failed = failedProperties(actual, this.properties);
-    if (extra.length > 0)
+    if (extra.length > 0) {
       description.appendValueList('has extra properties called [', ', ', failed.length > 0 ? ']\n' : ']', extra);
+    }
     description.appendLines(failed, (property) => describeFailedProperty(actual, property, description));
   }
 

@@ -1,7 +1,6 @@
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
-
 import { SimpleMatcher } from '../core/simple-matcher.js';
 
 /**

@@ -3,6 +3,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
+import { refuseExtra } from '../../values/misuse.js';
 import { anything } from '../core/anything.js';
 import { asMatcher } from '../core/equal-to.js';
 import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
@@ -16,7 +17,8 @@ import { OutcomeMatcher } from './outcome-matcher.js';
  */
 export const returns = /* @__PURE__ */ factory(
   'returns',
-  <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<() => T> => new Succeeds(CALL, value),
+  <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<() => T> =>
+    new Succeeds('returns', CALL, value),
 );
 
 /**
@@ -29,14 +31,15 @@ export const returns = /* @__PURE__ */ factory(
 export const fulfilled = /* @__PURE__ */ factory(
   'fulfilled',
   <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<PromiseSettledResult<T>> =>
-    new Succeeds(PROMISE, value),
+    new Succeeds('fulfilled', PROMISE, value),
 );
 
 class Succeeds extends OutcomeMatcher {
   private readonly value: Matcher;
 
-  constructor(source: OutcomeSource, given: readonly unknown[]) {
+  constructor(caller: string, source: OutcomeSource, given: readonly unknown[]) {
     super(source);
+    refuseExtra(caller, given);
     this.value = given.length > 0 ? asMatcher(given[0]) : anything('anything');
   }
 

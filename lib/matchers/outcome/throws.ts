@@ -13,7 +13,7 @@ import {
   ownValue,
   peek,
 } from '../../values/classes.js';
-import { misuse, refuseExtra, requireString } from '../../values/misuse.js';
+import { misuse, refuseExtra, requireString, tooMany } from '../../values/misuse.js';
 import { anything } from '../core/anything.js';
 import { a } from '../core/block.js';
 import { asMatcher } from '../core/equal-to.js';
@@ -81,6 +81,7 @@ export const throwsException = /* @__PURE__ */ factory(
     ...given: [] | [example: Error] | [type: Class | Matcher<never>, message?: string | Matcher<string>]
   ): Matcher<() => unknown> => {
     const [first, message] = given;
+    if (given.length > (isInstance(first, Error) ? 1 : 2)) throw tooMany('throwsException');
     if (isInstance(first, Error)) {
       const type = ownValue(Object.getPrototypeOf(first) as object, 'constructor');
       return new Fails(CALL, errorMatcherFrom('throwsException', [type])).withMessage((first as Error).message);
@@ -97,6 +98,7 @@ export const throwsException = /* @__PURE__ */ factory(
  * assertThat(() => JSON.parse('{'), throwsExceptionWithMessage(containsString('JSON')));
  */
 export function throwsExceptionWithMessage(message: string | Matcher<string>): Matcher<() => unknown> {
+  refuseExtra('throwsExceptionWithMessage', arguments);
   return throws().withMessage(textMatcher('throwsExceptionWithMessage', message));
 }
 
@@ -133,14 +135,17 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
   }
 
   withMessage(message: string | Matcher<string>): Fails {
+    refuseExtra('withMessage', arguments);
     return this.with({ words: 'with message', property: 'message', matcher: textMatcher('withMessage', message) });
   }
 
   withMessageContaining(part: string): Fails {
+    refuseExtra('withMessageContaining', arguments, 'Chain it once for each part.');
     return this.withMessage(containsString(requireString('withMessageContaining', part)));
   }
 
   withCause(cause: unknown): Fails {
+    refuseExtra('withCause', arguments);
     return this.with({
       words: 'with cause',
       property: 'cause',
@@ -149,6 +154,7 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
   }
 
   suchThat(condition: Matcher | ((error: unknown) => unknown)): Fails {
+    refuseExtra('suchThat', arguments);
     refuseUnusable(condition);
     const isBlock = typeof condition === 'function' && !isMatcher(condition) && !isClass(condition);
     return this.with({
@@ -181,8 +187,9 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
       !isRightError &&
       this.error instanceof IsInstanceOf &&
       classNameOf(Object(error) as object) !== nameOf(this.error.type)
-    )
+    ) {
       return;
+    }
     const failed = isRightError
       ? this.conditions.filter((condition) => !holds(condition.matcher, subjectOf(error, condition)))
       : [{ words: '', matcher: this.error }];

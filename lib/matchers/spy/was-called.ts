@@ -5,6 +5,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
+import { refuseExtra } from '../../values/misuse.js';
 import { counted } from '../../values/print-text.js';
 import { sizeMatcher } from '../collection/size.js';
 import { asMatcher } from '../core/equal-to.js';
@@ -87,6 +88,7 @@ class WasCalled extends SpyMatcher {
 
   constructor(given: readonly [] | readonly [number | Matcher<number>]) {
     super();
+    refuseExtra('wasCalled', given, 'For the arguments of a call use wasCalledWith().');
     this.times = given.length === 0 ? undefined : sizeMatcher('wasCalled', given[0]);
     this.isOnce = given[0] === 1;
   }
@@ -98,11 +100,12 @@ class WasCalled extends SpyMatcher {
 
   describeTo(description: Description): void {
     description.appendText('a spy that was called');
-    if (this.times)
+    if (this.times) {
       description
         .appendText(' ')
         .appendDescriptionOf(this.times)
         .appendText(this.isOnce ? ' time' : ' times');
+    }
   }
 }
 

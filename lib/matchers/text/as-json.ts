@@ -3,6 +3,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
 import { escapeHidden } from '../../values/escape.js';
+import { refuseExtra } from '../../values/misuse.js';
 import { printExcerpt } from '../../values/print-text.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isString } from './strings.js';
@@ -14,6 +15,7 @@ import { isString } from './strings.js';
  * assertThat('{"id": 7, "tags": []}', asJson(hasProperties({ id: 7 })));
  */
 export function asJson(expected: unknown): Matcher<string> {
+  refuseExtra('asJson', arguments);
   return new IsJson(asMatcher(expected));
 }
 

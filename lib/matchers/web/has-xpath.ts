@@ -3,7 +3,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { hasMethod, isPlainObject, peek } from '../../values/classes.js';
-import { misuse, requireString } from '../../values/misuse.js';
+import { misuse, requireString, tooMany } from '../../values/misuse.js';
 import { textMatcher } from '../text/text-matcher.js';
 
 /** The URI of each prefix in a path, as an object or as a function. */
@@ -29,6 +29,7 @@ export function hasXPath(
   const hasNamespaces =
     !isMatcher(first) && (isPlainObject(first) || (typeof first === 'function' && first.length > 0));
   const value = hasNamespaces ? rest.slice(1) : rest;
+  if (value.length > 1) throw tooMany('hasXPath');
   return new HasXPath(
     path,
     hasNamespaces ? first : undefined,
@@ -71,9 +72,9 @@ class HasXPath extends TypeSafeMatcher<object> {
   }
 
   protected override describeMismatchSafely(node: object, description: Description): void {
-    if (!this.value || this.findsNoNodes(node))
+    if (!this.value || this.findsNoNodes(node)) {
       description.appendText('xpath returned no results. The node was ').appendValue(node);
-    else description.appendMismatchOf(this.value, this.evaluate(node, STRING_TYPE).stringValue);
+    } else description.appendMismatchOf(this.value, this.evaluate(node, STRING_TYPE).stringValue);
   }
 
   /** No node at all has the string value "", which must not pass for an empty one. */

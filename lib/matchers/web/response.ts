@@ -4,7 +4,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { hasMethod, isObject, peek } from '../../values/classes.js';
-import { misuse, requireString } from '../../values/misuse.js';
+import { misuse, refuseExtra, requireString, tooMany } from '../../values/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
@@ -18,6 +18,7 @@ import { textMatcher } from '../text/text-matcher.js';
 export function hasStatus(
   status: number | Matcher<number>,
 ): Matcher<{ readonly status: number } | { readonly statusCode?: number }> {
+  refuseExtra('hasStatus', arguments, 'For one of several codes use oneOf().');
   if (!isMatcher(status) && !Number.isInteger(status)) throw misuse('hasStatus', 'a status code or a matcher', status);
   return new HasStatus(
     asMatcher(status),
@@ -40,6 +41,7 @@ export function hasHeader(
   ...value: [value?: string | Matcher<string>]
 ): Matcher<{ readonly headers: object }> {
   requireString('hasHeader', name, 'the name of a header');
+  if (value.length > 1) throw tooMany('hasHeader');
   return new HasHeader(name, value.length > 0 ? textMatcher('hasHeader', value[0]) : undefined);
 }
 
