@@ -63,15 +63,23 @@ export function likeness(actual: unknown, expected: unknown, judge: Judge): numb
   return tally.agreeing / Math.max(1, tally.all);
 }
 
-/** The index of the candidate that is most like `expected`, if any agrees with it on at least half of its parts. */
-export function nearestTo(expected: unknown, candidates: readonly unknown[], judge: Judge): number | undefined {
+/** The index of the candidate with the greatest likeness, if any agrees on at least half of its parts. */
+export function nearestOf(
+  candidates: readonly unknown[],
+  likenessOf: (candidate: unknown) => number,
+): number | undefined {
   let nearest: number | undefined;
   let best = 0;
   for (let index = 0; index < Math.min(candidates.length, MOST_CANDIDATES); index++) {
-    const score = likeness(candidates[index], expected, judge);
+    const score = likenessOf(candidates[index]);
     if (score >= 0.5 && score > best) [nearest, best] = [index, score];
   }
   return nearest;
+}
+
+/** The index of the actual value that is most like `expected`. */
+export function nearestTo(expected: unknown, candidates: readonly unknown[], judge: Judge): number | undefined {
+  return nearestOf(candidates, (candidate) => likeness(candidate, expected, judge));
 }
 
 /**

@@ -323,6 +323,23 @@ describe('containsOnly', () => {
                   is not a 4-letter name: string length was <6>`,
     );
   });
+
+  it('explains it against the nearest alone, when there are too many to list', () => {
+    const order = (id, status = 'PAID') => ({ id, status });
+    withSettings({ maxListedItems: 2 }, () =>
+      fails(
+        [order(1), order(2), order(3)],
+        containsOnly(order(1), order(2), order(3, 'DUE')),
+        `
+        Expected: a collection containing only [<{ id: 1, status: "PAID" }>, <{ id: 2, status: "PAID" }>, … 1 more]
+             but: had 1 unexpected item:
+                  [2] <{ id: 3, status: "PAID" }>
+                    nearest to <{ id: 3, status: "DUE" }>, but:
+                    status: expected "DUE", was "PAID"
+                  no item matches: <{ id: 3, status: "DUE" }>`,
+      ),
+    );
+  });
 });
 
 describe('hasAnyOf and hasNoneOf', () => {

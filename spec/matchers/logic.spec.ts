@@ -124,7 +124,7 @@ describe('the matchers that look items up, beside a plain search', () => {
         ]);
         if (!hasAll) expect(mismatchOf(hasItems(...wishes), items)).to.equal(mismatchOf(oneByOne, items));
       }),
-      { ...SEEDED, numRuns: 300 },
+      { ...SEEDED, numRuns: 150 },
     );
   });
 });

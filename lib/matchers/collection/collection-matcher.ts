@@ -65,6 +65,18 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     description.appendText(` at [${index}]`);
   }
 
+  /** Says, under an item, how it differs from what it was probably meant to be. */
+  protected describeNearMiss(item: unknown, wanted: unknown, description: Description): void {
+    const matcher = asMatcher(wanted);
+    description.appendIndented(() =>
+      description
+        .appendText('nearest to ')
+        .appendDescriptionOf(matcher)
+        .appendText(', but:\n')
+        .appendMismatchOf(matcher, item),
+    );
+  }
+
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
     super.describeMismatch(actual, description);
     hintAtSpreading(this.expected, description);

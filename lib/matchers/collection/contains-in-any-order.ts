@@ -5,7 +5,6 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { arrayOf } from '../../values/items.js';
-import { asMatcher } from '../core/equal-to.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './collection-matcher.js';
 
 /**
@@ -69,15 +68,7 @@ class ContainsInAnyOrder extends ItemListMatcher {
     const unmatched = [...wantedAt.keys(), ...extra.filter((index) => !wantedAt.has(index))];
     description.appendLines(unmatched, (index) => {
       this.describeUnmatched(items[index], index, description);
-      if (!wantedAt.has(index)) return;
-      const wanted = asMatcher(wantedAt.get(index));
-      description.appendIndented(() => {
-        description
-          .appendText('nearest to ')
-          .appendDescriptionOf(wanted)
-          .appendText(', but:\n')
-          .appendMismatchOf(wanted, items[index]);
-      });
+      if (wantedAt.has(index)) this.describeNearMiss(items[index], wantedAt.get(index), description);
     });
 
     const unmet = missingItems.filter((_, index) => !near.has(index));

@@ -1,3 +1,5 @@
+import { Comparison } from '../../equality/comparison.js';
+import { likeness, nearestOf } from '../../equality/likeness.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -6,6 +8,7 @@ import { isPrimitive } from '../../values/classes.js';
 import { arrayOf, itemsOf, pickItems } from '../../values/items.js';
 import { requireSome } from '../../values/misuse.js';
 import { counted } from '../../values/print-text.js';
+import { settings } from '../../values/settings.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
@@ -51,6 +54,12 @@ class ContainsOnly extends ItemListMatcher {
     // That one plain value is not another needs no explaining.
     const telling = this.expected.filter((wanted) => isMatcher(wanted) || (!isPrimitive(wanted) && !isPrimitive(item)));
     if (telling.length === 0) return;
+    // A list that is cut short would seldom reach the one that matters.
+    if (telling.length > settings.maxListedItems) {
+      const comparison = new Comparison();
+      const nearest = nearestOf(telling, (wanted) => likeness(item, wanted, comparison));
+      if (nearest !== undefined) return this.describeNearMiss(item, telling[nearest], description);
+    }
     description.appendIndented(() =>
       description.appendLines(telling, (wanted) => {
         const matcher = asMatcher(wanted);
