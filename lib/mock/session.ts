@@ -1,7 +1,7 @@
 import type { MockState } from './mock-state.js';
 
 /** A call that `when` may be about to claim. */
-export interface LastCall {
+interface LastCall {
   readonly claim: () => { state: MockState; method: PropertyKey | undefined; args: readonly unknown[] };
   readonly result: unknown;
 }

@@ -2,7 +2,7 @@ import { isObject, peek } from '../values/classes.js';
 import { sharedState } from '../values/shared-state.js';
 
 /** The parts of a failure message, for code that retells it inside another. */
-export interface FailureParts {
+interface FailureParts {
   readonly reason: string;
   readonly expected: string;
   readonly mismatch: string;

@@ -37,7 +37,7 @@ export function sourceOf(code: unknown): string {
   return typeof code === 'function' ? Function.prototype.toString.call(code) : '';
 }
 
-export function isNative(code: unknown): boolean {
+function isNative(code: unknown): boolean {
   return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(code).slice(-40));
 }
 
