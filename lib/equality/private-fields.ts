@@ -5,6 +5,9 @@ import { sourceOf } from '../values/classes.js';
 const LOWERED_FIELD =
   /(?:__privateAdd|_classPrivateFieldInitSpec|_class_private_field_init)\)?\(this,(?! ?\w+_instances\))|\b_\w+\.set\(this,/;
 
+// In their loose mode, Babel and SWC define a hidden property, which for a private method is not writable.
+const LOOSELY_LOWERED_FIELD = /Object\.defineProperty\(this, ?_\w+, ?\{\s*writable: ?true/;
+
 // A function's source never changes, so this cannot go stale.
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
 
@@ -16,7 +19,10 @@ export function declaresPrivateFields(type: object): boolean {
   let answer = answers.get(type);
   if (answer === undefined) {
     const source = sourceOf(type);
-    answer = LOWERED_FIELD.test(source) || (source.includes('#') && hasFieldDeclaration(source));
+    answer =
+      LOWERED_FIELD.test(source) ||
+      LOOSELY_LOWERED_FIELD.test(source) ||
+      (source.includes('#') && hasFieldDeclaration(source));
     answers.set(type, answer);
   }
   return answer;

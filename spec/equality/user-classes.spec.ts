@@ -84,6 +84,20 @@ describe('equality of private state', () => {
     ];
     for (const Subject of lowered.map(classFrom)) unequal(new Subject(1), new Subject(2));
   });
+
+  it('is found in the forms of Babel and SWC, whose private methods hold no state', () => {
+    const subjectWith = (setUp: string) =>
+      classFrom(`const _n = '__private_0_n', _classPrivateFieldInitSpec = () => {}, _class_private_field_init = () => {};
+        class Subject { constructor(n) { ${setUp}; } }`);
+    const fields = [
+      '_classPrivateFieldInitSpec(this, _n, n)',
+      '_class_private_field_init(this, _n, { writable: true, value: n })',
+      'Object.defineProperty(this, _n, {\n  writable: true,\n  value: n\n})',
+    ];
+    for (const Subject of fields.map(subjectWith)) unequal(new Subject(1), new Subject(2));
+    const WithMethod = subjectWith('Object.defineProperty(this, _n, { value: String })');
+    equal(new WithMethod(1), new WithMethod(1));
+  });
 });
 
 describe('an equals method', () => {
