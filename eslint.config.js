@@ -18,7 +18,7 @@ export default defineConfig(
   globalIgnores(['dist', 'coverage', '.cache', 'spec/consumers/.work']),
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line', 'consistent'] } },
   {
     files: ['lib/**'],
     extends: [typescript.configs.recommendedTypeChecked],

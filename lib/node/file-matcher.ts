@@ -61,8 +61,9 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
 
   override describeMismatch(actual: FilePath, description: Description): void {
     const feature = this.featureOf(actual);
-    if (feature instanceof Obstacle) description.appendText(feature.message);
-    else {
+    if (feature instanceof Obstacle) {
+      description.appendText(feature.message);
+    } else {
       description.appendMismatchOf(this.wanted, feature, this.name === undefined ? undefined : { feature: this.name });
     }
   }

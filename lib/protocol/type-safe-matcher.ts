@@ -1,4 +1,4 @@
-import { type Class, classNameOf, isClass, isInstance, isObject, isReadable } from '../values/classes.js';
+import { type Class, classNameOf, isClass, isInstance, isObject, isPresent, isReadable } from '../values/classes.js';
 import { escapeHidden } from '../values/escape.js';
 import { misuse } from '../values/misuse.js';
 import { withArticle } from '../values/print-text.js';
@@ -8,8 +8,6 @@ import { toVerdict } from './verdict.js';
 
 /** The values that a matcher judges: the instances of a class, or those that a type guard passes. */
 export type AcceptedType = Class | ((value: unknown) => boolean);
-
-const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
 
 /**
  * A matcher for one kind of value, which fails on any other without your code seeing it. The constructor takes a class or

@@ -29,6 +29,10 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+export function isPresent(value: unknown): boolean {
+  return value !== null && value !== undefined;
+}
+
 export function isPrimitive(value: unknown): boolean {
   return typeof value !== 'function' && !isObject(value);
 }
@@ -113,7 +117,7 @@ export function isArray(value: unknown): value is readonly unknown[] {
 
 /** `instanceof`, where a primitive counts as its wrapper and another realm's built-in as ours. */
 export function isInstance(value: unknown, type: Class): boolean {
-  if (value === null || value === undefined) return false;
+  if (!isPresent(value)) return false;
   if (type === Object) return true;
   const object = Object(value) as object;
   if (!isReadable(object)) return false;

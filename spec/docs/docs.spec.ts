@@ -45,15 +45,18 @@ for (const page of pages) {
       const { scripts } = JSON.parse(read('package.json'));
       blocks.forEach(({ line, language, from, text }, index) => {
         const where = `line ${line}`;
-        if (from) expect(read(from), where).to.include(text);
-        else if (language === 'text') {
+        if (from) {
+          expect(read(from), where).to.include(text);
+        } else if (language === 'text') {
           expect(
             samples.find((each) => each.line === blocks[index - 1].line),
             where,
           ).to.include({ hasTests: false });
         } else if (language === 'sh') {
           for (const [, name] of text.matchAll(/npm run (\S+)/g)) expect(scripts, where).to.have.property(name);
-        } else expect(language, where).to.equal('ts');
+        } else {
+          expect(language, where).to.equal('ts');
+        }
       });
     });
 

@@ -30,18 +30,20 @@ export abstract class CollectionMatcher extends TypeSafeMatcher<Iterable<unknown
   }
 }
 
-/** A collection matcher that is given its items one by one, each a value or a matcher. */
+/** A collection matcher that is given its items one by one, each a value or a matcher, and lists them between its words. */
 export abstract class ItemListMatcher extends CollectionMatcher {
   constructor(
     protected readonly expected: readonly unknown[],
+    private readonly opening: string,
+    private readonly closing: string,
     guard?: (value: unknown) => boolean,
   ) {
     super(guard);
     for (const item of expected) if (!isPrimitive(item)) refuseUnusable(item);
   }
 
-  protected describeItems(start: string, end: string, description: Description): void {
-    description.appendEach(start, ', ', end, this.expected, (item) =>
+  describeTo(description: Description): void {
+    description.appendEach(this.opening, ', ', this.closing, this.expected, (item) =>
       isMatcher(item)
         ? description.appendDescriptionOf(item)
         : description.appendText(printCompared(item, this.expected.length)),
@@ -61,7 +63,9 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     description.appendText('not matched: ');
     if (this.expected.some((each) => !isPrimitive(each) && !isMatcher(each))) {
       description.appendText(printCompared(item));
-    } else description.appendValue(item);
+    } else {
+      description.appendValue(item);
+    }
     description.appendText(` at [${index}]`);
   }
 

@@ -14,7 +14,7 @@ import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './c
  * assertThat([1, 2], containsInAnyOrder(greaterThan(0), 1));
  */
 export function containsInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new ContainsInAnyOrder(items, 'iterable with items [');
+  return new ContainsInAnyOrder(items, 'iterable with items [', '] in any order');
 }
 
 /**
@@ -24,24 +24,12 @@ export function containsInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T,
  * assertThat(['foo', 'bar'], arrayContainingInAnyOrder('bar', 'foo'));
  */
 export function arrayContainingInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<AnyArray<T>> {
-  return new ContainsInAnyOrder(items, '[', isAnyArray);
+  return new ContainsInAnyOrder(items, '[', '] in any order', isAnyArray);
 }
 
 class ContainsInAnyOrder extends ItemListMatcher {
-  constructor(
-    expected: readonly unknown[],
-    private readonly opening: string,
-    guard?: (value: unknown) => boolean,
-  ) {
-    super(expected, guard);
-  }
-
   protected matchesSafely(actual: Iterable<unknown>): boolean {
     return canPairAll(arrayOf(actual), this.expected, new Comparison());
-  }
-
-  describeTo(description: Description): void {
-    this.describeItems(this.opening, '] in any order', description);
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {

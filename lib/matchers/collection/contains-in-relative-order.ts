@@ -14,16 +14,16 @@ import { type Collection, ItemListMatcher } from './collection-matcher.js';
  * assertThat(['open', 'read', 'write', 'close'], containsInRelativeOrder('open', 'close'));
  */
 export function containsInRelativeOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new ContainsInRelativeOrder(requireSome('containsInRelativeOrder', 'item', items));
+  return new ContainsInRelativeOrder(
+    requireSome('containsInRelativeOrder', 'item', items),
+    'iterable containing [',
+    '] in relative order',
+  );
 }
 
 class ContainsInRelativeOrder extends ItemListMatcher {
   protected matchesSafely(actual: Iterable<unknown>): boolean {
     return this.follow(actual).found === this.expected.length;
-  }
-
-  describeTo(description: Description): void {
-    this.describeItems('iterable containing [', '] in relative order', description);
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {

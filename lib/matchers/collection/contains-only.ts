@@ -21,7 +21,11 @@ import { type Collection, ItemListMatcher } from './collection-matcher.js';
  * assertThat(['b', 'a', 'b'], containsOnly('a', 'b'));
  */
 export function containsOnly<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new ContainsOnly(requireSome('containsOnly', 'item', items, 'For no items use empty().'));
+  return new ContainsOnly(
+    requireSome('containsOnly', 'item', items, 'For no items use empty().'),
+    'a collection containing only [',
+    ']',
+  );
 }
 
 class ContainsOnly extends ItemListMatcher {
@@ -31,10 +35,6 @@ class ContainsOnly extends ItemListMatcher {
     const isWanted = this.choices.tester();
     for (const item of itemsOf(actual)) if (!isWanted(item)) return false;
     return Choices.unmetBy(arrayOf(actual), this.expected).length === 0;
-  }
-
-  describeTo(description: Description): void {
-    this.describeItems('a collection containing only [', ']', description);
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {

@@ -17,7 +17,11 @@ import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './c
  * assertThat(['foo', 'bar'], contains('foo', startsWith('b')));
  */
 export function contains<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new Contains(requireSome('contains', 'item', items, 'For no items use empty().'), 'iterable containing [');
+  return new Contains(
+    requireSome('contains', 'item', items, 'For no items use empty().'),
+    'iterable containing [',
+    ']',
+  );
 }
 
 /**
@@ -27,7 +31,12 @@ export function contains<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Ma
  * assertThat(Uint8Array.of(1, 2), arrayContaining(1, 2));
  */
 export function arrayContaining<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<AnyArray<T>> {
-  return new Contains(requireSome('arrayContaining', 'item', items, 'For no items use emptyArray().'), '[', isAnyArray);
+  return new Contains(
+    requireSome('arrayContaining', 'item', items, 'For no items use emptyArray().'),
+    '[',
+    ']',
+    isAnyArray,
+  );
 }
 
 /**
@@ -37,7 +46,7 @@ export function arrayContaining<const V, T = SubjectOf<V>>(...items: Given<T, V>
  * assertThat([1, 'two'], array<number | string>(equalTo(1), startsWith('t')));
  */
 export function array<const V, T = SubjectOf<V>>(...elements: Given<T, V>[]): Matcher<AnyArray<T>> {
-  return new IsArray(elements);
+  return new IsArray(elements, '[', ']', isAnyArray);
 }
 
 /** Words for a path that starts at an index: Hamcrest's own while the path ends there. */
@@ -47,14 +56,6 @@ function placeOf(index: number, noun: string, shown: string): { step: string; wo
 }
 
 class Contains extends ItemListMatcher {
-  constructor(
-    expected: readonly unknown[],
-    private readonly opening: string,
-    guard?: (value: unknown) => boolean,
-  ) {
-    super(expected, guard);
-  }
-
   protected matchesSafely(actual: Iterable<unknown>): boolean {
     const comparison = new Comparison();
     let index = 0;
@@ -62,10 +63,6 @@ class Contains extends ItemListMatcher {
       if (index === this.expected.length || !comparison.equal(item, this.expected[index++])) return false;
     }
     return index === this.expected.length;
-  }
-
-  describeTo(description: Description): void {
-    this.describeItems(this.opening, ']', description);
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
@@ -111,10 +108,6 @@ class Contains extends ItemListMatcher {
 }
 
 class IsArray extends Contains {
-  constructor(expected: readonly unknown[]) {
-    super(expected, '[', isAnyArray);
-  }
-
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const length = sizeOf(actual);
     if (length !== this.expected.length) {

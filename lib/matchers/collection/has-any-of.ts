@@ -13,7 +13,7 @@ import { type Collection, ItemListMatcher } from './collection-matcher.js';
  * assertThat(['read', 'write'], hasAnyOf('write', 'admin'));
  */
 export function hasAnyOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new HasAnyOf(requireSome('hasAnyOf', 'item', items));
+  return new HasAnyOf(requireSome('hasAnyOf', 'item', items), 'a collection containing any of [', ']');
 }
 
 /**
@@ -23,7 +23,7 @@ export function hasAnyOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Ma
  * assertThat(['read', 'write'], hasNoneOf('admin', startsWith('sudo')));
  */
 export function hasNoneOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new HasNoneOf(requireSome('hasNoneOf', 'item', items));
+  return new HasNoneOf(requireSome('hasNoneOf', 'item', items), 'a collection containing none of [', ']');
 }
 
 abstract class SearchingMatcher extends ItemListMatcher {
@@ -50,10 +50,6 @@ class HasAnyOf extends SearchingMatcher {
     return this.hasAny(actual);
   }
 
-  describeTo(description: Description): void {
-    this.describeItems('a collection containing any of [', ']', description);
-  }
-
   override describeMatch(actual: Iterable<unknown>, description: Description): void {
     this.describeFinds(actual, description);
   }
@@ -62,10 +58,6 @@ class HasAnyOf extends SearchingMatcher {
 class HasNoneOf extends SearchingMatcher {
   protected matchesSafely(actual: Iterable<unknown>): boolean {
     return !this.hasAny(actual) && !this.isUnspreadFor(actual);
-  }
-
-  describeTo(description: Description): void {
-    this.describeItems('a collection containing none of [', ']', description);
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {

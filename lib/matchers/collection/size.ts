@@ -1,12 +1,12 @@
 import type { Description } from '../../protocol/description.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory, refuseUnusable } from '../../protocol/unusable.js';
 import { isCollection, itemsOf, sizeOf } from '../../values/items.js';
 import { misuse, refuseExtra } from '../../values/misuse.js';
 import { describedAs } from '../core/described-as.js';
 import { equalTo } from '../core/equal-to.js';
+import { SimpleMatcher } from '../core/simple-matcher.js';
 import { isString } from '../text/strings.js';
 import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './collection-matcher.js';
 
@@ -68,7 +68,7 @@ export function hasLength(length: number | Matcher<number>): Matcher<string> {
  */
 export const empty = /* @__PURE__ */ factory(
   'empty',
-  (): Matcher<Iterable<unknown>> => new IsEmpty('an empty collection', isMeasurable),
+  (): Matcher<Iterable<unknown>> => new SimpleMatcher('an empty collection', isEmpty, isMeasurable),
 );
 
 /**
@@ -79,7 +79,7 @@ export const empty = /* @__PURE__ */ factory(
  */
 export const emptyIterable = /* @__PURE__ */ factory(
   'emptyIterable',
-  (): Matcher<Collection<unknown>> => new IsEmpty('an empty iterable', isAnyCollection),
+  (): Matcher<Collection<unknown>> => new SimpleMatcher('an empty iterable', isEmpty, isAnyCollection),
 );
 
 /**
@@ -103,6 +103,9 @@ export function sizeMatcher(caller: string, size: number | Matcher<number>): Mat
 
 const isMeasurable = (value: unknown): boolean => isString(value) || isCollection(value);
 
+const isEmpty = (actual: Iterable<unknown>): boolean =>
+  (isString(actual) ? actual : itemsOf(actual))[Symbol.iterator]().next().done === true;
+
 class SizeMatcher extends FeatureMatcher<Iterable<unknown>, number> {
   protected featureValueOf(actual: Iterable<unknown>): number {
     return isString(actual) ? actual.length : sizeOf(actual);
@@ -117,22 +120,5 @@ class HasSize extends SizeMatcher {
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     if (isString(actual)) description.appendMismatchOf(this.size, actual.length, { feature: 'string length' });
     else super.describeMismatchSafely(actual, description);
-  }
-}
-
-class IsEmpty extends TypeSafeMatcher<Iterable<unknown>> {
-  constructor(
-    private readonly words: string,
-    guard: (value: unknown) => boolean,
-  ) {
-    super(guard);
-  }
-
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
-    return (isString(actual) ? actual : itemsOf(actual))[Symbol.iterator]().next().done === true;
-  }
-
-  describeTo(description: Description): void {
-    description.appendText(this.words);
   }
 }

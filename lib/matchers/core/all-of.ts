@@ -36,8 +36,9 @@ export class AllOf extends Combination {
       }
     }
     description.appendLines(failed, ({ part, thrown }) => {
-      if (!thrown) description.appendMismatchOf(part, actual, { part });
-      else {
+      if (!thrown) {
+        description.appendMismatchOf(part, actual, { part });
+      } else {
         description.appendAt({ part }, () =>
           description.appendText('could not be checked: threw ').appendValue(thrown[0]),
         );

@@ -1,5 +1,4 @@
-import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
+import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { requireString } from '../../values/misuse.js';
@@ -16,16 +15,8 @@ export const anything = /* @__PURE__ */ factory(
     new IsAnything(requireString('anything', description, 'a description')),
 );
 
-class IsAnything extends BaseMatcher {
-  constructor(private readonly words: string) {
-    super();
-  }
-
+class IsAnything extends CustomMatcher {
   matches(): boolean {
     return true;
-  }
-
-  describeTo(description: Description): void {
-    description.appendText(this.words);
   }
 }

@@ -2,7 +2,15 @@ import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
-import { type Class, classNameOf, type InstanceOf, isInstance, isReadable, nameOf } from '../../values/classes.js';
+import {
+  type Class,
+  classNameOf,
+  type InstanceOf,
+  isInstance,
+  isPresent,
+  isReadable,
+  nameOf,
+} from '../../values/classes.js';
 import { requireClass } from '../../values/misuse.js';
 import { withArticle } from '../../values/print-text.js';
 import { isThenable } from '../../values/promises.js';
@@ -47,7 +55,7 @@ export class IsInstanceOf extends BaseMatcher {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    if (actual === null || actual === undefined || !isReadable(Object(actual) as object)) {
+    if (!isPresent(actual) || !isReadable(Object(actual) as object)) {
       super.describeMismatch(actual, description);
       return;
     }

@@ -2,6 +2,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
 import type { Class } from '../../values/classes.js';
+import { isPresent } from '../../values/classes.js';
 import { requireClass } from '../../values/misuse.js';
 import { SimpleMatcher } from './simple-matcher.js';
 
@@ -13,7 +14,7 @@ import { SimpleMatcher } from './simple-matcher.js';
  */
 export const nullValue = /* @__PURE__ */ factory('nullValue', <T = unknown>(type?: Class<T>): Matcher<T> => {
   if (type !== undefined) requireClass('nullValue', type);
-  return new SimpleMatcher('null', (actual) => actual === null || actual === undefined);
+  return new SimpleMatcher('null', (actual) => !isPresent(actual));
 });
 
 /**
@@ -29,6 +30,6 @@ export const notNullValue = /* @__PURE__ */ factory(
   'notNullValue',
   <T = unknown>(type?: Class<T>): Matcher<T> & Proves<NonNullable<unknown>> => {
     if (type !== undefined) requireClass('notNullValue', type);
-    return new SimpleMatcher('not null', (actual) => actual !== null && actual !== undefined);
+    return new SimpleMatcher('not null', isPresent);
   },
 );

@@ -1,4 +1,4 @@
-import { hasMethod, isInstance, isObject, ownValue, prototypesOf } from '../../values/classes.js';
+import { hasMethod, isInstance, isObject, isPresent, ownValue, prototypesOf } from '../../values/classes.js';
 import { isKind } from '../../values/kind.js';
 import { printValue } from '../../values/print.js';
 import { refusePromise } from '../../values/promises.js';
@@ -56,7 +56,7 @@ export function naturalOrderOf(value: unknown): Order | undefined {
 
 export function orderBy(comparator: Comparator<never>): Order {
   return {
-    includes: (value) => value !== null && value !== undefined,
+    includes: isPresent,
     compare: (a, b) => checked(comparator(a as never, b as never), 'A comparator'),
     suffix: ` when compared by ${printValue(comparator)}`,
   };

@@ -1,7 +1,7 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { type Class, classNameOf, isInstance, isObject, isReadable, nameOf } from '../../values/classes.js';
+import { type Class, classNameOf, isInstance, isObject, isPresent, isReadable, nameOf } from '../../values/classes.js';
 import { misuse, requireClass } from '../../values/misuse.js';
 import { sameInstance } from '../core/same-instance.js';
 
@@ -20,7 +20,7 @@ type EventLike = { readonly target?: unknown; readonly source?: unknown };
  */
 export function eventFrom(...args: [source: unknown] | [type: Class, source: unknown]): Matcher<object> {
   const source = args.at(-1);
-  if (source === null || source === undefined) throw misuse('eventFrom', 'the source of the event', source);
+  if (!isPresent(source)) throw misuse('eventFrom', 'the source of the event', source);
   return new IsEventFrom(args.length === 2 ? requireClass('eventFrom', args[0]) : undefined, source);
 }
 

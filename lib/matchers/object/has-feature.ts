@@ -1,7 +1,7 @@
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
-import { hasMethod } from '../../values/classes.js';
+import { hasMethod, isPresent } from '../../values/classes.js';
 import { refuseExtra, requireFunction, requireString, tooMany } from '../../values/misuse.js';
 import { printValue } from '../../values/print.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
@@ -49,7 +49,7 @@ function toText(actual: unknown): string {
 
 type Pick = (actual: unknown) => unknown;
 
-const isSettledValue = (actual: unknown): boolean => actual !== null && actual !== undefined && !isThenable(actual);
+const isSettledValue = (actual: unknown): boolean => isPresent(actual) && !isThenable(actual);
 
 class HasFeature extends FeatureMatcher<unknown, unknown> {
   constructor(

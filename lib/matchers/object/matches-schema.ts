@@ -53,8 +53,9 @@ class MatchesSchema extends BaseMatcher {
       const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
       const write = (): void =>
         void description.appendText(`${message} (was `).appendValue(keys.reduce(peek, actual)).appendText(')');
-      if (keys.length === 0) write();
-      else {
+      if (keys.length === 0) {
+        write();
+      } else {
         description.appendAt(
           { step: keys.map((key) => printStep(typeof key === 'object' ? String(key) : key)).join('') },
           write,

@@ -1,7 +1,7 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import { isReadable } from '../../values/classes.js';
+import { isPresent, isReadable } from '../../values/classes.js';
 import { printKey } from '../../values/print-key.js';
 import { isThenable } from '../../values/promises.js';
 
@@ -12,7 +12,7 @@ export const read = (owner: unknown, key: PropertyKey): unknown => (owner as Rec
 
 /** Anything that properties can be read from, but a promise only when they are the promise's own. */
 export function canHaveProperties(value: unknown, keys: readonly PropertyKey[]): boolean {
-  if (value === null || value === undefined || !isReadable(Object(value) as object)) return false;
+  if (!isPresent(value) || !isReadable(Object(value) as object)) return false;
   return !isThenable(value) || keys.some((key) => has(value, key));
 }
 

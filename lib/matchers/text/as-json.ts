@@ -1,6 +1,7 @@
+import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
 import { escapeHidden } from '../../values/escape.js';
 import { refuseExtra } from '../../values/misuse.js';
@@ -28,9 +29,9 @@ function parse(text: string): { value: unknown } | { error: Error } {
   }
 }
 
-class IsJson extends TypeSafeMatcher<string> {
+class IsJson extends BaseMatcher<string> {
   constructor(private readonly inner: Matcher) {
-    super(isString);
+    super();
   }
 
   /** Text that is no JSON must not pass for JSON that lacks something. */
@@ -39,13 +40,9 @@ class IsJson extends TypeSafeMatcher<string> {
     return parsed && 'value' in parsed && accepts(this.inner, parsed.value);
   }
 
-  override matches(actual: string): boolean {
-    return isString(actual) && this.matchesSafely(actual);
-  }
-
-  protected matchesSafely(actual: string): boolean {
-    const parsed = parse(actual);
-    return 'value' in parsed && holds(this.inner, parsed.value);
+  matches(actual: string): boolean {
+    const parsed = isString(actual) && parse(actual);
+    return parsed && 'value' in parsed && holds(this.inner, parsed.value);
   }
 
   describeTo(description: Description): void {
@@ -55,7 +52,7 @@ class IsJson extends TypeSafeMatcher<string> {
   override describeMismatch(actual: string, description: Description): void {
     const parsed = isString(actual) && parse(actual);
     if (!parsed) {
-      super.describeMismatch(actual, description);
+      describeWrongType(actual, description);
     } else if ('value' in parsed) {
       description.appendMismatchOf(this.inner, parsed.value);
     } else {

@@ -1,11 +1,12 @@
 import type { Matcher } from '../../protocol/matcher.js';
 import { factory } from '../../protocol/unusable.js';
+import { isPresent } from '../../values/classes.js';
 import { SimpleMatcher } from '../core/simple-matcher.js';
 import { isString } from './strings.js';
 
 type MaybeText = string | null | undefined;
 
-const isMaybeText = (value: unknown): boolean => value === null || value === undefined || isString(value);
+const isMaybeText = (value: unknown): boolean => !isPresent(value) || isString(value);
 const isEmpty = (text: MaybeText): boolean => !text;
 const isBlank = (text: MaybeText): boolean => !text?.trim();
 

@@ -74,7 +74,9 @@ class HasXPath extends TypeSafeMatcher<object> {
   protected override describeMismatchSafely(node: object, description: Description): void {
     if (!this.value || this.findsNoNodes(node)) {
       description.appendText('xpath returned no results. The node was ').appendValue(node);
-    } else description.appendMismatchOf(this.value, this.evaluate(node, STRING_TYPE).stringValue);
+    } else {
+      description.appendMismatchOf(this.value, this.evaluate(node, STRING_TYPE).stringValue);
+    }
   }
 
   /** No node at all has the string value "", which must not pass for an empty one. */
