@@ -1,10 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder may import only from those before it. */
-const LAYERS = ['values', 'protocol', 'equality', 'matchers', 'assertions'];
+const LAYERS = ['values', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions'];
 const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node'];
 
 const NO_NODE = { regex: '^node:', message: 'Only lib/node/ may import from Node: the rest runs in browsers.' };
@@ -28,6 +29,20 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
       // A factory looks at `arguments` to refuse extra ones, which a rest parameter would allow in its type.
       'prefer-rest-params': 'off',
+    },
+  },
+  {
+    files: ['lib/**'],
+    ignores: ['lib/mock/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      // `import { type A }` still loads its module, and would hide a circle from the rule above.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
   LAYERS.map((layer, index) =>

@@ -18,10 +18,10 @@ export { TypeSafeMatcher } from './protocol/type-safe-matcher.js';
 
 export { compareBy } from './equality/compare-by.js';
 export type { Class } from './values/classes.js';
-export { configure } from './values/configure.js';
-export { formatAs } from './values/format-as.js';
-export { itemsOf } from './values/items.js';
-export type { Settings } from './values/settings.js';
+export { configure } from './protocol/configure.js';
+export { formatAs } from './protocol/format-as.js';
+export { itemsOf } from './protocol/items-of.js';
+export type { Settings } from './print/settings.js';
 
 export { CoreMatchers } from './matchers/core-matchers.js';
 export { allOf } from './matchers/core/all-of.js';

@@ -14,7 +14,7 @@ const SECTIONS: Record<string, string[]> = {
   Web: ['matchers/web'],
   Spies: ['matchers/spy'],
   'Writing matchers': ['protocol'],
-  'Settings and values': ['values', 'equality'],
+  'Settings and values': ['values', 'print', 'equality'],
   'charmest/mock': ['mock'],
   'charmest/junit': ['junit'],
   'charmest/node': ['node'],

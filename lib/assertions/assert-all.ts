@@ -1,11 +1,11 @@
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
 import { StringDescription } from '../protocol/string-description.js';
 import { toVerdict } from '../protocol/verdict.js';
-import { requireFunction, requireSome } from '../values/misuse.js';
-import { printValue } from '../values/print.js';
-import { counted } from '../values/print-text.js';
+import { requireFunction, requireSome } from '../protocol/misuse.js';
+import { printValue } from '../print/print.js';
+import { counted } from '../print/print-text.js';
 import { refusePromise } from '../values/promises.js';
-import { settings } from '../values/settings.js';
+import { settings } from '../print/settings.js';
 import { AssertionError } from './assertion-error.js';
 import { plainText } from './failure.js';
 

@@ -1,7 +1,7 @@
 import type { Matcher } from '../protocol/matcher.js';
 import type { MatcherFor, Asserted } from '../protocol/matcher-types.js';
 import { requireMatcher } from '../protocol/unusable.js';
-import { misuse, requireFunction, tooMany } from '../values/misuse.js';
+import { misuse, requireFunction, tooMany } from '../protocol/misuse.js';
 import { AssertionError } from './assertion-error.js';
 import { type Caller, check, plainText } from './failure.js';
 

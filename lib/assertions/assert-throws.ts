@@ -1,8 +1,8 @@
 import { instanceOf } from '../matchers/core/instance-of.js';
 import { call, settle } from '../matchers/outcome/outcome.js';
 import { rejected, throws } from '../matchers/outcome/throws.js';
-import { type Class, type InstanceOf } from '../values/classes.js';
-import { requireClass, requireFunction } from '../values/misuse.js';
+import { requireClass, requireFunction } from '../protocol/misuse.js';
+import type { Class, InstanceOf } from '../values/classes.js';
 import { callSiteOf, withStackOf } from './call-site.js';
 import { check } from './failure.js';
 

@@ -1,6 +1,6 @@
 import { classNameOf, isInstance, peek } from '../values/classes.js';
-import { escapeControls } from '../values/escape.js';
-import { cutText } from '../values/print-text.js';
+import { escapeControls } from '../print/escape.js';
+import { cutText } from '../print/print-text.js';
 
 /** What an `AssertionError` carries besides its message. */
 export interface AssertionErrorOptions {

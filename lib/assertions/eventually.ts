@@ -4,7 +4,7 @@ import type { Matcher } from '../protocol/matcher.js';
 import type { Asserted } from '../protocol/matcher-types.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import { isPlainObject } from '../values/classes.js';
-import { misuse, requireFunction } from '../values/misuse.js';
+import { misuse, requireFunction } from '../protocol/misuse.js';
 import { callSiteOf, withStackOf } from './call-site.js';
 import { check, failure } from './failure.js';
 import { Timer } from './timer.js';

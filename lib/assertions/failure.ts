@@ -3,7 +3,7 @@ import type { Matcher } from '../protocol/matcher.js';
 import { StringDescription } from '../protocol/string-description.js';
 import { holds } from '../protocol/verdict.js';
 import { enterAssertion, leaveAssertion } from '../values/assertion-scope.js';
-import { settings } from '../values/settings.js';
+import { settings } from '../print/settings.js';
 import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';
 
 export type Caller = NonNullable<AssertionErrorOptions['stackStart']>;

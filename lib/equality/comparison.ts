@@ -4,7 +4,7 @@ import { holds } from '../protocol/verdict.js';
 import { notesOf } from '../values/assertion-scope.js';
 import { isObject } from '../values/classes.js';
 import { PairMap } from './pair-map.js';
-import { canPairAll } from './pairing.js';
+import { canPairAll } from './pairing/pairing.js';
 import { Rulebook } from './rulebook.js';
 import type { Walk } from './walk.js';
 

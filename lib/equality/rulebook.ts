@@ -1,9 +1,8 @@
 import { refuseUnusable } from '../protocol/unusable.js';
 import { fieldPickers, registrationFor } from '../values/class-registry.js';
-import { builtInNameOf, fieldKeysOf, isReadable, ownValue, prototypesOf } from '../values/classes.js';
+import { builtInNameOf, fieldKeysOf, isReadable, ownValue, prototypesOf, visibleKeysOf } from '../values/classes.js';
+import { hiddenStateOf } from '../values/hidden-state.js';
 import { type Kind, kindOf } from '../values/kind.js';
-import { visibleKeysOf } from '../values/outline.js';
-import { hiddenStateOf } from './hidden-state.js';
 import { BOXED, DATE, ERROR, FORM, HEADERS, ITERATOR, NODE, REGEXP, UNREADABLE, WEB_URL } from './rules/built-ins.js';
 import { compareFields, FIELDS, hashFields } from './rules/fields.js';
 import { MAP, SET } from './rules/keyed.js';

@@ -1,4 +1,4 @@
-import { requireString } from '../values/misuse.js';
+import { requireString } from './misuse.js';
 import { BaseMatcher } from './base-matcher.js';
 import type { Description } from './description.js';
 import { type AcceptedType, TypeSafeMatcher } from './type-safe-matcher.js';

@@ -1,8 +1,8 @@
-import { escapeControls } from '../values/escape.js';
-import { printValue } from '../values/print.js';
+import { escapeControls } from '../print/escape.js';
+import { printValue } from '../print/print.js';
 import { AWAIT_HINT, isThenable } from '../values/promises.js';
 import { replayable } from '../values/replay.js';
-import { settings } from '../values/settings.js';
+import { settings } from '../print/settings.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { isStep, leadIn, type Place } from './place.js';
 

@@ -1,4 +1,4 @@
-import { requireString } from '../values/misuse.js';
+import { requireString } from './misuse.js';
 import type { Description } from './description.js';
 import type { Matcher } from './matcher.js';
 import { type AcceptedType, TypeSafeMatcher } from './type-safe-matcher.js';

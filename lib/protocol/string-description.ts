@@ -1,9 +1,9 @@
 import { enterAssertion, leaveAssertion } from '../values/assertion-scope.js';
 import { hasMethod } from '../values/classes.js';
-import { escapeControls } from '../values/escape.js';
-import { misuse } from '../values/misuse.js';
-import { sliceText } from '../values/print-text.js';
-import { settings } from '../values/settings.js';
+import { escapeControls } from '../print/escape.js';
+import { misuse } from './misuse.js';
+import { sliceText } from '../print/print-text.js';
+import { settings } from '../print/settings.js';
 import { type Attachment, Description, splitForListing } from './description.js';
 import type { Matcher, SelfDescribing } from './matcher.js';
 import { isStep, leadIn, opensPath, type Place } from './place.js';

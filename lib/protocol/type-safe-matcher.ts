@@ -1,7 +1,7 @@
 import { type Class, classNameOf, isClass, isInstance, isObject, isPresent, isReadable } from '../values/classes.js';
-import { escapeHidden } from '../values/escape.js';
-import { misuse } from '../values/misuse.js';
-import { withArticle } from '../values/print-text.js';
+import { escapeHidden } from '../print/escape.js';
+import { misuse } from './misuse.js';
+import { withArticle } from '../print/print-text.js';
 import { BaseMatcher } from './base-matcher.js';
 import type { Description } from './description.js';
 import { toVerdict } from './verdict.js';

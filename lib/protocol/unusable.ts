@@ -1,5 +1,5 @@
 import { hasMethod, isObject, peek } from '../values/classes.js';
-import { misuse } from '../values/misuse.js';
+import { misuse } from './misuse.js';
 import { isMatcher, type Matcher } from './matcher.js';
 
 // Registered, so that one copy of the package knows the marks of another.

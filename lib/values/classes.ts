@@ -149,3 +149,12 @@ export function fieldKeysOf(value: object): (string | symbol)[] {
   const symbols = Object.getOwnPropertySymbols(value);
   return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => isEnumerable(value, symbol)));
 }
+
+export function isFromPlatform(value: object): boolean {
+  return prototypesOf(value).some((prototype) => (builtInNameOf(prototype) ?? 'Object') !== 'Object');
+}
+
+/** The own fields of an object, less the symbols under which a platform's class keeps its workings. */
+export function visibleKeysOf(value: object): (string | symbol)[] {
+  return isFromPlatform(value) ? Object.keys(value) : fieldKeysOf(value);
+}

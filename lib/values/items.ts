@@ -1,7 +1,6 @@
 import { notesOf } from './assertion-scope.js';
 import { hasMethod, isObject } from './classes.js';
 import { isNativeIterator, kindOf } from './kind.js';
-import { misuse } from './misuse.js';
 import { lastingRecordingOf, newRecording, type Recording, replay } from './replay.js';
 
 /** Any iterable but a string. */
@@ -16,16 +15,8 @@ export function isEager(collection: Iterable<unknown>): boolean {
   return kind === 'set' || kind === 'map';
 }
 
-/**
- * The items of any iterable, for a matcher to loop over. A one-shot iterator is replayed from its start, and an endless
- * one ends in a `RangeError`.
- *
- * @example
- * const letters = new Set(['a', 'b']).values();
- * assertThat([...itemsOf(letters)], equalTo([...itemsOf(letters)]));
- */
-export function itemsOf<T>(collection: Iterable<T>): Iterable<T> {
-  if (!isCollection(collection)) throw misuse('itemsOf', 'an iterable that is not a string', collection);
+/** The items of a collection. A one-shot iterator is replayed from its start. */
+export function itemsIn<T>(collection: Iterable<T>): Iterable<T> {
   return isEager(collection) ? collection : (replay(recordingFor(collection)) as Iterable<T>);
 }
 
@@ -43,7 +34,7 @@ function recordingFor(collection: Iterable<unknown>): Recording {
 }
 
 export function arrayOf<T>(collection: Iterable<T>): readonly T[] {
-  return Array.isArray(collection) ? (collection as T[]) : [...itemsOf(collection)];
+  return Array.isArray(collection) ? (collection as T[]) : [...itemsIn(collection)];
 }
 
 export function sizeOf(collection: Iterable<unknown>): number {
@@ -64,7 +55,7 @@ export function pickItems<T>(
   const picked: (readonly [number, T])[] = [];
   const mayBeEndless = !isEager(collection);
   let index = 0;
-  for (const item of itemsOf(collection)) {
+  for (const item of itemsIn(collection)) {
     if (mayBeEndless && picked.length > 0 && index >= picked[0][0] + LOOK_AHEAD) return { picked, isPartial: true };
     if (pick(item, index)) picked.push([index, item]);
     index++;

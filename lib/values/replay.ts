@@ -1,5 +1,4 @@
 import { isNativeIterator } from './kind.js';
-import { settings } from './settings.js';
 import { sharedState } from './shared-state.js';
 
 /** The items drawn so far from an iterator that can be read only once. */
@@ -14,6 +13,9 @@ export interface Recording {
 // Kept for as long as the iterator lives: a second assertion on a spent generator would otherwise pass on no items.
 // A view is filed under the recording of the iterator that it stands for.
 const recordings = /* @__PURE__ */ sharedState('recordings', () => new WeakMap<object, Recording>());
+
+/** How many items may be drawn from one iterator, which `configure` sets. */
+export const drawing = /* @__PURE__ */ sharedState('drawing', () => ({ maxLazyItems: 5_000_000 }));
 
 export function newRecording(source: Iterator<unknown>): Recording {
   return { source, items: [], finished: false };
@@ -45,9 +47,9 @@ function draw(recording: Recording): boolean {
     recording.failure = { error };
     throw error;
   }
-  if (recording.items.length > settings.maxLazyItems) {
+  if (recording.items.length > drawing.maxLazyItems) {
     throw new RangeError(
-      `A lazy iterable gave more than ${settings.maxLazyItems} items. ` +
+      `A lazy iterable gave more than ${drawing.maxLazyItems} items. ` +
         'If it is endless, assert on a part of it; if not, raise the limit with configure({ maxLazyItems }).',
     );
   }

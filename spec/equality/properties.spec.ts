@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'chai';
 import { equalTo, mismatchOf } from 'charmest';
 import fc from 'fast-check';
-import { findDifferences } from '../../lib/equality/differences.js';
+import { findDifferences } from '../../lib/explain/differences.js';
 import { range, SEEDED } from '../support/samples.js';
 
 // Few leaves and few keys, so that two values are often equal or nearly so.

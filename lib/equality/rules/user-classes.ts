@@ -1,10 +1,10 @@
 import type { Registration } from '../../values/class-registry.js';
 import { classNameOf, fieldKeysOf, isArray, isPlainObject } from '../../values/classes.js';
-import { printValue } from '../../values/print.js';
+import { printValue } from '../../print/print.js';
 import { refusePromise } from '../../values/promises.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { mix } from '../hash-mixing.js';
-import { derivesEndlessly, type HiddenState, readHiddenState } from '../hidden-state.js';
+import { derivesEndlessly, type HiddenState, readHiddenState } from '../../values/hidden-state.js';
 import type { Rule } from '../walk.js';
 import { byView, compareFields, hashFields } from './fields.js';
 

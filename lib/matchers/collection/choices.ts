@@ -1,5 +1,5 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import { Lookalikes } from '../../equality/lookalikes.js';
+import { Lookalikes } from '../../equality/pairing/lookalikes.js';
 import { isPrimitive } from '../../values/classes.js';
 
 // A Set takes -0 for 0, which equality does not.

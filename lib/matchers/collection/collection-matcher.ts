@@ -1,4 +1,4 @@
-import { printCompared } from '../../equality/print-compared.js';
+import { printCompared } from '../../explain/print-compared.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';

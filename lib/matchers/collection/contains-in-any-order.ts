@@ -1,6 +1,6 @@
 import { Comparison } from '../../equality/comparison.js';
-import { nearPairs } from '../../equality/likeness.js';
-import { canPairAll, leftoversOf } from '../../equality/pairing.js';
+import { nearPairs } from '../../explain/likeness.js';
+import { canPairAll, leftoversOf } from '../../equality/pairing/pairing.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';

@@ -2,8 +2,8 @@ import { Comparison } from '../../equality/comparison.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { itemsOf } from '../../values/items.js';
-import { requireSome } from '../../values/misuse.js';
+import { itemsIn } from '../../values/items.js';
+import { requireSome } from '../../protocol/misuse.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
 
@@ -38,7 +38,7 @@ class ContainsInRelativeOrder extends ItemListMatcher {
     const comparison = new Comparison();
     let [found, index] = [0, 0];
     let last;
-    for (const item of itemsOf(actual)) {
+    for (const item of itemsIn(actual)) {
       if (comparison.equal(item, this.expected[found])) {
         last = { item, index };
         if (++found === this.expected.length) break;

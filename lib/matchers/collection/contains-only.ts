@@ -1,14 +1,13 @@
 import { Comparison } from '../../equality/comparison.js';
-import { likeness, nearestOf } from '../../equality/likeness.js';
+import { likeness, nearestOf } from '../../explain/likeness.js';
+import { counted } from '../../print/print-text.js';
+import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { isMatcher } from '../../protocol/matcher.js';
+import { requireSome } from '../../protocol/misuse.js';
 import { isPrimitive } from '../../values/classes.js';
-import { arrayOf, itemsOf, pickItems } from '../../values/items.js';
-import { requireSome } from '../../values/misuse.js';
-import { counted } from '../../values/print-text.js';
-import { settings } from '../../values/settings.js';
+import { arrayOf, itemsIn, pickItems } from '../../values/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
@@ -33,7 +32,7 @@ class ContainsOnly extends ItemListMatcher {
 
   protected matchesSafely(actual: Iterable<unknown>): boolean {
     const isWanted = this.choices.tester();
-    for (const item of itemsOf(actual)) if (!isWanted(item)) return false;
+    for (const item of itemsIn(actual)) if (!isWanted(item)) return false;
     return Choices.unmetBy(arrayOf(actual), this.expected).length === 0;
   }
 

@@ -1,12 +1,12 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import { describeDifferences } from '../../equality/describe-differences.js';
-import { findDifferences } from '../../equality/differences.js';
+import { describeDifferences } from '../../explain/describe-differences.js';
+import { findDifferences } from '../../explain/differences.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { isEager, itemsOf, sizeOf } from '../../values/items.js';
-import { requireSome } from '../../values/misuse.js';
-import { settings } from '../../values/settings.js';
+import { isEager, itemsIn, sizeOf } from '../../values/items.js';
+import { requireSome } from '../../protocol/misuse.js';
+import { settings } from '../../print/settings.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './collection-matcher.js';
 
@@ -59,7 +59,7 @@ class Contains extends ItemListMatcher {
   protected matchesSafely(actual: Iterable<unknown>): boolean {
     const comparison = new Comparison();
     let index = 0;
-    for (const item of itemsOf(actual)) {
+    for (const item of itemsIn(actual)) {
       if (index === this.expected.length || !comparison.equal(item, this.expected[index++])) return false;
     }
     return index === this.expected.length;
@@ -88,7 +88,7 @@ class Contains extends ItemListMatcher {
   private read(actual: Iterable<unknown>): { items: unknown[]; isPartial: boolean } {
     const most = isEager(actual) ? Infinity : this.expected.length + 100 * settings.maxListedItems;
     const items: unknown[] = [];
-    for (const item of itemsOf(actual)) if (items.push(item) >= most) return { items, isPartial: true };
+    for (const item of itemsIn(actual)) if (items.push(item) >= most) return { items, isPartial: true };
     return { items, isPartial: false };
   }
 

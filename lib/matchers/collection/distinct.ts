@@ -1,4 +1,4 @@
-import { sortIntoBuckets } from '../../equality/buckets.js';
+import { sortIntoBuckets } from '../../equality/pairing/buckets.js';
 import { Comparison } from '../../equality/comparison.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';

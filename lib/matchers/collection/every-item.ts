@@ -3,8 +3,8 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { itemsOf, pickItems } from '../../values/items.js';
-import { refuseExtra } from '../../values/misuse.js';
+import { itemsIn, pickItems } from '../../values/items.js';
+import { refuseExtra } from '../../protocol/misuse.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 
 /**
@@ -24,7 +24,7 @@ class EveryItem extends CollectionMatcher {
   }
 
   protected matchesSafely(actual: Iterable<unknown>): boolean {
-    for (const item of itemsOf(actual)) if (!holds(this.item, item)) return false;
+    for (const item of itemsIn(actual)) if (!holds(this.item, item)) return false;
     return true;
   }
 

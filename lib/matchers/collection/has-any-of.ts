@@ -1,8 +1,8 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { itemsOf, pickItems } from '../../values/items.js';
-import { requireSome } from '../../values/misuse.js';
+import { itemsIn, pickItems } from '../../values/items.js';
+import { requireSome } from '../../protocol/misuse.js';
 import { Choices } from './choices.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
 
@@ -31,7 +31,7 @@ abstract class SearchingMatcher extends ItemListMatcher {
 
   protected hasAny(actual: Iterable<unknown>): boolean {
     const isSought = this.choices.tester();
-    for (const item of itemsOf(actual)) if (isSought(item)) return true;
+    for (const item of itemsIn(actual)) if (isSought(item)) return true;
     return false;
   }
 
@@ -69,7 +69,7 @@ class HasNoneOf extends SearchingMatcher {
   private isUnspreadFor(actual: Iterable<unknown>): boolean {
     const [only] = this.expected;
     if (this.expected.length > 1 || !Array.isArray(only)) return false;
-    const items = [...itemsOf(actual)];
+    const items = [...itemsIn(actual)];
     return !items.some((item) => Array.isArray(item)) && items.some(new Choices(only).tester());
   }
 }

@@ -1,15 +1,15 @@
 import { Comparison } from '../../equality/comparison.js';
-import { nearestTo } from '../../equality/likeness.js';
-import { FEW } from '../../equality/lookalikes.js';
+import { nearestTo } from '../../explain/likeness.js';
+import { FEW } from '../../equality/pairing/lookalikes.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../values/classes.js';
-import { arrayOf, isCollection, isEager, itemsOf } from '../../values/items.js';
-import { refuseExtra, requireSome } from '../../values/misuse.js';
-import { settings } from '../../values/settings.js';
+import { arrayOf, isCollection, isEager, itemsIn } from '../../values/items.js';
+import { refuseExtra, requireSome } from '../../protocol/misuse.js';
+import { settings } from '../../print/settings.js';
 import { AllOf } from '../core/all-of.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
@@ -85,7 +85,7 @@ class HasItem extends CollectionMatcher {
 
   private find(actual: Iterable<unknown>): { item: unknown; index: number } | undefined {
     let index = 0;
-    for (const item of itemsOf(actual)) {
+    for (const item of itemsIn(actual)) {
       if (holds(this.item, item)) return { item, index };
       index++;
     }

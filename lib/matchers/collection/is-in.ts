@@ -4,7 +4,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { arrayOf, isCollection } from '../../values/items.js';
-import { misuse, refuseExtra, requireSome } from '../../values/misuse.js';
+import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';

@@ -2,8 +2,8 @@ import type { Description } from '../../protocol/description.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { factory, refuseUnusable } from '../../protocol/unusable.js';
-import { isCollection, itemsOf, sizeOf } from '../../values/items.js';
-import { misuse, refuseExtra } from '../../values/misuse.js';
+import { isCollection, itemsIn, sizeOf } from '../../values/items.js';
+import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { describedAs } from '../core/described-as.js';
 import { equalTo } from '../core/equal-to.js';
 import { SimpleMatcher } from '../core/simple-matcher.js';
@@ -104,7 +104,7 @@ export function sizeMatcher(caller: string, size: number | Matcher<number>): Mat
 const isMeasurable = (value: unknown): boolean => isString(value) || isCollection(value);
 
 const isEmpty = (actual: Iterable<unknown>): boolean =>
-  (isString(actual) ? actual : itemsOf(actual))[Symbol.iterator]().next().done === true;
+  (isString(actual) ? actual : itemsIn(actual))[Symbol.iterator]().next().done === true;
 
 class SizeMatcher extends FeatureMatcher<Iterable<unknown>, number> {
   protected featureValueOf(actual: Iterable<unknown>): number {

@@ -3,7 +3,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { nameOf, peek } from '../../values/classes.js';
 import { arrayOf } from '../../values/items.js';
-import { requireKey } from '../../values/misuse.js';
+import { requireKey } from '../../protocol/misuse.js';
 import { refusePromise } from '../../values/promises.js';
 import { type Comparator, naturalOrderOf, orderBy, type Ordered } from '../number/order.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';

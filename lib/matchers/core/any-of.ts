@@ -4,7 +4,7 @@ import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isThenable } from '../../values/promises.js';
-import { settings } from '../../values/settings.js';
+import { settings } from '../../print/settings.js';
 import { Combination, partsFrom } from './combination.js';
 
 /**

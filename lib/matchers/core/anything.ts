@@ -1,7 +1,7 @@
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { factory } from '../../protocol/unusable.js';
-import { requireString } from '../../values/misuse.js';
+import { requireString } from '../../protocol/misuse.js';
 
 /**
  * Matches every value, `null` and `undefined` too.

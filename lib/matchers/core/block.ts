@@ -4,7 +4,7 @@ import { isFailedAssertion, partsOfFailures } from '../../protocol/failed-assert
 import type { Matcher } from '../../protocol/matcher.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { notesOf } from '../../values/assertion-scope.js';
-import { requireFunction, requireString } from '../../values/misuse.js';
+import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 
 /**

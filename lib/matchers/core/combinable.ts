@@ -1,7 +1,7 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { markUnusable, requireMatcher } from '../../protocol/unusable.js';
-import { refuseExtra } from '../../values/misuse.js';
+import { refuseExtra } from '../../protocol/misuse.js';
 import { AllOf } from './all-of.js';
 import { AnyOf } from './any-of.js';
 import { DelegatingMatcher } from './delegating-matcher.js';

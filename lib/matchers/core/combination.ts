@@ -4,7 +4,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { arrayOf, isCollection } from '../../values/items.js';
-import { requireSome } from '../../values/misuse.js';
+import { requireSome } from '../../protocol/misuse.js';
 
 /** The matchers that a combination was given, one by one or in a single iterable. */
 export function partsFrom(caller: string, args: readonly unknown[]): readonly Matcher[] {

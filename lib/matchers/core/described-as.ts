@@ -2,8 +2,8 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireMatcher } from '../../protocol/unusable.js';
-import { requireString } from '../../values/misuse.js';
-import { counted } from '../../values/print-text.js';
+import { requireString } from '../../protocol/misuse.js';
+import { counted } from '../../print/print-text.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 
 /**

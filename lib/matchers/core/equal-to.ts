@@ -1,8 +1,8 @@
 import { areEqual } from '../../equality/comparison.js';
-import { describeDifferences } from '../../equality/describe-differences.js';
-import { type Grading, likeness } from '../../equality/likeness.js';
-import type { Judge } from '../../equality/pairing.js';
-import { printCompared } from '../../equality/print-compared.js';
+import { describeDifferences } from '../../explain/describe-differences.js';
+import { type Grading, likeness } from '../../explain/likeness.js';
+import type { Judge } from '../../equality/pairing/pairing.js';
+import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
@@ -10,7 +10,7 @@ import type { Expected, Given, SubjectOf } from '../../protocol/matcher-types.js
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../values/classes.js';
-import { refuseExtra } from '../../values/misuse.js';
+import { refuseExtra } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 
 /**

@@ -11,8 +11,8 @@ import {
   isReadable,
   nameOf,
 } from '../../values/classes.js';
-import { requireClass } from '../../values/misuse.js';
-import { withArticle } from '../../values/print-text.js';
+import { requireClass } from '../../protocol/misuse.js';
+import { withArticle } from '../../print/print-text.js';
 import { isThenable } from '../../values/promises.js';
 
 /**

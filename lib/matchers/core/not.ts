@@ -4,7 +4,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { misuse, refuseExtra } from '../../values/misuse.js';
+import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from './equal-to.js';
 

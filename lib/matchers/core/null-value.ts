@@ -1,9 +1,8 @@
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
+import { requireClass } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
-import type { Class } from '../../values/classes.js';
-import { isPresent } from '../../values/classes.js';
-import { requireClass } from '../../values/misuse.js';
+import { type Class, isPresent } from '../../values/classes.js';
 import { SimpleMatcher } from './simple-matcher.js';
 
 /**

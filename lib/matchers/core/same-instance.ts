@@ -1,7 +1,7 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { printValue } from '../../values/print.js';
+import { printValue } from '../../print/print.js';
 import { isThenable } from '../../values/promises.js';
 import { isSame } from '../../values/replay.js';
 

@@ -2,7 +2,7 @@ import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { requireFunction, requireString } from '../../values/misuse.js';
+import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 
 /** Words for a failure: fixed, returned by a function, or appended by it to the description. */

@@ -1,7 +1,7 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { misuse } from '../../values/misuse.js';
+import { misuse } from '../../protocol/misuse.js';
 import { isNumeric } from './order.js';
 
 /**

@@ -1,6 +1,6 @@
 import { hasMethod, isInstance, isObject, isPresent, ownValue, prototypesOf } from '../../values/classes.js';
 import { isKind } from '../../values/kind.js';
-import { printValue } from '../../values/print.js';
+import { printValue } from '../../print/print.js';
 import { refusePromise } from '../../values/promises.js';
 
 /** An object that orders itself: negative, zero or positive when it is less than, equal to or greater than the other. */

@@ -2,7 +2,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { markUnusable } from '../../protocol/unusable.js';
-import { misuse, requireFunction } from '../../values/misuse.js';
+import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { type Comparator, naturalOrderOf, type Order, orderBy, type Ordered, type OrderedLike } from './order.js';
 

@@ -1,12 +1,12 @@
-import type { Grading } from '../../equality/likeness.js';
+import type { Grading } from '../../explain/likeness.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
-import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../values/misuse.js';
-import { printStep } from '../../values/print-key.js';
+import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
+import { printStep } from '../../print/print-key.js';
 import { asMatcher } from '../core/equal-to.js';
 import {
   canHaveProperties,

@@ -2,7 +2,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPresent, isReadable } from '../../values/classes.js';
-import { printKey } from '../../values/print-key.js';
+import { printKey } from '../../print/print-key.js';
 import { isThenable } from '../../values/promises.js';
 
 export type Property = readonly [key: PropertyKey, matcher: Matcher];

@@ -1,11 +1,10 @@
-import { hiddenStateOf } from '../../equality/hidden-state.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { misuse, requireKey } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { classNameOf, isInstance, isObject, isPlainObject, ownValue } from '../../values/classes.js';
+import { classNameOf, isInstance, isObject, isPlainObject, ownValue, visibleKeysOf } from '../../values/classes.js';
+import { hiddenStateOf } from '../../values/hidden-state.js';
 import { kindOf } from '../../values/kind.js';
-import { misuse, requireKey } from '../../values/misuse.js';
-import { visibleKeysOf } from '../../values/outline.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { describeFailedProperty, describeProperties, failedProperties, type Property } from './properties.js';

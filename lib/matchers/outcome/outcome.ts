@@ -1,6 +1,6 @@
 import { notesOf } from '../../values/assertion-scope.js';
 import { hasClassSyntax, hasMethod, isObject, peek } from '../../values/classes.js';
-import { misuse } from '../../values/misuse.js';
+import { misuse } from '../../protocol/misuse.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 
 /** How a call or a promise ended. */

@@ -3,7 +3,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { refuseExtra } from '../../values/misuse.js';
+import { refuseExtra } from '../../protocol/misuse.js';
 import { anything } from '../core/anything.js';
 import { asMatcher } from '../core/equal-to.js';
 import { CALL, type OutcomeSource, PROMISE } from './outcome.js';

@@ -13,7 +13,7 @@ import {
   ownValue,
   peek,
 } from '../../values/classes.js';
-import { misuse, refuseExtra, requireString, tooMany } from '../../values/misuse.js';
+import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { anything } from '../core/anything.js';
 import { a } from '../core/block.js';
 import { asMatcher } from '../core/equal-to.js';

@@ -1,12 +1,12 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import { likeness } from '../../equality/likeness.js';
+import { likeness } from '../../explain/likeness.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { refuseExtra } from '../../values/misuse.js';
-import { counted } from '../../values/print-text.js';
+import { refuseExtra } from '../../protocol/misuse.js';
+import { counted } from '../../print/print-text.js';
 import { sizeMatcher } from '../collection/size.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type Call, callsOf } from './recorded-calls.js';

@@ -3,9 +3,9 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { escapeHidden } from '../../values/escape.js';
-import { refuseExtra } from '../../values/misuse.js';
-import { printExcerpt } from '../../values/print-text.js';
+import { escapeHidden } from '../../print/escape.js';
+import { refuseExtra } from '../../protocol/misuse.js';
+import { printExcerpt } from '../../print/print-text.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isString } from './strings.js';
 

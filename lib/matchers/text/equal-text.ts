@@ -1,8 +1,8 @@
-import { describeTextDifference, needsPointingOut } from '../../equality/text-difference.js';
+import { describeTextDifference, needsPointingOut } from '../../explain/text-difference.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { requireString } from '../../values/misuse.js';
+import { requireString } from '../../protocol/misuse.js';
 import { foldCase, isString } from './strings.js';
 
 /**

@@ -2,8 +2,8 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isKind } from '../../values/kind.js';
-import { misuse } from '../../values/misuse.js';
-import { printExcerpt } from '../../values/print-text.js';
+import { misuse } from '../../protocol/misuse.js';
+import { printExcerpt } from '../../print/print-text.js';
 import { isString } from './strings.js';
 
 /**

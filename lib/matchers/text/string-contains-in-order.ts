@@ -2,7 +2,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { arrayOf, isCollection } from '../../values/items.js';
-import { requireSome, requireString } from '../../values/misuse.js';
+import { requireSome, requireString } from '../../protocol/misuse.js';
 import { isString } from './strings.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { misuse, refuseExtra } from '../../values/misuse.js';
-import { commonPrefixLength, printExcerpt } from '../../values/print-text.js';
+import { misuse, refuseExtra } from '../../protocol/misuse.js';
+import { commonPrefixLength, printExcerpt } from '../../print/print-text.js';
 import { foldCase, isString } from './strings.js';
 
 /**

@@ -3,7 +3,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { hasMethod, isPlainObject, peek } from '../../values/classes.js';
-import { misuse, requireString, tooMany } from '../../values/misuse.js';
+import { misuse, requireString, tooMany } from '../../protocol/misuse.js';
 import { textMatcher } from '../text/text-matcher.js';
 
 /** The URI of each prefix in a path, as an object or as a function. */

@@ -4,7 +4,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { hasMethod, isObject, peek } from '../../values/classes.js';
-import { misuse, refuseExtra, requireString, tooMany } from '../../values/misuse.js';
+import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';

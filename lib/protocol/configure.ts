@@ -1,6 +1,7 @@
+import { DEFAULT_SETTINGS, type Settings, settings } from '../print/settings.js';
+import { drawing } from '../values/replay.js';
+import { sharedState } from '../values/shared-state.js';
 import { misuse } from './misuse.js';
-import { DEFAULT_SETTINGS, type Settings, settings } from './settings.js';
-import { sharedState } from './shared-state.js';
 
 const SMALLEST = { maxLazyItems: 1, maxListedItems: 1, maxMessageLength: 200, maxValueLength: 20 };
 
@@ -27,6 +28,7 @@ export function configure(changes: Partial<Settings>): () => void {
 
 function applyLayers(): void {
   Object.assign(settings, DEFAULT_SETTINGS, ...layers);
+  drawing.maxLazyItems = settings.maxLazyItems;
 }
 
 function requireSetting(name: string, value: unknown): void {

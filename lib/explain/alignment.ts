@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { indexesUpTo } from './buckets.js';
+import { indexesUpTo } from '../equality/pairing/buckets.js';
 
 /** A stretch in which two sequences differ, as half-open ranges of each. */
 export interface Hunk {

@@ -1,5 +1,5 @@
-import { formatters, registrationFor } from './class-registry.js';
-import { hasClassSyntax, isPrimitive, isReadable, nameOf } from './classes.js';
+import { formatters, registrationFor } from '../values/class-registry.js';
+import { hasClassSyntax, isPrimitive, isReadable, nameOf } from '../values/classes.js';
 import { escapeHidden } from './escape.js';
 import { type Body, type Entry, type Outline, outlineOf, Remark } from './outline.js';
 import { printSymbol } from './print-key.js';

@@ -1,7 +1,7 @@
-import { isMatcher } from '../protocol/matcher.js';
-import { hashNumber, hashText } from './hash-mixing.js';
-import type { Rulebook } from './rulebook.js';
-import type { Digest } from './walk.js';
+import { isMatcher } from '../../protocol/matcher.js';
+import { hashNumber, hashText } from '../hash-mixing.js';
+import type { Rulebook } from '../rulebook.js';
+import type { Digest } from '../walk.js';
 
 /** The hash of an object that took more steps than this is remembered, which keeps shared references linear. */
 const COSTLY = 64;

@@ -1,11 +1,11 @@
 import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
-import { settings } from '../values/settings.js';
+import { settings } from '../print/settings.js';
 import { align, type Hunk } from './alignment.js';
-import { type Comparison, resumeComparison } from './comparison.js';
+import { type Comparison, resumeComparison } from '../equality/comparison.js';
 import { likeness, nearPairs } from './likeness.js';
-import { leftoversOf } from './pairing.js';
-import { MapKey, type Reason, type Step, type Walk } from './walk.js';
+import { leftoversOf } from '../equality/pairing/pairing.js';
+import { MapKey, type Reason, type Step, type Walk } from '../equality/walk.js';
 
 /** The last step of a path, linked to those before it so that deep paths share their start. */
 export interface Path {

@@ -1,12 +1,12 @@
 import { textOfMatcher } from '../protocol/description.js';
 import { fieldPickers, registrationFor } from '../values/class-registry.js';
-import { printBare, type PrintOptions, printValue } from '../values/print.js';
-import { printStep } from '../values/print-key.js';
-import { settings } from '../values/settings.js';
+import { printBare, type PrintOptions, printValue } from '../print/print.js';
+import { printStep } from '../print/print-key.js';
+import { settings } from '../print/settings.js';
 import { Member, type Path } from './differences.js';
-import { derivesEndlessly, hiddenStateOf, readHiddenState } from './hidden-state.js';
-import { pickFields } from './rules/user-classes.js';
-import { MapKey } from './walk.js';
+import { derivesEndlessly, hiddenStateOf, readHiddenState } from '../values/hidden-state.js';
+import { pickFields } from '../equality/rules/user-classes.js';
+import { MapKey } from '../equality/walk.js';
 
 /** Prints the hidden state that equality reads, without which two unequal instances would look alike. */
 export const AS_COMPARED: PrintOptions = {

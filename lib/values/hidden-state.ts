@@ -1,6 +1,6 @@
-import { builtInNameOf, hasMethod, isObject, ownValue, prototypesOf } from '../values/classes.js';
-import { arrayOf } from '../values/items.js';
-import { kindOf } from '../values/kind.js';
+import { builtInNameOf, hasMethod, isObject, ownValue, prototypesOf } from './classes.js';
+import { arrayOf } from './items.js';
+import { kindOf } from './kind.js';
 import { declaresPrivateFields } from './private-fields.js';
 
 /** The ways to see the state that a class keeps in `#private` fields or native slots. */

@@ -1,5 +1,5 @@
 import { Hasher } from './hasher.js';
-import type { Rulebook } from './rulebook.js';
+import type { Rulebook } from '../rulebook.js';
 
 /** Indexes of actual and of expected values that may be equal to each other. */
 export interface Bucket {

@@ -1,5 +1,5 @@
 import tokenize from 'js-tokens';
-import { sourceOf } from '../values/classes.js';
+import { sourceOf } from './classes.js';
 
 // What TypeScript, esbuild, Babel and SWC turn a private field into for older targets.
 const LOWERED_FIELD =

@@ -1,5 +1,6 @@
-import { formatters, register } from './class-registry.js';
-import type { Class, InstanceOf } from './classes.js';
+import { formatters } from '../values/class-registry.js';
+import type { Class, InstanceOf } from '../values/classes.js';
+import { register } from './register.js';
 
 /**
  * Says how the instances of a class and of its subclasses print, at any depth. Returns a function that undoes it.

@@ -1,5 +1,5 @@
 import { Hasher } from './hasher.js';
-import type { Rulebook } from './rulebook.js';
+import type { Rulebook } from '../rulebook.js';
 
 /** Up to this many values, going through them all costs less than hashing them. */
 export const FEW = 16;

@@ -1,8 +1,8 @@
 import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
-import { settings } from '../values/settings.js';
-import type { Judge } from './pairing.js';
-import type { Walk } from './walk.js';
+import { settings } from '../print/settings.js';
+import type { Judge } from '../equality/pairing/pairing.js';
+import type { Walk } from '../equality/walk.js';
 
 /** Looking for a near pair is a courtesy, so it looks at this many parts of a value at most. */
 const MOST_PARTS = 50;

@@ -3,17 +3,19 @@ import {
   classNameOf,
   fieldKeysOf,
   isEnumerable,
+  isFromPlatform,
   ownValue,
   peek,
   prototypesOf,
   sourceOf,
-} from './classes.js';
-import type { DomNode } from './dom.js';
+  visibleKeysOf,
+} from '../values/classes.js';
+import type { DomNode } from '../values/dom.js';
+import { bytesOf, indexesOf, kindOf } from '../values/kind.js';
+import { recordingOf } from '../values/replay.js';
 import { escapeHidden } from './escape.js';
-import { bytesOf, indexesOf, kindOf } from './kind.js';
 import { printKey } from './print-key.js';
 import { counted, cutText } from './print-text.js';
-import { recordingOf } from './replay.js';
 
 /** Text that stands in an outline in place of a value. */
 export class Remark {
@@ -104,15 +106,6 @@ function keepsStateHidden(value: object): boolean {
   return (
     isFromPlatform(value) || prototypesOf(value).some((each) => sourceOf(ownValue(each, 'constructor')).includes('.#'))
   );
-}
-
-function isFromPlatform(value: object): boolean {
-  return prototypesOf(value).some((prototype) => (builtInNameOf(prototype) ?? 'Object') !== 'Object');
-}
-
-/** The own fields of an object, less the symbols under which a platform's class keeps its workings. */
-export function visibleKeysOf(value: object): (string | symbol)[] {
-  return isFromPlatform(value) ? Object.keys(value) : fieldKeysOf(value);
 }
 
 function errorKeys(error: object, className: string): (string | symbol)[] {

@@ -1,7 +1,7 @@
 import type { Description } from '../protocol/description.js';
-import { escapeHidden, quote, unicodePattern } from '../values/escape.js';
-import { commonPrefixLength, counted, cutText, printExcerpt } from '../values/print-text.js';
-import { settings } from '../values/settings.js';
+import { escapeHidden, quote, unicodePattern } from '../print/escape.js';
+import { commonPrefixLength, counted, cutText, printExcerpt } from '../print/print-text.js';
+import { settings } from '../print/settings.js';
 import { align, type Hunk } from './alignment.js';
 
 /** Strings up to this long, on one line, are simply shown whole. */

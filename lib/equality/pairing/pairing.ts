@@ -1,6 +1,6 @@
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
 import { type Bucket, indexesUpTo, sortIntoBuckets } from './buckets.js';
-import type { Rulebook } from './rulebook.js';
+import type { Rulebook } from '../rulebook.js';
 
 export interface Judge {
   readonly rulebook: Rulebook;

@@ -1,8 +1,8 @@
 import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
-import { escapeControls } from '../values/escape.js';
-import { printBare, printInFull, type PrintOptions } from '../values/print.js';
-import { commonPrefixLength, sliceText } from '../values/print-text.js';
+import { escapeControls } from '../print/escape.js';
+import { printBare, printInFull, type PrintOptions } from '../print/print.js';
+import { commonPrefixLength, sliceText } from '../print/print-text.js';
 import type { Difference } from './differences.js';
 import { AS_COMPARED, printPath } from './print-compared.js';
 

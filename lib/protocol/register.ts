@@ -1,0 +1,17 @@
+import type { Registration, Registry } from '../values/class-registry.js';
+import type { Class } from '../values/classes.js';
+import { requireClass, requireFunction } from './misuse.js';
+
+/** Files what a user says about a class, and returns a function that undoes it. */
+export function register(
+  caller: string,
+  registry: Registry,
+  type: Class,
+  apply: (value: never) => unknown,
+): () => void {
+  const prototype = requireClass(caller, type).prototype as object;
+  const added = { apply: requireFunction(caller, 'a function as its second argument', apply) } as Registration;
+  const others = (): Registration[] => (registry.get(prototype) ?? []).filter((each) => each !== added);
+  registry.set(prototype, [...others(), added]);
+  return () => void registry.set(prototype, others());
+}
