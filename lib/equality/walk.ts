@@ -1,27 +1,22 @@
-/** The step from a Map to the value that it has under `key`. */
-export class MapKey {
-  constructor(readonly key: unknown) {}
-}
-
-/** One step of a path into a value; `undefined` stays at the same place. */
-export type Step = PropertyKey | MapKey | undefined;
+import type { Step } from '../values/path.js';
 
 /** Why two objects differ as wholes, when looking at them would not show it. */
 export type Reason = 'class' | 'unreadable' | 'endless' | 'equals';
 
 /**
  * What a kind of value tells about two of its values. One walk takes it as a verdict and another as a list of
- * differences, so those two cannot disagree. Each method returns whether to go on.
+ * differences, so those two cannot disagree. Each method returns whether to go on, and a step of `undefined` stays at
+ * the same place.
  */
 export interface Walk {
   /** These two parts must be equal. */
-  part(step: Step, actual: unknown, expected: unknown): boolean;
+  part(step: Step | undefined, actual: unknown, expected: unknown): boolean;
   /** These two lists must have equal items, in order. */
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean;
   /** These members of two sets, or `[key, value]` entries of two maps, must pair one to one. */
   members(of: 'set' | 'map', actual: readonly unknown[], expected: readonly unknown[]): boolean;
-  missing(step: Step, expected: unknown): boolean;
-  unexpected(step: Step, actual: unknown): boolean;
+  missing(step: Step | undefined, expected: unknown): boolean;
+  unexpected(step: Step | undefined, actual: unknown): boolean;
   /** The two values themselves differ. */
   changed(actual: unknown, expected: unknown, reason?: Reason): boolean;
   /** Accounts for work that was done without the methods above. */

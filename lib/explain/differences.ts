@@ -1,22 +1,12 @@
+import { type Comparison, resumeComparison } from '../equality/comparison.js';
+import { leftoversOf } from '../equality/pairing/pairing.js';
+import type { Reason, Walk } from '../equality/walk.js';
+import { settings } from '../print/settings.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
-import { settings } from '../print/settings.js';
+import { MapKey, Member, type Path, type Step } from '../values/path.js';
 import { align, type Hunk } from './alignment.js';
-import { type Comparison, resumeComparison } from '../equality/comparison.js';
 import { likeness, nearPairs } from './likeness.js';
-import { leftoversOf } from '../equality/pairing/pairing.js';
-import { MapKey, type Reason, type Step, type Walk } from '../equality/walk.js';
-
-/** The last step of a path, linked to those before it so that deep paths share their start. */
-export interface Path {
-  readonly step: NonNullable<Step> | Member;
-  readonly parent: Path | undefined;
-}
-
-/** The step from a set to one of its members. */
-export class Member {
-  constructor(readonly member: unknown) {}
-}
 
 export interface Difference {
   /** `inside` is a pair of objects that has yet to be opened, and never comes out of `findDifferences`. */
@@ -76,7 +66,7 @@ class Search implements Walk {
     return { listed: this.listed, count: this.count, isPartial: this.isPartial };
   }
 
-  part(step: Step | Member, actual: unknown, expected: unknown): boolean {
+  part(step: Step | undefined, actual: unknown, expected: unknown): boolean {
     return this.comparison.equal(actual, expected) || this.differing(step, actual, expected);
   }
 
@@ -99,11 +89,11 @@ class Search implements Walk {
       : this.unpairedEntries(extra as Entry[], missing as Entry[]);
   }
 
-  missing(step: Step, expected: unknown): boolean {
+  missing(step: Step | undefined, expected: unknown): boolean {
     return this.add({ type: 'missing', path: this.pathTo(step), expected });
   }
 
-  unexpected(step: Step, actual: unknown): boolean {
+  unexpected(step: Step | undefined, actual: unknown): boolean {
     return this.add({ type: 'unexpected', path: this.pathTo(step), actual });
   }
 
@@ -113,7 +103,7 @@ class Search implements Walk {
 
   charge(): void {}
 
-  private differing(step: Step | Member, actual: unknown, expected: unknown): boolean {
+  private differing(step: Step | undefined, actual: unknown, expected: unknown): boolean {
     const hasInside = isObject(actual) && isObject(expected) && !isMatcher(expected);
     // Its differences are reported here, so a cycle or a second reference that leads to it has nothing to add.
     if (hasInside) this.comparison.assume(actual, expected);
@@ -178,7 +168,7 @@ class Search implements Walk {
     );
   }
 
-  private pathTo(step: Step | Member): Path | undefined {
+  private pathTo(step: Step | undefined): Path | undefined {
     return step === undefined ? this.path : { step, parent: this.path };
   }
 

@@ -1,12 +1,11 @@
+import { pickFields } from '../equality/rules/user-classes.js';
+import { type PrintOptions, printValue } from '../print/print.js';
+import { printSteps } from '../print/print-path.js';
+import { settings } from '../print/settings.js';
 import { textOfMatcher } from '../protocol/description.js';
 import { fieldPickers, registrationFor } from '../values/class-registry.js';
-import { printBare, type PrintOptions, printValue } from '../print/print.js';
-import { printStep } from '../print/print-key.js';
-import { settings } from '../print/settings.js';
-import { Member, type Path } from './differences.js';
 import { derivesEndlessly, hiddenStateOf, readHiddenState } from '../values/hidden-state.js';
-import { pickFields } from '../equality/rules/user-classes.js';
-import { MapKey } from '../equality/walk.js';
+import { type Path, stepsOf } from '../values/path.js';
 
 /** Prints the hidden state that equality reads, without which two unequal instances would look alike. */
 export const AS_COMPARED: PrintOptions = {
@@ -30,21 +29,7 @@ export function printCompared(value: unknown, listLength = 1): string {
   return printValue(value, { ...AS_COMPARED, limit });
 }
 
-const STEPS_AT_EACH_END = 10;
-
-/** A path as code would write it. Of a very long one, the middle is counted. */
+/** A path that can follow other steps. */
 export function printPath(path: Path | undefined): string {
-  const steps: Path['step'][] = [];
-  for (let at = path; at; at = at.parent) steps.push(at.step);
-  steps.reverse();
-  const print = (some: Path['step'][]): string => some.map(printPathStep).join('');
-  const skipped = steps.length - 2 * STEPS_AT_EACH_END;
-  if (skipped < 5) return print(steps);
-  return `${print(steps.slice(0, STEPS_AT_EACH_END))}… ${skipped} more …${print(steps.slice(-STEPS_AT_EACH_END))}`;
-}
-
-function printPathStep(step: Path['step']): string {
-  const briefly = (value: unknown): string => printBare(value, { ...AS_COMPARED, limit: SHORTEST });
-  if (step instanceof MapKey) return `.get(${briefly(step.key)})`;
-  return step instanceof Member ? `.member(${briefly(step.member)})` : printStep(step);
+  return printSteps(stepsOf(path), AS_COMPARED);
 }

@@ -3,7 +3,7 @@ import { cutText, printText } from './print-text.js';
 
 const KEY_LENGTH = 60;
 
-function isIdentifier(key: string): boolean {
+export function isIdentifier(key: string): boolean {
   return key.length <= KEY_LENGTH && /^[A-Za-z_$][\w$]*$/.test(key);
 }
 
@@ -15,11 +15,4 @@ export function printSymbol(symbol: symbol): string {
 export function printKey(key: string | symbol): string {
   if (typeof key === 'symbol') return `[${printSymbol(key)}]`;
   return isIdentifier(key) ? key : printText(key, KEY_LENGTH);
-}
-
-/** A key as one step of a path: `.name`, `[2]` or `["content-type"]`. */
-export function printStep(key: PropertyKey): string {
-  if (typeof key === 'number') return `[${key}]`;
-  if (typeof key === 'symbol') return printKey(key);
-  return isIdentifier(key) ? `.${key}` : `[${printKey(key)}]`;
 }

@@ -1,4 +1,4 @@
-import { printStep } from '../print/print-key.js';
+import { printStep } from '../print/print-path.js';
 import type { SelfDescribing } from './matcher.js';
 
 /** Where in a value a mismatch lies. A property name or an index is the usual kind. */

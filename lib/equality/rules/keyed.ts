@@ -1,6 +1,7 @@
 import { isPrimitive } from '../../values/classes.js';
+import { MapKey } from '../../values/path.js';
 import { mix } from '../hash-mixing.js';
-import { MapKey, type Rule } from '../walk.js';
+import type { Rule } from '../walk.js';
 
 // A primitive can be looked up. An object may be equal to several others, or be a matcher, so objects have to be paired.
 

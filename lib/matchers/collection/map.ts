@@ -1,15 +1,15 @@
+import { printStep } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { refuseExtra, tooMany } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
 import { isKind } from '../../values/kind.js';
-import { refuseExtra, tooMany } from '../../protocol/misuse.js';
-import { printBare } from '../../print/print.js';
-import { printStep } from '../../print/print-key.js';
+import { MapKey } from '../../values/path.js';
 import { anything } from '../core/anything.js';
 import { asMatcher } from '../core/equal-to.js';
 import { sizeMatcher } from './size.js';
@@ -151,5 +151,5 @@ class HasEntry extends TypeSafeMatcher<object> {
 }
 
 function stepTo(map: object, key: unknown): string {
-  return isPlainObject(map) ? printStep(key as PropertyKey) : `.get(${printBare(key, { limit: 60 })})`;
+  return printStep(isPlainObject(map) ? (key as PropertyKey) : new MapKey(key));
 }

@@ -1,12 +1,12 @@
 import type { Grading } from '../../explain/likeness.js';
+import { printStep } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
+import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
-import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
-import { printStep } from '../../print/print-key.js';
 import { asMatcher } from '../core/equal-to.js';
 import {
   canHaveProperties,

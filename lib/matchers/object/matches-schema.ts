@@ -1,9 +1,9 @@
+import { printStep } from '../../print/print-path.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { hasMethod, isObject, peek } from '../../values/classes.js';
 import { misuse } from '../../protocol/misuse.js';
-import { printStep } from '../../print/print-key.js';
+import { hasMethod, isObject, peek } from '../../values/classes.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 
 /** A validator that follows the Standard Schema interface, as those of Zod, Valibot and ArkType do. */

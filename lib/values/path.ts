@@ -1,0 +1,28 @@
+/** The step from a Map to the value that it has under `key`. */
+export class MapKey {
+  constructor(readonly key: unknown) {}
+}
+
+/** The step from a set to one of its members. */
+export class Member {
+  constructor(readonly member: unknown) {}
+}
+
+/** A step that stands for all of its kind: each index, each value of a Map, each member, or each key of a record. */
+export class Every {
+  constructor(readonly of: 'index' | 'map' | 'set' | 'key') {}
+}
+
+export type Step = PropertyKey | MapKey | Member | Every;
+
+/** The last step of a path, linked to those before it so that deep paths share their start. The root is `undefined`. */
+export interface Path {
+  readonly step: Step;
+  readonly parent: Path | undefined;
+}
+
+export function stepsOf(path: Path | undefined): Step[] {
+  const steps: Step[] = [];
+  for (let at = path; at; at = at.parent) steps.push(at.step);
+  return steps.reverse();
+}
