@@ -1,11 +1,12 @@
+import { foreignMatcherHolds, isForeignMatcher } from '../protocol/foreign-matcher.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { refuseUnusable } from '../protocol/unusable.js';
-import { holds } from '../protocol/verdict.js';
+import { holds, toVerdict } from '../protocol/verdict.js';
 import { notesOf } from '../values/assertion-scope.js';
 import { isObject } from '../values/classes.js';
 import { PairMap } from './pair-map.js';
 import { canPairAll } from './pairing/pairing.js';
-import { Rulebook } from './rulebook.js';
+import { compareObjects } from './rulebook.js';
 import type { Walk } from './walk.js';
 
 /** From this depth on the data may be cyclic, so each pair is noted on the way in. Ordinary data never pays for that. */
@@ -40,7 +41,6 @@ export function resumeComparison(expected: unknown): Comparison {
 
 /** The walk that gives a verdict, and stops at the first difference. What it learns serves all of its later questions. */
 export class Comparison implements Walk {
-  readonly rulebook = new Rulebook();
   private depth = 0;
   private steps = 0;
   private guesses = 0;
@@ -117,6 +117,9 @@ export class Comparison implements Walk {
 
   private examine(actual: unknown, expected: unknown): boolean {
     if (isMatcher(expected)) return holds(expected, actual);
+    if (isObject(expected) && isForeignMatcher(expected)) {
+      return toVerdict(foreignMatcherHolds(expected, actual), "Another library's matcher");
+    }
     if (!isObject(expected) || !isObject(actual)) {
       if (typeof expected === 'function' || isObject(expected)) refuseUnusable(expected);
       return false;
@@ -141,7 +144,7 @@ export class Comparison implements Walk {
   private descend(actual: object, expected: object): boolean {
     const { steps, guesses } = this;
     this.depth++;
-    const isEqual = this.rulebook.compare(actual, expected, this);
+    const isEqual = compareObjects(actual, expected, this);
     this.depth--;
     if (this.steps - steps > COSTLY) {
       if (isEqual && this.guesses > guesses) this.assume(actual, expected);

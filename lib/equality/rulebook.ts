@@ -1,13 +1,19 @@
 import { refuseUnusable } from '../protocol/unusable.js';
+import type { Kind } from '../values/class-kind.js';
 import { fieldPickers, registrationFor } from '../values/class-registry.js';
-import { builtInNameOf, fieldKeysOf, isReadable, ownValue, prototypesOf, visibleKeysOf } from '../values/classes.js';
-import { hiddenStateOf } from '../values/hidden-state.js';
-import { type Kind, kindOf } from '../values/kind.js';
+import { fieldKeysOf, ownValue } from '../values/classes.js';
+import { hiddenStateFor } from '../values/hidden-state.js';
+import { hasSlotsOf, namedKeysOf } from '../values/kind.js';
+import { hasOwnMethods } from '../values/presentation.js';
+import { oncePerClass, type Profile, profileFor } from '../values/profile.js';
 import { BOXED, DATE, ERROR, FORM, HEADERS, ITERATOR, NODE, REGEXP, UNREADABLE, WEB_URL } from './rules/built-ins.js';
-import { compareFields, FIELDS, hashFields } from './rules/fields.js';
+import { KEYED_LOOKALIKE } from './rules/collections.js';
+import { byEquals } from './rules/equals-method.js';
+import { compareFields, FIELDS, hashFields, type KeysOf } from './rules/fields.js';
+import { OWN_METHODS, withHiddenState } from './rules/hidden.js';
 import { MAP, SET } from './rules/keyed.js';
 import { ARRAY, BYTES, TYPED_ARRAY } from './rules/lists.js';
-import { byEquals, byPickedFields, withHiddenState } from './rules/user-classes.js';
+import { byPickedFields } from './rules/picked-fields.js';
 import type { Rule, Walk } from './walk.js';
 
 /** How an object is compared, and with what: two objects can be equal only if they have the same `family`. */
@@ -17,38 +23,43 @@ interface Ruling {
 }
 
 const PLAIN_OBJECT: Ruling = { family: 'Object', rule: FIELDS };
+const CLOSURES: Ruling = { family: 'Object', rule: OWN_METHODS };
 const PLAIN_ARRAY: Ruling = { family: 'Array', rule: ARRAY };
 
-/** Finds the rule for each object. It lives for one comparison, so it sees every later `compareBy`. */
-export class Rulebook {
-  private rulings: Map<unknown, Ruling> | undefined;
+/** Takes two objects through the rule for their kind. */
+export function compareObjects(actual: object, expected: object, walk: Walk): boolean {
+  const ruling = rulingFor(expected);
+  const other = rulingFor(actual);
+  if (other === ruling) return ruling.rule.compare(actual, expected, walk);
+  if (other.family === ruling.family)
+    return (other.rule === UNREADABLE ? other : ruling).rule.compare(actual, expected, walk);
+  refuseUnusable(expected);
+  return walk.changed(actual, expected, 'class');
+}
 
-  compare(actual: object, expected: object, walk: Walk): boolean {
-    const ruling = this.rulingFor(expected);
-    if (this.rulingFor(actual).family === ruling.family) return ruling.rule.compare(actual, expected, walk);
-    refuseUnusable(expected);
-    return walk.changed(actual, expected, 'class');
-  }
-
-  rulingFor(value: object): Ruling {
-    let prototype: unknown;
-    try {
-      prototype = Object.getPrototypeOf(value);
-    } catch {
-      return { family: value, rule: UNREADABLE };
-    }
+export function rulingFor(value: object): Ruling {
+  let profile: Profile;
+  try {
+    const prototype = Object.getPrototypeOf(value) as object | null;
     if (prototype === Object.prototype || prototype === null) return rulingForPlain(value);
     if (prototype === Array.prototype && Array.isArray(value)) return PLAIN_ARRAY;
-    let ruling = (this.rulings ??= new Map<unknown, Ruling>()).get(prototype);
-    if (!ruling) this.rulings.set(prototype, (ruling = rulingForClassOf(value)));
-    return ruling;
+    profile = profileFor(prototype);
+  } catch {
+    return { family: value, rule: UNREADABLE };
   }
+  // Not in the profile, since `compareBy` comes and goes between assertions.
+  const picker = registrationFor(fieldPickers, profile);
+  if (picker) return { family: picker, rule: byPickedFields(picker) };
+  if (profile.family === 'Object') return rulingForPlain(value);
+  const ruling = rulingForClass(profile);
+  return profile.kind === 'object' || hasSlotsOf(profile.kind, value) ? ruling : { ...ruling, rule: UNREADABLE };
 }
 
 /** `arguments`, `Math` and `JSON` inherit straight from Object too, but are no plain data. */
 function rulingForPlain(value: object): Ruling {
   let tag: string;
   try {
+    if (typeof (value as { toJSON?: unknown }).toJSON === 'function' && hasOwnMethods(value)) return CLOSURES;
     tag = Object.prototype.toString.call(value);
   } catch {
     // A proxy that throws for every key it does not have.
@@ -58,30 +69,38 @@ function rulingForPlain(value: object): Ruling {
   return { family: tag, rule: tag === '[object Arguments]' || Symbol.toStringTag in value ? FIELDS : UNREADABLE };
 }
 
-function rulingForClassOf(value: object): Ruling {
-  const prototypes = prototypesOf(value);
-  if (!prototypes.every(isReadable)) return { family: value, rule: UNREADABLE };
-  const picker = registrationFor(fieldPickers, value);
-  if (picker) return { family: picker, rule: byPickedFields(picker) };
-
-  const kind = kindOf(value);
+const rulingForClass = /* @__PURE__ */ oncePerClass((profile): Ruling => {
+  const { prototypes, family, kind, equals } = profile;
+  const rule = structuralRuleFor(profile);
   // Buffer's `equals` agrees with the rule for its kind, which can also say where the bytes differ.
-  const owner =
-    kind === 'typed-array' ? undefined : prototypes.find((each) => typeof ownValue(each, 'equals') === 'function');
-  if (owner) return { family: owner, rule: byEquals(ownValue(owner, 'equals') as () => unknown) };
+  if (!equals || kind === 'typed-array' || kind === 'node') return { family, rule };
+  return { family: prototypes.find((each) => ownValue(each, 'equals') === equals), rule: byEquals(equals, rule) };
+});
 
-  const family = builtInNameOf(prototypes[0]) ?? prototypes[0];
-  const hidden = hiddenStateOf(value);
-  if (!hidden) return { family, rule: ruleForKind(kind, fieldKeysOf) };
-  return { family, rule: hidden.isReadable ? withHiddenState(ruleForKind(kind, visibleKeysOf), hidden) : UNREADABLE };
+/** The rule that looks at what an object holds, and asks no `equals`. */
+function structuralRuleFor(profile: Profile): Rule {
+  if (profile.kind === 'node') return NODE;
+  if (profile.itemShape === 'map' || profile.itemShape === 'set') return KEYED_LOOKALIKE;
+  const hidden = hiddenStateFor(profile);
+  const keysOf = hidden.evidence === 'known' && profile.isFromPlatform ? Object.keys : fieldKeysOf;
+  const isList = profile.prototypes.some((prototype) => Array.isArray(prototype));
+  const rule = isList ? ruleForArraysOf(profile) : ruleForKind(profile.kind, keysOf);
+  return withHiddenState(rule, hidden, profile.kind === 'object' && !isList);
 }
 
-function ruleForKind(kind: Kind, keysOf: typeof fieldKeysOf): Rule {
-  const withFields = (rule: Rule, keys = keysOf): Rule => ({
+function ruleForArraysOf({ family }: Profile): Rule {
+  return family === 'Array' ? ARRAY : withFields(ARRAY, namedKeysOf);
+}
+
+function withFields(rule: Rule, keysOf: KeysOf): Rule {
+  return {
     compare: (actual, expected, walk) =>
-      rule.compare(actual, expected, walk) && compareFields(actual, expected, walk, keys),
+      rule.compare(actual, expected, walk) && compareFields(actual, expected, walk, keysOf),
     hash: (value, digest) => rule.hash(value, digest),
-  });
+  };
+}
+
+export function ruleForKind(kind: Kind, keysOf: KeysOf): Rule {
   switch (kind) {
     case 'object':
       return { compare: (actual, expected, walk) => compareFields(actual, expected, walk, keysOf), hash: hashFields };
@@ -90,28 +109,27 @@ function ruleForKind(kind: Kind, keysOf: typeof fieldKeysOf): Rule {
     case 'typed-array':
       return TYPED_ARRAY;
     case 'bytes':
-      return withFields(BYTES);
+      return withFields(BYTES, keysOf);
     case 'map':
-      return withFields(MAP);
+      return withFields(MAP, keysOf);
     case 'set':
-      return withFields(SET);
+      return withFields(SET, keysOf);
     case 'date':
-      return withFields(DATE);
+      return withFields(DATE, keysOf);
     case 'regexp':
-      return withFields(REGEXP);
+      return withFields(REGEXP, keysOf);
     case 'boxed':
-      // A boxed string has its characters for fields, which would each be one more difference.
-      return withFields(BOXED, (box) => keysOf(box).filter((key) => typeof key === 'symbol' || !/^\d+$/.test(key)));
+      return withFields(BOXED, namedKeysOf);
     case 'error':
       return ERROR;
     case 'node':
       return NODE;
     case 'url':
-      return withFields(WEB_URL, visibleKeysOf);
+      return withFields(WEB_URL, Object.keys);
     case 'headers':
-      return withFields(HEADERS, visibleKeysOf);
+      return withFields(HEADERS, Object.keys);
     case 'form':
-      return withFields(FORM, visibleKeysOf);
+      return withFields(FORM, Object.keys);
     case 'iterator':
       return ITERATOR;
     case 'opaque':

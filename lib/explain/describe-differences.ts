@@ -1,9 +1,10 @@
+import { printValue } from '../print/print.js';
+import { counted, withArticle } from '../print/print-text.js';
 import type { Description } from '../protocol/description.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { classNameOf, isObject, isPlainObject, isReadable } from '../values/classes.js';
 import { kindOf } from '../values/kind.js';
-import { printValue } from '../print/print.js';
-import { counted, withArticle } from '../print/print-text.js';
+import { isScalarLike } from '../values/presentation.js';
 import { AWAIT_HINT, isThenable } from '../values/promises.js';
 import { renderForDiff } from './diff-rendering.js';
 import { type Difference, findDifferences } from './differences.js';
@@ -12,7 +13,8 @@ import { describeTextDifference, lookAlikeHint, needsPointingOut } from './text-
 
 /** Appends how `actual` differs from `expected`, a line for each difference. */
 export function describeDifferences(actual: unknown, expected: unknown, description: Description): void {
-  const { listed, count, isPartial } = findDifferences(actual, expected);
+  const { listed, count, isPartial, hints } = findDifferences(actual, expected);
+  for (const hint of hints) description.appendHint(hint);
   description.attach({ diff: () => renderForDiff(actual, expected, listed) });
   if (count === 0) {
     description.appendText('was ').appendValue(actual);
@@ -57,7 +59,8 @@ function describeChange({ path, actual, expected, reason }: Difference, descript
   description.appendText(path ? `expected ${wanted}, was ${was}` : `was ${was}`);
 
   if (reason === 'class') describeOtherClass(actual as object, expected as object, description);
-  else if (reason === 'equals') description.appendText(', which equals() rejected');
+  else if (reason === 'equals')
+    description.appendText(was !== wanted && isScalarLike(expected as object) ? '' : ', which equals() rejected');
   else if (reason) describeUnreadable(actual as object, reason, description);
   else if (was === wanted) description.appendText(`, a different ${typeof actual} that prints alike`);
 }

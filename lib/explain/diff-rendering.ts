@@ -1,8 +1,8 @@
-import { isMatcher } from '../protocol/matcher.js';
-import { isObject } from '../values/classes.js';
 import { escapeControls } from '../print/escape.js';
 import { printBare, printInFull, type PrintOptions } from '../print/print.js';
 import { commonPrefixLength, sliceText } from '../print/print-text.js';
+import { isApplied } from '../protocol/matcher.js';
+import { isObject } from '../values/classes.js';
 import type { Difference } from './differences.js';
 import { AS_COMPARED, printPath } from './print-compared.js';
 
@@ -45,7 +45,7 @@ function windowOn(text: string, start: number): string {
 function printWithoutMatchers(value: unknown, options: PrintOptions): string | undefined {
   let hasMatcher = false;
   const textOf = (part: object): string | undefined => {
-    hasMatcher ||= isMatcher(part);
+    hasMatcher ||= isApplied(part);
     return hasMatcher ? '' : undefined;
   };
   const text = printInFull(value, LONGEST_RENDERING, { ...options, textOf });

@@ -1,12 +1,15 @@
 import { type Comparison, resumeComparison } from '../equality/comparison.js';
 import { leftoversOf } from '../equality/pairing/pairing.js';
+import { compareObjects } from '../equality/rulebook.js';
 import type { Reason, Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
-import { isMatcher } from '../protocol/matcher.js';
+import { isApplied } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
 import { MapKey, Member, type Path, type Step } from '../values/path.js';
 import { align, type Hunk } from './alignment.js';
+import { compareAsPresented, compareInsides, differAsScalars, hintAtWorkings } from './instances.js';
 import { likeness, nearPairs } from './likeness.js';
+import { printCompared } from './print-compared.js';
 
 export interface Difference {
   /** `inside` is a pair of objects that has yet to be opened, and never comes out of `findDifferences`. */
@@ -23,6 +26,7 @@ export interface Differences {
   readonly count: number;
   /** Whether counting was given up, so that there may be more. */
   readonly isPartial: boolean;
+  readonly hints: readonly string[];
 }
 
 const MOST_COUNTED = 10_000;
@@ -38,6 +42,7 @@ export function findDifferences(actual: unknown, expected: unknown): Differences
 /** The walk that lists differences, in order and without recursion. It opens only pairs that it knows to differ. */
 class Search implements Walk {
   private readonly listed: Difference[] = [];
+  private readonly hints = new Set<string>();
   private count = 0;
   private isPartial = false;
   /** The place of the pair that is open, and what has been found directly in it. */
@@ -56,14 +61,13 @@ class Search implements Walk {
       }
       if (next.type === 'inside') {
         this.path = next.path;
-        this.found = [];
-        this.comparison.rulebook.compare(next.actual as object, next.expected as object, this);
+        this.open(next.actual as object, next.expected as object);
         for (const each of this.found.reverse()) waiting.push(each);
       } else if (this.count++ < settings.maxListedItems) {
         this.listed.push(next);
       }
     }
-    return { listed: this.listed, count: this.count, isPartial: this.isPartial };
+    return { listed: this.listed, count: this.count, isPartial: this.isPartial, hints: [...this.hints] };
   }
 
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean {
@@ -103,8 +107,31 @@ class Search implements Walk {
 
   charge(): void {}
 
+  private open(actual: object, expected: object): void {
+    this.found = [];
+    compareObjects(actual, expected, this);
+    const whole = this.found.find(({ path, reason }) => reason && path === this.path);
+    if (whole?.reason === 'equals') {
+      this.found = [];
+      compareAsPresented(actual, expected, this);
+      if (this.found.length > 0) return;
+      this.found.push(whole);
+      if (printCompared(actual) === printCompared(expected)) compareInsides(actual, expected, this);
+    } else if (!whole && differAsScalars(actual, expected)) {
+      this.found = [];
+      this.changed(actual, expected);
+    } else if (!whole && this.count < settings.maxListedItems) {
+      const hint = hintAtWorkings(
+        actual,
+        expected,
+        this.found.map(({ path }) => path?.step),
+      );
+      if (hint) this.hints.add(hint);
+    }
+  }
+
   private differing(step: Step | undefined, actual: unknown, expected: unknown): boolean {
-    const hasInside = isObject(actual) && isObject(expected) && !isMatcher(expected);
+    const hasInside = isObject(actual) && isObject(expected) && !isApplied(expected);
     // Its differences are reported here, so a cycle or a second reference that leads to it has nothing to add.
     if (hasInside) this.comparison.assume(actual, expected);
     return this.add({ type: hasInside ? 'inside' : 'changed', path: this.pathTo(step), actual, expected });

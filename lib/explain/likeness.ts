@@ -1,8 +1,9 @@
+import type { Judge } from '../equality/pairing/pairing.js';
+import { compareObjects, rulingFor } from '../equality/rulebook.js';
+import type { Walk } from '../equality/walk.js';
+import { settings } from '../print/settings.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
-import { settings } from '../print/settings.js';
-import type { Judge } from '../equality/pairing/pairing.js';
-import type { Walk } from '../equality/walk.js';
 
 /** Looking for a near pair is a courtesy, so it looks at this many parts of a value at most. */
 const MOST_PARTS = 50;
@@ -59,7 +60,7 @@ export function likeness(actual: unknown, expected: unknown, judge: Judge): numb
   if (!isObject(actual) || !isObject(expected)) return 0;
   if (isMatcher(expected)) return (expected as Partial<Grading>).likenessOf?.(actual, judge) ?? 0;
   const tally = new Tally(judge);
-  judge.rulebook.compare(actual, expected, tally);
+  compareObjects(actual, expected, tally);
   return tally.agreeing / Math.max(1, tally.all);
 }
 
@@ -90,7 +91,7 @@ export function nearPairs(extra: readonly unknown[], missing: readonly unknown[]
   const pairs = new Map<number, number>();
   const candidates = extra.slice(0, MOST_CANDIDATES);
   missing.slice(0, settings.maxListedItems).forEach((value, index) => {
-    const isOnlyChoice = extra.length === 1 && missing.length === 1 && areOfOneFamily(extra[0], value, judge);
+    const isOnlyChoice = extra.length === 1 && missing.length === 1 && areOfOneFamily(extra[0], value);
     const nearest = isOnlyChoice ? 0 : nearestTo(value, candidates, judge);
     if (nearest === undefined) return;
     pairs.set(index, nearest);
@@ -99,6 +100,6 @@ export function nearPairs(extra: readonly unknown[], missing: readonly unknown[]
   return pairs;
 }
 
-function areOfOneFamily(one: unknown, other: unknown, { rulebook }: Judge): boolean {
-  return isObject(one) && isObject(other) && rulebook.rulingFor(one).family === rulebook.rulingFor(other).family;
+function areOfOneFamily(one: unknown, other: unknown): boolean {
+  return isObject(one) && isObject(other) && rulingFor(one).family === rulingFor(other).family;
 }

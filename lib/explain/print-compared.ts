@@ -1,23 +1,12 @@
-import { pickFields } from '../equality/rules/user-classes.js';
+import { comparedOutlineOf } from '../print/compared-outline.js';
 import { type PrintOptions, printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
 import { settings } from '../print/settings.js';
 import { textOfMatcher } from '../protocol/description.js';
-import { fieldPickers, registrationFor } from '../values/class-registry.js';
-import { derivesEndlessly, hiddenStateOf, readHiddenState } from '../values/hidden-state.js';
 import { type Path, stepsOf } from '../values/path.js';
 
-/** Prints the hidden state that equality reads, without which two unequal instances would look alike. */
-export const AS_COMPARED: PrintOptions = {
-  textOf: textOfMatcher,
-  hiddenStateOf(value) {
-    const hidden = hiddenStateOf(value);
-    if (!hidden) return undefined;
-    const picker = registrationFor(fieldPickers, value);
-    if (picker) return pickFields(picker, value);
-    return 'equals' in value || derivesEndlessly(value, value) ? undefined : readHiddenState(value, hidden);
-  },
-};
+/** Prints values as equality sees them. */
+export const AS_COMPARED: PrintOptions = { textOf: textOfMatcher, outlineOf: comparedOutlineOf };
 
 /** Enough for an object's first field or two. */
 const SHORTEST = 60;

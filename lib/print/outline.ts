@@ -1,21 +1,14 @@
-import {
-  builtInNameOf,
-  classNameOf,
-  fieldKeysOf,
-  isEnumerable,
-  isFromPlatform,
-  ownValue,
-  peek,
-  prototypesOf,
-  sourceOf,
-  visibleKeysOf,
-} from '../values/classes.js';
+import { builtInNameOf, fieldKeysOf, isEnumerable, nameOf, ownValue, peek } from '../values/classes.js';
 import type { DomNode } from '../values/dom.js';
-import { bytesOf, indexesOf, kindOf } from '../values/kind.js';
+import { isEntry } from '../values/items.js';
+import { bytesOf, indexesOf, kindOf, namedKeysOf } from '../values/kind.js';
+import type { Presentation } from '../values/presentation.js';
+import { profileOf, visibleKeysOf } from '../values/profile.js';
 import { recordingOf } from '../values/replay.js';
 import { escapeHidden } from './escape.js';
 import { printKey } from './print-key.js';
 import { counted, cutText } from './print-text.js';
+import { settings } from './settings.js';
 
 /** Text that stands in an outline in place of a value. */
 export class Remark {
@@ -43,17 +36,29 @@ export interface Body {
   readonly entries: Iterable<Entry>;
 }
 
-/** Outlines an object without running its getters. `hidden` is state that the caller has read on its own account. */
-export function outlineOf(value: object, hidden?: object): Outline {
-  const name = escapeHidden(classNameOf(value));
+/** What the caller has learnt of an object by running its code. */
+export interface Insight {
+  readonly presented?: Presentation;
+  readonly hidden?: object;
+  /** Whether the getters among its own fields may be run. */
+  readonly readsFields?: boolean;
+}
+
+/** Outlines an object, and runs none of its code unless `insight` allows it. */
+export function outlineOf(value: object, insight: Insight = {}): Outline {
+  const { presented, hidden } = insight;
+  const name = escapeHidden(profileOf(value).name);
+  if (presented) return presentedOutline(value, name, presented);
   const wrapping = (content: unknown, keys = fieldKeysOf(value)): Outline => ({
     name,
     argument: [content],
-    body: keys.length > 0 || hidden ? fieldsBody(value, keys, hidden) : undefined,
+    body: keys.length > 0 || hidden ? fieldsBody(value, keys, insight) : undefined,
   });
   switch (kindOf(value)) {
     case 'array':
-      return { name: name === 'Array' ? '' : name, body: arrayBody(value as unknown[]) };
+      return name === 'Array'
+        ? { name: '', body: arrayBody(value as unknown[]) }
+        : subclassedArrayOutline(value as unknown[], name);
     case 'typed-array':
       return { name, body: itemsBody('list', value as Uint8Array, (value as Uint8Array).length) };
     case 'bytes':
@@ -82,17 +87,17 @@ export function outlineOf(value: object, hidden?: object): Outline {
     case 'opaque':
       return { name: builtInNameOf(Object.getPrototypeOf(value) as object) ?? name };
     case 'object':
-      return recordOutline(value, name, hidden);
+      return recordOutline(value, name, insight);
   }
 }
 
-function recordOutline(value: object, className: string, hidden: object | undefined): Outline {
-  const body = fieldsBody(value, visibleKeysOf(value), hidden);
+function recordOutline(value: object, className: string, insight: Insight): Outline {
+  const body = fieldsBody(value, visibleKeysOf(value), insight);
   if (className === 'Object') {
     const tag = ownValue(value, Symbol.toStringTag);
     return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
   }
-  if ((hidden && body.size > 0) || !keepsStateHidden(value)) return { name: className, body };
+  if ((insight.hidden && body.size > 0) || !profileOf(value).mayHideState) return { name: className, body };
   // The fields alone would say that there is nothing else in it.
   if (body.size === 0) return { name: `${className} {…}` };
   function* entries(): Iterable<Entry> {
@@ -102,10 +107,36 @@ function recordOutline(value: object, className: string, hidden: object | undefi
   return { name: className, body: { ...body, size: body.size + 1, entries: entries() } };
 }
 
-function keepsStateHidden(value: object): boolean {
-  return (
-    isFromPlatform(value) || prototypesOf(value).some((each) => sourceOf(ownValue(each, 'constructor')).includes('.#'))
-  );
+/** A collection that does not say its size is counted this far. */
+const MOST_ITEMS_DRAWN = 1000;
+
+function presentedOutline(value: object, className: string, { text, record, items }: Presentation): Outline {
+  // A class whose prototype is an object literal may name itself on each instance.
+  const named = className === 'Object' ? escapeHidden(nameOf(ownValue(value, 'constructor'))) : className;
+  const name = named || (text === undefined ? '' : 'Object');
+  if (record) return { name, body: fieldsBody(record, fieldKeysOf(record)) };
+  if (!items) {
+    const isNamed = text.startsWith(name);
+    return { name: `${isNamed ? '' : `${name} `}${escapeHidden(cutText(text, settings.maxValueLength / 2))}` };
+  }
+  const first: unknown[] = [];
+  for (const item of items) if (first.push(item) === MOST_ITEMS_DRAWN) break;
+  const stated = peek(items, 'size') ?? peek(items, 'length');
+  const size = first.length < MOST_ITEMS_DRAWN ? first.length : typeof stated === 'number' ? stated : Infinity;
+  const shape = items === value ? profileOf(value).itemShape : 'list';
+  if (shape === 'map' && first.every(isEntry)) return { name, body: pairsBody(first, size) };
+  return { name, body: itemsBody(shape === 'set' ? 'members' : 'list', first, size) };
+}
+
+function subclassedArrayOutline(array: unknown[], name: string): Outline {
+  const body = arrayBody(array);
+  const keys = namedKeysOf(array);
+  if (keys.length === 0) return { name, body };
+  function* entries(): Iterable<Entry> {
+    yield* fieldsBody(array, keys).entries;
+    yield* body.entries;
+  }
+  return { name, body: { ...body, size: body.size + keys.length, entries: entries() } };
 }
 
 function errorKeys(error: object, className: string): (string | symbol)[] {
@@ -134,10 +165,10 @@ function storedAt(owner: object, key: PropertyKey): unknown {
   return property && !('value' in property) ? new Remark('[Getter]') : property?.value;
 }
 
-function fieldsBody(value: object, keys: (string | symbol)[], hidden: object = {}): Body {
+function fieldsBody(value: object, keys: (string | symbol)[], { hidden = {}, readsFields }: Insight = {}): Body {
   const hiddenKeys = fieldKeysOf(hidden).filter((key) => !keys.includes(key));
   function* entries(): Iterable<Entry> {
-    for (const key of keys) yield { label: printKey(key), value: storedAt(value, key) };
+    for (const key of keys) yield { label: printKey(key), value: (readsFields ? peek : storedAt)(value, key) };
     for (const key of hiddenKeys) yield { label: printKey(key), value: storedAt(hidden, key) };
   }
   return { shape: 'fields', size: keys.length + hiddenKeys.length, entries: entries() };
@@ -150,7 +181,7 @@ function itemsBody(shape: 'list' | 'members', items: Iterable<unknown>, size: nu
   return { shape, size, entries: entries() };
 }
 
-function pairsBody(pairs: Iterable<[unknown, unknown]>, size: number): Body {
+function pairsBody(pairs: Iterable<readonly [unknown, unknown]>, size: number): Body {
   function* entries(): Iterable<Entry> {
     for (const [key, value] of pairs) yield { key: [key], value };
   }

@@ -1,5 +1,7 @@
 import { formatters, registrationFor } from '../values/class-registry.js';
 import { hasClassSyntax, isPrimitive, isReadable, nameOf } from '../values/classes.js';
+import { presentationOf } from '../values/presentation.js';
+import { profileOf } from '../values/profile.js';
 import { escapeHidden } from './escape.js';
 import { type Body, type Entry, type Outline, outlineOf, Remark } from './outline.js';
 import { printSymbol } from './print-key.js';
@@ -11,8 +13,8 @@ export interface PrintOptions {
   readonly limit?: number;
   /** Text for a value that a higher layer knows better, as it does a matcher. */
   readonly textOf?: (value: object) => string | undefined;
-  /** State that only getters show. Given only by a caller that has to run those getters anyway. */
-  readonly hiddenStateOf?: (value: object) => object | undefined;
+  /** Outlines an object with the state that only getters show, for a caller that has to run those anyway. */
+  readonly outlineOf?: (value: object) => Outline;
 }
 
 /** How much of a value one attempt at printing shows. */
@@ -97,7 +99,7 @@ class Printer {
     try {
       const text = this.wordsFor(value as object);
       if (text !== undefined) return this.spend(text);
-      return this.layOut(outlineOf(value as object, this.options.hiddenStateOf?.(value as object)));
+      return this.layOut((this.options.outlineOf ?? presentedOutlineOf)(value as object));
     } catch {
       return this.spend('[unreadable]');
     } finally {
@@ -129,7 +131,8 @@ class Printer {
       if (parts.length === most || this.used > this.limit) break;
       parts.push(this.printEntry(entry));
     }
-    if (parts.length < size) parts.push(most === 1 && shape === 'fields' ? '…' : `… ${size - parts.length} more`);
+    if (parts.length < size)
+      parts.push((most === 1 && shape === 'fields') || size === Infinity ? '…' : `… ${size - parts.length} more`);
 
     if (!this.detail.multiline) {
       return shape === 'list' ? `${open}${parts.join(', ')}${close}` : `${open} ${parts.join(', ')} ${close}`;
@@ -145,10 +148,19 @@ class Printer {
   }
 }
 
+function presentedOutlineOf(value: object): Outline {
+  try {
+    return outlineOf(value, { presented: presentationOf(value) });
+  } catch {
+    // Its iterator threw.
+    return outlineOf(value);
+  }
+}
+
 /** What `formatAs` makes of a value. A formatter that fails must not hide the failure that is being reported. */
 function formatted(value: object): string | undefined {
   try {
-    const text = registrationFor(formatters, value)?.apply(value);
+    const text = registrationFor(formatters, profileOf(value))?.apply(value);
     return typeof text === 'string' ? escapeHidden(cutText(text, settings.maxValueLength - 1)) : undefined;
   } catch {
     return undefined;

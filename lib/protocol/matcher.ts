@@ -1,5 +1,6 @@
-import { isPrimitive } from '../values/classes.js';
+import { isObject, isPrimitive } from '../values/classes.js';
 import type { Description } from './description.js';
+import { isForeignMatcher } from './foreign-matcher.js';
 
 /** Something that can say what it is. */
 export interface SelfDescribing {
@@ -34,4 +35,9 @@ export function isMatcher(value: unknown): value is Matcher {
   } catch {
     return false;
   }
+}
+
+/** Whether an expected value is applied rather than compared: a matcher of ours, or of another library. */
+export function isApplied(expected: unknown): boolean {
+  return isMatcher(expected) || (isObject(expected) && isForeignMatcher(expected));
 }

@@ -1,4 +1,4 @@
-import { prototypesOf } from './classes.js';
+import type { Profile } from './profile.js';
 import { sharedState } from './shared-state.js';
 
 /** A function that a user registered for the instances of a class. */
@@ -12,11 +12,11 @@ export type Registry = WeakMap<object, Registration[]>;
 export const formatters = /* @__PURE__ */ sharedState('formatters', (): Registry => new WeakMap());
 export const fieldPickers = /* @__PURE__ */ sharedState('field-pickers', (): Registry => new WeakMap());
 
-/** The registration of the value's class, or of its nearest ancestor that has one. */
-export function registrationFor(registry: Registry, value: object): Registration | undefined {
-  for (const prototype of prototypesOf(value)) {
-    const newest = registry.get(prototype)?.at(-1);
-    if (newest) return newest;
+/** The registration of a class, or of its nearest ancestor that has one. */
+export function registrationFor(registry: Registry, { prototypes }: Profile): Registration | undefined {
+  for (const prototype of prototypes) {
+    const registrations = registry.get(prototype);
+    if (registrations?.length) return registrations[registrations.length - 1];
   }
   return undefined;
 }

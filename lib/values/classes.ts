@@ -41,7 +41,7 @@ export function sourceOf(code: unknown): string {
   return typeof code === 'function' ? Function.prototype.toString.call(code) : '';
 }
 
-function isNative(code: unknown): boolean {
+export function isNative(code: unknown): boolean {
   return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(code).slice(-40));
 }
 
@@ -74,7 +74,11 @@ export function prototypesOf(value: object): object[] {
 }
 
 export function classNameOf(value: object): string {
-  for (const prototype of prototypesOf(value)) {
+  return classNameIn(prototypesOf(value));
+}
+
+export function classNameIn(prototypes: readonly object[]): string {
+  for (const prototype of prototypes) {
     const constructor = ownValue(prototype, 'constructor');
     if (typeof constructor === 'function') return nameOf(constructor) || 'anonymous class';
   }
@@ -150,11 +154,12 @@ export function fieldKeysOf(value: object): (string | symbol)[] {
   return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => isEnumerable(value, symbol)));
 }
 
-export function isFromPlatform(value: object): boolean {
-  return prototypesOf(value).some((prototype) => (builtInNameOf(prototype) ?? 'Object') !== 'Object');
+/** Whether a key is part of what a class shows. `_name`, `name_`, `$name` and symbols are private by convention. */
+export function isPublicKey(key: string | symbol): boolean {
+  return typeof key === 'string' && !/^[_$]|_$/.test(key);
 }
 
-/** The own fields of an object, less the symbols under which a platform's class keeps its workings. */
-export function visibleKeysOf(value: object): (string | symbol)[] {
-  return isFromPlatform(value) ? Object.keys(value) : fieldKeysOf(value);
+/** Whether two lists hold the very same values. */
+export function areIdentical(one: readonly unknown[], other: readonly unknown[]): boolean {
+  return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
 }

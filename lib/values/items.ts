@@ -1,6 +1,8 @@
 import { notesOf } from './assertion-scope.js';
-import { hasMethod, isObject } from './classes.js';
-import { isNativeIterator, kindOf } from './kind.js';
+import { isNativeIterator } from './class-kind.js';
+import { hasMethod, isArray, isObject } from './classes.js';
+import { kindOf } from './kind.js';
+import { profileOf } from './profile.js';
 import { lastingRecordingOf, newRecording, type Recording, replay } from './replay.js';
 
 /** Any iterable but a string. */
@@ -61,4 +63,17 @@ export function pickItems<T>(
     index++;
   }
   return { picked, isPartial: false };
+}
+
+export function isEntry(item: unknown): item is readonly [key: unknown, value: unknown] {
+  return isArray(item) && item.length === 2;
+}
+
+/** The items of an iterable class, in the built-in collection that it acts as. */
+export function itemsHeldBy(value: object): readonly unknown[] | Set<unknown> | Map<unknown, unknown> {
+  const items = arrayOf(value as Iterable<unknown>);
+  const shape = profileOf(value).itemShape;
+  const keyed = shape === 'set' ? new Set(items) : shape === 'map' && items.every(isEntry) ? new Map(items) : undefined;
+  // Where a key repeats, as in a query string, a Map would lose entries.
+  return keyed?.size === items.length ? keyed : items;
 }

@@ -1,102 +1,58 @@
-import { builtInNameOf, hasMethod, isObject, peek, prototypesOf } from './classes.js';
-
-/** How an object holds its contents. Equality and printing each have one definition for every kind. */
-export type Kind =
-  | 'array'
-  | 'typed-array'
-  | 'bytes'
-  | 'map'
-  | 'set'
-  | 'date'
-  | 'regexp'
-  | 'boxed'
-  | 'error'
-  | 'node'
-  | 'url'
-  | 'headers'
-  | 'form'
-  | 'iterator'
-  | 'opaque'
-  | 'object';
-
-const KINDS_OF_BUILT_INS: Record<string, Kind | undefined> = {
-  ArrayBuffer: 'bytes',
-  SharedArrayBuffer: 'bytes',
-  DataView: 'bytes',
-  Map: 'map',
-  Set: 'set',
-  Date: 'date',
-  RegExp: 'regexp',
-  String: 'boxed',
-  Number: 'boxed',
-  Boolean: 'boxed',
-  BigInt: 'boxed',
-  Symbol: 'boxed',
-  Error: 'error',
-  DOMException: 'error',
-  Node: 'node',
-  URL: 'url',
-  Headers: 'headers',
-  URLSearchParams: 'form',
-  FormData: 'form',
-  // Their getters tell a little, but their content cannot be read without waiting for it or using it up.
-  Promise: 'opaque',
-  WeakMap: 'opaque',
-  WeakSet: 'opaque',
-  WeakRef: 'opaque',
-  Blob: 'opaque',
-  CryptoKey: 'opaque',
-  ReadableStream: 'opaque',
-  WritableStream: 'opaque',
-  TransformStream: 'opaque',
-};
+import type { Kind } from './class-kind.js';
+import { fieldKeysOf, isObject } from './classes.js';
+import { profileFor } from './profile.js';
 
 export function kindOf(value: object): Kind {
   try {
     if (Array.isArray(value)) return 'array';
-    if (Object.getPrototypeOf(value) === Object.prototype) return 'object';
-    if (isNativeIterator(value)) return 'iterator';
-    for (const prototype of prototypesOf(value)) {
-      const kind = KINDS_OF_BUILT_INS[builtInNameOf(prototype) ?? ''];
-      if (kind) return isGenuine(value, kind) ? kind : 'opaque';
-    }
-    return ArrayBuffer.isView(value) ? 'typed-array' : 'object';
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    if (prototype === Object.prototype || prototype === null) return 'object';
+    const { kind } = profileFor(prototype);
+    return hasSlotsOf(kind, value) ? kind : 'opaque';
   } catch {
     return 'opaque';
   }
 }
 
-/** Whether the object has the inner slots that its prototype promises. Reading a missing slot throws. */
-function isGenuine(value: object, kind: Kind): boolean {
-  switch (kind) {
-    case 'map':
-    case 'set':
-      return typeof (value as Set<unknown>).size === 'number';
-    case 'bytes':
-      return typeof (value as ArrayBuffer).byteLength === 'number';
-    case 'date':
-      return typeof Date.prototype.getTime.call(value) === 'number';
-    case 'regexp':
-      return typeof (value as RegExp).source === 'string';
-    case 'boxed':
-      return !isObject(value.valueOf());
-    default:
-      return true;
+/** Whether the object has the inner slots that its prototype promises, which a proxy or an heir may lack. */
+export function hasSlotsOf(kind: Kind, value: object): boolean {
+  const read = value as Record<PropertyKey, unknown>;
+  try {
+    switch (kind) {
+      case 'map':
+      case 'set':
+        return typeof read.size === 'number';
+      case 'bytes':
+        return typeof read.byteLength === 'number';
+      case 'typed-array':
+        return ArrayBuffer.isView(value);
+      case 'date':
+        return typeof Date.prototype.getTime.call(value) === 'number';
+      case 'regexp':
+        return typeof read.source === 'string';
+      case 'boxed':
+        return !isObject(value.valueOf());
+      case 'error':
+        // A DOMException has its message in a slot.
+        void read.message;
+        return true;
+      case 'node':
+        return typeof read.nodeType === 'number';
+      case 'url':
+        return typeof read.href === 'string';
+      case 'headers':
+      case 'form':
+        return typeof (value as Set<string>).has('a') === 'boolean';
+      default:
+        return true;
+    }
+  } catch {
+    return false;
   }
 }
 
 export function isKind(value: unknown, kind: Kind): boolean {
   return isObject(value) && kindOf(value) === kind;
-}
-
-/** A generator, or an iterator that a built-in made: it can be read once, and has no fields of interest. */
-export function isNativeIterator(value: object): boolean {
-  const tag = peek(value, Symbol.toStringTag);
-  return (
-    typeof tag === 'string' &&
-    /^(Generator|Iterator|Iterator Helper|.+ Iterator)$/.test(tag) &&
-    hasMethod(value, 'next')
-  );
 }
 
 export function bytesOf(value: ArrayBufferLike | ArrayBufferView): Uint8Array {
@@ -114,7 +70,14 @@ export function hasHoles(array: ArrayLike<unknown>): boolean {
 
 /** The indexes that an array has items at, which for a sparse one is far cheaper than counting to its length. */
 export function indexesOf(array: ArrayLike<unknown>): number[] {
-  return Object.keys(array)
-    .filter((key) => /^(0|[1-9]\d*)$/.test(key))
-    .map(Number);
+  return Object.keys(array).filter(isIndex).map(Number);
+}
+
+/** The fields of an array or a boxed string, which has its characters for items. */
+export function namedKeysOf(list: object): (string | symbol)[] {
+  return fieldKeysOf(list).filter((key) => typeof key === 'symbol' || !isIndex(key));
+}
+
+function isIndex(key: string): boolean {
+  return /^(0|[1-9]\d*)$/.test(key);
 }

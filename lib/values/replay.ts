@@ -1,4 +1,4 @@
-import { isNativeIterator } from './kind.js';
+import { isNativeIterator } from './class-kind.js';
 import { sharedState } from './shared-state.js';
 
 /** The items drawn so far from an iterator that can be read only once. */

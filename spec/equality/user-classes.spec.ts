@@ -30,8 +30,8 @@ describe('equality of private state', () => {
     differsByContent(
       (n) => new Bag(0, n),
       `
-      Expected: <Bag { items: [0, 2] }>
-           but: items[1]: expected <2>, was <1>`,
+      Expected: <Bag [0, 2]>
+           but: [1]: expected <2>, was <1>`,
     );
   });
 

@@ -64,7 +64,7 @@ describe('the ordering matchers', () => {
   it('refuse a bound that has no order', () => {
     refuses(
       () => greaterThan(NaN),
-      'greaterThan() needs a number, bigint, string, valid date or object with compareTo(), but got <NaN>. For another order use comparedBy().',
+      'greaterThan() needs a number, bigint, string, valid date or object with an order, as by compareTo(), but got <NaN>. For another order use comparedBy().',
     );
     refuses(
       () => between(3, 1),
@@ -120,7 +120,7 @@ describe('closeTo', () => {
   it('refuses a missing or negative delta', () => {
     refuses(() => closeTo(1), 'closeTo() needs a number that is not negative as its delta, but got undefined.');
     refuses(() => closeTo(1, -1), 'closeTo() needs a number that is not negative as its delta, but got <-1>.');
-    refuses(() => closeTo('1', 1), 'closeTo() needs a number as its target, but got "1".');
+    refuses(() => closeTo('1', 1), 'closeTo() needs a number or a valid date as its target, but got "1".');
   });
 });
 

@@ -36,6 +36,75 @@ export class Safe {
   }
 }
 
+/** Equal by id. */
+export class Entity {
+  constructor(
+    readonly id,
+    readonly name?,
+  ) {}
+  equals(other) {
+    return this.id === other.id;
+  }
+}
+
+/** As an ORM has them. */
+export class Row extends Entity {
+  toJSON() {
+    return { id: this.id, name: this.name };
+  }
+}
+
+/** A decimal, whose fields mean nothing to a reader. */
+export class Amount {
+  readonly digits: string[];
+  constructor(text: string) {
+    this.digits = [...text];
+  }
+  cmp(other) {
+    return Math.sign(Number(`${this}`) - Number(`${other}`));
+  }
+  equals(other) {
+    return this.cmp(other) === 0;
+  }
+  toString() {
+    return this.digits.join('');
+  }
+  toJSON() {
+    return `${this}`;
+  }
+}
+
+/** A collection whose equals() compares its items by identity. */
+export class Frozen {
+  readonly _items: unknown[];
+  constructor(...items) {
+    this._items = items;
+  }
+  equals(other) {
+    return this._items.length === other._items.length && this._items.every((item, i) => item === other._items[i]);
+  }
+  [Symbol.iterator]() {
+    return this._items.values();
+  }
+}
+
+let registries = 0;
+
+/** Acts as a Map, and has bookkeeping of its own. */
+export class Registry {
+  readonly serial_ = registries++;
+  constructor(readonly _entries) {}
+  has(key) {
+    return this._entries.some(([each]) => each === key);
+  }
+  get(key) {
+    return this._entries.find(([each]) => each === key)?.[1];
+  }
+  [Symbol.iterator]() {
+    return this._entries.values();
+  }
+}
+
 export const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 export const rows = (count: number) => range(count).map((id) => ({ id, address: { street: `street ${id}` } }));

@@ -1,5 +1,4 @@
 import { Hasher } from './hasher.js';
-import type { Rulebook } from '../rulebook.js';
 
 /** Indexes of actual and of expected values that may be equal to each other. */
 export interface Bucket {
@@ -17,13 +16,12 @@ const DEPTHS = [4, 24, 300];
 export function sortIntoBuckets(
   actual: readonly unknown[],
   expected: readonly unknown[],
-  rulebook: Rulebook,
 ): { buckets: Bucket[]; wild: number[] } {
   const buckets: Bucket[] = [];
   const wild: number[] = [];
   let crowded: Bucket[] = [{ actual: indexesUpTo(actual.length), expected: indexesUpTo(expected.length) }];
   for (const depth of DEPTHS) {
-    const hasher = new Hasher(rulebook, depth);
+    const hasher = new Hasher(depth);
     const parts = crowded.flatMap((bucket) => split(bucket, actual, expected, hasher, wild));
     const canGoDeeper = hasher.wasCut && depth !== DEPTHS.at(-1);
     crowded = [];

@@ -1,6 +1,6 @@
-import { isMatcher } from '../../protocol/matcher.js';
+import { isApplied } from '../../protocol/matcher.js';
 import { hashNumber, hashText } from '../hash-mixing.js';
-import type { Rulebook } from '../rulebook.js';
+import { rulingFor } from '../rulebook.js';
 import type { Digest } from '../walk.js';
 
 /** The hash of an object that took more steps than this is remembered, which keeps shared references linear. */
@@ -15,10 +15,7 @@ export class Hasher implements Digest {
   private readonly costlyByDepth: Map<object, number>[] = [];
   private identities: Map<unknown, number> | undefined;
 
-  constructor(
-    private readonly rulebook: Rulebook,
-    private depthLeft: number,
-  ) {}
+  constructor(private depthLeft: number) {}
 
   /** `undefined` for a value with a matcher in it, which may be equal to values of any hash. */
   hash(value: unknown): number | undefined {
@@ -34,7 +31,7 @@ export class Hasher implements Digest {
     if (typeof value === 'number') return hashNumber(value);
     if (typeof value === 'bigint') return hashText(value.toString(32));
     if (value === null || value === undefined || typeof value === 'boolean') return value ? 7 : 11;
-    if (this.hasMatcher || isMatcher(value)) {
+    if (this.hasMatcher || isApplied(value)) {
       this.hasMatcher = true;
       return 0;
     }
@@ -56,7 +53,7 @@ export class Hasher implements Digest {
     if (known !== undefined) return known;
     const { steps } = this;
     this.depthLeft--;
-    const hash = this.rulebook.rulingFor(value).rule.hash(value, this);
+    const hash = rulingFor(value).rule.hash(value, this);
     this.depthLeft++;
     if (this.steps - steps > COSTLY && !this.hasMatcher) {
       (this.costlyByDepth[this.depthLeft] ??= new Map()).set(value, hash);

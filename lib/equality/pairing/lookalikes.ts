@@ -1,5 +1,4 @@
 import { Hasher } from './hasher.js';
-import type { Rulebook } from '../rulebook.js';
 
 /** Up to this many values, going through them all costs less than hashing them. */
 export const FEW = 16;
@@ -14,10 +13,7 @@ export class Lookalikes {
   /** Values with a matcher in them are under `undefined`, and could be equal to anything. */
   private readonly byHash = new Map<number | undefined, unknown[]>();
 
-  constructor(
-    private readonly values: readonly unknown[],
-    private readonly rulebook: Rulebook,
-  ) {}
+  constructor(private readonly values: readonly unknown[]) {}
 
   /** Whether any of the values that look like `value` passes `test`. */
   some(value: unknown, test: (lookalike: unknown) => boolean): boolean {
@@ -28,7 +24,7 @@ export class Lookalikes {
   }
 
   private hashAll(): Hasher {
-    const hasher = new Hasher(this.rulebook, DEPTH);
+    const hasher = new Hasher(DEPTH);
     for (const value of this.values) {
       const hash = hasher.hash(value);
       const alike = this.byHash.get(hash);

@@ -1,9 +1,7 @@
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
 import { type Bucket, indexesUpTo, sortIntoBuckets } from './buckets.js';
-import type { Rulebook } from '../rulebook.js';
 
 export interface Judge {
-  readonly rulebook: Rulebook;
   equal(actual: unknown, expected: unknown): boolean;
 }
 
@@ -21,7 +19,7 @@ export function canPairAll(
 ): boolean {
   if (actual.length !== expected.length) return false;
   if (expected.length <= 1) return expected.length === 0 || require(actual[0], expected[0]);
-  const { buckets, wild } = sortIntoBuckets(actual, expected, judge.rulebook);
+  const { buckets, wild } = sortIntoBuckets(actual, expected);
   if (buckets.some((bucket) => bucket.expected.length > bucket.actual.length)) return false;
   if (wild.length > 0) return matchGreedily(actual, expected, judge, buckets, wild).complete(true);
 
@@ -35,7 +33,7 @@ export function canPairAll(
 
 /** The indexes that are left over on each side when as many as possible are paired. */
 export function leftoversOf(actual: List, expected: List, judge: Judge): { extra: number[]; missing: number[] } {
-  const { buckets, wild } = sortIntoBuckets(actual, expected, judge.rulebook);
+  const { buckets, wild } = sortIntoBuckets(actual, expected);
   const matching = matchGreedily(actual, expected, judge, buckets, wild);
   matching.complete(false);
   const unpaired = (partners: Int32Array): number[] =>

@@ -4,7 +4,7 @@ import type { Digest, Rule, Walk } from '../walk.js';
 
 type Fields = Record<PropertyKey, unknown>;
 type Keys = readonly (string | symbol)[];
-type KeysOf = (value: object) => Keys;
+export type KeysOf = (value: object) => Keys;
 
 /** Compares own enumerable properties, in any order. */
 export function compareFields(actual: object, expected: object, walk: Walk, keysOf: KeysOf = fieldKeysOf): boolean {

@@ -22,7 +22,7 @@ export class Choices {
   /** `include` for the many values of one collection, which share what is learnt about the choices. */
   tester(): (value: unknown) => boolean {
     const comparison = new Comparison();
-    const others = new Lookalikes(this.others, comparison.rulebook);
+    const others = new Lookalikes(this.others);
     return (value) => this.isListed(value) || others.some(value, (other) => comparison.equal(value, other));
   }
 
@@ -32,7 +32,7 @@ export class Choices {
     // Copied, so that a hole counts as undefined here as it does when items are read one by one.
     const items = [...values];
     const primitives = new Set(items.filter(canLookUp));
-    const lookalikes = new Lookalikes(items, comparison.rulebook);
+    const lookalikes = new Lookalikes(items);
     return choices.filter((choice) =>
       canLookUp(choice) ? !primitives.has(choice) : !lookalikes.some(choice, (item) => comparison.equal(item, choice)),
     );

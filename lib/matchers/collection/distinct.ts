@@ -18,7 +18,7 @@ export const distinct = /* @__PURE__ */ factory('distinct', (): Matcher<Collecti
 function repeatsIn(items: readonly unknown[]): (readonly [repeat: number, first: number])[] {
   const comparison = new Comparison();
   const repeats: (readonly [number, number])[] = [];
-  for (const { actual: alike } of sortIntoBuckets(items, items, comparison.rulebook).buckets) {
+  for (const { actual: alike } of sortIntoBuckets(items, items).buckets) {
     const firsts: number[] = [];
     for (const index of alike) {
       const first = firsts.find((earlier) => comparison.equal(items[index], items[earlier]));

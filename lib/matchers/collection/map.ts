@@ -7,36 +7,49 @@ import { refuseExtra, tooMany } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
+import { entriesIn, isDictionary, isMap, isMapOrDictionary, type MapEntry } from '../../values/entries.js';
 import { isKind } from '../../values/kind.js';
 import { MapKey } from '../../values/path.js';
 import { anything } from '../core/anything.js';
 import { asMatcher } from '../core/equal-to.js';
 import { sizeMatcher } from './size.js';
 
-/** A `Map`, or a plain object that is used as one. */
-type MapOrRecord<K, V> = ReadonlyMap<SubjectOf<K>, SubjectOf<V>> | Readonly<Record<string, SubjectOf<V>>>;
+interface MapLike<K, V> {
+  has(key: K): boolean;
+  get(key: K): V;
+}
+
+/** A `Map`, what acts as one, or a plain object that is used as one. */
+type MapOrRecord<K, V> =
+  | ReadonlyMap<SubjectOf<K>, SubjectOf<V>>
+  | MapLike<SubjectOf<K>, SubjectOf<V> | null | undefined>
+  | Readonly<Record<string, SubjectOf<V>>>;
 
 type KeyIn<T> = unknown extends T
   ? unknown
   : T extends ReadonlyMap<infer K, unknown>
     ? K
-    : T extends object
-      ? PropertyKey
-      : { readonly needsAMapOrRecordNot: T };
+    : T extends { has(key: infer K): boolean; get(key: never): unknown }
+      ? K
+      : T extends object
+        ? PropertyKey
+        : { readonly needsAMapOrRecordNot: T };
 
 type ValueIn<T> = unknown extends T
   ? unknown
   : T extends ReadonlyMap<unknown, infer V>
     ? V
-    : T extends object
-      ? [keyof T] extends [never]
-        ? unknown
-        : T[keyof T]
-      : { readonly needsAMapOrRecordNot: T };
+    : T extends MapLike<never, infer V>
+      ? V
+      : T extends object
+        ? [keyof T] extends [never]
+          ? unknown
+          : T[keyof T]
+        : { readonly needsAMapOrRecordNot: T };
 
 /**
- * Matches a `Map` or a record with an entry whose key and value both match. Of a record, only own properties count.
+ * Matches a map with an entry whose key and value both match. A map is a record, of which only own properties count, a
+ * `Map`, or what acts as one, such as `Headers`.
  *
  * @example
  * assertThat(new Map([['bar', 1]]), hasEntry('bar', greaterThan(0)));
@@ -52,7 +65,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
 }
 
 /**
- * Matches a `Map` or a record with a key that matches.
+ * Matches a map with a key that matches.
  *
  * @example
  * assertThat({ bar: 1 }, allOf(hasKey('bar'), not(hasKey('toString'))));
@@ -63,7 +76,7 @@ export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>
 }
 
 /**
- * Matches a `Map` or a record with a value that matches.
+ * Matches a map with a value that matches.
  *
  * @example
  * assertThat(new Map([['bar', 1]]), hasValue(1));
@@ -74,35 +87,27 @@ export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<Valu
 }
 
 /**
- * Matches a `Map` or a record by the number of its entries.
+ * Matches a map by the number of its entries.
  *
  * @example
  * assertThat({ foo: 1, bar: 2 }, is(aMapWithSize(2)));
  */
 export function aMapWithSize(size: number | Matcher<number>): Matcher<object> {
   refuseExtra('aMapWithSize', arguments);
-  return new HasMapSize(sizeMatcher('aMapWithSize', size), 'a map with size', 'map size', isMapOrRecord);
+  return new HasMapSize(sizeMatcher('aMapWithSize', size), 'a map with size', 'map size', isMapOrDictionary);
 }
 
 /**
- * Matches a `Map` or a record with no entries.
+ * Matches a map with no entries.
  *
  * @example
  * assertThat({}, is(anEmptyMap()));
  */
 export const anEmptyMap = /* @__PURE__ */ factory('anEmptyMap', (): Matcher<object> => aMapWithSize(0));
 
-type Entry = readonly [key: unknown, value: unknown];
-
-const isMapOrRecord = (value: unknown): boolean => isPlainObject(value) || isKind(value, 'map');
-
-function entriesOf(map: object): Entry[] {
-  return isPlainObject(map) ? fieldKeysOf(map).map((key) => [key, map[key]]) : [...(map as Map<unknown, unknown>)];
-}
-
 class HasMapSize extends FeatureMatcher<object, number> {
   protected featureValueOf(map: object): number {
-    return isPlainObject(map) ? fieldKeysOf(map).length : (map as Map<unknown, unknown>).size;
+    return isKind(map, 'map') ? (map as Map<unknown, unknown>).size : entriesIn(map).length;
   }
 }
 
@@ -111,11 +116,14 @@ class HasEntry extends TypeSafeMatcher<object> {
   private readonly keyInRecord: Matcher;
   private readonly value: Matcher;
 
-  constructor(key: unknown, value: unknown) {
-    super(isMapOrRecord);
-    this.key = asMatcher(key);
+  constructor(
+    private readonly given: unknown,
+    value: unknown,
+  ) {
+    super(isMapOrDictionary);
+    this.key = asMatcher(given);
     // A record turns a number into a string when it is used as a key.
-    this.keyInRecord = typeof key === 'number' ? asMatcher(String(key)) : this.key;
+    this.keyInRecord = typeof given === 'number' ? asMatcher(String(given)) : this.key;
     this.value = asMatcher(value);
   }
 
@@ -144,12 +152,15 @@ class HasEntry extends TypeSafeMatcher<object> {
     if (found) description.appendText(', which has ').appendValueList('', '->', '', found);
   }
 
-  private withKey(map: object): Entry[] {
-    const wanted = isPlainObject(map) ? this.keyInRecord : this.key;
-    return entriesOf(map).filter(([key]) => holds(wanted, key));
+  private withKey(map: object): readonly MapEntry[] {
+    const wanted = isDictionary(map) ? this.keyInRecord : this.key;
+    const found = entriesIn(map).filter(([key]) => holds(wanted, key));
+    // A map may know a key by other spellings, as Headers do in any case.
+    const isKnown = found.length === 0 && typeof this.given === 'string' && isMap(map) && map.has(this.given);
+    return isKnown ? [[this.given, map.get(this.given)]] : found;
   }
 }
 
 function stepTo(map: object, key: unknown): string {
-  return printStep(isPlainObject(map) ? (key as PropertyKey) : new MapKey(key));
+  return printStep(isDictionary(map) ? (key as PropertyKey) : new MapKey(key));
 }

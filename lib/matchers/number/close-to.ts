@@ -1,24 +1,56 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { misuse } from '../../protocol/misuse.js';
-import { isNumeric } from './order.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { isNumeric, isValidDate } from './order.js';
 
 /**
- * Matches a number within `delta` of `target`, both ends included. Takes bigints too, like with like.
+ * Matches a number within `delta` of `target`, both ends included. Takes bigints too, like with like, and dates,
+ * with a delta in milliseconds.
  *
  * @example
  * assertThat(0.1 + 0.2, closeTo(0.3, 1e-9));
+ * assertThat(new Date(), closeTo(new Date(), 5000));
  */
-export function closeTo<T extends number | bigint>(
+export function closeTo<T extends number | bigint | Date>(
   target: T,
-  delta: T extends number ? number : bigint,
-): Matcher<T extends number ? number : bigint> {
-  if (!isNumeric(target)) throw misuse('closeTo', 'a number as its target', target);
-  if (typeof delta !== typeof target || !(delta >= 0)) {
-    throw misuse('closeTo', `a ${typeof target} that is not negative as its delta`, delta);
+  delta: T extends bigint ? bigint : number,
+): Matcher<T extends number ? number : T extends bigint ? bigint : Date> {
+  const isDate = isValidDate(target);
+  if (!isDate && !isNumeric(target)) throw misuse('closeTo', 'a number or a valid date as its target', target);
+  const unit = isDate ? 'number' : typeof target;
+  if (typeof delta !== unit || !(delta >= 0)) {
+    throw misuse('closeTo', `a ${unit}${isDate ? ' of milliseconds' : ''} that is not negative as its delta`, delta);
   }
-  return new IsCloseTo(target as number, delta as number) as Matcher;
+  return (
+    isDate ? new IsCloseInTime(target as Date, delta as number) : new IsCloseTo(target as number, delta as number)
+  ) as Matcher;
+}
+
+class IsCloseInTime extends TypeSafeMatcher<Date> {
+  constructor(
+    private readonly target: Date,
+    private readonly delta: number,
+  ) {
+    super(isValidDate);
+  }
+
+  protected matchesSafely(actual: Date): boolean {
+    return Math.abs(actual.getTime() - this.target.getTime()) <= this.delta;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('a date within ').appendValue(this.delta).appendText(' ms of ').appendValue(this.target);
+  }
+
+  protected override describeMismatchSafely(actual: Date, description: Description): void {
+    const later = actual.getTime() - this.target.getTime();
+    description
+      .appendValue(actual)
+      .appendText(' was ')
+      .appendValue(Math.abs(later))
+      .appendText(` ms ${later > 0 ? 'later' : 'earlier'}`);
+  }
 }
 
 // Written for numbers; every operator here means the same for bigints.

@@ -1,6 +1,15 @@
-import { hasMethod, isInstance, isObject, isPresent, ownValue, prototypesOf } from '../../values/classes.js';
-import { isKind } from '../../values/kind.js';
 import { printValue } from '../../print/print.js';
+import {
+  builtInNameOf,
+  hasMethod,
+  isObject,
+  isPresent,
+  isReadable,
+  ownValue,
+  prototypesOf,
+} from '../../values/classes.js';
+import { isKind } from '../../values/kind.js';
+import { ORDERING_METHODS } from '../../values/presentation.js';
 import { refusePromise } from '../../values/promises.js';
 
 /** An object that orders itself: negative, zero or positive when it is less than, equal to or greater than the other. */
@@ -8,8 +17,28 @@ export interface Comparable {
   compareTo(other: never): number;
 }
 
-/** What has an order of its own. */
-export type Ordered = number | bigint | string | Date | Comparable;
+/**
+ * What has an order of its own. A static `compare` does not show in the type of an instance, so that of any class will do,
+ * and only what surely has no order is turned away.
+ */
+export type Ordered = number | bigint | string | object;
+
+export type Orderable<T> = T extends Comparable | { cmp(other: never): unknown } | { comparedTo(other: never): unknown }
+  ? T
+  : T extends Unordered
+    ? T extends { valueOf(): number }
+      ? T
+      : never
+    : T;
+
+type Unordered =
+  | Record<string, unknown>
+  | readonly unknown[]
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>
+  | PromiseLike<unknown>
+  | RegExp
+  | ((...args: never) => unknown);
 
 /** The values that a `T` can be ordered among. */
 export type OrderedLike<T> = T extends number | bigint ? number | bigint : T extends string ? string : T;
@@ -32,24 +61,77 @@ export function isNumeric(value: unknown): boolean {
   return typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
 }
 
+export function isValidDate(value: unknown): boolean {
+  return isKind(value, 'date') && !Number.isNaN(Number(value));
+}
+
 const NUMBERS: Order = { includes: isNumeric, compare: byOperators, suffix: '' };
 const STRINGS: Order = { includes: (value) => typeof value === 'string', compare: byOperators, suffix: '' };
-const DATES: Order = {
-  includes: (value) => isKind(value, 'date') && !Number.isNaN(Number(value)),
-  compare: byOperators,
-  suffix: '',
-};
+const DATES: Order = { includes: isValidDate, compare: byOperators, suffix: '' };
 
 /** The order that a value has among its like; `undefined` if it has none, as `NaN` and `null` do not. */
 export function naturalOrderOf(value: unknown): Order | undefined {
-  if (!isObject(value) || !hasMethod(value, 'compareTo')) {
-    return [NUMBERS, STRINGS, DATES].find((order) => order.includes(value));
-  }
-  const owner = prototypesOf(value).findLast((prototype) => Object.hasOwn(prototype, 'compareTo'));
-  const type = owner && ownValue(owner, 'constructor');
+  if (!isObject(value)) return typeof value === 'string' ? STRINGS : isNumeric(value) ? NUMBERS : undefined;
+  if (!isReadable(value)) return undefined;
+  const method = ORDERING_METHODS.find((name) => hasMethod(value, name));
+  const order = method
+    ? byMethod(value, method)
+    : isKind(value, 'date')
+      ? DATES
+      : (byStaticCompare(value) ?? byValueOf(value));
+  return order?.includes(value) ? order : undefined;
+}
+
+/** Like is what has a method from the same class as `value` has: the first ancestor to declare it. */
+function sharingMethodWith(value: object, name: string): (other: unknown) => boolean {
+  const owner = prototypesOf(value).findLast((each) => Object.hasOwn(each, name) && builtInNameOf(each) !== 'Object');
+  return (other) => isObject(other) && hasMethod(other, name) && (!owner || descendsFrom(other, owner));
+}
+
+function descendsFrom(value: unknown, prototype: object): boolean {
+  return isObject(value) && isReadable(value) && Object.prototype.isPrototypeOf.call(prototype, value);
+}
+
+function byMethod(value: object, name: string): Order {
+  const isLike = sharingMethodWith(value, name);
+  const call = (a: unknown, b: unknown): unknown => (a as Record<string, (other: unknown) => unknown>)[name](b);
+  // A decimal that is not a number says so by giving NaN or null, even beside itself.
+  const isInvalid = (other: unknown): boolean =>
+    name !== 'compareTo' && [null, NaN].includes(call(other, other) as never);
   return {
-    includes: (other) => hasMethod(other, 'compareTo') && (typeof type !== 'function' || isInstance(other, type)),
-    compare: (a, b) => checked((a as Comparable).compareTo(b as never), 'compareTo()'),
+    includes: (other) => isLike(other) && !isInvalid(other),
+    compare: (a, b) => checked(call(a, b), `${name}()`),
+    suffix: '',
+  };
+}
+
+function byStaticCompare(value: object): Order | undefined {
+  const typeWith = (prototype: object): unknown => ownValue(prototype, 'constructor');
+  const owner = prototypesOf(value).find(
+    (each) => typeof ownValue(Object(typeWith(each)) as object, 'compare') === 'function',
+  );
+  if (!owner) return undefined;
+  const type = typeWith(owner) as { compare(a: unknown, b: unknown): unknown };
+  return {
+    includes: (other) => descendsFrom(other, owner),
+    compare: (a, b) => checked(type.compare(a, b), 'A static compare()'),
+    suffix: '',
+  };
+}
+
+function byValueOf(value: object): Order {
+  const isLike = sharingMethodWith(value, 'valueOf');
+  const numberIn = (other: unknown): unknown => {
+    try {
+      return (other as object).valueOf();
+    } catch {
+      // Some throw on purpose, so that they are not compared by accident.
+      return undefined;
+    }
+  };
+  return {
+    includes: (other) => isLike(other) && isNumeric(numberIn(other)),
+    compare: (a, b) => byOperators(numberIn(a), numberIn(b)),
     suffix: '',
   };
 }

@@ -1,20 +1,28 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { markUnusable } from '../../protocol/unusable.js';
-import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
-import { type Comparator, naturalOrderOf, type Order, orderBy, type Ordered, type OrderedLike } from './order.js';
+import {
+  type Comparator,
+  naturalOrderOf,
+  type Order,
+  type Orderable,
+  orderBy,
+  type Ordered,
+  type OrderedLike,
+} from './order.js';
 
 /**
- * Matches a value above `bound`. Like all ordering, it takes numbers and bigints, strings, dates or objects with
- * `compareTo`, like with like, and converts nothing.
+ * Matches a value above `bound`. Like all ordering, it takes numbers and bigints, strings, dates, or objects
+ * with `compareTo`, `cmp`, `comparedTo`, a static `compare` or a numeric `valueOf`: like with like, and converts nothing.
  *
  * @example
  * assertThat(2, greaterThan(1));
  * assertThat(new Date('2026-02-01'), greaterThan(new Date('2026-01-01')));
  */
-export function greaterThan<T extends Ordered>(bound: T): Matcher<OrderedLike<T>> {
+export function greaterThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
   return naturally('greaterThan', bound);
 }
 
@@ -24,7 +32,7 @@ export function greaterThan<T extends Ordered>(bound: T): Matcher<OrderedLike<T>
  * @example
  * assertThat(1, greaterThanOrEqualTo(1));
  */
-export function greaterThanOrEqualTo<T extends Ordered>(bound: T): Matcher<OrderedLike<T>> {
+export function greaterThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
   return naturally('greaterThanOrEqualTo', bound);
 }
 
@@ -34,7 +42,7 @@ export function greaterThanOrEqualTo<T extends Ordered>(bound: T): Matcher<Order
  * @example
  * assertThat('apple', lessThan('pear'));
  */
-export function lessThan<T extends Ordered>(bound: T): Matcher<OrderedLike<T>> {
+export function lessThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
   return naturally('lessThan', bound);
 }
 
@@ -44,7 +52,7 @@ export function lessThan<T extends Ordered>(bound: T): Matcher<OrderedLike<T>> {
  * @example
  * assertThat(1n, lessThanOrEqualTo(2));
  */
-export function lessThanOrEqualTo<T extends Ordered>(bound: T): Matcher<OrderedLike<T>> {
+export function lessThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
   return naturally('lessThanOrEqualTo', bound);
 }
 
@@ -54,7 +62,7 @@ export function lessThanOrEqualTo<T extends Ordered>(bound: T): Matcher<OrderedL
  * @example
  * assertThat(-0, comparesEqualTo(0));
  */
-export function comparesEqualTo<T extends Ordered>(value: T): Matcher<OrderedLike<T>> {
+export function comparesEqualTo<T extends Ordered>(value: T & Orderable<T>): Matcher<OrderedLike<T>> {
   return naturally('comparesEqualTo', value);
 }
 
@@ -64,7 +72,7 @@ export function comparesEqualTo<T extends Ordered>(value: T): Matcher<OrderedLik
  * @example
  * assertThat(204, between(200, 299));
  */
-export function between<T extends Ordered>(low: T, high: OrderedLike<T>): Matcher<OrderedLike<T>> {
+export function between<T extends Ordered>(low: T & Orderable<T>, high: OrderedLike<T>): Matcher<OrderedLike<T>> {
   const order = requireOrdered('between', low);
   if (!order.includes(high) || order.compare(low, high) > 0) {
     throw misuse('between', 'an upper end that is like its lower end, and not below it', high);
@@ -114,7 +122,7 @@ function requireOrdered(caller: string, bound: unknown): Order {
   if (order) return order;
   throw misuse(
     caller,
-    'a number, bigint, string, valid date or object with compareTo()',
+    'a number, bigint, string, valid date or object with an order, as by compareTo()',
     bound,
     'For another order use comparedBy().',
   );

@@ -2,9 +2,10 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { classNameOf, isInstance, isObject, isPlainObject, ownValue, visibleKeysOf } from '../../values/classes.js';
+import { classNameOf, isInstance, isObject, isPlainObject, ownValue } from '../../values/classes.js';
 import { hiddenStateOf } from '../../values/hidden-state.js';
 import { kindOf } from '../../values/kind.js';
+import { visibleKeysOf } from '../../values/profile.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { describeFailedProperty, describeProperties, failedProperties, type Property } from './properties.js';
@@ -22,7 +23,10 @@ export function samePropertyValuesAs<T extends object>(expected: T, ...ignored: 
     throw misuse(caller, 'an object that keeps its state in properties', expected, 'Use equalTo().');
   }
   const hidden = hiddenStateOf(expected);
-  if (hidden && (!hidden.isReadable || hidden.hasItems)) {
+  if (
+    hidden &&
+    (!hidden.isReadable || hidden.hasItems || (hidden.getters.length === 0 && Object.keys(expected).length === 0))
+  ) {
     throw misuse(
       caller,
       'an object whose properties show all of its state',

@@ -1,0 +1,22 @@
+import { printValue } from '../../print/print.js';
+import type { Registration } from '../../values/class-registry.js';
+import { classNameOf, fieldKeysOf, isArray, isPlainObject } from '../../values/classes.js';
+import { refusePromise } from '../../values/promises.js';
+import type { Rule } from '../walk.js';
+import { byView } from './fields.js';
+
+export function pickFields(picker: Registration, value: object): object {
+  const fields = picker.apply(value);
+  if (isPlainObject(fields) && fieldKeysOf(fields).length > 0) return fields;
+  const source = `The function given to compareBy() for ${classNameOf(value)}`;
+  refusePromise(fields, source, 'It must return its fields at once.');
+  // With no fields to compare, any two instances would be equal.
+  const example = isArray(fields) ? '({ items: [...] })' : '({ id: value.id })';
+  throw new TypeError(
+    `${source} must return an object of fields, as (value) => ${example} does, but returned ${printValue(fields)}.`,
+  );
+}
+
+export function byPickedFields(picker: Registration): Rule {
+  return byView((value) => pickFields(picker, value));
+}

@@ -1,0 +1,61 @@
+import { compareContents, contentsOf } from '../equality/rules/collections.js';
+import { compareFields } from '../equality/rules/fields.js';
+import type { Walk } from '../equality/walk.js';
+import { withArticle } from '../print/print-text.js';
+import { fieldPickers, registrationFor } from '../values/class-registry.js';
+import { classNameOf, isPlainObject, isPrimitive, isPublicKey, peek } from '../values/classes.js';
+import { derivesEndlessly, hiddenStateFor, hiddenStateOf, readGetters } from '../values/hidden-state.js';
+import { kindOf } from '../values/kind.js';
+import { isScalarLike, presentationOf } from '../values/presentation.js';
+import { profileOf } from '../values/profile.js';
+
+// Where to look for the differences between two instances, when their fields are not how they present themselves.
+
+/** Whether two instances of one class stand for different scalars, which say more than the fields that hold them. */
+export function differAsScalars(actual: object, expected: object): boolean {
+  if (!isFieldByField(actual, expected) || !isScalarLike(expected)) return false;
+  const [found, wanted] = [actual, expected].map((value) => presentationOf(value, true)?.text);
+  return found !== undefined && wanted !== undefined && found !== wanted;
+}
+
+/** Takes `walk` through what two objects present, which `equals` has told apart without saying how. */
+export function compareAsPresented(actual: object, expected: object, walk: Walk): void {
+  const wanted = Object.getPrototypeOf(actual) === Object.getPrototypeOf(expected) ? contentsOf(expected) : undefined;
+  const found = wanted && contentsOf(actual);
+  if (found) compareContents(found, wanted, walk);
+}
+
+/** Takes `walk` through the fields and the hidden state of two objects that print alike. */
+export function compareInsides(actual: object, expected: object, walk: Walk): void {
+  compareFields(actual, expected, walk);
+  const hidden = hiddenStateOf(expected);
+  if (!hidden || derivesEndlessly(expected, expected)) return;
+  compareFields(readGetters(actual, hidden.getters), readGetters(expected, hidden.getters), walk);
+}
+
+/** Advice for two instances that show the same, and differ only in `keys` that may be their inner workings. */
+export function hintAtWorkings(actual: object, expected: object, keys: readonly unknown[]): string | undefined {
+  if (!isFieldByField(actual, expected) || hiddenStateOf(expected)?.evidence === 'known') return undefined;
+  const hasWorkings = !Object.keys(expected).every(isPublicKey);
+  const isCallback = (key: unknown): boolean => typeof peek(expected, key as string) === 'function';
+  const isInner = (key: unknown): boolean => !isPublicKey(key as string) || !isPrimitive(peek(expected, key as string));
+  const isLikely =
+    keys.every(isCallback) ||
+    presentationOf(expected, true)?.text !== undefined ||
+    (hasWorkings && keys.every(isInner) && showTheSame(actual, expected));
+  const name = withArticle(classNameOf(expected));
+  return isLikely ? `if these are only the workings of ${name}, say how to compare it with compareBy().` : undefined;
+}
+
+function showTheSame(actual: object, expected: object): boolean {
+  const { getters } = hiddenStateFor(profileOf(expected));
+  return getters.length > 0 && getters.every((name) => Object.is(peek(actual, name), peek(expected, name)));
+}
+
+function isFieldByField(actual: object, expected: object): boolean {
+  if (kindOf(expected) !== 'object' || kindOf(actual) !== 'object' || isPlainObject(expected)) return false;
+  const profile = profileOf(expected);
+  return (
+    profile === profileOf(actual) && !profile.equals && !profile.itemShape && !registrationFor(fieldPickers, profile)
+  );
+}

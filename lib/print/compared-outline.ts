@@ -1,0 +1,26 @@
+import { fieldPickers, registrationFor } from '../values/class-registry.js';
+import { derivesEndlessly, hiddenStateOf, isOutOfReach, readHiddenState } from '../values/hidden-state.js';
+import { presentationOf } from '../values/presentation.js';
+import { profileOf } from '../values/profile.js';
+import { type Outline, outlineOf } from './outline.js';
+
+/** Outlines an object with the state that equality reads, without which two unequal instances would look alike. */
+export function comparedOutlineOf(value: object): Outline {
+  const profile = profileOf(value);
+  const picker = registrationFor(fieldPickers, profile);
+  const hidden = hiddenStateOf(value);
+  if (picker) return outlineOf(value, { hidden: hidden && (picker.apply(value) as object) });
+  const presented = presentationOf(value, true);
+  const isRead =
+    hidden?.showsSomething && !profile.equals && presented?.text === undefined && !derivesEndlessly(value, value);
+  // Items alone are best shown as a collection.
+  if (
+    !isRead ||
+    (presented?.items &&
+      (profile.itemShape !== 'list' || hidden.getters.every((name) => name === 'size' || name === 'length')))
+  ) {
+    return outlineOf(value, { presented, readsFields: true });
+  }
+  const state = readHiddenState(value, hidden);
+  return outlineOf(value, { hidden: isOutOfReach(state) ? undefined : state, readsFields: true });
+}

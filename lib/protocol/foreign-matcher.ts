@@ -1,0 +1,39 @@
+import { hasMethod } from '../values/classes.js';
+
+interface Asymmetric {
+  asymmetricMatch(actual: unknown): unknown;
+  toAsymmetricMatcher?(): unknown;
+}
+
+interface Tester {
+  test(actual: unknown): unknown;
+  readonly message: string;
+}
+
+/**
+ * Whether an object is another library's matcher: it has `asymmetricMatch`, or has `test` and a `message` and inherits
+ * `and` and `or`. Data with a `test` function has no such ancestry.
+ */
+export function isForeignMatcher(value: object): value is Asymmetric | Tester {
+  const candidate = value as Partial<Asymmetric & Tester>;
+  try {
+    if (typeof candidate.asymmetricMatch === 'function') return true;
+    if (typeof candidate.test !== 'function' || typeof candidate.message !== 'string') return false;
+    return ['and', 'or'].every((name) => hasMethod(Object.getPrototypeOf(value), name));
+  } catch {
+    return false;
+  }
+}
+
+export function foreignMatcherHolds(matcher: Asymmetric | Tester, actual: unknown): unknown {
+  return 'asymmetricMatch' in matcher ? matcher.asymmetricMatch(actual) : matcher.test(actual);
+}
+
+/** Its own words. Those that hold a sample often leave it out of them. */
+export function wordsOfForeignMatcher(matcher: Asymmetric | Tester, print: (sample: unknown) => string): string {
+  if (!('asymmetricMatch' in matcher)) return matcher.message;
+  if (matcher.toAsymmetricMatcher) return String(matcher.toAsymmetricMatcher());
+  const name = String((matcher as { toString(): unknown }).toString());
+  const words = name.startsWith('[object ') ? 'an asymmetric matcher' : name;
+  return 'sample' in matcher ? `${words} ${print(matcher.sample)}` : words;
+}

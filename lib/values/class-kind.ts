@@ -1,0 +1,88 @@
+import { builtInNameOf, hasMethod, ownValue, peek } from './classes.js';
+
+/** How an object holds its contents. Equality and printing each have one definition for every kind. */
+export type Kind =
+  | 'array'
+  | 'typed-array'
+  | 'bytes'
+  | 'map'
+  | 'set'
+  | 'date'
+  | 'regexp'
+  | 'boxed'
+  | 'error'
+  | 'node'
+  | 'url'
+  | 'headers'
+  | 'form'
+  | 'iterator'
+  | 'opaque'
+  | 'object';
+
+const KINDS_OF_BUILT_INS: Record<string, Kind | undefined> = {
+  ArrayBuffer: 'bytes',
+  SharedArrayBuffer: 'bytes',
+  DataView: 'bytes',
+  Map: 'map',
+  Set: 'set',
+  Date: 'date',
+  RegExp: 'regexp',
+  String: 'boxed',
+  Number: 'boxed',
+  Boolean: 'boxed',
+  BigInt: 'boxed',
+  Symbol: 'boxed',
+  Error: 'error',
+  DOMException: 'error',
+  Node: 'node',
+  URL: 'url',
+  Headers: 'headers',
+  URLSearchParams: 'form',
+  FormData: 'form',
+  // Their getters tell a little, but their content cannot be read without waiting for it or using it up.
+  Promise: 'opaque',
+  WeakMap: 'opaque',
+  WeakSet: 'opaque',
+  WeakRef: 'opaque',
+  Blob: 'opaque',
+  CryptoKey: 'opaque',
+  ReadableStream: 'opaque',
+  WritableStream: 'opaque',
+  TransformStream: 'opaque',
+};
+
+/** The kind that a prototype chain promises. An object may still lack the inner slots for it. */
+export function kindPromisedBy(prototypes: readonly object[]): Kind {
+  if (isNativeIterator(prototypes[0])) return 'iterator';
+  for (const prototype of prototypes) {
+    const name = builtInNameOf(prototype) ?? '';
+    if (name === 'TypedArray') return 'typed-array';
+    if (Object.hasOwn(KINDS_OF_BUILT_INS, name)) return KINDS_OF_BUILT_INS[name] as Kind;
+    if (['nodeType', 'childNodes', 'cloneNode'].every((key) => Object.hasOwn(prototype, key))) return 'node';
+  }
+  return 'object';
+}
+
+/** A generator, or an iterator that a built-in made: it can be read once, and has no fields of interest. */
+export function isNativeIterator(value: object): boolean {
+  const tag = peek(value, Symbol.toStringTag);
+  return (
+    typeof tag === 'string' &&
+    /^(Generator|Iterator|Iterator Helper|.+ Iterator)$/.test(tag) &&
+    hasMethod(value, 'next')
+  );
+}
+
+/** How an iterable class holds its items, told by its methods. A list may have `has` and `get` too, for its indexes. */
+export function itemShapeOf(prototype: object): 'list' | 'set' | 'map' | undefined {
+  const has = (key: PropertyKey): boolean => hasMethod(prototype, key);
+  if (!has(Symbol.iterator) || has('next')) return undefined;
+  if (!has('has') || has('indexOf') || has('push')) return 'list';
+  return has('add') || !has('get') ? 'set' : 'map';
+}
+
+/** A fake timer's Date: a subclass that adds nothing to its instances, and has a clock of its own. */
+export function isStandInForDate(prototype: object): boolean {
+  const type = ownValue(prototype, 'constructor');
+  return typeof type === 'function' && Object.hasOwn(type, 'now') && Reflect.ownKeys(prototype).length === 1;
+}

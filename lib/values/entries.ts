@@ -1,0 +1,35 @@
+import { builtInNameOf, fieldKeysOf, isObject, isPlainObject, nameOf, ownValue } from './classes.js';
+import { arrayOf, isEntry } from './items.js';
+import { isKind, kindOf } from './kind.js';
+import { profileOf } from './profile.js';
+
+export type MapEntry = readonly [key: unknown, value: unknown];
+
+/** An object literal, or an object such as `process.env`, whose ancestors have neither a name nor a member. */
+export function isDictionary(value: unknown): value is Record<PropertyKey, unknown> {
+  if (isPlainObject(value)) return true;
+  if (!isKind(value, 'object')) return false;
+  return profileOf(value as object).prototypes.every(
+    (each) =>
+      builtInNameOf(each) === 'Object' ||
+      Reflect.ownKeys(each).every((key) => key === 'constructor' && nameOf(ownValue(each, key)) === ''),
+  );
+}
+
+/** A Map, or what acts as one: it has `has` and `get`, and gives its entries to a loop. */
+export function isMap(value: unknown): value is Iterable<MapEntry> & Pick<Map<unknown, unknown>, 'has' | 'get'> {
+  if (!isObject(value)) return false;
+  const kind = kindOf(value);
+  if (kind !== 'object') return kind === 'map' || kind === 'headers' || kind === 'form';
+  if (profileOf(value).itemShape !== 'map') return false;
+  for (const first of value as Iterable<unknown>) return isEntry(first);
+  return true;
+}
+
+export function isMapOrDictionary(value: unknown): boolean {
+  return isDictionary(value) || isMap(value);
+}
+
+export function entriesIn(map: object): readonly MapEntry[] {
+  return isDictionary(map) ? fieldKeysOf(map).map((key) => [key, map[key]]) : arrayOf(map as Iterable<MapEntry>);
+}

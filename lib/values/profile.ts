@@ -1,0 +1,103 @@
+import { isStandInForDate, itemShapeOf, type Kind, kindPromisedBy } from './class-kind.js';
+import { builtInNameOf, classNameIn, fieldKeysOf, ownValue, peek, prototypesOf, sourceOf } from './classes.js';
+
+type Method = (this: object, ...args: unknown[]) => unknown;
+
+/** What equality and printing must know of a class. */
+export interface Profile {
+  /** The prototype chain, nearest first. */
+  readonly prototypes: readonly object[];
+  readonly name: string;
+  /** The same for the built-ins of all realms, and else the prototype. */
+  readonly family: unknown;
+  readonly kind: Kind;
+  /** Set for an iterable class that is no built-in collection. */
+  readonly itemShape: ReturnType<typeof itemShapeOf>;
+  /** Whether it is or extends a class of the language or the web platform, other than Object. */
+  readonly isFromPlatform: boolean;
+  /** A quick guess from its source, which is enough for printing. */
+  readonly mayHideState: boolean;
+  readonly equals: Method | undefined;
+  readonly hasOwnToString: boolean;
+  /** The methods that a test may stub or add later, as they were when this was worked out. */
+  readonly methods: readonly [equals: unknown, toJSON: unknown, toString: unknown, iterator: unknown];
+}
+
+const profiles = /* @__PURE__ */ new WeakMap<object, Profile>();
+
+/** The profile of the class with this prototype. Throws if a revoked proxy is in its chain. */
+export function profileFor(prototype: object): Profile {
+  let profile = profiles.get(prototype);
+  if (!profile || !isCurrent(profile, prototype)) profiles.set(prototype, (profile = study(prototype)));
+  return profile;
+}
+
+export function profileOf(value: object): Profile {
+  return profileFor((Object.getPrototypeOf(value) as object | null) ?? Object.prototype);
+}
+
+/** Something more that is worked out once a class, by a part of the library that not every bundle needs. */
+export function oncePerClass<T>(workOut: (profile: Profile) => T): (profile: Profile) => T {
+  const results = new WeakMap<Profile, T>();
+  return (profile) => {
+    let result = results.get(profile);
+    if (result === undefined) results.set(profile, (result = workOut(profile)));
+    return result;
+  };
+}
+
+function isCurrent({ methods }: Profile, prototype: object): boolean {
+  const live = prototype as Record<PropertyKey, unknown>;
+  try {
+    return (
+      live.equals === methods[0] &&
+      live.toJSON === methods[1] &&
+      live.toString === methods[2] &&
+      live[Symbol.iterator] === methods[3]
+    );
+  } catch {
+    // It has a getter of one of these names, which only an instance can answer.
+    return true;
+  }
+}
+
+function study(prototype: object): Profile {
+  const chain = [prototype, ...prototypesOf(prototype)];
+  const kind = kindPromisedBy(chain);
+  const prototypes = kind === 'date' && isStandInForDate(prototype) ? chain.slice(1) : chain;
+  const isFromPlatform = prototypes.some((each) => (builtInNameOf(each) ?? 'Object') !== 'Object');
+  const equals = methodIn(prototypes, 'equals');
+  return {
+    prototypes,
+    name: classNameIn(prototypes),
+    family: kind === 'node' ? 'Node' : (builtInNameOf(prototypes[0]) ?? prototypes[0]),
+    kind,
+    itemShape: kind === 'object' ? itemShapeOf(prototype) : undefined,
+    isFromPlatform,
+    mayHideState:
+      isFromPlatform ||
+      prototypes.some((each) =>
+        /\.#|\.get\(this\)|rivate_?[fF]ield|__private/.test(sourceOf(ownValue(each, 'constructor'))),
+      ),
+    // A builder's `equals` adds a condition and returns the builder, so to call it would change the value.
+    equals: /return this;?\s*\}$/.test(sourceOf(equals)) ? undefined : equals,
+    hasOwnToString: methodIn(prototypes.slice(0, -1), 'toString') !== undefined,
+    methods: [
+      peek(prototype, 'equals'),
+      peek(prototype, 'toJSON'),
+      peek(prototype, 'toString'),
+      peek(prototype, Symbol.iterator),
+    ],
+  };
+}
+
+/** The nearest method of this name, found without running a getter. */
+export function methodIn(prototypes: readonly object[], key: PropertyKey): Method | undefined {
+  return prototypes.map((each) => ownValue(each, key)).find((value) => typeof value === 'function') as
+    Method | undefined;
+}
+
+/** The own fields of an object, less the symbols under which a platform's class keeps its workings. */
+export function visibleKeysOf(value: object): (string | symbol)[] {
+  return profileOf(value).isFromPlatform ? Object.keys(value) : fieldKeysOf(value);
+}

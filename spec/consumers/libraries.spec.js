@@ -1,0 +1,15 @@
+// Suites that use the packed package on other libraries' real objects, run by real Mocha.
+import { expect } from 'chai';
+import { runNode, setUpProject, tool } from './project.js';
+
+describe('the packed package, in Mocha', () => {
+  before(setUpProject);
+
+  for (const [subject, file] of Object.entries({ "real libraries' objects": 'objects.spec.js' })) {
+    it(`is right on ${subject}`, () => {
+      const { status, output } = runNode([tool('mocha12/bin/mocha.js'), '--no-config', '--timeout', '20000', file]);
+      expect(status, output).to.equal(0);
+      expect(output).to.match(/\d+ passing/);
+    });
+  }
+});
