@@ -12,7 +12,7 @@ const ENTRY_POINTS = {
   mock: 'lib/mock/index.ts',
   node: 'lib/node/index.ts',
 };
-const BUNDLED_PACKAGES = ['diff', 'js-tokens'];
+const BUNDLED_PACKAGES = ['diff', 'js-tokens', 'leven'];
 
 /** The other entry points load the main one at run time, so that its classes and registries exist once. */
 const keepSelfExternal = {
@@ -68,7 +68,10 @@ function declare() {
 }
 
 function writeNotices() {
-  const notices = BUNDLED_PACKAGES.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  const notices = BUNDLED_PACKAGES.map((name) => {
+    const licence = readdirSync(`node_modules/${name}`).find((file) => /^license$/i.test(file));
+    return `${name}\n\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}`;
+  });
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));
 }
 

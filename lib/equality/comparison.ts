@@ -5,9 +5,10 @@ import { holds, toVerdict } from '../protocol/verdict.js';
 import { notesOf } from '../values/assertion-scope.js';
 import { isObject } from '../values/classes.js';
 import { PairMap } from './pair-map.js';
+import type { Sorter } from './pairing/buckets.js';
 import { canPairAll } from './pairing/pairing.js';
 import { compareObjects } from './rulebook.js';
-import type { Walk } from './walk.js';
+import { isQualified, type Walk } from './walk.js';
 
 /** From this depth on the data may be cyclic, so each pair is noted on the way in. Ordinary data never pays for that. */
 const DEPTH_OF_SUSPICION = 24;
@@ -95,8 +96,8 @@ export class Comparison implements Walk {
     return true;
   }
 
-  members(_of: unknown, actual: readonly unknown[], expected: readonly unknown[]): boolean {
-    return canPairAll(actual, expected, this, (one, other) => this.part(undefined, one, other));
+  members(_of: unknown, actual: readonly unknown[], expected: readonly unknown[], sort?: Sorter): boolean {
+    return canPairAll(actual, expected, this, sort, (one, other) => this.part(undefined, one, other));
   }
 
   missing(): boolean {
@@ -121,6 +122,7 @@ export class Comparison implements Walk {
       return toVerdict(foreignMatcherHolds(expected, actual), "Another library's matcher");
     }
     if (!isObject(expected) || !isObject(actual)) {
+      if (isQualified(expected)) return expected.compare(actual, this);
       if (typeof expected === 'function' || isObject(expected)) refuseUnusable(expected);
       return false;
     }

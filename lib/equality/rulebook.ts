@@ -14,7 +14,7 @@ import { OWN_METHODS, withHiddenState } from './rules/hidden.js';
 import { MAP, SET } from './rules/keyed.js';
 import { ARRAY, BYTES, TYPED_ARRAY } from './rules/lists.js';
 import { byPickedFields } from './rules/picked-fields.js';
-import type { Rule, Walk } from './walk.js';
+import { Qualified, type Rule, type Walk } from './walk.js';
 
 /** How an object is compared, and with what: two objects can be equal only if they have the same `family`. */
 interface Ruling {
@@ -24,11 +24,13 @@ interface Ruling {
 
 const PLAIN_OBJECT: Ruling = { family: 'Object', rule: FIELDS };
 const CLOSURES: Ruling = { family: 'Object', rule: OWN_METHODS };
+const QUALIFIED: Ruling = { family: Qualified, rule: UNREADABLE };
 const PLAIN_ARRAY: Ruling = { family: 'Array', rule: ARRAY };
 
 /** Takes two objects through the rule for their kind. */
 export function compareObjects(actual: object, expected: object, walk: Walk): boolean {
   const ruling = rulingFor(expected);
+  if (ruling === QUALIFIED) return (expected as Qualified).compare(actual, walk);
   const other = rulingFor(actual);
   if (other === ruling) return ruling.rule.compare(actual, expected, walk);
   if (other.family === ruling.family)
@@ -43,6 +45,7 @@ export function rulingFor(value: object): Ruling {
     const prototype = Object.getPrototypeOf(value) as object | null;
     if (prototype === Object.prototype || prototype === null) return rulingForPlain(value);
     if (prototype === Array.prototype && Array.isArray(value)) return PLAIN_ARRAY;
+    if (value instanceof Qualified) return QUALIFIED;
     profile = profileFor(prototype);
   } catch {
     return { family: value, rule: UNREADABLE };

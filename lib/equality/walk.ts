@@ -1,4 +1,6 @@
+import { isObject, isReadable } from '../values/classes.js';
 import type { Step } from '../values/path.js';
+import type { Sorter } from './pairing/buckets.js';
 
 /** Why two objects differ as wholes, when looking at them would not show it. */
 export type Reason = 'class' | 'unreadable' | 'endless' | 'equals';
@@ -12,15 +14,35 @@ export interface Walk {
   /** These two parts must be equal. */
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean;
   /** These two lists must have equal items, in order. */
-  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean;
-  /** These members of two sets, or `[key, value]` entries of two maps, must pair one to one. */
-  members(of: 'set' | 'map', actual: readonly unknown[], expected: readonly unknown[]): boolean;
-  missing(step: Step | undefined, expected: unknown): boolean;
+  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, sort?: Sorter): boolean;
+  /** These items, members of two sets, or `[key, value]` entries of two maps must pair one to one. */
+  members(of: 'list' | 'set' | 'map', actual: readonly unknown[], expected: readonly unknown[], sort?: Sorter): boolean;
+  /** @param hasOtherKeys Whether the actual value may have keys that are not reported as unexpected. */
+  missing(step: Step | undefined, expected: unknown, hasOtherKeys?: boolean): boolean;
   unexpected(step: Step | undefined, actual: unknown): boolean;
   /** The two values themselves differ. */
   changed(actual: unknown, expected: unknown, reason?: Reason): boolean;
   /** Accounts for work that was done without the methods above. */
   charge(steps: number): void;
+}
+
+/**
+ * An expected value with the terms on which it is to be compared. It stands in the place of that value, so all that the
+ * engine remembers of a pair holds for those terms alone.
+ */
+export abstract class Qualified {
+  constructor(readonly value: unknown) {}
+
+  abstract compare(actual: unknown, walk: Walk): boolean;
+}
+
+/** Not by `instanceof`, which throws on a revoked proxy. */
+export function isQualified(expected: unknown): expected is Qualified {
+  return isObject(expected) && isReadable(expected) && expected instanceof Qualified;
+}
+
+export function unqualified(expected: unknown): unknown {
+  return isQualified(expected) ? expected.value : expected;
 }
 
 /** Digests the parts of a value into a number that equal values share. */

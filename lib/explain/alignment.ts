@@ -9,16 +9,10 @@ export interface Hunk {
   readonly expectedEnd: number;
 }
 
-/**
- * The stretches in which two sequences differ, once the items that they share are lined up. Finding them costs the square
- * of the edits, so past `maxEdits` all that lies between the shared start and the shared end comes as one stretch.
- */
-export function align(
-  actualLength: number,
-  expectedLength: number,
-  isSame: (actualIndex: number, expectedIndex: number) => boolean,
-  maxEdits: number,
-): { hunks: Hunk[]; whole: Hunk } {
+type IsSame = (actualIndex: number, expectedIndex: number) => boolean;
+
+/** All that lies between the start and the end that two sequences share. */
+export function differingStretch(actualLength: number, expectedLength: number, isSame: IsSame): Hunk {
   let start = 0;
   let [actualEnd, expectedEnd] = [actualLength, expectedLength];
   while (start < actualEnd && start < expectedEnd && isSame(start, start)) start++;
@@ -26,15 +20,28 @@ export function align(
     actualEnd--;
     expectedEnd--;
   }
-  const whole = { actualStart: start, actualEnd, expectedStart: start, expectedEnd };
-  const [actualCount, expectedCount] = [actualEnd - start, expectedEnd - start];
-  if (actualCount * expectedCount <= 1) return { hunks: actualCount + expectedCount === 0 ? [] : [whole], whole };
+  return { actualStart: start, actualEnd, expectedStart: start, expectedEnd };
+}
 
+/** Repetitive items agree at every offset, so the search is also held to this many comparisons an item. */
+const COMPARISONS_AN_ITEM = 3;
+
+/**
+ * The parts of a stretch that still differ once the items that it shares are lined up. Finding them costs the square of
+ * the edits, so past `maxEdits` it comes back whole.
+ */
+export function align(whole: Hunk, isSame: IsSame, maxEdits: number): Hunk[] {
+  const start = whole.actualStart;
+  const [actualCount, expectedCount] = [whole.actualEnd - start, whole.expectedEnd - start];
+  if (actualCount * expectedCount <= 1) return actualCount + expectedCount === 0 ? [] : [whole];
+
+  let comparisonsLeft = maxEdits ** 2 + COMPARISONS_AN_ITEM * (actualCount + expectedCount);
   const changes = diffArrays(indexesUpTo(expectedCount), indexesUpTo(actualCount), {
-    comparator: (expectedIndex, actualIndex) => isSame(start + actualIndex, start + expectedIndex),
+    comparator: (expectedIndex, actualIndex) =>
+      comparisonsLeft-- > 0 && isSame(start + actualIndex, start + expectedIndex),
     maxEditLength: maxEdits,
   });
-  if (!changes) return { hunks: [whole], whole };
+  if (!changes) return [whole];
 
   const hunks: Hunk[] = [];
   let [actualAt, expectedAt] = [start, start];
@@ -47,5 +54,5 @@ export function align(
     open = added || removed ? { ...from, actualEnd: actualAt, expectedEnd: expectedAt } : undefined;
     if (open) hunks.push(open);
   }
-  return { hunks, whole };
+  return hunks;
 }

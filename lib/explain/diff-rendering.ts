@@ -1,10 +1,12 @@
+import { isQualified } from '../equality/walk.js';
 import { escapeControls } from '../print/escape.js';
 import { printBare, printInFull, type PrintOptions } from '../print/print.js';
 import { commonPrefixLength, sliceText } from '../print/print-text.js';
 import { isApplied } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
-import type { Difference } from './differences.js';
-import { AS_COMPARED, printPath } from './print-compared.js';
+import { stepsOf } from '../values/path.js';
+import type { Difference } from './difference.js';
+import { AS_COMPARED, printRootPath } from './print-compared.js';
 
 const LONGEST_RENDERING = 4000;
 
@@ -18,11 +20,12 @@ export function renderForDiff(
     const start = Math.max(0, commonPrefixLength(actual, expected) - LONGEST_RENDERING / 2);
     return { actual: windowOn(actual, start), expected: windowOn(expected, start), isNews: false };
   }
-  const reason = listed[0]?.path ? undefined : listed[0]?.reason;
+  const reason = listed.length > 1 || listed[0]?.path ? undefined : listed[0]?.reason;
   // Hidden state is shown on both sides or on neither, or it would be one more difference.
-  const options = isObject(actual) && isObject(expected) && reason !== 'class' ? AS_COMPARED : {};
+  const options = isObject(actual) && isObject(expected) ? AS_COMPARED : {};
   const actualText = printInFull(actual, LONGEST_RENDERING, options);
-  const expectedText = printWithoutMatchers(expected, options);
+  // What is overlooked, like what a matcher allows, would show as a difference.
+  const expectedText = isQualified(expected) ? undefined : printWithoutMatchers(expected, options);
   if (actualText === undefined || expectedText === undefined) {
     return { actual: renderPlaces(listed, 'actual'), expected: renderPlaces(listed, 'expected'), isNews: false };
   }
@@ -61,6 +64,6 @@ function renderPlaces(listed: readonly Difference[], side: 'actual' | 'expected'
   };
   const lines = listed
     .filter(({ type }) => type !== (side === 'actual' ? 'missing' : 'unexpected'))
-    .map((difference) => `  ${printPath(difference.path).replace(/^\./, '') || 'value'}: ${print(difference)},\n`);
+    .map((difference) => `  ${printRootPath(stepsOf(difference.path)) || 'value'}: ${print(difference)},\n`);
   return `{\n${sliceText(lines.join(''), 0, 2 * LONGEST_RENDERING)}}`;
 }

@@ -1,100 +1,123 @@
 import { type Comparison, resumeComparison } from '../equality/comparison.js';
+import type { Sorter } from '../equality/pairing/buckets.js';
 import { leftoversOf } from '../equality/pairing/pairing.js';
 import { compareObjects } from '../equality/rulebook.js';
-import type { Reason, Walk } from '../equality/walk.js';
+import { isQualified, type Reason, unqualified, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
-import { isObject } from '../values/classes.js';
-import { MapKey, Member, type Path, type Step } from '../values/path.js';
-import { align, type Hunk } from './alignment.js';
-import { compareAsPresented, compareInsides, differAsScalars, hintAtWorkings } from './instances.js';
-import { likeness, nearPairs } from './likeness.js';
+import { isArray, isObject } from '../values/classes.js';
+import type { MapEntry } from '../values/entries.js';
+import { MapKey, Member, type Step } from '../values/path.js';
+import { textInBytes } from '../values/text-in-bytes.js';
+import { isComposite, soughtBy } from './composite.js';
+import type { Difference, Finding, Opening, Trail } from './difference.js';
+import {
+  comparableData,
+  compareAcrossClasses,
+  compareAsPresented,
+  compareInsides,
+  differAsScalars,
+  hintAtWorkings,
+} from './instances.js';
+import { nearPairs } from './likeness.js';
+import { type ItemWalk, ListComparer } from './list-differences.js';
+import { nearnessTo } from './near/nearness.js';
+import { envelopeOf, mayBeWrapped } from './patterns/envelope.js';
+import { Grouping, type Line, Shape } from './patterns/grouping.js';
+import { withRenamedKeys } from './patterns/renamed-keys.js';
+import type { Reordering } from './patterns/reordering.js';
 import { printCompared } from './print-compared.js';
 
-export interface Difference {
-  /** `inside` is a pair of objects that has yet to be opened, and never comes out of `findDifferences`. */
-  readonly type: 'changed' | 'missing' | 'unexpected' | 'inside';
-  readonly path: Path | undefined;
-  readonly actual?: unknown;
-  readonly expected?: unknown;
-  readonly reason?: Reason;
-}
-
 export interface Differences {
-  /** The first ones, as many as get listed. */
-  readonly listed: readonly Difference[];
+  /** As many as get listed. */
+  readonly lines: readonly Line[];
   readonly count: number;
+  /** How many of them no line stands for. */
+  readonly untold: number;
   /** Whether counting was given up, so that there may be more. */
   readonly isPartial: boolean;
   readonly hints: readonly string[];
 }
 
-const MOST_COUNTED = 10_000;
+const MOST_COUNTED = 500_000;
 const MOST_EDITS = 400;
 /** Once the list is full, lining items up only serves the count. */
 const MOST_EDITS_UNLISTED = 20;
-const LOOK_AHEAD = 10;
+/** A record with more differing keys than this many lists hold is taken for a dictionary. */
+const LISTS_IN_A_DICTIONARY = 3;
 
+/** @param expected A value, or a matcher. */
 export function findDifferences(actual: unknown, expected: unknown): Differences {
   return new Search(resumeComparison(expected)).run(actual, expected);
 }
 
 /** The walk that lists differences, in order and without recursion. It opens only pairs that it knows to differ. */
-class Search implements Walk {
-  private readonly listed: Difference[] = [];
+class Search implements Walk, ItemWalk {
+  private readonly grouping = new Grouping();
+  private readonly lists: ListComparer;
   private readonly hints = new Set<string>();
-  private count = 0;
+  private readonly nearKeys = new Map<unknown, Map<unknown, boolean>>();
   private isPartial = false;
-  /** The place of the pair that is open, and what has been found directly in it. */
-  private path: Path | undefined;
-  private found: Difference[] = [];
+  private isAllIncidental = true;
+  /** The pair that is open, and what has been found directly in it. */
+  private open: Opening = { type: 'inside', path: undefined };
+  private found: Finding[] = [];
 
-  constructor(private readonly comparison: Comparison) {}
+  constructor(private readonly comparison: Comparison) {
+    this.lists = new ListComparer(comparison, this);
+  }
 
   run(actual: unknown, expected: unknown): Differences {
     if (!Object.is(actual, expected)) this.differing(undefined, actual, expected);
     const waiting = this.found;
+    const shapes = [new Shape()];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
-      if (this.count >= Math.max(MOST_COUNTED, settings.maxListedItems)) {
+      if (this.grouping.count >= Math.max(MOST_COUNTED, settings.maxListedItems)) {
         this.isPartial = true;
         break;
       }
-      if (next.type === 'inside') {
-        this.path = next.path;
-        this.open(next.actual as object, next.expected as object);
-        for (const each of this.found.reverse()) waiting.push(each);
-      } else if (this.count++ < settings.maxListedItems) {
-        this.listed.push(next);
+      const shape = shapes.pop() as Shape;
+      if (next.type !== 'inside') {
+        this.isAllIncidental &&= isIncidental(next);
+        this.grouping.add(next, shape);
+        continue;
+      }
+      const found = this.lookInside(next);
+      const isDictionary = found.length > LISTS_IN_A_DICTIONARY * settings.maxListedItems || this.hasManyAlike(found);
+      for (let index = found.length - 1; index >= 0; index--) {
+        const { path } = found[index];
+        waiting.push(found[index]);
+        shapes.push(path && path !== next.path ? shape.after(path.step, isDictionary) : shape);
       }
     }
-    return { listed: this.listed, count: this.count, isPartial: this.isPartial, hints: [...this.hints] };
+    const { count } = this.grouping;
+    if (count > 0 && this.isAllIncidental && !isQualified(expected)) this.hints.add(EQUIVALENCE_HINT);
+    return { ...this.grouping.choose(), count, isPartial: this.isPartial, hints: [...this.hints] };
   }
 
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean {
     return this.comparison.equal(actual, expected) || this.differing(step, actual, expected);
   }
 
-  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
-    const equalStart = this.comparison.equalStarts?.get(actual, expected) ?? 0;
-    const isSame = (one: number, other: number): boolean =>
-      (one === other && one < equalStart) || this.comparison.equal(actual[one], expected[other]);
-    const maxEdits = this.count < settings.maxListedItems ? MOST_EDITS : MOST_EDITS_UNLISTED;
-    const { hunks, whole } = align(actual.length, expected.length, isSame, maxEdits);
-    const inPlace = actual.length === expected.length && hunks.length > 1 && isSimplerInPlace(whole, hunks, isSame);
-    return (inPlace ? [whole] : hunks).every((hunk) => this.stretch(actual, expected, hunk));
+  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, sort?: Sorter): boolean {
+    return this.lists.compare(actual, expected, this.hasRoom ? MOST_EDITS : MOST_EDITS_UNLISTED, sort);
   }
 
-  members(of: 'set' | 'map', actual: readonly unknown[], expected: readonly unknown[]): boolean {
-    const leftovers = leftoversOf(actual, expected, this.comparison);
+  members(
+    of: 'list' | 'set' | 'map',
+    actual: readonly unknown[],
+    expected: readonly unknown[],
+    sort?: Sorter,
+  ): boolean {
+    const leftovers = leftoversOf(actual, expected, this.comparison, sort);
     const extra = leftovers.extra.map((index) => actual[index]);
     const missing = leftovers.missing.map((index) => expected[index]);
-    return of === 'set'
-      ? this.unpairedMembers(extra, missing)
-      : this.unpairedEntries(extra as Entry[], missing as Entry[]);
+    if (of === 'map') return this.unpairedEntries(extra as MapEntry[], missing as MapEntry[]);
+    return this.unpairedMembers(extra, missing, of === 'list' ? leftovers.extra : undefined);
   }
 
-  missing(step: Step | undefined, expected: unknown): boolean {
-    return this.add({ type: 'missing', path: this.pathTo(step), expected });
+  missing(step: Step | undefined, expected: unknown, hasOtherKeys?: boolean): boolean {
+    return this.add({ type: 'missing', path: this.pathTo(step), expected: unqualified(expected), hasOtherKeys });
   }
 
   unexpected(step: Step | undefined, actual: unknown): boolean {
@@ -102,25 +125,58 @@ class Search implements Walk {
   }
 
   changed(actual: unknown, expected: unknown, reason?: Reason): boolean {
-    return this.add({ type: 'changed', path: this.path, actual, expected, reason });
+    return this.add({ type: 'changed', path: this.open.path, actual, expected, reason });
+  }
+
+  reordered(actual: unknown, expected: unknown, reordering: Reordering): boolean {
+    return this.add({ type: 'reordered', path: this.open.path, actual, expected, reordering });
   }
 
   charge(): void {}
 
-  private open(actual: object, expected: object): void {
+  /** Whether what is found now may still be listed one by one, and so is worth the costlier looks. */
+  private get hasRoom(): boolean {
+    return this.grouping.count < settings.maxListedItems;
+  }
+
+  private hasManyAlike(found: readonly Finding[]): boolean {
+    return found.length > settings.maxListedItems && found.every(({ type }) => type === 'inside');
+  }
+
+  private lookInside(pair: Opening): Finding[] {
+    this.open = pair;
     this.found = [];
-    compareObjects(actual, expected, this);
-    const whole = this.found.find(({ path, reason }) => reason && path === this.path);
-    if (whole?.reason === 'equals') {
+    const sought = soughtBy(pair.expected);
+    if (isComposite(sought)) {
+      if (!sought.walkParts(pair.actual as object, this)) this.changed(pair.actual, pair.expected);
+      return this.found;
+    }
+    if (isQualified(sought)) sought.compare(pair.actual, this);
+    else compareObjects(pair.actual as object, sought as object, this);
+    const expected = unqualified(sought);
+    if (isObject(pair.actual) && isObject(expected)) this.interpret(pair.actual, expected, sought as object);
+    return withRenamedKeys(this.found, pair.path, this.areNearKeys, this.comparison);
+  }
+
+  /** Replaces what the rule found in two objects by what it amounts to, or adds where they differ if it did not say. */
+  private interpret(actual: object, expected: object, sought: object): void {
+    const whole = this.found.find(({ path, reason }) => reason && path === this.open.path);
+    const envelope =
+      this.hasRoom && mayBeWrapped(actual, expected, this.found, whole) && envelopeOf(actual, sought, this.comparison);
+    if (envelope) {
+      this.found = [{ type: 'changed', path: this.open.path, actual, expected, envelope }];
+    } else if (whole?.reason === 'class') {
+      if (sought === expected) compareAcrossClasses(actual, expected, this);
+    } else if (whole?.reason === 'equals') {
       this.found = [];
       compareAsPresented(actual, expected, this);
       if (this.found.length > 0) return;
       this.found.push(whole);
-      if (printCompared(actual) === printCompared(expected)) compareInsides(actual, expected, this);
-    } else if (!whole && differAsScalars(actual, expected)) {
+      if (this.hasRoom && printCompared(actual) === printCompared(expected)) compareInsides(actual, expected, this);
+    } else if (!whole && (differAsScalars(actual, expected) || areTextsInBytes(actual, expected))) {
       this.found = [];
       this.changed(actual, expected);
-    } else if (!whole && this.count < settings.maxListedItems) {
+    } else if (!whole && this.hasRoom) {
       const hint = hintAtWorkings(
         actual,
         expected,
@@ -130,59 +186,41 @@ class Search implements Walk {
     }
   }
 
+  /** Remembered, since every row of a table has the same keys. */
+  private readonly areNearKeys = (found: unknown, wanted: unknown): boolean => {
+    const known = this.nearKeys.get(wanted) ?? new Map<unknown, boolean>();
+    if (!known.has(found)) this.nearKeys.set(wanted, known.set(found, nearnessTo(wanted)(found)?.how !== undefined));
+    return known.get(found) as boolean;
+  };
+
   private differing(step: Step | undefined, actual: unknown, expected: unknown): boolean {
-    const hasInside = isObject(actual) && isObject(expected) && !isApplied(expected);
+    const sought = soughtBy(expected);
+    const areObjects = isObject(actual) && isObject(sought);
+    const isData = areObjects && !isApplied(sought);
     // Its differences are reported here, so a cycle or a second reference that leads to it has nothing to add.
-    if (hasInside) this.comparison.assume(actual, expected);
+    if (isData) this.comparison.assume(actual, sought);
+    const hasInside = isData || isQualified(sought) || (areObjects && isComposite(sought));
     return this.add({ type: hasInside ? 'inside' : 'changed', path: this.pathTo(step), actual, expected });
   }
 
-  /** Pairs the items of a stretch in order. Of a surplus on one side, it passes over those that are least alike. */
-  private stretch(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, hunk: Hunk): boolean {
-    let { actualStart: one, expectedStart: other } = hunk;
-    let goOn = true;
-    while (goOn && (one < hunk.actualEnd || other < hunk.expectedEnd)) {
-      const surplus = hunk.actualEnd - one - (hunk.expectedEnd - other);
-      const isLeftOver =
-        one === hunk.actualEnd ||
-        other === hunk.expectedEnd ||
-        this.hasBetterPartner(actual, one, expected, other, surplus);
-      if (!isLeftOver) goOn = this.part(one, actual[one++], expected[other++]);
-      else goOn = surplus > 0 ? this.unexpected(one, actual[one++]) : this.missing(other, expected[other++]);
-    }
-    return goOn;
-  }
-
-  private hasBetterPartner(
-    actual: ArrayLike<unknown>,
-    one: number,
-    expected: ArrayLike<unknown>,
-    other: number,
-    surplus: number,
+  /** @param indexes Where the extra items stand, if it is in a list. */
+  private unpairedMembers(
+    extra: readonly unknown[],
+    missing: readonly unknown[],
+    indexes?: readonly number[],
   ): boolean {
-    const score = (skip: number): number => {
-      const pair = [actual[surplus > 0 ? one + skip : one], expected[surplus > 0 ? other : other + skip]] as const;
-      return this.comparison.equal(...pair) ? 1 : likeness(...pair, this.comparison);
-    };
-    const here = surplus === 0 ? 1 : score(0);
-    for (let skip = 1; here < 1 && skip <= Math.min(Math.abs(surplus), LOOK_AHEAD); skip++) {
-      if (score(skip) > here) return true;
-    }
-    return false;
-  }
-
-  private unpairedMembers(extra: readonly unknown[], missing: readonly unknown[]): boolean {
     const near = nearPairs(extra, missing, this.comparison);
     const taken = new Set(near.values());
     return (
       missing.every((member, index) => {
-        const partner = extra[near.get(index) ?? -1];
-        return partner ? this.differing(new Member(partner), partner, member) : this.missing(undefined, member);
-      }) && extra.every((member, index) => taken.has(index) || this.unexpected(undefined, member))
+        const partner = near.get(index);
+        if (partner === undefined) return this.missing(undefined, member);
+        return this.differing(indexes?.[partner] ?? new Member(extra[partner]), extra[partner], member);
+      }) && extra.every((member, index) => taken.has(index) || this.unexpected(indexes?.[index], member))
     );
   }
 
-  private unpairedEntries(extra: readonly Entry[], missing: readonly Entry[]): boolean {
+  private unpairedEntries(extra: readonly MapEntry[], missing: readonly MapEntry[]): boolean {
     const left = new Set(extra);
     return (
       missing.every(([key, value], index) => {
@@ -195,31 +233,35 @@ class Search implements Walk {
     );
   }
 
-  private pathTo(step: Step | undefined): Path | undefined {
-    return step === undefined ? this.path : { step, parent: this.path };
+  private pathTo(step: Step | undefined): Trail | undefined {
+    return step === undefined ? this.open.path : { step, parent: this.open.path, owner: this.open.actual };
   }
 
-  private add(difference: Difference): boolean {
-    if (this.found.length <= Math.max(MOST_COUNTED, settings.maxListedItems)) return this.found.push(difference) > 0;
+  private add(finding: Finding): boolean {
+    if (this.found.length <= Math.max(MOST_COUNTED, settings.maxListedItems)) return this.found.push(finding) > 0;
     this.isPartial = true;
     return false;
   }
 }
 
-type Entry = readonly [key: unknown, value: unknown];
+const EQUIVALENCE_HINT = 'to overlook classes and keys that hold undefined, use equivalentTo().';
 
-/** Whether comparing index by index takes no more differences than the lined-up stretches do. */
-function isSimplerInPlace(
-  whole: Hunk,
-  hunks: readonly Hunk[],
-  isSame: (one: number, other: number) => boolean,
-): boolean {
-  let allowance = 0;
-  for (const hunk of hunks) {
-    allowance += Math.max(hunk.actualEnd - hunk.actualStart, hunk.expectedEnd - hunk.expectedStart);
-  }
-  for (let index = whole.actualStart; index < whole.actualEnd && allowance >= 0; index++) {
-    if (!isSame(index, index)) allowance--;
-  }
-  return allowance >= 0;
+/** Whether `equivalentTo` would overlook it. */
+function isIncidental({ type, path, reason, actual, expected }: Difference): boolean {
+  if (reason === 'class') return comparableData(actual as object, expected as object) !== undefined;
+  return (
+    (type === 'missing' || type === 'unexpected') &&
+    typeof path?.step === 'string' &&
+    actual === undefined &&
+    expected === undefined
+  );
+}
+
+function areTextsInBytes(actual: object, expected: object): boolean {
+  return (
+    !isArray(expected) &&
+    textInBytes(expected) !== undefined &&
+    textInBytes(actual) !== undefined &&
+    textInBytes(actual) !== textInBytes(expected)
+  );
 }

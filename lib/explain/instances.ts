@@ -3,7 +3,16 @@ import { compareFields } from '../equality/rules/fields.js';
 import type { Walk } from '../equality/walk.js';
 import { withArticle } from '../print/print-text.js';
 import { fieldPickers, registrationFor } from '../values/class-registry.js';
-import { classNameOf, isPlainObject, isPrimitive, isPublicKey, peek } from '../values/classes.js';
+import {
+  classNameOf,
+  fieldKeysOf,
+  isEnumerable,
+  isPlainObject,
+  isPrimitive,
+  isPublicKey,
+  peek,
+} from '../values/classes.js';
+import { dataOf } from '../values/data-view.js';
 import { derivesEndlessly, hiddenStateFor, hiddenStateOf, readGetters } from '../values/hidden-state.js';
 import { kindOf } from '../values/kind.js';
 import { isScalarLike, presentationOf } from '../values/presentation.js';
@@ -23,6 +32,22 @@ export function compareAsPresented(actual: object, expected: object, walk: Walk)
   const wanted = Object.getPrototypeOf(actual) === Object.getPrototypeOf(expected) ? contentsOf(expected) : undefined;
   const found = wanted && contentsOf(actual);
   if (found) compareContents(found, wanted, walk);
+}
+
+/** The data of two records of different classes, unless they have so little in common that it is no use to list. */
+export function comparableData(actual: object, expected: object): [found: object, wanted: object] | undefined {
+  const wanted = dataOf(expected);
+  const found = wanted && dataOf(actual);
+  if (!found) return undefined;
+  const keys = fieldKeysOf(wanted);
+  return keys.some((key) => isEnumerable(found, key)) || keys.length + fieldKeysOf(found).length === 0
+    ? [found, wanted]
+    : undefined;
+}
+
+export function compareAcrossClasses(actual: object, expected: object, walk: Walk): void {
+  const data = comparableData(actual, expected);
+  if (data) compareFields(...data, walk);
 }
 
 /** Takes `walk` through the fields and the hidden state of two objects that print alike. */

@@ -1,9 +1,14 @@
 import type { Judge } from '../equality/pairing/pairing.js';
 import { compareObjects, rulingFor } from '../equality/rulebook.js';
-import type { Walk } from '../equality/walk.js';
+import { compareFields } from '../equality/rules/fields.js';
+import { isQualified, unqualified, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
-import { isMatcher } from '../protocol/matcher.js';
+import { isApplied } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
+import { dataOf } from '../values/data-view.js';
+import { profileOf } from '../values/profile.js';
+import { isComposite, soughtBy } from './composite.js';
+import { scalarTextOf } from './scalars.js';
 
 /** Looking for a near pair is a courtesy, so it looks at this many parts of a value at most. */
 const MOST_PARTS = 50;
@@ -19,9 +24,9 @@ class Tally implements Walk {
   part(step: unknown, actual: unknown, expected: unknown): boolean {
     // Rows that share only a status are less alike than rows that share only an id.
     const weight = typeof step === 'string' && /^(_?id|uuid|key|sku|name)$/.test(step) ? 3 : 1;
-    const agrees = this.judge.equal(actual, expected);
-    this.agreeing += agrees ? weight : 0;
-    return (this.all += agrees ? weight : 1) < MOST_PARTS;
+    const share = this.judge.equal(actual, expected) ? 1 : differOnlyInForm(actual, expected) ? 0.75 : 0;
+    this.agreeing += share * weight;
+    return (this.all += share > 0 ? weight : 1) < MOST_PARTS;
   }
 
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
@@ -50,18 +55,33 @@ class Tally implements Walk {
   charge(): void {}
 }
 
-/** A matcher that can tell a near miss from a far one. */
-export interface Grading {
-  likenessOf(actual: object, judge: Judge): number;
-}
-
 /** The share of their direct parts on which two objects agree, from 0 to 1. */
 export function likeness(actual: unknown, expected: unknown, judge: Judge): number {
   if (!isObject(actual) || !isObject(expected)) return 0;
-  if (isMatcher(expected)) return (expected as Partial<Grading>).likenessOf?.(actual, judge) ?? 0;
+  const wanted = soughtBy(expected);
   const tally = new Tally(judge);
-  compareObjects(actual, expected, tally);
+  if (isComposite(wanted)) wanted.walkParts(actual, tally);
+  else if (isObject(wanted) && !isApplied(wanted) && !compareAsData(actual, wanted, tally))
+    compareObjects(actual, wanted, tally);
   return tally.agreeing / Math.max(1, tally.all);
+}
+
+/** Two records of other classes, or two that `equals` would only say no to, are as alike as their data. */
+function compareAsData(actual: object, expected: object, walk: Walk): boolean {
+  if (isQualified(expected)) return false;
+  const family = rulingFor(expected).family;
+  if (rulingFor(actual).family === family && (typeof family === 'string' || !profileOf(expected).equals)) return false;
+  const wanted = dataOf(expected);
+  const found = wanted && dataOf(actual);
+  if (found) compareFields(found, wanted, walk);
+  return found !== undefined;
+}
+
+function differOnlyInForm(actual: unknown, expected: unknown): boolean {
+  if (isObject(actual) || isObject(expected) || (typeof actual === typeof expected && typeof actual !== 'string'))
+    return false;
+  const [found, wanted] = [scalarTextOf(actual)?.trim(), scalarTextOf(expected)?.trim()];
+  return found !== undefined && found.length === wanted?.length && found.toLowerCase() === wanted.toLowerCase();
 }
 
 /** The index of the candidate with the greatest likeness, if any agrees on at least half of its parts. */
@@ -78,11 +98,6 @@ export function nearestOf(
   return nearest;
 }
 
-/** The index of the actual value that is most like `expected`. */
-export function nearestTo(expected: unknown, candidates: readonly unknown[], judge: Judge): number | undefined {
-  return nearestOf(candidates, (candidate) => likeness(candidate, expected, judge));
-}
-
 /**
  * For the first of the `missing` values, as many as get listed, the `extra` one that each was probably meant to be: a
  * map from index to index.
@@ -91,8 +106,8 @@ export function nearPairs(extra: readonly unknown[], missing: readonly unknown[]
   const pairs = new Map<number, number>();
   const candidates = extra.slice(0, MOST_CANDIDATES);
   missing.slice(0, settings.maxListedItems).forEach((value, index) => {
-    const isOnlyChoice = extra.length === 1 && missing.length === 1 && areOfOneFamily(extra[0], value);
-    const nearest = isOnlyChoice ? 0 : nearestTo(value, candidates, judge);
+    const isOnlyChoice = extra.length === 1 && missing.length === 1 && areOfOneFamily(extra[0], unqualified(value));
+    const nearest = isOnlyChoice ? 0 : nearestOf(candidates, (candidate) => likeness(candidate, value, judge));
     if (nearest === undefined) return;
     pairs.set(index, nearest);
     candidates[nearest] = undefined;

@@ -3,7 +3,7 @@ import { type PrintOptions, printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
 import { settings } from '../print/settings.js';
 import { textOfMatcher } from '../protocol/description.js';
-import { type Path, stepsOf } from '../values/path.js';
+import type { Step } from '../values/path.js';
 
 /** Prints values as equality sees them. */
 export const AS_COMPARED: PrintOptions = { textOf: textOfMatcher, outlineOf: comparedOutlineOf };
@@ -18,7 +18,7 @@ export function printCompared(value: unknown, listLength = 1): string {
   return printValue(value, { ...AS_COMPARED, limit });
 }
 
-/** A path that can follow other steps. */
-export function printPath(path: Path | undefined): string {
-  return printSteps(stepsOf(path), AS_COMPARED);
+/** A path that starts at the value. */
+export function printRootPath(steps: readonly Step[]): string {
+  return printSteps(steps, AS_COMPARED).replace(/^\./, '');
 }

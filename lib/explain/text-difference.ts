@@ -1,8 +1,8 @@
-import type { Description } from '../protocol/description.js';
 import { escapeHidden, quote, unicodePattern } from '../print/escape.js';
 import { commonPrefixLength, counted, cutText, printExcerpt } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
-import { align, type Hunk } from './alignment.js';
+import type { Description } from '../protocol/description.js';
+import { align, differingStretch, type Hunk } from './alignment.js';
 
 /** Strings up to this long, on one line, are simply shown whole. */
 const SHORT = 70;
@@ -23,7 +23,7 @@ function isMultiline(actual: string, expected: string): boolean {
 
 export function describeTextDifference(actual: string, expected: string, description: Description): void {
   if (isMultiline(actual, expected)) {
-    describeLines(actual.split('\n'), expected.split('\n'), description);
+    describeLineDiff(actual.split('\n'), expected.split('\n'), description);
     return;
   }
   const spot = commonPrefixLength(actual, expected);
@@ -42,7 +42,13 @@ export function lookAlikeHint(actual: string, expected: string): string | undefi
   let spot = commonPrefixLength(actual, expected);
   if ((actual.codePointAt(spot - 1) ?? 0) > 0xffff) spot--;
   const [was, wanted] = [actual, expected].map((text) => [...text.slice(spot, spot + 2)][0] ?? '');
-  if (!was || !wanted || [was, wanted].some((character) => escapeHidden(character) !== character)) return undefined;
+  if (
+    !was ||
+    !wanted ||
+    /^[ -~]+$/.test(was + wanted) ||
+    [was, wanted].some((character) => escapeHidden(character) !== character)
+  )
+    return undefined;
   const groupOf = (character: string): string | undefined =>
     CHARACTER_GROUPS.find((group) => unicodePattern(group).test(character));
   const groups = [groupOf(was), groupOf(wanted)];
@@ -53,8 +59,9 @@ export function lookAlikeHint(actual: string, expected: string): string | undefi
   return `at index ${spot}, ${name(was)} is not ${name(wanted)}.`;
 }
 
-function describeLines(actual: string[], expected: string[], description: Description): void {
-  const { hunks } = align(actual.length, expected.length, (one, other) => actual[one] === expected[other], MOST_EDITS);
+function describeLineDiff(actual: string[], expected: string[], description: Description): void {
+  const isSame = (one: number, other: number): boolean => actual[one] === expected[other];
+  const hunks = align(differingStretch(actual.length, expected.length, isSame), isSame, MOST_EDITS);
   const width = String(Math.max(actual.length, expected.length)).length;
   const rows: string[] = [];
   const addRow = (mark: string, lines: string[], index: number, counterpart?: string): void => {

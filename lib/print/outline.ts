@@ -5,6 +5,7 @@ import { bytesOf, indexesOf, kindOf, namedKeysOf } from '../values/kind.js';
 import type { Presentation } from '../values/presentation.js';
 import { profileOf, visibleKeysOf } from '../values/profile.js';
 import { recordingOf } from '../values/replay.js';
+import { textInBytes } from '../values/text-in-bytes.js';
 import { escapeHidden } from './escape.js';
 import { printKey } from './print-key.js';
 import { counted, cutText } from './print-text.js';
@@ -36,6 +37,9 @@ export interface Body {
   readonly entries: Iterable<Entry>;
 }
 
+/** This many bytes have to be text before the rest are looked at. */
+const MOST_BYTES_DECODED = 1000;
+
 /** What the caller has learnt of an object by running its code. */
 export interface Insight {
   readonly presented?: Presentation;
@@ -54,6 +58,8 @@ export function outlineOf(value: object, insight: Insight = {}): Outline {
     argument: [content],
     body: keys.length > 0 || hidden ? fieldsBody(value, keys, insight) : undefined,
   });
+  const text = textInBytes(value, MOST_BYTES_DECODED) && textInBytes(value);
+  if (text) return wrapping(text, []);
   switch (kindOf(value)) {
     case 'array':
       return name === 'Array'

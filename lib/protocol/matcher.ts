@@ -41,3 +41,12 @@ export function isMatcher(value: unknown): value is Matcher {
 export function isApplied(expected: unknown): boolean {
   return isMatcher(expected) || (isObject(expected) && isForeignMatcher(expected));
 }
+
+/** Marks a matcher whose failures leave out the values that it did not ask about, so that one which holds it can too. */
+export interface Discreet {
+  readonly keepsSecrets: boolean;
+}
+
+export function keepsSecrets(matcher: Matcher): boolean {
+  return (matcher as Partial<Discreet>).keepsSecrets === true;
+}

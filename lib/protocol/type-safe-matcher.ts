@@ -60,14 +60,12 @@ export function guardFor(type: AcceptedType = isPresent): (value: unknown) => bo
   return isClass(type) ? (value) => isInstance(value, type) : type;
 }
 
-export function describeWrongType(actual: unknown, description: Description): void {
+export function describeWrongType(actual: unknown, description: Description, print?: (value: unknown) => string): void {
   if (!isPresent(actual) || (isObject(actual) && !isReadable(actual))) {
     description.appendText('was ').appendValue(actual);
     return;
   }
   const type = isObject(actual) ? escapeHidden(classNameOf(actual)) : typeof actual;
-  description
-    .appendText(`was ${withArticle(type)} (`)
-    .appendValue(actual)
-    .appendText(')');
+  description.appendText(`was ${withArticle(type)} (`);
+  (print ? description.appendText(print(actual)) : description.appendValue(actual)).appendText(')');
 }

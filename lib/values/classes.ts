@@ -163,3 +163,12 @@ export function isPublicKey(key: string | symbol): boolean {
 export function areIdentical(one: readonly unknown[], other: readonly unknown[]): boolean {
   return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
 }
+
+/** As in `[object Date]`. A proxy that throws for every key that it does not have counts as plain. */
+export function tagOf(value: object): string {
+  try {
+    return Object.prototype.toString.call(value);
+  } catch {
+    return '[object Object]';
+  }
+}

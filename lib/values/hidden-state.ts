@@ -9,6 +9,7 @@ import {
   isObject,
   isPlainObject,
   ownValue,
+  peek,
   sourceOf,
 } from './classes.js';
 import { itemsHeldBy } from './items.js';
@@ -77,10 +78,14 @@ export function hiddenStateOf(value: object): HiddenState | undefined {
 }
 
 /** The own properties that are not enumerable, less methods, which a spy or a decorator may have put there. */
-export function concealedKeysOf(value: object): (string | symbol)[] {
+function concealedKeysOf(value: object): (string | symbol)[] {
   return Reflect.ownKeys(value).filter(
     (key) => !isEnumerable(value, key) && typeof ownValue(value, key) !== 'function',
   );
+}
+
+export function concealedIn(value: object): object {
+  return Object.fromEntries(concealedKeysOf(value).map((key) => [key, peek(value, key)]));
 }
 
 /** Stands for the value of a getter that threw. */

@@ -3,7 +3,7 @@ import { equalTo, greaterThan, not } from 'charmest';
 import { asymmetric } from 'charmest/adapters';
 import sinon from 'sinon';
 import { differsByContent, equal, unequal } from '../support/equality.js';
-import { failureOf, passes } from '../support/expectations.js';
+import { fails, failureOf, passes } from '../support/expectations.js';
 import { Amount, Box, Entity, Frozen, Registry, Row, throwing } from '../support/samples.js';
 
 const classFrom = (source: string) => new Function(`${source}; return Subject;`)();
@@ -33,7 +33,8 @@ describe('when equals() says yes', () => {
       new (class Dog extends Entity {})(1),
       `
       Expected: <Dog { id: 1, name: undefined }>
-           but: was <Cat { id: 1, name: undefined }>`,
+           but: was <Cat { id: 1, name: undefined }>
+                hint: to overlook classes and keys that hold undefined, use equivalentTo().`,
     );
     equal(Object.assign(new (class extends Entity {})(1), { more: 1 }), new (class extends Entity {})(1));
   });
@@ -426,12 +427,15 @@ describe('equality of', () => {
       passes(new Set([{ n: 1 }, {}]), equalTo(new Set([{}, { n: positive }])));
       failureOf({ n: 1 }, not(equalTo({ n: positive })));
     }
-    expect(failureOf([0, 0], equalTo([sinon.match.string, { asymmetricMatch: () => false }])).message).to.equal(`
-
+    fails(
+      [0, 0],
+      equalTo([sinon.match.string, { asymmetricMatch: () => false }]),
+      `
       Expected: <[typeOf("string"), an asymmetric matcher]>
            but: differed in 2 places:
                 [0]: expected <typeOf("string")>, was <0>
-                [1]: expected <an asymmetric matcher>, was <0>`);
+                [1]: expected <an asymmetric matcher>, was <0>`,
+    );
     const test = () => true;
     unequal({ test, message: 'a' }, { test, message: 'b' });
   });

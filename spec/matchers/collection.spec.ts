@@ -290,7 +290,8 @@ describe('containsInRelativeOrder', () => {
       containsInRelativeOrder(1, 3),
       `
       Expected: iterable containing [<1>, <3>] in relative order
-           but: <3> was not found after <1> at [1] in <[3, 1, 2]>`,
+           but: <3> was not found after <1> at [1] in <[3, 1, 2]>
+                it comes too early, at [0]`,
     );
   });
 });
@@ -320,7 +321,8 @@ describe('containsOnly', () => {
            but: had 1 unexpected item:
                 [1] <Person { name: "sophie", age: 12 }>
                   is not an adult: <12> was less than <18>
-                  is not a 4-letter name: string length was <6>`,
+                  is not a 4-letter name: string length was <6>
+                                          in "sophie"`,
     );
   });
 
@@ -425,14 +427,16 @@ describe('the size matchers', () => {
       hasSize(2),
       `
       Expected: a collection with size <2>
-           but: collection size was <1>`,
+           but: collection size was <1>
+                in <[1]>`,
     );
     fails(
       'abc',
       hasLength(lessThan(3)),
       `
       Expected: a string with length a value less than <3>
-           but: length <3> was equal to <3>`,
+           but: length <3> was equal to <3>
+                in "abc"`,
     );
   });
 
@@ -451,7 +455,8 @@ describe('the size matchers', () => {
       emptyArray(),
       `
       Expected: an empty array
-           but: array size was <1>`,
+           but: array size was <1>
+                in <[1]>`,
     );
   });
 
@@ -537,7 +542,7 @@ describe('the map matchers', () => {
       hasEntry('jo', { age: 2 }),
       `
       Expected: map containing ["jo"-><{ age: 2 }>]
-           but: map was <Map { "jo" => { age: 1 } }>
+           but: map was <Map { "jo" => … }>
                   get("jo").age: expected <2>, was <1>`,
     );
     fails(
@@ -545,14 +550,14 @@ describe('the map matchers', () => {
       hasKey('b'),
       `
       Expected: map containing ["b"->ANYTHING]
-           but: map was <{ a: 1 }>`,
+           but: map was <{ a: … }>`,
     );
     fails(
       { a: 1, b: 2 },
       not(hasValue(2)),
       `
       Expected: not map containing [ANYTHING-><2>]
-           but: was <{ a: 1, b: 2 }>, which has "b"-><2>`,
+           but: was <{ a: …, b: … }>, which has "b"-><2>`,
     );
     withSettings({ maxListedItems: 2 }, () =>
       fails(
@@ -560,10 +565,7 @@ describe('the map matchers', () => {
         hasValue(4),
         `
       Expected: map containing [ANYTHING-><4>]
-           but: map was <{ a: 1, b: 2, c: 3 }>
-                  a: expected <4>, was <1>
-                  b: expected <4>, was <2>
-                  … 1 more`,
+           but: map was <{ a: …, b: …, c: … }>`,
       ),
     );
   });

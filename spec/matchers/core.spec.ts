@@ -121,7 +121,8 @@ describe('both and either', () => {
       either(is('a')).or(is('b')).and(hasSize(2)),
       `
       Expected: ((is "a" or is "b") and a collection with size <2>)
-           but: a collection with size <2>: string length was <1>`,
+           but: a collection with size <2>: string length was <1>
+                  in "b"`,
     );
   });
 

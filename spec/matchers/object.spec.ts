@@ -46,14 +46,14 @@ describe('hasProperty', () => {
       hasProperty('a', 1),
       `
       Expected: hasProperty("a", <1>)
-           but: No property "a" in <{ b: 1 }>`,
+           but: No property "a" in <{ b: … }>`,
     );
     fails(
       { password: 'x' },
       not(hasProperty('password')),
       `
       Expected: not hasProperty("password")
-           but: property "password" was "x"`,
+           but: property "password" was there`,
     );
   });
 

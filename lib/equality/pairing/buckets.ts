@@ -62,3 +62,6 @@ function split(
   }
   return [...byHash.values()];
 }
+
+/** A way to sort two lists into buckets, for values that are compared on other terms than the structural hash knows. */
+export type Sorter = typeof sortIntoBuckets;

@@ -1,7 +1,7 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { hashNumber, hashText } from '../hash-mixing.js';
 import { rulingFor } from '../rulebook.js';
-import type { Digest } from '../walk.js';
+import { type Digest, isQualified } from '../walk.js';
 
 /** The hash of an object that took more steps than this is remembered, which keeps shared references linear. */
 const COSTLY = 64;
@@ -31,7 +31,7 @@ export class Hasher implements Digest {
     if (typeof value === 'number') return hashNumber(value);
     if (typeof value === 'bigint') return hashText(value.toString(32));
     if (value === null || value === undefined || typeof value === 'boolean') return value ? 7 : 11;
-    if (this.hasMatcher || isApplied(value)) {
+    if (this.hasMatcher || isApplied(value) || isQualified(value)) {
       this.hasMatcher = true;
       return 0;
     }

@@ -1,5 +1,5 @@
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
-import { type Bucket, indexesUpTo, sortIntoBuckets } from './buckets.js';
+import { type Bucket, indexesUpTo, type Sorter, sortIntoBuckets } from './buckets.js';
 
 export interface Judge {
   equal(actual: unknown, expected: unknown): boolean;
@@ -15,11 +15,12 @@ export function canPairAll(
   actual: List,
   expected: List,
   judge: Judge,
+  sort: Sorter = sortIntoBuckets,
   require = (one: unknown, other: unknown): boolean => judge.equal(one, other),
 ): boolean {
   if (actual.length !== expected.length) return false;
   if (expected.length <= 1) return expected.length === 0 || require(actual[0], expected[0]);
-  const { buckets, wild } = sortIntoBuckets(actual, expected);
+  const { buckets, wild } = sort(actual, expected);
   if (buckets.some((bucket) => bucket.expected.length > bucket.actual.length)) return false;
   if (wild.length > 0) return matchGreedily(actual, expected, judge, buckets, wild).complete(true);
 
@@ -32,8 +33,13 @@ export function canPairAll(
 }
 
 /** The indexes that are left over on each side when as many as possible are paired. */
-export function leftoversOf(actual: List, expected: List, judge: Judge): { extra: number[]; missing: number[] } {
-  const { buckets, wild } = sortIntoBuckets(actual, expected);
+export function leftoversOf(
+  actual: List,
+  expected: List,
+  judge: Judge,
+  sort: Sorter = sortIntoBuckets,
+): { extra: number[]; missing: number[] } {
+  const { buckets, wild } = sort(actual, expected);
   const matching = matchGreedily(actual, expected, judge, buckets, wild);
   matching.complete(false);
   const unpaired = (partners: Int32Array): number[] =>

@@ -1,6 +1,6 @@
 import { fieldKeysOf, isArray, isObject, isPlainObject, ownValue, peek, sourceOf } from '../../values/classes.js';
 import {
-  concealedKeysOf,
+  concealedIn,
   derivesEndlessly,
   type HiddenState,
   hiddenStateOf,
@@ -59,8 +59,6 @@ function onlyItself(rule: Rule, reason: Reason): Rule {
 
 /** An object with no fields and nothing to show has at most its properties that are not enumerable. */
 function orConcealedFields(rule: Rule, hasStateElsewhere: boolean): Rule {
-  const concealedIn = (value: object): object =>
-    Object.fromEntries(concealedKeysOf(value).map((key) => [key, peek(value, key)]));
   return {
     compare(actual, expected, walk) {
       if (hasFields(expected) || hasFields(actual)) return rule.compare(actual, expected, walk);

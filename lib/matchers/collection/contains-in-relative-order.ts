@@ -1,9 +1,10 @@
-import { Comparison } from '../../equality/comparison.js';
+import { areEqual, Comparison } from '../../equality/comparison.js';
+import { describeNearest, nearnessTo } from '../../explain/near/nearness.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { itemsIn } from '../../values/items.js';
 import { requireSome } from '../../protocol/misuse.js';
+import { arrayOf, itemsIn } from '../../values/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
 
@@ -31,6 +32,10 @@ class ContainsInRelativeOrder extends ItemListMatcher {
     description.appendDescriptionOf(asMatcher(this.expected[found])).appendText(' was not found');
     if (last) description.appendText(' after ').appendValue(last.item).appendText(` at [${last.index}]`);
     description.appendText(' in ').appendValue(actual);
+    const items = arrayOf(actual);
+    const earlier = items.findIndex((item) => areEqual(item, this.expected[found]));
+    if (earlier >= 0) description.appendText(`\nit comes too early, at [${earlier}]`);
+    else describeNearest(items, nearnessTo(this.expected[found]), description, (index) => `the nearest is [${index}]`);
   }
 
   /** How many of the expected items come in order, and the last of those. */

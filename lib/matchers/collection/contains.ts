@@ -1,12 +1,19 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import { describeDifferences } from '../../explain/describe-differences.js';
+import {
+  describeDifferences,
+  describeIfRepeated,
+  describeReordering,
+  type PlaceOf,
+} from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
+import { AS_COMPARED } from '../../explain/print-compared.js';
+import { printSteps } from '../../print/print-path.js';
+import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { isEager, itemsIn, sizeOf } from '../../values/items.js';
 import { requireSome } from '../../protocol/misuse.js';
-import { settings } from '../../print/settings.js';
+import { isEager, itemsIn, sizeOf } from '../../values/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './collection-matcher.js';
 
@@ -50,7 +57,7 @@ export function array<const V, T = SubjectOf<V>>(...elements: Given<T, V>[]): Ma
 }
 
 /** Words for a path that starts at an index: Hamcrest's own while the path ends there. */
-function placeOf(index: number, noun: string, shown: string): { step: string; wording: (path: string) => string } {
+function itemPlace(index: number, noun: string, shown: string): { step: string; wording: (path: string) => string } {
   const step = `[${index}]`;
   return { step, wording: (path) => `${noun} ${path === step ? shown : path}` };
 }
@@ -72,8 +79,21 @@ class Contains extends ItemListMatcher {
     );
     for (let index = this.expected.length; index < items.length; index++) wrong.push(index);
 
+    const differences = isPartial ? undefined : findDifferences(items, this.expected);
+    const first = differences?.lines[0]?.difference;
+    if (first?.reordering && !first.path) {
+      this.describeItem(items, wrong[0], description);
+      describeReordering(items, this.expected, first.reordering, description.appendText('\nthe collection '));
+      return;
+    }
     // One item too many or too few moves all that follow it. Past the first of those, lining them up says it better.
-    const isShifted = wrong.length > 2 && !isPartial && 2 * findDifferences(items, this.expected).count <= wrong.length;
+    const isShifted =
+      differences &&
+      wrong.length > 2 &&
+      (2 * differences.count <= wrong.length ||
+        (items.length !== this.expected.length && differences.lines.some(({ repeat }) => repeat)));
+    const placeOf: PlaceOf = (steps) => ({ ...this.placeOf(steps[0] as number), step: printSteps(steps, AS_COMPARED) });
+    if (differences && !isShifted && describeIfRepeated(differences, description, placeOf)) return;
     description.appendLines(isShifted ? [wrong[0]] : wrong, (index) => this.describeItem(items, index, description), {
       isPartial,
     });
@@ -102,8 +122,8 @@ class Contains extends ItemListMatcher {
     }
   }
 
-  protected placeOf(index: number): ReturnType<typeof placeOf> {
-    return placeOf(index, 'item', String(index));
+  protected placeOf(index: number): ReturnType<typeof itemPlace> {
+    return itemPlace(index, 'item', String(index));
   }
 }
 
@@ -116,7 +136,7 @@ class IsArray extends Contains {
     super.describeMismatchSafely(actual, description);
   }
 
-  protected override placeOf(index: number): ReturnType<typeof placeOf> {
-    return placeOf(index, 'element', `<${index}>`);
+  protected override placeOf(index: number): ReturnType<typeof itemPlace> {
+    return itemPlace(index, 'element', `<${index}>`);
   }
 }

@@ -1,10 +1,16 @@
+import type { Walk } from '../../equality/walk.js';
+import type { Composite } from '../../explain/composite.js';
+import { describeIfRepeated, type PlaceOf } from '../../explain/describe-differences.js';
+import { findDifferences } from '../../explain/differences.js';
+import { AS_COMPARED } from '../../explain/print-compared.js';
+import { printSteps } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
+import { refuseExtra } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { itemsIn, pickItems } from '../../values/items.js';
-import { refuseExtra } from '../../protocol/misuse.js';
+import { isCollection, isEager, itemsIn, pickItems } from '../../values/items.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 
 /**
@@ -18,7 +24,9 @@ export function everyItem<V, T = V>(item: GivenMatcher<T, V>): Matcher<Collectio
   return new EveryItem(requireMatcher('everyItem', item));
 }
 
-class EveryItem extends CollectionMatcher {
+const wording = (path: string): string => `an item at ${path}`;
+
+class EveryItem extends CollectionMatcher implements Composite {
   constructor(private readonly item: Matcher) {
     super();
   }
@@ -28,13 +36,25 @@ class EveryItem extends CollectionMatcher {
     return true;
   }
 
+  walkParts(actual: object, walk: Walk): boolean {
+    if (!isCollection(actual) || !isEager(actual)) return false;
+    let index = 0;
+    for (const item of actual) if (!walk.part(index++, item, this.item)) break;
+    return true;
+  }
+
   describeTo(description: Description): void {
     description.appendText('every item is ').appendDescriptionOf(this.item);
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    const placeOf: PlaceOf = (steps) => ({
+      step: printSteps(steps, AS_COMPARED),
+      wording,
+      isImplied: steps.length === 1,
+    });
+    if (isEager(actual) && describeIfRepeated(findDifferences(actual, this), description, placeOf)) return;
     const { picked, isPartial } = pickItems(actual, (item) => !holds(this.item, item));
-    const wording = (path: string): string => `an item at ${path}`;
     description.appendLines(
       picked,
       ([index, item]) =>

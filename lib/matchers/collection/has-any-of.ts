@@ -1,8 +1,10 @@
+import { describeNearest, nearnessTo } from '../../explain/near/nearness.js';
+import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { itemsIn, pickItems } from '../../values/items.js';
 import { requireSome } from '../../protocol/misuse.js';
+import { arrayOf, itemsIn, pickItems } from '../../values/items.js';
 import { Choices } from './choices.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
 
@@ -48,6 +50,16 @@ abstract class SearchingMatcher extends ItemListMatcher {
 class HasAnyOf extends SearchingMatcher {
   protected matchesSafely(actual: Iterable<unknown>): boolean {
     return this.hasAny(actual);
+  }
+
+  protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
+    super.describeMismatchSafely(actual, description);
+    const items = arrayOf(actual);
+    this.expected
+      .slice(0, settings.maxListedItems)
+      .some((wanted) =>
+        describeNearest(items, nearnessTo(wanted), description, (index) => `the nearest is [${index}]`),
+      );
   }
 
   override describeMatch(actual: Iterable<unknown>, description: Description): void {

@@ -1,15 +1,14 @@
-import { Comparison } from '../../equality/comparison.js';
-import { nearestTo } from '../../explain/likeness.js';
 import { FEW } from '../../equality/pairing/lookalikes.js';
+import { describeNearest, nearestAmong, nearnessTo } from '../../explain/near/nearness.js';
+import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../values/classes.js';
 import { arrayOf, isCollection, isEager, itemsIn } from '../../values/items.js';
-import { refuseExtra, requireSome } from '../../protocol/misuse.js';
-import { settings } from '../../print/settings.js';
 import { AllOf } from '../core/all-of.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
@@ -75,6 +74,7 @@ class HasItem extends CollectionMatcher {
     const items = arrayOf(actual);
     if (items.length === 0) description.appendText('was empty');
     else if (!this.describeInOneLine(items, description)) this.describeByLine(items, description);
+    else describeNearest(items, nearnessTo(this.item), description, (index) => `the nearest is [${index}]`);
   }
 
   override describeMatch(actual: Iterable<unknown>, description: Description): void {
@@ -107,7 +107,7 @@ class HasItem extends CollectionMatcher {
   private describeByLine(items: readonly unknown[], description: Description): void {
     const describeItem = (index: number): void =>
       void description.appendMismatchOf(this.item, items[index], { step: `[${index}]`, isImplied: true });
-    const nearest = items.length > 1 ? nearestTo(this.item, items, new Comparison()) : undefined;
+    const nearest = items.length > 1 ? nearestAmong(items, nearnessTo(this.item))?.index : undefined;
     if (nearest === undefined) {
       description.appendText('mismatches were:\n').appendLines(items.keys(), describeItem, { count: items.length });
     } else {

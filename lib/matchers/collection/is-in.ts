@@ -1,10 +1,12 @@
+import { describeDifferences } from '../../explain/describe-differences.js';
+import { describeNearest, nearnessTo } from '../../explain/near/nearness.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { arrayOf, isCollection } from '../../values/items.js';
-import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
@@ -53,6 +55,14 @@ class IsIn extends BaseMatcher {
     description.appendEach('one of {', ', ', '}', this.values, (value) =>
       description.appendDescriptionOf(asMatcher(value)),
     );
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    // Nearness is the same both ways, and this way the words are about the choice.
+    const near = describeNearest(this.values, isApplied(actual) ? () => undefined : nearnessTo(actual), description);
+    if (near && !near.how)
+      description.appendIndented(() => describeDifferences(actual, this.values[near.index], description));
   }
 }
 

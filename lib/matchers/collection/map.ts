@@ -1,18 +1,21 @@
+import { soughtBy } from '../../explain/composite.js';
+import { describeNearest, describeNearestKey, nearnessTo } from '../../explain/near/nearness.js';
+import { printRootPath } from '../../explain/print-compared.js';
+import { printKeysOf } from '../../print/print-keys.js';
 import { printStep } from '../../print/print-path.js';
+import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
-import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { refuseExtra, tooMany } from '../../protocol/misuse.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isDictionary, isMap, isMapOrDictionary, type MapEntry } from '../../values/entries.js';
-import { isKind } from '../../values/kind.js';
-import { MapKey } from '../../values/path.js';
+import { MapKey, type Step } from '../../values/path.js';
 import { anything } from '../core/anything.js';
+import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
-import { sizeMatcher } from './size.js';
+import { SizeMatcher, sizeMatcher } from './size.js';
 
 interface MapLike<K, V> {
   has(key: K): boolean;
@@ -72,7 +75,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
  */
 export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>, K>): Matcher<T> {
   refuseExtra('hasKey', arguments, 'For a key and its value use hasEntry().');
-  return new HasEntry(key, anything()) as Matcher;
+  return new HasEntry(key, ANY) as Matcher;
 }
 
 /**
@@ -83,7 +86,7 @@ export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>
  */
 export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<ValueIn<T>, V>): Matcher<T> {
   refuseExtra('hasValue', arguments, 'For a key and its value use hasEntry().');
-  return new HasEntry(anything(), value) as Matcher;
+  return new HasEntry(ANY, value) as Matcher;
 }
 
 /**
@@ -94,7 +97,7 @@ export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<Valu
  */
 export function aMapWithSize(size: number | Matcher<number>): Matcher<object> {
   refuseExtra('aMapWithSize', arguments);
-  return new HasMapSize(sizeMatcher('aMapWithSize', size), 'a map with size', 'map size', isMapOrDictionary);
+  return new SizeMatcher(sizeMatcher('aMapWithSize', size), 'a map with size', 'map size', isMapOrDictionary);
 }
 
 /**
@@ -105,13 +108,9 @@ export function aMapWithSize(size: number | Matcher<number>): Matcher<object> {
  */
 export const anEmptyMap = /* @__PURE__ */ factory('anEmptyMap', (): Matcher<object> => aMapWithSize(0));
 
-class HasMapSize extends FeatureMatcher<object, number> {
-  protected featureValueOf(map: object): number {
-    return isKind(map, 'map') ? (map as Map<unknown, unknown>).size : entriesIn(map).length;
-  }
-}
+const ANY = /* @__PURE__ */ anything();
 
-class HasEntry extends TypeSafeMatcher<object> {
+class HasEntry extends DiscreetMatcher<object> {
   private readonly key: Matcher;
   private readonly keyInRecord: Matcher;
   private readonly value: Matcher;
@@ -136,12 +135,32 @@ class HasEntry extends TypeSafeMatcher<object> {
   }
 
   protected override describeMismatchSafely(map: object, description: Description): void {
-    description.appendText('map was ').appendValue(map);
+    description.appendText(`map was ${printKeysOf(map)}`);
     const candidates = this.withKey(map);
-    if (candidates.length === 0) return;
+    if (candidates.length === 0) {
+      describeNearestKey(
+        entriesIn(map).map(([key]) => key),
+        this.keyIn(map),
+        description,
+      );
+      return;
+    }
+    // A matcher for the key may pick out many values, none of which was asked about by name.
+    if (this.given === ANY || (candidates.length > settings.maxListedItems && isApplied(soughtBy(this.given)))) {
+      const label = (index: number): string => `the nearest is ${printRootPath([stepTo(map, candidates[index][0])])}:`;
+      const near = describeNearest(
+        candidates.map(([, value]) => value),
+        nearnessTo(this.value),
+        description,
+        label,
+      );
+      if (near && !near.how)
+        description.appendIndented(() => description.appendMismatchOf(this.value, candidates[near.index][1]));
+      return;
+    }
     description.appendIndented(() =>
       description.appendLines(candidates, ([key, value]) =>
-        description.appendMismatchOf(this.value, value, { step: stepTo(map, key) }),
+        description.appendMismatchOf(this.value, value, { step: printStep(stepTo(map, key)) }),
       ),
     );
   }
@@ -149,11 +168,16 @@ class HasEntry extends TypeSafeMatcher<object> {
   override describeMatch(map: object, description: Description): void {
     super.describeMatch(map, description);
     const found = this.withKey(map).find(([, value]) => holds(this.value, value));
-    if (found) description.appendText(', which has ').appendValueList('', '->', '', found);
+    // `hasKey` asks about no value.
+    if (found) description.appendValueList(', which has ', '->', '', this.value === ANY ? [found[0]] : found);
+  }
+
+  private keyIn(map: object): Matcher {
+    return isDictionary(map) ? this.keyInRecord : this.key;
   }
 
   private withKey(map: object): readonly MapEntry[] {
-    const wanted = isDictionary(map) ? this.keyInRecord : this.key;
+    const wanted = this.keyIn(map);
     const found = entriesIn(map).filter(([key]) => holds(wanted, key));
     // A map may know a key by other spellings, as Headers do in any case.
     const isKnown = found.length === 0 && typeof this.given === 'string' && isMap(map) && map.has(this.given);
@@ -161,6 +185,6 @@ class HasEntry extends TypeSafeMatcher<object> {
   }
 }
 
-function stepTo(map: object, key: unknown): string {
-  return printStep(isDictionary(map) ? (key as PropertyKey) : new MapKey(key));
+function stepTo(map: object, key: unknown): Step {
+  return isDictionary(map) ? (key as PropertyKey) : new MapKey(key);
 }

@@ -1,12 +1,16 @@
-import type { Description } from '../../protocol/description.js';
-import { FeatureMatcher } from '../../protocol/feature-matcher.js';
+import { printValue } from '../../print/print.js';
+import { printKeysOf } from '../../print/print-keys.js';
+import { type Description, textOfMatcher } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { factory, refuseUnusable } from '../../protocol/unusable.js';
-import { isCollection, itemsIn, sizeOf } from '../../values/items.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
+import { factory, refuseUnusable } from '../../protocol/unusable.js';
+import { holds } from '../../protocol/verdict.js';
+import { entriesIn, isMap } from '../../values/entries.js';
+import { arrayOf, isCollection, isEager, itemsIn, sizeOf } from '../../values/items.js';
+import { presentationOf } from '../../values/presentation.js';
 import { describedAs } from '../core/described-as.js';
+import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { equalTo } from '../core/equal-to.js';
-import { SimpleMatcher } from '../core/simple-matcher.js';
 import { isString } from '../text/strings.js';
 import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './collection-matcher.js';
 
@@ -19,7 +23,7 @@ import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './c
  */
 export function hasSize(size: number | Matcher<number>): Matcher<Iterable<unknown>> {
   refuseExtra('hasSize', arguments);
-  return new HasSize(sizeMatcher('hasSize', size));
+  return new SizeMatcher(sizeMatcher('hasSize', size), 'a collection with size', 'collection size', isMeasurable);
 }
 
 /**
@@ -68,7 +72,7 @@ export function hasLength(length: number | Matcher<number>): Matcher<string> {
  */
 export const empty = /* @__PURE__ */ factory(
   'empty',
-  (): Matcher<Iterable<unknown>> => new SimpleMatcher('an empty collection', isEmpty, isMeasurable),
+  (): Matcher<Iterable<unknown>> => new IsEmpty('an empty collection', isMeasurable),
 );
 
 /**
@@ -79,7 +83,7 @@ export const empty = /* @__PURE__ */ factory(
  */
 export const emptyIterable = /* @__PURE__ */ factory(
   'emptyIterable',
-  (): Matcher<Collection<unknown>> => new SimpleMatcher('an empty iterable', isEmpty, isAnyCollection),
+  (): Matcher<Collection<unknown>> => new IsEmpty('an empty iterable', isAnyCollection),
 );
 
 /**
@@ -98,27 +102,72 @@ export function sizeMatcher(caller: string, size: number | Matcher<number>): Mat
   if (!Number.isInteger(size) || size < 0) {
     throw misuse(caller, 'a whole number that is not negative, or a matcher', size);
   }
-  return equalTo(Math.abs(size));
+  return equalTo(size + 0);
 }
 
 const isMeasurable = (value: unknown): boolean => isString(value) || isCollection(value);
 
-const isEmpty = (actual: Iterable<unknown>): boolean =>
-  (isString(actual) ? actual : itemsIn(actual))[Symbol.iterator]().next().done === true;
+/** Shows what is there when the size is wrong: the items of a collection, and the keys of a map. */
+export class SizeMatcher extends DiscreetMatcher<object | string> {
+  constructor(
+    private readonly size: Matcher<number>,
+    private readonly words: string,
+    private readonly feature: string,
+    guard: (actual: unknown) => boolean,
+  ) {
+    super(guard);
+  }
 
-class SizeMatcher extends FeatureMatcher<Iterable<unknown>, number> {
-  protected featureValueOf(actual: Iterable<unknown>): number {
-    return isString(actual) ? actual.length : sizeOf(actual);
+  protected matchesSafely(actual: object | string): boolean {
+    return holds(this.size, measure(actual));
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`${this.words} `).appendDescriptionOf(this.size);
+  }
+
+  protected override describeMismatchSafely(actual: object | string, description: Description): void {
+    const size = measure(actual);
+    const feature = isString(actual) && this.feature !== 'length' ? 'string length' : this.feature;
+    description.appendMismatchOf(this.size, size, { feature });
+    if (size > 0) description.appendText(`\nin ${printContents(actual)}`);
+  }
+
+  override describeMatch(actual: object | string, description: Description): void {
+    description.appendText(`was ${printContents(actual)}`);
   }
 }
 
-class HasSize extends SizeMatcher {
-  constructor(private readonly size: Matcher<number>) {
-    super(size, 'a collection with size', 'collection size', isMeasurable);
+class IsEmpty extends DiscreetMatcher<Iterable<unknown>> {
+  constructor(
+    private readonly words: string,
+    guard: (actual: unknown) => boolean,
+  ) {
+    super(guard);
+  }
+
+  protected matchesSafely(actual: Iterable<unknown>): boolean {
+    return (isString(actual) ? actual : itemsIn(actual))[Symbol.iterator]().next().done === true;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(this.words);
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
-    if (isString(actual)) description.appendMismatchOf(this.size, actual.length, { feature: 'string length' });
+    if (isMap(actual)) this.describeMatch(actual, description);
     else super.describeMismatchSafely(actual, description);
   }
+}
+
+function measure(actual: object | string): number {
+  if (isString(actual) || Array.isArray(actual)) return actual.length;
+  return isCollection(actual) ? sizeOf(actual) : entriesIn(actual).length;
+}
+
+function printContents(actual: object | string): string {
+  if (!isString(actual) && (!isCollection(actual) || isMap(actual))) return printKeysOf(actual);
+  // An iterable of a user's class prints as its fields, which need not be its items.
+  const isShown = isString(actual) || isEager(actual) || presentationOf(actual)?.items;
+  return printValue(isShown ? actual : arrayOf(actual), { textOf: textOfMatcher });
 }

@@ -1,3 +1,5 @@
+import type { Walk } from '../../equality/walk.js';
+import { type Composite, isComposite, soughtBy } from '../../explain/composite.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
@@ -14,7 +16,7 @@ export function allOf<V, T = V>(...parts: (GivenMatcher<T, V> | Iterable<GivenMa
   return new AllOf(partsFrom('allOf', parts));
 }
 
-export class AllOf extends Combination {
+export class AllOf extends Combination implements Composite {
   constructor(parts: readonly Matcher[]) {
     super(parts, ' and ');
   }
@@ -22,6 +24,13 @@ export class AllOf extends Combination {
   matches(actual: unknown): boolean {
     for (const part of this.parts) if (!holds(part, actual)) return false;
     return true;
+  }
+
+  walkParts(actual: object, walk: Walk): boolean {
+    // Another part may count on those before it, or have more to say under its own name.
+    const areAllComposite = this.parts.every((part) => isComposite(soughtBy(part)));
+    if (areAllComposite) this.parts.every((part) => walk.part(undefined, actual, part));
+    return areAllComposite;
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

@@ -32,13 +32,14 @@ export class AnyOf extends Combination {
 
   /** The value, and under it the reason of each part that has more to say than that. */
   override describeMismatch(actual: unknown, description: Description): void {
-    super.describeMismatch(actual, description);
+    super.describeMatch(actual, description);
     if (isThenable(actual)) return;
-    const obvious = new StringDescription().appendText('was ').appendValue(actual).toString();
+    const obvious = new StringDescription();
+    super.describeMatch(actual, obvious);
     const reasons = this.parts
       .slice(0, settings.maxListedItems)
       .map((part) => ({ part, reason: new StringDescription().appendMismatchOf(part, actual).toString() }))
-      .filter(({ reason }) => reason !== obvious);
+      .filter(({ reason }) => reason !== obvious.toString());
     if (reasons.length === 0) return;
     description.appendIndented(() =>
       description.appendLines(reasons, ({ part, reason }) =>

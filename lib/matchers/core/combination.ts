@@ -1,10 +1,11 @@
+import { printKeysOf } from '../../print/print-keys.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { isMatcher, keepsSecrets, type Matcher } from '../../protocol/matcher.js';
+import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { arrayOf, isCollection } from '../../values/items.js';
-import { requireSome } from '../../protocol/misuse.js';
 
 /** The matchers that a combination was given, one by one or in a single iterable. */
 export function partsFrom(caller: string, args: readonly unknown[]): readonly Matcher[] {
@@ -22,11 +23,20 @@ export abstract class Combination extends BaseMatcher {
     super();
   }
 
+  get keepsSecrets(): boolean {
+    return this.parts.some(keepsSecrets);
+  }
+
   override accepts(actual: unknown): boolean {
     return this.parts.some((part) => accepts(part, actual));
   }
 
   describeTo(description: Description): void {
     description.appendList('(', this.operator, ')', this.parts);
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    if (this.keepsSecrets) description.appendText(`was ${printKeysOf(actual)}`);
+    else super.describeMatch(actual, description);
   }
 }

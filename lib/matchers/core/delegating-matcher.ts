@@ -1,12 +1,16 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import { keepsSecrets, type Matcher } from '../../protocol/matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
 
 /** Judges and explains exactly as another matcher does, and leaves only the description to write. */
 export abstract class DelegatingMatcher extends BaseMatcher {
   constructor(protected readonly inner: Matcher) {
     super();
+  }
+
+  get keepsSecrets(): boolean {
+    return keepsSecrets(this.inner);
   }
 
   override accepts(actual: unknown): boolean {

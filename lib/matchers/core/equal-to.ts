@@ -1,16 +1,18 @@
-import { areEqual } from '../../equality/comparison.js';
+import { areEqual, Comparison } from '../../equality/comparison.js';
+import type { Alias } from '../../explain/composite.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { type Grading, likeness } from '../../explain/likeness.js';
-import type { Judge } from '../../equality/pairing/pairing.js';
+import { likeness } from '../../explain/likeness.js';
+import type { Likening } from '../../explain/near/nearest-call.js';
+import { nearnessTo } from '../../explain/near/nearness.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../values/classes.js';
-import { refuseExtra } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 
 /**
@@ -46,10 +48,14 @@ export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
   return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
 }
 
-export class IsEqual extends BaseMatcher implements Grading {
+export class IsEqual extends BaseMatcher implements Alias, Likening {
   constructor(private readonly expected: unknown) {
     super();
     if (!isPrimitive(expected)) refuseUnusable(expected);
+  }
+
+  get soughtValue(): unknown {
+    return this.expected;
   }
 
   override accepts(actual: unknown): boolean {
@@ -62,8 +68,8 @@ export class IsEqual extends BaseMatcher implements Grading {
     return areEqual(actual, this.expected);
   }
 
-  likenessOf(actual: object, judge: Judge): number {
-    return likeness(actual, this.expected, judge);
+  likenessOf(actual: unknown): number {
+    return nearnessTo(this.expected)(actual)?.score ?? likeness(actual, this.expected, new Comparison());
   }
 
   describeTo(description: Description): void {

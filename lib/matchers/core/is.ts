@@ -1,8 +1,9 @@
+import type { Alias } from '../../explain/composite.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, ProvenBy, Proves, SubjectOf } from '../../protocol/matcher-types.js';
-import { type Class, type InstanceOf, isClass } from '../../values/classes.js';
 import { refuseExtra, requireClass } from '../../protocol/misuse.js';
+import { type Class, type InstanceOf, isClass } from '../../values/classes.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 import { IsEqual } from './equal-to.js';
 import { IsInstanceOf } from './instance-of.js';
@@ -36,7 +37,11 @@ export function isA<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
   return new Is(new IsInstanceOf(requireClass('isA', type)));
 }
 
-class Is extends DelegatingMatcher {
+class Is extends DelegatingMatcher implements Alias {
+  get soughtValue(): unknown {
+    return this.inner;
+  }
+
   describeTo(description: Description): void {
     description.appendText('is ').appendDescriptionOf(this.inner);
   }

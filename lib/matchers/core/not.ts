@@ -1,10 +1,10 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { isMatcher, keepsSecrets, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from './equal-to.js';
 
@@ -29,6 +29,10 @@ export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T
 class IsNot extends BaseMatcher {
   constructor(private readonly inner: Matcher) {
     super();
+  }
+
+  get keepsSecrets(): boolean {
+    return keepsSecrets(this.inner);
   }
 
   override accepts(actual: unknown): boolean {

@@ -1,13 +1,19 @@
-import type { Grading } from '../../explain/likeness.js';
+import type { Walk } from '../../equality/walk.js';
+import type { Composite } from '../../explain/composite.js';
+import { describeIfRepeated } from '../../explain/describe-differences.js';
+import { findDifferences } from '../../explain/differences.js';
+import { describeNearestKey, propertyNamesOf } from '../../explain/near/nearness.js';
+import { printKeysOf } from '../../print/print-keys.js';
 import { printStep } from '../../print/print-path.js';
+import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
-import { asMatcher } from '../core/equal-to.js';
+import { DiscreetMatcher } from '../core/discreet-matcher.js';
+import { asMatcher, IsEqual } from '../core/equal-to.js';
 import {
   canHaveProperties,
   describeFailedProperty,
@@ -67,7 +73,7 @@ export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T> {
   return new HasProperties(keys.map((key) => [key, asMatcher((pattern as Record<PropertyKey, unknown>)[key])]));
 }
 
-class HasProperty extends TypeSafeMatcher<unknown> {
+class HasProperty extends DiscreetMatcher<unknown> implements Composite {
   constructor(
     private readonly key: PropertyKey,
     private readonly value: Matcher | undefined,
@@ -77,6 +83,12 @@ class HasProperty extends TypeSafeMatcher<unknown> {
 
   protected matchesSafely(actual: unknown): boolean {
     return has(actual, this.key) && (!this.value || holds(this.value, read(actual, this.key)));
+  }
+
+  walkParts(actual: object, walk: Walk): boolean {
+    const hasPart = this.value !== undefined && this.accepts(actual) && has(actual, this.key);
+    if (hasPart) walk.part(this.key, read(actual, this.key), this.value);
+    return hasPart;
   }
 
   describeTo(description: Description): void {
@@ -94,17 +106,19 @@ class HasProperty extends TypeSafeMatcher<unknown> {
       description
         .appendText(this.value ? 'No property ' : 'no ')
         .appendValue(this.key)
-        .appendText(' in ')
-        .appendValue(actual);
+        .appendText(` in ${printKeysOf(actual)}`);
+      describeNearestKey(propertyNamesOf(actual), this.key, description);
     }
   }
 
   override describeMatch(actual: unknown, description: Description): void {
-    description.appendText('property ').appendValue(this.key).appendText(' was ').appendValue(read(actual, this.key));
+    description.appendText('property ').appendValue(this.key).appendText(' was ');
+    if (this.value) description.appendValue(read(actual, this.key));
+    else description.appendText('there');
   }
 }
 
-class HasProperties extends TypeSafeMatcher<unknown> implements Grading {
+class HasProperties extends DiscreetMatcher<unknown> implements Composite {
   constructor(private readonly properties: readonly Property[]) {
     const keys = properties.map(([key]) => key);
     super((actual) => canHaveProperties(actual, keys));
@@ -114,8 +128,18 @@ class HasProperties extends TypeSafeMatcher<unknown> implements Grading {
     return this.properties.every(([key, matcher]) => has(actual, key) && holds(matcher, read(actual, key)));
   }
 
-  likenessOf(actual: object): number {
-    return this.accepts(actual) ? 1 - failedProperties(actual, this.properties).length / this.properties.length : 0;
+  walkParts(actual: object, walk: Walk): boolean {
+    if (!this.accepts(actual)) return false;
+    this.properties.every(([key, matcher]) => {
+      const expected = matcher instanceof IsEqual ? matcher.soughtValue : matcher;
+      return has(actual, key) ? walk.part(key, read(actual, key), expected) : walk.missing(key, expected, true);
+    });
+    return true;
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    const asked = Object.fromEntries(this.properties.map(([key]) => [key, read(actual, key)]));
+    description.appendText('had ').appendValue(asked);
   }
 
   describeTo(description: Description): void {
@@ -123,8 +147,10 @@ class HasProperties extends TypeSafeMatcher<unknown> implements Grading {
   }
 
   protected override describeMismatchSafely(actual: unknown, description: Description): void {
-    description.appendLines(failedProperties(actual, this.properties), (property) =>
-      describeFailedProperty(actual, property, description),
-    );
+    const failed = failedProperties(actual, this.properties);
+    // Each property groups its own differences, and only this many could crowd each other out.
+    if (failed.length > settings.maxListedItems && describeIfRepeated(findDifferences(actual, this), description))
+      return;
+    description.appendLines(failed, (property) => describeFailedProperty(actual, property, description));
   }
 }

@@ -1,8 +1,9 @@
+import { describeNearestKey, propertyNamesOf } from '../../explain/near/nearness.js';
+import { printKey } from '../../print/print-key.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPresent, isReadable } from '../../values/classes.js';
-import { printKey } from '../../print/print-key.js';
 import { isThenable } from '../../values/promises.js';
 
 export type Property = readonly [key: PropertyKey, matcher: Matcher];
@@ -33,5 +34,8 @@ export function describeProperties(
 
 export function describeFailedProperty(actual: unknown, [key, matcher]: Property, description: Description): void {
   if (has(actual, key)) description.appendMismatchOf(matcher, read(actual, key), key);
-  else description.appendAt(key, () => description.appendText('missing ').appendDescriptionOf(matcher));
+  else
+    description.appendAt(key, () =>
+      describeNearestKey(propertyNamesOf(actual), key, description.appendText('missing ').appendDescriptionOf(matcher)),
+    );
 }

@@ -1,14 +1,14 @@
-import { areEqual, Comparison } from '../../equality/comparison.js';
-import { likeness } from '../../explain/likeness.js';
+import { areEqual } from '../../equality/comparison.js';
+import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
+import { counted } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { refuseExtra } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { refuseExtra } from '../../protocol/misuse.js';
-import { counted } from '../../print/print-text.js';
 import { sizeMatcher } from '../collection/size.js';
-import { asMatcher } from '../core/equal-to.js';
+import { equalToObject } from '../core/equal-to.js';
 import { type Call, callsOf } from './recorded-calls.js';
 
 type Spy = (...args: never) => unknown;
@@ -114,7 +114,7 @@ class WasCalledWith extends SpyMatcher {
 
   constructor(private readonly expected: Call) {
     super();
-    this.matchers = expected.map((argument) => asMatcher(argument));
+    this.matchers = expected.map((argument) => equalToObject(argument));
   }
 
   protected matchesSafely(spy: Spy): boolean {
@@ -128,30 +128,10 @@ class WasCalledWith extends SpyMatcher {
   protected override describeMismatchSafely(spy: Spy, description: Description): void {
     super.describeMismatchSafely(spy, description);
     const calls = this.callsOf(spy);
-    if (calls.length === 0) return;
-    const scores = calls.map((call) => this.scoreOf(call));
-    const nearest = scores.reduce((best, score, index) => (score > scores[best] ? index : best), 0);
-    const call = calls[nearest];
-    description.appendText(`\nthe nearest is call ${nearest + 1}:`).appendIndented(() => {
-      if (call.length !== this.expected.length) {
-        description.appendText(`had ${counted(call.length, 'argument')} instead of ${this.expected.length}`);
-        return;
-      }
-      const wrong = [...call.keys()].filter((index) => !holds(this.matchers[index], call[index]));
-      description.appendLines(wrong, (index) => {
-        const wording = (path: string): string => `argument ${index + 1}${path && ` at ${path}`}`;
-        description.appendMismatchOf(this.matchers[index], call[index], { step: '', wording });
-      });
-    });
-  }
-
-  private scoreOf(call: Call): number {
-    if (call.length !== this.expected.length) return -1;
-    const comparison = new Comparison();
-    return this.expected.reduce<number>(
-      (sum, wanted, index) =>
-        sum + (comparison.equal(call[index], wanted) ? 1 : likeness(call[index], wanted, comparison)),
-      0,
-    );
+    const nearest = nearestCall(calls, () => this.matchers);
+    if (nearest === undefined) return;
+    description
+      .appendText(`\nthe nearest is call ${nearest + 1}:`)
+      .appendIndented(() => describeCallDifferences(calls[nearest], this.matchers, description));
   }
 }

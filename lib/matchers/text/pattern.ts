@@ -1,9 +1,11 @@
+import { describeNearText } from '../../explain/near/in-text.js';
+import { nearestToPattern } from '../../explain/near/pattern.js';
+import { printExcerpt } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isKind } from '../../values/kind.js';
-import { misuse } from '../../protocol/misuse.js';
-import { printExcerpt } from '../../print/print-text.js';
 import { isString } from './strings.js';
 
 /**
@@ -65,6 +67,11 @@ class ContainsPattern extends TypeSafeMatcher<string> {
     description.appendText('a string containing the pattern ').appendValue(this.pattern);
   }
 
+  protected override describeMismatchSafely(actual: string, description: Description): void {
+    super.describeMismatchSafely(actual, description);
+    describeNearText(actual, nearestToPattern(actual, this.pattern, false), description);
+  }
+
   override describeMatch(actual: string, description: Description): void {
     super.describeMatch(actual, description);
     const found = this.pattern.exec(actual);
@@ -96,6 +103,8 @@ class MatchesPattern extends TypeSafeMatcher<string> {
     super.describeMismatchSafely(actual, description);
     if (this.pattern.test(actual)) {
       description.appendHint('the pattern has to match the whole text. To find it anywhere, use containsPattern().');
+    } else {
+      describeNearText(actual, nearestToPattern(actual, this.pattern, true), description);
     }
   }
 }

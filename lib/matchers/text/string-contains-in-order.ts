@@ -1,8 +1,9 @@
+import { describeNearText, nearestInText } from '../../explain/near/in-text.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { requireSome, requireString } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { arrayOf, isCollection } from '../../values/items.js';
-import { requireSome, requireString } from '../../protocol/misuse.js';
 import { isString } from './strings.js';
 
 /**
@@ -25,7 +26,7 @@ class StringContainsInOrder extends TypeSafeMatcher<string> {
   }
 
   protected matchesSafely(actual: string): boolean {
-    return this.countFound(actual) === this.parts.length;
+    return this.follow(actual).found === this.parts.length;
   }
 
   describeTo(description: Description): void {
@@ -33,19 +34,30 @@ class StringContainsInOrder extends TypeSafeMatcher<string> {
   }
 
   protected override describeMismatchSafely(actual: string, description: Description): void {
-    const found = this.countFound(actual);
+    const { found, from } = this.follow(actual);
+    const part = this.parts[found];
     super.describeMismatchSafely(actual, description);
-    description.appendText('\nwhich has no ').appendValue(this.parts[found]);
+    description.appendText('\nwhich has no ').appendValue(part);
     if (found > 0) description.appendText(' after ').appendValue(this.parts[found - 1]);
+    const early = found > 0 ? actual.slice(0, from - this.parts[found - 1].length).lastIndexOf(part) : -1;
+    if (early >= 0)
+      return describeNearText(
+        actual,
+        { start: early, end: early + part.length, how: 'comes too early', score: 1 },
+        description,
+      );
+    const near = nearestInText(actual.slice(from), part);
+    describeNearText(actual, near && { ...near, start: from + near.start, end: from + near.end }, description);
   }
 
-  private countFound(actual: string): number {
+  /** How many of the parts come in order, and where the last of those ends. */
+  private follow(actual: string): { found: number; from: number } {
     let from = 0;
     for (const [count, part] of this.parts.entries()) {
       const index = actual.indexOf(part, from);
-      if (index < 0) return count;
+      if (index < 0) return { found: count, from };
       from = index + part.length;
     }
-    return this.parts.length;
+    return { found: this.parts.length, from };
   }
 }

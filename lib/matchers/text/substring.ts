@@ -1,8 +1,11 @@
+import { describeNearText, nearestInText } from '../../explain/near/in-text.js';
+import type { Grading, Nearness } from '../../explain/near/nearness.js';
+import { skeletonOf } from '../../explain/near/spelling.js';
+import { commonPrefixLength, printExcerpt } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
-import { commonPrefixLength, printExcerpt } from '../../print/print-text.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { foldCase, isString } from './strings.js';
 
 /**
@@ -74,7 +77,9 @@ function requirePart(caller: string, part: unknown): string {
 /** In a string longer than this, the spot that matters is pointed out. */
 const EASILY_READ = 70;
 
-class HasSubstring extends TypeSafeMatcher<string> {
+class HasSubstring extends TypeSafeMatcher<string> implements Grading {
+  declare private skeleton: string | undefined;
+
   constructor(
     private readonly relation: 'containing' | 'starting with' | 'ending with',
     private readonly part: string,
@@ -97,15 +102,36 @@ class HasSubstring extends TypeSafeMatcher<string> {
     description.appendText(`a string ${this.relation} `).appendValue(this.part);
   }
 
+  nearnessOf(actual: unknown): Nearness | undefined {
+    return isString(actual) ? nearestInText(actual, this.part, (this.skeleton ??= skeletonOf(this.part))) : undefined;
+  }
+
   protected override describeMismatchSafely(actual: string, description: Description): void {
     super.describeMismatchSafely(actual, description);
-    if (this.part.length <= EASILY_READ || this.relation === 'containing') return;
-    const start = this.relation === 'starting with' ? 0 : Math.max(0, actual.length - this.part.length);
-    const offset = commonPrefixLength(this.normalize(actual.slice(start)), this.normalize(this.part));
-    description.appendText(
-      `\nwhich differs at index ${start + offset}:\n` +
-        `expected ${printExcerpt(this.part, offset)}\n     was ${printExcerpt(actual, start + offset)}`,
-    );
+    if (this.relation === 'containing') return describeNearText(actual, nearestInText(actual, this.part), description);
+    const isAtStart = this.relation === 'starting with';
+    const [text, part] = [this.normalize(actual), this.normalize(this.part)];
+    const elsewhere = isAtStart ? text.indexOf(part) : text.lastIndexOf(part);
+    if (elsewhere >= 0 && actual.length > EASILY_READ) {
+      const how = `is not at the ${isAtStart ? 'start' : 'end'}`;
+      describeNearText(actual, { start: elsewhere, end: elsewhere + part.length, how, score: 1 }, description);
+    } else if (part.length > EASILY_READ) {
+      const start = isAtStart ? 0 : Math.max(0, actual.length - part.length);
+      const offset = commonPrefixLength(text.slice(start), part);
+      description.appendText(
+        `\nwhich differs at index ${start + offset}:\n` +
+          `expected ${printExcerpt(this.part, offset)}\n     was ${printExcerpt(actual, start + offset)}`,
+      );
+    } else if (elsewhere < 0) {
+      // A near miss at the right end counts for more than a nearer one elsewhere.
+      const from = isAtStart ? 0 : Math.max(0, actual.length - 2 * part.length);
+      const near = nearestInText(actual.slice(from, from + 2 * part.length), this.part);
+      describeNearText(
+        actual,
+        near ? { ...near, start: from + near.start, end: from + near.end } : nearestInText(actual, this.part),
+        description,
+      );
+    }
   }
 
   override describeMatch(actual: string, description: Description): void {

@@ -1,10 +1,11 @@
+import { describeNearestKey } from '../../explain/near/nearness.js';
 import type { Description } from '../../protocol/description.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { hasMethod, isObject, peek } from '../../values/classes.js';
-import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
@@ -106,9 +107,9 @@ class HasHeader extends TypeSafeMatcher<object> {
     if (values && this.value) {
       description.appendMismatchOf(this.value, values.join(', '), { feature: `header ${this.name}` });
     } else {
-      description
-        .appendText('had no such header, only ')
-        .appendValueList('[', ', ', ']', [...headersOf(message).keys()].sort());
+      const names = [...headersOf(message).keys()].sort();
+      description.appendText('had no such header, only ').appendValueList('[', ', ', ']', names);
+      describeNearestKey(names, this.name.toLowerCase(), description);
     }
   }
 

@@ -73,32 +73,31 @@ describe('the differences of lists', () => {
       [2, 1],
       `
       Expected: <[2, 1]>
-           but: differed in 2 places:
-                [0]: expected <2>, was <1>
-                [1]: expected <1>, was <2>`,
+           but: had the same 2 items in reverse order:
+                [0] <1> stands in the place of <2>`,
     ));
 
   it('are counted past the limit, up to a point', () => {
     withSettings({ maxListedItems: 2 }, () => {
+      const numbered = (count, prefix) => range(count).map((index) => `${prefix}${index}`);
       unequal(
-        range(30),
-        range(30).map(String),
+        numbered(30, 'a'),
+        numbered(30, 'b'),
         `
-      Expected: <["0", "1", … 28 more]>
+      Expected: <["b0", "b1", … 28 more]>
            but: differed in 30 places:
-                [0]: expected "0", was <0>
-                [1]: expected "1", was <1>
+                [0]: expected "b0", was "a0"
+                [1]: expected "b1", was "a1"
                 … 28 more`,
       );
-      unequal(
-        range(30_000),
-        range(30_000).map(String),
+      fails(
+        new Uint16Array(600_000),
+        equalTo(new Uint16Array(600_000).fill(1)),
         `
-      Expected: <["0", "1", … 29998 more]>
-           but: differed in at least 10000 places:
-                [0]: expected "0", was <0>
-                [1]: expected "1", was <1>
-                … at least 9998 more`,
+      Expected: <Uint16Array [1, 1, … 599998 more]>
+           but: differed in at least 500000 places:
+                [0]: expected <1>, was <0>
+                [*]: likewise in 500000 of 600000 items, always <0>: [0], [1], …`,
       );
     });
   });
@@ -257,7 +256,7 @@ describe('matchers inside an expected value', () => {
       `
       Expected: <Set { a value greater than <0>, 1 }>
            but: differed in 2 places:
-                missing <a value greater than <0>>
+                missing a value greater than <0>
                 unexpected <0>`,
     );
   });
@@ -268,7 +267,7 @@ describe('matchers inside an expected value', () => {
       equalTo({ id: any(Number) }),
       `
       Expected: <{ id: an instance of Number }>
-           but: id: missing <an instance of Number>`,
+           but: id: missing an instance of Number`,
     ));
 
   it('are refused if unfinished or not called', () => {
@@ -295,14 +294,15 @@ describe("the renderings for a runner's diff", () => {
   });
 
   it('are shown when the message lists no differences', () => {
-    expect(diffOf(new Address('a'), { street: 'b' }).showDiff).to.equal(true);
+    expect(diffOf(new Address('a'), { road: 'b' }).showDiff).to.equal(true);
+    expect(diffOf(new Address('a'), { street: 'b' }).showDiff).to.equal(false);
   });
 
-  it('show hidden state on both sides or on neither', () => {
+  it('show hidden state on both sides', () => {
     const priced = () => Object.assign(new Box(1), { unit: 'kg' });
     expect(diffOf({ street: priced() }, new Address(priced()))).to.include({
-      actual: '{\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
-      expected: 'Address {\n  street: Box {\n    unit: "kg",\n    …,\n  },\n}',
+      actual: '{\n  street: Box {\n    content: 1,\n    unit: "kg",\n  },\n}',
+      expected: 'Address {\n  street: Box {\n    content: 1,\n    unit: "kg",\n  },\n}',
     });
   });
 

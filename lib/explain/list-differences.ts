@@ -1,0 +1,86 @@
+import type { Comparison } from '../equality/comparison.js';
+import type { Sorter } from '../equality/pairing/buckets.js';
+import type { Walk } from '../equality/walk.js';
+import { isArray } from '../values/classes.js';
+import { align, differingStretch, type Hunk } from './alignment.js';
+import { likeness } from './likeness.js';
+import { type Reordering, reorderingOf } from './patterns/reordering.js';
+
+/** Where the differences of a list go. Each method returns whether to go on. */
+export interface ItemWalk extends Pick<Walk, 'part' | 'missing' | 'unexpected'> {
+  reordered(actual: unknown, expected: unknown, reordering: Reordering): boolean;
+}
+
+type List = ArrayLike<unknown>;
+
+const LOOK_AHEAD = 10;
+/** Looking ahead for a better partner is a courtesy, which stops after this many looks. */
+const MOST_LOOKS = 250_000;
+
+/** Lines two lists up, so that one missing item is one difference. */
+export class ListComparer {
+  private looksLeft = MOST_LOOKS;
+
+  constructor(
+    private readonly comparison: Comparison,
+    private readonly walk: ItemWalk,
+  ) {}
+
+  compare(actual: List, expected: List, maxEdits: number, sort?: Sorter): boolean {
+    const equalStart = this.comparison.equalStarts?.get(actual, expected) ?? 0;
+    const isSame = (one: number, other: number): boolean =>
+      (one === other && one < equalStart) || this.comparison.equal(actual[one], expected[other]);
+    const whole = differingStretch(actual.length, expected.length, isSame);
+    const reordering =
+      isArray(actual) && isArray(expected) && reorderingOf(actual, expected, whole, this.comparison, sort);
+    if (reordering) return this.walk.reordered(actual, expected, reordering);
+    const hunks = align(whole, isSame, maxEdits);
+    const inPlace = actual.length === expected.length && hunks.length > 1 && isSimplerInPlace(whole, hunks, isSame);
+    return (inPlace ? [whole] : hunks).every((hunk) => this.stretch(actual, expected, hunk));
+  }
+
+  /** Pairs the items of a stretch in order. Of a surplus on one side, it passes over those that are least alike. */
+  private stretch(actual: List, expected: List, hunk: Hunk): boolean {
+    let { actualStart: one, expectedStart: other } = hunk;
+    let goOn = true;
+    while (goOn && (one < hunk.actualEnd || other < hunk.expectedEnd)) {
+      const surplus = hunk.actualEnd - one - (hunk.expectedEnd - other);
+      const isLeftOver =
+        one === hunk.actualEnd ||
+        other === hunk.expectedEnd ||
+        this.hasBetterPartner(actual, one, expected, other, surplus);
+      if (!isLeftOver) goOn = this.walk.part(one, actual[one++], expected[other++]);
+      else goOn = surplus > 0 ? this.walk.unexpected(one, actual[one++]) : this.walk.missing(other, expected[other++]);
+    }
+    return goOn;
+  }
+
+  private hasBetterPartner(actual: List, one: number, expected: List, other: number, surplus: number): boolean {
+    const score = (skip: number): number => {
+      this.looksLeft--;
+      const pair = [actual[surplus > 0 ? one + skip : one], expected[surplus > 0 ? other : other + skip]] as const;
+      return this.comparison.equal(...pair) ? 1 : likeness(...pair, this.comparison);
+    };
+    const here = surplus === 0 || this.looksLeft <= 0 ? 1 : score(0);
+    for (let skip = 1; here < 1 && skip <= Math.min(Math.abs(surplus), LOOK_AHEAD); skip++) {
+      if (score(skip) > here) return true;
+    }
+    return false;
+  }
+}
+
+/** Whether comparing index by index takes no more differences than the lined-up stretches do. */
+function isSimplerInPlace(
+  whole: Hunk,
+  hunks: readonly Hunk[],
+  isSame: (one: number, other: number) => boolean,
+): boolean {
+  let allowance = 0;
+  for (const hunk of hunks) {
+    allowance += Math.max(hunk.actualEnd - hunk.actualStart, hunk.expectedEnd - hunk.expectedStart);
+  }
+  for (let index = whole.actualStart; index < whole.actualEnd && allowance >= 0; index++) {
+    if (!isSame(index, index)) allowance--;
+  }
+  return allowance >= 0;
+}

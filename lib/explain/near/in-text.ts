@@ -1,0 +1,182 @@
+import { quote } from '../../print/escape.js';
+import { printText, sliceText } from '../../print/print-text.js';
+import type { Description } from '../../protocol/description.js';
+import {
+  cosmeticDifference,
+  noisePattern,
+  skeletonOf,
+  typosAllowedIn,
+  typosBetween,
+  typosInWords,
+} from './spelling.js';
+
+/** The stretch of a text that comes nearest to what was looked for. */
+export interface NearText {
+  readonly start: number;
+  readonly end: number;
+  /** Follows "and", as in "differs in case". */
+  readonly how: string;
+  /** From 0 to 1. */
+  readonly score: number;
+}
+
+const BLOCK = 512;
+const MOST_HITS = 500;
+/** In cells of the table that an edit distance fills. */
+const MOST_WORK = 40_000_000;
+const SHORTEST_PART = 3;
+const SHORTEST_WITH_TYPO = 5;
+/** A shorter skeleton turns up across other words by chance, so it has to start and end where words do. */
+const SHORTEST_WITHIN_WORDS = 10;
+
+/** The skeleton of a long text, with the way back from a place in it to that in the text. */
+class Skeleton {
+  readonly letters: string;
+  private readonly blockStarts: number[] = [];
+
+  constructor(readonly text: string) {
+    let letters = '';
+    for (let start = 0; start < text.length; start += BLOCK) {
+      this.blockStarts.push(letters.length);
+      letters += skeletonOf(text.slice(start, start + BLOCK));
+    }
+    this.letters = letters;
+  }
+
+  placeOf(index: number): number {
+    if (index < 0 || index >= this.letters.length) return index < 0 ? -1 : this.text.length;
+    const block = lastPassing(this.blockStarts.length - 1, (each) => this.blockStarts[each] <= index);
+    let offset = index - this.blockStarts[block];
+    for (const gap of this.text.slice(block * BLOCK, (block + 1) * BLOCK).matchAll(noisePattern())) {
+      if (gap.index > offset) break;
+      offset += gap[0].length;
+    }
+    return block * BLOCK + offset;
+  }
+
+  *hitsOf(part: string): Iterable<number> {
+    let hit = -1;
+    for (let count = 0; count < MOST_HITS && (hit = this.letters.indexOf(part, hit + 1)) >= 0; count++) yield hit;
+  }
+
+  /** The stretch of the text with these letters, and the same with the gaps around it. */
+  stretchOf(from: number, to: number): { start: number; end: number; padded: string; isWords: boolean } {
+    const [before, start, last, after] = [from - 1, from, to - 1, to].map((index) => this.placeOf(index));
+    const isWords = (before < 0 || start > before + 1) && (after === this.text.length || after > last + 1);
+    return { start, end: last + 1, padded: this.text.slice(before + 1, after), isWords };
+  }
+}
+
+/** The greatest number up to `most` that passes a test which 0 passes, and which no number passes after one has failed. */
+export function lastPassing(most: number, passes: (number: number) => boolean): number {
+  let least = 0;
+  while (least < most) {
+    const middle = (least + most + 1) >> 1;
+    if (passes(middle)) least = middle;
+    else most = middle - 1;
+  }
+  return least;
+}
+
+/** Where `text` nearly has `part`; `undefined` if nowhere is near. The work grows with the text, and no faster. */
+export function nearestInText(text: string, part: string, wanted = skeletonOf(part)): NearText | undefined {
+  if (wanted.length < SHORTEST_PART) return undefined;
+  const skeleton = new Skeleton(text);
+  return withOtherLooks(skeleton, wanted, part) ?? withTypos(skeleton, wanted) ?? withSameStart(text, part);
+}
+
+function withOtherLooks(skeleton: Skeleton, wanted: string, part: string): NearText | undefined {
+  let first: NearText | undefined;
+  for (const hit of skeleton.hitsOf(wanted)) {
+    const { start, end, padded, isWords } = skeleton.stretchOf(hit, hit + wanted.length);
+    // It is there as it is, and only in the wrong place.
+    if (padded.includes(part)) continue;
+    const how = cosmeticDifference(padded, part, true);
+    if (how.endsWith('in case')) return { start, end, how, score: 0.95 };
+    if (isWords || wanted.length >= SHORTEST_WITHIN_WORDS) first ??= { start, end, how, score: 0.9 };
+  }
+  return first;
+}
+
+/** Of one piece more than there are typos, one is intact. Fewer pieces are longer, and so have fewer false hits. */
+function withTypos(skeleton: Skeleton, wanted: string): NearText | undefined {
+  if (wanted.length < SHORTEST_WITH_TYPO) return undefined;
+  let most = typosAllowedIn(wanted.length);
+  let work = 0;
+  let best: NearText | undefined;
+  for (let pieces = 2; pieces <= most + 2 && wanted.length >= 2 * pieces; pieces++) {
+    for (let piece = 0; piece < pieces; piece++) {
+      const [from, to] = [piece, piece + 1].map((edge) => Math.round((edge * wanted.length) / pieces));
+      for (const hit of skeleton.hitsOf(wanted.slice(from, to))) {
+        if (most === 0 || work > MOST_WORK) return best;
+        work += (2 * most + 1) * (from ** 2 + (wanted.length - to) ** 2);
+        const after = hit + to - from;
+        const left = bestFit(wanted.slice(0, from), most, (length) =>
+          skeleton.letters.slice(hit > length ? hit - length : 0, hit),
+        );
+        const right = bestFit(wanted.slice(to), most - left.typos, (length) =>
+          skeleton.letters.slice(after, after + length),
+        );
+        const typos = left.typos + right.typos;
+        if (typos === 0 || typos > most) continue;
+        const { start, end, isWords } = skeleton.stretchOf(hit - left.length, after + right.length);
+        if (!isWords && wanted.length < SHORTEST_WITHIN_WORDS) continue;
+        best = { start, end, how: typosInWords(typos), score: 0.85 - typos / wanted.length };
+        most = typos - 1;
+      }
+    }
+  }
+  return best;
+}
+
+/** The length of the neighbouring letters that is most like `wanted`. */
+function bestFit(
+  wanted: string,
+  most: number,
+  lettersOf: (length: number) => string,
+): { typos: number; length: number } {
+  let best = { typos: most + 1, length: 0 };
+  // The same length first, then one more, one less, and so on.
+  for (let turn = 0; turn <= 2 * most && best.typos > 0; turn++) {
+    const length = wanted.length + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
+    const letters = lettersOf(length < 0 ? 0 : length);
+    const typos = typosBetween(letters, wanted, most);
+    if (typos < best.typos) best = { typos, length: letters.length };
+  }
+  return best;
+}
+
+/** A message that starts right and goes on with another value. */
+function withSameStart(text: string, part: string): NearText | undefined {
+  const least = Math.max(12, Math.ceil(0.6 * part.length));
+  if (least >= part.length || !text.includes(part.slice(0, least)) || text.includes(part)) return undefined;
+  const length = lastPassing(part.length, (each) => text.includes(part.slice(0, each)));
+  const start = text.indexOf(part.slice(0, length));
+  return { start, end: start + length, how: `agrees up to ${printText(part.slice(0, length), 60)}`, score: 0.5 };
+}
+
+const LONGEST_LINE = 160;
+
+/** `on line 3`, or in a text of one line, `at index 12`. */
+export function placeInWords(text: string, index: number): string {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
+  return text.includes('\n') ? `on line ${line}` : `at index ${index}`;
+}
+
+/** The lines that a stretch lies in. Of long ones, only the stretch with a little around it. */
+export function printLinesAround(text: string, start: number, end: number): string {
+  const from = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
+  const to = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
+  if (to - from <= LONGEST_LINE) return quote(text.slice(from, to));
+  const [left, right] = [Math.max(from, start - 30), Math.min(to, end + 40)];
+  return `${left > from ? `(${left - from} more)…` : ''}${printText(sliceText(text, left, right), 2 * LONGEST_LINE)}${right < to ? `…(${to - right} more)` : ''}`;
+}
+
+export function describeNearText(text: string, near: NearText | undefined, description: Description): void {
+  if (!near) return;
+  const { start, end, how } = near;
+  description.appendText(
+    `\nthe nearest is ${placeInWords(text, start)}, and ${how}: ${printLinesAround(text, start, end)}`,
+  );
+}

@@ -1,0 +1,60 @@
+import { escapeHidden } from '../../print/escape.js';
+import { cutText, printText } from '../../print/print-text.js';
+import { lastPassing, type NearText } from './in-text.js';
+
+const TOKEN =
+  /(?:\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|k<[^>]*>|[^])|\[(?:\\[^]|[^\]\\])*\]|[^])(?:(?:[*+?]|\{\d+,?\d*\})\??)?/g;
+const MOST_ALTERNATIVES = 4;
+const FEWEST_LITERALS = 4;
+
+/** The alternatives of a pattern, each as its atoms with their quantifiers. A group is one atom. */
+function alternativesOf(source: string): string[][] {
+  const alternatives: string[][] = [[]];
+  let [depth, atom] = [0, ''];
+  for (const token of source.match(TOKEN) ?? []) {
+    depth += Number(token[0] === '(') - Number(token[0] === ')');
+    atom += token;
+    if (depth > 0) continue;
+    if (atom === '|') alternatives.push([]);
+    else alternatives.at(-1)?.push(atom);
+    atom = '';
+  }
+  return alternatives;
+}
+
+/**
+ * How far a pattern that did not match got in a text. A start of a pattern fails no more slowly than the whole did.
+ * With `isWhole`, it has to match from the start of the text.
+ */
+export function nearestToPattern(text: string, { source, flags }: RegExp, isWhole: boolean): NearText | undefined {
+  const find = (part: string, withFlags = flags): RegExpExecArray | null => {
+    try {
+      return new RegExp(isWhole ? `(?<![^])(?:${part})` : part, withFlags).exec(text);
+    } catch {
+      // It refers to a group that comes later.
+      return null;
+    }
+  };
+  const stretchOf = ({ index, 0: found }: RegExpExecArray): { start: number; end: number } => ({
+    start: index,
+    end: index + found.length,
+  });
+
+  const inAnyCase = !flags.includes('i') && find(isWhole ? `(?:${source})(?![^])` : source, `${flags}i`);
+  if (inAnyCase) return { ...stretchOf(inAnyCase), how: 'differs in case', score: 0.95 };
+
+  let best: NearText | undefined;
+  for (const atoms of alternativesOf(source).slice(0, MOST_ALTERNATIVES)) {
+    const count = lastPassing(atoms.length, (length) => find(atoms.slice(0, length).join('')) !== null);
+    const [reached, rest] = [atoms.slice(0, count), atoms.slice(count).join('')];
+    const found = find(reached.join('')) as RegExpExecArray;
+    const literals = reached.filter((atom) => /^(\\\W|[^\\.^$])$/.test(atom)).length;
+    // Anchored, any progress is telling. Elsewhere a few letters, or a class alone, match by chance.
+    const isTelling = isWhole ? found[0].length > 0 : literals >= FEWEST_LITERALS && 3 * count >= atoms.length;
+    const score = count / atoms.length;
+    if (!isTelling || score <= (best?.score ?? 0)) continue;
+    const next = rest ? `where it needs /${escapeHidden(cutText(rest, 60))}/` : 'where it needs the end';
+    best = { ...stretchOf(found), how: `matches up to ${printText(found[0], 60)}, ${next}`, score };
+  }
+  return best;
+}

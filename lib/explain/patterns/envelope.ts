@@ -1,0 +1,69 @@
+import type { Judge } from '../../equality/pairing/pairing.js';
+import { unqualified } from '../../equality/walk.js';
+import { isApplied } from '../../protocol/matcher.js';
+import { isArray, isObject, ownValue } from '../../values/classes.js';
+import { kindOf } from '../../values/kind.js';
+import { MapKey, type Step } from '../../values/path.js';
+import type { Finding } from '../difference.js';
+
+/** Where one of two values has all of the other inside it. */
+export interface Envelope {
+  readonly side: 'actual' | 'expected';
+  readonly steps: readonly Step[];
+}
+
+const MOST_PLACES = 200;
+const DEEPEST = 4;
+const MOST_ITEMS = 3;
+
+export function envelopeOf(actual: object, expected: object, judge: Judge): Envelope | undefined {
+  const wanted = unqualified(expected) as object;
+  // An empty object or list turns up everywhere.
+  const hasParts = (value: object): boolean => partsOf(value).length > 0;
+  const inActual = hasParts(wanted) && placeIn(actual, (part) => judge.equal(part, expected));
+  if (inActual) return { side: 'actual', steps: inActual };
+  const inExpected = hasParts(actual) && placeIn(wanted, (part) => !isApplied(part) && judge.equal(actual, part));
+  return inExpected ? { side: 'expected', steps: inExpected } : undefined;
+}
+
+function placeIn(whole: object, isSought: (part: object) => boolean): Step[] | undefined {
+  const places = [{ value: whole, steps: [] as Step[] }];
+  for (const { value, steps } of places) {
+    if (steps.length > 0 && isSought(value)) return steps;
+    if (steps.length === DEEPEST || isApplied(value)) continue;
+    for (const [step, part] of partsOf(value)) {
+      if (isObject(part) && part !== whole && places.length < MOST_PLACES)
+        places.push({ value: part, steps: [...steps, step] });
+    }
+  }
+  return undefined;
+}
+
+/** The first parts of a value, read without running a getter. */
+function partsOf(value: object): (readonly [Step, unknown])[] {
+  const kind = kindOf(value);
+  if (kind === 'array') return Array.from((value as unknown[]).slice(0, MOST_ITEMS), (item, index) => [index, item]);
+  if (kind === 'map')
+    return [...(value as Map<unknown, unknown>)].slice(0, MOST_PLACES).map(([key, part]) => [new MapKey(key), part]);
+  return kind === 'object'
+    ? Object.keys(value)
+        .slice(0, MOST_PLACES)
+        .map((key) => [key, ownValue(value, key)])
+    : [];
+}
+
+/**
+ * Whether what was found in two objects looks like one of them being wrapped: they are of two kinds, have next to no key
+ * in common, or one is a list of one item.
+ */
+export function mayBeWrapped(
+  actual: object,
+  expected: object,
+  found: readonly Finding[],
+  whole: Finding | undefined,
+): boolean {
+  if (whole) return whole.reason === 'class';
+  if (isArray(expected)) return (expected.length === 1) !== ((actual as unknown[]).length === 1);
+  const missing = found.filter(({ type }) => type === 'missing').length;
+  return missing > 0 && kindOf(expected) === 'object' && 2 * missing >= Object.keys(expected).length;
+}

@@ -1,0 +1,54 @@
+import type { Judge } from '../../equality/pairing/pairing.js';
+import { isApplied } from '../../protocol/matcher.js';
+import { isObject, isReadable } from '../../values/classes.js';
+import { kindOf } from '../../values/kind.js';
+import type { Finding, Trail } from '../difference.js';
+
+const MOST_PAIRS = 400;
+
+function keyOf({ path }: Finding): unknown {
+  const step = path?.step;
+  return typeof step === 'string' ? step : isObject(step) && 'key' in step ? step.key : undefined;
+}
+
+/** Many keys hold these, so that two of them do says nothing. */
+function isCommonplace(value: unknown): boolean {
+  return (
+    !value ||
+    value === true ||
+    value === 1 ||
+    (isObject(value) && isReadable(value) && kindOf(value) !== 'date' && Object.keys(value).length === 0)
+  );
+}
+
+/**
+ * Joins a missing key and an unexpected one that hold the same value, if their names are near or that value is telling.
+ *
+ * @param found The differences directly in the object at `path`.
+ */
+export function withRenamedKeys(
+  found: Finding[],
+  path: Trail | undefined,
+  areNear: (one: unknown, other: unknown) => boolean,
+  judge: Judge,
+): Finding[] {
+  if (found.length < 2) return found;
+  const keysThatAre = (type: string): Finding[] =>
+    found.filter((each) => each.type === type && each.path !== path && keyOf(each) !== undefined);
+  const missing = keysThatAre('missing');
+  const extra = missing.length > 0 ? keysThatAre('unexpected') : [];
+  if (extra.length === 0 || missing.length * extra.length > MOST_PAIRS) return found;
+
+  const replacements = new Map<Finding, Finding | undefined>();
+  for (const lost of missing) {
+    const holders = extra.filter(
+      (each) => !replacements.has(each) && !isApplied(lost.expected) && judge.equal(each.actual, lost.expected),
+    );
+    const partner =
+      holders.find((each) => areNear(keyOf(each), keyOf(lost))) ??
+      (holders.length === 1 && !isCommonplace(lost.expected) ? holders[0] : undefined);
+    if (partner)
+      replacements.set(partner, undefined).set(lost, { ...lost, type: 'renamed', foundUnder: partner.path?.step });
+  }
+  return found.flatMap((each) => (replacements.has(each) ? (replacements.get(each) ?? []) : each));
+}

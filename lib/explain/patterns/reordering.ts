@@ -1,0 +1,57 @@
+import type { Sorter } from '../../equality/pairing/buckets.js';
+import { canPairAll, type Judge } from '../../equality/pairing/pairing.js';
+import type { Hunk } from '../alignment.js';
+
+/** How a list has the expected items in another order. Indexes are those of the actual list. */
+export type Reordering =
+  | { readonly type: 'reversed' | 'shuffled'; readonly first: number }
+  | { readonly type: 'swapped'; readonly first: number; readonly last: number }
+  | { readonly type: 'moved'; readonly from: number; readonly to: number };
+
+/** Items that cannot be hashed are tried each against each, so pairing is given up after this many tries an item. */
+const TRIES_AN_ITEM = 4;
+const LEAST_TRIES = 40_000;
+
+class OutOfTries extends Error {}
+
+/** @param whole The stretch outside which the two lists agree. */
+export function reorderingOf(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  { actualStart: first, actualEnd: end }: Hunk,
+  judge: Judge,
+  sort?: Sorter,
+): Reordering | undefined {
+  const last = end - 1;
+  if (actual.length !== expected.length || last <= first) return undefined;
+  const isAt = (place: number, wanted: number): boolean => judge.equal(actual[place], expected[wanted]);
+  const areAt = (from: number, to: number, wantedAt: (place: number) => number): boolean => {
+    for (let place = from; place <= to; place++) if (!isAt(place, wantedAt(place))) return false;
+    return true;
+  };
+
+  if (areAt(0, actual.length - 1, (place) => actual.length - 1 - place)) return { type: 'reversed', first };
+  const [wentDown, wentUp] = [isAt(last, first), isAt(first, last)];
+  if (wentDown && wentUp && areAt(first + 1, last - 1, (place) => place)) return { type: 'swapped', first, last };
+  if (wentDown && areAt(first, last - 1, (place) => place + 1)) return { type: 'moved', from: first, to: last };
+  if (wentUp && areAt(first + 1, last, (place) => place - 1)) return { type: 'moved', from: last, to: first };
+  // Most lists differ in their items, which the first of them shows at less cost than hashing all.
+  if (!actual.slice(first, end).some((item) => judge.equal(item, expected[first]))) return undefined;
+  return canPairInTime(actual.slice(first, end), expected.slice(first, end), judge, sort)
+    ? { type: 'shuffled', first }
+    : undefined;
+}
+
+function canPairInTime(actual: readonly unknown[], expected: readonly unknown[], judge: Judge, sort?: Sorter): boolean {
+  let triesLeft = LEAST_TRIES + TRIES_AN_ITEM * actual.length;
+  const equal = (one: unknown, other: unknown): boolean => {
+    if (triesLeft-- === 0) throw new OutOfTries();
+    return judge.equal(one, other);
+  };
+  try {
+    return canPairAll(actual, expected, { equal }, sort);
+  } catch (error) {
+    if (error instanceof OutOfTries) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,25 @@
+import { escapeHidden } from '../print/escape.js';
+import { withArticle } from '../print/print-text.js';
+import { isObject, isPlainObject, isPresent, isReadable } from '../values/classes.js';
+import { isKind } from '../values/kind.js';
+import { isScalarLike, presentationOf } from '../values/presentation.js';
+import { profileOf } from '../values/profile.js';
+
+/** The text of a value that is one scalar, by which `5`, `5n` and `"5"` are the same, as are a date and its ISO text. */
+export function scalarTextOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  if (!isObject(value))
+    return typeof value === 'function' || typeof value === 'symbol' ? undefined : `${value as number}`;
+  if (isKind(value, 'date')) return (value as Date).toJSON() ?? undefined;
+  return isKind(value, 'object') && !isPlainObject(value) && isScalarLike(value)
+    ? presentationOf(value, true)?.text
+    : undefined;
+}
+
+/** `a string`, `an Array`, `null`. */
+export function typeNameOf(value: unknown): string {
+  if (!isPresent(value)) return String(value);
+  return withArticle(
+    !isObject(value) ? typeof value : isReadable(value) ? escapeHidden(profileOf(value).name) : 'Proxy',
+  );
+}

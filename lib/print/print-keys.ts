@@ -1,0 +1,23 @@
+import { isArray, isObject, isReadable } from '../values/classes.js';
+import { isMap } from '../values/entries.js';
+import { isKind } from '../values/kind.js';
+import { type Entry, type Outline, outlineOf, Remark } from './outline.js';
+import { printValue } from './print.js';
+
+/** A map or an object with its keys and none of its values, any of which may be a secret. */
+export function printKeysOf(value: unknown): string {
+  if (!isObject(value) || isArray(value) || !isReadable(value)) return printValue(value);
+  const hidden = new Remark('…');
+  const concealed = (whole: object): Outline => {
+    const outline = outlineOf(whole, {
+      presented: isKind(whole, 'object') && isMap(whole) ? { items: whole } : undefined,
+    });
+    if (whole !== value || !outline.body) return outline;
+    const { entries } = outline.body;
+    function* keys(): Iterable<Entry> {
+      for (const entry of entries) yield entry.key || entry.label ? { ...entry, value: hidden } : entry;
+    }
+    return { ...outline, body: { ...outline.body, entries: keys() } };
+  };
+  return printValue(value, { outlineOf: concealed });
+}

@@ -1,0 +1,21 @@
+import { peek } from './classes.js';
+import { bytesOf, isKind } from './kind.js';
+
+/** Fewer bytes than this are as likely to be numbers. */
+const SHORTEST_TEXT = 4;
+
+/** The text that a run of bytes spells, if it is UTF-8 without control characters. Only the first `most` are looked at. */
+export function textInBytes(value: unknown, most = Infinity): string | undefined {
+  const isBytes =
+    isKind(value, 'bytes') || (isKind(value, 'typed-array') && peek(value, Symbol.toStringTag) === 'Uint8Array');
+  if (!isBytes || (value as DataView).byteLength < SHORTEST_TEXT) return undefined;
+  try {
+    const bytes = bytesOf(value as DataView);
+    const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    const text = decoder.decode(bytes.subarray(0, most), { stream: bytes.length > most });
+    return /[^\t\n\r -~\xa0-\uffff]/.test(text) ? undefined : text;
+  } catch {
+    // They are no UTF-8, or the host has no decoder.
+    return undefined;
+  }
+}
