@@ -88,9 +88,12 @@ export {
 } from './matchers/collection/size.js';
 export { sortedBy } from './matchers/collection/sorted-by.js';
 
+export { equivalentTo, hasDeepProperties } from './matchers/object/equivalent-to.js';
 export { eventFrom } from './matchers/object/event-from.js';
 export { hasFeature, hasToString } from './matchers/object/has-feature.js';
 export { hasProperties, hasProperty } from './matchers/object/has-property.js';
+export { hasPropertyAtPath } from './matchers/object/has-property-at-path.js';
+export type { LooseMatcher } from './matchers/object/loose-types.js';
 export { matchesSchema, type StandardSchema } from './matchers/object/matches-schema.js';
 export { samePropertyValuesAs } from './matchers/object/same-property-values-as.js';
 export { defined, falsy, truthy } from './matchers/object/truthiness.js';

@@ -5,8 +5,8 @@ import ts from 'typescript';
 export interface Export {
   name: string;
   entryPoint: string;
-  /** The folder under lib/ that declares it. */
-  folder: string;
+  /** The file under lib/ that declares it, without its extension. */
+  file: string;
   isType: boolean;
   /** How it is written in use, as `closeTo(target, delta)`. */
   forms: string[];
@@ -43,7 +43,7 @@ function describe(symbol: ts.Symbol, entryPoint: string, checker: ts.TypeChecker
   return {
     name,
     entryPoint,
-    folder: /.*\/lib\/(.+)\//.exec(symbol.declarations![0].getSourceFile().fileName)![1],
+    file: /.*\/lib\/(.+)\.ts$/.exec(symbol.declarations![0].getSourceFile().fileName)![1],
     isType: !(symbol.flags & ts.SymbolFlags.Value),
     forms: forms.length > 0 ? [...new Set(forms)] : [name],
     summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' '),

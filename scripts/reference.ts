@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type Export, readPublicApi } from './public-api.js';
 
+/** An export goes by the longest of these that its file's path starts with. */
 const SECTIONS: Record<string, string[]> = {
   Assertions: ['assertions'],
   Core: ['matchers/core', 'matchers'],
@@ -14,7 +15,7 @@ const SECTIONS: Record<string, string[]> = {
   Web: ['matchers/web'],
   Spies: ['matchers/spy'],
   'Writing matchers': ['protocol'],
-  'Settings and values': ['values', 'print', 'equality'],
+  'Settings and values': ['values', 'print', 'equality', 'protocol/configure', 'protocol/format-as'],
   'charmest/mock': ['mock'],
   'charmest/junit': ['junit'],
   'charmest/node': ['node'],
@@ -32,12 +33,18 @@ function entryFor({ name, forms, summary, examples }: Export): string[] {
   return [`### ${name}`, ...usage, summary, ...examples.map((example) => `\`\`\`ts\n${example}\n\`\`\``)];
 }
 
+function placeOf({ file }: Export): string {
+  const places = Object.values(SECTIONS)
+    .flat()
+    .filter((place) => file.startsWith(place));
+  if (places.length === 0) throw new Error(`Give lib/${file}.ts a section in scripts/reference.ts.`);
+  return places.sort((a, b) => b.length - a.length)[0];
+}
+
 export function renderReference(api: Export[]): string {
-  const unplaced = api.find(({ folder }) => !Object.values(SECTIONS).flat().includes(folder));
-  if (unplaced) throw new Error(`Give lib/${unplaced.folder}/ a section in scripts/reference.ts.`);
-  const sections = Object.entries(SECTIONS).map(([title, folders]) => {
+  const sections = Object.entries(SECTIONS).map(([title, places]) => {
     const members = api
-      .filter(({ folder }) => folders.includes(folder))
+      .filter((each) => places.includes(placeOf(each)))
       .sort((a, b) => a.name.localeCompare(b.name, 'en'));
     return { title, values: members.filter(({ isType }) => !isType), types: members.filter(({ isType }) => isType) };
   });

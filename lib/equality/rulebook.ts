@@ -33,8 +33,9 @@ export function compareObjects(actual: object, expected: object, walk: Walk): bo
   if (ruling === QUALIFIED) return (expected as Qualified).compare(actual, walk);
   const other = rulingFor(actual);
   if (other === ruling) return ruling.rule.compare(actual, expected, walk);
-  if (other.family === ruling.family)
+  if (other.family === ruling.family) {
     return (other.rule === UNREADABLE ? other : ruling).rule.compare(actual, expected, walk);
+  }
   refuseUnusable(expected);
   return walk.changed(actual, expected, 'class');
 }

@@ -1,3 +1,4 @@
+import { AS_COMPARED } from '../equality/as-compared.js';
 import { unqualified } from '../equality/walk.js';
 import { printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
@@ -18,7 +19,7 @@ import { describeNearestKey, propertyNamesOf } from './near/nearness.js';
 import { changeInWords, type Line } from './patterns/grouping.js';
 import type { Reordering } from './patterns/reordering.js';
 import { familyOf, type Repeat } from './patterns/repeats.js';
-import { AS_COMPARED, printCompared, printRootPath } from './print-compared.js';
+import { printCompared, printRootPath } from './print-compared.js';
 import { describeTextDifference, lookAlikeHint, needsPointingOut } from './text-difference.js';
 
 /** How a matcher words the path of a difference, as Hamcrest's do for an item. */
@@ -178,10 +179,11 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
 function* hintsForChange(actual: unknown, expected: unknown): Iterable<string> {
   if (isThenable(actual)) yield AWAIT_HINT;
   if (typeof actual !== 'string') return;
-  if (isKind(expected, 'regexp'))
+  if (isKind(expected, 'regexp')) {
     yield 'a RegExp is compared as a value. To apply it, use matchesPattern() or containsPattern().';
-  else if (/^\s*[[{]/.test(actual) && (isArray(expected) || isPlainObject(expected)))
+  } else if (/^\s*[[{]/.test(actual) && (isArray(expected) || isPlainObject(expected))) {
     yield 'the value is text. If it is JSON, parse it or use asJson().';
+  }
 }
 
 function describeOtherClass(actual: object, expected: object, description: Description): void {

@@ -1,3 +1,4 @@
+import { AS_COMPARED } from '../equality/as-compared.js';
 import { isQualified } from '../equality/walk.js';
 import { escapeControls } from '../print/escape.js';
 import { printBare, printInFull, type PrintOptions } from '../print/print.js';
@@ -6,7 +7,7 @@ import { isApplied } from '../protocol/matcher.js';
 import { isObject } from '../values/classes.js';
 import { stepsOf } from '../values/path.js';
 import type { Difference } from './difference.js';
-import { AS_COMPARED, printRootPath } from './print-compared.js';
+import { printRootPath } from './print-compared.js';
 
 const LONGEST_RENDERING = 4000;
 

@@ -59,6 +59,7 @@ class Search implements Walk, ItemWalk {
   private readonly nearKeys = new Map<unknown, Map<unknown, boolean>>();
   private isPartial = false;
   private isAllIncidental = true;
+  private isLoose = false;
   /** The pair that is open, and what has been found directly in it. */
   private open: Opening = { type: 'inside', path: undefined };
   private found: Finding[] = [];
@@ -91,7 +92,7 @@ class Search implements Walk, ItemWalk {
       }
     }
     const { count } = this.grouping;
-    if (count > 0 && this.isAllIncidental && !isQualified(expected)) this.hints.add(EQUIVALENCE_HINT);
+    if (count > 0 && this.isAllIncidental && !this.isLoose) this.hints.add(EQUIVALENCE_HINT);
     return { ...this.grouping.choose(), count, isPartial: this.isPartial, hints: [...this.hints] };
   }
 
@@ -151,6 +152,7 @@ class Search implements Walk, ItemWalk {
       if (!sought.walkParts(pair.actual as object, this)) this.changed(pair.actual, pair.expected);
       return this.found;
     }
+    this.isLoose ||= isQualified(sought);
     if (isQualified(sought)) sought.compare(pair.actual, this);
     else compareObjects(pair.actual as object, sought as object, this);
     const expected = unqualified(sought);

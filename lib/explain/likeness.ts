@@ -60,9 +60,11 @@ export function likeness(actual: unknown, expected: unknown, judge: Judge): numb
   if (!isObject(actual) || !isObject(expected)) return 0;
   const wanted = soughtBy(expected);
   const tally = new Tally(judge);
-  if (isComposite(wanted)) wanted.walkParts(actual, tally);
-  else if (isObject(wanted) && !isApplied(wanted) && !compareAsData(actual, wanted, tally))
+  if (isComposite(wanted)) {
+    wanted.walkParts(actual, tally);
+  } else if (isObject(wanted) && !isApplied(wanted) && !compareAsData(actual, wanted, tally)) {
     compareObjects(actual, wanted, tally);
+  }
   return tally.agreeing / Math.max(1, tally.all);
 }
 
@@ -78,8 +80,9 @@ function compareAsData(actual: object, expected: object, walk: Walk): boolean {
 }
 
 function differOnlyInForm(actual: unknown, expected: unknown): boolean {
-  if (isObject(actual) || isObject(expected) || (typeof actual === typeof expected && typeof actual !== 'string'))
+  if (isObject(actual) || isObject(expected) || (typeof actual === typeof expected && typeof actual !== 'string')) {
     return false;
+  }
   const [found, wanted] = [scalarTextOf(actual)?.trim(), scalarTextOf(expected)?.trim()];
   return found !== undefined && found.length === wanted?.length && found.toLowerCase() === wanted.toLowerCase();
 }

@@ -1,12 +1,8 @@
-import { comparedOutlineOf } from '../print/compared-outline.js';
-import { type PrintOptions, printValue } from '../print/print.js';
+import { AS_COMPARED } from '../equality/as-compared.js';
+import { printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
 import { settings } from '../print/settings.js';
-import { textOfMatcher } from '../protocol/description.js';
 import type { Step } from '../values/path.js';
-
-/** Prints values as equality sees them. */
-export const AS_COMPARED: PrintOptions = { textOf: textOfMatcher, outlineOf: comparedOutlineOf };
 
 /** Enough for an object's first field or two. */
 const SHORTEST = 60;

@@ -8,8 +8,9 @@ import { profileOf } from '../values/profile.js';
 /** The text of a value that is one scalar, by which `5`, `5n` and `"5"` are the same, as are a date and its ISO text. */
 export function scalarTextOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
-  if (!isObject(value))
+  if (!isObject(value)) {
     return typeof value === 'function' || typeof value === 'symbol' ? undefined : `${value as number}`;
+  }
   if (isKind(value, 'date')) return (value as Date).toJSON() ?? undefined;
   return isKind(value, 'object') && !isPlainObject(value) && isScalarLike(value)
     ? presentationOf(value, true)?.text

@@ -47,8 +47,9 @@ export function lookAlikeHint(actual: string, expected: string): string | undefi
     !wanted ||
     /^[ -~]+$/.test(was + wanted) ||
     [was, wanted].some((character) => escapeHidden(character) !== character)
-  )
+  ) {
     return undefined;
+  }
   const groupOf = (character: string): string | undefined =>
     CHARACTER_GROUPS.find((group) => unicodePattern(group).test(character));
   const groups = [groupOf(was), groupOf(wanted)];

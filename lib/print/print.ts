@@ -131,8 +131,9 @@ class Printer {
       if (parts.length === most || this.used > this.limit) break;
       parts.push(this.printEntry(entry));
     }
-    if (parts.length < size)
+    if (parts.length < size) {
       parts.push((most === 1 && shape === 'fields') || size === Infinity ? '…' : `… ${size - parts.length} more`);
+    }
 
     if (!this.detail.multiline) {
       return shape === 'list' ? `${open}${parts.join(', ')}${close}` : `${open} ${parts.join(', ')} ${close}`;

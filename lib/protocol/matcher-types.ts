@@ -12,7 +12,7 @@ type MatcherForEach<T> = T extends unknown ? Matcher<T> : never;
 export type Expected<T> = MatcherFor<T> | T | WithMatchers<T>;
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes and functions alike have no parts
-type Leaf = string | number | bigint | symbol | null | undefined | Function | Date | RegExp | ArrayBufferView;
+export type Leaf = string | number | bigint | symbol | null | undefined | Function | Date | RegExp | ArrayBufferView;
 
 // Either boolean will do for the other, since the compiler takes `let done = false` for false after any callback.
 type WithMatchers<T> = T extends boolean

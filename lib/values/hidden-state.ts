@@ -126,9 +126,11 @@ export function withSummary(fields: Fields, method: string, record: unknown, own
   if (!isPlainObject(record)) return Object.assign(fields, { [method]: record });
   for (const key of fieldKeysOf(record)) {
     const holder = key in fields ? fields : isEnumerable(owner, key) ? (owner as Fields) : undefined;
-    if (!holder) fields[key] = record[key];
-    else if (!Object.is(holder[key], record[key]))
+    if (!holder) {
+      fields[key] = record[key];
+    } else if (!Object.is(holder[key], record[key])) {
       fields[method] = { ...(fields[method] as object), [key]: record[key] };
+    }
   }
   return fields;
 }

@@ -26,8 +26,9 @@ export function presentationOf(value: object, isCompared = false): Presentation 
     }
     const profile = profileOf(value);
     const isOpaque = Boolean(profile.equals) || profile.mayHideState || Object.keys(value).length === 0;
-    if (isOpaque || (profile.itemShape ?? 'list') !== 'list')
+    if (isOpaque || (profile.itemShape ?? 'list') !== 'list') {
       return collectionIn(value, profile) ?? summaryOf(value, profile);
+    }
     const isHeard = isCompared || hasOrder(profile) || !Object.keys(value).some(isPublicKey);
     const text = isHeard && isScalarLike(value) ? summaryOf(value, profile)?.text : undefined;
     return text === undefined ? undefined : { text };

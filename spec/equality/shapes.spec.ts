@@ -407,8 +407,9 @@ describe('equality of', () => {
           [value, other],
           [new Set([other, {}]), new Set([value, {}])],
         ]) {
-          if (!equalTo(pair[1]).matches(pair[0]))
+          if (!equalTo(pair[1]).matches(pair[0])) {
             expect(failureOf(pair[0], equalTo(pair[1])).message).to.include('but: ');
+          }
         }
       }
     }

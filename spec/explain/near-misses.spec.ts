@@ -103,8 +103,9 @@ describe('the nearest miss in a text', () => {
     ));
 
   it('is none for letters that only happen to be there', () => {
-    for (const part of ['zebra', 'in eli', 'eport!', '<>', 'of.'])
+    for (const part of ['zebra', 'in eli', 'eport!', '<>', 'of.']) {
       expect(lead(log(''), containsString(part))).to.equal('');
+    }
   });
 });
 

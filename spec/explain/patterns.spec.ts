@@ -7,7 +7,8 @@ import { Address, Entity, range, Row, SEEDED } from '../support/samples.js';
 const { equalTo, mismatchOf } = h;
 const says = (actual, matcher, text: string) => fails(actual, h.describedAs('…', h.asMatcher(matcher)), text);
 const book = (id) => ({ id, pages: 100 + id, shelf: { room: 'east' } });
-const books = (count, change = (_index) => ({})) => range(count).map((id) => ({ ...book(id), ...change(id) }));
+const books = (count, change: (index) => object = () => ({})) =>
+  range(count).map((id) => ({ ...book(id), ...change(id) }));
 const cellarAt = (place) => (index) => (index === place ? { shelf: { room: 'cellar' } } : {});
 
 describe('a difference that repeats', () => {

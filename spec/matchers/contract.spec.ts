@@ -24,7 +24,10 @@ const ARGUMENTS = [
   [['words', startsWith('a')], 'describedAs'],
   [['thing', (value) => value === 1], 'a an satisfies'],
   [['type', (value) => typeof value, 'number'], 'hasFeature'],
-  [[{ name: 'jo' }], 'equalTo hasItem hasProperties samePropertyValuesAs containsInAnyOrder containsOnly'],
+  [
+    [{ name: 'jo' }],
+    'equalTo equivalentTo hasDeepProperties hasItem hasProperties samePropertyValuesAs containsInAnyOrder containsOnly',
+  ],
   [[[1, { name: 'jo' }]], 'isIn'],
   [[(a, b) => Number(a === b) - 1], 'comparedBy'],
   [[z.string()], 'matchesSchema'],
@@ -93,14 +96,16 @@ describe('a promise that was not awaited', () => {
 describe('a matcher too many', () => {
   const one = startsWith('a');
   const takers = `aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aMapWithSize
-    arrayWithSize asJson both either equalTo equalToObject everyItem fulfilled hasItem hasItemInArray hasKey hasLength
+    arrayWithSize asJson both either equalTo equalToObject equivalentTo everyItem fulfilled hasItem hasItemInArray hasKey hasLength
     hasSize hasStatus hasToString hasValue is iterableWithSize not rejected returns throws throwsExceptionWithMessage
     wasCalled`.split(/\s+/);
   const calls = {
     ...Object.fromEntries(takers.map((name) => [name, [API, one]])),
     isIn: [API, [1]],
     hasProperties: [API, { a: 1 }],
+    hasDeepProperties: [API, { a: 1 }],
     hasProperty: [API, 'a', one],
+    hasPropertyAtPath: [API, 'a', one],
     hasEntry: [API, 'a', one],
     hasHeader: [API, 'a', one],
     hasXPath: [API, '//a', one],

@@ -39,7 +39,7 @@ describe('the builds', () => {
       'var TypeSafeMatcher = class extends BaseMatcher',
       'var HasSubstring = class extends TypeSafeMatcher',
     ]);
-    expect(bundle).not.to.match(/Rulebook|jsTokens|diffArrays/);
+    expect(bundle).not.to.match(/compareObjects|jsTokens|diffArrays/);
   });
 
   it('need nothing of Node outside charmest/node', () => {

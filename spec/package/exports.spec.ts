@@ -12,14 +12,14 @@ const EXPORTS = {
     containsInRelativeOrder containsOnly containsPattern containsString containsStringIgnoringCase
     createAssertThat defined describedAs descriptionOf distinct either empty emptyArray emptyIterable
     emptyOrNullString emptyString endsWith endsWithIgnoringCase equalTo equalToCompressingWhiteSpace
-    equalToIgnoringCase equalToObject eventFrom eventually everyItem falsy formatAs fulfilled greaterThan
-    greaterThanOrEqualTo hasAnyOf hasEntry hasFeature hasHeader hasItem hasItemInArray hasItems hasKey
-    hasLength hasNoneOf hasProperties hasProperty hasSize hasStatus hasToString hasValue hasXPath instanceOf
-    is isA isIn isMatcher itemsOf iterableWithSize lessThan lessThanOrEqualTo matchesPattern matchesRegex
-    matchesSchema mismatchOf not notANumber notNullValue nullValue oneOf rejected returns sameInstance
-    samePropertyValuesAs satisfies settled sortedBy startsWith startsWithIgnoringCase stringContainsInOrder
-    theInstance throws throwsException throwsExceptionWithMessage truthy typeCompatibleWith wasCalled
-    wasCalledWith`,
+    equalToIgnoringCase equalToObject equivalentTo eventFrom eventually everyItem falsy formatAs fulfilled
+    greaterThan greaterThanOrEqualTo hasAnyOf hasDeepProperties hasEntry hasFeature hasHeader hasItem
+    hasItemInArray hasItems hasKey hasLength hasNoneOf hasProperties hasProperty hasPropertyAtPath hasSize
+    hasStatus hasToString hasValue hasXPath instanceOf is isA isIn isMatcher itemsOf iterableWithSize lessThan
+    lessThanOrEqualTo matchesPattern matchesRegex matchesSchema mismatchOf not notANumber notNullValue
+    nullValue oneOf rejected returns sameInstance samePropertyValuesAs satisfies settled sortedBy startsWith
+    startsWithIgnoringCase stringContainsInOrder theInstance throws throwsException throwsExceptionWithMessage
+    truthy typeCompatibleWith wasCalled wasCalledWith`,
   'charmest/adapters': `
     asymmetric chaiMatchers sinonMatcher`,
   'charmest/junit': `

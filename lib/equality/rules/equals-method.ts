@@ -67,8 +67,9 @@ function reviewNo(actual: object, expected: object, walk: Walk): boolean {
   if (!found || !wanted || holdTheSame(found, wanted)) return walk.changed(actual, expected, 'equals');
   if (!isPlainObject(found) && (wanted instanceof Set || wanted instanceof Map)) {
     const isInOrder = areIdentical([...(found as Set<unknown>).keys()], [...(wanted as Set<unknown>).keys()]);
-    if (!isInOrder && !ignoresOrder(expected))
+    if (!isInOrder && !ignoresOrder(expected)) {
       [found, wanted] = [[...(found as Set<unknown>)], [...(wanted as Set<unknown>)]];
+    }
   }
   // Among its private fields, counts and nodes are bookkeeping, but a text is data.
   const isShown = (value: object, key: string | symbol): boolean =>
@@ -77,8 +78,9 @@ function reviewNo(actual: object, expected: object, walk: Walk): boolean {
 }
 
 function holdTheSame(one: object, other: object): boolean {
-  if (one instanceof Set && other instanceof Set)
+  if (one instanceof Set && other instanceof Set) {
     return one.size === other.size && [...one].every((member) => other.has(member));
+  }
   if (one instanceof Map && other instanceof Map) {
     return (
       one.size === other.size && [...one].every(([key, value]) => other.has(key) && Object.is(value, other.get(key)))

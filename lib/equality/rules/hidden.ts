@@ -38,8 +38,9 @@ export function withHiddenState(rule: Rule, hidden: HiddenState, isRecord: boole
       // Items that are all there is need no name in a path.
       const [key, ...others] = Object.keys(wanted).filter((name) => name !== 'size' && name !== 'length');
       const isJustItems = hidden.hasItems && others.length === 0 && isArray(found[key]) && isArray(wanted[key]);
-      if (!isJustItems || found.size !== wanted.size || found.length !== wanted.length)
+      if (!isJustItems || found.size !== wanted.size || found.length !== wanted.length) {
         return compareFields(found, wanted, walk);
+      }
       return walk.items(found[key] as unknown[], wanted[key] as unknown[]);
     },
     hash: (value, digest) =>

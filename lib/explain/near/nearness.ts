@@ -107,11 +107,12 @@ export function describeNearest(
   label: (index: number) => string = () => 'the nearest is',
 ): NearMiss | undefined {
   const near = description.isFull ? undefined : nearestAmong(candidates, nearnessOf);
-  if (near)
+  if (near) {
     description
       .appendText(`\n${label(near.index)} `)
       .appendValue(candidates[near.index])
       .appendText(near.how ? `, which ${near.how}` : '');
+  }
   return near;
 }
 

@@ -32,8 +32,9 @@ function placeIn(whole: object, isSought: (part: object) => boolean): Step[] | u
     if (steps.length > 0 && isSought(value)) return steps;
     if (steps.length === DEEPEST || isApplied(value)) continue;
     for (const [step, part] of partsOf(value)) {
-      if (isObject(part) && part !== whole && places.length < MOST_PLACES)
+      if (isObject(part) && part !== whole && places.length < MOST_PLACES) {
         places.push({ value: part, steps: [...steps, step] });
+      }
     }
   }
   return undefined;
@@ -43,8 +44,9 @@ function placeIn(whole: object, isSought: (part: object) => boolean): Step[] | u
 function partsOf(value: object): (readonly [Step, unknown])[] {
   const kind = kindOf(value);
   if (kind === 'array') return Array.from((value as unknown[]).slice(0, MOST_ITEMS), (item, index) => [index, item]);
-  if (kind === 'map')
+  if (kind === 'map') {
     return [...(value as Map<unknown, unknown>)].slice(0, MOST_PLACES).map(([key, part]) => [new MapKey(key), part]);
+  }
   return kind === 'object'
     ? Object.keys(value)
         .slice(0, MOST_PLACES)

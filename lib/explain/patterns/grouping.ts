@@ -39,8 +39,9 @@ export function kindOfDifference({ type, reason, actual, expected, foundUnder, r
 /** Words for a change that is more than one of value. */
 export function changeInWords(actual: unknown, expected: unknown): string | undefined {
   if (typeof actual === 'string' && typeof expected === 'string') {
-    if (actual.length !== expected.length)
+    if (actual.length !== expected.length) {
       return actual.trim() === expected.trim() ? 'with other white space around it' : undefined;
+    }
     return actual.toLowerCase() === expected.toLowerCase() ? 'in another case' : undefined;
   }
   if (typeof actual === typeof expected && !isObject(actual) && !isObject(expected)) return undefined;

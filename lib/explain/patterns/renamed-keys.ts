@@ -47,8 +47,9 @@ export function withRenamedKeys(
     const partner =
       holders.find((each) => areNear(keyOf(each), keyOf(lost))) ??
       (holders.length === 1 && !isCommonplace(lost.expected) ? holders[0] : undefined);
-    if (partner)
+    if (partner) {
       replacements.set(partner, undefined).set(lost, { ...lost, type: 'renamed', foundUnder: partner.path?.step });
+    }
   }
   return found.flatMap((each) => (replacements.has(each) ? (replacements.get(each) ?? []) : each));
 }

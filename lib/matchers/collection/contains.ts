@@ -1,3 +1,4 @@
+import { AS_COMPARED } from '../../equality/as-compared.js';
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import {
   describeDifferences,
@@ -6,7 +7,6 @@ import {
   type PlaceOf,
 } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
-import { AS_COMPARED } from '../../explain/print-compared.js';
 import { printSteps } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';

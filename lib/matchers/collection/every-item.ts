@@ -1,8 +1,8 @@
+import { AS_COMPARED } from '../../equality/as-compared.js';
 import type { Walk } from '../../equality/walk.js';
 import type { Composite } from '../../explain/composite.js';
 import { describeIfRepeated, type PlaceOf } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
-import { AS_COMPARED } from '../../explain/print-compared.js';
 import { printSteps } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';

@@ -61,8 +61,9 @@ class IsIn extends BaseMatcher {
     super.describeMismatch(actual, description);
     // Nearness is the same both ways, and this way the words are about the choice.
     const near = describeNearest(this.values, isApplied(actual) ? () => undefined : nearnessTo(actual), description);
-    if (near && !near.how)
+    if (near && !near.how) {
       description.appendIndented(() => describeDifferences(actual, this.values[near.index], description));
+    }
   }
 }
 

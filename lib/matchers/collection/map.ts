@@ -154,8 +154,9 @@ class HasEntry extends DiscreetMatcher<object> {
         description,
         label,
       );
-      if (near && !near.how)
+      if (near && !near.how) {
         description.appendIndented(() => description.appendMismatchOf(this.value, candidates[near.index][1]));
+      }
       return;
     }
     description.appendIndented(() =>

@@ -149,8 +149,9 @@ class HasProperties extends DiscreetMatcher<unknown> implements Composite {
   protected override describeMismatchSafely(actual: unknown, description: Description): void {
     const failed = failedProperties(actual, this.properties);
     // Each property groups its own differences, and only this many could crowd each other out.
-    if (failed.length > settings.maxListedItems && describeIfRepeated(findDifferences(actual, this), description))
+    if (failed.length > settings.maxListedItems && describeIfRepeated(findDifferences(actual, this), description)) {
       return;
+    }
     description.appendLines(failed, (property) => describeFailedProperty(actual, property, description));
   }
 }

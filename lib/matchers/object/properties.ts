@@ -33,9 +33,11 @@ export function describeProperties(
 }
 
 export function describeFailedProperty(actual: unknown, [key, matcher]: Property, description: Description): void {
-  if (has(actual, key)) description.appendMismatchOf(matcher, read(actual, key), key);
-  else
+  if (has(actual, key)) {
+    description.appendMismatchOf(matcher, read(actual, key), key);
+  } else {
     description.appendAt(key, () =>
       describeNearestKey(propertyNamesOf(actual), key, description.appendText('missing ').appendDescriptionOf(matcher)),
     );
+  }
 }

@@ -40,12 +40,13 @@ class StringContainsInOrder extends TypeSafeMatcher<string> {
     description.appendText('\nwhich has no ').appendValue(part);
     if (found > 0) description.appendText(' after ').appendValue(this.parts[found - 1]);
     const early = found > 0 ? actual.slice(0, from - this.parts[found - 1].length).lastIndexOf(part) : -1;
-    if (early >= 0)
+    if (early >= 0) {
       return describeNearText(
         actual,
         { start: early, end: early + part.length, how: 'comes too early', score: 1 },
         description,
       );
+    }
     const near = nearestInText(actual.slice(from), part);
     describeNearText(actual, near && { ...near, start: from + near.start, end: from + near.end }, description);
   }

@@ -1,0 +1,169 @@
+import { isApplied } from '../../protocol/matcher.js';
+import { isArray, isObject, isPlainObject, isPrimitive, isReadable } from '../../values/classes.js';
+import { dataOf, holdsItems } from '../../values/data-view.js';
+import type { MapEntry } from '../../values/entries.js';
+import { isKind } from '../../values/kind.js';
+import { MapKey } from '../../values/path.js';
+import { profileOf } from '../../values/profile.js';
+import { hashNumber, hashText, mix } from '../hash-mixing.js';
+import type { Bucket, Sorter } from '../pairing/buckets.js';
+import { Hasher } from '../pairing/hasher.js';
+import { unqualified } from '../walk.js';
+import { keyedOrHeldItemsOf, readAskedKey } from './compare-data.js';
+import type { Scope } from './scope.js';
+
+const DEEPEST = 32;
+/** A list with more holes than could be counted is told by nothing. */
+const LONGEST_LIST = 10_000_000;
+
+/** Sorts items that are compared loosely, so that pairing them stays linear. */
+export function sorterFor(scope: Scope): Sorter {
+  return (actual, expected) => {
+    const wanted = expected.map(unqualified);
+    const template = new Template(scope);
+    const seen = new Set<object>();
+    for (const item of wanted) template.learn(item, seen, 0);
+
+    const byHash = new Map<number, Placed[]>();
+    for (const [side, items] of [
+      ['actual', actual],
+      ['expected', wanted],
+    ] as const) {
+      items.forEach((item, index) => {
+        const placed = { side, index, position: 0, slack: 0 };
+        const hash = template.hash(item, placed) & 0x3fffffff;
+        if (!byHash.get(hash)?.push(placed)) byHash.set(hash, [placed]);
+      });
+    }
+    return { buckets: [...byHash.values()].flatMap(splitAtGaps), wild: [] };
+  };
+}
+
+/** An item with a weighted sum of its inexact numbers, and by how much that of a partner can differ. */
+interface Placed {
+  readonly side: keyof Bucket;
+  readonly index: number;
+  position: number;
+  slack: number;
+}
+
+/** Close numbers cannot be hashed, but items that are sorted by them find their partners nearby. */
+function splitAtGaps(items: Placed[]): Bucket[] {
+  const slack = items.reduce((most, item) => Math.max(most, item.slack), 0);
+  if (slack > 0) items.sort((a, b) => a.position - b.position);
+  const buckets: Bucket[] = [];
+  items.forEach(({ side, index, position }, at) => {
+    if (at === 0 || position - items[at - 1].position > slack) buckets.push({ actual: [], expected: [] });
+    buckets[buckets.length - 1][side].push(index);
+  });
+  return buckets;
+}
+
+/**
+ * What the expected items ask of one place in them. An item's hash takes in only the places where all of them ask for
+ * something exact, so that it is the same for any two that are equivalent.
+ */
+class Template {
+  /** Whether some item has a matcher here, or the place is ignored. */
+  private isOpen: boolean;
+  private records = 0;
+  private others = 0;
+  /** How many of the records at the place above have this one. */
+  private uses = 0;
+  private readonly keys = new Map<unknown, Template>();
+  private item: Template | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly salt = 1,
+  ) {
+    this.isOpen = scope.isIgnored;
+  }
+
+  learn(expected: unknown, seen: Set<object>, depth: number): void {
+    this.uses++;
+    if (this.isOpen || isPrimitive(expected)) return;
+    // A part that items share tells none apart, and may lead back to all of them.
+    this.isOpen = !isObject(expected) || isApplied(expected) || depth > DEEPEST || (depth > 0 && seen.has(expected));
+    if (this.isOpen) return;
+    seen.add(expected as object);
+    const contents = contentsFor(expected as object);
+    const isAskedByKey = isPlainObject(expected);
+    if (isAskedByKey) this.records++;
+    else this.others++;
+    // Where only some keys count, other shapes may be read as records. An `equals` may say yes to other items.
+    this.isOpen =
+      this.scope.looseness.isPartial &&
+      this.others > 0 &&
+      (this.records > 0 || (contents !== undefined && !isListLike(contents)));
+    this.isOpen ||=
+      contents !== undefined &&
+      isKind(expected, 'object') &&
+      holdsItems(expected as object) &&
+      profileOf(expected as object).equals !== undefined;
+    if (!contents || this.isOpen) return;
+    if (isListLike(contents)) {
+      this.item ??= new Template(this.scope.afterSomeItem, mix(this.salt, 3));
+      for (const item of contents) this.item.learn(item, seen, depth + 1);
+      return;
+    }
+    for (const [key, value] of entriesOf(contents)) {
+      let child = this.keys.get(key);
+      if (!child) {
+        const scope = this.scope.after(contents instanceof Map ? new MapKey(key) : (key as string));
+        this.keys.set(key, (child = new Template(scope, mix(this.salt, this.keys.size + 5))));
+      }
+      child.learn(value, seen, depth + 1);
+    }
+  }
+
+  hash(value: unknown, placed: Placed): number {
+    if (this.isOpen) return 0;
+    const { delta, isPartial } = this.scope.looseness;
+    if (typeof value === 'number' && delta !== undefined && Number.isFinite(value)) {
+      // A weight for each place, so that the points of a grid do not all have the same sums.
+      const weight = 0.5 + (this.salt & 0xffff) / 0x20000;
+      placed.position += weight * value;
+      placed.slack += delta + 1e-9 * Math.abs(value) + Number.MIN_VALUE;
+      return 1;
+    }
+    if (!isObject(value)) {
+      return typeof value === 'string'
+        ? hashText(value)
+        : typeof value === 'number'
+          ? hashNumber(value)
+          : hashText(String(isPrimitive(value) ? value : ''));
+    }
+    let hash = 2;
+    const add = (template: Template | undefined, part: unknown): void => {
+      if (template && !template.isOpen) hash = (hash + mix(template.salt, template.hash(part, placed))) | 0;
+    };
+    if (isPartial && this.records > 0) {
+      if (!isReadable(value)) return hash;
+      for (const [key, child] of this.keys) {
+        if (child.uses === this.records) add(child, readAskedKey(value, key as string)?.value);
+      }
+      return hash;
+    }
+    const contents = contentsFor(value);
+    if (!contents) return isKind(value, 'date') ? (new Hasher(1).hash(value) ?? 0) : hash;
+    if (isListLike(contents)) for (const item of contents) add(this.item, item);
+    else for (const [key, part] of entriesOf(contents)) add(this.keys.get(key), part);
+    return hash;
+  }
+}
+
+function contentsFor(value: object): object | undefined {
+  if (isArray(value)) return value.length > LONGEST_LIST ? undefined : value;
+  return dataOf(value) ?? keyedOrHeldItemsOf(value);
+}
+
+function isListLike(contents: object): contents is Iterable<unknown> {
+  return Array.isArray(contents) || contents instanceof Set;
+}
+
+/** Those that can be looked up and that hold something. */
+function entriesOf(contents: object): MapEntry[] {
+  const entries = contents instanceof Map ? [...(contents as Map<unknown, unknown>)] : Object.entries(contents);
+  return entries.filter(([key, value]) => isPrimitive(key) && value !== undefined);
+}

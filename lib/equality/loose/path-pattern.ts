@@ -1,0 +1,36 @@
+import { printBare } from '../../print/print.js';
+import { printStep } from '../../print/print-path.js';
+import { misuse, requireString } from '../../protocol/misuse.js';
+import { MalformedPath, parsePath, type Selector } from '../../values/parse-path.js';
+import type { Step } from '../../values/path.js';
+import { AS_COMPARED } from '../as-compared.js';
+
+/** A path as the user wrote it, and as steps. */
+export interface PathPattern {
+  readonly source: string;
+  readonly selectors: readonly Selector[];
+}
+
+export function requirePath(caller: string, path: unknown): PathPattern {
+  const need = 'a path such as "lines[0].sku"';
+  const source = requireString(caller, path, need);
+  try {
+    return { source, selectors: parsePath(source, (text) => printBare(text)) };
+  } catch (error) {
+    if (!(error instanceof MalformedPath)) throw error;
+    throw misuse(caller, need, path, `${error.message} Write an odd key in brackets, as in ["a b"].`);
+  }
+}
+
+export function isWildcard({ type }: Selector): boolean {
+  return type !== 'key' && type !== 'printed';
+}
+
+/** Whether a selector that names one step names this one. A plain key also names a Map's key of that text. */
+export function selects(selector: Selector, step: Step): boolean {
+  if (selector.type === 'printed') return typeof step !== 'number' && printStep(step, AS_COMPARED) === selector.text;
+  const key = typeof step === 'object' && 'key' in step ? step.key : step;
+  return (
+    selector.type === 'key' && (typeof key === 'string' || typeof key === 'number') && String(key) === selector.key
+  );
+}

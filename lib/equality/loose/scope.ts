@@ -1,0 +1,99 @@
+import type { Selector } from '../../values/parse-path.js';
+import type { Step } from '../../values/path.js';
+import { isWildcard, type PathPattern, selects } from './path-pattern.js';
+
+/** How loosely two values are compared. */
+export interface Looseness {
+  /** Whether the actual value may have other keys. */
+  readonly isPartial: boolean;
+  readonly ignored: readonly PathPattern[];
+  readonly unordered: readonly PathPattern[];
+  readonly delta?: number;
+}
+
+/** How far a path has come in one of the patterns. */
+interface Progress {
+  readonly pattern: number;
+  readonly position: number;
+}
+
+/**
+ * What holds at a place in the value. All places that the patterns cannot tell apart share one scope, so there are few,
+ * and an object that two paths reach is compared once in each.
+ */
+export class Scope {
+  readonly isIgnored: boolean;
+  readonly isUnordered: boolean;
+  /** Whether a pattern singles out an item here, by its index or as a member. */
+  readonly namesItems: boolean;
+  private readonly named: readonly Selector[];
+  private afterOthers: Scope | undefined;
+
+  private constructor(
+    readonly looseness: Looseness,
+    private readonly patterns: readonly (readonly Selector[])[],
+    private readonly progress: readonly Progress[],
+    private readonly siblings: Map<string, Scope>,
+  ) {
+    const finished = progress.filter(({ pattern, position }) => position === patterns[pattern].length);
+    this.isIgnored = finished.some(({ pattern }) => pattern < looseness.ignored.length);
+    this.isUnordered = finished.some(({ pattern }) => pattern >= looseness.ignored.length);
+    this.named = progress
+      .flatMap(({ pattern, position }) => patterns[pattern][position] ?? [])
+      .filter((each) => !isWildcard(each));
+    this.namesItems = this.named.some(namesAnItem);
+  }
+
+  static rootOf(looseness: Looseness): Scope {
+    const patterns = [...looseness.ignored, ...looseness.unordered].map(({ selectors }) => selectors);
+    const start = patterns.map((_, pattern) => ({ pattern, position: 0 }));
+    return new Scope(looseness, patterns, [], new Map()).scopeAt(start);
+  }
+
+  after(step: Step): Scope {
+    for (const selector of this.named) if (selects(selector, step)) return this.advance((each) => selects(each, step));
+    return this.afterAnyOther;
+  }
+
+  /** After a step that no pattern names. */
+  get afterAnyOther(): Scope {
+    return (this.afterOthers ??= this.advance(() => false));
+  }
+
+  /** All that may hold for an item of a list or a set here. */
+  get afterSomeItem(): Scope {
+    return this.namesItems ? this.advance(namesAnItem) : this.afterAnyOther;
+  }
+
+  private advance(isTaken: (selector: Selector) => boolean): Scope {
+    return this.scopeAt(
+      this.progress.flatMap(({ pattern, position }) => {
+        const selector = this.patterns[pattern].at(position);
+        if (!selector || !(isWildcard(selector) || isTaken(selector))) return [];
+        return { pattern, position: selector.type === '**' ? position : position + 1 };
+      }),
+    );
+  }
+
+  private scopeAt(reached: readonly Progress[]): Scope {
+    const all = new Map<string, Progress>();
+    for (const { pattern, position } of reached) {
+      // `**` may stand for no step at all.
+      for (let at = position; at === position || this.patterns[pattern][at - 1]?.type === '**'; at++) {
+        all.set(`${pattern}:${at}`, { pattern, position: at });
+      }
+    }
+    const name = [...all.keys()].sort().join();
+    let scope = this.siblings.get(name);
+    if (!scope) {
+      this.siblings.set(name, (scope = new Scope(this.looseness, this.patterns, [...all.values()], this.siblings)));
+    }
+    return scope;
+  }
+}
+
+function namesAnItem(selector: Selector): boolean {
+  return selector.type === 'key'
+    ? /^\d+$/.test(selector.key)
+    : selector.type === 'printed' && selector.text.startsWith('.member(');
+}

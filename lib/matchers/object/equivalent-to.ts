@@ -1,0 +1,176 @@
+import { areEqual } from '../../equality/comparison.js';
+import { loosely } from '../../equality/loose/equivalence.js';
+import { type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
+import { follow } from '../../equality/loose/places.js';
+import { type Looseness, Scope } from '../../equality/loose/scope.js';
+import type { Alias } from '../../explain/composite.js';
+import { describeDifferences } from '../../explain/describe-differences.js';
+import { nearestAmong, nearnessTo, propertyNamesOf } from '../../explain/near/nearness.js';
+import { printCompared } from '../../explain/print-compared.js';
+import { printValue } from '../../print/print.js';
+import { printKeysOf } from '../../print/print-keys.js';
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import { type Discreet, isApplied, isMatcher } from '../../protocol/matcher.js';
+import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
+import { refuseUnusable } from '../../protocol/unusable.js';
+import { accepts } from '../../protocol/verdict.js';
+import { notesOf } from '../../values/assertion-scope.js';
+import { fieldKeysOf, isObject, isPlainObject } from '../../values/classes.js';
+import { isCollection } from '../../values/items.js';
+import { isThenable } from '../../values/promises.js';
+import type { GivenPart, LooseMatcher } from './loose-types.js';
+
+/**
+ * Matches a value that holds the same data as `expected`. At any depth it overlooks classes and keys that hold `undefined`,
+ * and looks behind `equals`. Chain `.ignoring()`, `.inAnyOrder()` and `.withNumbersCloseTo()` to overlook more.
+ *
+ * @example
+ * const saved = { id: 81, tags: ['b', 'a'], total: 0.1 + 0.2 };
+ * assertThat(saved, equivalentTo({ tags: ['a', 'b'], total: 0.3 }).ignoring('id').inAnyOrder('tags').withNumbersCloseTo(1e-9));
+ */
+export function equivalentTo<const V, T = unknown>(expected: GivenPart<T, V>): LooseMatcher<T, V> {
+  refuseExtra('equivalentTo', arguments, 'For options chain .ignoring() and the like.');
+  return new IsEquivalent(expected, { isPartial: false, ignored: [], unordered: [] });
+}
+
+/**
+ * `equivalentTo` that also overlooks the other keys of the actual value, at any depth, and reads inherited getters. Lists
+ * keep their length.
+ *
+ * @example
+ * const order = { id: 81, customer: { name: 'jo', city: 'Nantes' }, lines: [{ sku: 'a', count: 2 }] };
+ * assertThat(order, hasDeepProperties({ customer: { city: 'Nantes' }, lines: [{ count: greaterThan(0) }] }));
+ */
+export function hasDeepProperties<const V, T = unknown>(part: GivenPart<T, V>): LooseMatcher<T, V, never> {
+  const caller = 'hasDeepProperties';
+  refuseExtra(caller, arguments, 'Put all of the properties in one object.');
+  if (!isObject(part) || isApplied(part)) {
+    throw misuse(caller, 'an object or a list of properties', part, 'For one value use equalTo().');
+  }
+  const matcher = new IsEquivalent(part, { isPartial: true, ignored: [], unordered: [] });
+  if (isPlainObject(part)) requireSome(caller, 'property', fieldKeysOf(part));
+  return matcher;
+}
+
+const EVERYWHERE: PathPattern = { source: '**', selectors: [{ type: '**', source: '**' }] };
+
+class IsEquivalent extends BaseMatcher implements Alias, Discreet {
+  readonly keepsSecrets: boolean;
+
+  constructor(
+    private readonly expected: unknown,
+    private readonly looseness: Looseness,
+  ) {
+    super();
+    refuseUnusable(expected);
+    this.keepsSecrets = looseness.isPartial;
+  }
+
+  /** Made once an assertion, so that the items of a list share its scopes, and nothing is kept after it. */
+  get soughtValue(): unknown {
+    const known = notesOf<unknown>(IsEquivalent);
+    if (!known?.has(this)) known?.set(this, loosely(this.expected, Scope.rootOf(this.looseness)));
+    return known ? known.get(this) : loosely(this.expected, Scope.rootOf(this.looseness));
+  }
+
+  ignoring(...paths: readonly string[]): IsEquivalent {
+    const patterns = requireSome('ignoring', 'path', paths).map((path) => requirePath('ignoring', path));
+    const everything = patterns.find(({ selectors }) => selectors.every(({ type }) => type === '**'));
+    if (everything) {
+      throw misuse(
+        'ignoring',
+        'a path that leaves something to compare',
+        everything.source,
+        'For a key at any depth write "**.id".',
+      );
+    }
+    return this.with({ ignored: [...this.looseness.ignored, ...patterns] });
+  }
+
+  inAnyOrder(...paths: readonly string[]): IsEquivalent {
+    const patterns = paths.length > 0 ? paths.map((path) => requirePath('inAnyOrder', path)) : [EVERYWHERE];
+    return this.with({ unordered: [...this.looseness.unordered, ...patterns] });
+  }
+
+  withNumbersCloseTo(delta: number): IsEquivalent {
+    refuseExtra('withNumbersCloseTo', arguments, 'One delta holds for all numbers; for a single one use closeTo().');
+    if (!Number.isFinite(delta) || delta < 0) {
+      throw misuse('withNumbersCloseTo', 'a finite number that is not negative', delta);
+    }
+    return this.with({ delta });
+  }
+
+  override accepts(actual: unknown): boolean {
+    if (isMatcher(this.expected)) return accepts(this.expected, actual);
+    return (!isThenable(actual) || isThenable(this.expected)) && (!this.looseness.isPartial || isObject(actual));
+  }
+
+  matches(actual: unknown): boolean {
+    return areEqual(actual, this.soughtValue);
+  }
+
+  describeTo(description: Description): void {
+    const { isPartial, ignored, unordered, delta } = this.looseness;
+    const list = (start: string, patterns: readonly PathPattern[]): void => {
+      if (patterns.length > 0) {
+        description.appendValueList(
+          start,
+          ', ',
+          '',
+          patterns.map(({ source }) => source),
+        );
+      }
+    };
+    description.appendText(
+      `${isPartial ? 'a value with the properties' : 'equivalent to'} ${printCompared(this.expected)}`,
+    );
+    list(', ignoring ', ignored);
+    if (unordered.includes(EVERYWHERE)) description.appendText(', in any order');
+    else list(', in any order at ', unordered);
+    if (delta !== undefined) description.appendText(', with numbers within ').appendValue(delta);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    describeDifferences(actual, this.soughtValue, description);
+    const { ignored, unordered } = this.looseness;
+    for (const pattern of ignored) this.hintIfUnused('ignoring', pattern, actual, () => true, description);
+    for (const pattern of unordered) this.hintIfUnused('inAnyOrder', pattern, actual, isCollection, description);
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    if (this.keepsSecrets) description.appendText(`had them, in ${printKeysOf(actual)}`);
+    else super.describeMatch(actual, description);
+  }
+
+  private hintIfUnused(
+    caller: string,
+    pattern: PathPattern,
+    actual: unknown,
+    isOfUse: (value: unknown) => boolean,
+    description: Description,
+  ): void {
+    if (pattern === EVERYWHERE || description.isFull) return;
+    const outcomes = [];
+    for (const side of [actual, this.expected]) {
+      const outcome = follow(side, pattern.selectors);
+      if (outcome.reached.some(({ value }) => isOfUse(value))) return;
+      outcomes.push(outcome);
+    }
+    const hint = `the path ${printValue(pattern.source)} given to ${caller}() names`;
+    if (outcomes.some(({ reached }) => reached.length > 0)) return void description.appendHint(`${hint} no list.`);
+    const deadEnds = outcomes.flatMap((outcome) => outcome.deadEnds.slice(0, MOST_DEAD_ENDS));
+    const keys = [...new Set(deadEnds.flatMap(({ value }) => propertyNamesOf(value)))];
+    const selector = deadEnds.at(-1)?.selector;
+    const near = selector?.type === 'key' ? nearestAmong(keys, nearnessTo(selector.key)) : undefined;
+    description.appendHint(
+      `${hint} nothing on either side.${near ? ` The nearest key is ${printValue(keys[near.index])}.` : ''}`,
+    );
+  }
+
+  private with(changes: Partial<Looseness>): IsEquivalent {
+    return new IsEquivalent(this.expected, { ...this.looseness, ...changes });
+  }
+}
+
+const MOST_DEAD_ENDS = 1000;

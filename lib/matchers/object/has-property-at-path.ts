@@ -1,0 +1,101 @@
+import { AS_COMPARED } from '../../equality/as-compared.js';
+import { isWildcard, type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
+import { follow, type Found } from '../../equality/loose/places.js';
+import { describeNearestKey, propertyNamesOf } from '../../explain/near/nearness.js';
+import { printRootPath } from '../../explain/print-compared.js';
+import { printKeysOf } from '../../print/print-keys.js';
+import { printSteps } from '../../print/print-path.js';
+import { counted } from '../../print/print-text.js';
+import type { Description } from '../../protocol/description.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { tooMany } from '../../protocol/misuse.js';
+import type { Place } from '../../protocol/place.js';
+import { holds } from '../../protocol/verdict.js';
+import { isArray } from '../../values/classes.js';
+import type { Selector } from '../../values/parse-path.js';
+import { stepsOf } from '../../values/path.js';
+import { DiscreetMatcher } from '../core/discreet-matcher.js';
+import { asMatcher } from '../core/equal-to.js';
+import { canHaveProperties } from './properties.js';
+
+/**
+ * Matches a value that has something at this path, and if a second argument is given, that value. The path is written as
+ * failures print it. With `*` in it, each item has to have the rest, and there has to be one.
+ *
+ * @example
+ * const order = { lines: [{ sku: 'a', tags: new Map([['gift', true]]) }] };
+ * assertThat(order, hasPropertyAtPath('lines[0].tags.get("gift")', true));
+ * assertThat(order, not(hasPropertyAtPath('customer.password')));
+ */
+export function hasPropertyAtPath(path: string, ...value: [value?: unknown]): Matcher {
+  if (value.length > 1) throw tooMany('hasPropertyAtPath');
+  return new HasPropertyAtPath(
+    requirePath('hasPropertyAtPath', path),
+    value.length > 0 ? asMatcher(value[0]) : undefined,
+  );
+}
+
+class HasPropertyAtPath extends DiscreetMatcher<unknown> {
+  constructor(
+    private readonly path: PathPattern,
+    private readonly value: Matcher | undefined,
+  ) {
+    const [first] = path.selectors;
+    super((actual) => canHaveProperties(actual, first.type === 'key' ? [first.key] : []));
+  }
+
+  protected matchesSafely(actual: unknown): boolean {
+    const { reached, deadEnds } = follow(actual, this.path.selectors);
+    return deadEnds.length === 0 && this.failingAmong(reached).length === 0;
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('hasPropertyAtPath(').appendValue(this.path.source);
+    if (this.value) description.appendText(', ').appendDescriptionOf(this.value);
+    description.appendText(')');
+  }
+
+  protected override describeMismatchSafely(actual: unknown, description: Description): void {
+    const { reached, deadEnds } = follow(actual, this.path.selectors);
+    const isSearch = this.path.selectors.some(({ type }) => type === '**');
+    if (isSearch && reached.length === 0) {
+      return void description.appendText(`had nothing at that path, in ${printKeysOf(actual)}`);
+    }
+    description.appendLines([...deadEnds, ...this.failingAmong(reached)], (found: Found & { selector?: Selector }) => {
+      const place = placeOf(found);
+      const { value, selector } = found;
+      if (!selector) description.appendMismatchOf(this.value as Matcher, value, place);
+      else if (place) description.appendAt(place, () => describeDeadEnd(value, selector, description));
+      else describeDeadEnd(value, selector, description);
+    });
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    description.appendLines(follow(actual, this.path.selectors).reached, ({ value, path }) => {
+      description.appendText(`${printRootPath(stepsOf(path))} was `);
+      if (this.value) description.appendValue(value);
+      else description.appendText('there');
+    });
+  }
+
+  private failingAmong(reached: readonly Found[]): Found[] {
+    const wanted = this.value;
+    return wanted ? reached.filter(({ value }) => !holds(wanted, value)) : [];
+  }
+}
+
+function placeOf({ path }: Found): Place | undefined {
+  return path && { step: printSteps(stepsOf(path), AS_COMPARED) };
+}
+
+function describeDeadEnd(value: unknown, selector: Selector, description: Description): void {
+  const lacking = isWildcard(selector) ? 'items' : selector.source.replace(/^\./, '');
+  if (isArray(value)) {
+    description.appendText(
+      value.length === 0 ? 'was empty' : `had ${counted(value.length, 'item')}, and no ${lacking}`,
+    );
+  } else {
+    description.appendText(`was ${printKeysOf(value)}, which has no ${lacking}`);
+  }
+  if (selector.type === 'key') describeNearestKey(propertyNamesOf(value), selector.key, description);
+}

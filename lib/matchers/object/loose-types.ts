@@ -1,0 +1,65 @@
+import type { Expected, Leaf, MatcherFor } from '../../protocol/matcher-types.js';
+import type { Matcher } from '../../protocol/matcher.js';
+
+type Whole = Leaf | boolean;
+
+/** A `T` that may lack any key, and have a matcher for any part, at any depth. */
+export type DeepPart<T> = unknown extends T ? unknown : MatcherFor<T> | PartsOf<T> | undefined;
+
+type PartsOf<T> = T extends Whole
+  ? Expected<T>
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<K, DeepPart<V>>
+    : T extends ReadonlySet<infer Item>
+      ? ReadonlySet<DeepPart<Item>>
+      : T extends readonly (infer Item)[]
+        ? readonly DeepPart<Item>[]
+        : T | { readonly [K in keyof T]?: DeepPart<T[K]> };
+
+type KeyOf<T> = T extends unknown ? keyof T : never;
+type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
+type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
+
+/**
+ * What a `V` that was written with no `T` to go by has to be, to be a part of one. The compiler sees a key too many only in
+ * a literal, so each key is looked up, and one that `T` lacks has to be `Stray`.
+ */
+export type Allowed<V, T, Stray> = unknown extends T
+  ? unknown
+  : V extends Matcher<never> | Whole | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? DeepPart<T> | ([NonNullable<T>] extends [V] ? V : never)
+    : V extends readonly unknown[]
+      ? [ItemOf<T>] extends [never]
+        ? DeepPart<T>
+        : { readonly [I in keyof V]: Allowed<V[I], ItemOf<T>, Stray> }
+      : V extends Readonly<Record<string, unknown>>
+        ? [Exclude<T, Whole>] extends [never]
+          ? T
+          : [KeyOf<NonNullable<T>>] extends [never]
+            ? unknown
+            : { readonly [K in keyof V]: K extends KeyOf<T> ? Allowed<V[K], ValueAt<T, K>, Stray> : Stray }
+        : DeepPart<T> | ([Exclude<T, Whole>] extends [never] ? never : V);
+
+declare const written: unique symbol;
+
+interface Written<V> {
+  readonly [written]?: { readonly value: V };
+}
+
+/**
+ * A matcher of `T` that compares loosely with a `V`. Each method returns a new one. A refinement stands between the factory
+ * and the assertion, so it is the last of them that checks `V` against the type of the value under test.
+ */
+export type LooseMatcher<T, V = unknown, Stray = unknown> = Matcher<T> & Written<V> & Refinements<V, Stray>;
+
+interface Refinements<V, Stray> {
+  /** These may differ, or be absent on either side. `*` is one index or key, and `**` any depth. */
+  ignoring<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, ...paths: readonly string[]): LooseMatcher<T, V, Stray>;
+  /** These lists pair one to one. With no path, every list does. */
+  inAnyOrder<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, ...paths: readonly string[]): LooseMatcher<T, V, Stray>;
+  /** Numbers agree when they are within `delta` of each other. */
+  withNumbersCloseTo<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, delta: number): LooseMatcher<T, V, Stray>;
+}
+
+/** The argument of a loose matcher. The last member only lets `V` be inferred. */
+export type GivenPart<T, V> = NoInfer<DeepPart<T>> | ([T] extends [never] ? V : never);
