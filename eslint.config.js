@@ -8,6 +8,21 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['values', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions'];
 const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node'];
 
+const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
+
+/** An entry point gets a copy of what it imports, so these hold no class or state that has to exist once. */
+const STATELESS = [
+  'values/',
+  'print/print-text',
+  'explain/near/nearest-call',
+  'assertions/(call-site|polling)',
+  'protocol/(foreign-)?matcher\\.js',
+];
+const ONLY_PUBLIC_API = {
+  regex: `^(\\.\\./)+(?!${STATELESS.join('|')})(${[...LAYERS, ...ENTRY_POINTS].join('|')})/`,
+  message: "An entry point reaches classes and state only through the public API, 'charmest'.",
+};
+
 const NO_NODE = { regex: '^node:', message: 'Only lib/node/ may import from Node: the rest runs in browsers.' };
 
 const restrict = (folder, ...patterns) => ({
@@ -33,7 +48,6 @@ export default defineConfig(
   },
   {
     files: ['lib/**'],
-    ignores: ['lib/mock/**'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts'],
@@ -51,8 +65,12 @@ export default defineConfig(
       message: `lib/${layer}/ may import only from the layers before it: ${LAYERS.join(', ')}.`,
     }),
   ),
-  ENTRY_POINTS.map((folder) =>
-    restrict(folder, { regex: '^\\.\\./', message: "An entry point uses only the public API, through 'charmest'." }),
+  ENTRY_POINTS.map((folder) => restrict(folder, ONLY_PUBLIC_API)),
+  MOCK_LAYERS.map((layer, index) =>
+    restrict(`mock/${layer}`, ONLY_PUBLIC_API, {
+      regex: `^\\.\\./(${[...MOCK_LAYERS.slice(index + 1), 'index'].join('|')})\\b`,
+      message: `lib/mock/${layer}/ may import only from the folders before it: ${MOCK_LAYERS.join(', ')}.`,
+    }),
   ),
   {
     files: ['spec/**', 'examples/**'],

@@ -5,13 +5,22 @@ import {
   given,
   injectMocks,
   inOrder,
+  mock,
   never,
   validateMockUsage,
   verify,
   verifyNoInteractions,
+  verifyStubsUsed,
 } from 'charmest/mock';
 import { aContract } from './contract-builder.js';
-import { type Contract, type ContractEvent, ContractService } from './contract-service.js';
+import {
+  type Contract,
+  type ContractEvent,
+  ContractService,
+  type Database,
+  DraftQuota,
+  Plan,
+} from './contract-service.js';
 
 function setUp() {
   const {
@@ -53,5 +62,22 @@ describe('submitting a contract', () => {
     assertThat(error.message, containsString('c-1'));
     verify(repository, never()).save(anyArg());
     verifyNoInteractions(publisher);
+  });
+});
+
+describe('the quota of drafts', () => {
+  it("is what the plan allows, less the customer's drafts", async () => {
+    // given
+    const db = mock<Database>('db', { deep: true });
+    const plan = mock(Plan);
+    given(db.table('contracts').where({ customer: 'jo', status: 'DRAFT' }).count()).willResolve(2);
+    given(plan.maxDrafts).willReturn(5);
+
+    // when
+    const left = await new DraftQuota(db, plan).leftFor('jo');
+
+    // then
+    assertThat(left, equalTo(3));
+    verifyStubsUsed(db, plan);
   });
 });

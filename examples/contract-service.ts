@@ -32,3 +32,26 @@ export class ContractService {
     return saved;
   }
 }
+
+/** The little of a database client that is used here. */
+export interface Database {
+  table(name: string): { where(filter: Partial<Contract>): { count(): Promise<number> } };
+}
+
+export class Plan {
+  get maxDrafts(): number {
+    throw new Error('Only the billing system knows');
+  }
+}
+
+export class DraftQuota {
+  constructor(
+    private readonly db: Database,
+    private readonly plan: Plan,
+  ) {}
+
+  async leftFor(customer: string): Promise<number> {
+    const drafts = await this.db.table('contracts').where({ customer, status: 'DRAFT' }).count();
+    return Math.max(0, this.plan.maxDrafts - drafts);
+  }
+}

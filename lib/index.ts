@@ -3,6 +3,7 @@ export { type AssertThat, assertThat, createAssertThat } from './assertions/asse
 export { assertRejects, assertThrows } from './assertions/assert-throws.js';
 export { AssertionError, type AssertionErrorOptions } from './assertions/assertion-error.js';
 export { assumeThat, type Skippable } from './assertions/assume-that.js';
+export { type ConsistencyOptions, consistently } from './assertions/consistently.js';
 export { eventually, type PollingOptions } from './assertions/eventually.js';
 
 export { BaseMatcher } from './protocol/base-matcher.js';

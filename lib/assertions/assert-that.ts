@@ -1,9 +1,10 @@
+import type { Asserted, MatcherFor } from '../protocol/matcher-types.js';
 import type { Matcher } from '../protocol/matcher.js';
-import type { MatcherFor, Asserted } from '../protocol/matcher-types.js';
-import { requireMatcher } from '../protocol/unusable.js';
 import { misuse, requireFunction, tooMany } from '../protocol/misuse.js';
+import { requireMatcher } from '../protocol/unusable.js';
+import type { Caller } from '../values/stack.js';
 import { AssertionError } from './assertion-error.js';
-import { type Caller, check, plainText } from './failure.js';
+import { check, plainText } from './failure.js';
 
 /** After a reason, a condition stands in for the value and its matcher. */
 type Condition<Reason> = Reason extends string ? boolean : never;

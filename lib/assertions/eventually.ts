@@ -1,13 +1,10 @@
 import { settle } from '../matchers/outcome/outcome.js';
-import type { Description } from '../protocol/description.js';
-import type { Matcher } from '../protocol/matcher.js';
 import type { Asserted } from '../protocol/matcher-types.js';
-import { requireMatcher } from '../protocol/unusable.js';
-import { isPlainObject } from '../values/classes.js';
-import { misuse, requireFunction } from '../protocol/misuse.js';
-import { callSiteOf, withStackOf } from './call-site.js';
-import { check, failure } from './failure.js';
-import { Timer } from './timer.js';
+import { callSiteOf, withHint, withStackOf } from './call-site.js';
+import { failure } from './failure.js';
+import { Polling, STOPPED_CLOCK_HINT } from './polling.js';
+import { checkAnswer, requireDelays, requireQuestion } from './questions.js';
+import { Sightings } from './sightings.js';
 
 /** How long `eventually` goes on, and how often it asks. */
 export interface PollingOptions {
@@ -19,7 +16,7 @@ export interface PollingOptions {
 
 /**
  * Asks `supplier` again and again until its value meets `matcher`, and returns that value. An error from the supplier
- * counts as "not yet". At the timeout it fails with the last mismatch or error, even if the supplier hangs.
+ * counts as "not yet". At the timeout it fails with the last mismatch and all that it saw, even if the supplier hangs.
  *
  * @example
  * const jobs: string[] = [];
@@ -32,50 +29,26 @@ export async function eventually<T, Subject = unknown, Narrowed = unknown>(
   options: PollingOptions = {},
 ): Promise<T & Narrowed> {
   const callSite = callSiteOf(eventually);
-  requireFunction('eventually', 'a function that supplies the value, as in () => queue.length', supplier);
-  const wanted = requireMatcher('eventually', matcher as Matcher);
-  const { timeout = 1000, interval = 20 } = requireOptions(options);
+  const wanted = requireQuestion('eventually', supplier, matcher);
+  const { timeout = 1000, interval = 20 } = requireDelays('eventually', options, 'timeout');
   const reason = `Timed out after ${timeout} ms`;
-  const failWith = (write: (description: Description) => unknown): Error => failure(reason, wanted, write, eventually);
-
-  const deadline = new Timer(timeout);
-  let pause: Timer | undefined;
+  const polling = new Polling(timeout, interval);
+  const sightings = new Sightings(wanted);
   let last: Error | undefined;
   try {
     do {
-      const outcome = await deadline.race(settle('eventually', supplier));
+      const outcome = await polling.race(settle('eventually', supplier));
       if (!outcome) break;
-      if (outcome.status === 'fulfilled') {
-        // Explained now, since the value may have changed by the time that the failure is thrown.
-        last = check(reason, outcome.value, wanted, eventually);
-        if (!last) return outcome.value as T & Narrowed;
-      } else {
-        const cause: unknown = outcome.reason;
-        last = failWith((description) =>
-          description.appendText('the supplier threw ').appendValue(cause).attach({ cause }),
-        );
-      }
-      pause = new Timer(interval);
-      await deadline.race(pause.done);
-    } while (!deadline.isDone);
+      // Explained now, since the value may have changed by the time that the failure is thrown.
+      last = checkAnswer(reason, outcome, wanted, eventually, (description) => {
+        sightings.add(outcome, polling.elapsed);
+        sightings.describeTo(description);
+      });
+      if (!last) return (outcome as PromiseFulfilledResult<T & Narrowed>).value;
+    } while (await polling.pause());
   } finally {
-    deadline.cancel();
-    pause?.cancel();
+    polling.stop();
   }
-  throw withStackOf(callSite, last ?? failWith((description) => description.appendText('the supplier never answered')));
-}
-
-const LONGEST_DELAY = 2 ** 31 - 1;
-
-function requireOptions(options: PollingOptions): PollingOptions {
-  if (!isPlainObject(options)) throw misuse('eventually', 'options such as { timeout: 500 }', options);
-  for (const [name, value] of Object.entries(options)) {
-    if (name !== 'timeout' && name !== 'interval') {
-      throw misuse('eventually', 'only the options timeout and interval', name);
-    }
-    if (value !== undefined && !(typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY)) {
-      throw misuse('eventually', `a number of milliseconds as its ${name}`, value);
-    }
-  }
-  return options;
+  last ??= failure(reason, wanted, (description) => description.appendText('the supplier never answered'), eventually);
+  throw withStackOf(callSite, withHint(last, polling.hasStoppedClock && STOPPED_CLOCK_HINT));
 }

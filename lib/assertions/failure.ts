@@ -1,26 +1,51 @@
+import { settings } from '../print/settings.js';
+import type { Description } from '../protocol/description.js';
 import { partsOfFailures } from '../protocol/failed-assertion.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { StringDescription } from '../protocol/string-description.js';
 import { holds } from '../protocol/verdict.js';
+import { activity, MATCHER } from '../values/activity.js';
 import { enterAssertion, leaveAssertion } from '../values/assertion-scope.js';
-import { settings } from '../print/settings.js';
+import type { Caller } from '../values/stack.js';
 import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';
-
-export type Caller = NonNullable<AssertionErrorOptions['stackStart']>;
 
 const EXPECTED = '\nExpected: ';
 const BUT = '\n     but: ';
 const MARGIN = 10;
 
 /** Runs one assertion, and returns its error if it fails. The error's stack starts at the call of `caller`. */
-export function check(reason: string, actual: unknown, matcher: Matcher, caller: Caller): AssertionError | undefined {
+export function check(
+  reason: string,
+  actual: unknown,
+  matcher: Matcher,
+  caller: Caller,
+  addMore?: (description: Description) => void,
+): AssertionError | undefined {
   const outer = enterAssertion();
+  const { actor } = activity;
+  activity.actor ||= MATCHER;
   try {
     if (holds(matcher, actual)) return undefined;
-    return failure(reason, matcher, (description) => description.appendMismatchOf(matcher, actual), caller);
+    return mismatchFailure(reason, actual, matcher, caller, addMore);
   } finally {
+    activity.actor = actor;
     leaveAssertion(outer);
   }
+}
+
+// Apart from `check`, which would otherwise set up this closure for each assertion that passes.
+function mismatchFailure(
+  reason: string,
+  actual: unknown,
+  matcher: Matcher,
+  caller: Caller,
+  addMore?: (description: Description) => void,
+): AssertionError {
+  const write = (description: Description): void => {
+    description.appendMismatchOf(matcher, actual);
+    addMore?.(description);
+  };
+  return failure(reason, matcher, write, caller);
 }
 
 /** Lays out a failure. The mismatch has the first claim on the budget, and the expectation gets what is left. */

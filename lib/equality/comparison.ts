@@ -1,7 +1,8 @@
 import { foreignMatcherHolds, isForeignMatcher } from '../protocol/foreign-matcher.js';
-import { isMatcher } from '../protocol/matcher.js';
+import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
+import { actingAs, activity, LIBRARY } from '../values/activity.js';
 import { notesOf } from '../values/assertion-scope.js';
 import { isObject } from '../values/classes.js';
 import { PairMap } from './pair-map.js';
@@ -50,11 +51,23 @@ export class Comparison implements Walk {
   private readonly assumptions: (readonly [object, object])[] = [];
   private readonly postponed: Postponed[] = [];
   private resumed: Postponed | undefined;
+  /** Whoever asks is also the one to apply the matchers inside the expected value. */
+  private readonly asker = activity.actor;
 
   /** @param equalStarts Of long lists that differ, how many items are equal first. Spares going over those again. */
   constructor(public equalStarts?: PairMap<number>) {}
 
   equal(actual: unknown, expected: unknown): boolean {
+    const { actor } = activity;
+    activity.actor = LIBRARY;
+    try {
+      return this.decide(actual, expected);
+    } finally {
+      activity.actor = actor;
+    }
+  }
+
+  private decide(actual: unknown, expected: unknown): boolean {
     const assumedBefore = this.assumptions.length;
     const postponedBefore = this.postponed.length;
     const resumedBefore = this.resumed;
@@ -117,7 +130,7 @@ export class Comparison implements Walk {
   }
 
   private examine(actual: unknown, expected: unknown): boolean {
-    if (isMatcher(expected)) return holds(expected, actual);
+    if (isMatcher(expected)) return this.apply(expected, actual);
     if (isObject(expected) && isForeignMatcher(expected)) {
       return toVerdict(foreignMatcherHolds(expected, actual), "Another library's matcher");
     }
@@ -141,6 +154,10 @@ export class Comparison implements Walk {
       }
     }
     return this.descend(actual, expected);
+  }
+
+  private apply(matcher: Matcher, actual: unknown): boolean {
+    return actingAs(this.asker, () => holds(matcher, actual));
   }
 
   private descend(actual: object, expected: object): boolean {

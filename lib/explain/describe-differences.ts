@@ -1,11 +1,12 @@
 import { AS_COMPARED } from '../equality/as-compared.js';
 import { unqualified } from '../equality/walk.js';
-import { printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
 import { counted, withArticle } from '../print/print-text.js';
+import { printValue } from '../print/print.js';
 import type { Description } from '../protocol/description.js';
 import { isApplied, isMatcher } from '../protocol/matcher.js';
 import type { Place } from '../protocol/place.js';
+import { quietly } from '../values/activity.js';
 import { classNameOf, isArray, isObject, isPlainObject, isReadable, peek } from '../values/classes.js';
 import { isKind, kindOf } from '../values/kind.js';
 import { type Step, stepsOf } from '../values/path.js';
@@ -84,7 +85,7 @@ function describeDifference(difference: Difference, placeOf: PlaceOf, descriptio
     return;
   }
   appendAtPlace(place, description, () => {
-    if (type === 'changed') return describeChange(difference, description);
+    if (type === 'changed') return quietly(() => describeChange(difference, description));
     if (reordering) return describeReordering(actual as unknown[], expected as unknown[], reordering, description);
     description.appendText(type === 'unexpected' ? 'unexpected ' : 'missing ');
     if (isMatcher(expected)) description.appendDescriptionOf(expected);

@@ -5,6 +5,7 @@ import { compareObjects } from '../equality/rulebook.js';
 import { isQualified, type Reason, unqualified, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
+import { quietly } from '../values/activity.js';
 import { isArray, isObject } from '../values/classes.js';
 import type { MapEntry } from '../values/entries.js';
 import { MapKey, Member, type Step } from '../values/path.js';
@@ -48,7 +49,8 @@ const LISTS_IN_A_DICTIONARY = 3;
 
 /** @param expected A value, or a matcher. */
 export function findDifferences(actual: unknown, expected: unknown): Differences {
-  return new Search(resumeComparison(expected)).run(actual, expected);
+  const search = new Search(resumeComparison(expected));
+  return quietly(() => search.run(actual, expected));
 }
 
 /** The walk that lists differences, in order and without recursion. It opens only pairs that it knows to differ. */

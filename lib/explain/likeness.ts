@@ -4,6 +4,7 @@ import { compareFields } from '../equality/rules/fields.js';
 import { isQualified, unqualified, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
+import { quietly } from '../values/activity.js';
 import { isObject } from '../values/classes.js';
 import { dataOf } from '../values/data-view.js';
 import { profileOf } from '../values/profile.js';
@@ -95,7 +96,7 @@ export function nearestOf(
   let nearest: number | undefined;
   let best = 0;
   for (let index = 0; index < Math.min(candidates.length, MOST_CANDIDATES); index++) {
-    const score = likenessOf(candidates[index]);
+    const score = quietly(() => likenessOf(candidates[index]));
     if (score >= 0.5 && score > best) [nearest, best] = [index, score];
   }
   return nearest;

@@ -1,6 +1,5 @@
 import { createAssertThat, type Matcher, StringDescription } from 'charmest';
-
-type Caller = (...args: never) => unknown;
+import type { Caller } from '../values/stack.js';
 
 /** A call in JUnit 4's order: an optional message, and then the operands. */
 export class JUnitCall {

@@ -9,18 +9,23 @@ import {
   type MatcherFor,
   satisfies,
 } from 'charmest';
+import { quietly } from '../values/activity.js';
+import { misuse } from './misuse.js';
 import { session } from './session.js';
-import { misuse } from './usage.js';
 
 /** The type of the real argument. After `verify` or `doReturn` a parameter also takes matchers, and those tell it. */
 type Argument<T> = unknown extends T ? T : [Judged<T>] extends [never] ? T : Judged<T>;
 type Judged<T> = T extends Matcher<infer Subject> ? Subject : never;
 
 /** A matcher in the guise of the value that it stands for. A call that has one among its arguments is no real call. */
-function placeholder<T>(matcher: Matcher<never>): T {
+function placeholder<T>(matcher: Matcher<never>, standsFor: 'one' | 'rest' = 'one'): T {
   const wrapped = equalToObject(matcher);
-  session.placeholders.add(wrapped);
+  quietly(() => session.placeholders.set(wrapped, standsFor));
   return wrapped as T;
+}
+
+export function isPlaceholder(argument: unknown): boolean {
+  return session.placeholders.has(argument as object);
 }
 
 /** A second matcher would be dropped in silence, and the stub or the verification weakened. */
@@ -70,6 +75,30 @@ export function eq<T>(value: NoInfer<Expected<Argument<T>>>): T {
  */
 export function anyArg<T>(): T {
   return placeholder(anything('any argument'));
+}
+
+declare const remaining: unique symbol;
+
+/** What `anyArgs()` gives, by which `verify` knows that the other arguments may be left out. */
+export interface AnyArgs {
+  readonly [remaining]: true;
+}
+
+/**
+ * Any remaining arguments, or none. It comes last.
+ *
+ * @example
+ * const mailer = mock<{ send(to: string, subject: string): void }>();
+ * mailer.send('jo@example.org', 'Welcome');
+ * verify(mailer).send('jo@example.org', anyArgs());
+ * verify(mailer, never()).send('al@example.org', anyArgs());
+ */
+export function anyArgs<T>(): NonNullable<T> & AnyArgs {
+  // A pattern takes it off the end of its arguments, so it is only ever asked when it stands elsewhere.
+  const refuse = (): never => {
+    throw new TypeError('anyArgs() can only be the last argument of a call. For one value use anyArg().');
+  };
+  return placeholder(satisfies('any arguments', refuse), 'rest');
 }
 
 /**
@@ -154,7 +183,7 @@ export function captor<T>(): Captor<T> {
 }
 
 export function refuseUncalled(argument: unknown): void {
-  if ([anyArg, anyString, anyNumber, anyBoolean].includes(argument as never)) {
+  if ([anyArg, anyArgs, anyString, anyNumber, anyBoolean].includes(argument as never)) {
     const { name } = argument as () => unknown;
     throw new TypeError(`${name} is a matcher factory that was not called. Write ${name}().`);
   }

@@ -1,50 +1,70 @@
-import { type Description, equalToObject, type Matcher } from 'charmest';
+import { anything, type Description, equalToObject, type Matcher } from 'charmest';
 import { refuseUncalled } from './argument-matchers.js';
-import type { Call, MockState } from './mock-state.js';
+import { type Access, calleeOf, type MockState } from './recording/mock-state.js';
 import { session } from './session.js';
 
 /** Hands a matching call's arguments to the captors, and returns how to take them back. */
 export type Capture = () => (() => void)[];
 
-/** A method and matchers for its arguments: what `when` stubs and `verify` looks for. */
+/** A member of a mock and matchers for its arguments: what `when` stubs and `verify` looks for. */
 export class CallPattern {
-  readonly matchers: readonly Matcher[];
+  readonly mock: MockState;
+  readonly key: Access['key'];
+  readonly how: Access['how'];
+  private readonly matchers: readonly Matcher[];
+  /** The `anyArgs()` at the end. */
+  private readonly rest: Matcher | undefined;
 
-  /** @param method `undefined` for a call of the mock itself. */
-  constructor(
-    readonly state: MockState,
-    readonly method: PropertyKey | undefined,
-    args: readonly unknown[],
-  ) {
+  constructor({ mock, key, how, args }: Access) {
+    this.mock = mock;
+    this.key = key;
+    this.how = how;
     args.forEach(refuseUncalled);
-    this.matchers = args.map((argument) => equalToObject(argument));
+    const restAt = args.findIndex((argument) => session.placeholders.get(argument as object) === 'rest');
+    this.rest = args[restAt] as Matcher | undefined;
+    if (this.rest && restAt < args.length - 1) this.rest.matches(undefined);
+    this.matchers = (this.rest ? args.slice(0, -1) : args).map((argument) => equalToObject(argument));
   }
 
-  /** The arguments of a call, if it was one of this method. */
-  argumentsOf({ state, method, args }: Call): readonly unknown[] | undefined {
-    if (state !== this.state) return undefined;
-    if (method === this.method) return args;
+  /** The arguments of a call, if it was one of this member. */
+  argumentsOf({ mock, key, how, args }: Access): readonly unknown[] | undefined {
+    if (how !== this.how) return undefined;
+    if (key === this.key && this.mock.standsFor(mock)) return args;
     // A mock cannot know whether it stands for a function, or for an object that has methods of these names.
-    if (this.method !== undefined) return undefined;
-    if (method === 'call') return args.slice(1);
-    return method === 'apply' ? Array.from((args[1] ?? []) as unknown[]) : undefined;
+    if (how !== 'call' || (key !== 'call' && key !== 'apply')) return undefined;
+    const callee = mock.member(undefined);
+    if (callee.key !== this.key || !this.mock.standsFor(callee.mock)) return undefined;
+    return key === 'call' ? args.slice(1) : Array.from((args[1] ?? []) as unknown[]);
+  }
+
+  /** A matcher for each of these arguments, unless their number is wrong. */
+  matchersFor(args: readonly unknown[]): readonly Matcher[] {
+    return this.rest ? [...this.matchers, ...args.slice(this.matchers.length).map(() => anything())] : this.matchers;
+  }
+
+  fits(access: Access): boolean {
+    const args = this.argumentsOf(access);
+    const { matchers } = this;
+    if (!args || (this.rest ? args.length < matchers.length : args.length !== matchers.length)) return false;
+    return matchers.every((matcher, index) => matcher.matches(args[index]));
   }
 
   /** `undefined` unless the call matches wholly. */
-  match(call: Call): Capture | undefined {
-    const args = this.argumentsOf(call);
-    if (args?.length !== this.matchers.length) return undefined;
+  match(access: Access): Capture | undefined {
+    if (access.how !== this.how) return undefined;
     const outer = session.captures;
     const captures = (session.captures = new Map<object, () => () => void>());
     try {
-      const isMatch = this.matchers.every((matcher, index) => matcher.matches(args[index]));
-      return isMatch ? () => [...captures.values()].map((keep) => keep()) : undefined;
+      return this.fits(access) ? () => [...captures.values()].map((keep) => keep()) : undefined;
     } finally {
       session.captures = outer;
     }
   }
 
   describeTo(description: Description): void {
-    description.appendList(`${this.state.nameOf(this.method)}(`, ', ', ')', this.matchers);
+    description.appendText(calleeOf(this));
+    if (this.how !== 'read') {
+      description.appendList('(', ', ', ')', this.rest ? [...this.matchers, this.rest] : this.matchers);
+    }
   }
 }

@@ -1,8 +1,11 @@
 import type { Expected } from 'charmest';
+import { quietly } from '../values/activity.js';
+import type { Caller } from '../values/stack.js';
+import type { AnyArgs } from './argument-matchers.js';
 import { CallPattern } from './call-pattern.js';
-import type { MockState } from './mock-state.js';
+import { calleeOf, type MockState } from './recording/mock-state.js';
+import { begin, finish } from './sentences.js';
 import { session } from './session.js';
-import { begin, type Caller, finish } from './usage.js';
 
 /** Parameters and result of each overload, up to four. TypeScript repeats the first to fill the list. */
 export type Overloads<F> = F extends {
@@ -18,17 +21,40 @@ type Loosened<Args, Result> = Args extends unknown[]
   ? (...args: { [K in keyof Args]: Expected<Args[K]> }) => Result
   : never;
 
+/** Each start of a list of required parameters that leaves out at least one. */
+type Starts<Args> = Args extends [infer First, ...infer Others] ? [] | [Expected<First>, ...Starts<Others>] : [];
+
+/** `Last` is inferred rather than fixed, or `anyArg()` would take on that type and stand for all the rest. */
+type CutShort<Args, Result> = <Last>(
+  this: Last extends AnyArgs ? unknown : never,
+  ...args: [...Starts<Args>, Last]
+) => Result;
+
 /** A method of this type that takes a matcher for any argument. */
 export type Picking<F, Result> = Loosened<Overloads<F>['parameters'][0], Result> &
   Loosened<Overloads<F>['parameters'][1], Result> &
   Loosened<Overloads<F>['parameters'][2], Result> &
+  CutShort<Overloads<F>['parameters'][number], Result> &
   Loosened<Overloads<F>['parameters'][3], Result>;
 
 export type AnyFunction = (...args: never) => unknown;
+export type AnyConstructor = abstract new (...args: never) => unknown;
 
-/** The methods of a `T`, or a `T` that is a function, to say which call is meant. */
-export type CallPicker<T, Result> = (T extends AnyFunction ? Picking<T, Result> : unknown) & {
-  readonly [K in keyof T as NonNullable<T[K]> extends AnyFunction ? K : never]-?: Picking<NonNullable<T[K]>, Result>;
+/** A constructor of this type that takes a matcher for any argument. */
+export type PickingNew<C, Result> = C extends abstract new (...args: infer Args) => unknown
+  ? new (
+      ...args: { [K in keyof Args]: Expected<Args[K]> } | [...Starts<Args>, AnyArgs]
+    ) => Result extends object ? Result : object
+  : unknown;
+
+type PickingAny<F, Result> = (F extends AnyFunction ? Picking<F, Result> : unknown) & PickingNew<F, Result>;
+
+/** The methods of a `T`, or a `T` that is a function or a class, to say which call is meant. */
+export type CallPicker<T, Result> = PickingAny<T, Result> & {
+  readonly [K in keyof T as NonNullable<T[K]> extends AnyFunction | AnyConstructor ? K : never]-?: PickingAny<
+    NonNullable<T[K]>,
+    Result
+  >;
 };
 
 /** Stands in for a mock for one call, and hands that call to `use` as a pattern. Until then the sentence is unfinished. */
@@ -41,19 +67,30 @@ export function pickCall(
     `${opening.words} was not finished. Call the method on it, as in ${opening.words}.save(item).`,
     opening.caller,
   );
-  const finisher = (method: PropertyKey | undefined): Caller =>
+  const finisher = (member: PropertyKey | undefined): Caller =>
     function finishSentence(...args: unknown[]): unknown {
-      finish(sentence);
-      session.lastCall = undefined;
-      if (!state.canRecord(method)) {
-        throw new TypeError(`${state.nameOf(method)} is not a method that can be stubbed or verified. Check its name.`);
-      }
-      return use(new CallPattern(state, method, args), finishSentence);
+      const how = new.target ? 'new' : 'call';
+      return quietly(() => {
+        finish(sentence);
+        session.lastUse = undefined;
+        const { mock, key } = state.member(member);
+        if (!mock.model.canRecord(key, how)) {
+          throw new TypeError(
+            `${calleeOf({ mock, key, how })} is not a method that can be stubbed or verified. Check its name.`,
+          );
+        }
+        return use(new CallPattern({ mock, key, how, args }), finishSentence);
+      });
     };
+  // The arguments of a call of the mock itself are worked out before anything here hears of it.
+  if (state.ledger.options.deep) sentence.stage = 'picked';
   return new Proxy(finisher(undefined), {
-    get(_, key) {
-      // Awaiting or printing it picks nothing.
-      if (key === 'then' || (typeof key === 'symbol' && !state.canRecord(key))) return undefined;
+    get(target, key) {
+      // `new` reads this, and awaiting or printing it picks nothing.
+      if (key === 'prototype') return (target as { prototype?: unknown }).prototype;
+      if (key === 'then' || (typeof key === 'symbol' && !quietly(() => state.model.canRecord(key, 'call')))) {
+        return undefined;
+      }
       sentence.stage = 'picked';
       return finisher(key);
     },

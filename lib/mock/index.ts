@@ -1,18 +1,37 @@
-export { anyArg, anyBoolean, anyNumber, anyString, argThat, type Captor, captor, eq } from './argument-matchers.js';
-export { doAnswer, doNothing, doReturn, doThrow, type Stubber } from './do-stubbing.js';
-export { injectMocks } from './inject-mocks.js';
-export { mock, reset } from './mock.js';
 export {
+  anyArg,
+  anyArgs,
+  anyBoolean,
+  anyNumber,
+  anyString,
+  argThat,
+  type Captor,
+  captor,
+  eq,
+} from './argument-matchers.js';
+export { callsOf } from './recording/calls-of.js';
+export { injectMocks } from './recording/inject-mocks.js';
+export { mock } from './recording/mock.js';
+export { mockFunction } from './recording/mock-function.js';
+export type { MockOptions } from './recording/options.js';
+export { clearInvocations, reset } from './recording/reset.js';
+export { restore, restoreAll, spy } from './recording/spy.js';
+export { validateMockUsage } from './sentences.js';
+export { doAnswer, doCallRealMethod, doNothing, doReturn, doThrow, type Stubber } from './stubbing/do-stubbing.js';
+export { type BddStubbing, given, type Stubbing, when } from './stubbing/when.js';
+export {
+  afterWaiting,
   atLeast,
   atLeastOnce,
   atMost,
   never,
+  only,
   timeout,
   type TimeoutMode,
   times,
   type VerificationMode,
-} from './modes.js';
-export { restore, spy } from './spy.js';
-export { validateMockUsage } from './usage.js';
-export { type InOrder, inOrder, verify, verifyNoInteractions, verifyNoMoreInteractions } from './verify.js';
-export { type BddStubbing, given, type Stubbing, when } from './when.js';
+  type WaitingMode,
+} from './verifying/modes.js';
+export { verifyNoInteractions, verifyNoMoreInteractions } from './verifying/no-calls.js';
+export { verifyStubsUsed } from './verifying/stubs-used.js';
+export { type InOrder, inOrder, verify } from './verifying/verify.js';

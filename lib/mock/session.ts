@@ -1,9 +1,15 @@
-import type { MockState } from './mock-state.js';
+import { sharedState } from '../values/shared-state.js';
+import type { Access, MockState } from './recording/mock-state.js';
 
-/** A call that `when` may be about to claim. */
-interface LastCall {
-  readonly claim: () => { state: MockState; method: PropertyKey | undefined; args: readonly unknown[] };
+/** A call of a mock, or a reading of its property, that `when` may be about to claim. */
+export interface Use {
+  readonly access: Access;
   readonly result: unknown;
+  readonly undoSteps: readonly (() => void)[];
+  /** Whether the result is a mock that was made for it, as a deep mock's is. */
+  readonly leadsOn: boolean;
+  /** The use that led to this one's mock, in the same expression. */
+  readonly previous: Use | undefined;
 }
 
 /** A `when(...)` or `verify(...)` that has been begun. */
@@ -15,12 +21,15 @@ export interface Sentence {
 
 interface Session {
   readonly states: WeakMap<object, MockState>;
-  readonly placeholders: WeakSet<object>;
+  /** The matchers that stand for arguments: for one, or for all that remain. */
+  readonly placeholders: WeakMap<object, 'one' | 'rest'>;
   readonly open: Set<Sentence>;
+  /** Weak, since a spy that nothing can reach needs no restoring, and holds the arguments of its calls. */
+  readonly spies: Set<WeakRef<object>>;
   /** Orders the calls of all mocks. */
   callCount: number;
   /** Dropped as soon as the running code pauses, so that nothing here keeps a mock alive. */
-  lastCall: LastCall | undefined;
+  lastUse: Use | undefined;
   /** How to take back what the call in progress has done. */
   undoSteps: (() => void)[] | undefined;
   /** What captors have seen of the call that is being matched. */
@@ -28,14 +37,13 @@ interface Session {
 }
 
 // Shared by the ESM and the CommonJS build, so that a mock made through one can be verified through the other.
-const KEY = Symbol.for('charmest.mock-session.1');
-
-export const session: Session = ((globalThis as Record<symbol, Session | undefined>)[KEY] ??= {
+export const session = /* @__PURE__ */ sharedState('mock-books', (): Session => ({
   states: new WeakMap(),
-  placeholders: new WeakSet(),
+  placeholders: new WeakMap(),
   open: new Set(),
+  spies: new Set(),
   callCount: 0,
-  lastCall: undefined,
+  lastUse: undefined,
   undoSteps: undefined,
   captures: undefined,
-});
+}));

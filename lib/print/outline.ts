@@ -166,9 +166,10 @@ function iteratorOutline(iterator: object): Outline {
   return { name: finished ? name : `${name} beginning with`, body: itemsBody('list', items, items.length) };
 }
 
+const GETTER = /* @__PURE__ */ new Remark('[Getter]');
+
 function storedAt(owner: object, key: PropertyKey): unknown {
-  const property = Object.getOwnPropertyDescriptor(owner, key);
-  return property && !('value' in property) ? new Remark('[Getter]') : property?.value;
+  return ownValue(owner, key, GETTER);
 }
 
 function fieldsBody(value: object, keys: (string | symbol)[], { hidden = {}, readsFields }: Insight = {}): Body {

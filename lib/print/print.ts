@@ -1,3 +1,4 @@
+import { quietly } from '../values/activity.js';
 import { formatters, registrationFor } from '../values/class-registry.js';
 import { hasClassSyntax, isPrimitive, isReadable, nameOf } from '../values/classes.js';
 import { presentationOf } from '../values/presentation.js';
@@ -81,7 +82,7 @@ class Printer {
   ) {}
 
   attempt(value: unknown): string | undefined {
-    const text = this.print(value);
+    const text = quietly(() => this.print(value));
     return this.used > this.limit || text.length > this.limit ? undefined : text;
   }
 

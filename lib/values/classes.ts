@@ -55,9 +55,15 @@ export function isClass(value: unknown): value is Class {
   return hasClassSyntax(value) || /^[A-Z]/.test(nameOf(value)) || Reflect.ownKeys(value.prototype as object).length > 1;
 }
 
-/** An own property's value, read without running a getter. */
-export function ownValue(owner: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(owner, key)?.value;
+/** On the getter that a spy puts in the place of a field: a function that gives what the field holds. */
+export const STORED = /* @__PURE__ */ Symbol.for('charmest.stored');
+
+/** An own property's value, read without running a getter, which gives `ofGetter`. */
+export function ownValue(owner: object, key: PropertyKey, ofGetter?: unknown): unknown {
+  const property = Object.getOwnPropertyDescriptor(owner, key);
+  if (!property || 'value' in property) return property?.value;
+  const stored = peek(property.get, STORED) as (() => unknown) | undefined;
+  return stored ? stored() : ofGetter;
 }
 
 /** The name of a function or class; empty when it has none. */

@@ -1,3 +1,4 @@
+import { reading } from './activity.js';
 import { builtInNameOf, fieldKeysOf, isObject, isPlainObject, nameOf, ownValue } from './classes.js';
 import { arrayOf, isEntry } from './items.js';
 import { isKind, kindOf } from './kind.js';
@@ -22,8 +23,10 @@ export function isMap(value: unknown): value is Iterable<MapEntry> & Pick<Map<un
   const kind = kindOf(value);
   if (kind !== 'object') return kind === 'map' || kind === 'headers' || kind === 'form';
   if (profileOf(value).itemShape !== 'map') return false;
-  for (const first of value as Iterable<unknown>) return isEntry(first);
-  return true;
+  return reading(value, () => {
+    for (const first of value as Iterable<unknown>) return isEntry(first);
+    return true;
+  });
 }
 
 export function isMapOrDictionary(value: unknown): boolean {

@@ -1,3 +1,4 @@
+import { quietly } from './activity.js';
 import { declaresPrivateFields, keepsStateInSideTable, readsHiddenState, usesSideTable } from './class-source.js';
 import {
   areIdentical,
@@ -95,7 +96,7 @@ class Thrown {
 
 function attempt(read: () => unknown): unknown {
   try {
-    return read();
+    return quietly(read);
   } catch (error) {
     return new Thrown(error);
   }

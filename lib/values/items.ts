@@ -1,3 +1,4 @@
+import { reading } from './activity.js';
 import { notesOf } from './assertion-scope.js';
 import { isNativeIterator } from './class-kind.js';
 import { hasMethod, isArray, isObject } from './classes.js';
@@ -28,9 +29,10 @@ function recordingFor(collection: Iterable<unknown>): Recording {
   const notes = notesOf<Recording>(recordingFor);
   const known = notes?.get(collection);
   if (known) return known;
-  const iterator = collection[Symbol.iterator]();
+  const iterator = reading(collection, () => collection[Symbol.iterator]());
   const lasts = isNativeIterator(iterator) || !notes;
   const recording = lasts ? lastingRecordingOf(iterator) : newRecording(iterator);
+  if ((iterator as object) !== collection) recording.owner = collection;
   notes?.set(collection, recording);
   return recording;
 }

@@ -1,3 +1,4 @@
+import { reading } from './activity.js';
 import type { Kind } from './class-kind.js';
 import { fieldKeysOf, isObject } from './classes.js';
 import { profileFor } from './profile.js';
@@ -42,7 +43,7 @@ export function hasSlotsOf(kind: Kind, value: object): boolean {
         return typeof read.href === 'string';
       case 'headers':
       case 'form':
-        return typeof (value as Set<string>).has('a') === 'boolean';
+        return typeof reading(value, () => (value as Set<string>).has('a')) === 'boolean';
       default:
         return true;
     }

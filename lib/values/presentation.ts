@@ -1,3 +1,4 @@
+import { quietly } from './activity.js';
 import { isArray, isPlainObject, isPublicKey, ownValue, peek } from './classes.js';
 import { kindOf } from './kind.js';
 import { methodIn, type Profile, profileOf } from './profile.js';
@@ -27,10 +28,10 @@ export function presentationOf(value: object, isCompared = false): Presentation 
     const profile = profileOf(value);
     const isOpaque = Boolean(profile.equals) || profile.mayHideState || Object.keys(value).length === 0;
     if (isOpaque || (profile.itemShape ?? 'list') !== 'list') {
-      return collectionIn(value, profile) ?? summaryOf(value, profile);
+      return quietly(() => collectionIn(value, profile) ?? summaryOf(value, profile));
     }
     const isHeard = isCompared || hasOrder(profile) || !Object.keys(value).some(isPublicKey);
-    const text = isHeard && isScalarLike(value) ? summaryOf(value, profile)?.text : undefined;
+    const text = isHeard && isScalarLike(value) ? quietly(() => summaryOf(value, profile))?.text : undefined;
     return text === undefined ? undefined : { text };
   } catch {
     return undefined;
@@ -56,7 +57,7 @@ export function hasOwnMethods(value: object): boolean {
 /** What `toJSON` gives; `undefined` if there is none, or it throws. */
 export function jsonOf(value: object): unknown {
   try {
-    return (value as { toJSON?(): unknown }).toJSON?.();
+    return quietly(() => (value as { toJSON?(): unknown }).toJSON?.());
   } catch {
     return undefined;
   }

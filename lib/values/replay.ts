@@ -1,3 +1,4 @@
+import { actingAs, reading, USER } from './activity.js';
 import { isNativeIterator } from './class-kind.js';
 import { sharedState } from './shared-state.js';
 
@@ -6,6 +7,8 @@ export interface Recording {
   readonly source: Iterator<unknown>;
   readonly items: unknown[];
   finished: boolean;
+  /** The collection that made the source, unless the source is itself what is under test. */
+  owner?: object;
   /** What the source threw, which every reader meets at the same place. */
   failure?: { readonly error: unknown };
 }
@@ -40,7 +43,8 @@ function draw(recording: Recording): boolean {
   if (recording.failure) throw recording.failure.error;
   if (recording.finished) return false;
   try {
-    const next = recording.source.next();
+    const { source, owner } = recording;
+    const next = owner ? reading(owner, () => source.next()) : actingAs(USER, () => source.next());
     if (next.done) recording.finished = true;
     else recording.items.push(next.value);
   } catch (error) {

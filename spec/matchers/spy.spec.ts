@@ -70,10 +70,10 @@ describe('wasCalled', () => {
       Math.max,
       not(wasCalled()),
       `
-      Expected: not a spy that was called
-           but: was a function (<[Function max]>)
-                hint: this is no spy of Sinon, Jest, Vitest or node:test. For charmest/mock use verify().
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+        Expected: not a spy that was called
+             but: was a function (<[Function max]>)
+                  hint: this takes a mocked function or method, or a spy of Sinon, Jest, Vitest or node:test.
+                  hint: not() also fails on a kind of value that its matcher cannot judge.`,
     ));
 
   it('refuses what is no count', () =>

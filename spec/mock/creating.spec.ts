@@ -1,3 +1,5 @@
+import { EventEmitter } from 'node:events';
+import { Readable } from 'node:stream';
 import { inspect } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -119,7 +121,7 @@ describe('mock', () => {
     refuses(() => mock({}), 'mock() needs a class or a name, but got <{}>. For a real object use spy().');
     refuses(
       () => mock(() => 1),
-      'mock() needs a class or a name, but got <[Function (anonymous)]>. For a function type write mock<Type>().',
+      'mock() needs a class or a name, but got <[Function (anonymous)]>. For a function use mockFunction().',
     );
   });
 });
@@ -171,7 +173,7 @@ describe('spy', () => {
     refuses(() => spy(1), 'spy() needs an object, but got <1>.');
     refuses(
       () => spy(Math.max),
-      'spy() needs an object with methods, but got <[Function max]>. For a function use mock() and thenAnswer().',
+      'spy() needs an object with methods or properties, but got <[Function max]>. For a function use mockFunction().',
     );
     refuses(
       () => spy(Object.freeze(new Counter())),
@@ -191,7 +193,9 @@ describe('spy', () => {
 
 describe('injectMocks', () => {
   const namesFor = (source: string) =>
-    injectMocks(new Function(`return ${source}`)()).mocks.map((each) => inspect(each));
+    injectMocks(new Function('count', 'cov', 'x', `return ${source}`)([0], () => ({ b: [[0]] }), 0)).mocks.map((each) =>
+      inspect(each),
+    );
 
   it('gives the subject one mock for each parameter', () => {
     class Service {
@@ -211,12 +215,59 @@ describe('injectMocks', () => {
     expect(
       namesFor('class extends (class { constructor(a) {} }) { constructor() { super(...arguments); } }'),
     ).to.deep.equal(['mock a']);
-    expect(namesFor('class { run(x) {} constructor({ a, size = 1 }, b = `${[1, 2]}`, ...rest) {} }')).to.deep.equal([
+    expect(namesFor('class { run(x) {} constructor({ a, size = 1 }, b = [`${[1, 2]}`], ...rest) {} }')).to.deep.equal([
       '{ a: mock a }',
       'mock b',
     ]);
     expect(namesFor('function Old(a) {}')).to.deep.equal(['mock a']);
     expect(namesFor('class {}')).to.deep.equal([]);
+  });
+
+  it('keeps a default that is a setting, however it was compiled', () => {
+    const settings = [
+      '!0',
+      '!1',
+      '(count[0]++, 3)',
+      '(cov().b[0][0]++, (x++, "a"))',
+      '6e4',
+      '-1',
+      '(1 + 2) * 3',
+      '1 << 4',
+      '1/0',
+      'Infinity',
+      '5n',
+      '`${x}`',
+    ];
+    for (const setting of settings) {
+      expect(namesFor(`class { constructor(e, t = ${setting}, { n: r = ${setting} }) {} }`), setting).to.deep.equal([
+        'mock e',
+        'undefined',
+        '{}',
+      ]);
+    }
+    expect(namesFor('class { constructor(a = (1, new Date()), b = null, c = (1) + d, e = void 0) {} }')).to.deep.equal([
+      'mock a',
+      'mock b',
+      'mock c',
+      'mock e',
+    ]);
+    expect(
+      namesFor('function S(a, size) { if (a === void 0) { a = new Date(); } if (size === void 0) { size = 3; } }'),
+    ).to.deep.equal(['mock a', 'undefined']);
+    expect(namesFor('function S(e,t){void 0===t&&(t=!0),e=3}')).to.deep.equal(['mock e', 'undefined']);
+  });
+
+  it("gives a built-in base class nothing, and a user's own its mocks", () => {
+    for (const Base of [EventEmitter, Readable, Map, Error, EventTarget, URLSearchParams]) {
+      const { subject, mocks } = injectMocks(class extends Base {});
+      expect([subject instanceof Base, mocks]).to.deep.equal([true, []]);
+    }
+    class Base extends EventEmitter {
+      constructor(readonly options) {
+        super();
+      }
+    }
+    expect(injectMocks(class extends Base {}).mocks.map(String)).to.deep.equal(['mock options']);
   });
 
   it('refuses what is no class', () => refuses(() => injectMocks({}), 'injectMocks() needs a class, but got <{}>.'));

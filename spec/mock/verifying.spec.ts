@@ -1,20 +1,25 @@
 import { expect } from 'chai';
 import { hasProperties, startsWith } from 'charmest';
 import {
+  afterWaiting,
   anyArg,
   atLeast,
   atLeastOnce,
   atMost,
   captor,
+  clearInvocations,
   inOrder,
   mock,
   never,
+  only,
   timeout,
   times,
   validateMockUsage,
   verify,
   verifyNoInteractions,
   verifyNoMoreInteractions,
+  verifyStubsUsed,
+  when,
 } from 'charmest/mock';
 import { expectStackToStartIn, expectText, failsWith, refuses, rejectionOf } from '../support/expectations.js';
 import { range, withSettings } from '../support/samples.js';
@@ -74,13 +79,14 @@ describe('verifying', () => {
     failsWith(
       () => verify(repo).save({ id: 1, user: { name: 'jo' } }, 'now'),
       `
-      Expected: repo.save(<{ id: 1, user: { name: "jo" } }>, "now") to be called once
-           but: was never called with those arguments
-                the calls of repo.save were:
-                  1. repo.save(<{ id: 2, user: { name: "bo" } }>, "now")
-                  2. repo.save(<{ id: 1, user: { name: "al" } }>, "now")
-                the nearest is call 2:
-                  argument 1 at user.name: expected "jo", was "al"`,
+        Expected: repo.save(<{ id: 1, user: { name: "jo" } }>, "now") to be called once
+             but: was never called with those arguments
+                  the calls of repo.save were:
+                    1. repo.save(<{ id: 2, user: { name: "bo" } }>, "now")
+                    2. repo.save(<{ id: 1, user: { name: "al" } }>, "now")
+                  the nearest is call 2:
+                    argument 1 at user.name: expected "jo", was "al"
+                  hint: arguments are held by reference. If one changed after the call, use { copyArguments: true }.`,
     );
     failsWith(
       () => verify(repo).save(anyArg()),
@@ -225,9 +231,121 @@ describe('verifying', () => {
       'verify() needs a mode such as times(2) or never(), but got <[Function never]>.',
     );
     refuses(() => times(-1), 'times() needs a whole number that is not negative, but got <-1>.');
-    refuses(
-      () => timeout(10).times(0),
-      'timeout() cannot wait for no calls. Wait for the work to end, and use never().',
+    refuses(() => timeout(10).times(0), 'timeout() cannot wait for no calls. Use afterWaiting(ms).never().');
+  });
+});
+
+describe('only', () => {
+  it('wants one matching call and no other', () => {
+    const cache = mock('cache');
+    cache.get('a');
+    verify(cache, only()).get('a');
+    cache.clear();
+    failsWith(
+      () => verify(cache, only()).get('a'),
+      `
+      Expected: cache.get("a") to be the only call
+           but: was called once
+                the calls were:
+                  1. cache.get("a")
+                  2. cache.clear()`,
     );
+    clearInvocations(cache);
+    verifyNoInteractions(cache);
+    refuses(() => inOrder(cache).verify(cache, only()), 'only() has no order. Use it in a plain verify().');
+  });
+});
+
+describe('afterWaiting', () => {
+  afterEach(validateMockUsage);
+
+  it('waits all of the time, and then counts', async () => {
+    const alarm = mock('alarm');
+    alarm.ring();
+    setTimeout(() => alarm.ring(), 5);
+    await verify(alarm, afterWaiting(40).times(2)).ring();
+    const brief = afterWaiting(1);
+    for (const mode of [brief.atLeast(2), brief.atLeastOnce(), brief.atMost(2)]) await verify(alarm, mode).ring();
+    await verify(alarm, brief.never()).stop();
+    verifyNoMoreInteractions(alarm);
+    for (const mode of [brief, brief.only(), brief.atLeast(3)]) await rejectionOf(verify(alarm, mode).ring());
+    const error = await rejectionOf(verify(alarm, brief).stop());
+    expectText(
+      error.message,
+      `
+      After 1 ms
+      Expected: alarm.stop() to be called once
+           but: was never called
+                the calls were:
+                  1. alarm.ring()
+                  2. alarm.ring()`,
+    );
+    expectStackToStartIn(error, 'verifying.spec.ts');
+  });
+
+  it('fails as soon as there are too many', async () => {
+    const alarm = mock('alarm');
+    setTimeout(() => alarm.ring(), 5);
+    expectText(
+      (await rejectionOf(verify(alarm, afterWaiting(600_000).never()).ring())).message,
+      `
+      Within 600000 ms
+      Expected: alarm.ring() never to be called
+           but: was called once:
+                  1. alarm.ring()`,
+    );
+  });
+
+  it('is reported when it is not awaited', () => {
+    verify(mock('alarm'), afterWaiting(1).never()).ring();
+    refuses(validateMockUsage, 'A verification with afterWaiting() was not awaited. Write await in front of it.');
+    refuses(() => afterWaiting(-1), 'afterWaiting() needs a whole number that is not negative, but got <-1>.');
+  });
+});
+
+describe('verifyStubsUsed', () => {
+  it('names each stub that nothing used, beside the nearest call', () => {
+    const [store, db] = [mock('store'), mock('db', { deep: true })];
+    when(store.load('invoice')).thenReturn(1);
+    when(store.save(anyArg())).thenReturn(1);
+    when(store.count()).thenReturn(1);
+    when(store.count()).thenReturn(2);
+    when(store.port).thenReturn(80);
+    when(db.table('a').drop()).thenReturn(true);
+    for (const name of ['users', 'invoices']) store.load(name);
+    store.count();
+    db.table('b').drop();
+    failsWith(
+      () => verifyStubsUsed(store, db),
+      `
+        Expected: every stub of store and db to be used
+             but: 5 were not:
+                    store.load("invoice")
+                      the nearest is call 2: store.load("invoices")
+                        argument 1: expected "invoice", was "invoices"
+                    store.save(any argument), and that method was never called
+                    store.count()
+                      the nearest is call 3: store.count(), which came before the stub or went to a newer one
+                    store.port, which gave no value
+                    db.table("a").drop()
+                      the nearest is call 5: db.table("b").drop()`,
+    );
+    verifyStubsUsed(db.table('b'));
+  });
+
+  it('passes once each has answered, also after clearInvocations', () => {
+    const store = mock('store');
+    when(store.load()).thenReturn(1, 2);
+    failsWith(
+      () => verifyStubsUsed(store),
+      `
+        Expected: every stub of store to be used
+             but: 1 was not:
+                    store.load(), and that method was never called`,
+    );
+    store.load();
+    clearInvocations(store);
+    verifyStubsUsed(store);
+    expect(store.load()).to.equal(2);
   });
 });

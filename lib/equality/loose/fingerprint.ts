@@ -1,4 +1,5 @@
 import { isApplied } from '../../protocol/matcher.js';
+import { quietly } from '../../values/activity.js';
 import { isArray, isObject, isPlainObject, isPrimitive, isReadable } from '../../values/classes.js';
 import { dataOf, holdsItems } from '../../values/data-view.js';
 import type { MapEntry } from '../../values/entries.js';
@@ -18,25 +19,26 @@ const LONGEST_LIST = 10_000_000;
 
 /** Sorts items that are compared loosely, so that pairing them stays linear. */
 export function sorterFor(scope: Scope): Sorter {
-  return (actual, expected) => {
-    const wanted = expected.map(unqualified);
-    const template = new Template(scope);
-    const seen = new Set<object>();
-    for (const item of wanted) template.learn(item, seen, 0);
+  return (actual, expected) =>
+    quietly(() => {
+      const wanted = expected.map(unqualified);
+      const template = new Template(scope);
+      const seen = new Set<object>();
+      for (const item of wanted) template.learn(item, seen, 0);
 
-    const byHash = new Map<number, Placed[]>();
-    for (const [side, items] of [
-      ['actual', actual],
-      ['expected', wanted],
-    ] as const) {
-      items.forEach((item, index) => {
-        const placed = { side, index, position: 0, slack: 0 };
-        const hash = template.hash(item, placed) & 0x3fffffff;
-        if (!byHash.get(hash)?.push(placed)) byHash.set(hash, [placed]);
-      });
-    }
-    return { buckets: [...byHash.values()].flatMap(splitAtGaps), wild: [] };
-  };
+      const byHash = new Map<number, Placed[]>();
+      for (const [side, items] of [
+        ['actual', actual],
+        ['expected', wanted],
+      ] as const) {
+        items.forEach((item, index) => {
+          const placed = { side, index, position: 0, slack: 0 };
+          const hash = template.hash(item, placed) & 0x3fffffff;
+          if (!byHash.get(hash)?.push(placed)) byHash.set(hash, [placed]);
+        });
+      }
+      return { buckets: [...byHash.values()].flatMap(splitAtGaps), wild: [] };
+    });
 }
 
 /** An item with a weighted sum of its inexact numbers, and by how much that of a partner can differ. */

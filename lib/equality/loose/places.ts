@@ -1,4 +1,5 @@
 import { isApplied } from '../../protocol/matcher.js';
+import { reading } from '../../values/activity.js';
 import { fieldKeysOf, isArray, isObject, isPresent, isReadable } from '../../values/classes.js';
 import { dataOf } from '../../values/data-view.js';
 import { bytesOf, kindOf } from '../../values/kind.js';
@@ -99,7 +100,7 @@ export function follow(
     const seen = new Set(selector.type === '**' ? reached.map(({ value }) => value) : []);
     // For `**` the list grows as it is read.
     for (const { value, path } of reached) {
-      const parts = partsAt(value, selector);
+      const parts = reading(value, () => partsAt(value, selector));
       if (parts.length === 0 && !isSearching) deadEnds.push({ value, path, selector });
       for (const [step, part] of parts) {
         if (isSearching && isObject(part) && seen.size === seen.add(part).size) continue;

@@ -1,4 +1,6 @@
 import { isApplied } from '../../protocol/matcher.js';
+import { quietly } from '../../values/activity.js';
+import { isObject } from '../../values/classes.js';
 import { hashNumber, hashText } from '../hash-mixing.js';
 import { rulingFor } from '../rulebook.js';
 import { type Digest, isQualified } from '../walk.js';
@@ -20,7 +22,7 @@ export class Hasher implements Digest {
   /** `undefined` for a value with a matcher in it, which may be equal to values of any hash. */
   hash(value: unknown): number | undefined {
     this.hasMatcher = false;
-    const hash = this.of(value);
+    const hash = isObject(value) ? quietly(() => this.of(value)) : this.of(value);
     // Thirty bits make a small integer, which a Map keeps without allocating.
     return this.hasMatcher ? undefined : hash & 0x3fffffff;
   }

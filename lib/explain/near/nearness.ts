@@ -1,6 +1,7 @@
 import { Comparison } from '../../equality/comparison.js';
 import type { Judge } from '../../equality/pairing/pairing.js';
 import type { Description } from '../../protocol/description.js';
+import { quietly } from '../../values/activity.js';
 import { notesOf } from '../../values/assertion-scope.js';
 import { builtInNameOf, isArray, isPrimitive, isReadable, prototypesOf } from '../../values/classes.js';
 import { isOwnMatcher, soughtBy } from '../composite.js';
@@ -90,7 +91,7 @@ export function nearestAmong(
   for (let index = 0; index < candidates.length && work < MOST_WORK; index++) {
     const candidate = candidates[index];
     work += 1 + (typeof candidate === 'string' ? candidate.length / 100 : 0);
-    const nearness = nearnessOf(candidate);
+    const nearness = quietly(() => nearnessOf(candidate));
     if (!nearness || nearness.score < (best?.score ?? 0)) continue;
     if (nearness.score !== best?.score) [best, ties] = [{ ...nearness, index }, new Set()];
     if (ties.size <= MOST_TIES) ties.add(candidate);

@@ -5,17 +5,18 @@ import { printKeysOf } from '../../print/print-keys.js';
 import { printStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
-import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import { refuseExtra, tooMany } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
+import { reading } from '../../values/activity.js';
 import { entriesIn, isDictionary, isMap, isMapOrDictionary, type MapEntry } from '../../values/entries.js';
 import { MapKey, type Step } from '../../values/path.js';
 import { anything } from '../core/anything.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
-import { SizeMatcher, sizeMatcher } from './size.js';
+import { sizeMatcher, SizeMatcher } from './size.js';
 
 interface MapLike<K, V> {
   has(key: K): boolean;
@@ -181,8 +182,9 @@ class HasEntry extends DiscreetMatcher<object> {
     const wanted = this.keyIn(map);
     const found = entriesIn(map).filter(([key]) => holds(wanted, key));
     // A map may know a key by other spellings, as Headers do in any case.
-    const isKnown = found.length === 0 && typeof this.given === 'string' && isMap(map) && map.has(this.given);
-    return isKnown ? [[this.given, map.get(this.given)]] : found;
+    const { given } = this;
+    if (found.length > 0 || typeof given !== 'string' || !isMap(map)) return found;
+    return reading(map, () => (map.has(given) ? [[given, map.get(given)]] : found));
   }
 }
 

@@ -2,9 +2,10 @@ import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isFailedAssertion, partsOfFailures } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { toVerdict } from '../../protocol/verdict.js';
-import { notesOf } from '../../values/assertion-scope.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
+import { toVerdict } from '../../protocol/verdict.js';
+import { actingAs, USER } from '../../values/activity.js';
+import { notesOf } from '../../values/assertion-scope.js';
 import { isThenable } from '../../values/promises.js';
 
 /**
@@ -66,7 +67,7 @@ class Block<T> extends CustomMatcher<T> {
   private run(actual: T): boolean | Error {
     let result: unknown;
     try {
-      result = this.block(actual);
+      result = actingAs(USER, () => this.block(actual));
     } catch (error) {
       if (isFailedAssertion(error)) return error;
       throw error;

@@ -1,8 +1,9 @@
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { toVerdict } from '../../protocol/verdict.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
+import { toVerdict } from '../../protocol/verdict.js';
+import { actingAs, USER } from '../../values/activity.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 
 /** Words for a failure: fixed, returned by a function, or appended by it to the description. */
@@ -42,7 +43,13 @@ class Satisfies<T> extends CustomMatcher<T> {
   }
 
   matches(actual: T): boolean {
-    return this.accepts(actual) && toVerdict(this.predicate(actual), 'The predicate given to satisfies()');
+    return (
+      this.accepts(actual) &&
+      toVerdict(
+        actingAs(USER, () => this.predicate(actual)),
+        'The predicate given to satisfies()',
+      )
+    );
   }
 
   override describeMismatch(actual: T, description: Description): void {

@@ -1,4 +1,5 @@
 import { printValue } from '../../print/print.js';
+import { quietly } from '../../values/activity.js';
 import {
   builtInNameOf,
   hasMethod,
@@ -62,7 +63,7 @@ export function isNumeric(value: unknown): boolean {
 }
 
 export function isValidDate(value: unknown): boolean {
-  return isKind(value, 'date') && !Number.isNaN(Number(value));
+  return isKind(value, 'date') && !Number.isNaN(Date.prototype.getTime.call(value));
 }
 
 const NUMBERS: Order = { includes: isNumeric, compare: byOperators, suffix: '' };
@@ -94,7 +95,8 @@ function descendsFrom(value: unknown, prototype: object): boolean {
 
 function byMethod(value: object, name: string): Order {
   const isLike = sharingMethodWith(value, name);
-  const call = (a: unknown, b: unknown): unknown => (a as Record<string, (other: unknown) => unknown>)[name](b);
+  const call = (a: unknown, b: unknown): unknown =>
+    quietly(() => (a as Record<string, (other: unknown) => unknown>)[name](b));
   // A decimal that is not a number says so by giving NaN or null, even beside itself.
   const isInvalid = (other: unknown): boolean =>
     name !== 'compareTo' && [null, NaN].includes(call(other, other) as never);
@@ -114,7 +116,11 @@ function byStaticCompare(value: object): Order | undefined {
   const type = typeWith(owner) as { compare(a: unknown, b: unknown): unknown };
   return {
     includes: (other) => descendsFrom(other, owner),
-    compare: (a, b) => checked(type.compare(a, b), 'A static compare()'),
+    compare: (a, b) =>
+      checked(
+        quietly(() => type.compare(a, b)),
+        'A static compare()',
+      ),
     suffix: '',
   };
 }
@@ -123,7 +129,7 @@ function byValueOf(value: object): Order {
   const isLike = sharingMethodWith(value, 'valueOf');
   const numberIn = (other: unknown): unknown => {
     try {
-      return (other as object).valueOf();
+      return quietly(() => (other as object).valueOf());
     } catch {
       // Some throw on purpose, so that they are not compared by accident.
       return undefined;

@@ -1,9 +1,10 @@
-import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import type { Matcher } from '../../protocol/matcher.js';
-import type { Expected } from '../../protocol/matcher-types.js';
-import { hasMethod, isPresent } from '../../values/classes.js';
-import { refuseExtra, requireFunction, requireString, tooMany } from '../../protocol/misuse.js';
 import { printValue } from '../../print/print.js';
+import { FeatureMatcher } from '../../protocol/feature-matcher.js';
+import type { Expected } from '../../protocol/matcher-types.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { refuseExtra, requireFunction, requireString, tooMany } from '../../protocol/misuse.js';
+import { actingAs, reading, USER } from '../../values/activity.js';
+import { hasMethod, isPresent } from '../../values/classes.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
@@ -40,7 +41,7 @@ export function hasToString(expected: string | Matcher<string>): Matcher {
 
 function toText(actual: unknown): string {
   try {
-    return (actual as { toString(): string }).toString();
+    return reading(actual, () => (actual as { toString(): string }).toString());
   } catch (cause) {
     const message = `hasToString() called toString(), which threw ${printValue(cause)}. To expect that, use throws().`;
     throw new TypeError(message, { cause });
@@ -63,7 +64,7 @@ class HasFeature extends FeatureMatcher<unknown, unknown> {
   }
 
   protected featureValueOf(actual: unknown): unknown {
-    const value = this.pick(actual);
+    const value = actingAs(USER, () => this.pick(actual));
     refusePromise(
       value,
       'The function given to hasFeature()',

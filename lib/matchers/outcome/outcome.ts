@@ -1,6 +1,7 @@
+import { misuse } from '../../protocol/misuse.js';
+import { actingAs, USER } from '../../values/activity.js';
 import { notesOf } from '../../values/assertion-scope.js';
 import { hasClassSyntax, hasMethod, isObject, peek } from '../../values/classes.js';
-import { misuse } from '../../protocol/misuse.js';
 import { isThenable, refusePromise } from '../../values/promises.js';
 
 /** How a call or a promise ended. */
@@ -32,7 +33,7 @@ export function call(action: () => unknown): Outcome {
   }
   let value: unknown;
   try {
-    value = action();
+    value = actingAs(USER, action);
   } catch (reason) {
     return { status: 'rejected', reason };
   }

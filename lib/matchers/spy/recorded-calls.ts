@@ -1,10 +1,13 @@
 import { hasMethod, isArray, peek } from '../../values/classes.js';
+import { mockedFunctions } from '../../values/mocked-functions.js';
 
 export type Call = readonly unknown[];
 
-/** The arguments of each call of a Sinon, Jest, Vitest or node:test spy; `undefined` for any other value. */
+/** The arguments of each call of our mock, or of a Sinon, Jest, Vitest or node:test spy; `undefined` for any other value. */
 export function callsOf(spy: unknown): readonly Call[] | undefined {
   if (typeof spy !== 'function') return undefined;
+  const ofOurs = mockedFunctions.get(spy);
+  if (ofOurs) return ofOurs();
   if (peek(spy, 'isSinonProxy') === true && hasMethod(spy, 'getCalls')) return peek(spy, 'args') as Call[];
   const calls = peek(peek(spy, 'mock'), 'calls');
   if (!isArray(calls)) return undefined;

@@ -14,7 +14,7 @@ import { type Call, callsOf } from './recorded-calls.js';
 type Spy = (...args: never) => unknown;
 
 /**
- * Matches a Sinon, Jest, Vitest or node:test spy that was called: at least once, or as often as `times` says.
+ * Matches a mocked function, or a Sinon, Jest, Vitest or node:test spy, that was called: at least once, or as often as `times` says.
  *
  * @example
  * import sinon from 'sinon';
@@ -28,7 +28,7 @@ export const wasCalled = /* @__PURE__ */ factory(
 );
 
 /**
- * Matches a Sinon, Jest, Vitest or node:test spy with at least one call that had exactly these arguments.
+ * Matches a mocked function, or a Sinon, Jest, Vitest or node:test spy, with at least one call that had exactly these arguments.
  *
  * @example
  * import sinon from 'sinon';
@@ -52,7 +52,7 @@ abstract class SpyMatcher extends TypeSafeMatcher<Spy> {
   override describeMismatch(actual: Spy, description: Description): void {
     super.describeMismatch(actual, description);
     if (!this.accepts(actual)) {
-      description.appendHint('this is no spy of Sinon, Jest, Vitest or node:test. For charmest/mock use verify().');
+      description.appendHint('this takes a mocked function or method, or a spy of Sinon, Jest, Vitest or node:test.');
     }
   }
 

@@ -1,20 +1,28 @@
+import { quietly } from '../../values/activity.js';
+import type { Caller } from '../../values/stack.js';
+import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
+import type { Answer } from '../recording/mock-state.js';
+import { stateOf } from '../recording/states-of.js';
+import { begin, finish, startAfresh } from '../sentences.js';
+import { session } from '../session.js';
 import { addStub, ANSWERS } from './answers.js';
-import { type AnyFunction, type Picking, pickCall, type Overloads } from './call-picker.js';
-import { type Answer, stateOf } from './mock-state.js';
-import { session } from './session.js';
-import { begin, type Caller, finish, startAfresh } from './usage.js';
 
 type PickingIfFits<F, Value> = [Value] extends [Overloads<F>['result']]
   ? Picking<F, void>
   : { readonly cannotReturn: Value; readonly returns: Overloads<F>['result'] };
 
 /** The methods of a `T`, of which those that can return a `Value` can be called. */
-type Stubbable<T, Value> = (T extends AnyFunction ? PickingIfFits<T, Value> : unknown) & {
-  readonly [K in keyof T as NonNullable<T[K]> extends AnyFunction ? K : never]-?: PickingIfFits<
-    NonNullable<T[K]>,
-    Value
-  >;
-};
+type Stubbable<T, Value> = (T extends AnyFunction ? PickingIfFits<T, Value> : unknown) &
+  (T extends abstract new (...args: never) => infer Made
+    ? [Value] extends [Made]
+      ? PickingNew<T, void>
+      : unknown
+    : unknown) & {
+    readonly [K in keyof T as NonNullable<T[K]> extends AnyFunction ? K : never]-?: PickingIfFits<
+      NonNullable<T[K]>,
+      Value
+    >;
+  };
 
 /** Answers that wait for their call. They come in turn, and the last one repeats. */
 export interface Stubber<Value> {
@@ -22,6 +30,7 @@ export interface Stubber<Value> {
   doThrow(error: unknown, ...more: unknown[]): Stubber<Value>;
   doAnswer<More>(answer: (...args: never[]) => More): Stubber<Value | More>;
   doNothing(): Stubber<Value>;
+  doCallRealMethod(): Stubber<Value>;
   /** Names the mock. The call follows, and runs neither a real method nor an older stub. */
   when<T extends object>(mock: T): Stubbable<T, Value>;
 }
@@ -81,37 +90,62 @@ export function doNothing(): Stubber<never> {
   return stubberFor(doNothing).doNothing();
 }
 
+/**
+ * Makes a call run the method of the class, as `thenCallRealMethod` does.
+ *
+ * @example
+ * class Greeter {
+ *   name(): string { return 'nobody'; }
+ *   greet(): string { return `Hello, ${this.name()}`; }
+ * }
+ * const greeter = mock(Greeter);
+ * doCallRealMethod().when(greeter).greet();
+ * when(greeter.name()).thenReturn('Jo');
+ * assertThat(greeter.greet(), is('Hello, Jo'));
+ */
+export function doCallRealMethod(): Stubber<never> {
+  return stubberFor(doCallRealMethod).doCallRealMethod();
+}
+
 function stubberFor(caller: Caller): Stubber<never> {
+  return quietly(() => openStubber(caller));
+}
+
+function openStubber(caller: Caller): Stubber<never> {
   startAfresh();
   const words = `${caller.name}(...)`;
   const sentence = begin(
     `${words} was not finished. Say which call it is for, as in ${words}.when(mock).save(item).`,
     caller,
+    // The arguments of the next link may use other mocks.
+    'picked',
   );
-  // The arguments of the next link may use other mocks.
-  sentence.stage = 'picked';
   const answers: Answer[] = [];
   const adding =
     (verb: keyof typeof ANSWERS, name: string) =>
-    (...values: unknown[]): Stubber<never> => {
-      finish(sentence);
-      answers.push(...ANSWERS[verb](values, name));
-      session.open.add(sentence);
-      return stubber;
-    };
+    (...values: unknown[]): Stubber<never> =>
+      quietly(() => {
+        finish(sentence);
+        answers.push(...ANSWERS[verb](values, name));
+        session.open.add(sentence);
+        return stubber;
+      });
   const stubber: Stubber<never> = {
     doReturn: adding('return', 'doReturn'),
     doThrow: adding('throw', 'doThrow'),
     doAnswer: adding('answer', 'doAnswer'),
+    doCallRealMethod: adding('callRealMethod', 'doCallRealMethod'),
     doNothing: () => stubber.doReturn(undefined) as Stubber<never>,
     when: function when(mock: object) {
-      finish(sentence);
-      const state = stateOf(`${words}.when`, mock);
-      return pickCall(
-        state,
-        { words: `${words}.when(${state.name})`, caller: when },
-        (pattern) => void addStub(pattern, answers),
-      );
+      return quietly(() => {
+        finish(sentence);
+        const state = stateOf(`${words}.when`, mock);
+        return pickCall(
+          state,
+          { words: `${words}.when(${state.name})`, caller: when },
+          (pattern) => void addStub(pattern, answers),
+        );
+      });
     } as Stubber<never>['when'],
   };
   return stubber;

@@ -1,6 +1,7 @@
+import { quietly } from '../../values/activity.js';
+import { misuse } from '../misuse.js';
 import { type Parameter, parametersOf } from './constructor-parameters.js';
 import { mock } from './mock.js';
-import { misuse } from './usage.js';
 
 /**
  * Makes an instance of a class with a mock for each parameter of its constructor, named after that parameter. A parameter
@@ -21,7 +22,7 @@ export function injectMocks<Subject, Dependencies extends unknown[]>(
   type: new (...dependencies: Dependencies) => Subject,
 ): { subject: Subject; mocks: Required<Dependencies> } {
   if (typeof type !== 'function' || type.prototype === undefined) throw misuse('injectMocks', 'a class', type);
-  const mocks = parametersOf(type).map(mockFor) as Dependencies;
+  const mocks = quietly(() => parametersOf(type).map(mockFor)) as Dependencies;
   return { subject: new type(...mocks), mocks: mocks as Required<Dependencies> };
 }
 

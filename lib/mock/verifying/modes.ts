@@ -1,10 +1,12 @@
-import { misuse } from './usage.js';
+import { misuse } from '../misuse.js';
 
 /** How many matching calls `verify` wants. */
 export interface VerificationMode {
   readonly least: number;
   readonly most: number;
   readonly timeout?: undefined;
+  /** Whether the mock may have had no other call. */
+  readonly isOnly?: boolean;
 }
 
 /** How many matching calls `verify` waits for, and for how many milliseconds. */
@@ -14,6 +16,18 @@ export interface TimeoutMode {
   readonly timeout: number;
   times(count: number): TimeoutMode;
   atLeast(count: number): TimeoutMode;
+}
+
+/** How many matching calls `verify` wants once a time has passed. */
+export interface WaitingMode extends Omit<VerificationMode, 'timeout'> {
+  readonly timeout: number;
+  readonly waitsItOut: true;
+  times(count: number): WaitingMode;
+  never(): WaitingMode;
+  atLeast(count: number): WaitingMode;
+  atLeastOnce(): WaitingMode;
+  atMost(count: number): WaitingMode;
+  only(): WaitingMode;
 }
 
 /**
@@ -74,6 +88,42 @@ export function atMost(count: number): VerificationMode {
 }
 
 /**
+ * Exactly one call, and no other call of the mock.
+ *
+ * @example
+ * const cache = mock<{ get(key: string): void; clear(): void }>();
+ * cache.get('a');
+ * verify(cache, only()).get('a');
+ */
+export function only(): VerificationMode {
+  return { ...times(1), isOnly: true };
+}
+
+/**
+ * Waits for all of `milliseconds`, and then wants one call, or as many as `.never()`, `.times()`, `.atLeast()`,
+ * `.atLeastOnce()`, `.atMost()` or `.only()` say. The verification has to be awaited, and fails as soon as there are too many.
+ *
+ * @example
+ * const alarm = mock<{ ring(): void }>();
+ * await verify(alarm, afterWaiting(20).never()).ring();
+ */
+export function afterWaiting(milliseconds: number): WaitingMode {
+  requireCount('afterWaiting', milliseconds);
+  const waitingFor = (mode: VerificationMode): WaitingMode => ({
+    ...mode,
+    timeout: milliseconds,
+    waitsItOut: true,
+    times: (count) => waitingFor(times(count)),
+    never: () => waitingFor(never()),
+    atLeast: (count) => waitingFor(atLeast(count)),
+    atLeastOnce: () => waitingFor(atLeastOnce()),
+    atMost: (count) => waitingFor(atMost(count)),
+    only: () => waitingFor(only()),
+  });
+  return waitingFor(times(1));
+}
+
+/**
  * Waits up to `milliseconds` for one call, or for as many as `.times()` or `.atLeast()` say. The verification has to be
  * awaited, and passes as soon as the count is right.
  *
@@ -87,7 +137,7 @@ export function timeout(milliseconds: number): TimeoutMode {
   const waitingFor = ({ least, most }: VerificationMode): TimeoutMode => {
     // It would pass at once, without waiting for the call that it is meant to rule out.
     if (least === 0) {
-      throw new TypeError('timeout() cannot wait for no calls. Wait for the work to end, and use never().');
+      throw new TypeError('timeout() cannot wait for no calls. Use afterWaiting(ms).never().');
     }
     return {
       least,
@@ -100,7 +150,7 @@ export function timeout(milliseconds: number): TimeoutMode {
   return waitingFor(times(1));
 }
 
-export type Mode = VerificationMode | TimeoutMode;
+export type Mode = Omit<VerificationMode, 'timeout'> & { readonly timeout?: number; readonly waitsItOut?: true };
 
 export function requireMode(given: readonly unknown[]): Mode {
   const [mode = given.length === 0 ? times(1) : undefined] = given as (Partial<Mode> | null | undefined)[];
@@ -112,7 +162,8 @@ export function timesInWords(count: number): string {
   return count === 1 ? 'once' : `${count} times`;
 }
 
-export function modeInWords({ least, most }: Mode): string {
+export function modeInWords({ least, most, isOnly }: Mode): string {
+  if (isOnly) return 'to be the only call';
   if (most === 0) return 'never to be called';
   if (least === most) return `to be called ${timesInWords(least)}`;
   return `to be called ${most === Infinity ? `at least ${timesInWords(least)}` : `at most ${timesInWords(most)}`}`;

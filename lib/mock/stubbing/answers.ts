@@ -1,6 +1,10 @@
-import type { CallPattern } from './call-pattern.js';
-import type { Answer, Stub } from './mock-state.js';
-import { misuse } from './usage.js';
+import { quietly } from '../../values/activity.js';
+import type { CallPattern } from '../call-pattern.js';
+import { misuse } from '../misuse.js';
+import { type Answer, calleeOf, type Stub } from '../recording/mock-state.js';
+
+/** Holds the place of the real method, until it is known which call is meant. */
+const REAL: Answer = () => undefined;
 
 /** Each way to answer, as a function from what the user passed to one answer a call. */
 export const ANSWERS = {
@@ -14,10 +18,12 @@ export const ANSWERS = {
       if (typeof answer !== 'function') throw misuse(caller, 'a function', answer);
       return answer as Answer;
     }),
-  resolve: (values: unknown[]): Answer[] => atLeastOne(values).map((value) => () => Promise.resolve(value)),
+  resolve: (values: unknown[]): Answer[] =>
+    atLeastOne(values).map((value) => () => quietly(() => Promise.resolve(value))),
   // Made at each call, so that a stub which is never used leaves no rejection unhandled.
   reject: (errors: unknown[], caller: string): Answer[] =>
-    requireErrors(caller, errors).map((error) => () => Promise.reject(toError(error))),
+    requireErrors(caller, errors).map((error) => () => quietly(() => Promise.reject(toError(error)))),
+  callRealMethod: (): Answer[] => [REAL],
 };
 
 function atLeastOne(values: unknown[]): unknown[] {
@@ -34,8 +40,18 @@ function toError(error: unknown): Error {
   return isErrorClass ? new (error as new () => Error)() : (error as Error);
 }
 
+export function answersFor(pattern: CallPattern, answers: readonly Answer[]): Answer[] {
+  return answers.map((answer) => {
+    const resolved = answer === REAL ? pattern.mock.model.realOf(pattern) : answer;
+    if (resolved) return resolved;
+    throw new TypeError(
+      `${calleeOf(pattern)} has no real method to call. Mock its class with mock(Class), or spy on an object.`,
+    );
+  });
+}
+
 export function addStub(pattern: CallPattern, answers: readonly Answer[]): Stub {
-  const stub = { pattern, answers: [...answers], used: 0 };
-  pattern.state.stubs.push(stub);
+  const stub = { pattern, answers: answersFor(pattern, answers), used: 0 };
+  pattern.mock.ledger.stubs.push(stub);
   return stub;
 }

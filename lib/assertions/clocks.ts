@@ -1,0 +1,45 @@
+/** Calls back after a delay, and returns how to cancel that. */
+export type Clock = (delay: number, callback: () => void) => () => void;
+
+// Taken as the module loads, so that fake timers which a test installs later cannot stop a timeout.
+const host = /* @__PURE__ */ (() => ({
+  start: setTimeout.bind(globalThis),
+  stop: clearTimeout.bind(globalThis),
+  now: performance.now.bind(performance),
+}))();
+
+export function millisecondsNow(): number {
+  return host.now();
+}
+
+/** The host's timers, which are fake if a test installed those before this module was loaded. */
+export const hostClock: Clock = (delay, callback) => {
+  const handle = host.start(callback, delay);
+  return () => host.stop(handle);
+};
+
+interface Waiting {
+  waitAsync?(cell: Int32Array, index: number, value: number, timeout: number): { value: unknown };
+}
+
+/** Time from a source that fake timers leave alone. */
+export const spareClock: Clock = (delay, callback) => {
+  let isCancelled = false;
+  // Neither source keeps Node running, as an open port does.
+  const channel = typeof MessageChannel === 'function' ? new MessageChannel() : undefined;
+  (channel?.port1 as EventTarget | undefined)?.addEventListener('message', callback);
+  const cell = typeof SharedArrayBuffer === 'function' ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+  const cancel = (): void => {
+    isCancelled = true;
+    channel?.port1.close();
+    if (cell) Atomics.notify(cell, 0);
+  };
+  const ring = (): void => {
+    if (!isCancelled) callback();
+    cancel();
+  };
+  const waiting = cell && (Atomics as Waiting).waitAsync?.(cell, 0, 0, delay);
+  if (waiting) void (async () => (await waiting.value, ring()))();
+  else AbortSignal.timeout(delay).addEventListener('abort', ring);
+  return cancel;
+};

@@ -1,0 +1,67 @@
+import { type Outcome, settle } from '../matchers/outcome/outcome.js';
+import { counted } from '../print/print-text.js';
+import type { Asserted } from '../protocol/matcher-types.js';
+import { callSiteOf, withStackOf } from './call-site.js';
+import { failure } from './failure.js';
+import { Polling } from './polling.js';
+import { checkAnswer, requireDelays, requireQuestion } from './questions.js';
+
+/** How long `consistently` goes on, and how often it asks. */
+export interface ConsistencyOptions {
+  /** Milliseconds for which the value has to hold. Default 200. */
+  readonly duration?: number;
+  /** Milliseconds from one answer to the next question. Default 20. */
+  readonly interval?: number;
+}
+
+/** The least time that an answer is given once the duration is over. */
+const PATIENCE = 1000;
+
+/**
+ * Asks `supplier` again and again, from now until the duration is over, and fails as soon as its value misses `matcher` or
+ * it throws. Returns the last value.
+ *
+ * @example
+ * const sent: string[] = [];
+ * await consistently(() => sent, empty(), { duration: 50 });
+ */
+export async function consistently<T, Subject = unknown, Narrowed = unknown>(
+  supplier: () => T | PromiseLike<T>,
+  matcher: Asserted<T, Subject, Narrowed>,
+  options: ConsistencyOptions = {},
+): Promise<T & Narrowed> {
+  const callSite = callSiteOf(consistently);
+  const wanted = requireQuestion('consistently', supplier, matcher);
+  const { duration = 200, interval = 20 } = requireDelays('consistently', options, 'duration');
+  const polling = new Polling(duration, interval);
+  try {
+    for (let held = 0; ; held++) {
+      const isLast = polling.isOver;
+      const answer = settle('consistently', supplier);
+      const outcome =
+        (!isLast && (await polling.race(answer))) || (await overdue(answer, Math.max(duration, PATIENCE)));
+      const reason =
+        held === 0
+          ? 'Failed at the first try'
+          : `Held for ${counted(held, 'answer')}, and failed after ${polling.elapsed} of ${duration} ms`;
+      const error = outcome
+        ? checkAnswer(reason, outcome, wanted, consistently)
+        : failure(reason, wanted, (description) => description.appendText('the supplier did not answer'), consistently);
+      if (error) throw withStackOf(callSite, error);
+      if (isLast) return (outcome as PromiseFulfilledResult<T & Narrowed>).value;
+      await polling.pause();
+    }
+  } finally {
+    polling.stop();
+  }
+}
+
+/** An answer that is under way at the end may be the miss, so it is waited for. */
+async function overdue(answer: Promise<Outcome>, patience: number): Promise<Outcome | undefined> {
+  const polling = new Polling(patience, 0);
+  try {
+    return await polling.race(answer);
+  } finally {
+    polling.stop();
+  }
+}

@@ -1,0 +1,75 @@
+import { hostClock, millisecondsNow, spareClock } from './clocks.js';
+
+/** How long after its time a timer is taken for a fake one that nobody ticks. */
+const GRACE = 150;
+/** After work that blocked the thread, all timers are late together, so the host's get this much more. */
+const LAST_CHANCE = 25;
+
+export const STOPPED_CLOCK_HINT =
+  'the timers are fake and nothing ticked them, so this waited in real time. Tick the clock while you wait.';
+
+/** The timing of a wait that asks again and again. It ends also under fake timers that stand still. */
+export class Polling {
+  isOver = false;
+  hasStoppedClock = false;
+  private readonly start = millisecondsNow();
+  private paused = 0;
+  private readonly cancellers = new Set<() => void>();
+  private interrupt: (() => void) | undefined;
+
+  constructor(
+    duration: number,
+    private readonly interval: number,
+  ) {
+    this.after(duration, () => {
+      this.isOver = true;
+      this.interrupt?.();
+    });
+  }
+
+  /** Milliseconds since it began. */
+  get elapsed(): number {
+    return Math.round(Math.max(millisecondsNow() - this.start, this.hasStoppedClock ? this.paused : 0));
+  }
+
+  /** The result of `work`, which must not reject, or `undefined` if the time is up first. */
+  race<T>(work: Promise<T>): Promise<T | undefined> {
+    return new Promise((resolve) => {
+      this.interrupt = (): void => resolve(undefined);
+      void (async () => resolve(await work))();
+    });
+  }
+
+  /** Waits for one interval, and says whether there is time left. */
+  async pause(): Promise<boolean> {
+    if (!this.isOver) await this.race(new Promise<void>((resolve) => this.after(this.interval, resolve)));
+    this.paused += this.interval;
+    return !this.isOver;
+  }
+
+  stop(): void {
+    for (const cancel of this.cancellers) cancel();
+  }
+
+  private after(delay: number, callback: () => void): void {
+    const ring = (): void => {
+      cancel();
+      callback();
+    };
+    const cancelHost = hostClock(delay, ring);
+    let cancelSpare = this.hasStoppedClock
+      ? spareClock(delay, ring)
+      : spareClock(delay + GRACE, () => {
+          cancelSpare = spareClock(LAST_CHANCE, () => {
+            this.hasStoppedClock = true;
+            ring();
+          });
+        });
+    const cancel = (): void => {
+      cancelHost();
+      cancelSpare();
+      this.cancellers.delete(cancel);
+    };
+    this.cancellers.add(cancel);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Outcome } from '../matchers/outcome/outcome.js';
+import type { Description } from '../protocol/description.js';
+import type { Matcher } from '../protocol/matcher.js';
+import { misuse, requireFunction } from '../protocol/misuse.js';
+import { requireMatcher } from '../protocol/unusable.js';
+import { isPlainObject } from '../values/classes.js';
+import type { Caller } from '../values/stack.js';
+import type { AssertionError } from './assertion-error.js';
+import { check, failure } from './failure.js';
+
+// What the assertions that ask a supplier again and again have in common.
+
+export function requireQuestion(caller: string, supplier: unknown, matcher: unknown): Matcher {
+  requireFunction(caller, 'a function that supplies the value, as in () => queue.length', supplier);
+  return requireMatcher(caller, matcher as Matcher);
+}
+
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** @param span The name of the option that says how long it goes on. */
+export function requireDelays<Options>(caller: string, options: Options, span: keyof Options & string): Options {
+  if (!isPlainObject(options)) throw misuse(caller, `options such as { ${span}: 500 }`, options);
+  for (const [name, value] of Object.entries(options)) {
+    if (name !== span && name !== 'interval') throw misuse(caller, `only the options ${span} and interval`, name);
+    if (value !== undefined && !(typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY)) {
+      throw misuse(caller, `a number of milliseconds as its ${name}`, value);
+    }
+  }
+  return options;
+}
+
+/** The failure for one answer, unless it meets the matcher. `addMore` writes after the mismatch. */
+export function checkAnswer(
+  reason: string,
+  outcome: Outcome,
+  matcher: Matcher,
+  caller: Caller,
+  addMore?: (description: Description) => void,
+): AssertionError | undefined {
+  if (outcome.status === 'fulfilled') return check(reason, outcome.value, matcher, caller, addMore);
+  const cause: unknown = outcome.reason;
+  const write = (description: Description): void => {
+    description.appendText('the supplier threw ').appendValue(cause).attach({ cause });
+    addMore?.(description);
+  };
+  return failure(reason, matcher, write, caller);
+}

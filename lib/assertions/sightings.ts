@@ -1,0 +1,63 @@
+import { AS_COMPARED } from '../equality/as-compared.js';
+import type { Outcome } from '../matchers/outcome/outcome.js';
+import { cutText } from '../print/print-text.js';
+import { printValue } from '../print/print.js';
+import { settings } from '../print/settings.js';
+import type { Description } from '../protocol/description.js';
+import { keepsSecrets, type Matcher } from '../protocol/matcher.js';
+import { StringDescription } from '../protocol/string-description.js';
+
+interface Sighting {
+  readonly first: number;
+  last: number;
+  count: number;
+}
+
+/** A value is told by itself if it prints this short, and else by how it failed. */
+const SHORT = 80;
+const LONGEST_LINE = 160;
+
+/** What a wait has seen: each distinct value or error, in order, with when and how often. */
+export class Sightings {
+  private tries = 0;
+  private readonly byText = new Map<string, Sighting>();
+  /** How many were dropped from the middle. */
+  private dropped = 0;
+
+  constructor(private readonly matcher: Matcher) {}
+
+  add(outcome: Outcome, at: number): void {
+    this.tries++;
+    const text = this.textOf(outcome);
+    const known = this.byText.get(text);
+    if (known) return void Object.assign(known, { last: at, count: known.count + 1 });
+    this.byText.set(text, { first: at, last: at, count: 1 });
+    if (this.byText.size <= Math.max(2, settings.maxListedItems)) return;
+    this.byText.delete([...this.byText.keys()][this.keptAtStart]);
+    this.dropped++;
+  }
+
+  describeTo(description: Description): void {
+    if (this.tries === 1) return;
+    if (this.byText.size === 1) return void description.appendText(`\nthe same in all ${this.tries} tries`);
+    const lines = [...this.byText].map(([text, { first, last, count }]) => {
+      return `${count === 1 ? `at ${first} ms` : `from ${first} to ${last} ms, ${count} times`}: ${cutText(text, LONGEST_LINE)}`;
+    });
+    if (this.dropped > 0) lines.splice(this.keptAtStart, 0, `… ${this.dropped} more`);
+    description
+      .appendText(`\nin ${this.tries} tries it saw:`)
+      .appendIndented(() => description.appendText(lines.join('\n')));
+  }
+
+  private get keptAtStart(): number {
+    return Math.floor(Math.max(2, settings.maxListedItems) / 2);
+  }
+
+  private textOf(outcome: Outcome): string {
+    if (outcome.status === 'rejected') return `threw ${printValue(outcome.reason)}`;
+    const printed = printValue(outcome.value, AS_COMPARED);
+    if (printed.length <= SHORT && !printed.includes('…') && !keepsSecrets(this.matcher)) return printed;
+    const mismatch = new StringDescription().appendMismatchOf(this.matcher, outcome.value).toString();
+    return mismatch.replace(/\nhint: .*/g, '').replace(/(:?)\n\s*/g, (_, colon) => (colon ? ': ' : '; '));
+  }
+}

@@ -1,0 +1,44 @@
+import { quietly } from '../../values/activity.js';
+import { mockedFunctions } from '../../values/mocked-functions.js';
+import { CallPattern } from '../call-pattern.js';
+import { misuse } from '../misuse.js';
+import { takeBack, useLeadingTo } from './last-use.js';
+import type { MockState } from './mock-state.js';
+
+/**
+ * The arguments of each call of a mocked function, or of a mock's or a spy's method.
+ *
+ * @example
+ * const log = mockFunction<(line: string) => void>();
+ * log('started');
+ * assertThat(callsOf(log), contains(['started']));
+ */
+export function callsOf<Arguments extends unknown[]>(
+  mockedFunction: ((...args: Arguments) => unknown) | (abstract new (...args: Arguments) => unknown),
+): Arguments[] {
+  const calls = quietly(() => mockedFunctions.get(mockedFunction)?.());
+  if (calls) return calls as Arguments[];
+  throw misuse(
+    'callsOf',
+    'a mocked function or method',
+    mockedFunction,
+    'Name the method without calling it: callsOf(store.save).',
+  );
+}
+
+export function argumentsOfCalls(state: MockState, member: PropertyKey | undefined): unknown[][] | undefined {
+  return quietly(() => {
+    takeBack(useLeadingTo(state));
+    const { calls } = state.ledger;
+    const patterns = (['call', 'new'] as const).map(
+      (how) => new CallPattern({ ...state.member(member), how, args: [] }),
+    );
+    const found = calls.flatMap((call) => {
+      const args = patterns[0].argumentsOf(call) ?? patterns[1].argumentsOf(call);
+      return args ? [[...args]] : [];
+    });
+    // That an object was never called as a function says nothing.
+    const isObjectMock = member === undefined && found.length === 0 && calls.some(({ mock }) => mock === state);
+    return isObjectMock ? undefined : found;
+  });
+}

@@ -1,0 +1,98 @@
+import { builtInNameOf, hasMethod, isNative, isObject, peek, sourceOf } from '../../values/classes.js';
+import { nestingOf, type Token, tokensOf } from '../../values/tokens.js';
+
+export interface Parameter {
+  readonly name?: string;
+  /** The keys that a parameter such as `{ repository, clock }` takes apart. */
+  readonly fields?: readonly Parameter[];
+  /** Whether its default is a number, a string or a boolean, which is a setting and no collaborator. */
+  readonly isSetting: boolean;
+}
+
+/** The parameters of a class's constructor, read from its source: `length` has no names, and stops at a default. */
+export function parametersOf(type: object): Parameter[] {
+  const source = sourceOf(type);
+  const tokens = tokensOf(source);
+  const isClass = tokens[0].value === 'class';
+  let depth = 0;
+  const opening = tokens.findIndex((token, index) => {
+    const isFound =
+      token.value === '(' &&
+      (!isClass || (depth === 1 && tokens[index - 1].value === 'constructor' && tokens[index - 2].value !== '.'));
+    depth += nestingOf(token);
+    return isFound;
+  });
+  const parameters = opening < 0 ? [] : parseList(tokens.slice(opening + 1));
+  // A class with no constructor has its parent's. A compiler adds one that passes on `...arguments` to set up fields.
+  const passesOn =
+    opening < 0 || (parameters.length === 0 && /super\(\s*\.\.\.|\.apply\(this, ?arguments\)/.test(source));
+  if (!passesOn) return isClass ? parameters : parameters.map((each) => withLoweredDefault(each, tokens));
+  const parent: unknown = Object.getPrototypeOf(type);
+  return typeof parent === 'function' && !isBuiltIn(parent) ? parametersOf(parent) : [];
+}
+
+/** Such a class takes no collaborator. Node's emitters and streams have no mark, but are functions that take only options. */
+function isBuiltIn(type: object): boolean {
+  const prototype = peek(type, 'prototype');
+  if (isNative(type) || !isObject(prototype) || builtInNameOf(prototype) !== undefined) return true;
+  return hasMethod(prototype, 'emit') && /^function \w*\((opts|options)\b/.test(sourceOf(type));
+}
+
+/** The items of a list, up to the bracket that closes it. */
+function splitList(tokens: readonly Token[]): Token[][] {
+  const items: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    if ((depth += nestingOf(token)) < 0 || (depth === 0 && token.value === ';')) break;
+    if (depth === 0 && token.value === ',') items.push([]);
+    else items.at(-1)?.push(token);
+  }
+  return items;
+}
+
+/** A rest parameter gets no mock. */
+function parseList(tokens: readonly Token[]): Parameter[] {
+  return splitList(tokens)
+    .filter((item) => item.length > 0 && item[0].value !== '...')
+    .map(parseItem);
+}
+
+function parseItem(item: readonly Token[]): Parameter {
+  const [first] = item;
+  if (first.value === '{') return { fields: parseList(item.slice(1)), isSetting: false };
+  const equals = item.findIndex(({ value }) => value === '=');
+  return {
+    name: first.type === 'IdentifierName' ? first.value : undefined,
+    isSetting: first.value !== '[' && equals > 0 && isScalar(item.slice(equals + 1)),
+  };
+}
+
+/** For ES5 a compiler moves a default into the body: `if (size === void 0) { size = 3; }`, or `void 0===t&&(t=3)`. */
+function withLoweredDefault(parameter: Parameter, tokens: readonly Token[]): Parameter {
+  const { name } = parameter;
+  const start = tokens.findIndex(({ value }, index) => {
+    if (value !== name || tokens[index + 1]?.value !== '=') return false;
+    const before = tokens
+      .slice(Math.max(0, index - 6), index)
+      .map((token) => token.value)
+      .join('');
+    return before.includes(`${name}===void0`) || before.includes(`void0===${name}`);
+  });
+  return start < 0 ? parameter : { name, isSetting: isScalar(splitList(tokens.slice(start + 2))[0]) };
+}
+
+/** Whether an expression surely gives a number, a string or a boolean. */
+function isScalar(tokens: readonly Token[]): boolean {
+  const [first] = tokens;
+  // A coverage tool puts its counter in front, as in `(count[0]++, 3)`.
+  const inside = first?.value === '(' ? splitList(tokens.slice(1)) : [];
+  if (inside.flat().length + inside.length + 1 === tokens.length && inside.length > 0) {
+    return isScalar(inside.at(-1) as Token[]);
+  }
+  if (first?.type === 'TemplateHead' && tokens.at(-1)?.type === 'TemplateTail') return true;
+  return tokens.every(
+    ({ type, value }) =>
+      /^(Numeric|String)Literal|NoSubstitution/.test(type) ||
+      /^(true|false|Infinity|NaN|[-+*/%!~|&^()]|\*\*|<<|>>>?)$/.test(value),
+  );
+}

@@ -1,0 +1,37 @@
+import { type Class, compareBy, formatAs } from 'charmest';
+import { session } from '../session.js';
+import { INSPECT } from './model.js';
+
+const prototypes = new WeakMap<object, object>();
+const identities = new WeakMap<object, symbol>();
+
+function labelOf(mock: object): string {
+  const name = session.states.get(mock)?.name ?? 'mock';
+  return name === 'mock' ? name : `mock ${name}`;
+}
+
+function identityOf(mock: object): symbol {
+  if (!identities.has(mock)) identities.set(mock, Symbol(labelOf(mock)));
+  return identities.get(mock) as symbol;
+}
+
+/** A class of their own lets mocks print by name and equal only themselves, whatever the class that they stand for says. */
+export function prototypeForMocksOf(type: Class): object {
+  const known = prototypes.get(type);
+  if (known) return known;
+  const words = {
+    value(this: object): string {
+      return labelOf(this);
+    },
+  };
+  const prototype = Object.create(type.prototype as object, {
+    toString: words,
+    [Symbol.toPrimitive]: words,
+    [INSPECT]: words,
+  }) as object;
+  const ownClass = Object.assign(function Mock() {}, { prototype });
+  formatAs(ownClass, (mock) => labelOf(mock));
+  compareBy(ownClass, (mock) => ({ identity: identityOf(mock) }));
+  prototypes.set(type, prototype);
+  return prototype;
+}

@@ -1,0 +1,58 @@
+import { quietly } from '../../values/activity.js';
+import { hasClassSyntax, isPrimitive, nameOf } from '../../values/classes.js';
+import { mockedFunctions } from '../../values/mocked-functions.js';
+import type { AnyFunction } from '../call-picker.js';
+import { misuse } from '../misuse.js';
+import { reportUnfinished } from '../sentences.js';
+import { session } from '../session.js';
+import { argumentsOfCalls } from './calls-of.js';
+import { prototypeForMocksOf } from './identity.js';
+import { type Answer, MockState, newLedger } from './mock-state.js';
+import { nameAndOptions, type SpyOptions } from './options.js';
+import { type Behaviour, isAsync } from './receive.js';
+import { invoke } from './stand-in.js';
+
+/**
+ * Makes a function that records its calls, and runs `implementation` for those that are not stubbed.
+ *
+ * @example
+ * const double = mockFunction((n: number) => n * 2);
+ * assertThat([1, 2].map((n) => double(n)), contains(2, 4));
+ * verify(double)(2);
+ */
+export function mockFunction<F extends AnyFunction = (...args: unknown[]) => unknown>(
+  implementation?: F,
+  options?: SpyOptions,
+): F {
+  return quietly(() => {
+    reportUnfinished('begun');
+    if (implementation !== undefined && (typeof implementation !== 'function' || hasClassSyntax(implementation))) {
+      throw misuse(
+        'mockFunction',
+        'a function to run, or nothing',
+        implementation,
+        'For a class or a name use mock().',
+      );
+    }
+    const real = implementation as Answer | undefined;
+    const name = nameOf(real) || 'mock';
+    const ledger = newLedger(name, nameAndOptions('mockFunction', [name, options], ['copyArguments']).options);
+    const state = new MockState(ledger, {
+      canRecord: (key) => key === undefined,
+      canStubProperty: () => false,
+      realOf: () => real,
+    });
+    const behaviour: Behaviour = { fallback: real ?? (() => undefined), isAsync: isAsync(real) };
+    const self = function (this: unknown, ...args: unknown[]): unknown {
+      if (!new.target) return invoke(state, undefined, 'call', this, args, behaviour);
+      // As with any function, `new` gives the new object unless the code returns another.
+      const fallback = (): unknown => [real?.apply(this, args), this].find((each) => !isPrimitive(each));
+      return invoke(state, undefined, 'new', this, args, real && { fallback });
+    };
+    // Frameworks choose how to call a function by its length.
+    Object.defineProperties(self, { name: { value: name }, length: { value: real?.length ?? 0 } });
+    session.states.set((state.self = Object.setPrototypeOf(self, prototypeForMocksOf(Function)) as object), state);
+    mockedFunctions.set(self, () => argumentsOfCalls(state, undefined));
+    return self as unknown as F;
+  });
+}

@@ -1,0 +1,46 @@
+import type { Class } from 'charmest';
+import { quietly } from '../../values/activity.js';
+import { isPlainObject } from '../../values/classes.js';
+import { misuse } from '../misuse.js';
+import { reportUnfinished } from '../sentences.js';
+import { session } from '../session.js';
+import { MockState, newLedger } from './mock-state.js';
+import { modelOf } from './model.js';
+import { instanceName, type MockOptions, nameAndOptions } from './options.js';
+import { standInFor } from './stand-in.js';
+
+/**
+ * Makes a mock of an interface or a function type, or of a class, whose constructor is not run. A method that is not
+ * stubbed returns `undefined`, or a resolved promise if the class declares it `async`. The options are `deep` and
+ * `copyArguments`.
+ *
+ * @example
+ * const clock = mock<{ now(): number }>('clock');
+ * when(clock.now()).thenReturn(1000);
+ * assertThat(clock.now(), is(1000));
+ * assertThat(mock(URL), instanceOf(URL));
+ */
+export function mock<T extends object>(name?: string, options?: MockOptions): T;
+export function mock<T extends object>(options: MockOptions & object): T;
+export function mock<T extends object>(type: Class<T>, options: MockOptions): T;
+export function mock<T extends object>(type: Class<T>, name?: string, options?: MockOptions): T;
+export function mock(...args: unknown[]): object {
+  return quietly(() => {
+    reportUnfinished('begun');
+    const type = typeof args[0] === 'function' ? (args.shift() as Class<object>) : undefined;
+    if (type && (type.prototype === undefined || session.states.has(type))) {
+      throw misuse('mock', 'a class or a name', type, 'For a function use mockFunction().');
+    }
+    if (!type && args[0] !== undefined && typeof args[0] !== 'string' && !looksLikeOptions(args[0])) {
+      throw misuse('mock', 'a class or a name', args[0], 'For a real object use spy().');
+    }
+    const { name = instanceName(type), options } = nameAndOptions('mock', args, OPTIONS);
+    return standInFor(new MockState(newLedger(name ?? 'mock', options), modelOf(type)), type);
+  });
+}
+
+const OPTIONS = ['deep', 'copyArguments'] as const;
+
+function looksLikeOptions(value: unknown): boolean {
+  return isPlainObject(value) && OPTIONS.some((option) => option in value);
+}

@@ -1,0 +1,61 @@
+import type { Class } from 'charmest';
+import type { Answer, Model } from './mock-state.js';
+
+/** Names by which promises, printers and other libraries find out what a value is. A mock has them only if its class has. */
+const PROBES = new Set<PropertyKey>([
+  'describeTo',
+  'describeMismatch',
+  'prototype',
+  'toJSON',
+  'asymmetricMatch',
+  '$$typeof',
+  'nodeType',
+  'tagName',
+  '_isMockFunction',
+  'matcherResult',
+]);
+
+/** What a mock needs in order to be awaited, printed and told from others. */
+function isReserved(key: PropertyKey): boolean {
+  if (typeof key !== 'symbol') return key === 'then' || key in Object.prototype || String(key).startsWith('@@');
+  return key === Symbol.toPrimitive || key === Symbol.toStringTag || key === INSPECT || key === Symbol.hasInstance;
+}
+
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+export function declarationOf(type: Class | undefined, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let owner: unknown = type?.prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    const property = Object.getOwnPropertyDescriptor(owner, key);
+    if (property) return property;
+  }
+  return undefined;
+}
+
+/** What a mock has under a key before it is stubbed. `unknown` is a method or a property, as the test pleases. */
+export function roleOf(
+  type: Class | undefined,
+  key: PropertyKey,
+): 'reserved' | 'method' | 'getter' | 'unknown' | 'absent' {
+  if (isReserved(key)) return 'reserved';
+  const declared = declarationOf(type, key);
+  if (declared) return typeof declared.value === 'function' ? 'method' : 'getter';
+  if (typeof key === 'symbol') return /\b(async)?dispose$/i.test(key.description ?? '') ? 'method' : 'absent';
+  return PROBES.has(key) ? 'absent' : 'unknown';
+}
+
+/** The model of a class, or of an interface, which is gone at run time and so may have any member. */
+export function modelOf(type: Class | undefined): Model {
+  return {
+    canRecord(key) {
+      if (key === undefined) return !type;
+      const role = roleOf(type, key);
+      // Libraries look for symbols too, so an interface has such a method only once it is stubbed.
+      return role === 'method' || role === 'unknown' || (role === 'absent' && !type && typeof key === 'symbol');
+    },
+    canStubProperty: (key) => !['reserved', 'method'].includes(roleOf(type, key)),
+    realOf({ key, how }) {
+      const declared = key === undefined ? undefined : declarationOf(type, key);
+      return (how === 'read' ? declared?.get : declared?.value) as Answer | undefined;
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { quietly } from '../../values/activity.js';
+import { isPrimitive, peek, tagOf } from '../../values/classes.js';
+import { misuse } from '../misuse.js';
+import { reportUnfinished, startAfresh } from '../sentences.js';
+import { session } from '../session.js';
+import { MockState, newLedger } from './mock-state.js';
+import { instanceName, nameAndOptions, type SpyOptions } from './options.js';
+import { membersOf, patch, type SpiedMember } from './patches.js';
+import { stateOf } from './states-of.js';
+
+/**
+ * Makes a real object record the calls of its methods, which run as before unless they are stubbed. Its properties can be
+ * stubbed too. The object is changed in place, so `#private` state keeps working; `restore` changes it back.
+ *
+ * @example
+ * const names = spy(new Set<string>());
+ * names.add('jo');
+ * verify(names).add('jo');
+ * assertThat(names.size, is(1));
+ */
+export function spy<T extends object>(target: T, options: SpyOptions): T;
+export function spy<T extends object>(target: T, name?: string, options?: SpyOptions): T;
+export function spy(target: object, ...given: unknown[]): object {
+  return quietly(() => {
+    reportUnfinished('begun');
+    if (isPrimitive(target)) throw misuse('spy', 'an object', target);
+    // As in objects.map(spy).
+    const { name, options } = nameAndOptions('spy', typeof given[0] === 'number' ? [] : given, ['copyArguments']);
+    if (session.states.has(target)) return target;
+    const members = requireMembers(target);
+    const type = typeof target === 'function' ? target : peek(target, 'constructor');
+    const ledger = newLedger(name ?? (type === Object ? undefined : instanceName(type)) ?? 'spy', options);
+    const state = new MockState(ledger, {
+      canRecord: (key, how) => how === 'call' && members.get(key)?.isMethod === true,
+      canStubProperty: (key) => members.get(key)?.isMethod === false,
+      realOf: ({ key }) => members.get(key)?.real,
+    });
+    const undoSteps = [...members.values()].map((member) => patch(target, member, state));
+    const reference = new WeakRef(target);
+    state.self = target;
+    state.restore = () => {
+      for (const undo of undoSteps) undo();
+      session.states.delete(target);
+      session.spies.delete(reference);
+    };
+    session.states.set(target, state);
+    session.spies.add(reference);
+    return target;
+  });
+}
+
+function requireMembers(target: object): Map<PropertyKey | undefined, SpiedMember> {
+  const members = membersOf(target);
+  const canPatch = ({ key, isMethod }: SpiedMember): boolean => {
+    const own = Object.getOwnPropertyDescriptor(target, key);
+    return own ? Boolean(own.configurable || (isMethod && own.writable)) : Object.isExtensible(target);
+  };
+  if (members.length === 0) {
+    throw misuse('spy', 'an object with methods or properties', target, 'For a function use mockFunction().');
+  }
+  // A property or a symbol that is fixed is left as it is, while there is anything else to spy on.
+  const isFixed = members.some((member) => member.isMethod && typeof member.key === 'string' && !canPatch(member));
+  if (isFixed || !members.some(canPatch) || tagOf(target) === '[object Module]') {
+    throw misuse(
+      'spy',
+      'an object that can be changed',
+      target,
+      'For a frozen object or a module, spy on a copy: spy({ ...object }).',
+    );
+  }
+  return new Map(members.filter(canPatch).map((member) => [member.key, member]));
+}
+
+/**
+ * Gives spies their real methods and properties back. They are ordinary objects again, so verify them first.
+ *
+ * @example
+ * const dice = spy(Math);
+ * doReturn(0.5).when(dice).random();
+ * assertThat(Math.random(), is(0.5));
+ * restore(dice);
+ */
+export function restore(...spies: object[]): void {
+  if (spies.length === 0) throw new TypeError('restore() needs at least one spy, but got none.');
+  quietly(() => {
+    for (const each of spies) {
+      const { restore: putBack } = stateOf('restore', each);
+      if (!putBack) throw misuse('restore', 'a spy', each, 'A mock has no real methods; to clear it use reset().');
+      putBack();
+    }
+    // Last, so that a mistake in one test does not leave a shared object patched for all that follow.
+    startAfresh();
+  });
+}
+
+/**
+ * Restores every spy, the newest first.
+ *
+ * @example
+ * afterEach(restoreAll);
+ */
+export function restoreAll(): void {
+  quietly(() => {
+    for (const reference of [...session.spies].reverse()) session.states.get(reference.deref() as object)?.restore?.();
+    session.spies.clear();
+    startAfresh();
+  });
+}

@@ -1,0 +1,174 @@
+import type { Class } from 'charmest';
+import { quietly } from '../../values/activity.js';
+import { isPrimitive } from '../../values/classes.js';
+import { mockedFunctions } from '../../values/mocked-functions.js';
+import { misuse } from '../misuse.js';
+import { session, type Use } from '../session.js';
+import { branchFor } from './branches.js';
+import { argumentsOfCalls } from './calls-of.js';
+import { prototypeForMocksOf } from './identity.js';
+import { useLeadingTo } from './last-use.js';
+import { type Access, type Answer, type Call, calleeOf, type MockState } from './mock-state.js';
+import { declarationOf, modelOf, roleOf } from './model.js';
+import { type Behaviour, isAsync, receive } from './receive.js';
+
+/** Makes the object that the user holds for a mock: an instance of `type`, or without one, a function with any member. */
+export function standInFor(state: MockState, type?: Class): object {
+  const prototype = prototypeForMocksOf(type ?? Function);
+  // A bound function can be called with `new`, and has no `prototype` that a proxy would have to own up to.
+  const target = (
+    type ? Object.create(prototype) : Object.setPrototypeOf(function () {}.bind(null), prototype)
+  ) as object;
+  const self = (state.self = new Proxy(target, new StandIn(state, type)));
+  session.states.set(self, state);
+  if (!type) mockedFunctions.set(self, () => argumentsOfCalls(state, undefined));
+  return self;
+}
+
+const INTERFACE = modelOf(undefined);
+const NO_ARGUMENTS: readonly unknown[] = [];
+
+/** Leads to a mock of its own. */
+export const ONWARD: Behaviour = { branch: (access) => branchFor(access, standInFor, INTERFACE) };
+const NOTHING: Behaviour = { fallback: () => undefined };
+
+/** A loop over a mock finds no items, as a call finds no result. */
+const EMPTY_ITERATORS = new Map<PropertyKey, Answer>([
+  [Symbol.iterator, function* () {}],
+  [Symbol.asyncIterator, async function* () {}],
+]);
+
+class StandIn implements ProxyHandler<object> {
+  private readonly methods = new Map<PropertyKey, Answer>();
+  private readonly assigned = new Set<PropertyKey>();
+
+  constructor(
+    private readonly state: MockState,
+    private readonly type: Class | undefined,
+  ) {}
+
+  get(target: object, key: PropertyKey): unknown {
+    const { state } = this;
+    const previous = useLeadingTo(state);
+    const behaviour = quietly((): Behaviour => {
+      // A call of this member comes only after its arguments, which may use other mocks.
+      if (previous || state.arrivals) (state.arrivals ??= new Map()).set(key, previous);
+      return this.readingOf(target, key);
+    });
+    return receive({ mock: state, key, how: 'read', args: NO_ARGUMENTS }, state.self, behaviour, previous);
+  }
+
+  apply(_: object, receiver: unknown, args: unknown[]): unknown {
+    return invoke(this.state, undefined, 'call', receiver, args);
+  }
+
+  construct(_: object, args: unknown[]): object {
+    return invoke(this.state, undefined, 'new', undefined, args) as object;
+  }
+
+  has(target: object, key: PropertyKey): boolean {
+    return quietly(() => this.isStubbed(key) || (key !== 'then' && !EMPTY_ITERATORS.has(key) && key in target));
+  }
+
+  /** Defined rather than set, so that no real setter runs. */
+  set(target: object, key: PropertyKey, value: unknown): boolean {
+    return this.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  }
+
+  defineProperty(target: object, key: PropertyKey, property: PropertyDescriptor): boolean {
+    return quietly(() => Reflect.defineProperty(target, key, property) && Boolean(this.assigned.add(key)));
+  }
+
+  /** A stubbed property is a field to `Object.keys` and to a spread, unless the class has it as a getter. */
+  ownKeys(target: object): (string | symbol)[] {
+    const stubbed = this.state.ledger.stubs
+      .map(({ pattern }) => pattern.key as string)
+      .filter((key) => this.isStubbedField(target, key));
+    return [...new Set([...Reflect.ownKeys(target), ...stubbed])];
+  }
+
+  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    if (!this.isStubbedField(target, key)) return Reflect.getOwnPropertyDescriptor(target, key);
+    return { get: () => this.get(target, key), enumerable: true, configurable: true };
+  }
+
+  private isStubbedField(target: object, key: PropertyKey): boolean {
+    return this.isStubbed(key, 'read') && !declarationOf(this.type, key) && Object.isExtensible(target);
+  }
+
+  private isStubbed(key: PropertyKey, how?: Access['how']): boolean {
+    return this.state.ledger.stubs.some(
+      ({ pattern }) =>
+        pattern.key === key && (how ?? pattern.how) === pattern.how && pattern.mock.standsFor(this.state),
+    );
+  }
+
+  private readingOf(target: object, key: PropertyKey): Behaviour {
+    const giving = (value: unknown): Behaviour => ({ fallback: () => value });
+    const known = this.assigned.has(key) ? undefined : this.methods.get(key);
+    if (known && typeof key === 'string') return giving(known);
+    if (this.assigned.has(key)) return { fallback: () => (target as Record<PropertyKey, unknown>)[key] };
+    const role = roleOf(this.type, key);
+    if (role === 'reserved') {
+      const isOfMock = key === 'constructor' || Object.hasOwn(Object.getPrototypeOf(target) as object, key);
+      return giving(Reflect.get(isOfMock ? target : Object.prototype, key, this.state.self));
+    }
+    if (role === 'absent' && !this.isStubbed(key, 'call')) return NOTHING;
+    if (this.state.ledger.options.deep && typeof key === 'string' && key !== 'bind') return ONWARD;
+    return role === 'getter' ? NOTHING : giving(known ?? this.methodFor(key));
+  }
+
+  private methodFor(key: PropertyKey): Answer {
+    const { state } = this;
+    const method = function (...args: unknown[]): unknown {
+      return invoke(state, key, new.target ? 'new' : 'call', state.self, args);
+    };
+    Object.defineProperty(method, 'name', { value: calleeOf({ mock: state, key, how: 'call' }) });
+    mockedFunctions.set(method, () => argumentsOfCalls(state, key));
+    this.methods.set(key, method);
+    return method;
+  }
+}
+
+/** Calls a mock's method, or with no key, the mock itself. */
+export function invoke(
+  state: MockState,
+  member: PropertyKey | undefined,
+  how: 'call' | 'new',
+  receiver: unknown,
+  args: unknown[],
+  behaviour?: Behaviour,
+): unknown {
+  const { mock, key } = state.member(member);
+  const access = { mock, key, how, args };
+  let previous: Use | undefined;
+  const chosen = quietly(() => {
+    previous = key === undefined ? useLeadingTo(mock) : mock.arrivals?.get(key);
+    if (key !== undefined) mock.arrivals?.delete(key);
+    return behaviour ?? behaviourOf(access);
+  });
+  const result = receive(access, key === undefined ? receiver : mock.self, chosen, previous);
+  if (how === 'call' || !isPrimitive(result)) return result;
+  throw misuse(calleeOf(access), 'an object as its stubbed result', result);
+}
+
+function behaviourOf(access: Access): Behaviour {
+  const { mock, key, how } = access;
+  if (how === 'new') return ONWARD;
+  if (key === 'bind' && mock.model.canRecord(undefined, how)) return { fallback: binderFor(mock) };
+  if (typeof key === 'symbol' && EMPTY_ITERATORS.has(key)) return { fallback: EMPTY_ITERATORS.get(key) };
+  const isAsyncMethod = isAsync(mock.model.realOf(access));
+  if (mock.ledger.options.deep) return { ...ONWARD, isAsync: isAsyncMethod };
+  return isAsyncMethod ? { fallback: async () => {}, isAsync: true } : NOTHING;
+}
+
+function binderFor(mock: MockState): Answer {
+  return (receiver, ...first) => {
+    const binding = mock.ledger.calls[mock.ledger.calls.length - 1] as Call | undefined;
+    return (...args: unknown[]) => {
+      // It stands for a function after all, so binding it was no call of a method.
+      if (binding?.key === 'bind') mock.forget(binding);
+      return invoke(mock, undefined, 'call', receiver, [...first, ...args]);
+    };
+  };
+}

@@ -1,0 +1,128 @@
+import { quietly } from '../../values/activity.js';
+import type { Caller } from '../../values/stack.js';
+import { CallPattern } from '../call-pattern.js';
+import { misuse } from '../misuse.js';
+import { takeBack } from '../recording/last-use.js';
+import { type Access, type Answer, calleeOf, type Stub } from '../recording/mock-state.js';
+import { begin, finish, startAfresh } from '../sentences.js';
+import { type Sentence, session } from '../session.js';
+import { addStub, ANSWERS, answersFor } from './answers.js';
+
+/** One value or more. Where `undefined` will do, none is needed. */
+export type Values<T> = undefined extends T ? T[] : [T, ...T[]];
+
+/** What a promise among `R` comes to; `never` if `R` is no promise. */
+type Resolved<R> = unknown extends R ? unknown : R extends PromiseLike<infer T> ? T : never;
+
+type Rejections<R> = [Resolved<R>] extends [never] ? ([R] extends [PromiseLike<unknown>] ? Errors : [never]) : Errors;
+type Errors = [error: unknown, ...more: unknown[]];
+
+/** Says what a stubbed call does. Answers come in turn, and the last one repeats. */
+export interface Stubbing<R> {
+  thenReturn(...values: Values<R>): Stubbing<R>;
+  /** Takes errors, or classes of them. */
+  thenThrow(...errors: Errors): Stubbing<R>;
+  /** The function gets the call's arguments. To use them, declare their types. */
+  thenAnswer(answer: (...args: never[]) => R): Stubbing<R>;
+  thenResolve(...values: Values<Resolved<R>>): Stubbing<R>;
+  thenReject(...errors: Rejections<R>): Stubbing<R>;
+  /** Runs the method or the getter of the class, or of the object that is spied on. */
+  thenCallRealMethod(): Stubbing<R>;
+}
+
+/** `Stubbing`, in the words of given, when and then. */
+export interface BddStubbing<R> {
+  willReturn(...values: Values<R>): BddStubbing<R>;
+  willThrow(...errors: Errors): BddStubbing<R>;
+  willAnswer(answer: (...args: never[]) => R): BddStubbing<R>;
+  willResolve(...values: Values<Resolved<R>>): BddStubbing<R>;
+  willReject(...errors: Rejections<R>): BddStubbing<R>;
+  willCallRealMethod(): BddStubbing<R>;
+}
+
+/**
+ * Stubs the call or the property that is written inside it, which does not count as an interaction. Of several stubs that
+ * match a call, the newest wins.
+ *
+ * @example
+ * const list = mock<{ get(index: number): string }>();
+ * when(list.get(0)).thenReturn('first', 'again').thenThrow(new RangeError('gone'));
+ * assertThat([list.get(0), list.get(0)], contains('first', 'again'));
+ */
+export function when<R>(call: R): Stubbing<R> {
+  return quietly(() => stubLastUse(when, 'then', call)) as Stubbing<R>;
+}
+
+/**
+ * `when`, for tests that keep that word for the action: `given(call).willReturn(value)`.
+ *
+ * @example
+ * const users = mock<{ nameOf(id: number): Promise<string> }>();
+ * given(users.nameOf(7)).willResolve('jo');
+ * assertThat(await users.nameOf(7), is('jo'));
+ */
+export function given<R>(call: R): BddStubbing<R> {
+  return quietly(() => stubLastUse(given, 'will', call)) as BddStubbing<R>;
+}
+
+function stubLastUse(caller: Caller, prefix: 'then' | 'will', result: unknown): object {
+  const use = session.lastUse && Object.is(session.lastUse.result, result) ? session.lastUse : undefined;
+  takeBack(use);
+  startAfresh();
+  if (!use || !canBeStubbed(use.access)) {
+    const remedy = `Write the call inside it, without await: ${caller.name}(repository.find(1)).`;
+    throw misuse(caller.name, 'a call of a mock', result, remedy);
+  }
+  // An older stub may have answered with a rejection, which nobody is going to wait for.
+  if (result instanceof Promise && !session.states.has(result)) result.catch(() => undefined);
+  const pattern = new CallPattern(use.access);
+  const isProperty = pattern.how === 'read';
+  const sentence = begin(
+    `${caller.name}(${calleeOf(pattern)}${isProperty ? '' : '(...)'}) was not finished. ` +
+      `Say what ${isProperty ? 'it gives' : 'the call does'}, as with .${prefix}Return(value).`,
+    caller,
+  );
+  return new OpenStubbing(pattern, sentence);
+}
+
+/** A member that has been called or stubbed as a method is one, and so it lacks its `()`. */
+function canBeStubbed({ mock, key, how }: Access): boolean {
+  if (how !== 'read') return true;
+  const isCall = (each: Omit<Access, 'args'>): boolean => each.mock === mock && each.key === key && each.how === 'call';
+  const { calls, stubs } = mock.ledger;
+  return (
+    mock.model.canStubProperty(key as PropertyKey) &&
+    !calls.some(isCall) &&
+    !stubs.some(({ pattern }) => isCall(pattern))
+  );
+}
+
+class OpenStubbing {
+  private stub: Stub | undefined;
+
+  constructor(
+    private readonly pattern: CallPattern,
+    private readonly sentence: Sentence,
+  ) {}
+
+  static {
+    for (const [verb, toAnswers] of Object.entries(ANSWERS)) {
+      for (const name of ['then', 'will'].map((prefix) => prefix + verb[0].toUpperCase() + verb.slice(1))) {
+        Object.defineProperty(this.prototype, name, {
+          // Picked before its arguments are worked out, which may use other mocks.
+          get(this: OpenStubbing) {
+            this.sentence.stage = 'answering';
+            return (...values: unknown[]) => quietly(() => this.add(() => toAnswers(values, name)));
+          },
+        });
+      }
+    }
+  }
+
+  private add(answers: () => Answer[]): this {
+    finish(this.sentence);
+    if (this.stub) this.stub.answers.push(...answersFor(this.pattern, answers()));
+    else this.stub = addStub(this.pattern, answers());
+    return this;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Description } from 'charmest';
+import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
+import { isObject } from '../../values/classes.js';
+import type { CallPattern } from '../call-pattern.js';
+import { type Call, describeAccess } from '../recording/mock-state.js';
+import { session } from '../session.js';
+
+/** Lists `shown` under a heading, each with its number among `all`. */
+export function describeCalls(
+  heading: string,
+  shown: readonly Call[],
+  all: readonly Call[],
+  description: Description,
+): void {
+  description
+    .appendText(heading)
+    .appendIndented(() =>
+      description.appendLines(shown, (call) =>
+        describeAccess(call, description.appendText(`${all.indexOf(call) + 1}. `)),
+      ),
+    );
+}
+
+/** The call of its member that comes nearest to a pattern, if any stands out. */
+export function nearestTo(pattern: CallPattern, misses: readonly Call[]): Call | undefined {
+  const lists = misses.map((call) => pattern.argumentsOf(call) as unknown[]);
+  return misses[nearestCall(lists, (args) => pattern.matchersFor(args)) ?? -1];
+}
+
+/** Says how a call differs from the pattern, by argument and path. */
+export function describeMiss(pattern: CallPattern, call: Call, description: Description): void {
+  const args = pattern.argumentsOf(call) as unknown[];
+  const matchers = pattern.matchersFor(args);
+  description.appendIndented(() => describeCallDifferences(args, matchers, description));
+  const mayHaveChanged = (argument: unknown, index: number): boolean =>
+    isObject(argument) && !session.states.has(argument) && !matchers[index].matches(argument);
+  if (!pattern.mock.ledger.options.copyArguments && args.length === matchers.length && args.some(mayHaveChanged)) {
+    description.appendHint(
+      'arguments are held by reference. If one changed after the call, use { copyArguments: true }.',
+    );
+  }
+}

@@ -1,0 +1,69 @@
+import { AssertionError, createAssertThat, type Matcher } from 'charmest';
+import { callSiteOf, withHint, withStackOf } from '../../assertions/call-site.js';
+import { Polling, STOPPED_CLOCK_HINT } from '../../assertions/polling.js';
+import { quietly } from '../../values/activity.js';
+import type { Caller } from '../../values/stack.js';
+import type { Call, MockState } from '../recording/mock-state.js';
+import { historyOf } from '../recording/states-of.js';
+import { begin, finish } from '../sentences.js';
+import type { Mode } from './modes.js';
+import type { Verification } from './verification.js';
+
+// Asserts on the calls of mocks, with a stack that starts at the user's line.
+
+export function assertHistory(
+  caller: Caller,
+  states: readonly MockState[],
+  matcher: Matcher<readonly Call[]>,
+  reason = '',
+): void {
+  createAssertThat((error) => {
+    Error.captureStackTrace?.(error, caller);
+    throw error;
+  })(reason, historyOf(states), matcher);
+}
+
+const INTERVAL = 5;
+
+export function awaitHistory(
+  caller: Caller,
+  states: readonly MockState[],
+  verification: Verification,
+  { timeout = 0, waitsItOut }: Mode,
+): Promise<void> {
+  const callSite = callSiteOf(caller);
+  const polling = new Polling(timeout, INTERVAL);
+  const isDecided = (): boolean =>
+    quietly(() =>
+      waitsItOut ? verification.isBeyondRepair(historyOf(states)) : verification.matches(historyOf(states)),
+    );
+  const wait = async (): Promise<void> => {
+    try {
+      while (!polling.isOver && !isDecided()) await polling.pause();
+      if (!waitsItOut && !polling.isOver) return;
+      const reason = `${waitsItOut ? (polling.isOver ? 'After' : 'Within') : 'Timed out after'} ${timeout} ms`;
+      quietly(() => assertHistory(caller, states, verification, reason));
+    } catch (error) {
+      if (!(error instanceof AssertionError)) throw error;
+      throw withStackOf(callSite, withHint(error, polling.hasStoppedClock && STOPPED_CLOCK_HINT));
+    } finally {
+      polling.stop();
+    }
+  };
+  return waitsItOut ? mustBeAwaited(wait(), caller) : wait();
+}
+
+/** A wait for no calls that is not awaited would pass whatever happens. */
+function mustBeAwaited(promise: Promise<void>, caller: Caller): Promise<void> {
+  const sentence = begin(
+    'A verification with afterWaiting() was not awaited. Write await in front of it.',
+    caller,
+    'answering',
+  );
+  const then = promise.then.bind(promise);
+  // `await` calls `then` only on a promise whose constructor is not the native one.
+  return Object.defineProperties(promise, {
+    constructor: { value: undefined },
+    then: { value: (...callbacks: Parameters<typeof then>) => (finish(sentence), then(...callbacks)) },
+  });
+}

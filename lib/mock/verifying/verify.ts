@@ -1,0 +1,79 @@
+import { quietly } from '../../values/activity.js';
+import type { Caller } from '../../values/stack.js';
+import { type CallPicker, pickCall } from '../call-picker.js';
+import { misuse } from '../misuse.js';
+import { statesOf } from '../recording/states-of.js';
+import { startAfresh } from '../sentences.js';
+import { assertHistory, awaitHistory } from './history.js';
+import { requireMode, type TimeoutMode, type VerificationMode, type WaitingMode } from './modes.js';
+import { refuseCalls } from './no-calls.js';
+import { type Order, Verification } from './verification.js';
+
+/**
+ * Checks that a mock had the call that follows: exactly once, or as often as `mode` says. Each argument is a value or a
+ * matcher.
+ *
+ * @example
+ * const mailer = mock<{ send(to: string, subject: string): void }>('mailer');
+ * mailer.send('jo@example.org', 'Welcome');
+ * verify(mailer).send(endsWith('@example.org'), 'Welcome');
+ */
+export function verify<T extends object>(mock: T, mode?: VerificationMode): CallPicker<T, void>;
+export function verify<T extends object>(mock: T, mode: TimeoutMode | WaitingMode): CallPicker<T, Promise<void>>;
+export function verify(mock: object, ...mode: unknown[]): unknown {
+  return quietly(() => startVerifying(verify, mock, mode));
+}
+
+/** Verifies calls in the order that they were made, across its mocks. Other calls may lie between them. */
+export interface InOrder {
+  verify<T extends object>(mock: T, mode?: VerificationMode): CallPicker<T, void>;
+  verify<T extends object>(mock: T, mode: TimeoutMode | WaitingMode): CallPicker<T, Promise<void>>;
+  /** Checks that no call came after the last one that was verified here. */
+  verifyNoMoreInteractions(): void;
+}
+
+/**
+ * Gives a `verify` that also checks that each call came after the one verified before it.
+ *
+ * @example
+ * const [file, lock] = [mock<{ write(): void }>('file'), mock<{ release(): void }>('lock')];
+ * file.write();
+ * lock.release();
+ * const order = inOrder(file, lock);
+ * order.verify(file).write();
+ * order.verify(lock).release();
+ */
+export function inOrder(...mocks: object[]): InOrder {
+  const order: Order = { mocks: quietly(() => statesOf('inOrder', mocks)), last: undefined };
+  function verifyInOrder(mock: object, ...mode: unknown[]): unknown {
+    return quietly(() => startVerifying(verifyInOrder, mock, mode, order));
+  }
+  function verifyNoLaterCalls(): void {
+    quietly(() => {
+      startAfresh();
+      refuseCalls(
+        verifyNoLaterCalls,
+        order.mocks,
+        'no later calls of',
+        (call) => call.number > (order.last?.number ?? 0),
+      );
+    });
+  }
+  return { verify: verifyInOrder as InOrder['verify'], verifyNoMoreInteractions: verifyNoLaterCalls };
+}
+
+function startVerifying(opener: Caller, mock: object, given: readonly unknown[], order?: Order): unknown {
+  const [state] = statesOf('verify', [mock]);
+  if (order && !order.mocks.some(({ ledger }) => ledger === state.ledger)) {
+    throw misuse('verify', 'one of the mocks that inOrder() was given', mock);
+  }
+  const mode = requireMode(given);
+  if (order && mode.isOnly) throw new TypeError('only() has no order. Use it in a plain verify().');
+  const states = order?.mocks ?? [state];
+  return pickCall(state, { words: `verify(${state.name})`, caller: opener }, (pattern, caller) => {
+    const verification = new Verification(pattern, mode, order);
+    return mode.timeout === undefined
+      ? assertHistory(caller, states, verification)
+      : awaitHistory(caller, states, verification, mode);
+  });
+}
