@@ -13,7 +13,7 @@ const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
 /** An entry point gets a copy of what it imports, so these hold no class or state that has to exist once. */
 const STATELESS = [
   'values/',
-  'print/print-text',
+  'print/(escape|print-text)',
   'explain/near/nearest-call',
   'assertions/(call-site|polling)',
   'protocol/(foreign-)?matcher\\.js',

@@ -1,4 +1,5 @@
 export { assertAll } from './assertions/assert-all.js';
+export { assertSoftly } from './assertions/assert-softly.js';
 export { type AssertThat, assertThat, createAssertThat } from './assertions/assert-that.js';
 export { assertRejects, assertThrows } from './assertions/assert-throws.js';
 export { AssertionError, type AssertionErrorOptions } from './assertions/assertion-error.js';
@@ -100,6 +101,7 @@ export { samePropertyValuesAs } from './matchers/object/same-property-values-as.
 export { defined, falsy, truthy } from './matchers/object/truthiness.js';
 export { typeCompatibleWith } from './matchers/object/type-compatible-with.js';
 
+export { type ChangeMatcher, changes } from './matchers/outcome/changes.js';
 export { settled } from './matchers/outcome/outcome.js';
 export { fulfilled, returns } from './matchers/outcome/returns.js';
 export {
@@ -110,6 +112,8 @@ export {
   throwsExceptionWithMessage,
 } from './matchers/outcome/throws.js';
 
+export { hasBody } from './matchers/web/has-body.js';
+export { received } from './matchers/web/received.js';
 export { hasXPath } from './matchers/web/has-xpath.js';
 export { hasHeader, hasStatus } from './matchers/web/response.js';
 

@@ -1,20 +1,24 @@
+import { IsEqual } from '../matchers/core/equal-to.js';
 import { instanceOf } from '../matchers/core/instance-of.js';
 import { call, settle } from '../matchers/outcome/outcome.js';
 import { rejected, throws } from '../matchers/outcome/throws.js';
+import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
-import type { Class, InstanceOf } from '../values/classes.js';
+import { type Class, type InstanceOf, isInstance } from '../values/classes.js';
 import { callSiteOf, withStackOf } from './call-site.js';
 import { check } from './failure.js';
 
 /**
- * Calls `action`, and returns the error that it throws. Fails unless that is an instance of `type`.
+ * Calls `action`, and returns the error that it throws. Fails unless that is an instance of the class, or equal to the example.
  *
  * @example
  * const error = assertThrows(SyntaxError, () => JSON.parse('{'));
  * assertThat(error.message, containsString('JSON'));
  */
-export function assertThrows<C extends Class>(type: C, action: () => unknown): InstanceOf<C> {
-  const matcher = throws(instanceOf(requireClass('assertThrows', type)));
+export function assertThrows<E extends Error>(example: E, action: () => unknown): E;
+export function assertThrows<C extends Class>(type: C, action: () => unknown): InstanceOf<C>;
+export function assertThrows(wanted: Class | Error, action: () => unknown): unknown {
+  const matcher = throws(errorLike('assertThrows', wanted));
   requireFunction('assertThrows', 'a function to call', action);
   const outcome = call(action);
   const replay = (): unknown => {
@@ -23,25 +27,30 @@ export function assertThrows<C extends Class>(type: C, action: () => unknown): I
   };
   const error = check('', replay, matcher, assertThrows);
   if (error) throw error;
-  return (outcome as PromiseRejectedResult).reason as InstanceOf<C>;
+  return (outcome as PromiseRejectedResult).reason;
 }
 
 /**
  * Waits for a promise, or for the one that a function returns, and gives the error that it is rejected with. Fails unless
- * that is an instance of `type`.
+ * that is an instance of the class, or equal to the example.
  *
  * @example
  * const error = await assertRejects(RangeError, Promise.reject(new RangeError('low')));
  * assertThat(error.message, is('low'));
  */
-export async function assertRejects<C extends Class>(
-  type: C,
-  work: PromiseLike<unknown> | (() => PromiseLike<unknown>),
-): Promise<InstanceOf<C>> {
+export function assertRejects<E extends Error>(example: E, work: Work): Promise<E>;
+export function assertRejects<C extends Class>(type: C, work: Work): Promise<InstanceOf<C>>;
+export async function assertRejects(wanted: Class | Error, work: Work): Promise<unknown> {
   const callSite = callSiteOf(assertRejects);
   // Settled first, so that refusing the class leaves no rejection unhandled.
   const outcome = await settle('assertRejects', work);
-  const error = check('', outcome, rejected(instanceOf(requireClass('assertRejects', type))), assertRejects);
+  const error = check('', outcome, rejected(errorLike('assertRejects', wanted)), assertRejects);
   if (error) throw withStackOf(callSite, error);
-  return (outcome as PromiseRejectedResult).reason as InstanceOf<C>;
+  return (outcome as PromiseRejectedResult).reason;
+}
+
+type Work = PromiseLike<unknown> | (() => PromiseLike<unknown>);
+
+function errorLike(caller: string, wanted: Class | Error): Matcher {
+  return isInstance(wanted, Error) ? new IsEqual(wanted) : instanceOf(requireClass(caller, wanted as Class));
 }

@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { Obstacle } from './file-matcher.js';
 
 // The longer first: UTF-32LE's mark starts with UTF-16LE's.

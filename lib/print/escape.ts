@@ -39,3 +39,9 @@ export function escapeHidden(text: string): string {
 export function quote(text: string): string {
   return `"${escapeHidden(text.replace(/["\\]/g, escapeCharacter))}"`;
 }
+
+/** Another library's message without its colours, which would show as escapes. */
+export function withoutColours(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/\u001b\[[\d;]*m/g, '');
+}

@@ -11,7 +11,11 @@ interface FailureParts {
 /** Beside the errors rather than on them, since reporters print and serialise all that an error has. */
 export const partsOfFailures = /* @__PURE__ */ sharedState('failure-parts', () => new WeakMap<object, FailureParts>());
 
-/** Whether an error is a failed assertion: ours, Chai's, node:assert's, Vitest's or Jest's. */
+/** Whether an error is a failed assertion: ours, Chai's, node:assert's, Vitest's, Jest's or Sinon's. */
 export function isFailedAssertion(error: unknown): error is Error {
-  return isObject(error) && (peek(error, 'name') === 'AssertionError' || peek(error, 'matcherResult') !== undefined);
+  return (
+    isObject(error) &&
+    (['AssertionError', 'AssertError'].includes(peek(error, 'name') as string) ||
+      peek(error, 'matcherResult') !== undefined)
+  );
 }

@@ -50,3 +50,10 @@ export interface Discreet {
 export function keepsSecrets(matcher: Matcher): boolean {
   return (matcher as Partial<Discreet>).keepsSecrets === true;
 }
+
+export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');
+
+/** A matcher that has its own idea of what `not` means for it. */
+export interface Opposable {
+  readonly [OPPOSITE]: Matcher | undefined;
+}

@@ -5,7 +5,11 @@ import { runNode, setUpProject, tool } from './project.js';
 describe('the packed package, in Mocha', () => {
   before(setUpProject);
 
-  for (const [subject, file] of Object.entries({ "real libraries' objects": 'objects.spec.js' })) {
+  for (const [subject, file] of Object.entries({
+    "real libraries' objects": 'objects.spec.js',
+    'real HTTP clients': 'http.spec.js',
+    'matchers written for Jest': 'jest-matchers.spec.js',
+  })) {
     it(`is right on ${subject}`, () => {
       const { status, output } = runNode([tool('mocha12/bin/mocha.js'), '--no-config', '--timeout', '20000', file]);
       expect(status, output).to.equal(0);

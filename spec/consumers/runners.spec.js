@@ -81,6 +81,28 @@ describe('the packed package', () => {
     expectFailures(result, DIFFERENCE, '1. ("hello")');
   });
 
+  for (const environment of ['node', 'jsdom']) {
+    it(`waits under Jest's fake timers, and reads files, in its ${environment} environment`, () => {
+      const config = JSON.stringify({ testRegex: 'jest-timers.test.cjs', testEnvironment: environment });
+      expectOutcomes(testsInJestFormat(runNode([tool('jest/bin/jest.js'), '--config', config, '--json'])), 3);
+    });
+  }
+
+  it("waits under Vitest's and node:test's fake timers", () => {
+    const vitest = runNode([
+      tool('vitest/vitest.mjs'),
+      'run',
+      '--root',
+      '.',
+      'vitest-timers.test.js',
+      '--reporter',
+      'json',
+    ]);
+    expectOutcomes(testsInJestFormat(vitest), 2);
+    const { status, output } = runNode(['--test-reporter', 'tap', 'node-timers.test.js']);
+    expect([status, output.match(/^ok \d/gm)?.length], output).to.deep.equal([0, 2]);
+  });
+
   for (const version of [5, 7]) {
     it(`has types that hold on TypeScript ${version === 5 ? '5.4' : version}`, () => {
       const compiler = tool(`typescript${version}/bin/tsc`);

@@ -9,8 +9,11 @@ import { Box, generate, Person, range, revokedProxy, ring, Safe, throwing } from
 const { assertThat, descriptionOf, greaterThan, isMatcher, mismatchOf, not, startsWith } = main;
 const API = { ...main, ...files };
 
-const NO_MATCHERS = `assertAll assertRejects assertThat assertThrows assumeThat compareBy configure CoreMatchers
-  createAssertThat descriptionOf eventually formatAs isMatcher itemsOf mismatchOf settled`.split(/\s+/);
+const NO_MATCHERS =
+  `assertAll assertRejects assertSoftly assertThat assertThrows assumeThat compareBy configure consistently
+  CoreMatchers createAssertThat descriptionOf eventually formatAs isMatcher itemsOf mismatchOf received settled`.split(
+    /\s+/,
+  );
 const isClass = (name: string) => /^[A-Z]/.test(name);
 
 /** What to call each factory with, where `'a'` will not do. A factory that is forgotten here fails its test. */
@@ -31,6 +34,7 @@ const ARGUMENTS = [
   [[[1, { name: 'jo' }]], 'isIn'],
   [[(a, b) => Number(a === b) - 1], 'comparedBy'],
   [[z.string()], 'matchesSchema'],
+  [[() => 1], 'changes'],
 ] as const;
 
 function matcherFrom(name: string) {
@@ -75,6 +79,8 @@ function answerOf(matcher, value): boolean | string {
   try {
     return matcher.matches(value);
   } catch (error) {
+    // `changes` lets the error of a function under test through.
+    if (typeof error === 'symbol') return String(error);
     expect(error, error.stack).to.be.instanceOf(TypeError);
     expect(error.message).to.match(/^(The function under test|The schema given to|hasToString\(\)) .+\. [A-Z]/);
     return error.message;
@@ -97,11 +103,13 @@ describe('a matcher too many', () => {
   const one = startsWith('a');
   const takers = `aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aMapWithSize
     arrayWithSize asJson both either equalTo equalToObject equivalentTo everyItem fulfilled hasItem hasItemInArray hasKey hasLength
-    hasSize hasStatus hasToString hasValue is iterableWithSize not rejected returns throws throwsExceptionWithMessage
+    hasBody hasSize hasStatus hasToString hasValue is iterableWithSize not rejected returns throws throwsExceptionWithMessage
     wasCalled`.split(/\s+/);
   const calls = {
     ...Object.fromEntries(takers.map((name) => [name, [API, one]])),
     isIn: [API, [1]],
+    changes: [API, Date.now],
+    by: [main.changes(Date.now), 1],
     hasProperties: [API, { a: 1 }],
     hasDeepProperties: [API, { a: 1 }],
     hasProperty: [API, 'a', one],

@@ -127,11 +127,11 @@ describe('throws', () => {
   it('refuses wrong arguments', () => {
     refuses(
       () => throws('low'),
-      'throws() needs a class or a matcher for the error, but got "low". For the message use .withMessage().',
+      'throws() needs a class, a matcher or an example of the error, but got "low". For the message use .withMessage().',
     );
     refuses(
       () => throws({ code: 7 }),
-      'throws() needs a class or a matcher for the error, but got <{ code: 7 }>. For its fields use hasProperties().',
+      'throws() needs a class, a matcher or an example of the error, but got <{ code: 7 }>. For its fields use hasProperties().',
     );
     refuses(() => throws(Error, 'low'), 'throws() was given too many arguments. For the message use .withMessage().');
     refuses(

@@ -67,8 +67,9 @@ describe('hasStatus and hasHeader', () => {
       response,
       hasStatus(200),
       `
-      Expected: a response with status <200>
-           but: status was <404>`,
+        Expected: a response with status <200>
+             but: status was <404>
+                  hint: to see the body here, assert on await received(response).`,
     );
     expect(await response.text()).to.equal('no such user');
   });

@@ -7,28 +7,29 @@ const EXPORTS = {
     AssertionError BaseMatcher CoreMatchers CustomMatcher CustomTypeSafeMatcher Description DiagnosingMatcher
     FeatureMatcher StringDescription TypeSafeDiagnosingMatcher TypeSafeMatcher a aMapWithSize allOf an
     anEmptyMap any anyOf anything array arrayContaining arrayContainingInAnyOrder arrayWithSize asJson
-    asMatcher assertAll assertRejects assertThat assertThrows assumeThat between blankOrNullString blankString
-    both closeTo compareBy comparedBy comparesEqualTo configure contains containsInAnyOrder
-    containsInRelativeOrder containsOnly containsPattern containsString containsStringIgnoringCase
-    createAssertThat defined describedAs descriptionOf distinct either empty emptyArray emptyIterable
-    emptyOrNullString emptyString endsWith endsWithIgnoringCase equalTo equalToCompressingWhiteSpace
-    equalToIgnoringCase equalToObject equivalentTo eventFrom eventually everyItem falsy formatAs fulfilled
-    greaterThan greaterThanOrEqualTo hasAnyOf hasDeepProperties hasEntry hasFeature hasHeader hasItem
-    hasItemInArray hasItems hasKey hasLength hasNoneOf hasProperties hasProperty hasPropertyAtPath hasSize
-    hasStatus hasToString hasValue hasXPath instanceOf is isA isIn isMatcher itemsOf iterableWithSize lessThan
-    lessThanOrEqualTo matchesPattern matchesRegex matchesSchema mismatchOf not notANumber notNullValue
-    nullValue oneOf rejected returns sameInstance samePropertyValuesAs satisfies settled sortedBy startsWith
-    startsWithIgnoringCase stringContainsInOrder theInstance throws throwsException throwsExceptionWithMessage
-    truthy typeCompatibleWith wasCalled wasCalledWith`,
+    asMatcher assertAll assertRejects assertSoftly assertThat assertThrows assumeThat between
+    blankOrNullString blankString both changes closeTo compareBy comparedBy comparesEqualTo configure
+    consistently contains containsInAnyOrder containsInRelativeOrder containsOnly containsPattern
+    containsString containsStringIgnoringCase createAssertThat defined describedAs descriptionOf distinct
+    either empty emptyArray emptyIterable emptyOrNullString emptyString endsWith endsWithIgnoringCase equalTo
+    equalToCompressingWhiteSpace equalToIgnoringCase equalToObject equivalentTo eventFrom eventually everyItem
+    falsy formatAs fulfilled greaterThan greaterThanOrEqualTo hasAnyOf hasBody hasDeepProperties hasEntry
+    hasFeature hasHeader hasItem hasItemInArray hasItems hasKey hasLength hasNoneOf hasProperties hasProperty
+    hasPropertyAtPath hasSize hasStatus hasToString hasValue hasXPath instanceOf is isA isIn isMatcher itemsOf
+    iterableWithSize lessThan lessThanOrEqualTo matchesPattern matchesRegex matchesSchema mismatchOf not
+    notANumber notNullValue nullValue oneOf received rejected returns sameInstance samePropertyValuesAs
+    satisfies settled sortedBy startsWith startsWithIgnoringCase stringContainsInOrder theInstance throws
+    throwsException throwsExceptionWithMessage truthy typeCompatibleWith wasCalled wasCalledWith`,
   'charmest/adapters': `
-    asymmetric chaiMatchers sinonMatcher`,
+    asymmetric chaiMatchers fromJest sinonMatcher`,
   'charmest/junit': `
     assertArrayEquals assertEquals assertFalse assertNotEquals assertNotNull assertNotSame assertNull
     assertSame assertTrue fail`,
   'charmest/mock': `
-    anyArg anyBoolean anyNumber anyString argThat atLeast atLeastOnce atMost captor doAnswer doNothing
-    doReturn doThrow eq given inOrder injectMocks mock never reset restore spy timeout times validateMockUsage
-    verify verifyNoInteractions verifyNoMoreInteractions when`,
+    afterWaiting anyArg anyArgs anyBoolean anyNumber anyString argThat atLeast atLeastOnce atMost callsOf
+    captor clearInvocations doAnswer doCallRealMethod doNothing doReturn doThrow eq given inOrder injectMocks
+    mock mockFunction never only reset restore restoreAll spy timeout times validateMockUsage verify
+    verifyNoInteractions verifyNoMoreInteractions verifyStubsUsed when`,
   'charmest/node': `
     aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aReadableFile
     aWritableFile anExistingDirectory anExistingFile anExistingFileOrDirectory`,

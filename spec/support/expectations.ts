@@ -10,6 +10,14 @@ export function expectText(actual: string, expected: string) {
   expect(actual.replace(/^\n/, '')).to.equal(wanted);
 }
 
+/** Hides the times and counts that depend on the machine. */
+export function untimed(message: string) {
+  return message.replace(
+    /(?<=at |from |to |all |in |ms, |and failed after )\d+(?= (ms|to|tries|times|of \d+ ms))/g,
+    'N',
+  );
+}
+
 export function thrownBy(action): any {
   try {
     action();

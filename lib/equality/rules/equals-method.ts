@@ -90,7 +90,7 @@ function holdTheSame(one: object, other: object): boolean {
 }
 
 /** No shape tells an ordered map from a plain one, so its class is asked whether a reversed copy is equal. */
-function ignoresOrder(collection: object): boolean {
+export function ignoresOrder(collection: object): boolean {
   const items = [...(collection as Iterable<unknown>)];
   try {
     const type = collection.constructor as new (items: unknown[]) => { equals(other: object): unknown };

@@ -22,6 +22,7 @@ export class AllOf extends Combination implements Composite {
   }
 
   matches(actual: unknown): boolean {
+    if (typeof actual === 'function') this.watchCallOf(actual);
     for (const part of this.parts) if (!holds(part, actual)) return false;
     return true;
   }

@@ -26,6 +26,7 @@ export class AnyOf extends Combination {
   }
 
   matches(actual: unknown): boolean {
+    if (typeof actual === 'function') this.watchCallOf(actual);
     for (const part of this.parts) if (holds(part, actual)) return true;
     return false;
   }

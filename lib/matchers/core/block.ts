@@ -1,3 +1,4 @@
+import { withoutColours } from '../../print/escape.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isFailedAssertion, partsOfFailures } from '../../protocol/failed-assertion.js';
@@ -79,7 +80,7 @@ class Block<T> extends CustomMatcher<T> {
 
 function retell(error: Error): string {
   const parts = partsOfFailures.get(error);
-  if (!parts) return error.message.trim();
+  if (!parts) return withoutColours(error.message).trim();
   const { reason, expected, mismatch } = parts;
   // A bare "was" does not say what the block wanted in its place.
   return `${reason && `${reason}: `}${mismatch.startsWith('was ') ? `expected ${expected}, ` : ''}${mismatch}`;

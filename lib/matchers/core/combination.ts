@@ -5,6 +5,7 @@ import { isMatcher, keepsSecrets, type Matcher } from '../../protocol/matcher.js
 import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
+import { announceCall, type Watching } from '../../protocol/watching.js';
 import { arrayOf, isCollection } from '../../values/items.js';
 
 /** The matchers that a combination was given, one by one or in a single iterable. */
@@ -15,7 +16,7 @@ export function partsFrom(caller: string, args: readonly unknown[]): readonly Ma
 }
 
 /** Several matchers that judge one value. */
-export abstract class Combination extends BaseMatcher {
+export abstract class Combination extends BaseMatcher implements Watching {
   constructor(
     protected readonly parts: readonly Matcher[],
     private readonly operator: ' and ' | ' or ',
@@ -25,6 +26,10 @@ export abstract class Combination extends BaseMatcher {
 
   get keepsSecrets(): boolean {
     return this.parts.some(keepsSecrets);
+  }
+
+  watchCallOf(action: object): void {
+    for (const part of this.parts) announceCall(part, action);
   }
 
   override accepts(actual: unknown): boolean {

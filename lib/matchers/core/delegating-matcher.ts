@@ -2,15 +2,20 @@ import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { keepsSecrets, type Matcher } from '../../protocol/matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
+import { announceCall, type Watching } from '../../protocol/watching.js';
 
 /** Judges and explains exactly as another matcher does, and leaves only the description to write. */
-export abstract class DelegatingMatcher extends BaseMatcher {
+export abstract class DelegatingMatcher extends BaseMatcher implements Watching {
   constructor(protected readonly inner: Matcher) {
     super();
   }
 
   get keepsSecrets(): boolean {
     return keepsSecrets(this.inner);
+  }
+
+  watchCallOf(action: object): void {
+    announceCall(this.inner, action);
   }
 
   override accepts(actual: unknown): boolean {

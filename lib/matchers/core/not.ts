@@ -1,10 +1,11 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { isMatcher, keepsSecrets, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { isMatcher, keepsSecrets, type Matcher, type Opposable, OPPOSITE } from '../../protocol/matcher.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
+import { announceCall, type Watching } from '../../protocol/watching.js';
 import { isThenable } from '../../values/promises.js';
 import { asMatcher } from './equal-to.js';
 
@@ -26,13 +27,21 @@ export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T
   return new IsNot(asMatcher<unknown>(unwanted));
 }
 
-class IsNot extends BaseMatcher {
+class IsNot extends BaseMatcher implements Watching {
   constructor(private readonly inner: Matcher) {
     super();
   }
 
+  private get opposite(): Matcher | undefined {
+    return (this.inner as Partial<Opposable>)[OPPOSITE];
+  }
+
   get keepsSecrets(): boolean {
     return keepsSecrets(this.inner);
+  }
+
+  watchCallOf(action: object): void {
+    announceCall(this.inner, action);
   }
 
   override accepts(actual: unknown): boolean {
@@ -40,6 +49,7 @@ class IsNot extends BaseMatcher {
   }
 
   matches(actual: unknown): boolean {
+    if (this.opposite) return holds(this.opposite, actual);
     return accepts(this.inner, actual) && !holds(this.inner, actual);
   }
 
@@ -48,6 +58,7 @@ class IsNot extends BaseMatcher {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
+    if (this.opposite) return void description.appendMismatchOf(this.opposite, actual);
     if (accepts(this.inner, actual)) {
       description.appendMatchOf(this.inner, actual);
       return;

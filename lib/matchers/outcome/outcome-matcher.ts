@@ -1,12 +1,18 @@
 import type { Description } from '../../protocol/description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import type { Watching } from '../../protocol/watching.js';
+import { notesOf } from '../../values/assertion-scope.js';
 import { isThenable } from '../../values/promises.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** Judges how a call or a promise ended. */
-export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> {
+export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements Watching {
   constructor(protected readonly source: OutcomeSource) {
     super(source.accepts);
+  }
+
+  watchCallOf(action: object): void {
+    notesOf(OutcomeMatcher)?.set(action, true);
   }
 
   protected outcomeOf(actual: unknown): Outcome {
@@ -32,4 +38,9 @@ export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> {
     if (outcome.status === 'fulfilled') description.appendValue(outcome.value);
     else description.appendValue(outcome.reason).attach({ cause: outcome.reason });
   }
+}
+
+/** Whether a matcher of the running assertion judges how a call of this function ends. */
+export function isOutcomeJudged(action: object): boolean {
+  return notesOf(OutcomeMatcher)?.has(action) ?? false;
 }

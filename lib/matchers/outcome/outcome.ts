@@ -16,14 +16,21 @@ const isOutcome = (value: unknown): boolean =>
   ('value' in value || 'reason' in value);
 
 /** Calls the function under test, once in an assertion however many matchers ask. */
-function outcomeOf(action: () => unknown): Outcome {
+export function outcomeOf(action: () => unknown, remedyForPromise?: string): Outcome {
   const outcomes = notesOf<Outcome>(outcomeOf);
-  const outcome = outcomes?.get(action) ?? call(action);
+  const outcome = outcomes?.get(action) ?? call(action, remedyForPromise);
   outcomes?.set(action, outcome);
   return outcome;
 }
 
-export function call(action: () => unknown): Outcome {
+export function hasBeenCalled(action: object): boolean {
+  return notesOf(outcomeOf)?.has(action) ?? false;
+}
+
+export function call(
+  action: () => unknown,
+  remedyForPromise = 'Use rejected() or fulfilled() on await settled(promise), or await assertRejects().',
+): Outcome {
   // Calling a class always throws a TypeError, and calling a generator function never throws at all.
   if (hasClassSyntax(action)) throw new TypeError('The function under test is a class. Wrap it: () => new Thing().');
   if (/Generator/.test(String(peek(action, Symbol.toStringTag)))) {
@@ -37,11 +44,7 @@ export function call(action: () => unknown): Outcome {
   } catch (reason) {
     return { status: 'rejected', reason };
   }
-  refusePromise(
-    value,
-    'The function under test',
-    'Use rejected() or fulfilled() on await settled(promise), or await assertRejects().',
-  );
+  refusePromise(value, 'The function under test', remedyForPromise);
   return { status: 'fulfilled', value };
 }
 

@@ -1,5 +1,7 @@
+import { soughtBy } from '../../explain/composite.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { factory, refuseUnusable, requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import {
@@ -13,15 +15,14 @@ import {
   ownValue,
   peek,
 } from '../../values/classes.js';
-import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { anything } from '../core/anything.js';
 import { a } from '../core/block.js';
-import { asMatcher } from '../core/equal-to.js';
+import { asMatcher, IsEqual } from '../core/equal-to.js';
 import { instanceOf, IsInstanceOf } from '../core/instance-of.js';
 import { containsString } from '../text/substring.js';
 import { textMatcher } from '../text/text-matcher.js';
-import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
 import { OutcomeMatcher } from './outcome-matcher.js';
+import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
 
 /** A matcher of `T` for a failure with an `E`. Each method returns a new one that asks for more. */
 export interface ErrorMatcher<T, E = unknown> extends Matcher<T> {
@@ -34,16 +35,17 @@ export interface ErrorMatcher<T, E = unknown> extends Matcher<T> {
   suchThat(condition: Matcher<E> | ((error: E) => unknown)): ErrorMatcher<T, E>;
 }
 
-/** What `throws` and `rejected` take: nothing, the error's class, or a matcher for the error. */
+/** What `throws` and `rejected` take: nothing, the error's class, a matcher for the error, or an equal error. */
 export interface ErrorMatcherFactory<T> {
   (): ErrorMatcher<T>;
   <C extends Class>(type: C): ErrorMatcher<T, InstanceOf<C>>;
+  <E extends Error>(example: E): ErrorMatcher<T, E>;
   <E>(error: Matcher<E>): ErrorMatcher<T, E>;
 }
 
 /**
  * Matches a function that throws when called with no arguments. It is called once, however many matchers look at it.
- * Chain `.withMessage()`, `.withMessageContaining()`, `.withCause()` and `.suchThat()` to ask for more.
+ * It takes a class, a matcher, or an error to compare with as `equalTo` does. Chain `.withMessage()`, `.withMessageContaining()`, `.withCause()` and `.suchThat()` to ask for more.
  *
  * @example
  * assertThat(() => 'a'.repeat(-1), throws(RangeError).withMessageContaining('-1'));
@@ -109,8 +111,9 @@ function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
   if (isMatcher(wanted)) return wanted;
   refuseUnusable(wanted);
   if (isClass(wanted)) return instanceOf(wanted);
+  if (isInstance(wanted, Error)) return new IsEqual(wanted);
   const remedy = isPlainObject(wanted) ? 'For its fields use hasProperties().' : 'For the message use .withMessage().';
-  throw misuse(caller, 'a class or a matcher for the error', wanted, remedy);
+  throw misuse(caller, 'a class, a matcher or an example of the error', wanted, remedy);
 }
 
 /** Something asked of the error, or of one of its properties. */
@@ -183,13 +186,7 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
     const error: unknown = outcome.reason;
     const isRightError = holds(this.error, error);
     // The class shows in the error as printed, and the checks after it may count on it.
-    if (
-      !isRightError &&
-      this.error instanceof IsInstanceOf &&
-      classNameOf(Object(error) as object) !== nameOf(this.error.type)
-    ) {
-      return;
-    }
+    if (!isRightError && this.isOfOtherClass(error)) return;
     const failed = isRightError
       ? this.conditions.filter((condition) => !holds(condition.matcher, subjectOf(error, condition)))
       : [{ words: '', matcher: this.error }];
@@ -198,6 +195,17 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
         description.appendMismatchOf(condition.matcher, subjectOf(error, condition), condition.property),
       ),
     );
+  }
+
+  private isOfOtherClass(error: unknown): boolean {
+    const wanted = soughtBy(this.error);
+    const name =
+      wanted instanceof IsInstanceOf
+        ? nameOf(wanted.type)
+        : isInstance(wanted, Error)
+          ? classNameOf(wanted as Error)
+          : undefined;
+    return name !== undefined && name !== classNameOf(Object(error) as object);
   }
 
   private with(condition: Condition): Fails {

@@ -1,24 +1,24 @@
 import { describeNearestKey } from '../../explain/near/nearness.js';
 import type { Description } from '../../protocol/description.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { type Discreet, isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import { hasMethod, isObject, peek } from '../../values/classes.js';
-import { isThenable } from '../../values/promises.js';
+import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
+import { bodyOf, isUnread } from './body.js';
+import { headersOf, statusOf } from './message.js';
 
 /**
- * Matches a response of fetch, supertest or `node:http` by its status code. A failure shows the body, if it has been read.
+ * Matches a response of a client or of a server by its status code. A failure shows the body, if it has been read.
  *
  * @example
  * assertThat(new Response('', { status: 201 }), hasStatus(between(200, 299)));
  */
 export function hasStatus(
   status: number | Matcher<number>,
-): Matcher<{ readonly status: number } | { readonly statusCode?: number }> {
+): Matcher<{ readonly status: number } | { readonly statusCode?: number } | { status(): number }> {
   refuseExtra('hasStatus', arguments, 'For one of several codes use oneOf().');
   if (!isMatcher(status) && !Number.isInteger(status)) throw misuse('hasStatus', 'a status code or a matcher', status);
   return new HasStatus(
@@ -40,27 +40,25 @@ export function hasStatus(
 export function hasHeader(
   name: string,
   ...value: [value?: string | Matcher<string>]
-): Matcher<{ readonly headers: object }> {
+): Matcher<{ readonly headers: object } | { getHeaders(): object }> {
   requireString('hasHeader', name, 'the name of a header');
   if (value.length > 1) throw tooMany('hasHeader');
   return new HasHeader(name, value.length > 0 ? textMatcher('hasHeader', value[0]) : undefined);
 }
 
-function statusOf(response: unknown): number | undefined {
-  if (!isObject(response) || isThenable(response)) return undefined;
-  return [peek(response, 'status'), peek(response, 'statusCode')].find((status) => typeof status === 'number');
-}
+class HasStatus extends FeatureMatcher<object, number> implements Discreet {
+  readonly keepsSecrets = true;
 
-class HasStatus extends FeatureMatcher<object, number> {
   protected featureValueOf(response: object): number {
     return statusOf(response) as number;
   }
 
   protected override describeMismatchSafely(response: object, description: Description): void {
     super.describeMismatchSafely(response, description);
-    // A server's reason for the wrong status is usually in the body. Fetch's `text` is a method that would use it up.
-    const body = peek(response, 'text');
-    if (typeof body === 'string' && body !== '') description.appendText(', with body ').appendValue(body);
+    // A server's reason for the wrong status is usually in the body.
+    const body = bodyOf(response);
+    if (body?.text) description.appendText(', with body ').appendValue(body.text);
+    if (isUnread(body)) description.appendHint('to see the body here, assert on await received(response).');
   }
 
   override describeMatch(response: object, description: Description): void {
@@ -68,26 +66,12 @@ class HasStatus extends FeatureMatcher<object, number> {
   }
 }
 
-/** The values of each header, by its name in lower case. */
-function headersOf(message: object): Map<string, string[]> {
-  const headers = peek(message, 'headers') as object;
-  const entries = hasMethod(headers, Symbol.iterator)
-    ? (headers as Iterable<[string, unknown]>)
-    : Object.entries(headers);
-  const byName = new Map<string, string[]>();
-  for (const [name, value] of entries) {
-    const key = name.toLowerCase();
-    if (value !== undefined) byName.set(key, [...(byName.get(key) ?? []), ...[value].flat().map(String)]);
-  }
-  return byName;
-}
-
-class HasHeader extends TypeSafeMatcher<object> {
+class HasHeader extends DiscreetMatcher<object> {
   constructor(
     private readonly name: string,
     private readonly value: Matcher | undefined,
   ) {
-    super((actual) => isObject(peek(actual, 'headers')) && !isThenable(actual));
+    super((actual) => headersOf(actual) !== undefined);
   }
 
   protected matchesSafely(message: object): boolean {
@@ -107,7 +91,7 @@ class HasHeader extends TypeSafeMatcher<object> {
     if (values && this.value) {
       description.appendMismatchOf(this.value, values.join(', '), { feature: `header ${this.name}` });
     } else {
-      const names = [...headersOf(message).keys()].sort();
+      const names = [...(headersOf(message)?.keys() ?? [])].sort();
       description.appendText('had no such header, only ').appendValueList('[', ', ', ']', names);
       describeNearestKey(names, this.name.toLowerCase(), description);
     }
@@ -118,6 +102,6 @@ class HasHeader extends TypeSafeMatcher<object> {
   }
 
   private valuesIn(message: object): string[] | undefined {
-    return headersOf(message).get(this.name.toLowerCase());
+    return headersOf(message)?.get(this.name.toLowerCase());
   }
 }

@@ -1,8 +1,9 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { builtInNameOf, isObject, isPlainObject, peek, tagOf } from '../../values/classes.js';
+import { isObject, peek } from '../../values/classes.js';
 import { hiddenStateFor } from '../../values/hidden-state.js';
-import { bytesOf, kindOf } from '../../values/kind.js';
+import { kindOf } from '../../values/kind.js';
 import { profileOf } from '../../values/profile.js';
+import { shellOfKind } from '../../values/shells.js';
 import { session } from '../session.js';
 
 /**
@@ -30,59 +31,6 @@ function emptyLike(value: object): object | undefined {
     hiddenStateFor(profile).evidence !== 'none';
   const shell = hidesState ? undefined : shellOfKind(value);
   return shell && (Object.setPrototypeOf(shell, Object.getPrototypeOf(value) as object | null) as object);
-}
-
-function shellOfKind(value: object): object | undefined {
-  switch (kindOf(value)) {
-    case 'object':
-      return /^\[object (Object|Arguments)\]$/.test(tagOf(value)) || !isPlainObject(value) ? {} : undefined;
-    case 'array':
-      return [];
-    case 'map':
-      return new Map();
-    case 'set':
-      return new Set();
-    case 'date':
-      return new Date(Date.prototype.getTime.call(value));
-    case 'regexp':
-      return new RegExp(value as RegExp);
-    case 'error':
-      // A DOMException has its message in a slot, and never changes.
-      return profileOf(value).prototypes.some((each) => builtInNameOf(each) === 'DOMException')
-        ? undefined
-        : new Error();
-    case 'typed-array':
-      return new (globalThis as unknown as Record<string, new (items: object) => object>)[
-        String(peek(value, Symbol.toStringTag))
-      ](value);
-    case 'bytes':
-      return copyOfBytes(value as DataView | ArrayBuffer);
-    case 'url':
-    case 'headers':
-    case 'form':
-      return copyOfWebObject(value);
-    default:
-      return undefined;
-  }
-}
-
-function copyOfBytes(value: DataView | ArrayBuffer): object | undefined {
-  const { buffer } = bytesOf(value).slice();
-  return ArrayBuffer.isView(value)
-    ? new DataView(buffer)
-    : tagOf(value) === '[object ArrayBuffer]'
-      ? buffer
-      : undefined;
-}
-
-function copyOfWebObject(value: object): object | undefined {
-  // A subclass may have any constructor.
-  if (builtInNameOf(Object.getPrototypeOf(value) as object) === undefined) return undefined;
-  const type = value.constructor as new (href?: unknown) => { append(...entry: unknown[]): void };
-  if (kindOf(value) === 'url') return new type(peek(value, 'href'));
-  const copy = new type();
-  for (const entry of value as Iterable<unknown[]>) copy.append(...entry);
-  return copy;
 }
 
 function fill(copy: object, original: object, shellFor: (value: unknown) => unknown): void {

@@ -1,0 +1,91 @@
+import { counted } from '../print/print-text.js';
+import { isFailedAssertion } from '../protocol/failed-assertion.js';
+import { misuse, refuseExtra } from '../protocol/misuse.js';
+import { toVerdict } from '../protocol/verdict.js';
+import { peek } from '../values/classes.js';
+import { isThenable } from '../values/promises.js';
+import { type AssertThat, createAssertThat } from './assert-that.js';
+import { callSiteOf, withStackOf } from './call-site.js';
+import { type Failure, throwAll } from './report.js';
+
+/**
+ * Hands the block an `assertThat` that lets it go on, and at its end reports every failure, each with its file and line.
+ * Await it if the block is async.
+ *
+ * @example
+ * const user = { name: 'jo', age: 12 };
+ * assertSoftly((assertThat) => {
+ *   assertThat(user.name, is('jo'));
+ *   assertThat(user.age, lessThan(18));
+ * });
+ */
+export function assertSoftly(block: (assertThat: AssertThat) => PromiseLike<unknown>): Promise<void>;
+export function assertSoftly(block: (assertThat: AssertThat) => void): void;
+export function assertSoftly(block: (assertThat: AssertThat) => unknown): Promise<void> | void {
+  refuseExtra('assertSoftly', arguments, 'Put all of the assertions in one block.');
+  if (typeof block !== 'function' || block.length === 0) {
+    throw misuse(
+      'assertSoftly',
+      'a block that takes its own assertThat',
+      block,
+      'Write assertSoftly((assertThat) => { ... }).',
+    );
+  }
+  const failures: Failure[] = [];
+  let isOver = false;
+  const note = (error: unknown): void => void failures.push({ label: placeOf(error), error });
+  const softly = createAssertThat((error) => {
+    // Nobody is left to report it.
+    if (isOver) throw error;
+    note(error);
+  });
+  const finish = (): void => {
+    isOver = true;
+    const count = failures.filter(({ error }) => isFailedAssertion(error)).length;
+    const title = `${counted(count, 'assertion')} failed${count < failures.length ? ', and then the block threw' : ''}`;
+    throwAll(title, failures, assertSoftly);
+  };
+
+  let result: unknown;
+  try {
+    result = block(softly);
+    if (!isThenable(result)) toVerdict(result, 'The block given to assertSoftly()');
+  } catch (error) {
+    note(error);
+  }
+  return isThenable(result) ? finishAfter(result, note, finish, callSiteOf(assertSoftly)) : finish();
+}
+
+async function finishAfter(
+  work: PromiseLike<unknown>,
+  note: (error: unknown) => void,
+  finish: () => void,
+  callSite: Error,
+): Promise<void> {
+  let thrown: unknown;
+  try {
+    await work;
+  } catch (error) {
+    note((thrown = error));
+  }
+  try {
+    finish();
+  } catch (error) {
+    throw error === thrown ? error : withStackOf(callSite, error as Error);
+  }
+}
+
+/** The file and line where an error arose, past the frames of Node and of other packages. */
+function placeOf(error: unknown): string {
+  const [stack, message] = ['stack', 'message']
+    .map((key) => peek(error, key))
+    .map((text) => (typeof text === 'string' ? text : ''));
+  // The message comes first in the stack, and may quote another.
+  const frames = stack.replace(message, '').matchAll(/(?:^\s+at (?:async )?(?:[^(\n]* \()?|@)(.+:\d+):\d+\)?$/gm);
+  const places = [...frames].map(([, place]) => place);
+  const place = places.find((each) => !/^node:|[\\/]node_modules[\\/]/.test(each)) ?? places.at(0);
+  if (place === undefined) return 'in the block';
+  const path = place.startsWith('file://') ? decodeURIComponent(place).replace(/^file:\/\/(\/(?=\w:))?/, '') : place;
+  const folder = `${(globalThis as { process?: { cwd?(): string } }).process?.cwd?.()}/`.replaceAll('\\', '/');
+  return path.replaceAll('\\', '/').startsWith(folder) ? path.slice(folder.length) : path;
+}

@@ -1,0 +1,223 @@
+import { areEqual } from '../../equality/comparison.js';
+import { describeLines } from '../../explain/describe-differences.js';
+import { findDifferences } from '../../explain/differences.js';
+import { printCompared } from '../../explain/print-compared.js';
+import { needsPointingOut } from '../../explain/text-difference.js';
+import type { Description } from '../../protocol/description.js';
+import type { Expected } from '../../protocol/matcher-types.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { misuse, refuseExtra, requireFunction } from '../../protocol/misuse.js';
+import { mismatchOf } from '../../protocol/string-description.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { holds } from '../../protocol/verdict.js';
+import type { Watching } from '../../protocol/watching.js';
+import { actingAs, USER } from '../../values/activity.js';
+import { enterAssertion, leaveAssertion, notesOf } from '../../values/assertion-scope.js';
+import { sourceOf } from '../../values/classes.js';
+import { asMatcher } from '../core/equal-to.js';
+import { isNumeric, isValidDate } from '../number/order.js';
+import { isOutcomeJudged } from './outcome-matcher.js';
+import { hasBeenCalled, outcomeOf } from './outcome.js';
+import { snapshotOf } from './snapshot.js';
+
+/** A matcher of a function that changes a `T`. Each method returns a new one that asks for more. */
+export interface ChangeMatcher<T> extends Matcher<() => unknown> {
+  /** The value before the call equals this, or meets this matcher. */
+  from(before: Expected<T>): ChangeMatcher<T>;
+  /** The value after the call equals this, or meets this matcher. */
+  to(after: Expected<T>): ChangeMatcher<T>;
+  /** A number grows by this much, or a date by this many milliseconds. */
+  by(amount: number | bigint | Matcher<number> | Matcher<bigint>): ChangeMatcher<T>;
+}
+
+/**
+ * Matches a function whose call changes what `supplier` gives, also in place. Chain `.from()`, `.to()` and `.by()` to ask
+ * for more.
+ *
+ * @example
+ * const cart: string[] = [];
+ * assertThat(() => cart.push('tea'), changes(() => cart.length).by(1));
+ * assertThat(() => cart.sort(), not(changes(() => cart)));
+ */
+export function changes<T>(supplier: () => T): ChangeMatcher<T> {
+  refuseExtra('changes', arguments, 'Chain .from(), .to() or .by().');
+  requireFunction('changes', 'a function that supplies the value, as in () => cart.total', supplier);
+  return new Changes(supplier, {});
+}
+
+interface Terms {
+  readonly from?: Matcher;
+  readonly to?: Matcher;
+  readonly by?: { readonly amount: unknown; readonly matcher: Matcher };
+}
+
+/** The value at one time. It is judged there and then, since it may not stay as it is. */
+interface Look {
+  readonly snapshot: unknown;
+  readonly mismatch: string | undefined;
+}
+
+interface Observation {
+  readonly before: Look;
+  after?: Look;
+}
+
+class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<unknown>, Watching {
+  constructor(
+    private readonly supplier: () => unknown,
+    private readonly terms: Terms,
+  ) {
+    super((actual) => typeof actual === 'function');
+  }
+
+  from(before: unknown): Changes {
+    return this.with('from', arguments, asMatcher(before));
+  }
+
+  to(after: unknown): Changes {
+    return this.with('to', arguments, asMatcher(after));
+  }
+
+  by(amount: unknown): Changes {
+    if (!isMatcher(amount) && (!isNumeric(amount) || Number(amount) === 0)) {
+      throw misuse('by', 'a number other than zero, or a matcher', amount, 'For no change use not(changes(...)).');
+    }
+    return this.with('by', arguments, { amount, matcher: asMatcher(amount) });
+  }
+
+  watchCallOf(action: object): void {
+    this.observationOf(action);
+  }
+
+  protected matchesSafely(action: () => unknown): boolean {
+    const [before, after] = this.looksAround(action);
+    const isRight = this.hasRightAmount(before, after) && before.mismatch === undefined && after.mismatch === undefined;
+    return isRight && !areEqual(after.snapshot, before.snapshot);
+  }
+
+  describeTo(description: Description): void {
+    // Compilers and coverage tools may have made the source unfit to read.
+    const code = /^\(\s*\)\s*=>\s*([\w$#.?()[\]'"]{1,60})$/.exec(sourceOf(this.supplier))?.[1];
+    description.appendText(`a function changing ${code ?? 'the value'}`);
+    const { from, to, by } = this.terms;
+    for (const [word, matcher] of Object.entries({ from, to, by: by?.matcher })) {
+      if (matcher) description.appendText(` ${word} `).appendDescriptionOf(matcher);
+    }
+  }
+
+  override describeMismatch(actual: () => unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (!this.accepts(actual)) description.appendHint('pass the function, not its result: () => work().');
+  }
+
+  protected override describeMismatchSafely(action: () => unknown, description: Description): void {
+    const [before, after] = this.looksAround(action);
+    const isChanged = !areEqual(after.snapshot, before.snapshot);
+    description.appendText(isChanged ? changeBetween(before, after) : `left it at ${printCompared(before.snapshot)}`);
+    if (isChanged && !this.hasRightAmount(before, after)) {
+      description.appendText(', by ').appendValue(amountBetween(before, after));
+    }
+    const lines = Object.entries({ before: before.mismatch, after: isChanged ? after.mismatch : undefined });
+    for (const [time, mismatch] of lines) {
+      // That the value was what it was has just been said.
+      if (
+        mismatch === undefined ||
+        mismatch === `was ${printCompared((time === 'before' ? before : after).snapshot)}`
+      ) {
+        continue;
+      }
+      description.appendIndented(() => description.appendAt({ step: time }, () => description.appendText(mismatch)));
+    }
+  }
+
+  override describeMatch(action: () => unknown, description: Description): void {
+    const [before, after] = this.looksAround(action);
+    description.appendText(changeBetween(before, after));
+    const differences = findDifferences(after.snapshot, before.snapshot);
+    const isLongText =
+      typeof before.snapshot === 'string' &&
+      typeof after.snapshot === 'string' &&
+      needsPointingOut(after.snapshot, before.snapshot);
+    if (isLongText || differences.lines.some(({ difference }) => difference.path || difference.type !== 'changed')) {
+      description.appendIndented(() => describeLines({ ...differences, hints: [] }, description));
+    }
+  }
+
+  private hasRightAmount(before: Look, after: Look): boolean {
+    const { by } = this.terms;
+    if (!by) return true;
+    const amount = amountBetween(before, after);
+    // With fractions, subtracting may not give back what was added.
+    const isSum =
+      typeof by.amount === 'number' &&
+      typeof before.snapshot === 'number' &&
+      before.snapshot + by.amount === after.snapshot;
+    return isSum || holds(by.matcher, amount);
+  }
+
+  private observationOf(action: object): Observation {
+    const observations = notesOf<Observation>(this);
+    const known = observations?.get(action);
+    if (known) return known;
+    if (hasBeenCalled(action)) {
+      throw new TypeError(
+        'changes() came too late: another matcher had called the function. Combine the two with allOf().',
+      );
+    }
+    const observation = { before: this.look(this.terms.from) };
+    observations?.set(action, observation);
+    return observation;
+  }
+
+  private looksAround(action: () => unknown): [before: Look, after: Look] {
+    const observation = this.observationOf(action);
+    const outcome = outcomeOf(
+      action,
+      'Since changes() cannot wait for it, read the value, await the work, and assert on the value again.',
+    );
+    // An action that failed has most likely changed nothing, which proves nothing.
+    if (outcome.status === 'rejected' && !isOutcomeJudged(action)) throw outcome.reason;
+    const [before, after] = [observation.before, (observation.after ??= this.look(this.terms.to))];
+    if (typeof before.snapshot === 'function' && before.snapshot === after.snapshot) {
+      throw misuse(
+        'changes',
+        'a supplier of a value',
+        before.snapshot,
+        'Call that function, or to watch it itself, put it in a list.',
+      );
+    }
+    return [before, after];
+  }
+
+  /** In a scope of its own, since an assertion remembers the items of what it has read. */
+  private look(wanted: Matcher | undefined): Look {
+    const value = actingAs(USER, this.supplier);
+    const outer = enterAssertion();
+    try {
+      const snapshot = snapshotOf(value);
+      return { snapshot, mismatch: !wanted || holds(wanted, value) ? undefined : mismatchOf(wanted, value) };
+    } finally {
+      leaveAssertion(outer);
+    }
+  }
+
+  private with<Term extends keyof Terms>(term: Term, given: ArrayLike<unknown>, wanted: Terms[Term]): Changes {
+    refuseExtra(term, given);
+    if (given.length === 0 || this.terms[term]) {
+      throw new TypeError(`changes() takes one .${term}(), with a value or a matcher.`);
+    }
+    return new Changes(this.supplier, { ...this.terms, [term]: wanted });
+  }
+}
+
+function changeBetween(before: Look, after: Look): string {
+  return `changed it from ${printCompared(before.snapshot)} to ${printCompared(after.snapshot)}`;
+}
+
+function amountBetween({ snapshot: before }: Look, { snapshot: after }: Look): number | bigint {
+  const areAlike = (isOfKind: (value: unknown) => boolean): boolean => isOfKind(before) && isOfKind(after);
+  if (areAlike(isValidDate) || (areAlike(isNumeric) && typeof before === typeof after)) {
+    return (after as number) - (before as number);
+  }
+  throw misuse('by', 'two numbers, bigints or dates to subtract', [before, after], 'Use .from() and .to().');
+}

@@ -1,0 +1,76 @@
+import { printKeysOf } from '../../print/print-keys.js';
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
+import { type Discreet, isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { misuse, refuseExtra } from '../../protocol/misuse.js';
+import { describeWrongType } from '../../protocol/type-safe-matcher.js';
+import { refuseUnusable } from '../../protocol/unusable.js';
+import { accepts, holds } from '../../protocol/verdict.js';
+import { isArray, isPlainObject } from '../../values/classes.js';
+import { textMatcher } from '../text/text-matcher.js';
+import { bodyOf } from './body.js';
+import { statusOf } from './message.js';
+
+/**
+ * Matches a response by the text of its body, once its client or `received` has read that. What a client keeps only parsed
+ * is written as JSON again.
+ *
+ * @example
+ * const response = await received(Response.json({ id: 7, name: 'jo' }));
+ * assertThat(response, hasBody(asJson(hasProperties({ id: 7 }))));
+ */
+export function hasBody(body: string | Matcher<string>): Matcher<object> {
+  refuseExtra('hasBody', arguments);
+  if ((isPlainObject(body) || isArray(body)) && !isMatcher(body)) {
+    refuseUnusable(body);
+    throw misuse('hasBody', 'a string or a matcher', body, 'For JSON write hasBody(asJson(value)).');
+  }
+  return new HasBody(textMatcher('hasBody', body));
+}
+
+/** Refuses a body that cannot be looked at, since neither verdict would be true. */
+function textIn(message: unknown): string | undefined {
+  const body = bodyOf(message);
+  if (body && body.text === undefined) throw new TypeError(`hasBody() was given a body that ${body.problem}.`);
+  return body?.text;
+}
+
+class HasBody extends BaseMatcher<object> implements Discreet {
+  // A response prints with its request, and so with the credentials in that.
+  readonly keepsSecrets = true;
+
+  constructor(private readonly wanted: Matcher) {
+    super();
+  }
+
+  override accepts(actual: unknown): boolean {
+    const text = textIn(actual);
+    return text !== undefined && accepts(this.wanted, text);
+  }
+
+  matches(actual: object): boolean {
+    const text = textIn(actual);
+    return text !== undefined && holds(this.wanted, text);
+  }
+
+  describeTo(description: Description): void {
+    description.appendText('a response with body ').appendDescriptionOf(this.wanted);
+  }
+
+  override describeMismatch(actual: object, description: Description): void {
+    const text = textIn(actual);
+    if (text !== undefined) {
+      description.appendMismatchOf(this.wanted, text, { feature: 'body' });
+      const status = statusOf(actual);
+      if (status !== undefined && status >= 300) description.appendText('\nthe status was ').appendValue(status);
+    } else if (statusOf(actual) !== undefined) {
+      description.appendText('was a response that keeps no body');
+    } else {
+      describeWrongType(actual, description, printKeysOf);
+    }
+  }
+
+  override describeMatch(actual: object, description: Description): void {
+    description.appendText('body ').appendMatchOf(this.wanted, textIn(actual));
+  }
+}

@@ -1,0 +1,58 @@
+import { quietly } from '../../values/activity.js';
+import { hasMethod, isObject, peek } from '../../values/classes.js';
+import { isThenable } from '../../values/promises.js';
+import { sharedState } from '../../values/shared-state.js';
+import type { BodyText } from './body.js';
+
+// Reads a response or a request by its shape, whichever client or server made it.
+
+/** What `received` has waited for. */
+export interface Received {
+  readonly body: BodyText;
+  readonly headers?: object;
+}
+
+export const receivedMessages = /* @__PURE__ */ sharedState('received', () => new WeakMap<object, Received>());
+
+/** What a method without parameters gives. One that has any may be a setter, as a server's `status(code)` is. */
+function ask(message: object, name: string): unknown {
+  const method = peek(message, name);
+  return typeof method === 'function' && method.length === 0 ? quietly((): unknown => method.call(message)) : undefined;
+}
+
+export function statusOf(response: unknown): number | undefined {
+  if (!isObject(response) || isThenable(response)) return undefined;
+  const stated = [peek(response, 'status'), peek(response, 'statusCode')].find((status) => typeof status === 'number');
+  const status: unknown = stated ?? ask(response, 'status');
+  return typeof status === 'number' ? status : undefined;
+}
+
+function headerSourceOf(message: object): unknown {
+  if (!hasMethod(message, 'getHeaders')) {
+    return (
+      receivedMessages.get(message)?.headers ??
+      (hasMethod(message, 'headers') ? ask(message, 'headers') : peek(message, 'headers'))
+    );
+  }
+  // Those that a server gave only to `writeHead` are nowhere but in the text that it sent.
+  const sent = peek(message, '_header');
+  if (typeof sent !== 'string' || sent === '') return ask(message, 'getHeaders');
+  return [...sent.matchAll(/\r\n([^:\r]+): ?([^\r]*)/g)].map((line) => line.slice(1));
+}
+
+/** The values of each header, by its name in lower case. `undefined` for what has no headers. */
+export function headersOf(message: unknown): Map<string, string[]> | undefined {
+  const headers = isObject(message) && !isThenable(message) ? headerSourceOf(message) : undefined;
+  if (!isObject(headers) || isThenable(headers)) return undefined;
+  const entries = hasMethod(headers, Symbol.iterator)
+    ? (headers as Iterable<[string, unknown]>)
+    : Object.entries(headers);
+  const byName = new Map<string, string[]>();
+  for (const [name, value] of entries) {
+    const key = name.toLowerCase();
+    // No header can hold a line break, so some clients join a repeated one with that.
+    const values = [value].flat().flatMap((each) => String(each).split('\n'));
+    if (value !== undefined) byName.set(key, [...(byName.get(key) ?? []), ...values]);
+  }
+  return byName;
+}
