@@ -15,7 +15,7 @@ const STATELESS = [
   'values/',
   'print/(escape|print-text)',
   'explain/near/nearest-call',
-  'assertions/(call-site|polling)',
+  'assertions/polling',
   'protocol/(foreign-)?matcher\\.js',
 ];
 const ONLY_PUBLIC_API = {

@@ -4,8 +4,8 @@ import { misuse, refuseExtra } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { peek } from '../values/classes.js';
 import { isThenable } from '../values/promises.js';
+import { type CallSite, callSiteOf, withStackOf } from '../values/stack.js';
 import { type AssertThat, createAssertThat } from './assert-that.js';
-import { callSiteOf, withStackOf } from './call-site.js';
 import { type Failure, throwAll } from './report.js';
 
 /**
@@ -60,7 +60,7 @@ async function finishAfter(
   work: PromiseLike<unknown>,
   note: (error: unknown) => void,
   finish: () => void,
-  callSite: Error,
+  callSite: CallSite,
 ): Promise<void> {
   let thrown: unknown;
   try {

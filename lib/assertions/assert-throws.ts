@@ -5,7 +5,7 @@ import { rejected, throws } from '../matchers/outcome/throws.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
 import { type Class, type InstanceOf, isInstance } from '../values/classes.js';
-import { callSiteOf, withStackOf } from './call-site.js';
+import { callSiteOf, withStackOf } from '../values/stack.js';
 import { check } from './failure.js';
 
 /**
@@ -27,7 +27,7 @@ export function assertThrows(wanted: Class | Error, action: () => unknown): unkn
   };
   const error = check('', replay, matcher, assertThrows);
   if (error) throw error;
-  return (outcome as PromiseRejectedResult).reason;
+  return (outcome as PromiseRejectedResult).reason as unknown;
 }
 
 /**
@@ -46,7 +46,7 @@ export async function assertRejects(wanted: Class | Error, work: Work): Promise<
   const outcome = await settle('assertRejects', work);
   const error = check('', outcome, rejected(errorLike('assertRejects', wanted)), assertRejects);
   if (error) throw withStackOf(callSite, error);
-  return (outcome as PromiseRejectedResult).reason;
+  return (outcome as PromiseRejectedResult).reason as unknown;
 }
 
 type Work = PromiseLike<unknown> | (() => PromiseLike<unknown>);

@@ -1,6 +1,7 @@
-import { classNameOf, isInstance, peek } from '../values/classes.js';
 import { escapeControls } from '../print/escape.js';
 import { cutText } from '../print/print-text.js';
+import { classNameOf, isInstance, peek } from '../values/classes.js';
+import { captureStack, limitStacks } from '../values/stack.js';
 
 /** What an `AssertionError` carries besides its message. */
 export interface AssertionErrorOptions {
@@ -29,12 +30,17 @@ export class AssertionError extends Error {
   declare readonly showDiff?: boolean;
 
   constructor(message: string, { actual, expected, showDiff = false, cause, stackStart }: AssertionErrorOptions = {}) {
-    super(message, isInstance(cause, Error) ? { cause: plainCopyOf(cause as Error) } : undefined);
+    const options = isInstance(cause, Error) ? { cause: plainCopyOf(cause as Error) } : undefined;
+    const text = message === undefined ? undefined : String(message);
+    // The stack is most of what an error costs, so it is taken only once, at the end.
+    const limit = limitStacks(0);
+    super(text, options);
+    limitStacks(limit);
     Object.defineProperty(this, 'name', { value: 'AssertionError', writable: true, configurable: true });
     // Jest takes any error of this name for Node's, and prints `expected` and `actual` around it for any other operator.
     Object.defineProperty(this, 'operator', { value: 'fail', writable: true, configurable: true });
     if (typeof actual === 'string' && typeof expected === 'string') Object.assign(this, { actual, expected, showDiff });
-    (Error as Partial<Pick<ErrorConstructor, 'captureStackTrace'>>).captureStackTrace?.(this, stackStart ?? new.target);
+    captureStack(this, stackStart ?? new.target);
   }
 }
 

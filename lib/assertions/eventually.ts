@@ -1,8 +1,8 @@
 import { settle } from '../matchers/outcome/outcome.js';
 import type { Asserted } from '../protocol/matcher-types.js';
-import { callSiteOf, withHint, withStackOf } from './call-site.js';
+import { callSiteOf, withStackOf } from '../values/stack.js';
 import { failure } from './failure.js';
-import { Polling, STOPPED_CLOCK_HINT } from './polling.js';
+import { Polling } from './polling.js';
 import { checkAnswer, requireDelays, requireQuestion } from './questions.js';
 import { Sightings } from './sightings.js';
 
@@ -50,5 +50,5 @@ export async function eventually<T, Subject = unknown, Narrowed = unknown>(
     polling.stop();
   }
   last ??= failure(reason, wanted, (description) => description.appendText('the supplier never answered'), eventually);
-  throw withStackOf(callSite, withHint(last, polling.hasStoppedClock && STOPPED_CLOCK_HINT));
+  throw withStackOf(callSite, polling.explain(last));
 }

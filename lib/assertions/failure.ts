@@ -68,27 +68,31 @@ export function failure(
   if (expected.length + mismatch.length > room) expected = describeExpectation(room - mismatch.length);
 
   const message = heading + EXPECTED + expected + BUT + mismatch;
-  const error = new AssertionError(message, { ...extrasOf(description, message), stackStart: caller });
-  const unindent = (text: string): string => text.replaceAll(`\n${' '.repeat(MARGIN)}`, '\n');
-  partsOfFailures.set(error, { reason: heading, expected: unindent(expected), mismatch: unindent(mismatch) });
+  const error = new AssertionError(message, optionsFor(description, message, caller));
+  partsOfFailures.set(error, { reason: heading, expected: unindented(expected), mismatch: unindented(mismatch) });
   return error;
+}
+
+function unindented(text: string): string {
+  return text.includes('\n') ? text.replaceAll(`\n${' '.repeat(MARGIN)}`, '\n') : text;
 }
 
 /** A user's own words, made safe for the terminal and cut to a length. */
 export function plainText(text: string, limit: number = settings.maxMessageLength): string {
-  return new StringDescription(limit).appendText(text).toString();
+  return text && new StringDescription(limit).appendText(text).toString();
 }
 
-function extrasOf({ attachments }: StringDescription, message: string): AssertionErrorOptions {
+function optionsFor({ attachments }: StringDescription, message: string, stackStart: Caller): AssertionErrorOptions {
   const cause = attachments.find((each) => each.cause !== undefined)?.cause;
   const diffs = attachments.filter((each) => each.diff);
   // With several failed equalities, a diff of one would pass for the whole story.
   const diff = diffs.length === 1 ? diffs[0].diff?.() : undefined;
-  if (!diff) return { cause };
+  if (!diff) return { cause, stackStart };
   // When it shows a diff, Mocha drops all that follows a first ": expected" in the message.
   const wouldBeCut = /^[^:]+: expected/.test(message);
   return {
     cause,
+    stackStart,
     actual: diff.actual,
     expected: diff.expected,
     showDiff: (diff.isNews || settings.alwaysShowDiff) && !wouldBeCut,

@@ -5,13 +5,13 @@ const GRACE = 150;
 /** After work that blocked the thread, all timers are late together, so the host's get this much more. */
 const LAST_CHANCE = 25;
 
-export const STOPPED_CLOCK_HINT =
+const STOPPED_CLOCK_HINT =
   'the timers are fake and nothing ticked them, so this waited in real time. Tick the clock while you wait.';
 
 /** The timing of a wait that asks again and again. It ends also under fake timers that stand still. */
 export class Polling {
   isOver = false;
-  hasStoppedClock = false;
+  private hasStoppedClock = false;
   private readonly start = millisecondsNow();
   private paused = 0;
   private readonly cancellers = new Set<() => void>();
@@ -45,6 +45,12 @@ export class Polling {
     if (!this.isOver) await this.race(new Promise<void>((resolve) => this.after(this.interval, resolve)));
     this.paused += this.interval;
     return !this.isOver;
+  }
+
+  /** Says so in a failure, which has been laid out already, if the clock stood still. */
+  explain(error: Error): Error {
+    if (this.hasStoppedClock) error.message += `\n          hint: ${STOPPED_CLOCK_HINT}`;
+    return error;
   }
 
   stop(): void {

@@ -58,6 +58,7 @@ export class Comparison implements Walk {
   constructor(public equalStarts?: PairMap<number>) {}
 
   equal(actual: unknown, expected: unknown): boolean {
+    if (typeof expected === 'string' || typeof expected === 'number') return Object.is(actual, expected);
     const { actor } = activity;
     activity.actor = LIBRARY;
     try {
@@ -87,7 +88,11 @@ export class Comparison implements Walk {
   }
 
   /** Takes a pair as equal from now on. */
-  assume(actual: object, expected: object): void {
+  overlook(actual: object, expected: object): void {
+    this.note(actual, expected, 'assumed');
+  }
+
+  private assume(actual: object, expected: object): void {
     this.note(actual, expected, 'assumed');
     this.assumptions.push([actual, expected]);
   }
@@ -101,7 +106,12 @@ export class Comparison implements Walk {
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
     if (actual.length !== expected.length) return false;
     const { guesses } = this;
-    for (let index = this.equalStarts?.get(actual, expected) ?? 0; index < expected.length; index++) {
+    let index = this.equalStarts?.get(actual, expected) ?? 0;
+    if (expected.length > COSTLY && typeof expected[index] === 'number') {
+      index = endOfEqualNumbers(actual, expected, index);
+      this.steps += index;
+    }
+    for (; index < expected.length; index++) {
       if (this.part(index, actual[index], expected[index])) continue;
       if (index > COSTLY && this.guesses === guesses) (this.equalStarts ??= new PairMap()).set(actual, expected, index);
       return false;
@@ -179,4 +189,14 @@ export class Comparison implements Walk {
   private withdraw(actual: object, expected: object): void {
     if (this.standings?.get(actual, expected) === 'assumed') this.note(actual, expected, undefined);
   }
+}
+
+/** A loop of its own, in which the engine meets only arrays of numbers, and so need not box them. */
+function endOfEqualNumbers(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, start: number): number {
+  let index = start;
+  for (const { length } = expected; index < length; index++) {
+    const item = expected[index];
+    if (item !== actual[index] || (item === 0 && !Object.is(item, actual[index]))) break;
+  }
+  return index;
 }

@@ -1,15 +1,15 @@
 import { refuseUnusable } from '../protocol/unusable.js';
 import type { Kind } from '../values/class-kind.js';
-import { fieldPickers, registrationFor } from '../values/class-registry.js';
+import { fieldPickers, registrationFor, registryChanges } from '../values/class-registry.js';
 import { fieldKeysOf, ownValue } from '../values/classes.js';
 import { hiddenStateFor } from '../values/hidden-state.js';
 import { hasSlotsOf, namedKeysOf } from '../values/kind.js';
 import { hasOwnMethods } from '../values/presentation.js';
-import { oncePerClass, type Profile, profileFor } from '../values/profile.js';
+import { isCurrent, type Profile, profileFor } from '../values/profile.js';
 import { BOXED, DATE, ERROR, FORM, HEADERS, ITERATOR, NODE, REGEXP, UNREADABLE, WEB_URL } from './rules/built-ins.js';
 import { KEYED_LOOKALIKE } from './rules/collections.js';
 import { byEquals } from './rules/equals-method.js';
-import { compareFields, FIELDS, hashFields, type KeysOf } from './rules/fields.js';
+import { compareFields, FIELDS, hashFields, haveNoFields, type KeysOf } from './rules/fields.js';
 import { OWN_METHODS, withHiddenState } from './rules/hidden.js';
 import { MAP, SET } from './rules/keyed.js';
 import { ARRAY, BYTES, TYPED_ARRAY } from './rules/lists.js';
@@ -31,7 +31,7 @@ const PLAIN_ARRAY: Ruling = { family: 'Array', rule: ARRAY };
 export function compareObjects(actual: object, expected: object, walk: Walk): boolean {
   const ruling = rulingFor(expected);
   if (ruling === QUALIFIED) return (expected as Qualified).compare(actual, walk);
-  const other = rulingFor(actual);
+  const other = rulingFor(actual, ruling);
   if (other === ruling) return ruling.rule.compare(actual, expected, walk);
   if (other.family === ruling.family) {
     return (other.rule === UNREADABLE ? other : ruling).rule.compare(actual, expected, walk);
@@ -40,23 +40,54 @@ export function compareObjects(actual: object, expected: object, walk: Walk): bo
   return walk.changed(actual, expected, 'class');
 }
 
-export function rulingFor(value: object): Ruling {
-  let profile: Profile;
+/** @param partner The ruling that has just been made for the other value of a pair, which is mostly of the same class. */
+export function rulingFor(value: object, partner?: Ruling): Ruling {
   try {
     const prototype = Object.getPrototypeOf(value) as object | null;
-    if (prototype === Object.prototype || prototype === null) return rulingForPlain(value);
-    if (prototype === Array.prototype && Array.isArray(value)) return PLAIN_ARRAY;
-    if (value instanceof Qualified) return QUALIFIED;
-    profile = profileFor(prototype);
+    if (prototype === Object.prototype || prototype === null) {
+      return rulingForPlain(value);
+    }
+    if (prototype === Array.prototype && Array.isArray(value)) {
+      return PLAIN_ARRAY;
+    }
+    if (latest?.prototype !== prototype || !partner || latest.ruling !== partner) latest = classRulingFor(prototype);
   } catch {
     return { family: value, rule: UNREADABLE };
   }
-  // Not in the profile, since `compareBy` comes and goes between assertions.
+  const { ruling, slots } = latest;
+  if (!ruling) return rulingForPlain(value);
+  return !slots || hasSlotsOf(slots, value) ? ruling : { ...ruling, rule: UNREADABLE };
+}
+
+/** What holds for the instances of a class, for as long as its profile and the registrations do. */
+interface ClassRuling {
+  readonly prototype: object;
+  readonly profile: Profile;
+  readonly changes: number;
+  /** `undefined` for the plain objects of another realm. */
+  readonly ruling: Ruling | undefined;
+  /** The kind whose inner slots an instance has to have. */
+  readonly slots: Kind | undefined;
+}
+
+const byPrototype = /* @__PURE__ */ new WeakMap<object, ClassRuling>();
+let latest: ClassRuling | undefined;
+
+function classRulingFor(prototype: object): ClassRuling {
+  const known = byPrototype.get(prototype);
+  if (known?.changes === registryChanges.count && (known.ruling === QUALIFIED || isCurrent(known.profile, prototype)))
+    return known;
+  const profile = profileFor(prototype);
   const picker = registrationFor(fieldPickers, profile);
-  if (picker) return { family: picker, rule: byPickedFields(picker) };
-  if (profile.family === 'Object') return rulingForPlain(value);
-  const ruling = rulingForClass(profile);
-  return profile.kind === 'object' || hasSlotsOf(profile.kind, value) ? ruling : { ...ruling, rule: UNREADABLE };
+  const made: ClassRuling = {
+    prototype,
+    profile,
+    changes: registryChanges.count,
+    ruling: picker ? { family: picker, rule: byPickedFields(picker) } : rulingForClass(profile),
+    slots: picker || profile.kind === 'object' ? undefined : profile.kind,
+  };
+  byPrototype.set(prototype, made);
+  return made;
 }
 
 /** `arguments`, `Math` and `JSON` inherit straight from Object too, but are no plain data. */
@@ -73,13 +104,15 @@ function rulingForPlain(value: object): Ruling {
   return { family: tag, rule: tag === '[object Arguments]' || Symbol.toStringTag in value ? FIELDS : UNREADABLE };
 }
 
-const rulingForClass = /* @__PURE__ */ oncePerClass((profile): Ruling => {
+function rulingForClass(profile: Profile): Ruling | undefined {
   const { prototypes, family, kind, equals } = profile;
+  if (family === 'Object') return undefined;
+  if (prototypes.includes(Qualified.prototype)) return QUALIFIED;
   const rule = structuralRuleFor(profile);
   // Buffer's `equals` agrees with the rule for its kind, which can also say where the bytes differ.
   if (!equals || kind === 'typed-array' || kind === 'node') return { family, rule };
   return { family: prototypes.find((each) => ownValue(each, 'equals') === equals), rule: byEquals(equals, rule) };
-});
+}
 
 /** The rule that looks at what an object holds, and asks no `equals`. */
 function structuralRuleFor(profile: Profile): Rule {
@@ -88,7 +121,9 @@ function structuralRuleFor(profile: Profile): Rule {
   const hidden = hiddenStateFor(profile);
   const keysOf = hidden.evidence === 'known' && profile.isFromPlatform ? Object.keys : fieldKeysOf;
   const isList = profile.prototypes.some((prototype) => Array.isArray(prototype));
-  const rule = isList ? ruleForArraysOf(profile) : ruleForKind(profile.kind, keysOf);
+  const rule = isList
+    ? ruleForArraysOf(profile)
+    : ruleForKind(profile.kind, keysOf, typeof profile.family === 'string');
   return withHiddenState(rule, hidden, profile.kind === 'object' && !isList);
 }
 
@@ -96,15 +131,17 @@ function ruleForArraysOf({ family }: Profile): Rule {
   return family === 'Array' ? ARRAY : withFields(ARRAY, namedKeysOf);
 }
 
-function withFields(rule: Rule, keysOf: KeysOf): Rule {
+function withFields(rule: Rule, keysOf: KeysOf, rarelyHasFields = false): Rule {
   return {
-    compare: (actual, expected, walk) =>
-      rule.compare(actual, expected, walk) && compareFields(actual, expected, walk, keysOf),
+    compare(actual, expected, walk) {
+      if (!rule.compare(actual, expected, walk)) return false;
+      return (rarelyHasFields && haveNoFields(actual, expected)) || compareFields(actual, expected, walk, keysOf);
+    },
     hash: (value, digest) => rule.hash(value, digest),
   };
 }
 
-export function ruleForKind(kind: Kind, keysOf: KeysOf): Rule {
+export function ruleForKind(kind: Kind, keysOf: KeysOf, isBuiltIn = false): Rule {
   switch (kind) {
     case 'object':
       return { compare: (actual, expected, walk) => compareFields(actual, expected, walk, keysOf), hash: hashFields };
@@ -115,11 +152,11 @@ export function ruleForKind(kind: Kind, keysOf: KeysOf): Rule {
     case 'bytes':
       return withFields(BYTES, keysOf);
     case 'map':
-      return withFields(MAP, keysOf);
+      return withFields(MAP, keysOf, isBuiltIn);
     case 'set':
-      return withFields(SET, keysOf);
+      return withFields(SET, keysOf, isBuiltIn);
     case 'date':
-      return withFields(DATE, keysOf);
+      return withFields(DATE, keysOf, isBuiltIn);
     case 'regexp':
       return withFields(REGEXP, keysOf);
     case 'boxed':

@@ -52,7 +52,7 @@ function printWithoutMatchers(value: unknown, options: PrintOptions): string | u
     hasMatcher ||= isApplied(part);
     return hasMatcher ? '' : undefined;
   };
-  const text = printInFull(value, LONGEST_RENDERING, { ...options, textOf });
+  const text = printInFull(value, LONGEST_RENDERING, { outlineOf: options.outlineOf, textOf });
   return hasMatcher ? undefined : text;
 }
 

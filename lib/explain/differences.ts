@@ -95,7 +95,8 @@ class Search implements Walk, ItemWalk {
     }
     const { count } = this.grouping;
     if (count > 0 && this.isAllIncidental && !this.isLoose) this.hints.add(EQUIVALENCE_HINT);
-    return { ...this.grouping.choose(), count, isPartial: this.isPartial, hints: [...this.hints] };
+    const { lines, untold } = this.grouping.choose();
+    return { lines, untold, count, isPartial: this.isPartial, hints: [...this.hints] };
   }
 
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean {
@@ -202,7 +203,7 @@ class Search implements Walk, ItemWalk {
     const areObjects = isObject(actual) && isObject(sought);
     const isData = areObjects && !isApplied(sought);
     // Its differences are reported here, so a cycle or a second reference that leads to it has nothing to add.
-    if (isData) this.comparison.assume(actual, sought);
+    if (isData) this.comparison.overlook(actual, sought);
     const hasInside = isData || isQualified(sought) || (areObjects && isComposite(sought));
     return this.add({ type: hasInside ? 'inside' : 'changed', path: this.pathTo(step), actual, expected });
   }

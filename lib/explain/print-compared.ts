@@ -11,7 +11,7 @@ const SHORTEST = 60;
 export function printCompared(value: unknown, listLength = 1): string {
   const half = settings.maxValueLength / 2;
   const limit = Math.min(half, Math.max(SHORTEST, settings.maxValueLength / listLength));
-  return printValue(value, { ...AS_COMPARED, limit });
+  return printValue(value, { textOf: AS_COMPARED.textOf, outlineOf: AS_COMPARED.outlineOf, limit });
 }
 
 /** A path that starts at the value. */

@@ -1,5 +1,5 @@
 import { createAssertThat, type Matcher, StringDescription } from 'charmest';
-import type { Caller } from '../values/stack.js';
+import { type Caller, captureStack } from '../values/stack.js';
 
 /** A call in JUnit 4's order: an optional message, and then the operands. */
 export class JUnitCall {
@@ -21,7 +21,7 @@ export class JUnitCall {
 
   assertThat(actual: unknown, matcher: Matcher<never>): void {
     createAssertThat((error) => {
-      Error.captureStackTrace?.(error, this.caller);
+      captureStack(error, this.caller);
       throw error;
     })(this.message, actual, matcher as Matcher);
   }

@@ -25,7 +25,7 @@ function placeholder<T>(matcher: Matcher<never>, standsFor: 'one' | 'rest' = 'on
 }
 
 export function isPlaceholder(argument: unknown): boolean {
-  return session.placeholders.has(argument as object);
+  return session.placeholders.has(argument);
 }
 
 /** A second matcher would be dropped in silence, and the stub or the verification weakened. */
@@ -163,10 +163,13 @@ export function captor<T>(): Captor<T> {
       const matcher: Matcher<T> = {
         matches(value) {
           const entry = { value };
-          session.captures?.set(matcher, () => {
-            kept.add(entry);
-            return () => void kept.delete(entry);
-          });
+          session.captures?.push([
+            matcher,
+            () => {
+              kept.add(entry);
+              return () => void kept.delete(entry);
+            },
+          ]);
           return true;
         },
         describeTo: (description) => void description.appendText('a captured argument'),

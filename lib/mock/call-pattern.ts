@@ -1,7 +1,7 @@
 import { anything, type Description, equalToObject, type Matcher } from 'charmest';
 import { refuseUncalled } from './argument-matchers.js';
 import { type Access, calleeOf, type MockState } from './recording/mock-state.js';
-import { session } from './session.js';
+import { type Captures, session } from './session.js';
 
 /** Hands a matching call's arguments to the captors, and returns how to take them back. */
 export type Capture = () => (() => void)[];
@@ -20,7 +20,7 @@ export class CallPattern {
     this.key = key;
     this.how = how;
     args.forEach(refuseUncalled);
-    const restAt = args.findIndex((argument) => session.placeholders.get(argument as object) === 'rest');
+    const restAt = args.findIndex((argument) => session.placeholders.get(argument) === 'rest');
     this.rest = args[restAt] as Matcher | undefined;
     if (this.rest && restAt < args.length - 1) this.rest.matches(undefined);
     this.matchers = (this.rest ? args.slice(0, -1) : args).map((argument) => equalToObject(argument));
@@ -53,9 +53,11 @@ export class CallPattern {
   match(access: Access): Capture | undefined {
     if (access.how !== this.how) return undefined;
     const outer = session.captures;
-    const captures = (session.captures = new Map<object, () => () => void>());
+    const captures: Captures = (session.captures = []);
     try {
-      return this.fits(access) ? () => [...captures.values()].map((keep) => keep()) : undefined;
+      if (!this.fits(access)) return undefined;
+      // A captor that was tried on several parts keeps the last.
+      return captures.length === 0 ? () => [] : () => [...new Map(captures).values()].map((keep) => keep());
     } finally {
       session.captures = outer;
     }

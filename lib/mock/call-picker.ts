@@ -1,6 +1,6 @@
 import type { Expected } from 'charmest';
 import { quietly } from '../values/activity.js';
-import type { Caller } from '../values/stack.js';
+import type { Caller, CallSite } from '../values/stack.js';
 import type { AnyArgs } from './argument-matchers.js';
 import { CallPattern } from './call-pattern.js';
 import { calleeOf, type MockState } from './recording/mock-state.js';
@@ -60,12 +60,12 @@ export type CallPicker<T, Result> = PickingAny<T, Result> & {
 /** Stands in for a mock for one call, and hands that call to `use` as a pattern. Until then the sentence is unfinished. */
 export function pickCall(
   state: MockState,
-  opening: { readonly words: string; readonly caller: Caller },
+  opening: { readonly words: string; readonly site: CallSite },
   use: (pattern: CallPattern, caller: Caller) => unknown,
 ): unknown {
   const sentence = begin(
     `${opening.words} was not finished. Call the method on it, as in ${opening.words}.save(item).`,
-    opening.caller,
+    opening.site,
   );
   const finisher = (member: PropertyKey | undefined): Caller =>
     function finishSentence(...args: unknown[]): unknown {

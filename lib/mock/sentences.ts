@@ -1,27 +1,30 @@
-import { type Caller, errorAt } from '../values/stack.js';
+import { type Caller, type CallSite, callSiteOf, withStackOf } from '../values/stack.js';
 import { type Sentence, session } from './session.js';
 
-/** Enough to show where a sentence began, and what called that. Each further frame costs as much as a stub does. */
-const FRAMES = 3;
+/** Where a sentence begins. One frame shows it, and is taken first thing, since each frame on the way costs too. */
+export function siteOf(caller: Caller): CallSite {
+  return callSiteOf(caller, 1);
+}
 
-/** Notes that a sentence was begun. Its error is made now, so that its stack shows where. */
-export function begin(message: string, caller: Caller, stage: Sentence['stage'] = 'begun'): Sentence {
-  const sentence: Sentence = { error: errorAt(caller, () => new TypeError(message), FRAMES), stage };
-  session.open.add(sentence);
+/** Notes that a sentence was begun, with the message for leaving it unfinished. */
+export function begin(message: string, site: CallSite, stage: Sentence['stage'] = 'begun'): Sentence {
+  const sentence: Sentence = { message, site, stage };
+  session.open.push(sentence);
   return sentence;
 }
 
 export function finish(sentence: Sentence): void {
-  session.open.delete(sentence);
+  const index = session.open.lastIndexOf(sentence);
+  if (index >= 0) session.open.splice(index, 1);
 }
 
 /** Throws, once, for a sentence that was left at one of these stages. */
 export function reportUnfinished(...stages: Sentence['stage'][]): void {
-  if (session.open.size === 0) return;
+  if (session.open.length === 0) return;
   for (const sentence of session.open) {
     if (!stages.includes(sentence.stage)) continue;
-    session.open.clear();
-    throw sentence.error;
+    session.open.length = 0;
+    throw withStackOf(sentence.site, new TypeError(sentence.message));
   }
 }
 

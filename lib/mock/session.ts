@@ -1,4 +1,6 @@
 import { sharedState } from '../values/shared-state.js';
+import type { CallSite } from '../values/stack.js';
+import { newStamps, type Stamps } from '../values/stamps.js';
 import type { Access, MockState } from './recording/mock-state.js';
 
 /** A call of a mock, or a reading of its property, that `when` may be about to claim. */
@@ -14,16 +16,20 @@ export interface Use {
 
 /** A `when(...)` or `verify(...)` that has been begun. */
 export interface Sentence {
-  readonly error: TypeError;
+  readonly message: string;
+  readonly site: CallSite;
   /** How far it has come: its method may be picked while its arguments are still being worked out. */
   stage: 'begun' | 'picked' | 'answering';
 }
 
+/** Each captor with how to keep what it saw, which gives how to take that back. */
+export type Captures = (readonly [captor: object, keep: () => () => void])[];
+
 interface Session {
-  readonly states: WeakMap<object, MockState>;
+  readonly states: Stamps<MockState>;
   /** The matchers that stand for arguments: for one, or for all that remain. */
-  readonly placeholders: WeakMap<object, 'one' | 'rest'>;
-  readonly open: Set<Sentence>;
+  readonly placeholders: Stamps<'one' | 'rest'>;
+  readonly open: Sentence[];
   /** Weak, since a spy that nothing can reach needs no restoring, and holds the arguments of its calls. */
   readonly spies: Set<WeakRef<object>>;
   /** Orders the calls of all mocks. */
@@ -33,14 +39,14 @@ interface Session {
   /** How to take back what the call in progress has done. */
   undoSteps: (() => void)[] | undefined;
   /** What captors have seen of the call that is being matched. */
-  captures: Map<object, () => () => void> | undefined;
+  captures: Captures | undefined;
 }
 
 // Shared by the ESM and the CommonJS build, so that a mock made through one can be verified through the other.
 export const session = /* @__PURE__ */ sharedState('mock-books', (): Session => ({
-  states: new WeakMap(),
-  placeholders: new WeakMap(),
-  open: new Set(),
+  states: newStamps(),
+  placeholders: newStamps(),
+  open: [],
   spies: new Set(),
   callCount: 0,
   lastUse: undefined,

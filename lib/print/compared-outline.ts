@@ -6,6 +6,7 @@ import { type Outline, outlineOf } from './outline.js';
 
 /** Outlines an object with the state that equality reads, without which two unequal instances would look alike. */
 export function comparedOutlineOf(value: object): Outline {
+  if (isPlainData(value)) return outlineOf(value, { presented: presentationOf(value), readsFields: true });
   const profile = profileOf(value);
   const picker = registrationFor(fieldPickers, profile);
   const hidden = hiddenStateOf(value);
@@ -23,4 +24,9 @@ export function comparedOutlineOf(value: object): Outline {
   }
   const state = readHiddenState(value, hidden);
   return outlineOf(value, { hidden: isOutOfReach(state) ? undefined : state, readsFields: true });
+}
+
+function isPlainData(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === Array.prototype;
 }

@@ -37,6 +37,7 @@ export function escapeHidden(text: string): string {
 }
 
 export function quote(text: string): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
   return `"${escapeHidden(text.replace(/["\\]/g, escapeCharacter))}"`;
 }
 

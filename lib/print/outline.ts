@@ -34,8 +34,11 @@ export interface Outline {
 export interface Body {
   readonly shape: 'fields' | 'list' | 'members';
   readonly size: number;
-  readonly entries: Iterable<Entry>;
+  /** Gives the entries in turn, until `visit` returns false. */
+  readonly every: (visit: Visit) => boolean;
 }
+
+type Visit = (entry: Entry) => boolean;
 
 /** This many bytes have to be text before the rest are looked at. */
 const MOST_BYTES_DECODED = 1000;
@@ -58,9 +61,10 @@ export function outlineOf(value: object, insight: Insight = {}): Outline {
     argument: [content],
     body: keys.length > 0 || hidden ? fieldsBody(value, keys, insight) : undefined,
   });
-  const text = textInBytes(value, MOST_BYTES_DECODED) && textInBytes(value);
+  const kind = kindOf(value);
+  const text = kind !== 'object' && kind !== 'array' && textInBytes(value, MOST_BYTES_DECODED) && textInBytes(value);
   if (text) return wrapping(text, []);
-  switch (kindOf(value)) {
+  switch (kind) {
     case 'array':
       return name === 'Array'
         ? { name: '', body: arrayBody(value as unknown[]) }
@@ -106,11 +110,11 @@ function recordOutline(value: object, className: string, insight: Insight): Outl
   if ((insight.hidden && body.size > 0) || !profileOf(value).mayHideState) return { name: className, body };
   // The fields alone would say that there is nothing else in it.
   if (body.size === 0) return { name: `${className} {…}` };
-  function* entries(): Iterable<Entry> {
-    yield* body.entries;
-    yield { value: new Remark('…') };
-  }
-  return { name: className, body: { ...body, size: body.size + 1, entries: entries() } };
+  return { name: className, body: joined(body, itemsBody('list', [new Remark('…')], 1), 'fields') };
+}
+
+function joined(first: Body, second: Body, shape: Body['shape']): Body {
+  return { shape, size: first.size + second.size, every: (visit) => first.every(visit) && second.every(visit) };
 }
 
 /** A collection that does not say its size is counted this far. */
@@ -137,12 +141,7 @@ function presentedOutline(value: object, className: string, { text, record, item
 function subclassedArrayOutline(array: unknown[], name: string): Outline {
   const body = arrayBody(array);
   const keys = namedKeysOf(array);
-  if (keys.length === 0) return { name, body };
-  function* entries(): Iterable<Entry> {
-    yield* fieldsBody(array, keys).entries;
-    yield* body.entries;
-  }
-  return { name, body: { ...body, size: body.size + keys.length, entries: entries() } };
+  return { name, body: keys.length === 0 ? body : joined(fieldsBody(array, keys), body, 'list') };
 }
 
 function errorKeys(error: object, className: string): (string | symbol)[] {
@@ -172,38 +171,49 @@ function storedAt(owner: object, key: PropertyKey): unknown {
   return ownValue(owner, key, GETTER);
 }
 
-function fieldsBody(value: object, keys: (string | symbol)[], { hidden = {}, readsFields }: Insight = {}): Body {
-  const hiddenKeys = fieldKeysOf(hidden).filter((key) => !keys.includes(key));
-  function* entries(): Iterable<Entry> {
-    for (const key of keys) yield { label: printKey(key), value: (readsFields ? peek : storedAt)(value, key) };
-    for (const key of hiddenKeys) yield { label: printKey(key), value: storedAt(hidden, key) };
-  }
-  return { shape: 'fields', size: keys.length + hiddenKeys.length, entries: entries() };
+function fieldsBody(value: object, keys: (string | symbol)[], { hidden, readsFields }: Insight = {}): Body {
+  const read = readsFields ? peek : storedAt;
+  const body: Body = {
+    shape: 'fields',
+    size: keys.length,
+    every: (visit) => keys.every((key) => visit({ label: printKey(key), value: read(value, key) })),
+  };
+  return hidden
+    ? joined(
+        body,
+        fieldsBody(
+          hidden,
+          fieldKeysOf(hidden).filter((key) => !keys.includes(key)),
+        ),
+        'fields',
+      )
+    : body;
 }
 
-function itemsBody(shape: 'list' | 'members', items: Iterable<unknown>, size: number): Body {
-  function* entries(): Iterable<Entry> {
-    for (const value of items) yield { value };
-  }
-  return { shape, size, entries: entries() };
+function itemsBody<T>(
+  shape: 'list' | 'members',
+  items: Iterable<T>,
+  size: number,
+  entryOf = (value: T): Entry => ({ value }),
+): Body {
+  const every = (visit: Visit): boolean => {
+    for (const item of items) if (!visit(entryOf(item))) return false;
+    return true;
+  };
+  return { shape, size, every };
 }
 
 function pairsBody(pairs: Iterable<readonly [unknown, unknown]>, size: number): Body {
-  function* entries(): Iterable<Entry> {
-    for (const [key, value] of pairs) yield { key: [key], value };
-  }
-  return { shape: 'members', size, entries: entries() };
+  return itemsBody('members', pairs, size, ([key, value]) => ({ key: [key], value }));
 }
 
 const ITEMS_CHECKED_FOR_HOLES = 1000;
 
 function arrayBody(array: unknown[]): Body {
-  function* dense(): Iterable<unknown> {
-    for (let index = 0; index < array.length; index++) yield storedAt(array, index);
-  }
   let index = Math.min(array.length, ITEMS_CHECKED_FOR_HOLES);
   while (index > 0 && index - 1 in array) index--;
-  if (index === 0) return itemsBody('list', dense(), array.length);
+  if (index === 0)
+    return itemsBody('list', Array.prototype.keys.call(array), array.length, (at) => ({ value: storedAt(array, at) }));
 
   const runs: unknown[] = [];
   let next = 0;

@@ -13,11 +13,9 @@ export function printKeysOf(value: unknown): string {
       presented: isKind(whole, 'object') && isMap(whole) ? { items: whole } : undefined,
     });
     if (whole !== value || !outline.body) return outline;
-    const { entries } = outline.body;
-    function* keys(): Iterable<Entry> {
-      for (const entry of entries) yield entry.key || entry.label ? { ...entry, value: hidden } : entry;
-    }
-    return { ...outline, body: { ...outline.body, entries: keys() } };
+    const { body } = outline;
+    const conceal = (entry: Entry): Entry => (entry.key || entry.label ? { ...entry, value: hidden } : entry);
+    return { ...outline, body: { ...body, every: (visit) => body.every((entry) => visit(conceal(entry))) } };
   };
   return printValue(value, { outlineOf: concealed });
 }

@@ -21,10 +21,9 @@ export interface PrintOptions {
 /** How much of a value one attempt at printing shows. */
 interface Detail {
   readonly items: number;
-  /** How many fields, for each level of nesting that is shown. */
-  readonly fields: readonly number[];
+  /** How many fields, for each level of nesting that is shown. Without it, all are, a field or item a line. */
+  readonly fields?: readonly number[];
   readonly text: number;
-  readonly multiline?: boolean;
 }
 
 /** A value as failure text shows it: strings quoted, null and undefined bare, all else in angle brackets. Never throws. */
@@ -47,17 +46,17 @@ export function printBare(value: unknown, options: PrintOptions = {}): string {
 
 /** The whole value, a field or item a line and fields in order of name; `undefined` if that is over the limit. */
 export function printInFull(value: unknown, limit: number, options: PrintOptions): string | undefined {
-  const fields = new Array<number>(limit).fill(Infinity);
-  return new Printer({ items: Infinity, fields, text: limit, multiline: true }, limit, options).attempt(value);
+  return new Printer({ items: Infinity, text: limit }, limit, options).attempt(value);
 }
 
 function levelsOfDetail(limit: number): Detail[] {
   const many = settings.maxListedItems;
+  const most = 2 * many;
   const few = Math.min(many, 2);
   return [
-    { items: many, fields: new Array<number>(8).fill(2 * many), text: limit },
-    { items: many, fields: [2 * many, many, many], text: 60 },
-    { items: few, fields: [2 * many, many, 1], text: 40 },
+    { items: many, fields: [most, most, most, most, most, most, most, most], text: limit },
+    { items: many, fields: [most, many, many], text: 60 },
+    { items: few, fields: [most, many, 1], text: 40 },
     { items: few, fields: [many, 1], text: 30 },
     { items: few, fields: [4], text: 20 },
   ];
@@ -120,31 +119,31 @@ class Printer {
     return body ? `${head && `${head} `}${this.layOutBody(body)}` : head;
   }
 
-  private layOutBody({ shape, size, entries }: Body): string {
-    const [open, close] = this.spend(shape === 'list' ? '[]' : '{}');
+  private layOutBody({ shape, size, every }: Body): string {
+    const open = this.spend(shape === 'list' ? '[' : '{');
+    const close = this.spend(shape === 'list' ? ']' : '}');
     const depth = this.ancestors.length - 1;
     if (size === 0) return open + close;
-    if (depth >= this.detail.fields.length) return `${open}…${close}`;
+    const { items, fields } = this.detail;
+    if (fields && depth >= fields.length) return `${open}…${close}`;
 
-    const most = shape === 'fields' ? this.detail.fields[depth] : this.detail.items;
+    const most = shape === 'fields' && fields ? fields[depth] : items;
     const parts: string[] = [];
-    for (const entry of entries) {
-      if (parts.length === most || this.used > this.limit) break;
-      parts.push(this.printEntry(entry));
-    }
+    every((entry) => parts.length < most && this.used <= this.limit && parts.push(this.printEntry(entry)) > 0);
     if (parts.length < size) {
       parts.push((most === 1 && shape === 'fields') || size === Infinity ? '…' : `… ${size - parts.length} more`);
     }
 
-    if (!this.detail.multiline) {
+    if (fields) {
       return shape === 'list' ? `${open}${parts.join(', ')}${close}` : `${open} ${parts.join(', ')} ${close}`;
     }
     if (shape !== 'list') parts.sort();
-    return `${open}${parts.map((part) => `\n${part},`.replaceAll('\n', '\n  ')).join('')}\n${close}`;
+    const margin = `\n${'  '.repeat(depth)}`;
+    return `${open}${margin}  ${parts.join(`,${margin}  `)},${margin}${close}`;
   }
 
   private printEntry({ label, key, value }: Entry): string {
-    this.used += this.detail.multiline ? 2 * this.ancestors.length : 2;
+    this.used += this.detail.fields ? 2 : 2 * this.ancestors.length;
     if (key) return `${this.print(key[0])} => ${this.print(value)}`;
     return label === undefined ? this.print(value) : `${this.spend(label)}: ${this.print(value)}`;
   }

@@ -1,4 +1,4 @@
-import type { Registration, Registry } from '../values/class-registry.js';
+import { type Registration, type Registry, registryChanges } from '../values/class-registry.js';
 import type { Class } from '../values/classes.js';
 import { requireClass, requireFunction } from './misuse.js';
 
@@ -12,6 +12,10 @@ export function register(
   const prototype = requireClass(caller, type).prototype as object;
   const added = { apply: requireFunction(caller, 'a function as its second argument', apply) } as Registration;
   const others = (): Registration[] => (registry.get(prototype) ?? []).filter((each) => each !== added);
-  registry.set(prototype, [...others(), added]);
-  return () => void registry.set(prototype, others());
+  const file = (registrations: Registration[]): void => {
+    registry.set(prototype, registrations);
+    registryChanges.count++;
+  };
+  file([...others(), added]);
+  return () => file(others());
 }

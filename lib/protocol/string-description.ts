@@ -117,6 +117,7 @@ export class StringDescription extends Description {
   }
 
   override toString(): string {
+    if (this.hints.size === 0 && !this.isFull) return this.text;
     const margin = `\n${' '.repeat(this.indent)}`;
     const hints = [...this.hints].map((hint) => `${margin}hint: ${escapeControls(hint)}`).join('');
     if (this.text.length + hints.length <= this.maxLength) return this.text + hints;
@@ -155,7 +156,10 @@ export class StringDescription extends Description {
   private write(text: string): void {
     const room = Math.max(0, this.maxLength + 1 - this.text.length);
     this.dropped += Math.max(0, text.length - room);
-    const laidOut = escapeControls(text.slice(0, room)).replace(/\n(?!\n)/g, `\n${' '.repeat(this.indent)}`);
+    const kept = text.slice(0, room);
+    const laidOut = /^[ -~]*$/.test(kept)
+      ? kept
+      : escapeControls(kept).replace(/\n(?!\n)/g, `\n${' '.repeat(this.indent)}`);
     const lastBreak = laidOut.lastIndexOf('\n');
     this.column = lastBreak < 0 ? this.column + laidOut.length : laidOut.length - lastBreak - 1;
     this.text += laidOut;

@@ -1,6 +1,6 @@
-import { hasMethod, isObject, peek } from '../values/classes.js';
-import { misuse } from './misuse.js';
+import { hasMethod, isObject } from '../values/classes.js';
 import { isMatcher, type Matcher } from './matcher.js';
+import { misuse } from './misuse.js';
 
 // Registered, so that one copy of the package knows the marks of another.
 const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
@@ -23,7 +23,13 @@ export function factory<F extends (...args: never) => unknown>(name: string, cre
 
 /** Throws if a value that is about to be compared with was surely meant to be a matcher. */
 export function refuseUnusable(value: unknown): void {
-  const message = peek(value, UNUSABLE);
+  let message: unknown;
+  try {
+    // Read here rather than by `peek`, since each expected object passes this way.
+    message = (value as Record<symbol, unknown> | undefined)?.[UNUSABLE];
+  } catch {
+    return;
+  }
   if (typeof message === 'string') throw new TypeError(message);
 }
 

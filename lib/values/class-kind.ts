@@ -1,4 +1,4 @@
-import { builtInNameOf, hasMethod, ownValue, peek } from './classes.js';
+import { builtInNameOf, hasMethod, ownValue } from './classes.js';
 
 /** How an object holds its contents. Equality and printing each have one definition for every kind. */
 export type Kind =
@@ -65,7 +65,13 @@ export function kindPromisedBy(prototypes: readonly object[]): Kind {
 
 /** A generator, or an iterator that a built-in made: it can be read once, and has no fields of interest. */
 export function isNativeIterator(value: object): boolean {
-  const tag = peek(value, Symbol.toStringTag);
+  let tag: unknown;
+  try {
+    // Read here rather than by `peek`, since each object under test passes this way.
+    tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  } catch {
+    return false;
+  }
   return (
     typeof tag === 'string' &&
     /^(Generator|Iterator|Iterator Helper|.+ Iterator)$/.test(tag) &&

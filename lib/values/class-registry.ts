@@ -12,6 +12,9 @@ export type Registry = WeakMap<object, Registration[]>;
 export const formatters = /* @__PURE__ */ sharedState('formatters', (): Registry => new WeakMap());
 export const fieldPickers = /* @__PURE__ */ sharedState('field-pickers', (): Registry => new WeakMap());
 
+/** Counts the changes to all registries, so that what was looked up can be kept until the next. */
+export const registryChanges = /* @__PURE__ */ sharedState('registry-changes', () => ({ count: 0 }));
+
 /** The registration of a class, or of its nearest ancestor that has one. */
 export function registrationFor(registry: Registry, { prototypes }: Profile): Registration | undefined {
   for (const prototype of prototypes) {

@@ -65,6 +65,8 @@ export function bytesOf(value: ArrayBufferLike | ArrayBufferView): Uint8Array {
 }
 
 export function hasHoles(array: ArrayLike<unknown>): boolean {
+  // The engine's own search knows at once that an array of numbers has none.
+  if (array.length > 16 && !Array.prototype.includes.call(array, undefined)) return false;
   for (let index = 0; index < array.length; index++) if (array[index] === undefined && !(index in array)) return true;
   return false;
 }

@@ -46,7 +46,8 @@ export function oncePerClass<T>(workOut: (profile: Profile) => T): (profile: Pro
   };
 }
 
-function isCurrent({ methods }: Profile, prototype: object): boolean {
+/** Whether no test has stubbed a method that the profile rests on. */
+export function isCurrent({ methods }: Profile, prototype: object): boolean {
   const live = prototype as Record<PropertyKey, unknown>;
   try {
     return (

@@ -1,20 +1,42 @@
 /** The function at whose caller a stack starts. */
 export type Caller = (...args: never) => unknown;
 
+/** Where a function was called from. */
+export interface CallSite {
+  readonly stack?: string;
+}
+
 type Engine = Partial<Pick<ErrorConstructor, 'captureStackTrace' | 'stackTraceLimit'>>;
 
-/** Makes an error whose stack starts where `caller` was called. The stack is what an error costs, so it is taken once. */
-export function errorAt<E extends Error>(caller: Caller, make: () => E, frames?: number): E {
-  const engine: Engine = Error;
-  const limit = engine.stackTraceLimit;
-  // Frozen intrinsics refuse the change.
-  if (!engine.captureStackTrace || !Reflect.set(engine, 'stackTraceLimit', 0)) return make();
+/** Sets how many frames a stack gets, and returns the limit to put back; `undefined` where that cannot be done. */
+export function limitStacks(frames: number | undefined): number | undefined {
+  const limit = (Error as Engine).stackTraceLimit;
+  if (frames === undefined || limit === undefined || !(Error as Engine).captureStackTrace) return undefined;
   try {
-    const error = make();
-    engine.stackTraceLimit = frames ?? limit;
-    engine.captureStackTrace(error, caller);
-    return error;
-  } finally {
-    engine.stackTraceLimit = limit;
+    Error.stackTraceLimit = frames;
+    return limit;
+  } catch {
+    // The intrinsics are frozen.
+    return undefined;
   }
+}
+
+export function captureStack(holder: object, caller: object): void {
+  (Error as Engine).captureStackTrace?.(holder, caller as Caller);
+}
+
+/** Notes where `caller` was called from, which after an `await` the engine may no longer know. */
+export function callSiteOf(caller: Caller, frames?: number): CallSite {
+  if (!(Error as Engine).captureStackTrace) return new Error();
+  const site = {};
+  const limit = limitStacks(frames);
+  Error.captureStackTrace(site, caller);
+  limitStacks(limit);
+  return site;
+}
+
+export function withStackOf({ stack = '' }: CallSite, error: Error): Error {
+  // V8 starts a stack with the name and the message; other engines give only the frames.
+  error.stack = /^Error\b/.test(stack) ? `${error.name}: ${error.message}${stack.replace(/^.*/, '')}` : stack;
+  return error;
 }

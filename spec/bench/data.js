@@ -1,3 +1,5 @@
+export const range = (count) => Array.from({ length: count }, (_, index) => index);
+
 export const rows = (count, town = 'Nantes') =>
   Array.from({ length: count }, (_, id) => ({
     id,

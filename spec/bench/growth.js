@@ -1,5 +1,5 @@
 // Run as a program with a heap limit: prints the time of one kind of work at two sizes.
-import { assertThat, containsInAnyOrder, equalTo } from '../../dist/index.js';
+import { assertThat, containsInAnyOrder, equalTo, equivalentTo } from '../../dist/index.js';
 import { median, messageOf, rows, shuffled } from './data.js';
 
 const text = (count, word) => Array.from({ length: count }, (_, line) => `${word} number ${line}`).join('\n');
@@ -14,6 +14,11 @@ export const GROWTH = {
   'Equal rows': (count) => equality(passing, rows(count), rows(count)),
   'Wholly different rows': (count) => equality(failing, otherRows(count), rows(count)),
   'A reordered Set': (count) => equality(passing, new Set(shuffled(rows(count))), new Set(rows(count))),
+  'A reversed Set': (count) => equality(passing, new Set(rows(count).reverse()), new Set(rows(count))),
+  'Equivalent in any order, ids aside': (count) => {
+    const expected = rows(count);
+    return passing(shuffled(rows(count)), () => equivalentTo(expected).ignoring('[*].id').inAnyOrder());
+  },
   'Any order, passing': (count) => anyOrder(passing, shuffled(rows(count)), rows(count)),
   'Any order, nothing in common': (count) => anyOrder(failing, otherRows(count), rows(count)),
   'Two unrelated texts': (count) => equality(failing, text(count, 'apple'), text(count, 'pear')),

@@ -4,8 +4,9 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { EXPLAINING, timeToExplain } from './explaining.js';
 import { GROWTH } from './growth.js';
-import { measureSpeed } from './speed.js';
+import { measureEveryday, measureSpeed } from './speed.js';
 
 const LIBRARIES = ['charmest', 'node:assert', 'Chai', 'Jest', 'Earl', 'hamjest'];
 
@@ -21,13 +22,16 @@ function duration(milliseconds) {
   return milliseconds < 1 ? `${round(milliseconds * 1000)} µs` : `${round(milliseconds)} ms`;
 }
 
-function printSpeed() {
-  const notes = [];
+function printSpeed(results) {
+  const [notes, leads] = [[], []];
   printHead('Work', ...LIBRARIES, 'Lead', 'Target');
-  for (const { name, target, times, unfit, yardsticks, rival } of measureSpeed(isChosen)) {
-    const peers = LIBRARIES.slice(1).filter((library) => library in times && !unfit.includes(library));
+  for (const { name, target, times, unfit, yardsticks, rival } of results) {
+    const peers = Object.keys(times).filter((library) => !['charmest', ...unfit, ...yardsticks].includes(library));
     const fastest = rival ?? peers.sort((a, b) => times[a] - times[b])[0];
     const lead = times[fastest] / times.charmest;
+    leads.push(lead);
+    if (!LIBRARIES.includes(fastest)) notes.push(`${name}: ${fastest} takes ${duration(times[fastest])}.`);
+    if (unfit.length > 0) notes.push('† The message leaves the change out, so it does not count.');
     const cells = LIBRARIES.map((library) =>
       library in times ? duration(times[library]) + (unfit.includes(library) ? ' †' : '') : '–',
     );
@@ -38,7 +42,22 @@ function printSpeed() {
       );
     }
   }
-  console.log(['', '† The message leaves the change out, so it does not count.', ...notes, ''].join('\n'));
+  console.log(['', ...notes, summaryOf(leads), ''].join('\n'));
+  return leads;
+}
+
+function summaryOf(leads) {
+  const mean = Math.exp(leads.reduce((sum, lead) => sum + Math.log(lead), 0) / leads.length);
+  return `Ahead on ${leads.filter((lead) => lead > 1).length} of ${leads.length}; the geometric mean of the leads is ${round(mean)}x.`;
+}
+
+function printExplaining() {
+  printHead('Failing on', 'Time (under 1 s)');
+  for (const name of Object.keys(EXPLAINING)) {
+    const time = timeToExplain(name);
+    printRow(name, duration(time) + (time < 1000 ? '' : ', missed'));
+  }
+  console.log();
 }
 
 function printGrowth() {
@@ -70,6 +89,8 @@ function printBundleSizes() {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-printSpeed();
+const leads = [...printSpeed(measureEveryday(isChosen)), ...printSpeed(measureSpeed(isChosen))];
+console.log(`Both tables: ${summaryOf(leads)}\n`);
+if (isChosen('explaining')) printExplaining();
 if (isChosen('growth')) printGrowth();
 if (isChosen('bundle')) printBundleSizes();

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
 import { messageOf } from './data.js';
+import { EVERYDAY } from './everyday.js';
 import { WORKLOADS } from './workloads.js';
 
 /**
@@ -18,14 +19,14 @@ function bestOfRounds(rounds, contenders, time) {
 }
 
 /** Milliseconds a call, by library. `unfit` are those whose message leaves the difference out. */
-function measure({ name, target, batch, wrong, mustShow, libraries, yardsticks = {} }) {
+function measure({ name, target = 1, batch, wrong, mustShow, libraries, yardsticks = {} }, { rounds, time }) {
   const checks = { ...libraries, ...yardsticks };
   if (wrong) for (const check of Object.values(checks)) messageOf(() => check(...wrong));
   const unfit = Object.keys(checks).filter((library) => mustShow && !checks[library](...batch[0]).includes(mustShow));
   if (unfit.includes('charmest')) throw new Error(`charmest's message leaves out "${mustShow}".`);
 
-  const times = bestOfRounds(15, checks, (check, library) => {
-    const bench = new Bench({ time: 100, iterations: 1, warmup: false, throws: true }).add(library, () => {
+  const times = bestOfRounds(rounds, checks, (check, library) => {
+    const bench = new Bench({ time, iterations: 1, warmup: false, throws: true }).add(library, () => {
       for (const [first, second] of batch) check(first, second);
     });
     return bench.runSync()[0].result.latency.p50 / batch.length;
@@ -45,6 +46,11 @@ function measureColdImport() {
 }
 
 export function* measureSpeed(isChosen) {
-  for (const workload of WORKLOADS) if (isChosen(workload.name)) yield measure(workload);
+  for (const workload of WORKLOADS) if (isChosen(workload.name)) yield measure(workload, { rounds: 15, time: 100 });
   if (isChosen('import')) yield measureColdImport();
+}
+
+export function* measureEveryday(isChosen) {
+  for (const workload of EVERYDAY)
+    if (isChosen(`everyday ${workload.name}`)) yield measure(workload, { rounds: 15, time: 25 });
 }

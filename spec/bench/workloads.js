@@ -1,21 +1,9 @@
-// The same work for each library, in its own idiom. Matchers are built inside the timed call.
-import assert from 'node:assert';
-import { expect as chai } from 'chai';
-import { expect as earl } from 'earl';
-import { expect as jest } from 'expect';
+// Composition and large values. The work is the same for each library, in its own idiom, and matchers are built inside the timed call.
 import { circularDeepEqual } from 'fast-equals';
-import hamjest from 'hamjest';
-import { allOf, assertThat, containsInAnyOrder, containsString, equalTo, startsWith } from '../../dist/index.js';
-import { messageOf, rows, shuffled } from './data.js';
+import { rows, shuffled } from './data.js';
+import { assert, chai, charmest, deepEquality, earl, failing, hamjest, jest } from './libraries.js';
 
-const deepEquality = {
-  charmest: (actual, expected) => assertThat(actual, equalTo(expected)),
-  'node:assert': (actual, expected) => assert.deepStrictEqual(actual, expected),
-  Chai: (actual, expected) => chai(actual).to.deep.equal(expected),
-  Jest: (actual, expected) => jest(actual).toEqual(expected),
-  Earl: (actual, expected) => earl(actual).toEqual(expected),
-  hamjest: (actual, expected) => hamjest.assertThat(actual, hamjest.equalTo(expected)),
-};
+const { allOf, assertThat, containsInAnyOrder, containsString, startsWith } = charmest;
 
 const withOneChange = (all) => {
   all[all.length / 2].address.street = 'moved away';
@@ -58,12 +46,7 @@ export const WORKLOADS = [
     target: 3,
     batch: [[withOneChange(rows(10_000)), rows(10_000)]],
     mustShow: 'moved away',
-    libraries: Object.fromEntries(
-      Object.entries(deepEquality).map(([name, check]) => [
-        name,
-        (actual, expected) => messageOf(() => check(actual, expected)),
-      ]),
-    ),
+    libraries: failing(deepEquality),
   },
   {
     name: '500 rows in any order',

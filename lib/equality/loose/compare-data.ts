@@ -11,6 +11,7 @@ import { dataOf, holdsItems } from '../../values/data-view.js';
 import { hiddenStateFor } from '../../values/hidden-state.js';
 import { isKind, kindOf, namedKeysOf } from '../../values/kind.js';
 import { profileOf } from '../../values/profile.js';
+import { isThenable } from '../../values/promises.js';
 import { compareObjects, ruleForKind, rulingFor } from '../rulebook.js';
 import { compareContents, compareShown, contentsOf } from '../rules/collections.js';
 import { compareFields } from '../rules/fields.js';
@@ -65,7 +66,11 @@ function compareAskedKeys(actual: object, expected: object, walk: Walk): boolean
   const keys = fieldKeysOf(expected);
   const asksSomething = keys.some((key) => wanted[key] !== undefined);
   // Whatever has no such key would pass for {}, and so would a promise that was not awaited.
-  if (!isReadable(actual) || isInstance(actual, Promise) || (!asksSomething && !dataOf(actual))) {
+  if (
+    !isReadable(actual) ||
+    (isThenable(actual) && isInstance(actual, Promise)) ||
+    (!asksSomething && !dataOf(actual))
+  ) {
     return walk.changed(actual, expected, 'class');
   }
   return keys.every((key) => {

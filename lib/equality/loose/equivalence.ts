@@ -17,15 +17,11 @@ export function loosely(expected: unknown, scope: Scope): unknown {
     return new Loose(expected, scope);
   }
   if (!isObject(expected) || isApplied(expected)) return expected;
-  // The engine knows a cycle or a shared part by its identity, so each object has one stand-in a scope.
-  let known = standIns.get(scope);
-  if (!known) standIns.set(scope, (known = new Map<object, Loose>()));
+  const known = scope.standIns;
   let loose = known.get(expected);
   if (!loose) known.set(expected, (loose = new Loose(expected, scope)));
   return loose;
 }
-
-const standIns = /* @__PURE__ */ new WeakMap<Scope, Map<object, Loose>>();
 
 class Loose extends Qualified {
   constructor(

@@ -1,5 +1,6 @@
 import type { Selector } from '../../values/parse-path.js';
 import type { Step } from '../../values/path.js';
+import type { Qualified } from '../walk.js';
 import { isWildcard, type PathPattern, selects } from './path-pattern.js';
 
 /** How loosely two values are compared. */
@@ -26,6 +27,8 @@ export class Scope {
   readonly isUnordered: boolean;
   /** Whether a pattern singles out an item here, by its index or as a member. */
   readonly namesItems: boolean;
+  /** The engine knows a cycle or a shared part by its identity, so each expected object has one stand-in a scope. */
+  readonly standIns = new Map<object, Qualified>();
   private readonly named: readonly Selector[];
   private afterOthers: Scope | undefined;
 

@@ -1,8 +1,8 @@
 import { fieldKeysOf } from '../../values/classes.js';
 import { type DomNode, ELEMENT_NODE } from '../../values/dom.js';
 import { isSame } from '../../values/replay.js';
-import type { Rule } from '../walk.js';
-import { byView } from './fields.js';
+import type { Rule, Walk } from '../walk.js';
+import { byView, compareFields } from './fields.js';
 
 /** The rule for objects that stand for one primitive, and so differ as wholes. */
 function byContent<T extends object>(contentOf: (value: T) => unknown): Rule<T> {
@@ -25,11 +25,41 @@ export const REGEXP: Rule<RegExp> = {
   hash: (pattern, digest) => digest.of(pattern.source),
 };
 
-export const ERROR = /* @__PURE__ */ byView((error: Record<PropertyKey, unknown>) => {
-  const standard = ['name', 'message', 'cause', 'errors'].filter((key) => key in error);
-  const keys = [...standard, ...fieldKeysOf(error).filter((key) => key !== 'stack')];
-  return Object.fromEntries(keys.map((key) => [key, error[key]]));
-});
+type Fields = Record<PropertyKey, unknown>;
+
+const STANDARD_KEYS: readonly (string | symbol)[] = ['name', 'message', 'cause', 'errors'];
+
+function otherKeysOf(error: object): (string | symbol)[] {
+  const keys = fieldKeysOf(error);
+  return keys.length === 0 ? keys : keys.filter((key) => key !== 'stack' && !STANDARD_KEYS.includes(key));
+}
+
+/** An error's standard properties count whether or not they are enumerable, and its stack never does. */
+export const ERROR: Rule<Fields> = {
+  compare: (actual, expected, walk) =>
+    walk.part('name', actual.name, expected.name) &&
+    walk.part('message', actual.message, expected.message) &&
+    compareOptional('cause', 'cause' in actual, 'cause' in expected, actual, expected, walk) &&
+    compareOptional('errors', 'errors' in actual, 'errors' in expected, actual, expected, walk) &&
+    compareFields(actual, expected, walk, otherKeysOf),
+  hash: (error, digest) =>
+    otherKeysOf(error).reduce(
+      (hash, key) => (hash + digest.of(error[key])) | 0,
+      digest.of(error.name) + digest.of(error.message) + digest.of(error.cause) + digest.of(error.errors),
+    ),
+};
+
+function compareOptional(
+  key: string,
+  isThere: boolean,
+  isWanted: boolean,
+  actual: Fields,
+  expected: Fields,
+  walk: Walk,
+): boolean {
+  if (isThere) return isWanted ? walk.part(key, actual[key], expected[key]) : walk.unexpected(key, actual[key]);
+  return !isWanted || walk.missing(key, expected[key]);
+}
 
 /** By name, in any order. Only `set-cookie` comes more than once, and no header can hold a line break. */
 export const HEADERS = /* @__PURE__ */ byView((headers: Iterable<[string, string]>) => {

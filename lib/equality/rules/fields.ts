@@ -6,11 +6,15 @@ type Fields = Record<PropertyKey, unknown>;
 type Keys = readonly (string | symbol)[];
 export type KeysOf = (value: object) => Keys;
 
+/** With more keys the engine may keep an object as a hash table, whose values it lists slowly. */
+const MOST_READ_AT_ONCE = 16;
+
 /** Compares own enumerable properties, in any order. */
 export function compareFields(actual: object, expected: object, walk: Walk, keysOf: KeysOf = fieldKeysOf): boolean {
   const actualKeys = keysOf(actual);
   const expectedKeys = keysOf(expected);
-  if (keysOf === fieldKeysOf && areInOneOrder(actualKeys, expectedKeys)) {
+  if (expectedKeys.length === 0 && actualKeys.length === 0) return true;
+  if (keysOf === fieldKeysOf && expectedKeys.length <= MOST_READ_AT_ONCE && areInOneOrder(actualKeys, expectedKeys)) {
     // Reading all values at once is faster than by key. It leaves out those under symbols, which the lengths then show.
     const actualValues: unknown[] = Object.values(actual);
     const expectedValues: unknown[] = Object.values(expected);
@@ -61,4 +65,16 @@ export function byView<T extends object>(view: (value: T) => object): Rule<T> {
     compare: (actual, expected, walk) => compareFields(view(actual), view(expected), walk),
     hash: (value, digest) => hashFields(view(value), digest),
   };
+}
+
+const TAKES_NOTHING = /* @__PURE__ */ Object.freeze({ __proto__: null });
+
+/** Several times faster than listing their keys and their symbols, if the answer is yes. If it is no, it is far slower. */
+export function haveNoFields(one: object, other: object): boolean {
+  try {
+    Object.assign(TAKES_NOTHING, one, other);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -5,12 +5,24 @@ import type { Rule } from '../walk.js';
 
 // A primitive can be looked up. An object may be equal to several others, or be a matcher, so objects have to be paired.
 
+function unsettledIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
+  const unsettled: unknown[] = [];
+  // Twins are mostly in one order, and then nothing has to be looked up.
+  const twins = other.values();
+  for (const member of set) {
+    const twin = twins.next();
+    if (!isPrimitive(member) || ((twin.value !== member || twin.done) && !other.has(member))) unsettled.push(member);
+  }
+  return unsettled;
+}
+
 export const SET: Rule<ReadonlySet<unknown>> = {
   compare(actual, expected, walk) {
-    const unsettled = (set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] =>
-      [...set].filter((member) => !isPrimitive(member) || !other.has(member));
     walk.charge(expected.size);
-    return walk.members('set', unsettled(actual, expected), unsettled(expected, actual));
+    const unsettled = unsettledIn(expected, actual);
+    // If all that was expected is there, only a surplus is left to find.
+    if (unsettled.length === 0 && actual.size === expected.size) return true;
+    return walk.members('set', unsettledIn(actual, expected), unsettled);
   },
   hash(set, digest) {
     let hash = 2;
@@ -22,10 +34,15 @@ export const SET: Rule<ReadonlySet<unknown>> = {
 export const MAP: Rule<ReadonlyMap<unknown, unknown>> = {
   compare(actual, expected, walk) {
     const unsettled: unknown[] = [];
-    for (const entry of expected) {
-      const [key, value] = entry;
-      if (!isPrimitive(key) || !actual.has(key)) unsettled.push(entry);
-      else if (!walk.part(new MapKey(key), actual.get(key), value)) return false;
+    const twinKeys = actual.keys();
+    const twinValues = actual.values();
+    const values = expected.values();
+    for (const key of expected.keys()) {
+      const value: unknown = values.next().value;
+      const twin: unknown = twinValues.next().value;
+      const isInPlace = twinKeys.next().value === key && key !== undefined;
+      if (!isPrimitive(key) || !(isInPlace || actual.has(key))) unsettled.push([key, value]);
+      else if (!walk.part(new MapKey(key), isInPlace ? twin : actual.get(key), value)) return false;
     }
     if (unsettled.length === 0 && actual.size === expected.size) return true;
     return walk.members(

@@ -1,5 +1,6 @@
 import { bytesOf, hasHoles, indexesOf } from '../../values/kind.js';
 import { mix } from '../hash-mixing.js';
+import { haveSameBytes } from '../same-bytes.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 
 type List = ArrayLike<unknown>;
@@ -26,12 +27,10 @@ export const ARRAY: Rule<List> = {
   },
 };
 
-/** Their items have no parts, so equal ones need no walk. */
-function compareNumbers(actual: List, expected: List, walk: Walk): boolean {
-  let index = 0;
-  while (index < expected.length && Object.is(actual[index], expected[index])) index++;
-  walk.charge(index);
-  return (index === expected.length && index === actual.length) || walk.items(actual, expected);
+/** Their items have no parts, so equal bytes need no walk. Unequal ones may still be equal numbers, as NaNs are. */
+function compareNumbers(actual: Uint8Array, expected: Uint8Array, walk: Walk): boolean {
+  walk.charge(expected.length);
+  return haveSameBytes(actual, expected) || walk.items(actual, expected);
 }
 
 function hashNumbers(numbers: List, digest: Digest): number {
@@ -40,7 +39,7 @@ function hashNumbers(numbers: List, digest: Digest): number {
   return hash;
 }
 
-export const TYPED_ARRAY: Rule<List> = { compare: compareNumbers, hash: hashNumbers };
+export const TYPED_ARRAY: Rule<Uint8Array> = { compare: compareNumbers, hash: hashNumbers };
 
 export const BYTES: Rule<DataView> = {
   compare: (actual, expected, walk) => compareNumbers(bytesOf(actual), bytesOf(expected), walk),

@@ -27,5 +27,5 @@ export function useLeadingTo(mock: MockState): Use | undefined {
 /** Undoes a use, and those that led to it. */
 export function takeBack(use: Use | undefined): void {
   if (use) session.lastUse = undefined;
-  for (let each = use; each; each = each.previous) for (const undo of [...each.undoSteps].reverse()) undo();
+  for (let each = use; each; each = each.previous) for (const undo of each.undoSteps.toReversed()) undo();
 }

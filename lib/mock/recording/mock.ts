@@ -6,7 +6,7 @@ import { reportUnfinished } from '../sentences.js';
 import { session } from '../session.js';
 import { MockState, newLedger } from './mock-state.js';
 import { modelOf } from './model.js';
-import { instanceName, type MockOptions, nameAndOptions } from './options.js';
+import { type MockOptions, nameAndOptions } from './options.js';
 import { standInFor } from './stand-in.js';
 
 /**
@@ -34,8 +34,9 @@ export function mock(...args: unknown[]): object {
     if (!type && args[0] !== undefined && typeof args[0] !== 'string' && !looksLikeOptions(args[0])) {
       throw misuse('mock', 'a class or a name', args[0], 'For a real object use spy().');
     }
-    const { name = instanceName(type), options } = nameAndOptions('mock', args, OPTIONS);
-    return standInFor(new MockState(newLedger(name ?? 'mock', options), modelOf(type)), type);
+    const { name, options } = nameAndOptions('mock', args, OPTIONS);
+    const model = modelOf(type);
+    return standInFor(new MockState(newLedger(name ?? model.name, options), model), type);
   });
 }
 

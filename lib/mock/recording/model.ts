@@ -1,5 +1,6 @@
 import type { Class } from 'charmest';
 import type { Answer, Model } from './mock-state.js';
+import { instanceName } from './options.js';
 
 /** Names by which promises, printers and other libraries find out what a value is. A mock has them only if its class has. */
 const PROBES = new Set<PropertyKey>([
@@ -44,8 +45,20 @@ export function roleOf(
 }
 
 /** The model of a class, or of an interface, which is gone at run time and so may have any member. */
-export function modelOf(type: Class | undefined): Model {
+export function modelOf(type: Class | undefined): NamedModel {
+  let model = models.get(type ?? NO_CLASS);
+  if (!model) models.set(type ?? NO_CLASS, (model = newModel(type)));
+  return model;
+}
+
+type NamedModel = Model & { readonly name: string };
+
+const models = new WeakMap<object, NamedModel>();
+const NO_CLASS = {};
+
+function newModel(type: Class | undefined): NamedModel {
   return {
+    name: instanceName(type) ?? 'mock',
     canRecord(key) {
       if (key === undefined) return !type;
       const role = roleOf(type, key);

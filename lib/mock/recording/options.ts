@@ -17,6 +17,7 @@ export function nameAndOptions(
   given: readonly unknown[],
   known: readonly (keyof MockOptions)[],
 ): { name: string | undefined; options: MockOptions } {
+  if (given.length === 0) return { name: undefined, options: {} };
   const [name, options = {}, ...rest] = isObject(given[0]) ? [undefined, ...given] : given;
   if (name !== undefined && typeof name !== 'string') throw misuse(caller, 'a text as the name', name);
   const need = `options such as { ${known.map((option) => `${option}: true`).join(', ')} }`;

@@ -1,4 +1,6 @@
 import { actingAs, activity, LIBRARY, quietly, USER } from '../../values/activity.js';
+import { tagOf } from '../../values/classes.js';
+import { callSiteOf } from '../../values/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';
 import { session, type Use } from '../session.js';
@@ -99,7 +101,7 @@ function awaitClaim(access: Access, undoSteps: (() => void)[], leadsOn: boolean)
   if (!access.args.some(isPlaceholder)) return;
   const sentence = begin(
     `${calleeOf(access)}() was called with an argument matcher outside when() or verify(). Pass it real values.`,
-    receive,
+    callSiteOf(receive, 4),
     // The rest of its path has yet to be written.
     leadsOn ? 'picked' : 'begun',
   );
@@ -115,5 +117,9 @@ function asPromise(work: () => unknown): Promise<unknown> {
 }
 
 export function isAsync(code: unknown): boolean {
-  return typeof code === 'function' && Object.prototype.toString.call(code) === '[object AsyncFunction]';
+  return (
+    typeof code === 'function' &&
+    Object.getPrototypeOf(code) !== Function.prototype &&
+    tagOf(code) === '[object AsyncFunction]'
+  );
 }

@@ -40,7 +40,7 @@ export function spy(target: object, ...given: unknown[]): object {
     state.self = target;
     state.restore = () => {
       for (const undo of undoSteps) undo();
-      session.states.delete(target);
+      session.states.set(target, undefined);
       session.spies.delete(reference);
     };
     session.states.set(target, state);
@@ -101,7 +101,7 @@ export function restore(...spies: object[]): void {
  */
 export function restoreAll(): void {
   quietly(() => {
-    for (const reference of [...session.spies].reverse()) session.states.get(reference.deref() as object)?.restore?.();
+    for (const reference of [...session.spies].reverse()) session.states.get(reference.deref())?.restore?.();
     session.spies.clear();
     startAfresh();
   });

@@ -40,7 +40,7 @@ const EMPTY_ITERATORS = new Map<PropertyKey, Answer>([
 
 class StandIn implements ProxyHandler<object> {
   private readonly methods = new Map<PropertyKey, Answer>();
-  private readonly assigned = new Set<PropertyKey>();
+  private assigned: Set<PropertyKey> | undefined;
 
   constructor(
     private readonly state: MockState,
@@ -76,7 +76,9 @@ class StandIn implements ProxyHandler<object> {
   }
 
   defineProperty(target: object, key: PropertyKey, property: PropertyDescriptor): boolean {
-    return quietly(() => Reflect.defineProperty(target, key, property) && Boolean(this.assigned.add(key)));
+    return quietly(
+      () => Reflect.defineProperty(target, key, property) && Boolean((this.assigned ??= new Set()).add(key)),
+    );
   }
 
   /** A stubbed property is a field to `Object.keys` and to a spread, unless the class has it as a getter. */
@@ -105,9 +107,9 @@ class StandIn implements ProxyHandler<object> {
 
   private readingOf(target: object, key: PropertyKey): Behaviour {
     const giving = (value: unknown): Behaviour => ({ fallback: () => value });
-    const known = this.assigned.has(key) ? undefined : this.methods.get(key);
+    if (this.assigned?.has(key)) return { fallback: () => (target as Record<PropertyKey, unknown>)[key] };
+    const known = this.methods.get(key);
     if (known && typeof key === 'string') return giving(known);
-    if (this.assigned.has(key)) return { fallback: () => (target as Record<PropertyKey, unknown>)[key] };
     const role = roleOf(this.type, key);
     if (role === 'reserved') {
       const isOfMock = key === 'constructor' || Object.hasOwn(Object.getPrototypeOf(target) as object, key);

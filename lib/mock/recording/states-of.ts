@@ -6,7 +6,7 @@ import type { Access, Call, MockState } from './mock-state.js';
 
 /** The state of a mock that is named as an argument. The calls that led to it, as in `verify(db.table('a'))`, do not count. */
 export function stateOf(caller: string, candidate: unknown): MockState {
-  const state = session.states.get(candidate as object);
+  const state = session.states.get(candidate);
   if (!state) {
     throw misuse(
       caller,
@@ -22,7 +22,7 @@ export function stateOf(caller: string, candidate: unknown): MockState {
 /** Opens a sentence about several mocks. */
 export function statesOf(caller: string, mocks: readonly unknown[]): MockState[] {
   if (mocks.length === 0) throw new TypeError(`${caller}() needs at least one mock, but got none.`);
-  const states = [...new Set(mocks)].map((each) => stateOf(caller, each));
+  const states = (mocks.length > 1 ? [...new Set(mocks)] : mocks).map((each) => stateOf(caller, each));
   startAfresh();
   return states;
 }

@@ -1,9 +1,9 @@
 import { quietly } from '../../values/activity.js';
-import type { Caller } from '../../values/stack.js';
+import type { Caller, CallSite } from '../../values/stack.js';
 import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
 import type { Answer } from '../recording/mock-state.js';
 import { stateOf } from '../recording/states-of.js';
-import { begin, finish, startAfresh } from '../sentences.js';
+import { begin, finish, siteOf, startAfresh } from '../sentences.js';
 import { session } from '../session.js';
 import { addStub, ANSWERS } from './answers.js';
 
@@ -108,15 +108,16 @@ export function doCallRealMethod(): Stubber<never> {
 }
 
 function stubberFor(caller: Caller): Stubber<never> {
-  return quietly(() => openStubber(caller));
+  const site = siteOf(caller);
+  return quietly(() => openStubber(`${caller.name}(...)`, site));
 }
 
-function openStubber(caller: Caller): Stubber<never> {
+function openStubber(words: string, site: CallSite): Stubber<never> {
   startAfresh();
-  const words = `${caller.name}(...)`;
+
   const sentence = begin(
     `${words} was not finished. Say which call it is for, as in ${words}.when(mock).save(item).`,
-    caller,
+    site,
     // The arguments of the next link may use other mocks.
     'picked',
   );
@@ -127,7 +128,7 @@ function openStubber(caller: Caller): Stubber<never> {
       quietly(() => {
         finish(sentence);
         answers.push(...ANSWERS[verb](values, name));
-        session.open.add(sentence);
+        session.open.push(sentence);
         return stubber;
       });
   const stubber: Stubber<never> = {
@@ -136,13 +137,13 @@ function openStubber(caller: Caller): Stubber<never> {
     doAnswer: adding('answer', 'doAnswer'),
     doCallRealMethod: adding('callRealMethod', 'doCallRealMethod'),
     doNothing: () => stubber.doReturn(undefined) as Stubber<never>,
-    when: function when(mock: object) {
+    when: function (mock: object) {
       return quietly(() => {
         finish(sentence);
         const state = stateOf(`${words}.when`, mock);
         return pickCall(
           state,
-          { words: `${words}.when(${state.name})`, caller: when },
+          { words: `${words}.when(${state.name})`, site },
           (pattern) => void addStub(pattern, answers),
         );
       });

@@ -1,10 +1,10 @@
 import { quietly } from '../../values/activity.js';
-import type { Caller } from '../../values/stack.js';
+import type { CallSite } from '../../values/stack.js';
 import { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import { takeBack } from '../recording/last-use.js';
 import { type Access, type Answer, calleeOf, type Stub } from '../recording/mock-state.js';
-import { begin, finish, startAfresh } from '../sentences.js';
+import { begin, finish, siteOf, startAfresh } from '../sentences.js';
 import { type Sentence, session } from '../session.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';
 
@@ -50,7 +50,8 @@ export interface BddStubbing<R> {
  * assertThat([list.get(0), list.get(0)], contains('first', 'again'));
  */
 export function when<R>(call: R): Stubbing<R> {
-  return quietly(() => stubLastUse(when, 'then', call)) as Stubbing<R>;
+  const site = siteOf(when);
+  return quietly(() => stubLastUse('when', site, call)) as Stubbing<R>;
 }
 
 /**
@@ -62,25 +63,26 @@ export function when<R>(call: R): Stubbing<R> {
  * assertThat(await users.nameOf(7), is('jo'));
  */
 export function given<R>(call: R): BddStubbing<R> {
-  return quietly(() => stubLastUse(given, 'will', call)) as BddStubbing<R>;
+  const site = siteOf(given);
+  return quietly(() => stubLastUse('given', site, call)) as BddStubbing<R>;
 }
 
-function stubLastUse(caller: Caller, prefix: 'then' | 'will', result: unknown): object {
+function stubLastUse(caller: 'when' | 'given', site: CallSite, result: unknown): object {
   const use = session.lastUse && Object.is(session.lastUse.result, result) ? session.lastUse : undefined;
   takeBack(use);
   startAfresh();
   if (!use || !canBeStubbed(use.access)) {
-    const remedy = `Write the call inside it, without await: ${caller.name}(repository.find(1)).`;
-    throw misuse(caller.name, 'a call of a mock', result, remedy);
+    const remedy = `Write the call inside it, without await: ${caller}(repository.find(1)).`;
+    throw misuse(caller, 'a call of a mock', result, remedy);
   }
   // An older stub may have answered with a rejection, which nobody is going to wait for.
   if (result instanceof Promise && !session.states.has(result)) result.catch(() => undefined);
   const pattern = new CallPattern(use.access);
   const isProperty = pattern.how === 'read';
   const sentence = begin(
-    `${caller.name}(${calleeOf(pattern)}${isProperty ? '' : '(...)'}) was not finished. ` +
-      `Say what ${isProperty ? 'it gives' : 'the call does'}, as with .${prefix}Return(value).`,
-    caller,
+    `${caller}(${calleeOf(pattern)}${isProperty ? '' : '(...)'}) was not finished. ` +
+      `Say what ${isProperty ? 'it gives' : 'the call does'}, as with .${caller === 'when' ? 'then' : 'will'}Return(value).`,
+    site,
   );
   return new OpenStubbing(pattern, sentence);
 }

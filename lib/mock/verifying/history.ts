@@ -1,8 +1,7 @@
 import { AssertionError, createAssertThat, type Matcher } from 'charmest';
-import { callSiteOf, withHint, withStackOf } from '../../assertions/call-site.js';
-import { Polling, STOPPED_CLOCK_HINT } from '../../assertions/polling.js';
+import { Polling } from '../../assertions/polling.js';
 import { quietly } from '../../values/activity.js';
-import type { Caller } from '../../values/stack.js';
+import { type Caller, type CallSite, callSiteOf, captureStack, withStackOf } from '../../values/stack.js';
 import type { Call, MockState } from '../recording/mock-state.js';
 import { historyOf } from '../recording/states-of.js';
 import { begin, finish } from '../sentences.js';
@@ -18,7 +17,7 @@ export function assertHistory(
   reason = '',
 ): void {
   createAssertThat((error) => {
-    Error.captureStackTrace?.(error, caller);
+    captureStack(error, caller);
     throw error;
   })(reason, historyOf(states), matcher);
 }
@@ -45,25 +44,25 @@ export function awaitHistory(
       quietly(() => assertHistory(caller, states, verification, reason));
     } catch (error) {
       if (!(error instanceof AssertionError)) throw error;
-      throw withStackOf(callSite, withHint(error, polling.hasStoppedClock && STOPPED_CLOCK_HINT));
+      throw withStackOf(callSite, polling.explain(error));
     } finally {
       polling.stop();
     }
   };
-  return waitsItOut ? mustBeAwaited(wait(), caller) : wait();
+  return waitsItOut ? mustBeAwaited(wait(), callSite) : wait();
 }
 
 /** A wait for no calls that is not awaited would pass whatever happens. */
-function mustBeAwaited(promise: Promise<void>, caller: Caller): Promise<void> {
+function mustBeAwaited(promise: Promise<void>, site: CallSite): Promise<void> {
   const sentence = begin(
     'A verification with afterWaiting() was not awaited. Write await in front of it.',
-    caller,
+    site,
     'answering',
   );
   const then = promise.then.bind(promise);
   // `await` calls `then` only on a promise whose constructor is not the native one.
   return Object.defineProperties(promise, {
     constructor: { value: undefined },
-    then: { value: (...callbacks: Parameters<typeof then>) => (finish(sentence), then(...callbacks)) },
+    then: { value: (...callbacks: Parameters<typeof then>) => (quietly(() => finish(sentence)), then(...callbacks)) },
   });
 }

@@ -31,9 +31,10 @@ export class Verification extends BaseMatcher<readonly Call[]> {
         capture();
         if (this.order) this.order.last = call;
       }
+      if (!this.pattern.mock.origin) return true;
       const reached = new Set(found.flatMap(({ call }) => pathTo(call.mock)));
       // Who verifies `db.table('a').count()` has no more to say of `db.table('a')`.
-      if (reached.size > 0) for (const call of calls) call.isVerified ||= reached.has(call.ledTo as MockState);
+      for (const call of calls) call.isVerified ||= reached.has(call.ledTo as MockState);
       return true;
     });
   }

@@ -1,9 +1,9 @@
 import { quietly } from '../../values/activity.js';
-import type { Caller } from '../../values/stack.js';
+import type { CallSite } from '../../values/stack.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { statesOf } from '../recording/states-of.js';
-import { startAfresh } from '../sentences.js';
+import { siteOf, startAfresh } from '../sentences.js';
 import { assertHistory, awaitHistory } from './history.js';
 import { requireMode, type TimeoutMode, type VerificationMode, type WaitingMode } from './modes.js';
 import { refuseCalls } from './no-calls.js';
@@ -21,7 +21,8 @@ import { type Order, Verification } from './verification.js';
 export function verify<T extends object>(mock: T, mode?: VerificationMode): CallPicker<T, void>;
 export function verify<T extends object>(mock: T, mode: TimeoutMode | WaitingMode): CallPicker<T, Promise<void>>;
 export function verify(mock: object, ...mode: unknown[]): unknown {
-  return quietly(() => startVerifying(verify, mock, mode));
+  const site = siteOf(verify);
+  return quietly(() => startVerifying(site, mock, mode));
 }
 
 /** Verifies calls in the order that they were made, across its mocks. Other calls may lie between them. */
@@ -46,7 +47,8 @@ export interface InOrder {
 export function inOrder(...mocks: object[]): InOrder {
   const order: Order = { mocks: quietly(() => statesOf('inOrder', mocks)), last: undefined };
   function verifyInOrder(mock: object, ...mode: unknown[]): unknown {
-    return quietly(() => startVerifying(verifyInOrder, mock, mode, order));
+    const site = siteOf(verifyInOrder);
+    return quietly(() => startVerifying(site, mock, mode, order));
   }
   function verifyNoLaterCalls(): void {
     quietly(() => {
@@ -62,7 +64,7 @@ export function inOrder(...mocks: object[]): InOrder {
   return { verify: verifyInOrder as InOrder['verify'], verifyNoMoreInteractions: verifyNoLaterCalls };
 }
 
-function startVerifying(opener: Caller, mock: object, given: readonly unknown[], order?: Order): unknown {
+function startVerifying(site: CallSite, mock: object, given: readonly unknown[], order?: Order): unknown {
   const [state] = statesOf('verify', [mock]);
   if (order && !order.mocks.some(({ ledger }) => ledger === state.ledger)) {
     throw misuse('verify', 'one of the mocks that inOrder() was given', mock);
@@ -70,7 +72,7 @@ function startVerifying(opener: Caller, mock: object, given: readonly unknown[],
   const mode = requireMode(given);
   if (order && mode.isOnly) throw new TypeError('only() has no order. Use it in a plain verify().');
   const states = order?.mocks ?? [state];
-  return pickCall(state, { words: `verify(${state.name})`, caller: opener }, (pattern, caller) => {
+  return pickCall(state, { words: `verify(${state.name})`, site }, (pattern, caller) => {
     const verification = new Verification(pattern, mode, order);
     return mode.timeout === undefined
       ? assertHistory(caller, states, verification)

@@ -1,0 +1,42 @@
+import { isPrimitive } from './classes.js';
+
+/** The little of a WeakMap that is needed. */
+export interface Stamps<T> {
+  get(owner: unknown): T | undefined;
+  has(owner: unknown): boolean;
+  set(owner: object, value: T | undefined): void;
+}
+
+/**
+ * A WeakMap that keeps each value in a private field of its key. A real one keeps its short-lived entries from being collected
+ * young, which for a mock costs more than all that it does.
+ */
+export function newStamps<T>(): Stamps<T> {
+  /** For the owners that take no field, as a window does not, nor in newer engines a sealed object. */
+  let others: WeakMap<object, T | undefined> | undefined;
+  class Given {
+    constructor(owner: object) {
+      return owner;
+    }
+  }
+  return class Stamp extends Given {
+    #value: T | undefined;
+
+    static get(owner: unknown): T | undefined {
+      if (isPrimitive(owner)) return undefined;
+      return #value in (owner as object) ? (owner as Stamp).#value : others?.get(owner as object);
+    }
+
+    static has(owner: unknown): boolean {
+      return Stamp.get(owner) !== undefined;
+    }
+
+    static set(owner: object, value: T | undefined): void {
+      try {
+        (#value in owner ? owner : new Stamp(owner)).#value = value;
+      } catch {
+        (others ??= new WeakMap()).set(owner, value);
+      }
+    }
+  };
+}

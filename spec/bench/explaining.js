@@ -1,0 +1,43 @@
+// Failures on values so large or so repetitive that the search for a cause has to be bounded.
+import { messageOf, range, rows } from './data.js';
+import { charmest } from './libraries.js';
+
+const { assertThat, containsPattern, containsString, equalTo, everyItem, hasItem, hasKey, hasProperties } = charmest;
+
+const log = () =>
+  range(200_000)
+    .map((line) => `12:00:00 INFO request ${line} was served by the cache`)
+    .join('\n');
+
+/** Each makes a value and a matcher that it fails. */
+export const EXPLAINING = {
+  'A line that is nearly in a 10 MB log': () => [
+    `${log()}\nWARN Disk FULL on node 3`,
+    containsString('Disk full on node'),
+  ],
+  'A pattern that is nearly in it': () => [log(), containsPattern(/request \d+ was refused/)],
+  'A text that is nearly everywhere in 10 MB': () => ['ab'.repeat(5e6), containsString(`${'ab'.repeat(20)}c`)],
+  'An item that is nearly among 100,000': () => [
+    range(100_000).map((id) => `order.placed.${id}`),
+    hasItem('order.plaecd.99999'),
+  ],
+  'A row that is nearly among 100,000': () => [rows(100_000), hasItem({ ...rows(8)[7], active: true })],
+  'A key that is nearly among 100,000': () => [
+    new Map(range(100_000).map((id) => [`option_${id}`, id])),
+    hasKey('option99999'),
+  ],
+  'The same fault in 100,000 rows': () => [rows(100_000, 'Paris'), equalTo(rows(100_000))],
+  'The same under `everyItem`': () => [rows(100_000), everyItem(hasProperties({ name: 'jo' }))],
+  '100,000 rows in reverse': () => [rows(100_000).reverse(), equalTo(rows(100_000))],
+};
+
+/** The best of three, in milliseconds. */
+export function timeToExplain(name) {
+  const [actual, matcher] = EXPLAINING[name]();
+  const times = range(3).map(() => {
+    const start = performance.now();
+    messageOf(() => assertThat(actual, matcher));
+    return performance.now() - start;
+  });
+  return Math.min(...times);
+}
