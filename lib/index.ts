@@ -68,7 +68,7 @@ export {
   type OrderingMatchers,
 } from './matchers/number/ordering.js';
 
-export type { AnyArray, Collection } from './matchers/collection/collection-matcher.js';
+export type { AnyArray, Collection, Items } from './matchers/collection/collection-matcher.js';
 export { array, arrayContaining, contains } from './matchers/collection/contains.js';
 export { arrayContainingInAnyOrder, containsInAnyOrder } from './matchers/collection/contains-in-any-order.js';
 export { containsInRelativeOrder } from './matchers/collection/contains-in-relative-order.js';

@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { minify } from 'terser';
 
 const ENTRY_POINTS = {
   index: 'lib/index.ts',
@@ -41,8 +42,34 @@ const loadTokenizerLazily = {
     }),
 };
 
-function bundle(format, extension) {
-  return build({
+/** jsdiff makes an instance as it loads, which would keep it in every bundle. */
+const markDifferAsPure = {
+  name: 'mark-differ-as-pure',
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /node_modules[\\/]diff[\\/].*array\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('= new ArrayDiff', '= /* @__PURE__ */ new ArrayDiff'),
+    })),
+};
+
+/**
+ * Importing is mostly parsing, so less text loads sooner. Unlike esbuild, Terser keeps the marks that let a user's bundler
+ * drop unused matchers. Names stay, since messages and stacks show them, and lines are short, since Node may print one.
+ */
+async function shorten(path, isModule) {
+  const { code, map } = await minify(readFileSync(path, 'utf8'), {
+    module: isModule,
+    compress: false,
+    keep_classnames: true,
+    keep_fnames: true,
+    format: { ascii_only: true, max_line_len: 200, preserve_annotations: true },
+    sourceMap: { content: readFileSync(`${path}.map`, 'utf8'), includeSources: true, url: `${basename(path)}.map` },
+  });
+  writeFileSync(path, code);
+  writeFileSync(`${path}.map`, map);
+}
+
+async function bundle(format, extension) {
+  await build({
     entryPoints: ENTRY_POINTS,
     outdir: 'dist',
     outExtension: { '.js': extension },
@@ -51,9 +78,10 @@ function bundle(format, extension) {
     platform: 'node',
     target: 'es2022',
     sourcemap: true,
-    plugins: [keepSelfExternal, loadTokenizerLazily],
+    plugins: [keepSelfExternal, loadTokenizerLazily, markDifferAsPure],
     banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
   });
+  await shorten(`dist/index${extension}`, format === 'esm');
 }
 
 function declare() {

@@ -1,4 +1,4 @@
-import type { Asserted, MatcherFor } from '../protocol/matcher-types.js';
+import type { Asserted, MatcherFor, Plain } from '../protocol/matcher-types.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { misuse, requireFunction, tooMany } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
@@ -17,6 +17,11 @@ type Condition<Reason> = Reason extends string ? boolean : never;
  * assertThat('the total', 2 + 3, is(5));
  * assertThat('the queue is empty', [].length === 0);
  */
+export function assertThat<T, Narrowed = unknown>(
+  actual: T,
+  matcher: Plain<T, Narrowed>,
+): asserts actual is T & Narrowed;
+/** Throws an `AssertionError` unless `actual` meets `matcher`, or after a reason, unless the condition is true. */
 export function assertThat<T, Subject = unknown, Narrowed = unknown>(
   actual: T,
   matcher: Asserted<T, Subject, Narrowed> | NoInfer<Condition<T>>,

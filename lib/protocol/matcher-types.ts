@@ -1,12 +1,12 @@
 import type { Matcher } from './matcher.js';
 
 /** A matcher that could match a `T`. For a union, one for any of its members will do. */
-export type MatcherFor<T> = Matcher<T> | MatcherForEach<NonNullable<T>> | MatcherForUntyped<T>;
+export type MatcherFor<T> = Matcher<T> | MatcherForEach<T> | MatcherForUntyped<T>;
 
 // Tells a collection matcher that the items of an `any` or an `unknown` may be anything too.
 type MatcherForUntyped<T> = unknown extends T ? Matcher<T[]> : never;
 
-type MatcherForEach<T> = T extends unknown ? Matcher<T> : never;
+type MatcherForEach<T> = T extends null | undefined ? never : Matcher<T>;
 
 /** A value of type `T`, or a matcher for it, or such a value with matchers in place of any of its parts. */
 export type Expected<T> = MatcherFor<T> | T | WithMatchers<T>;
@@ -14,8 +14,19 @@ export type Expected<T> = MatcherFor<T> | T | WithMatchers<T>;
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes and functions alike have no parts
 export type Leaf = string | number | bigint | symbol | null | undefined | Function | Date | RegExp | ArrayBufferView;
 
+/**
+ * `Expected`, at less cost. The compiler builds a union anew wherever it meets one, but remembers the result of a condition,
+ * even if both of its branches are the same.
+ */
+export type Wanted<T> = unknown extends T ? Expected<T> : Expected<T>;
+
+// Records come first, so that they are spared the tests for all else.
+type WithMatchers<T> = T extends NoRecord ? OthersWithMatchers<T> : PartsWithMatchers<T>;
+
+type NoRecord = Leaf | boolean | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+
 // Either boolean will do for the other, since the compiler takes `let done = false` for false after any callback.
-type WithMatchers<T> = T extends boolean
+type OthersWithMatchers<T> = T extends boolean
   ? boolean
   : T extends Leaf
     ? Unbranded<T>
@@ -28,9 +39,9 @@ type WithMatchers<T> = T extends boolean
             Item[] extends T
             ? readonly Expected<Item>[]
             : PartsWithMatchers<T>
-          : PartsWithMatchers<T>;
+          : never;
 
-type PartsWithMatchers<T> = { readonly [K in keyof T]: Expected<T[K]> };
+type PartsWithMatchers<T> = { readonly [K in keyof T]: Wanted<T[K]> };
 
 /** As with `===`, a plain string or number will do for a branded one. */
 type Unbranded<T> = T extends object ? (T extends string ? string : T extends number ? number : never) : never;
@@ -45,8 +56,23 @@ type Unbranded<T> = T extends object ? (T extends string ? string : T extends nu
  * The argument of such a factory. As with `===`, a wider type than `T` will do, and so will null and undefined. Any other
  * choice has to come in as `Also`: beside a `NoInfer` in a union, it makes the compiler reject an object literal's fields.
  */
-export type Given<T, V, Also = never> =
-  NoInfer<Expected<T> | Also> | null | undefined | ([NonNullable<T>] extends [V] ? NonNullable<V> : never);
+export type Given<T, V, Also = never> = [V, 0] extends [unknown, 1]
+  ? // Never taken. Only here is `V` inferred from a union as a whole, rather than from one of its members.
+    NonNullable<V>
+  : NoInfer<Expected<T> | Also> | null | undefined | ([NonNullable<T>] extends [V] ? NonNullable<V> : never);
+
+declare const untold: unique symbol;
+
+/** The `T` of a factory that is not inside an assertion. */
+export interface Untold {
+  readonly [untold]: true;
+}
+
+/**
+ * The argument of the first overload of the commonest factories, `<const T = Untold>`. It takes the usual case, an expectation
+ * that fits inside an assertion, for a third of what `Given` costs the compiler, and leaves all others to that.
+ */
+export type Fitting<T> = Untold extends T ? (T extends Untold ? never : NoInfer<Expected<T>>) : NoInfer<Expected<T>>;
 
 /** The argument of such a factory that takes matchers only. */
 export type GivenMatcher<T, V> = NoInfer<MatcherFor<T>> | ([T] extends [never] ? Matcher<V> : never);
@@ -87,6 +113,14 @@ export type ProvenBy<M> = M extends Proves<infer Narrowed> ? Narrowed : unknown;
 export type Asserted<T, Subject, Narrowed> =
   | NoInfer<MatcherFor<T> | MatcherForItems<T, Subject>>
   | ([Subject, Narrowed] extends [typeof proves, typeof proves] ? Matcher<Subject> & Proves<Narrowed> : never);
+
+/**
+ * `Asserted` for the usual case, a matcher of the value's own type, at half the cost to the compiler. The first branch is
+ * never taken, and only lets `Narrowed` be inferred.
+ */
+export type Plain<T, Narrowed> = typeof proves extends Narrowed & 0 ? Proves<Narrowed> : NoInfer<Applicable<T>>;
+
+type Applicable<T> = unknown extends T ? MatcherFor<T> : MatcherFor<T>;
 
 // A stored `hasItem(1)` fits a `(number | null)[]`, though neither's type includes the other's.
 type MatcherForItems<T, Subject> =

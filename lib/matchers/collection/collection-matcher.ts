@@ -14,6 +14,9 @@ export type AnyArray<T> = ArrayLike<T> & Iterable<T> & object;
 /** Any iterable but a string. */
 export type Collection<T> = Iterable<T> & object;
 
+/** The same as `Collection`, in a form that costs the compiler less. It shows in inferred types. */
+export type Items<T> = { [Symbol.iterator](): { next(): IteratorResult<T, unknown> } } & object;
+
 export const isAnyCollection = (value: unknown): boolean => isCollection(value);
 export const isAnyArray = (value: unknown): boolean => isArray(value) || isKind(value, 'typed-array');
 

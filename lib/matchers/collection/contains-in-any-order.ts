@@ -1,11 +1,11 @@
 import { Comparison } from '../../equality/comparison.js';
-import { nearPairs } from '../../explain/likeness.js';
 import { canPairAll, leftoversOf } from '../../equality/pairing/pairing.js';
+import { nearPairs } from '../../explain/likeness.js';
 import type { Description } from '../../protocol/description.js';
+import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { arrayOf } from '../../values/items.js';
-import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './collection-matcher.js';
+import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
 
 /**
  * Matches a collection of exactly these items, in any order. It finds a one-to-one pairing whenever there is one.
@@ -13,7 +13,9 @@ import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './c
  * @example
  * assertThat([1, 2], containsInAnyOrder(greaterThan(0), 1));
  */
-export function containsInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+export function containsInAnyOrder<const T = Untold>(...items: Fitting<T>[]): Matcher<Items<T>>;
+export function containsInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
+export function containsInAnyOrder(...items: unknown[]): Matcher<Collection<unknown>> {
   return new ContainsInAnyOrder(items, 'iterable with items [', '] in any order');
 }
 

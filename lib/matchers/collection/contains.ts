@@ -10,12 +10,12 @@ import { findDifferences } from '../../explain/differences.js';
 import { printSteps } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
+import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { isEager, itemsIn, sizeOf } from '../../values/items.js';
 import { asMatcher } from '../core/equal-to.js';
-import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './collection-matcher.js';
+import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
 
 /**
  * Matches a collection of exactly these items, in this order. For "has this among others" see `hasItem`.
@@ -23,7 +23,9 @@ import { type AnyArray, type Collection, isAnyArray, ItemListMatcher } from './c
  * @example
  * assertThat(['foo', 'bar'], contains('foo', startsWith('b')));
  */
-export function contains<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+export function contains<const T = Untold>(...items: Fitting<T>[]): Matcher<Items<T>>;
+export function contains<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
+export function contains(...items: unknown[]): Matcher<Collection<unknown>> {
   return new Contains(
     requireSome('contains', 'item', items, 'For no items use empty().'),
     'iterable containing [',

@@ -2,8 +2,8 @@ import { FEW } from '../../equality/pairing/lookalikes.js';
 import { describeNearest, nearestAmong, nearnessTo } from '../../explain/near/nearness.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
+import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
@@ -18,6 +18,7 @@ import {
   CollectionMatcher,
   hintAtSpreading,
   isAnyArray,
+  type Items,
 } from './collection-matcher.js';
 
 /**
@@ -27,7 +28,9 @@ import {
  * assertThat(['foo', 'bar'], hasItem('bar'));
  * assertThat(['foo', 'bar'], hasItem(startsWith('ba')));
  */
-export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<Collection<T>> {
+export function hasItem<const T = Untold>(item: Fitting<T>): Matcher<Items<T>>;
+export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<Collection<T>>;
+export function hasItem(item: unknown): Matcher<Collection<unknown>> {
   refuseExtra('hasItem', arguments, 'For several items use hasItems().');
   return new HasItem(asMatcher<unknown>(item));
 }
@@ -38,7 +41,9 @@ export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<C
  * @example
  * assertThat(['foo', 'bar', 'baz'], hasItems('baz', startsWith('f')));
  */
-export function hasItems<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
+export function hasItems<const T = Untold>(...items: Fitting<T>[]): Matcher<Items<T>>;
+export function hasItems<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
+export function hasItems(...items: unknown[]): Matcher<Collection<unknown>> {
   return new HasItems(requireSome('hasItems', 'item', items));
 }
 

@@ -7,8 +7,8 @@ import { nearnessTo } from '../../explain/near/nearness.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import type { Expected, Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import type { Expected, Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
@@ -21,7 +21,9 @@ import { isThenable } from '../../values/promises.js';
  * @example
  * assertThat({ id: 7, tags: ['new'] }, equalTo({ id: any(Number), tags: ['new'] }));
  */
-export function equalTo<const V, T = SubjectOf<V>>(expected: Given<T, V>): Matcher<T> {
+export function equalTo<const T = Untold>(expected: Fitting<T>): Matcher<T>;
+export function equalTo<const V, T = SubjectOf<V>>(expected: Given<T, V>): Matcher<T>;
+export function equalTo(expected: unknown): Matcher {
   refuseExtra('equalTo', arguments, 'For one of several values use oneOf().');
   return new IsEqual(expected);
 }

@@ -7,8 +7,8 @@ import { printKeysOf } from '../../print/print-keys.js';
 import { printStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
+import type { Expected, Wanted } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import type { Expected } from '../../protocol/matcher-types.js';
 import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
@@ -28,11 +28,14 @@ type KeyOf<T> = T extends unknown ? keyof T : never;
 type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
 
 /** Any name will do for a value whose properties the compiler does not know. */
-type NameIn<T> = [KeyOf<T>] extends [never] ? PropertyKey : KeyOf<T>;
-type ExpectedAt<T, K> = Expected<[KeyOf<T>] extends [never] ? unknown : ValueAt<T, K>>;
+type NameIn<T> = KeyOf<T> extends never ? PropertyKey : KeyOf<T>;
+type ExpectedAt<T, K> = Expected<KeyOf<T> extends never ? unknown : ValueAt<T, K>>;
+
+/** `ExpectedAt`, with a short way for a key that every member of a union has. */
+type WantedAt<T, K> = K extends keyof T ? NoInfer<Wanted<T[K]>> : NoInfer<ExpectedAt<T, K>>;
 
 /** Some of the properties of a `T`, or of any member of that union, each as a value or a matcher. */
-type PropertyPattern<T> = { readonly [K in NameIn<T>]?: NoInfer<ExpectedAt<T, K>> };
+type PropertyPattern<T> = { readonly [K in NameIn<T>]?: WantedAt<T, K> };
 
 /**
  * Matches a value that has this property, its own or inherited, and if a second argument is given, with that value.

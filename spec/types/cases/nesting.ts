@@ -12,6 +12,8 @@ import {
   hasProperty,
   satisfies,
   hasEntry,
+  type Expected,
+  type Matcher,
 } from 'charmest';
 interface P {
   age: number;
@@ -36,3 +38,30 @@ assertThat(ps, equalTo([hasProperties({ age: 1 }), is(p)]));
 assertThat(p, hasProperties({ address: satisfies('low', (address) => address.zip < 5) }));
 assertThat(p, equalTo({ age: satisfies('even', (age: number) => age % 2 === 0), address: p.address }));
 assertThat(new Map([[1, p]]), hasEntry(1, hasProperties({ address: hasProperties({ geo: equalTo({ lat: 1 }) }) })));
+
+export function inGenerics<T extends P>(item: T, items: T[], wanted: Expected<T>, matcher: Matcher<T>): void {
+  assertThat(items, contains(item, wanted, matcher));
+  assertThat({ item, count: 1 }, equalTo({ item, count: not(2) }));
+  assertThat({ item, count: 1 }, equalTo({ item: matcher, count: 1 }));
+  assertThat({ item, count: 1 }, hasProperties({ item: wanted }));
+}
+
+declare const untyped: any, empty: object;
+assertThat(untyped, hasItem(hasProperties({ name: 'jo' })));
+assertThat(untyped, equalTo({ name: satisfies('short', (name: string) => name.length < 3) }));
+assertThat(empty, equalTo({ a: 1 }));
+assertThat([1, 2], contains([1, 2].map(equalTo)[0], ...[2].map((each) => equalTo(each))));
+assertThat(p.age, allOf([1].map(equalTo)));
+export const explicit: Matcher<Iterable<number | string>> = contains<number | string>(1, 'a');
+const [none, whatever, stored] = [equalTo(null), equalTo(untyped), hasItem(not(1))];
+assertThat(null, none);
+assertThat(1, whatever);
+// @ts-expect-error a stored matcher has the type of its argument
+assertThat(['a'], stored);
+
+declare const lazy: Generator<number, string>, members: Set<number>;
+assertThat(lazy, contains(1));
+assertThat(members, hasItem(satisfies('large', (each) => each > 1)));
+// @ts-expect-error a generator's result is none of its items
+assertThat(lazy, contains('a'));
+export const asIterable: Matcher<Iterable<number>> = hasItem(1);

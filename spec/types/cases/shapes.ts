@@ -359,3 +359,17 @@ export function expectId<T extends { id: string }>(entity: T): void {
   assertThat(entity, hasProperties<{ id: string }>({ id: 'id-1' }));
 }
 export const optional = <T>(matcher: Matcher<T>): Matcher<T | undefined> => anyOf(nullValue(), matcher);
+
+// As with ===, the expectation may have a wider type than the value
+export function wider(day: Date, dayOrText: Date | string): void {
+  assertThat(day, equalTo(dayOrText));
+  assertThat(count, allOf(is(mixed), not(mixed), oneOf(mixed)));
+  assertThat(frozen, hasItem(mixed));
+  assertThat(scores, hasValue(mixed));
+  assertThat(mixed, equalTo(mixed));
+  // @ts-expect-error neither member is a boolean
+  assertThat(flag, equalTo(dayOrText));
+  let matcher = equalTo(text);
+  matcher = startsWith('a');
+  assertThat(text, matcher);
+}
