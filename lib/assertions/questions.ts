@@ -15,7 +15,7 @@ export function requireQuestion(caller: string, supplier: unknown, matcher: unkn
   return requireMatcher(caller, matcher as Matcher);
 }
 
-const LONGEST_DELAY = 2 ** 31 - 1;
+const LONGEST_DELAY = 0x7fffffff;
 
 /** @param span The name of the option that says how long it goes on. */
 export function requireDelays<Options>(caller: string, options: Options, span: keyof Options & string): Options {

@@ -1,6 +1,18 @@
 import { comparedOutlineOf } from '../print/compared-outline.js';
-import type { PrintOptions } from '../print/print.js';
+import { escapeControls } from '../print/escape.js';
+import { cutText } from '../print/print-text.js';
+import { printBare, type PrintOptions } from '../print/print.js';
+import { settings } from '../print/settings.js';
 import { textOfMatcher } from '../protocol/description.js';
+import { isForeignMatcher, wordsOfForeignMatcher } from '../protocol/foreign-matcher.js';
+
+/** An expected value may hold another library's matcher too, which prints in its own words. */
+function textOf(value: object): string | undefined {
+  const ofOurs = textOfMatcher(value);
+  if (ofOurs !== undefined || !isForeignMatcher(value)) return ofOurs;
+  const words = wordsOfForeignMatcher(value, (sample) => printBare(sample, { textOf }));
+  return escapeControls(cutText(words, settings.maxValueLength - 1));
+}
 
 /** Prints values as equality sees them. */
-export const AS_COMPARED: PrintOptions = { textOf: textOfMatcher, outlineOf: comparedOutlineOf };
+export const AS_COMPARED: PrintOptions = { textOf, outlineOf: comparedOutlineOf };

@@ -1,7 +1,7 @@
 import { refuseUnusable } from '../protocol/unusable.js';
 import type { Kind } from '../values/class-kind.js';
 import { fieldPickers, registrationFor, registryChanges } from '../values/class-registry.js';
-import { fieldKeysOf, ownValue } from '../values/classes.js';
+import { builtInNameOf, fieldKeysOf, ownValue } from '../values/classes.js';
 import { hiddenStateFor } from '../values/hidden-state.js';
 import { hasSlotsOf, namedKeysOf } from '../values/kind.js';
 import { hasOwnMethods } from '../values/presentation.js';
@@ -75,8 +75,9 @@ let latest: ClassRuling | undefined;
 
 function classRulingFor(prototype: object): ClassRuling {
   const known = byPrototype.get(prototype);
-  if (known?.changes === registryChanges.count && (known.ruling === QUALIFIED || isCurrent(known.profile, prototype)))
+  if (known?.changes === registryChanges.count && (known.ruling === QUALIFIED || isCurrent(known.profile, prototype))) {
     return known;
+  }
   const profile = profileFor(prototype);
   const picker = registrationFor(fieldPickers, profile);
   const made: ClassRuling = {
@@ -105,7 +106,8 @@ function rulingForPlain(value: object): Ruling {
 }
 
 function rulingForClass(profile: Profile): Ruling | undefined {
-  const { prototypes, family, kind, equals } = profile;
+  const { prototypes, kind, equals } = profile;
+  const family = familyOfClass(profile);
   if (family === 'Object') return undefined;
   if (prototypes.includes(Qualified.prototype)) return QUALIFIED;
   const rule = structuralRuleFor(profile);
@@ -123,12 +125,17 @@ function structuralRuleFor(profile: Profile): Rule {
   const isList = profile.prototypes.some((prototype) => Array.isArray(prototype));
   const rule = isList
     ? ruleForArraysOf(profile)
-    : ruleForKind(profile.kind, keysOf, typeof profile.family === 'string');
+    : ruleForKind(profile.kind, keysOf, typeof familyOfClass(profile) === 'string');
   return withHiddenState(rule, hidden, profile.kind === 'object' && !isList);
 }
 
-function ruleForArraysOf({ family }: Profile): Rule {
-  return family === 'Array' ? ARRAY : withFields(ARRAY, namedKeysOf);
+/** The same for the built-ins of all realms, and else the prototype. */
+function familyOfClass({ kind, prototypes }: Profile): unknown {
+  return kind === 'node' ? 'Node' : (builtInNameOf(prototypes[0]) ?? prototypes[0]);
+}
+
+function ruleForArraysOf(profile: Profile): Rule {
+  return familyOfClass(profile) === 'Array' ? ARRAY : withFields(ARRAY, namedKeysOf);
 }
 
 function withFields(rule: Rule, keysOf: KeysOf, rarelyHasFields = false): Rule {

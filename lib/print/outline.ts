@@ -212,8 +212,9 @@ const ITEMS_CHECKED_FOR_HOLES = 1000;
 function arrayBody(array: unknown[]): Body {
   let index = Math.min(array.length, ITEMS_CHECKED_FOR_HOLES);
   while (index > 0 && index - 1 in array) index--;
-  if (index === 0)
+  if (index === 0) {
     return itemsBody('list', Array.prototype.keys.call(array), array.length, (at) => ({ value: storedAt(array, at) }));
+  }
 
   const runs: unknown[] = [];
   let next = 0;

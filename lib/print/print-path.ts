@@ -8,12 +8,16 @@ const WILDCARDS = { index: '[*]', map: '.get(*)', set: '.member(*)', key: '.*' }
 
 /** One step as code would write it: `.name`, `[2]`, `["content-type"]` or `.get("key")`. `parsePath` reads it back. */
 export function printStep(step: Step, options?: PrintOptions): string {
-  if (typeof step === 'number') return `[${step}]`;
-  if (typeof step === 'symbol') return printKey(step);
-  if (typeof step === 'string') return isIdentifier(step) ? `.${step}` : `[${printKey(step)}]`;
+  if (typeof step !== 'object') return printKeyStep(step);
   if ('of' in step) return WILDCARDS[step.of];
   const briefly = (value: unknown): string => printBare(value, { ...options, limit: LONGEST_KEY });
   return 'key' in step ? `.get(${briefly(step.key)})` : `.member(${briefly(step.member)})`;
+}
+
+export function printKeyStep(key: PropertyKey): string {
+  if (typeof key === 'number') return `[${key}]`;
+  if (typeof key === 'symbol') return printKey(key);
+  return isIdentifier(key) ? `.${key}` : `[${printKey(key)}]`;
 }
 
 /** Steps that can follow others, so a first name keeps its dot. Of very many, the middle is counted. */

@@ -69,67 +69,71 @@ function printPrimitive(value: unknown, limit: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-/** One attempt at printing, which stops working as soon as it is over its limit. */
+/** One attempt at printing, which stops working as soon as it is over its limit. A minifier can shorten `#` names. */
 class Printer {
-  private used = 0;
-  private readonly ancestors: unknown[] = [];
+  #used = 0;
+  readonly #ancestors: unknown[] = [];
 
-  constructor(
-    private readonly detail: Detail,
-    private readonly limit: number,
-    private readonly options: PrintOptions,
-  ) {}
+  readonly #detail: Detail;
+  readonly #limit: number;
+  readonly #options: PrintOptions;
 
-  attempt(value: unknown): string | undefined {
-    const text = quietly(() => this.print(value));
-    return this.used > this.limit || text.length > this.limit ? undefined : text;
+  constructor(detail: Detail, limit: number, options: PrintOptions) {
+    this.#detail = detail;
+    this.#limit = limit;
+    this.#options = options;
   }
 
-  private spend(text: string): string {
-    this.used += text.length;
+  attempt(value: unknown): string | undefined {
+    const text = quietly(() => this.#print(value));
+    return this.#used > this.#limit || text.length > this.#limit ? undefined : text;
+  }
+
+  #spend(text: string): string {
+    this.#used += text.length;
     return text;
   }
 
-  private print(value: unknown): string {
-    if (this.used > this.limit) return '';
-    if (isPrimitive(value)) return this.spend(printPrimitive(value, this.detail.text));
-    if (!isReadable(value as object)) return this.spend('[revoked Proxy]');
-    if (this.ancestors.includes(value)) return this.spend('[Circular]');
-    this.ancestors.push(value);
+  #print(value: unknown): string {
+    if (this.#used > this.#limit) return '';
+    if (isPrimitive(value)) return this.#spend(printPrimitive(value, this.#detail.text));
+    if (!isReadable(value as object)) return this.#spend('[revoked Proxy]');
+    if (this.#ancestors.includes(value)) return this.#spend('[Circular]');
+    this.#ancestors.push(value);
     try {
-      const text = this.wordsFor(value as object);
-      if (text !== undefined) return this.spend(text);
-      return this.layOut((this.options.outlineOf ?? presentedOutlineOf)(value as object));
+      const text = this.#wordsFor(value as object);
+      if (text !== undefined) return this.#spend(text);
+      return this.#layOut((this.#options.outlineOf ?? presentedOutlineOf)(value as object));
     } catch {
-      return this.spend('[unreadable]');
+      return this.#spend('[unreadable]');
     } finally {
-      this.ancestors.pop();
+      this.#ancestors.pop();
     }
   }
 
-  private wordsFor(value: object): string | undefined {
+  #wordsFor(value: object): string | undefined {
     if (value instanceof Remark) return value.text;
-    const special = formatted(value) ?? this.options.textOf?.(value);
+    const special = formatted(value) ?? this.#options.textOf?.(value);
     if (special !== undefined || typeof value !== 'function') return special;
     return `[${hasClassSyntax(value) ? 'class' : 'Function'} ${escapeHidden(nameOf(value)) || '(anonymous)'}]`;
   }
 
-  private layOut({ name, argument, body }: Outline): string {
-    const head = this.spend(name) + (argument ? `(${this.print(argument[0])})` : '');
-    return body ? `${head && `${head} `}${this.layOutBody(body)}` : head;
+  #layOut({ name, argument, body }: Outline): string {
+    const head = this.#spend(name) + (argument ? `(${this.#print(argument[0])})` : '');
+    return body ? `${head && `${head} `}${this.#layOutBody(body)}` : head;
   }
 
-  private layOutBody({ shape, size, every }: Body): string {
-    const open = this.spend(shape === 'list' ? '[' : '{');
-    const close = this.spend(shape === 'list' ? ']' : '}');
-    const depth = this.ancestors.length - 1;
+  #layOutBody({ shape, size, every }: Body): string {
+    const open = this.#spend(shape === 'list' ? '[' : '{');
+    const close = this.#spend(shape === 'list' ? ']' : '}');
+    const depth = this.#ancestors.length - 1;
     if (size === 0) return open + close;
-    const { items, fields } = this.detail;
+    const { items, fields } = this.#detail;
     if (fields && depth >= fields.length) return `${open}…${close}`;
 
     const most = shape === 'fields' && fields ? fields[depth] : items;
     const parts: string[] = [];
-    every((entry) => parts.length < most && this.used <= this.limit && parts.push(this.printEntry(entry)) > 0);
+    every((entry) => parts.length < most && this.#used <= this.#limit && parts.push(this.#printEntry(entry)) > 0);
     if (parts.length < size) {
       parts.push((most === 1 && shape === 'fields') || size === Infinity ? '…' : `… ${size - parts.length} more`);
     }
@@ -142,10 +146,10 @@ class Printer {
     return `${open}${margin}  ${parts.join(`,${margin}  `)},${margin}${close}`;
   }
 
-  private printEntry({ label, key, value }: Entry): string {
-    this.used += this.detail.fields ? 2 : 2 * this.ancestors.length;
-    if (key) return `${this.print(key[0])} => ${this.print(value)}`;
-    return label === undefined ? this.print(value) : `${this.spend(label)}: ${this.print(value)}`;
+  #printEntry({ label, key, value }: Entry): string {
+    this.#used += this.#detail.fields ? 2 : 2 * this.#ancestors.length;
+    if (key) return `${this.#print(key[0])} => ${this.#print(value)}`;
+    return label === undefined ? this.#print(value) : `${this.#spend(label)}: ${this.#print(value)}`;
   }
 }
 

@@ -1,10 +1,8 @@
 import { escapeControls } from '../print/escape.js';
-import { printBare, printValue } from '../print/print.js';
-import { cutText } from '../print/print-text.js';
+import { printValue } from '../print/print.js';
 import { settings } from '../print/settings.js';
 import { AWAIT_HINT, isThenable } from '../values/promises.js';
 import { replayable } from '../values/replay.js';
-import { isForeignMatcher, wordsOfForeignMatcher } from './foreign-matcher.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { isStep, leadIn, type Place } from './place.js';
 
@@ -136,10 +134,7 @@ export abstract class Description {
 
 /** A matcher inside a value prints as its description. */
 export function textOfMatcher(value: object): string | undefined {
-  if (isMatcher(value)) return collect(value);
-  if (!isForeignMatcher(value)) return undefined;
-  const words = wordsOfForeignMatcher(value, (sample) => printBare(sample, { textOf: textOfMatcher }));
-  return escapeControls(cutText(words, settings.maxValueLength - 1));
+  return isMatcher(value) ? collect(value) : undefined;
 }
 
 function collect(matcher: SelfDescribing): string {

@@ -1,4 +1,4 @@
-import { printStep } from '../print/print-path.js';
+import { printKeyStep } from '../print/print-path.js';
 import type { SelfDescribing } from './matcher.js';
 
 /** Where in a value a mismatch lies. A property name or an index is the usual kind. */
@@ -22,7 +22,7 @@ export type Place =
 type Step = Extract<Place, { step: string }>;
 
 function asStep(place: Place): Step | undefined {
-  if (typeof place !== 'object') return { step: printStep(place) };
+  if (typeof place !== 'object') return { step: printKeyStep(place) };
   return 'step' in place ? place : undefined;
 }
 

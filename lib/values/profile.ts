@@ -8,8 +8,6 @@ export interface Profile {
   /** The prototype chain, nearest first. */
   readonly prototypes: readonly object[];
   readonly name: string;
-  /** The same for the built-ins of all realms, and else the prototype. */
-  readonly family: unknown;
   readonly kind: Kind;
   /** Set for an iterable class that is no built-in collection. */
   readonly itemShape: ReturnType<typeof itemShapeOf>;
@@ -71,7 +69,6 @@ function study(prototype: object): Profile {
   return {
     prototypes,
     name: classNameIn(prototypes),
-    family: kind === 'node' ? 'Node' : (builtInNameOf(prototypes[0]) ?? prototypes[0]),
     kind,
     itemShape: kind === 'object' ? itemShapeOf(prototype) : undefined,
     isFromPlatform,

@@ -51,6 +51,7 @@ export function* measureSpeed(isChosen) {
 }
 
 export function* measureEveryday(isChosen) {
-  for (const workload of EVERYDAY)
+  for (const workload of EVERYDAY) {
     if (isChosen(`everyday ${workload.name}`)) yield measure(workload, { rounds: 15, time: 25 });
+  }
 }

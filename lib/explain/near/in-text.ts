@@ -32,12 +32,12 @@ const SHORTEST_WITHIN_WORDS = 10;
 /** The skeleton of a long text, with the way back from a place in it to that in the text. */
 class Skeleton {
   readonly letters: string;
-  private readonly blockStarts: number[] = [];
+  readonly #blockStarts: number[] = [];
 
   constructor(readonly text: string) {
     let letters = '';
     for (let start = 0; start < text.length; start += BLOCK) {
-      this.blockStarts.push(letters.length);
+      this.#blockStarts.push(letters.length);
       letters += skeletonOf(text.slice(start, start + BLOCK));
     }
     this.letters = letters;
@@ -45,8 +45,8 @@ class Skeleton {
 
   placeOf(index: number): number {
     if (index < 0 || index >= this.letters.length) return index < 0 ? -1 : this.text.length;
-    const block = lastPassing(this.blockStarts.length - 1, (each) => this.blockStarts[each] <= index);
-    let offset = index - this.blockStarts[block];
+    const block = lastPassing(this.#blockStarts.length - 1, (each) => this.#blockStarts[each] <= index);
+    let offset = index - this.#blockStarts[block];
     for (const gap of this.text.slice(block * BLOCK, (block + 1) * BLOCK).matchAll(noisePattern())) {
       if (gap.index > offset) break;
       offset += gap[0].length;

@@ -81,7 +81,7 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
   declare private skeleton: string | undefined;
 
   constructor(
-    private readonly relation: 'containing' | 'starting with' | 'ending with',
+    private readonly where: 'containing' | 'starting with' | 'ending with',
     private readonly part: string,
   ) {
     super(isString);
@@ -94,12 +94,12 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
   protected matchesSafely(actual: string): boolean {
     const text = this.normalize(actual);
     const part = this.normalize(this.part);
-    if (this.relation === 'containing') return text.includes(part);
-    return this.relation === 'starting with' ? text.startsWith(part) : text.endsWith(part);
+    if (this.where === 'containing') return text.includes(part);
+    return this.where === 'starting with' ? text.startsWith(part) : text.endsWith(part);
   }
 
   describeTo(description: Description): void {
-    description.appendText(`a string ${this.relation} `).appendValue(this.part);
+    description.appendText(`a string ${this.where} `).appendValue(this.part);
   }
 
   nearnessOf(actual: unknown): Nearness | undefined {
@@ -108,8 +108,8 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
 
   protected override describeMismatchSafely(actual: string, description: Description): void {
     super.describeMismatchSafely(actual, description);
-    if (this.relation === 'containing') return describeNearText(actual, nearestInText(actual, this.part), description);
-    const isAtStart = this.relation === 'starting with';
+    if (this.where === 'containing') return describeNearText(actual, nearestInText(actual, this.part), description);
+    const isAtStart = this.where === 'starting with';
     const [text, part] = [this.normalize(actual), this.normalize(this.part)];
     const elsewhere = isAtStart ? text.indexOf(part) : text.lastIndexOf(part);
     if (elsewhere >= 0 && actual.length > EASILY_READ) {
@@ -136,7 +136,7 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
 
   override describeMatch(actual: string, description: Description): void {
     super.describeMatch(actual, description);
-    if (actual.length <= EASILY_READ || this.relation !== 'containing') return;
+    if (actual.length <= EASILY_READ || this.where !== 'containing') return;
     const spot = this.normalize(actual).indexOf(this.normalize(this.part));
     description.appendText(`\nwhich has it at index ${spot}: ${printExcerpt(actual, spot)}`);
   }
