@@ -4,12 +4,14 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { readPublicApi } from '../../scripts/public-api.js';
 import { renderReference } from '../../scripts/reference.js';
-import { rejectionOf } from '../support/expectations.js';
+import { rejectionOf, untimed } from '../support/expectations.js';
 import { ROOT, runCompiler, runNode } from '../support/programs.js';
 import { blocksOf, samplesOf } from './samples.js';
 
 const SAMPLES = join(ROOT, '.cache/samples');
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+/** Hides what depends on the machine, or on where a sample is run. */
+const placeless = (text: string) => untimed(text).replace(/^\S+\.ts:\d+:$/gm, 'FILE:LINE:');
 const api = readPublicApi();
 const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 
@@ -34,7 +36,8 @@ for (const page of pages) {
     samples.forEach(({ line, failure, hasTests }, index) => {
       if (failure) {
         it(`fails as it says at line ${line}`, async () => {
-          expect((await rejectionOf(loaders[index]())).message.replace(/^\n/, '')).to.equal(failure);
+          const { message } = await rejectionOf(loaders[index]());
+          expect(placeless(message.replace(/^\n/, ''))).to.equal(placeless(failure));
         });
       } else if (!hasTests) {
         it(`passes at line ${line}`, loaders[index]);

@@ -370,6 +370,6 @@ export function wider(day: Date, dayOrText: Date | string): void {
   // @ts-expect-error neither member is a boolean
   assertThat(flag, equalTo(dayOrText));
   let matcher = equalTo(text);
-  matcher = startsWith('a');
+  if (flag) matcher = startsWith('a');
   assertThat(text, matcher);
 }
