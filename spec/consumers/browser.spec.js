@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
@@ -14,7 +17,7 @@ function findChromium() {
   );
 }
 
-describe('a bundle in headless Chromium', () => {
+describe('in headless Chromium', () => {
   let browser;
   before(async () => {
     setUpProject();
@@ -30,8 +33,26 @@ describe('a bundle in headless Chromium', () => {
   });
   after(() => browser?.close());
 
+  it("a page's own response is judged", async () => {
+    const { allOf, assertThat, hasBody, hasHeader, hasStatus, received } = createRequire(join(PROJECT, 'browser.js'))(
+      'charmest',
+    );
+    const server = createServer((_, response) =>
+      response.writeHead(404, { 'Content-Type': 'text/plain', 'Set-Cookie': 'a=1' }).end('gone'),
+    );
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    try {
+      const page = await browser.newPage();
+      const response = await received(page.goto(`http://127.0.0.1:${server.address().port}`));
+      expect(() => assertThat(response, allOf(hasBody('gone'), hasHeader('set-cookie', 'a=1')))).not.to.throw();
+      expect(() => assertThat(response, hasStatus(200))).to.throw('status was <404>, with body "gone"');
+    } finally {
+      server.close().closeAllConnections();
+    }
+  });
+
   for (const minify of [false, true]) {
-    it(`passes and fails as it should${minify ? ', minified' : ''}`, async () => {
+    it(`a bundle passes and fails as it should${minify ? ', minified' : ''}`, async () => {
       const [bundle] = buildSync({
         entryPoints: [join(PROJECT, 'browser.js')],
         bundle: true,
