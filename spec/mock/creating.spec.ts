@@ -161,6 +161,13 @@ describe('spy', () => {
     expect(Clock.now()).to.equal(2);
   });
 
+  it('takes a sealed object, and can be handed to map()', () => {
+    const [sealed] = [Object.seal({ size: 1, add: () => 1 })].map(spy);
+    doReturn(2).when(sealed).add();
+    expect([sealed.add(), sealed.size]).to.deep.equal([2, 1]);
+    expect(() => when(sealed.size)).to.throw(TypeError, 'needs a call of a mock');
+  });
+
   it('leaves no trace once restored', () => {
     const greet = () => 'hello';
     const [counter, greeter] = [spy(new Counter()), spy({ greet })];

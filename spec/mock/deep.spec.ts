@@ -107,6 +107,12 @@ describe('a deep mock', () => {
     );
   });
 
+  it('can be read by a matcher, and looked at by the library', () => {
+    when(db.config.port).thenReturn(80);
+    expect(h.hasDeepProperties({ config: { port: 80 } }).matches({ config: { port: db.config.port } })).to.equal(true);
+    expect(h.hasPropertyAtPath('config.port', 80).matches({ config: db.config })).to.equal(true);
+  });
+
   it('keeps the calls and stubs of its parts apart', () => {
     when(db.user.count()).thenReturn(1);
     when(db.order.count()).thenReturn(2);
