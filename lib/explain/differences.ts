@@ -156,8 +156,7 @@ class Search implements Walk, ItemWalk {
       return this.found;
     }
     this.isLoose ||= isQualified(sought);
-    if (isQualified(sought)) sought.compare(pair.actual, this);
-    else compareObjects(pair.actual as object, sought as object, this);
+    compareObjects(pair.actual as object, sought as object, this);
     const expected = unqualified(sought);
     if (isObject(pair.actual) && isObject(expected)) this.interpret(pair.actual, expected, sought as object);
     return withRenamedKeys(this.found, pair.path, this.areNearKeys, this.comparison);

@@ -217,6 +217,28 @@ describe('equivalence', () => {
 });
 
 describe('a failure', () => {
+  it('marks the state that it cannot show, beside the fields that it can', () => {
+    class Report {
+      #total = 1;
+      title = 'a';
+      total() {
+        return this.#total;
+      }
+    }
+    fails(
+      new Report(),
+      h.nullValue(),
+      `
+      Expected: null
+           but: was <Report { title: "a", … }>`,
+    );
+  });
+
+  it('offers no key of a list, of bytes or of a text as the nearest', () => {
+    for (const value of [['a'], Uint8Array.of(1), 'a'])
+      expect(h.mismatchOf(h.hasProperty('lenght'), value)).not.to.include('nearest');
+  });
+
   it('of many properties tells a repeated difference once', () => {
     const settings = (value) => Object.fromEntries(range(40).map((id) => [`key${id}`, value(id)]));
     fails(
