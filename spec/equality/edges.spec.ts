@@ -262,3 +262,17 @@ describe('a failure', () => {
                 the nearest is on line 2, and matches up to "retry count: ", where it needs /\\k<n>\\d(?<n>\\d)/: "retry count: none"`,
     ));
 });
+
+describe('Maps with the same keys', () => {
+  it('are gone through once', () => {
+    let loops = 0;
+    class Counted extends Map {
+      [Symbol.iterator]() {
+        loops++;
+        return super[Symbol.iterator]();
+      }
+    }
+    passes(new Counted([[1, 1]]), h.equalTo(new Counted([[1, 1]])));
+    expect(loops).to.equal(0);
+  });
+});

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { JSDOM } from 'jsdom';
-import { failureOf, fails, passes, refuses, thrownBy } from '../support/expectations.js';
+import { failureOf, fails, judges, passes, refuses, thrownBy } from '../support/expectations.js';
 import { Person, range, ring, Safe, throwing } from '../support/samples.js';
 
 const { allOf, assertThat, changes, not } = h;
@@ -297,5 +297,18 @@ describe('an error as the example', () => {
     expect(h.assertThrows(low(1), throwing(error))).to.equal(error);
     expect(await h.assertRejects(low(1), Promise.reject(error))).to.equal(error);
     expect(() => h.assertThrows(low(2), throwing(error))).to.throw(h.AssertionError, 'code: expected <2>, was <1>');
+  });
+});
+
+describe('throwsException', () => {
+  it('takes a class alone, or nothing', () => {
+    judges(h.throwsException(RangeError), [throwing(new RangeError('any'))], [throwing(new Error('any'))]);
+    fails(
+      () => 1,
+      h.throwsException(),
+      `
+      Expected: a function throwing an error
+           but: didn't throw, and returned <1>`,
+    );
   });
 });

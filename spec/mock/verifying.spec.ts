@@ -349,3 +349,16 @@ describe('verifyStubsUsed', () => {
     expect(store.load()).to.equal(2);
   });
 });
+
+describe('calls with others between them', () => {
+  it('all count, except for an exact count in order', () => {
+    const door = mock('door');
+    for (const name of ['open', 'close', 'open']) door[name]();
+    expect(() => verify(door).open()).to.throw('was called 2 times');
+    expect(() => inOrder(door).verify(door, atMost(1)).open()).to.throw('was called 2 times');
+    expect(() => inOrder(door).verify(door, never()).open()).to.throw('was called 2 times');
+    const order = inOrder(door);
+    order.verify(door, atLeastOnce()).open();
+    expect(() => order.verify(door).close()).to.throw('was never called after that');
+  });
+});

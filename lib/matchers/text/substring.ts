@@ -87,13 +87,13 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
     super(isString);
   }
 
-  protected normalize(text: string): string {
+  protected fold(text: string): string {
     return text;
   }
 
   protected matchesSafely(actual: string): boolean {
-    const text = this.normalize(actual);
-    const part = this.normalize(this.part);
+    const text = this.fold(actual);
+    const part = this.fold(this.part);
     if (this.where === 'containing') return text.includes(part);
     return this.where === 'starting with' ? text.startsWith(part) : text.endsWith(part);
   }
@@ -110,7 +110,7 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
     super.describeMismatchSafely(actual, description);
     if (this.where === 'containing') return describeNearText(actual, nearestInText(actual, this.part), description);
     const isAtStart = this.where === 'starting with';
-    const [text, part] = [this.normalize(actual), this.normalize(this.part)];
+    const [text, part] = [this.fold(actual), this.fold(this.part)];
     const elsewhere = isAtStart ? text.indexOf(part) : text.lastIndexOf(part);
     if (elsewhere >= 0 && actual.length > EASILY_READ) {
       const how = `is not at the ${isAtStart ? 'start' : 'end'}`;
@@ -137,13 +137,13 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
   override describeMatch(actual: string, description: Description): void {
     super.describeMatch(actual, description);
     if (actual.length <= EASILY_READ || this.where !== 'containing') return;
-    const spot = this.normalize(actual).indexOf(this.normalize(this.part));
+    const spot = this.fold(actual).indexOf(this.fold(this.part));
     description.appendText(`\nwhich has it at index ${spot}: ${printExcerpt(actual, spot)}`);
   }
 }
 
 class HasSubstringIgnoringCase extends HasSubstring {
-  protected override normalize(text: string): string {
+  protected override fold(text: string): string {
     return foldCase(text);
   }
 
