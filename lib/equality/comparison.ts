@@ -27,6 +27,9 @@ interface Postponed {
   readonly within: Postponed | undefined;
 }
 
+/** Stands for both lists until the first assumption, which most comparisons never make. */
+const NONE: never[] = [];
+
 /** Whether two values are deeply equal, with any matchers inside `expected` applied. */
 export function areEqual(actual: unknown, expected: unknown): boolean {
   if (typeof expected === 'string' || typeof expected === 'number') return Object.is(actual, expected);
@@ -48,8 +51,8 @@ export class Comparison implements Walk {
   private guesses = 0;
   private standings: PairMap<Standing> | undefined;
   /** The pairs that are `assumed`, oldest first, to be taken back when a question is answered with no. */
-  private readonly assumptions: (readonly [object, object])[] = [];
-  private readonly postponed: Postponed[] = [];
+  private assumptions: (readonly [object, object])[] = NONE;
+  private postponed: Postponed[] = NONE;
   private resumed: Postponed | undefined;
   /** Whoever asks is also the one to apply the matchers inside the expected value. */
   private readonly asker = activity.actor;
@@ -94,6 +97,7 @@ export class Comparison implements Walk {
 
   private assume(actual: object, expected: object): void {
     this.note(actual, expected, 'assumed');
+    if (this.assumptions === NONE) [this.assumptions, this.postponed] = [[], []];
     this.assumptions.push([actual, expected]);
   }
 

@@ -64,6 +64,7 @@ interface ClassRuling {
   readonly prototype: object;
   readonly profile: Profile;
   readonly changes: number;
+  readonly isBuiltIn: boolean;
   /** `undefined` for the plain objects of another realm. */
   readonly ruling: Ruling | undefined;
   /** The kind whose inner slots an instance has to have. */
@@ -73,17 +74,25 @@ interface ClassRuling {
 const byPrototype = /* @__PURE__ */ new WeakMap<object, ClassRuling>();
 let latest: ClassRuling | undefined;
 
+/** No other method bears on the rule for a built-in kind. */
+function hasSameEquals({ methods }: Profile, prototype: { equals?: unknown }): boolean {
+  return prototype.equals === methods[0];
+}
+
 function classRulingFor(prototype: object): ClassRuling {
-  const known = byPrototype.get(prototype);
-  if (known?.changes === registryChanges.count && (known.ruling === QUALIFIED || isCurrent(known.profile, prototype))) {
+  const known = latest?.prototype === prototype ? latest : byPrototype.get(prototype);
+  if (
+    known?.changes === registryChanges.count &&
+    (known.isBuiltIn ? hasSameEquals(known.profile, prototype) : isCurrent(known.profile, prototype))
+  )
     return known;
-  }
   const profile = profileFor(prototype);
   const picker = registrationFor(fieldPickers, profile);
   const made: ClassRuling = {
     prototype,
     profile,
     changes: registryChanges.count,
+    isBuiltIn: profile.kind !== 'object' && builtInNameOf(prototype) !== undefined,
     ruling: picker ? { family: picker, rule: byPickedFields(picker) } : rulingForClass(profile),
     slots: picker || profile.kind === 'object' ? undefined : profile.kind,
   };
@@ -151,6 +160,7 @@ function withFields(rule: Rule, keysOf: KeysOf, rarelyHasFields = false): Rule {
 export function ruleForKind(kind: Kind, keysOf: KeysOf, isBuiltIn = false): Rule {
   switch (kind) {
     case 'object':
+      if (keysOf === fieldKeysOf) return FIELDS;
       return { compare: (actual, expected, walk) => compareFields(actual, expected, walk, keysOf), hash: hashFields };
     case 'array':
       return ARRAY;

@@ -31,10 +31,10 @@ export const EXPLAINING = {
   '100,000 rows in reverse': () => [rows(100_000).reverse(), equalTo(rows(100_000))],
 };
 
-/** The best of three, in milliseconds. */
+/** The best of seven, in milliseconds. */
 export function timeToExplain(name) {
   const [actual, matcher] = EXPLAINING[name]();
-  const times = range(3).map(() => {
+  const times = range(7).map(() => {
     const start = performance.now();
     messageOf(() => assertThat(actual, matcher));
     return performance.now() - start;

@@ -89,7 +89,7 @@ function printBundleSizes() {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-const leads = [...printSpeed(measureEveryday(isChosen)), ...printSpeed(measureSpeed(isChosen))];
+const leads = [...printSpeed(measureSpeed(isChosen)), ...printSpeed(measureEveryday(isChosen))];
 console.log(`Both tables: ${summaryOf(leads)}\n`);
 if (isChosen('explaining')) printExplaining();
 if (isChosen('growth')) printGrowth();

@@ -31,6 +31,7 @@ export class Scope {
   readonly standIns = new Map<object, Qualified>();
   private readonly named: readonly Selector[];
   private afterOthers: Scope | undefined;
+  private afterKeys: Map<PropertyKey, Scope> | undefined;
 
   private constructor(
     readonly looseness: Looseness,
@@ -54,8 +55,13 @@ export class Scope {
   }
 
   after(step: Step): Scope {
-    for (const selector of this.named) if (selects(selector, step)) return this.advance((each) => selects(each, step));
-    return this.afterAnyOther;
+    if (!this.named.some((selector) => selects(selector, step))) return this.afterAnyOther;
+    const advance = (): Scope => this.advance((each) => selects(each, step));
+    if (typeof step === 'object') return advance();
+    // Every row of a table has the same keys.
+    const known = (this.afterKeys ??= new Map<PropertyKey, Scope>());
+    if (!known.has(step)) known.set(step, advance());
+    return known.get(step) as Scope;
   }
 
   /** After a step that no pattern names. */

@@ -13,7 +13,14 @@ function byContent<T extends object>(contentOf: (value: T) => unknown): Rule<T> 
   };
 }
 
-export const DATE = /* @__PURE__ */ byContent((date: Date) => Date.prototype.getTime.call(date));
+const timeOf = (date: object): number => Date.prototype.getTime.call(date);
+
+/** As `byContent` would make it, but with code of its own for the engine to tune, since dates are so common. */
+export const DATE: Rule = {
+  compare: (actual, expected, walk) => Object.is(timeOf(actual), timeOf(expected)) || walk.changed(actual, expected),
+  hash: (date, digest) => digest.of(timeOf(date)),
+};
+
 export const BOXED = /* @__PURE__ */ byContent((box: object) => box.valueOf());
 export const WEB_URL = /* @__PURE__ */ byContent((url: { href: string }) => url.href);
 

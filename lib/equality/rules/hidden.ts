@@ -71,7 +71,7 @@ function orConcealedFields(rule: Rule, hasStateElsewhere: boolean): Rule {
 }
 
 function hasFields(value: object): boolean {
-  for (const key in value) if (Object.hasOwn(value, key)) return true;
+  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) return true;
   return false;
 }
 
