@@ -84,8 +84,9 @@ function classRulingFor(prototype: object): ClassRuling {
   if (
     known?.changes === registryChanges.count &&
     (known.isBuiltIn ? hasSameEquals(known.profile, prototype) : isCurrent(known.profile, prototype))
-  )
+  ) {
     return known;
+  }
   const profile = profileFor(prototype);
   const picker = registrationFor(fieldPickers, profile);
   const made: ClassRuling = {

@@ -235,8 +235,9 @@ describe('a failure', () => {
   });
 
   it('offers no key of a list, of bytes or of a text as the nearest', () => {
-    for (const value of [['a'], Uint8Array.of(1), 'a'])
+    for (const value of [['a'], Uint8Array.of(1), 'a']) {
       expect(h.mismatchOf(h.hasProperty('lenght'), value)).not.to.include('nearest');
+    }
   });
 
   it('of many properties tells a repeated difference once', () => {

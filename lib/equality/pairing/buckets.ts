@@ -7,7 +7,8 @@ export interface Bucket {
 }
 
 /** Most values differ near the top, so only those that look alike there are hashed deeper. */
-const DEPTHS = [4, 24, 300];
+export const FIRST_DEPTH = 4;
+const DEPTHS = [FIRST_DEPTH, 24, 300];
 
 /**
  * Sorts two lists by structural hash, so that equal values share a bucket. `wild` are the expected values that have a

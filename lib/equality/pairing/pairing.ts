@@ -1,5 +1,7 @@
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
 import { type Bucket, indexesUpTo, type Sorter, sortIntoBuckets } from './buckets.js';
+import { FEW } from './lookalikes.js';
+import { pairOffUnique } from './unique-pairs.js';
 
 export interface Judge {
   equal(actual: unknown, expected: unknown): boolean;
@@ -20,6 +22,9 @@ export function canPairAll(
 ): boolean {
   if (actual.length !== expected.length) return false;
   if (expected.length <= 1) return expected.length === 0 || require(actual[0], expected[0]);
+  const left = sort === sortIntoBuckets && expected.length > FEW ? pairOffUnique(actual, expected, require) : undefined;
+  if (left === false) return false;
+  if (left) ({ actual, expected } = left);
   const { buckets, wild } = sort(actual, expected);
   if (buckets.some((bucket) => bucket.expected.length > bucket.actual.length)) return false;
   if (wild.length > 0) return matchGreedily(actual, expected, judge, buckets, wild).complete(true);
