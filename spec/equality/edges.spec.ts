@@ -253,10 +253,12 @@ describe('a failure', () => {
     );
   });
 
+  // eslint-disable-next-line no-useless-backreference -- a start of this is no pattern
+  const forward = /retry count: \k<n>\d(?<n>\d)/;
   it('of a pattern that refers to a later group finds its nearest all the same', () =>
     fails(
       'first line\nretry count: none',
-      h.containsPattern(/retry count: \k<n>\d(?<n>\d)/),
+      h.containsPattern(forward),
       `
       Expected: a string containing the pattern </retry count: \\k<n>\\d(?<n>\\d)/>
            but: was "first line\\nretry count: none"
