@@ -55,9 +55,10 @@ const markDifferAsPure = {
  * Importing is mostly parsing, so less text loads sooner. Unlike esbuild, Terser keeps the marks that let a user's bundler
  * drop unused matchers. Names stay, since messages and stacks show them, and lines are short, since Node may print one.
  */
-async function shorten(path, isModule) {
+async function shorten(path) {
   const { code, map } = await minify(readFileSync(path, 'utf8'), {
-    module: isModule,
+    // A class or an arrow function takes its name from the variable that holds it.
+    toplevel: false,
     compress: false,
     keep_classnames: true,
     keep_fnames: true,
@@ -81,7 +82,7 @@ async function bundle(format, extension) {
     plugins: [keepSelfExternal, loadTokenizerLazily, markDifferAsPure],
     banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
   });
-  await shorten(`dist/index${extension}`, format === 'esm');
+  await shorten(`dist/index${extension}`);
 }
 
 function declare() {

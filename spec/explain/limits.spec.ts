@@ -78,6 +78,12 @@ describe('a near miss', () => {
     ]);
   });
 
+  it('shows all of a line of 160 characters, and of a longer one only its surroundings', () => {
+    const leadIn = (length) => leadsOf(h.containsString('disk full'), `a\n${'Disk FULL'.padStart(length, '.')}\nb`)[0];
+    expect(leadIn(160)).to.match(/: "\.{151}Disk FULL"$/);
+    expect(leadIn(161)).to.match(/: \(122 more\)…"\.{30}Disk FULL"$/);
+  });
+
   it('may have more typos the longer it is', () => {
     const word = (length) => 'abcdefghijklmnopqrstuvwxyzabcdefghijklmnopqrstuvwxyz'.slice(0, length);
     const mostTyposIn = (length) =>

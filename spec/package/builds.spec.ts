@@ -33,13 +33,21 @@ describe('the builds', () => {
     );
   });
 
+  it('keep the names of their functions and classes', () => {
+    const program = `import('charmest').then((esm) => {
+      for (const api of [esm, require('charmest')]) {
+        const renamed = Object.keys(api).filter((name) => typeof api[name] === 'function' && api[name].name.replace(/^_|2$/g, '') !== name);
+        console.log(renamed, api.startsWith('a').constructor.name);
+      }
+    })`;
+    expect(runNode('-e', program).output).to.equal('[] HasSubstring\n'.repeat(2));
+  });
+
   it('leave out of a bundle the matchers that it does not import', () => {
     const bundle = bundleOf("export { assertThat, startsWith } from 'charmest';");
-    expect(bundle.match(/^var \w+ = class\b.* extends (\w+Matcher|Combination|HasSubstring)\b/gm)).to.deep.equal([
-      'var TypeSafeMatcher = class extends BaseMatcher',
-      'var HasSubstring = class extends TypeSafeMatcher',
-    ]);
-    expect(bundle).not.to.match(/compareObjects|jsTokens|diffArrays/);
+    const classes = [...bundle.matchAll(/^var (\w+) = class\b.* extends /gm)].map(([, name]) => name);
+    expect(classes).to.deep.equal(['AssertionError', 'StringDescription', 'TypeSafeMatcher', 'HasSubstring']);
+    expect(bundle).not.to.match(/compareObjects|jsTokens|ArrayDiff/);
   });
 
   it('need nothing of Node outside charmest/node', () => {
