@@ -1,11 +1,35 @@
 import { expect } from 'chai';
 import { anything, containsInAnyOrder, equalTo } from 'charmest';
 import fc from 'fast-check';
-import { SEEDED } from '../support/samples.js';
+import { range, SEEDED } from '../support/samples.js';
 
 describe('a long list in any order', () => {
   const rowsOf = (ids) => ids.map((id) => (id % 3 === 0 ? id : id % 3 === 1 ? { id } : [[[[[id]]]]]));
   const sorted = (ids) => ids.toSorted((a, b) => a - b).join();
+
+  it('reads items that differ only far down a few times each', () => {
+    let reads = 0;
+    const buried = (id) => [
+      [
+        [
+          [
+            [
+              [
+                {
+                  get id() {
+                    return (reads++, id);
+                  },
+                },
+              ],
+            ],
+          ],
+        ],
+      ],
+    ];
+    const ids = range(300);
+    expect(containsInAnyOrder(...ids.map(buried)).matches(ids.toReversed().map(buried))).to.equal(true);
+    expect(reads).to.be.below(10 * ids.length);
+  });
 
   it('pairs just when both hold the same items as often, unique or repeated, with a matcher or not', () => {
     const lists = fc
