@@ -5,14 +5,15 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder may import only from those before it. */
-const LAYERS = ['values', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions'];
+const LAYERS = ['runtime', 'reflect', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions'];
 const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node'];
 
 const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
 
 /** An entry point gets a copy of what it imports, so these hold no class or state that has to exist once. */
 const STATELESS = [
-  'values/',
+  'runtime/',
+  'reflect/',
   'print/(escape|print-text)',
   'explain/near/nearest-call',
   'assertions/polling',

@@ -15,7 +15,7 @@ const SECTIONS: Record<string, string[]> = {
   Web: ['matchers/web'],
   Spies: ['matchers/spy'],
   'Writing matchers': ['protocol'],
-  'Settings and values': ['values', 'print', 'equality', 'protocol/configure', 'protocol/format-as'],
+  'Settings and values': ['reflect', 'print', 'equality', 'protocol/configure', 'protocol/format-as'],
   'charmest/mock': ['mock'],
   'charmest/junit': ['junit'],
   'charmest/node': ['node'],

@@ -1,9 +1,9 @@
 import { BaseMatcher, type Description, type Matcher, StringDescription } from 'charmest';
 import { withoutColours } from '../print/escape.js';
 import { type Opposable, OPPOSITE } from '../protocol/matcher.js';
-import { actingAs, USER } from '../values/activity.js';
-import { nameOf, peek, tagOf } from '../values/classes.js';
-import { isThenable, refusePromise } from '../values/promises.js';
+import { nameOf, peek, tagOf } from '../reflect/classes.js';
+import { isThenable, refusePromise } from '../reflect/promises.js';
+import { actingAs, USER } from '../runtime/activity.js';
 import { jestContext } from './jest-context.js';
 
 interface Result {

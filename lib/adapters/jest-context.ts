@@ -1,6 +1,6 @@
 import { equalToObject, equivalentTo, hasDeepProperties, type Matcher, mismatchOf, StringDescription } from 'charmest';
 import { counted } from '../print/print-text.js';
-import { isObject, isPresent, isPrimitive } from '../values/classes.js';
+import { isObject, isPresent, isPrimitive } from '../reflect/classes.js';
 
 // What `expect.extend` gives a matcher as `this`, without colours.
 

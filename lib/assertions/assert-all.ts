@@ -1,7 +1,7 @@
 import { counted } from '../print/print-text.js';
 import { requireFunction, requireSome } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
-import { refusePromise } from '../values/promises.js';
+import { refusePromise } from '../reflect/promises.js';
 import { AssertionError } from './assertion-error.js';
 import { type Failure, throwAll } from './report.js';
 

@@ -2,9 +2,9 @@ import { counted } from '../print/print-text.js';
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
 import { misuse, refuseExtra } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
-import { peek } from '../values/classes.js';
-import { isThenable } from '../values/promises.js';
-import { type CallSite, callSiteOf, withStackOf } from '../values/stack.js';
+import { peek } from '../reflect/classes.js';
+import { isThenable } from '../reflect/promises.js';
+import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { type AssertThat, createAssertThat } from './assert-that.js';
 import { type Failure, throwAll } from './report.js';
 

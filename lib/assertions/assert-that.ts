@@ -1,8 +1,8 @@
-import type { Asserted, MatcherFor, Plain } from '../protocol/matcher-types.js';
 import type { Matcher } from '../protocol/matcher.js';
+import type { Asserted, MatcherFor, Plain } from '../protocol/matcher-types.js';
 import { misuse, requireFunction, tooMany } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
-import type { Caller } from '../values/stack.js';
+import type { Caller } from '../runtime/stack.js';
 import { AssertionError } from './assertion-error.js';
 import { check, plainText } from './failure.js';
 

@@ -4,8 +4,8 @@ import { call, settle } from '../matchers/outcome/outcome.js';
 import { rejected, throws } from '../matchers/outcome/throws.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
-import { type Class, type InstanceOf, isInstance } from '../values/classes.js';
-import { callSiteOf, withStackOf } from '../values/stack.js';
+import { type Class, type InstanceOf, isInstance } from '../reflect/classes.js';
+import { callSiteOf, withStackOf } from '../runtime/stack.js';
 import { check } from './failure.js';
 
 /**

@@ -1,7 +1,7 @@
 import { escapeControls } from '../print/escape.js';
 import { cutText } from '../print/print-text.js';
-import { classNameOf, isInstance, peek } from '../values/classes.js';
-import { captureStack, limitStacks } from '../values/stack.js';
+import { classNameOf, isInstance, peek } from '../reflect/classes.js';
+import { captureStack, limitStacks } from '../runtime/stack.js';
 
 /** What an `AssertionError` carries besides its message. */
 export interface AssertionErrorOptions {

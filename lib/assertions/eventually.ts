@@ -1,6 +1,6 @@
 import { settle } from '../matchers/outcome/outcome.js';
 import type { Asserted } from '../protocol/matcher-types.js';
-import { callSiteOf, withStackOf } from '../values/stack.js';
+import { callSiteOf, withStackOf } from '../runtime/stack.js';
 import { failure } from './failure.js';
 import { Polling } from './polling.js';
 import { checkAnswer, requireDelays, requireQuestion } from './questions.js';

@@ -4,9 +4,9 @@ import { partsOfFailures } from '../protocol/failed-assertion.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { StringDescription } from '../protocol/string-description.js';
 import { holds } from '../protocol/verdict.js';
-import { activity, MATCHER } from '../values/activity.js';
-import { enterAssertion, leaveAssertion } from '../values/assertion-scope.js';
-import type { Caller } from '../values/stack.js';
+import { activity, MATCHER } from '../runtime/activity.js';
+import { enterAssertion, leaveAssertion } from '../runtime/assertion-scope.js';
+import type { Caller } from '../runtime/stack.js';
 import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';
 
 const EXPECTED = '\nExpected: ';

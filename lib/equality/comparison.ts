@@ -2,9 +2,9 @@ import { foreignMatcherHolds, isForeignMatcher } from '../protocol/foreign-match
 import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
-import { actingAs, activity, LIBRARY } from '../values/activity.js';
-import { notesOf } from '../values/assertion-scope.js';
-import { isObject } from '../values/classes.js';
+import { isObject } from '../reflect/classes.js';
+import { actingAs, activity, LIBRARY } from '../runtime/activity.js';
+import { notesOf } from '../runtime/assertion-scope.js';
 import { PairMap } from './pair-map.js';
 import type { Sorter } from './pairing/buckets.js';
 import { canPairAll } from './pairing/pairing.js';

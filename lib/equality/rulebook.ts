@@ -1,11 +1,11 @@
 import { refuseUnusable } from '../protocol/unusable.js';
-import type { Kind } from '../values/class-kind.js';
-import { fieldPickers, registrationFor, registryChanges } from '../values/class-registry.js';
-import { builtInNameOf, fieldKeysOf, ownValue } from '../values/classes.js';
-import { hiddenStateFor } from '../values/hidden-state.js';
-import { hasSlotsOf, namedKeysOf } from '../values/kind.js';
-import { hasOwnMethods } from '../values/presentation.js';
-import { isCurrent, type Profile, profileFor } from '../values/profile.js';
+import type { Kind } from '../reflect/class-kind.js';
+import { fieldPickers, registrationFor, registryChanges } from '../reflect/class-registry.js';
+import { builtInNameOf, fieldKeysOf, ownValue } from '../reflect/classes.js';
+import { hiddenStateFor } from '../reflect/hidden-state.js';
+import { hasSlotsOf, namedKeysOf } from '../reflect/kind.js';
+import { hasOwnMethods } from '../reflect/presentation.js';
+import { isCurrent, type Profile, profileFor } from '../reflect/profile.js';
 import { BOXED, DATE, ERROR, FORM, HEADERS, ITERATOR, NODE, REGEXP, UNREADABLE, WEB_URL } from './rules/built-ins.js';
 import { KEYED_LOOKALIKE } from './rules/collections.js';
 import { byEquals } from './rules/equals-method.js';

@@ -1,4 +1,4 @@
-import { bytesOf } from '../values/kind.js';
+import { bytesOf } from '../reflect/kind.js';
 
 /** Below this many items, making views costs more than going through them. */
 const FEW_ITEMS = 128;

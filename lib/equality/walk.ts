@@ -1,5 +1,5 @@
-import { isObject, isReadable } from '../values/classes.js';
-import type { Step } from '../values/path.js';
+import { isObject, isReadable } from '../reflect/classes.js';
+import type { Step } from '../reflect/path.js';
 import type { Sorter } from './pairing/buckets.js';
 
 /** Why two objects differ as wholes, when looking at them would not show it. */

@@ -1,5 +1,5 @@
 import type { Reason } from '../equality/walk.js';
-import type { Path, Step } from '../values/path.js';
+import type { Path, Step } from '../reflect/path.js';
 import type { Envelope } from './patterns/envelope.js';
 import type { Reordering } from './patterns/reordering.js';
 

@@ -5,11 +5,11 @@ import { compareObjects } from '../equality/rulebook.js';
 import { isQualified, type Reason, unqualified, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
-import { quietly } from '../values/activity.js';
-import { isArray, isObject } from '../values/classes.js';
-import type { MapEntry } from '../values/entries.js';
-import { MapKey, Member, type Step } from '../values/path.js';
-import { textInBytes } from '../values/text-in-bytes.js';
+import { isArray, isObject } from '../reflect/classes.js';
+import type { MapEntry } from '../reflect/entries.js';
+import { MapKey, Member, type Step } from '../reflect/path.js';
+import { textInBytes } from '../reflect/text-in-bytes.js';
+import { quietly } from '../runtime/activity.js';
 import { isComposite, soughtBy } from './composite.js';
 import type { Difference, Finding, Opening, Trail } from './difference.js';
 import {

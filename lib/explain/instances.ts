@@ -2,7 +2,7 @@ import { compareContents, contentsOf } from '../equality/rules/collections.js';
 import { compareFields } from '../equality/rules/fields.js';
 import type { Walk } from '../equality/walk.js';
 import { withArticle } from '../print/print-text.js';
-import { fieldPickers, registrationFor } from '../values/class-registry.js';
+import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
 import {
   classNameOf,
   fieldKeysOf,
@@ -11,12 +11,12 @@ import {
   isPrimitive,
   isPublicKey,
   peek,
-} from '../values/classes.js';
-import { dataOf } from '../values/data-view.js';
-import { derivesEndlessly, hiddenStateFor, hiddenStateOf, readGetters } from '../values/hidden-state.js';
-import { kindOf } from '../values/kind.js';
-import { isScalarLike, presentationOf } from '../values/presentation.js';
-import { profileOf } from '../values/profile.js';
+} from '../reflect/classes.js';
+import { dataOf } from '../reflect/data-view.js';
+import { derivesEndlessly, hiddenStateFor, hiddenStateOf, readGetters } from '../reflect/hidden-state.js';
+import { kindOf } from '../reflect/kind.js';
+import { isScalarLike, presentationOf } from '../reflect/presentation.js';
+import { profileOf } from '../reflect/profile.js';
 
 // Where to look for the differences between two instances, when their fields are not how they present themselves.
 

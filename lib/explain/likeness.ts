@@ -4,10 +4,10 @@ import { compareFields } from '../equality/rules/fields.js';
 import { isQualified, unqualified, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
-import { quietly } from '../values/activity.js';
-import { isObject } from '../values/classes.js';
-import { dataOf } from '../values/data-view.js';
-import { profileOf } from '../values/profile.js';
+import { isObject } from '../reflect/classes.js';
+import { dataOf } from '../reflect/data-view.js';
+import { profileOf } from '../reflect/profile.js';
+import { quietly } from '../runtime/activity.js';
 import { isComposite, soughtBy } from './composite.js';
 import { scalarTextOf } from './scalars.js';
 

@@ -1,5 +1,5 @@
 import { createAssertThat, type Matcher, StringDescription } from 'charmest';
-import { type Caller, captureStack } from '../values/stack.js';
+import { type Caller, captureStack } from '../runtime/stack.js';
 
 /** A call in JUnit 4's order: an optional message, and then the operands. */
 export class JUnitCall {

@@ -9,7 +9,7 @@ import {
   type MatcherFor,
   satisfies,
 } from 'charmest';
-import { quietly } from '../values/activity.js';
+import { quietly } from '../runtime/activity.js';
 import { misuse } from './misuse.js';
 import { session } from './session.js';
 

@@ -1,6 +1,6 @@
 import type { Expected } from 'charmest';
-import { quietly } from '../values/activity.js';
-import type { Caller, CallSite } from '../values/stack.js';
+import { quietly } from '../runtime/activity.js';
+import type { Caller, CallSite } from '../runtime/stack.js';
 import type { AnyArgs } from './argument-matchers.js';
 import { CallPattern } from './call-pattern.js';
 import { calleeOf, type MockState } from './recording/mock-state.js';

@@ -1,4 +1,4 @@
-import { type Caller, type CallSite, callSiteOf, withStackOf } from '../values/stack.js';
+import { type Caller, type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { type Sentence, session } from './session.js';
 
 /** Where a sentence begins. One frame shows it, and is taken first thing, since each frame on the way costs too. */

@@ -1,6 +1,6 @@
-import { sharedState } from '../values/shared-state.js';
-import type { CallSite } from '../values/stack.js';
-import { newStamps, type Stamps } from '../values/stamps.js';
+import { sharedState } from '../runtime/shared-state.js';
+import type { CallSite } from '../runtime/stack.js';
+import { newStamps, type Stamps } from '../runtime/stamps.js';
 import type { Access, MockState } from './recording/mock-state.js';
 
 /** A call of a mock, or a reading of its property, that `when` may be about to claim. */

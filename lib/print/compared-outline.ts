@@ -1,7 +1,7 @@
-import { fieldPickers, registrationFor } from '../values/class-registry.js';
-import { derivesEndlessly, hiddenStateOf, isOutOfReach, readHiddenState } from '../values/hidden-state.js';
-import { presentationOf } from '../values/presentation.js';
-import { profileOf } from '../values/profile.js';
+import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
+import { derivesEndlessly, hiddenStateOf, isOutOfReach, readHiddenState } from '../reflect/hidden-state.js';
+import { presentationOf } from '../reflect/presentation.js';
+import { profileOf } from '../reflect/profile.js';
 import { type Outline, outlineOf } from './outline.js';
 
 /** Outlines an object with the state that equality reads, without which two unequal instances would look alike. */

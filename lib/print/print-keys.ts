@@ -1,6 +1,6 @@
-import { isArray, isObject, isReadable } from '../values/classes.js';
-import { isMap } from '../values/entries.js';
-import { isKind } from '../values/kind.js';
+import { isArray, isObject, isReadable } from '../reflect/classes.js';
+import { isMap } from '../reflect/entries.js';
+import { isKind } from '../reflect/kind.js';
 import { type Entry, type Outline, outlineOf, Remark } from './outline.js';
 import { printValue } from './print.js';
 

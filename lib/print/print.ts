@@ -1,8 +1,8 @@
-import { quietly } from '../values/activity.js';
-import { formatters, registrationFor } from '../values/class-registry.js';
-import { hasClassSyntax, isPrimitive, isReadable, nameOf } from '../values/classes.js';
-import { presentationOf } from '../values/presentation.js';
-import { profileOf } from '../values/profile.js';
+import { formatters, registrationFor } from '../reflect/class-registry.js';
+import { hasClassSyntax, isPrimitive, isReadable, nameOf } from '../reflect/classes.js';
+import { presentationOf } from '../reflect/presentation.js';
+import { profileOf } from '../reflect/profile.js';
+import { quietly } from '../runtime/activity.js';
 import { escapeHidden } from './escape.js';
 import { type Body, type Entry, type Outline, outlineOf, Remark } from './outline.js';
 import { printSymbol } from './print-key.js';

@@ -1,4 +1,4 @@
-import { sharedState } from '../values/shared-state.js';
+import { sharedState } from '../runtime/shared-state.js';
 
 /** The limits that `configure` changes. */
 export interface Settings {

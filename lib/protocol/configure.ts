@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS, type Settings, settings } from '../print/settings.js';
-import { drawing } from '../values/replay.js';
-import { sharedState } from '../values/shared-state.js';
+import { drawing } from '../reflect/replay.js';
+import { sharedState } from '../runtime/shared-state.js';
 import { misuse } from './misuse.js';
 
 const SMALLEST = { maxLazyItems: 1, maxListedItems: 1, maxMessageLength: 200, maxValueLength: 20 };

@@ -1,8 +1,8 @@
 import { escapeControls } from '../print/escape.js';
 import { printValue } from '../print/print.js';
 import { settings } from '../print/settings.js';
-import { AWAIT_HINT, isThenable } from '../values/promises.js';
-import { replayable } from '../values/replay.js';
+import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
+import { replayable } from '../reflect/replay.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { isStep, leadIn, type Place } from './place.js';
 

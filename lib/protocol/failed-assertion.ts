@@ -1,5 +1,5 @@
-import { isObject, peek } from '../values/classes.js';
-import { sharedState } from '../values/shared-state.js';
+import { isObject, peek } from '../reflect/classes.js';
+import { sharedState } from '../runtime/shared-state.js';
 
 /** The parts of a failure message, for code that retells it inside another. */
 interface FailureParts {

@@ -1,4 +1,4 @@
-import { hasMethod } from '../values/classes.js';
+import { hasMethod } from '../reflect/classes.js';
 
 interface Asymmetric {
   asymmetricMatch(actual: unknown): unknown;

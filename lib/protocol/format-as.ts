@@ -1,5 +1,5 @@
-import { formatters } from '../values/class-registry.js';
-import type { Class, InstanceOf } from '../values/classes.js';
+import { formatters } from '../reflect/class-registry.js';
+import type { Class, InstanceOf } from '../reflect/classes.js';
 import { register } from './register.js';
 
 /**

@@ -1,4 +1,4 @@
-import { isCollection, itemsIn } from '../values/items.js';
+import { isCollection, itemsIn } from '../reflect/items.js';
 import { misuse } from './misuse.js';
 
 /**

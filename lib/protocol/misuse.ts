@@ -1,5 +1,5 @@
-import { type Class, isObject, peek } from '../values/classes.js';
 import { printValue } from '../print/print.js';
+import { type Class, isObject, peek } from '../reflect/classes.js';
 
 /** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
 export function misuse(caller: string, need: string, given: unknown, remedy?: string): TypeError {

@@ -1,11 +1,11 @@
-import { enterAssertion, leaveAssertion } from '../values/assertion-scope.js';
-import { hasMethod } from '../values/classes.js';
 import { escapeControls } from '../print/escape.js';
-import { misuse } from './misuse.js';
 import { sliceText } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
+import { hasMethod } from '../reflect/classes.js';
+import { enterAssertion, leaveAssertion } from '../runtime/assertion-scope.js';
 import { type Attachment, Description, splitForListing } from './description.js';
 import type { Matcher, SelfDescribing } from './matcher.js';
+import { misuse } from './misuse.js';
 import { isStep, leadIn, opensPath, type Place } from './place.js';
 import { requireMatcher } from './unusable.js';
 

@@ -1,9 +1,9 @@
-import { type Class, classNameOf, isClass, isInstance, isObject, isPresent, isReadable } from '../values/classes.js';
 import { escapeHidden } from '../print/escape.js';
-import { misuse } from './misuse.js';
 import { withArticle } from '../print/print-text.js';
+import { type Class, classNameOf, isClass, isInstance, isObject, isPresent, isReadable } from '../reflect/classes.js';
 import { BaseMatcher } from './base-matcher.js';
 import type { Description } from './description.js';
+import { misuse } from './misuse.js';
 import { toVerdict } from './verdict.js';
 
 /** The values that a matcher judges: the instances of a class, or those that a type guard passes. */

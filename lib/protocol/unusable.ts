@@ -1,4 +1,4 @@
-import { hasMethod, isObject } from '../values/classes.js';
+import { hasMethod, isObject } from '../reflect/classes.js';
 import { isMatcher, type Matcher } from './matcher.js';
 import { misuse } from './misuse.js';
 

@@ -1,6 +1,6 @@
-import { classNameOf } from '../values/classes.js';
-import { refusePromise } from '../values/promises.js';
-import { replayable } from '../values/replay.js';
+import { classNameOf } from '../reflect/classes.js';
+import { refusePromise } from '../reflect/promises.js';
+import { replayable } from '../reflect/replay.js';
 import { isMatcher, type Matcher } from './matcher.js';
 
 /** Asks a matcher for its verdict. Every matcher that holds another asks it through here. */

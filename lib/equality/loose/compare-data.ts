@@ -1,4 +1,4 @@
-import { fieldPickers, registrationFor } from '../../values/class-registry.js';
+import { fieldPickers, registrationFor } from '../../reflect/class-registry.js';
 import {
   builtInNameOf,
   fieldKeysOf,
@@ -6,12 +6,12 @@ import {
   isPlainObject,
   isPublicKey,
   isReadable,
-} from '../../values/classes.js';
-import { dataOf, holdsItems } from '../../values/data-view.js';
-import { hiddenStateFor } from '../../values/hidden-state.js';
-import { isKind, kindOf, namedKeysOf } from '../../values/kind.js';
-import { profileOf } from '../../values/profile.js';
-import { isThenable } from '../../values/promises.js';
+} from '../../reflect/classes.js';
+import { dataOf, holdsItems } from '../../reflect/data-view.js';
+import { hiddenStateFor } from '../../reflect/hidden-state.js';
+import { isKind, kindOf, namedKeysOf } from '../../reflect/kind.js';
+import { profileOf } from '../../reflect/profile.js';
+import { isThenable } from '../../reflect/promises.js';
 import { compareObjects, ruleForKind, rulingFor } from '../rulebook.js';
 import { compareContents, compareShown, contentsOf } from '../rules/collections.js';
 import { compareFields } from '../rules/fields.js';

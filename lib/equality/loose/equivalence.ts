@@ -1,8 +1,8 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { isArray, isObject } from '../../values/classes.js';
-import type { MapEntry } from '../../values/entries.js';
-import { MapKey, Member, type Step } from '../../values/path.js';
+import { isArray, isObject } from '../../reflect/classes.js';
+import type { MapEntry } from '../../reflect/entries.js';
+import { MapKey, Member, type Step } from '../../reflect/path.js';
 import { areEqual } from '../comparison.js';
 import { sortIntoBuckets } from '../pairing/buckets.js';
 import { Lookalikes } from '../pairing/lookalikes.js';

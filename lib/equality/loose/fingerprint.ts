@@ -1,11 +1,11 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { quietly } from '../../values/activity.js';
-import { isArray, isObject, isPlainObject, isPrimitive, isReadable } from '../../values/classes.js';
-import { dataOf, holdsItems } from '../../values/data-view.js';
-import type { MapEntry } from '../../values/entries.js';
-import { isKind } from '../../values/kind.js';
-import { MapKey } from '../../values/path.js';
-import { profileOf } from '../../values/profile.js';
+import { isArray, isObject, isPlainObject, isPrimitive, isReadable } from '../../reflect/classes.js';
+import { dataOf, holdsItems } from '../../reflect/data-view.js';
+import type { MapEntry } from '../../reflect/entries.js';
+import { isKind } from '../../reflect/kind.js';
+import { MapKey } from '../../reflect/path.js';
+import { profileOf } from '../../reflect/profile.js';
+import { quietly } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
 import type { Bucket, Sorter } from '../pairing/buckets.js';
 import { Hasher } from '../pairing/hasher.js';

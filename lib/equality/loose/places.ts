@@ -1,10 +1,10 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { reading } from '../../values/activity.js';
-import { fieldKeysOf, isArray, isObject, isPresent, isReadable } from '../../values/classes.js';
-import { dataOf } from '../../values/data-view.js';
-import { bytesOf, kindOf } from '../../values/kind.js';
-import type { Selector } from '../../values/parse-path.js';
-import { MapKey, Member, type Path, type Step } from '../../values/path.js';
+import { fieldKeysOf, isArray, isObject, isPresent, isReadable } from '../../reflect/classes.js';
+import { dataOf } from '../../reflect/data-view.js';
+import { bytesOf, kindOf } from '../../reflect/kind.js';
+import type { Selector } from '../../reflect/parse-path.js';
+import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
+import { reading } from '../../runtime/activity.js';
 import { ruleForKind } from '../rulebook.js';
 import type { Walk } from '../walk.js';
 import { keyedOrHeldItemsOf } from './compare-data.js';

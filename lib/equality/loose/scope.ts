@@ -1,5 +1,5 @@
-import type { Selector } from '../../values/parse-path.js';
-import type { Step } from '../../values/path.js';
+import type { Selector } from '../../reflect/parse-path.js';
+import type { Step } from '../../reflect/path.js';
 import type { Qualified } from '../walk.js';
 import { isWildcard, type PathPattern, selects } from './path-pattern.js';
 

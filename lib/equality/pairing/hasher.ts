@@ -1,6 +1,6 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { quietly } from '../../values/activity.js';
-import { isObject } from '../../values/classes.js';
+import { isObject } from '../../reflect/classes.js';
+import { quietly } from '../../runtime/activity.js';
 import { hashNumber, hashText } from '../hash-mixing.js';
 import { rulingFor } from '../rulebook.js';
 import { type Digest, isQualified } from '../walk.js';

@@ -1,6 +1,6 @@
-import { fieldKeysOf } from '../../values/classes.js';
-import { type DomNode, ELEMENT_NODE } from '../../values/dom.js';
-import { isSame } from '../../values/replay.js';
+import { fieldKeysOf } from '../../reflect/classes.js';
+import { type DomNode, ELEMENT_NODE } from '../../reflect/dom.js';
+import { isSame } from '../../reflect/replay.js';
 import type { Rule, Walk } from '../walk.js';
 import { byView, compareFields } from './fields.js';
 

@@ -1,8 +1,8 @@
-import { isInstance, isPublicKey, peek } from '../../values/classes.js';
-import { derivesEndlessly, hiddenStateFor, readGetters } from '../../values/hidden-state.js';
-import { itemsHeldBy } from '../../values/items.js';
-import { presentationOf } from '../../values/presentation.js';
-import { profileOf } from '../../values/profile.js';
+import { isInstance, isPublicKey, peek } from '../../reflect/classes.js';
+import { derivesEndlessly, hiddenStateFor, readGetters } from '../../reflect/hidden-state.js';
+import { itemsHeldBy } from '../../reflect/items.js';
+import { presentationOf } from '../../reflect/presentation.js';
+import { profileOf } from '../../reflect/profile.js';
 import type { Rule, Walk } from '../walk.js';
 import { compareFields, FIELDS } from './fields.js';
 import { MAP, SET } from './keyed.js';

@@ -1,9 +1,9 @@
 import { isMatcher } from '../../protocol/matcher.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { areIdentical, isInstance, isObject, isPlainObject, isPublicKey, ownValue } from '../../values/classes.js';
-import { hiddenStateFor } from '../../values/hidden-state.js';
-import { jsonOf } from '../../values/presentation.js';
-import { profileOf } from '../../values/profile.js';
+import { areIdentical, isInstance, isObject, isPlainObject, isPublicKey, ownValue } from '../../reflect/classes.js';
+import { hiddenStateFor } from '../../reflect/hidden-state.js';
+import { jsonOf } from '../../reflect/presentation.js';
+import { profileOf } from '../../reflect/profile.js';
 import type { Rule, Walk } from '../walk.js';
 import { compareContents, compareShown, contentsOf } from './collections.js';
 import { compareFields } from './fields.js';

@@ -1,4 +1,4 @@
-import { fieldKeysOf, isArray, isObject, isPlainObject, ownValue, peek, sourceOf } from '../../values/classes.js';
+import { fieldKeysOf, isArray, isObject, isPlainObject, ownValue, peek, sourceOf } from '../../reflect/classes.js';
 import {
   concealedIn,
   derivesEndlessly,
@@ -7,8 +7,8 @@ import {
   isOutOfReach,
   readHiddenState,
   withSummary,
-} from '../../values/hidden-state.js';
-import { hasOwnMethods, jsonOf } from '../../values/presentation.js';
+} from '../../reflect/hidden-state.js';
+import { hasOwnMethods, jsonOf } from '../../reflect/presentation.js';
 import { mix } from '../hash-mixing.js';
 import type { Reason, Rule } from '../walk.js';
 import { compareFields, hashFields } from './fields.js';

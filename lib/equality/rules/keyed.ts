@@ -1,5 +1,5 @@
-import { isPrimitive } from '../../values/classes.js';
-import { MapKey } from '../../values/path.js';
+import { isPrimitive } from '../../reflect/classes.js';
+import { MapKey } from '../../reflect/path.js';
 import { mix } from '../hash-mixing.js';
 import type { Rule } from '../walk.js';
 

@@ -1,4 +1,4 @@
-import { bytesOf, hasHoles, indexesOf } from '../../values/kind.js';
+import { bytesOf, hasHoles, indexesOf } from '../../reflect/kind.js';
 import { mix } from '../hash-mixing.js';
 import { haveSameBytes } from '../same-bytes.js';
 import type { Digest, Rule, Walk } from '../walk.js';

@@ -1,7 +1,7 @@
 import { printValue } from '../../print/print.js';
-import type { Registration } from '../../values/class-registry.js';
-import { classNameOf, fieldKeysOf, isArray, isPlainObject } from '../../values/classes.js';
-import { refusePromise } from '../../values/promises.js';
+import type { Registration } from '../../reflect/class-registry.js';
+import { classNameOf, fieldKeysOf, isArray, isPlainObject } from '../../reflect/classes.js';
+import { refusePromise } from '../../reflect/promises.js';
 import type { Rule } from '../walk.js';
 import { byView } from './fields.js';
 

@@ -1,9 +1,9 @@
 import { Comparison } from '../../equality/comparison.js';
 import type { Judge } from '../../equality/pairing/pairing.js';
 import type { Description } from '../../protocol/description.js';
-import { quietly } from '../../values/activity.js';
-import { notesOf } from '../../values/assertion-scope.js';
-import { builtInNameOf, isArray, isPrimitive, isReadable, prototypesOf } from '../../values/classes.js';
+import { builtInNameOf, isArray, isPrimitive, isReadable, prototypesOf } from '../../reflect/classes.js';
+import { quietly } from '../../runtime/activity.js';
+import { notesOf } from '../../runtime/assertion-scope.js';
 import { isOwnMatcher, soughtBy } from '../composite.js';
 import { likeness } from '../likeness.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';

@@ -1,9 +1,9 @@
 import type { Judge } from '../../equality/pairing/pairing.js';
 import { unqualified } from '../../equality/walk.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isArray, isObject, ownValue } from '../../values/classes.js';
-import { kindOf } from '../../values/kind.js';
-import { MapKey, type Step } from '../../values/path.js';
+import { isArray, isObject, ownValue } from '../../reflect/classes.js';
+import { kindOf } from '../../reflect/kind.js';
+import { MapKey, type Step } from '../../reflect/path.js';
 import type { Finding } from '../difference.js';
 
 /** Where one of two values has all of the other inside it. */

@@ -1,7 +1,7 @@
 import { settings } from '../../print/settings.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject } from '../../values/classes.js';
-import type { Step } from '../../values/path.js';
+import { isObject } from '../../reflect/classes.js';
+import type { Step } from '../../reflect/path.js';
 import type { Difference } from '../difference.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
 import { familyOf, Repeat } from './repeats.js';

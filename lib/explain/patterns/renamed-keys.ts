@@ -1,7 +1,7 @@
 import type { Judge } from '../../equality/pairing/pairing.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject, isReadable } from '../../values/classes.js';
-import { kindOf } from '../../values/kind.js';
+import { isObject, isReadable } from '../../reflect/classes.js';
+import { kindOf } from '../../reflect/kind.js';
 import type { Finding, Trail } from '../difference.js';
 
 const MOST_PAIRS = 400;

@@ -1,8 +1,8 @@
 import { settings } from '../../print/settings.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject, isPrimitive } from '../../values/classes.js';
-import { isKind } from '../../values/kind.js';
-import { Every, type Step } from '../../values/path.js';
+import { isObject, isPrimitive } from '../../reflect/classes.js';
+import { isKind } from '../../reflect/kind.js';
+import { Every, type Step } from '../../reflect/path.js';
 import type { Difference, Trail } from '../difference.js';
 import { printCompared } from '../print-compared.js';
 

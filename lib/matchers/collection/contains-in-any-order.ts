@@ -2,9 +2,9 @@ import { Comparison } from '../../equality/comparison.js';
 import { canPairAll, leftoversOf } from '../../equality/pairing/pairing.js';
 import { nearPairs } from '../../explain/likeness.js';
 import type { Description } from '../../protocol/description.js';
-import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { arrayOf } from '../../values/items.js';
+import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
+import { arrayOf } from '../../reflect/items.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
 
 /**

@@ -4,7 +4,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
-import { arrayOf, itemsIn } from '../../values/items.js';
+import { arrayOf, itemsIn } from '../../reflect/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
 

@@ -10,10 +10,10 @@ import { findDifferences } from '../../explain/differences.js';
 import { printSteps } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
-import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
-import { isEager, itemsIn, sizeOf } from '../../values/items.js';
+import { isEager, itemsIn, sizeOf } from '../../reflect/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
 

@@ -1,9 +1,9 @@
-import { sortIntoBuckets } from '../../equality/pairing/buckets.js';
 import { Comparison } from '../../equality/comparison.js';
+import { sortIntoBuckets } from '../../equality/pairing/buckets.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { factory } from '../../protocol/unusable.js';
-import { arrayOf } from '../../values/items.js';
+import { arrayOf } from '../../reflect/items.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 
 /**

@@ -10,7 +10,7 @@ import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { refuseExtra } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { isCollection, isEager, itemsIn, pickItems } from '../../values/items.js';
+import { isCollection, isEager, itemsIn, pickItems } from '../../reflect/items.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 
 /**

@@ -1,10 +1,10 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { factory } from '../../protocol/unusable.js';
-import { nameOf, peek } from '../../values/classes.js';
-import { arrayOf } from '../../values/items.js';
 import { requireKey } from '../../protocol/misuse.js';
-import { refusePromise } from '../../values/promises.js';
+import { factory } from '../../protocol/unusable.js';
+import { nameOf, peek } from '../../reflect/classes.js';
+import { arrayOf } from '../../reflect/items.js';
+import { refusePromise } from '../../reflect/promises.js';
 import { type Comparator, naturalOrderOf, orderBy, type Ordered } from '../number/order.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 

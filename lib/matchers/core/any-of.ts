@@ -1,10 +1,10 @@
+import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
-import { isThenable } from '../../values/promises.js';
-import { settings } from '../../print/settings.js';
+import { isThenable } from '../../reflect/promises.js';
 import { Combination, partsFrom } from './combination.js';
 
 /**

@@ -5,9 +5,9 @@ import { isFailedAssertion, partsOfFailures } from '../../protocol/failed-assert
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { actingAs, USER } from '../../values/activity.js';
-import { notesOf } from '../../values/assertion-scope.js';
-import { isThenable } from '../../values/promises.js';
+import { isThenable } from '../../reflect/promises.js';
+import { actingAs, USER } from '../../runtime/activity.js';
+import { notesOf } from '../../runtime/assertion-scope.js';
 
 /**
  * A matcher named "a `name`", from a block of assertions. One that fails inside it, or `false` returned from it, is the

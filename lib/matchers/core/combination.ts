@@ -6,7 +6,7 @@ import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { announceCall, type Watching } from '../../protocol/watching.js';
-import { arrayOf, isCollection } from '../../values/items.js';
+import { arrayOf, isCollection } from '../../reflect/items.js';
 
 /** The matchers that a combination was given, one by one or in a single iterable. */
 export function partsFrom(caller: string, args: readonly unknown[]): readonly Matcher[] {

@@ -7,13 +7,13 @@ import { nearnessTo } from '../../explain/near/nearness.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import type { Expected, Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Expected, Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
-import { isPrimitive } from '../../values/classes.js';
-import { isThenable } from '../../values/promises.js';
+import { isPrimitive } from '../../reflect/classes.js';
+import { isThenable } from '../../reflect/promises.js';
 
 /**
  * Matches a value that is deeply equal to `expected`. Matchers inside `expected` are applied, at any depth.

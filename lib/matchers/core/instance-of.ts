@@ -1,7 +1,9 @@
+import { withArticle } from '../../print/print-text.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
+import { requireClass } from '../../protocol/misuse.js';
 import {
   type Class,
   classNameOf,
@@ -10,10 +12,8 @@ import {
   isPresent,
   isReadable,
   nameOf,
-} from '../../values/classes.js';
-import { requireClass } from '../../protocol/misuse.js';
-import { withArticle } from '../../print/print-text.js';
-import { isThenable } from '../../values/promises.js';
+} from '../../reflect/classes.js';
+import { isThenable } from '../../reflect/promises.js';
 
 /**
  * Matches an instance of a class or of a subclass, and narrows the type. A primitive counts as its wrapper.

@@ -3,7 +3,7 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, ProvenBy, Proves, SubjectOf } from '../../protocol/matcher-types.js';
 import { refuseExtra, requireClass } from '../../protocol/misuse.js';
-import { type Class, type InstanceOf, isClass } from '../../values/classes.js';
+import { type Class, type InstanceOf, isClass } from '../../reflect/classes.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 import { IsEqual } from './equal-to.js';
 import { IsInstanceOf } from './instance-of.js';

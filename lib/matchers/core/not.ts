@@ -1,12 +1,12 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { isMatcher, keepsSecrets, type Matcher, type Opposable, OPPOSITE } from '../../protocol/matcher.js';
+import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
 import { announceCall, type Watching } from '../../protocol/watching.js';
-import { isThenable } from '../../values/promises.js';
+import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from './equal-to.js';
 
 /**

@@ -2,7 +2,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
-import { type Class, isPresent } from '../../values/classes.js';
+import { type Class, isPresent } from '../../reflect/classes.js';
 import { SimpleMatcher } from './simple-matcher.js';
 
 /**

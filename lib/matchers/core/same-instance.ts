@@ -1,9 +1,9 @@
+import { printValue } from '../../print/print.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { printValue } from '../../print/print.js';
-import { isThenable } from '../../values/promises.js';
-import { isSame } from '../../values/replay.js';
+import { isThenable } from '../../reflect/promises.js';
+import { isSame } from '../../reflect/replay.js';
 
 /**
  * Matches this very object, and no copy of it. Primitives are compared as by `Object.is`.

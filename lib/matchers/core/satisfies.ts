@@ -3,8 +3,8 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { actingAs, USER } from '../../values/activity.js';
-import { isThenable, refusePromise } from '../../values/promises.js';
+import { isThenable, refusePromise } from '../../reflect/promises.js';
+import { actingAs, USER } from '../../runtime/activity.js';
 
 /** Words for a failure: fixed, returned by a function, or appended by it to the description. */
 type Mismatch<T> = string | ((actual: T, description: Description) => unknown);

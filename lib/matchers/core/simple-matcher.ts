@@ -1,5 +1,5 @@
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
-import { isThenable } from '../../values/promises.js';
+import { isThenable } from '../../reflect/promises.js';
 
 // Every promise is truthy, defined and not null, whatever it comes to.
 const isNoPromise = (actual: unknown): boolean => !isThenable(actual);

@@ -1,5 +1,4 @@
 import { printValue } from '../../print/print.js';
-import { quietly } from '../../values/activity.js';
 import {
   builtInNameOf,
   hasMethod,
@@ -8,10 +7,11 @@ import {
   isReadable,
   ownValue,
   prototypesOf,
-} from '../../values/classes.js';
-import { isKind } from '../../values/kind.js';
-import { ORDERING_METHODS } from '../../values/presentation.js';
-import { refusePromise } from '../../values/promises.js';
+} from '../../reflect/classes.js';
+import { isKind } from '../../reflect/kind.js';
+import { ORDERING_METHODS } from '../../reflect/presentation.js';
+import { refusePromise } from '../../reflect/promises.js';
+import { quietly } from '../../runtime/activity.js';
 
 /** An object that orders itself: negative, zero or positive when it is less than, equal to or greater than the other. */
 export interface Comparable {

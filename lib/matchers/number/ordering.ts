@@ -3,7 +3,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { markUnusable } from '../../protocol/unusable.js';
-import { isThenable } from '../../values/promises.js';
+import { isThenable } from '../../reflect/promises.js';
 import {
   type Comparator,
   naturalOrderOf,

@@ -15,10 +15,10 @@ import { type Discreet, isApplied, isMatcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
-import { notesOf } from '../../values/assertion-scope.js';
-import { fieldKeysOf, isObject, isPlainObject } from '../../values/classes.js';
-import { isCollection } from '../../values/items.js';
-import { isThenable } from '../../values/promises.js';
+import { fieldKeysOf, isObject, isPlainObject } from '../../reflect/classes.js';
+import { isCollection } from '../../reflect/items.js';
+import { isThenable } from '../../reflect/promises.js';
+import { notesOf } from '../../runtime/assertion-scope.js';
 import type { GivenPart, LooseMatcher } from './loose-types.js';
 
 /**

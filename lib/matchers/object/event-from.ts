@@ -1,8 +1,8 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { type Class, classNameOf, isInstance, isObject, isPresent, isReadable, nameOf } from '../../values/classes.js';
 import { misuse, requireClass } from '../../protocol/misuse.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { type Class, classNameOf, isInstance, isObject, isPresent, isReadable, nameOf } from '../../reflect/classes.js';
 import { sameInstance } from '../core/same-instance.js';
 
 /** A DOM event, which has a `target`, or an event object of your own with a `source`. */

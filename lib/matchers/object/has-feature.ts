@@ -1,11 +1,11 @@
 import { printValue } from '../../print/print.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import type { Expected } from '../../protocol/matcher-types.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import type { Expected } from '../../protocol/matcher-types.js';
 import { refuseExtra, requireFunction, requireString, tooMany } from '../../protocol/misuse.js';
-import { actingAs, reading, USER } from '../../values/activity.js';
-import { hasMethod, isPresent } from '../../values/classes.js';
-import { isThenable, refusePromise } from '../../values/promises.js';
+import { hasMethod, isPresent } from '../../reflect/classes.js';
+import { isThenable, refusePromise } from '../../reflect/promises.js';
+import { actingAs, reading, USER } from '../../runtime/activity.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
 

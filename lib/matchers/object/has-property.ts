@@ -7,11 +7,11 @@ import { printKeysOf } from '../../print/print-keys.js';
 import { printStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
-import type { Expected, Wanted } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Expected, Wanted } from '../../protocol/matcher-types.js';
 import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
-import { fieldKeysOf, isPlainObject } from '../../values/classes.js';
+import { fieldKeysOf, isPlainObject } from '../../reflect/classes.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher, IsEqual } from '../core/equal-to.js';
 import {

@@ -3,8 +3,8 @@ import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
-import { hasMethod, isObject, peek } from '../../values/classes.js';
-import { isThenable, refusePromise } from '../../values/promises.js';
+import { hasMethod, isObject, peek } from '../../reflect/classes.js';
+import { isThenable, refusePromise } from '../../reflect/promises.js';
 
 /** A validator that follows the Standard Schema interface, as those of Zod, Valibot and ArkType do. */
 export interface StandardSchema {

@@ -2,11 +2,11 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { classNameOf, isInstance, isObject, isPlainObject, ownValue } from '../../values/classes.js';
-import { hiddenStateOf } from '../../values/hidden-state.js';
-import { kindOf } from '../../values/kind.js';
-import { visibleKeysOf } from '../../values/profile.js';
-import { isThenable } from '../../values/promises.js';
+import { classNameOf, isInstance, isObject, isPlainObject, ownValue } from '../../reflect/classes.js';
+import { hiddenStateOf } from '../../reflect/hidden-state.js';
+import { kindOf } from '../../reflect/kind.js';
+import { visibleKeysOf } from '../../reflect/profile.js';
+import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { describeFailedProperty, describeProperties, failedProperties, type Property } from './properties.js';
 

@@ -1,8 +1,8 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { type Class, isInstance, nameOf } from '../../values/classes.js';
 import { requireClass } from '../../protocol/misuse.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { type Class, isInstance, nameOf } from '../../reflect/classes.js';
 
 /**
  * Matches a class that is `base` or extends it.

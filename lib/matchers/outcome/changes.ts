@@ -4,20 +4,20 @@ import { findDifferences } from '../../explain/differences.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { needsPointingOut } from '../../explain/text-difference.js';
 import type { Description } from '../../protocol/description.js';
-import type { Expected } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Expected } from '../../protocol/matcher-types.js';
 import { misuse, refuseExtra, requireFunction } from '../../protocol/misuse.js';
 import { mismatchOf } from '../../protocol/string-description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import type { Watching } from '../../protocol/watching.js';
-import { actingAs, USER } from '../../values/activity.js';
-import { enterAssertion, leaveAssertion, notesOf } from '../../values/assertion-scope.js';
-import { sourceOf } from '../../values/classes.js';
+import { sourceOf } from '../../reflect/classes.js';
+import { actingAs, USER } from '../../runtime/activity.js';
+import { enterAssertion, leaveAssertion, notesOf } from '../../runtime/assertion-scope.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
-import { isOutcomeJudged } from './outcome-matcher.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
+import { isOutcomeJudged } from './outcome-matcher.js';
 import { snapshotOf } from './snapshot.js';
 
 /** A matcher of a function that changes a `T`. Each method returns a new one that asks for more. */

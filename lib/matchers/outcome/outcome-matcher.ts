@@ -1,8 +1,8 @@
 import type { Description } from '../../protocol/description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import type { Watching } from '../../protocol/watching.js';
-import { notesOf } from '../../values/assertion-scope.js';
-import { isThenable } from '../../values/promises.js';
+import { isThenable } from '../../reflect/promises.js';
+import { notesOf } from '../../runtime/assertion-scope.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** Judges how a call or a promise ended. */

@@ -1,8 +1,8 @@
 import { misuse } from '../../protocol/misuse.js';
-import { actingAs, USER } from '../../values/activity.js';
-import { notesOf } from '../../values/assertion-scope.js';
-import { hasClassSyntax, hasMethod, isObject, peek } from '../../values/classes.js';
-import { isThenable, refusePromise } from '../../values/promises.js';
+import { hasClassSyntax, hasMethod, isObject, peek } from '../../reflect/classes.js';
+import { isThenable, refusePromise } from '../../reflect/promises.js';
+import { actingAs, USER } from '../../runtime/activity.js';
+import { notesOf } from '../../runtime/assertion-scope.js';
 
 /** How a call or a promise ended. */
 export type Outcome = PromiseSettledResult<unknown>;

@@ -3,16 +3,16 @@ import { partsOf } from '../../equality/loose/places.js';
 import { ignoresOrder } from '../../equality/rules/equals-method.js';
 import { printRootPath } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
-import { quietly } from '../../values/activity.js';
-import { fieldKeysOf, isInstance, isObject, isPlainObject, isPublicKey, peek } from '../../values/classes.js';
-import { dataOf, isValueObject } from '../../values/data-view.js';
-import { hiddenStateFor, hiddenStateOf } from '../../values/hidden-state.js';
-import { indexesOf, isKind, kindOf, namedKeysOf } from '../../values/kind.js';
-import { MapKey, Member, type Path, type Step, stepsOf } from '../../values/path.js';
-import { presentationOf } from '../../values/presentation.js';
-import { oncePerClass, profileOf } from '../../values/profile.js';
-import { isThenable } from '../../values/promises.js';
-import { shellOfKind } from '../../values/shells.js';
+import { fieldKeysOf, isInstance, isObject, isPlainObject, isPublicKey, peek } from '../../reflect/classes.js';
+import { dataOf, isValueObject } from '../../reflect/data-view.js';
+import { hiddenStateFor, hiddenStateOf } from '../../reflect/hidden-state.js';
+import { indexesOf, isKind, kindOf, namedKeysOf } from '../../reflect/kind.js';
+import { MapKey, Member, type Path, type Step, stepsOf } from '../../reflect/path.js';
+import { presentationOf } from '../../reflect/presentation.js';
+import { oncePerClass, profileOf } from '../../reflect/profile.js';
+import { isThenable } from '../../reflect/promises.js';
+import { shellOfKind } from '../../reflect/shells.js';
+import { quietly } from '../../runtime/activity.js';
 
 /**
  * What a value shows now, as data that later changes leave alone. An instance becomes a record of its fields and getters

@@ -14,15 +14,15 @@ import {
   nameOf,
   ownValue,
   peek,
-} from '../../values/classes.js';
+} from '../../reflect/classes.js';
 import { anything } from '../core/anything.js';
 import { a } from '../core/block.js';
 import { asMatcher, IsEqual } from '../core/equal-to.js';
 import { instanceOf, IsInstanceOf } from '../core/instance-of.js';
 import { containsString } from '../text/substring.js';
 import { textMatcher } from '../text/text-matcher.js';
-import { OutcomeMatcher } from './outcome-matcher.js';
 import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
+import { OutcomeMatcher } from './outcome-matcher.js';
 
 /** A matcher of `T` for a failure with an `E`. Each method returns a new one that asks for more. */
 export interface ErrorMatcher<T, E = unknown> extends Matcher<T> {

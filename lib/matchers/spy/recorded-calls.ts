@@ -1,5 +1,5 @@
-import { hasMethod, isArray, peek } from '../../values/classes.js';
-import { mockedFunctions } from '../../values/mocked-functions.js';
+import { hasMethod, isArray, peek } from '../../reflect/classes.js';
+import { mockedFunctions } from '../../runtime/mocked-functions.js';
 
 export type Call = readonly unknown[];
 

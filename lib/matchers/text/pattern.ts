@@ -5,7 +5,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { isKind } from '../../values/kind.js';
+import { isKind } from '../../reflect/kind.js';
 import { isString } from './strings.js';
 
 /**

@@ -3,7 +3,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireSome, requireString } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { arrayOf, isCollection } from '../../values/items.js';
+import { arrayOf, isCollection } from '../../reflect/items.js';
 import { isString } from './strings.js';
 
 /**

@@ -1,6 +1,6 @@
 import { printValue } from '../../print/print.js';
-import { hasMethod, isPlainObject, peek } from '../../values/classes.js';
-import { bytesOf, isKind } from '../../values/kind.js';
+import { hasMethod, isPlainObject, peek } from '../../reflect/classes.js';
+import { bytesOf, isKind } from '../../reflect/kind.js';
 import { headersOf, receivedMessages, statusOf } from './message.js';
 
 /** The text of a body, or why there is none to look at. */

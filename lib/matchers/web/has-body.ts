@@ -6,7 +6,7 @@ import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { isArray, isPlainObject } from '../../values/classes.js';
+import { isArray, isPlainObject } from '../../reflect/classes.js';
 import { textMatcher } from '../text/text-matcher.js';
 import { bodyOf } from './body.js';
 import { statusOf } from './message.js';

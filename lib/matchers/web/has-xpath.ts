@@ -1,9 +1,9 @@
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { misuse, requireString, tooMany } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import { hasMethod, isPlainObject, peek } from '../../values/classes.js';
-import { misuse, requireString, tooMany } from '../../protocol/misuse.js';
+import { hasMethod, isPlainObject, peek } from '../../reflect/classes.js';
 import { textMatcher } from '../text/text-matcher.js';
 
 /** The URI of each prefix in a path, as an object or as a function. */

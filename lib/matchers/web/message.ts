@@ -1,7 +1,7 @@
-import { quietly } from '../../values/activity.js';
-import { hasMethod, isObject, peek } from '../../values/classes.js';
-import { isThenable } from '../../values/promises.js';
-import { sharedState } from '../../values/shared-state.js';
+import { hasMethod, isObject, peek } from '../../reflect/classes.js';
+import { isThenable } from '../../reflect/promises.js';
+import { quietly } from '../../runtime/activity.js';
+import { sharedState } from '../../runtime/shared-state.js';
 import type { BodyText } from './body.js';
 
 // Reads a response or a request by its shape, whichever client or server made it.

@@ -1,5 +1,5 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { isArray, isPlainObject, isPrimitive, ownValue } from '../../values/classes.js';
+import { isArray, isPlainObject, isPrimitive, ownValue } from '../../reflect/classes.js';
 import { CallPattern } from '../call-pattern.js';
 import { type Access, MockState, type Model } from './mock-state.js';
 

@@ -1,5 +1,5 @@
-import { quietly } from '../../values/activity.js';
-import { mockedFunctions } from '../../values/mocked-functions.js';
+import { quietly } from '../../runtime/activity.js';
+import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import { takeBack, useLeadingTo } from './last-use.js';

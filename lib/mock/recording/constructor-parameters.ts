@@ -1,5 +1,5 @@
-import { builtInNameOf, hasMethod, isNative, isObject, peek, sourceOf } from '../../values/classes.js';
-import { nestingOf, type Token, tokensOf } from '../../values/tokens.js';
+import { builtInNameOf, hasMethod, isNative, isObject, peek, sourceOf } from '../../reflect/classes.js';
+import { nestingOf, type Token, tokensOf } from '../../reflect/tokens.js';
 
 export interface Parameter {
   readonly name?: string;

@@ -1,9 +1,9 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject, peek } from '../../values/classes.js';
-import { hiddenStateFor } from '../../values/hidden-state.js';
-import { kindOf } from '../../values/kind.js';
-import { profileOf } from '../../values/profile.js';
-import { shellOfKind } from '../../values/shells.js';
+import { isObject, peek } from '../../reflect/classes.js';
+import { hiddenStateFor } from '../../reflect/hidden-state.js';
+import { kindOf } from '../../reflect/kind.js';
+import { profileOf } from '../../reflect/profile.js';
+import { shellOfKind } from '../../reflect/shells.js';
 import { session } from '../session.js';
 
 /**

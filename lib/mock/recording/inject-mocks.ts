@@ -1,4 +1,4 @@
-import { quietly } from '../../values/activity.js';
+import { quietly } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { type Parameter, parametersOf } from './constructor-parameters.js';
 import { mock } from './mock.js';

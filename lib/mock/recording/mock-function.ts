@@ -1,6 +1,6 @@
-import { quietly } from '../../values/activity.js';
-import { hasClassSyntax, isPrimitive, nameOf } from '../../values/classes.js';
-import { mockedFunctions } from '../../values/mocked-functions.js';
+import { hasClassSyntax, isPrimitive, nameOf } from '../../reflect/classes.js';
+import { quietly } from '../../runtime/activity.js';
+import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import type { AnyFunction } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished } from '../sentences.js';

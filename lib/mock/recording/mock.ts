@@ -1,6 +1,6 @@
 import type { Class } from 'charmest';
-import { quietly } from '../../values/activity.js';
-import { isPlainObject } from '../../values/classes.js';
+import { isPlainObject } from '../../reflect/classes.js';
+import { quietly } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished } from '../sentences.js';
 import { session } from '../session.js';

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, isPresent, nameOf } from '../../values/classes.js';
+import { isObject, isPlainObject, isPresent, nameOf } from '../../reflect/classes.js';
 import { misuse } from '../misuse.js';
 
 /** How a mock records and answers. */

@@ -1,4 +1,3 @@
-import { quietly } from '../../values/activity.js';
 import {
   builtInNameOf,
   hasClassSyntax,
@@ -7,8 +6,9 @@ import {
   prototypesOf,
   STORED,
   tagOf,
-} from '../../values/classes.js';
-import { mockedFunctions } from '../../values/mocked-functions.js';
+} from '../../reflect/classes.js';
+import { quietly } from '../../runtime/activity.js';
+import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';
 import type { Access, Answer, MockState } from './mock-state.js';

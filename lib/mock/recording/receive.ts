@@ -1,6 +1,6 @@
-import { actingAs, activity, LIBRARY, quietly, USER } from '../../values/activity.js';
-import { tagOf } from '../../values/classes.js';
-import { callSiteOf } from '../../values/stack.js';
+import { tagOf } from '../../reflect/classes.js';
+import { actingAs, activity, LIBRARY, quietly, USER } from '../../runtime/activity.js';
+import { callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';
 import { session, type Use } from '../session.js';

@@ -1,4 +1,4 @@
-import { quietly } from '../../values/activity.js';
+import { quietly } from '../../runtime/activity.js';
 import type { MockState } from './mock-state.js';
 import { concerns, statesOf } from './states-of.js';
 

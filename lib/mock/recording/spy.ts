@@ -1,5 +1,5 @@
-import { quietly } from '../../values/activity.js';
-import { isPrimitive, peek, tagOf } from '../../values/classes.js';
+import { isPrimitive, peek, tagOf } from '../../reflect/classes.js';
+import { quietly } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished, startAfresh } from '../sentences.js';
 import { session } from '../session.js';

@@ -1,7 +1,7 @@
 import type { Class } from 'charmest';
-import { quietly } from '../../values/activity.js';
-import { isPrimitive } from '../../values/classes.js';
-import { mockedFunctions } from '../../values/mocked-functions.js';
+import { isPrimitive } from '../../reflect/classes.js';
+import { quietly } from '../../runtime/activity.js';
+import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { misuse } from '../misuse.js';
 import { session, type Use } from '../session.js';
 import { branchFor } from './branches.js';

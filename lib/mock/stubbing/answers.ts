@@ -1,4 +1,4 @@
-import { quietly } from '../../values/activity.js';
+import { quietly } from '../../runtime/activity.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import { type Answer, calleeOf, type Stub } from '../recording/mock-state.js';

@@ -1,5 +1,5 @@
-import { quietly } from '../../values/activity.js';
-import type { Caller, CallSite } from '../../values/stack.js';
+import { quietly } from '../../runtime/activity.js';
+import type { Caller, CallSite } from '../../runtime/stack.js';
 import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
 import type { Answer } from '../recording/mock-state.js';
 import { stateOf } from '../recording/states-of.js';

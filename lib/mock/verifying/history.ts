@@ -1,7 +1,7 @@
 import { AssertionError, createAssertThat, type Matcher } from 'charmest';
 import { Polling } from '../../assertions/polling.js';
-import { quietly } from '../../values/activity.js';
-import { type Caller, type CallSite, callSiteOf, captureStack, withStackOf } from '../../values/stack.js';
+import { quietly } from '../../runtime/activity.js';
+import { type Caller, type CallSite, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
 import type { Call, MockState } from '../recording/mock-state.js';
 import { historyOf } from '../recording/states-of.js';
 import { begin, finish } from '../sentences.js';

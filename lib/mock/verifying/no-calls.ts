@@ -1,6 +1,6 @@
 import { CustomMatcher, type Description } from 'charmest';
-import { quietly } from '../../values/activity.js';
-import type { Caller } from '../../values/stack.js';
+import { quietly } from '../../runtime/activity.js';
+import type { Caller } from '../../runtime/stack.js';
 import type { Call, MockState } from '../recording/mock-state.js';
 import { concerns, statesOf } from '../recording/states-of.js';
 import { describeCalls } from './describe-calls.js';

@@ -1,5 +1,5 @@
 import { CustomMatcher, type Description } from 'charmest';
-import { quietly } from '../../values/activity.js';
+import { quietly } from '../../runtime/activity.js';
 import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess, type Stub } from '../recording/mock-state.js';
 import { concerns, statesOf } from '../recording/states-of.js';

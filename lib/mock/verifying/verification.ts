@@ -1,5 +1,5 @@
 import { BaseMatcher, type Description } from 'charmest';
-import { quietly } from '../../values/activity.js';
+import { quietly } from '../../runtime/activity.js';
 import type { CallPattern, Capture } from '../call-pattern.js';
 import { type Call, calleeOf, describeAccess, type MockState } from '../recording/mock-state.js';
 import { concerns } from '../recording/states-of.js';

@@ -1,5 +1,5 @@
-import { quietly } from '../../values/activity.js';
-import type { CallSite } from '../../values/stack.js';
+import { quietly } from '../../runtime/activity.js';
+import type { CallSite } from '../../runtime/stack.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { statesOf } from '../recording/states-of.js';

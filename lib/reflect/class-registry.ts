@@ -1,5 +1,5 @@
+import { sharedState } from '../runtime/shared-state.js';
 import type { Profile } from './profile.js';
-import { sharedState } from './shared-state.js';
 
 /** A function that a user registered for the instances of a class. */
 export interface Registration {

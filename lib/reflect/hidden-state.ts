@@ -1,4 +1,4 @@
-import { quietly } from './activity.js';
+import { quietly } from '../runtime/activity.js';
 import { declaresPrivateFields, keepsStateInSideTable, readsHiddenState, usesSideTable } from './class-source.js';
 import {
   areIdentical,

@@ -1,5 +1,3 @@
-import { isPrimitive } from './classes.js';
-
 /** The little of a WeakMap that is needed. */
 export interface Stamps<T> {
   get(owner: unknown): T | undefined;
@@ -23,8 +21,8 @@ export function newStamps<T>(): Stamps<T> {
     #value: T | undefined;
 
     static get(owner: unknown): T | undefined {
-      if (isPrimitive(owner)) return undefined;
-      return #value in (owner as object) ? (owner as Stamp).#value : others?.get(owner as object);
+      if (owner === null || (typeof owner !== 'object' && typeof owner !== 'function')) return undefined;
+      return #value in owner ? owner.#value : others?.get(owner);
     }
 
     static has(owner: unknown): boolean {

@@ -1,5 +1,5 @@
-import { reading } from './activity.js';
-import { notesOf } from './assertion-scope.js';
+import { reading } from '../runtime/activity.js';
+import { notesOf } from '../runtime/assertion-scope.js';
 import { isNativeIterator } from './class-kind.js';
 import { hasMethod, isArray, isObject } from './classes.js';
 import { kindOf } from './kind.js';

@@ -1,6 +1,6 @@
-import { actingAs, reading, USER } from './activity.js';
+import { actingAs, reading, USER } from '../runtime/activity.js';
+import { sharedState } from '../runtime/shared-state.js';
 import { isNativeIterator } from './class-kind.js';
-import { sharedState } from './shared-state.js';
 
 /** The items drawn so far from an iterator that can be read only once. */
 export interface Recording {

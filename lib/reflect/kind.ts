@@ -1,4 +1,4 @@
-import { reading } from './activity.js';
+import { reading } from '../runtime/activity.js';
 import type { Kind } from './class-kind.js';
 import { fieldKeysOf, isObject } from './classes.js';
 import { profileFor } from './profile.js';

@@ -1,4 +1,4 @@
-import { quietly } from './activity.js';
+import { quietly } from '../runtime/activity.js';
 import { isArray, isPlainObject, isPublicKey, ownValue, peek } from './classes.js';
 import { kindOf } from './kind.js';
 import { methodIn, type Profile, profileOf } from './profile.js';

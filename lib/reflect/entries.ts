@@ -1,4 +1,4 @@
-import { reading } from './activity.js';
+import { reading } from '../runtime/activity.js';
 import { builtInNameOf, fieldKeysOf, isObject, isPlainObject, nameOf, ownValue } from './classes.js';
 import { arrayOf, isEntry } from './items.js';
 import { isKind, kindOf } from './kind.js';
