@@ -19,7 +19,7 @@ export { descriptionOf, mismatchOf, StringDescription } from './protocol/string-
 export { TypeSafeMatcher } from './protocol/type-safe-matcher.js';
 
 export { compareBy } from './equality/compare-by.js';
-export type { Class } from './reflect/classes.js';
+export type { Class } from './reflect/class-types.js';
 export { configure } from './protocol/configure.js';
 export { formatAs } from './protocol/format-as.js';
 export { itemsOf } from './protocol/items-of.js';

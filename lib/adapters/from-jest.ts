@@ -1,8 +1,9 @@
 import { BaseMatcher, type Description, type Matcher, StringDescription } from 'charmest';
 import { withoutColours } from '../print/escape.js';
 import { type Opposable, OPPOSITE } from '../protocol/matcher.js';
-import { nameOf, peek, tagOf } from '../reflect/classes.js';
+import { nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
+import { peek, tagOf } from '../reflect/properties.js';
 import { actingAs, USER } from '../runtime/activity.js';
 import { jestContext } from './jest-context.js';
 

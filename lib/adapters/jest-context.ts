@@ -1,6 +1,6 @@
 import { equalToObject, equivalentTo, hasDeepProperties, type Matcher, mismatchOf, StringDescription } from 'charmest';
 import { counted } from '../print/print-text.js';
-import { isObject, isPresent, isPrimitive } from '../reflect/classes.js';
+import { isObject, isPresent, isPrimitive } from '../reflect/guards.js';
 
 // What `expect.extend` gives a matcher as `this`, without colours.
 

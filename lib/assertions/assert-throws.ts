@@ -4,7 +4,8 @@ import { call, settle } from '../matchers/outcome/outcome.js';
 import { rejected, throws } from '../matchers/outcome/throws.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
-import { type Class, type InstanceOf, isInstance } from '../reflect/classes.js';
+import type { Class, InstanceOf } from '../reflect/class-types.js';
+import { isInstance } from '../reflect/prototypes.js';
 import { callSiteOf, withStackOf } from '../runtime/stack.js';
 import { check } from './failure.js';
 

@@ -1,6 +1,7 @@
 import { escapeControls } from '../print/escape.js';
 import { cutText } from '../print/print-text.js';
-import { classNameOf, isInstance, peek } from '../reflect/classes.js';
+import { peek } from '../reflect/properties.js';
+import { classNameOf, isInstance } from '../reflect/prototypes.js';
 import { captureStack, limitStacks } from '../runtime/stack.js';
 
 /** What an `AssertionError` carries besides its message. */

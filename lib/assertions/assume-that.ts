@@ -2,7 +2,7 @@ import type { Matcher } from '../protocol/matcher.js';
 import type { MatcherFor } from '../protocol/matcher-types.js';
 import { misuse, tooMany } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
-import { hasMethod } from '../reflect/classes.js';
+import { hasMethod } from '../reflect/properties.js';
 import { check } from './failure.js';
 
 /** What a runner hands a test: Mocha's `this`, or the context of Vitest or node:test. */

@@ -3,7 +3,7 @@ import type { Description } from '../protocol/description.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { misuse, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
-import { isPlainObject } from '../reflect/classes.js';
+import { isPlainObject } from '../reflect/prototypes.js';
 import type { Caller } from '../runtime/stack.js';
 import type { AssertionError } from './assertion-error.js';
 import { check, failure } from './failure.js';

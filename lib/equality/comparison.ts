@@ -2,7 +2,7 @@ import { foreignMatcherHolds, isForeignMatcher } from '../protocol/foreign-match
 import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
-import { isObject } from '../reflect/classes.js';
+import { isObject } from '../reflect/guards.js';
 import { actingAs, activity, LIBRARY } from '../runtime/activity.js';
 import { notesOf } from '../runtime/assertion-scope.js';
 import { PairMap } from './pair-map.js';

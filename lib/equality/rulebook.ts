@@ -1,11 +1,12 @@
 import { refuseUnusable } from '../protocol/unusable.js';
 import type { Kind } from '../reflect/class-kind.js';
 import { fieldPickers, registrationFor, registryChanges } from '../reflect/class-registry.js';
-import { builtInNameOf, fieldKeysOf, ownValue } from '../reflect/classes.js';
 import { hiddenStateFor } from '../reflect/hidden-state.js';
 import { hasSlotsOf, namedKeysOf } from '../reflect/kind.js';
 import { hasOwnMethods } from '../reflect/presentation.js';
 import { isCurrent, type Profile, profileFor } from '../reflect/profile.js';
+import { fieldKeysOf, ownValue } from '../reflect/properties.js';
+import { builtInNameOf } from '../reflect/prototypes.js';
 import { BOXED, DATE, ERROR, FORM, HEADERS, ITERATOR, NODE, REGEXP, UNREADABLE, WEB_URL } from './rules/built-ins.js';
 import { KEYED_LOOKALIKE } from './rules/collections.js';
 import { byEquals } from './rules/equals-method.js';

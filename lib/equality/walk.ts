@@ -1,4 +1,4 @@
-import { isObject, isReadable } from '../reflect/classes.js';
+import { isObject, isReadable } from '../reflect/guards.js';
 import type { Step } from '../reflect/path.js';
 import type { Sorter } from './pairing/buckets.js';
 

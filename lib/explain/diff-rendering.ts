@@ -4,7 +4,7 @@ import { escapeControls } from '../print/escape.js';
 import { printBare, printInFull, type PrintOptions } from '../print/print.js';
 import { commonPrefixLength, sliceText } from '../print/print-text.js';
 import { isApplied } from '../protocol/matcher.js';
-import { isObject } from '../reflect/classes.js';
+import { isObject } from '../reflect/guards.js';
 import { stepsOf } from '../reflect/path.js';
 import type { Difference } from './difference.js';
 import { printRootPath } from './print-compared.js';

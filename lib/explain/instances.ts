@@ -3,20 +3,14 @@ import { compareFields } from '../equality/rules/fields.js';
 import type { Walk } from '../equality/walk.js';
 import { withArticle } from '../print/print-text.js';
 import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
-import {
-  classNameOf,
-  fieldKeysOf,
-  isEnumerable,
-  isPlainObject,
-  isPrimitive,
-  isPublicKey,
-  peek,
-} from '../reflect/classes.js';
 import { dataOf } from '../reflect/data-view.js';
+import { isPrimitive } from '../reflect/guards.js';
 import { derivesEndlessly, hiddenStateFor, hiddenStateOf, readGetters } from '../reflect/hidden-state.js';
 import { kindOf } from '../reflect/kind.js';
 import { isScalarLike, presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
+import { fieldKeysOf, isEnumerable, isPublicKey, peek } from '../reflect/properties.js';
+import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
 
 // Where to look for the differences between two instances, when their fields are not how they present themselves.
 

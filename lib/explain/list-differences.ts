@@ -1,7 +1,7 @@
 import type { Comparison } from '../equality/comparison.js';
 import type { Sorter } from '../equality/pairing/buckets.js';
 import type { Walk } from '../equality/walk.js';
-import { isArray } from '../reflect/classes.js';
+import { isArray } from '../reflect/guards.js';
 import { align, differingStretch, type Hunk } from './alignment.js';
 import { likeness } from './likeness.js';
 import { type Reordering, reorderingOf } from './patterns/reordering.js';

@@ -1,9 +1,10 @@
 import { escapeHidden } from '../print/escape.js';
 import { withArticle } from '../print/print-text.js';
-import { isObject, isPlainObject, isPresent, isReadable } from '../reflect/classes.js';
+import { isObject, isPresent, isReadable } from '../reflect/guards.js';
 import { isKind } from '../reflect/kind.js';
 import { isScalarLike, presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
+import { isPlainObject } from '../reflect/prototypes.js';
 
 /** The text of a value that is one scalar, by which `5`, `5n` and `"5"` are the same, as are a date and its ISO text. */
 export function scalarTextOf(value: unknown): string | undefined {

@@ -1,9 +1,11 @@
-import { builtInNameOf, fieldKeysOf, isEnumerable, nameOf, ownValue, peek } from '../reflect/classes.js';
 import type { DomNode } from '../reflect/dom.js';
+import { nameOf } from '../reflect/functions.js';
 import { isEntry } from '../reflect/items.js';
 import { bytesOf, indexesOf, kindOf, namedKeysOf } from '../reflect/kind.js';
 import type { Presentation } from '../reflect/presentation.js';
 import { profileOf, visibleKeysOf } from '../reflect/profile.js';
+import { fieldKeysOf, isEnumerable, ownValue, peek } from '../reflect/properties.js';
+import { builtInNameOf } from '../reflect/prototypes.js';
 import { recordingOf } from '../reflect/replay.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { escapeHidden } from './escape.js';

@@ -1,5 +1,5 @@
-import { isArray, isObject, isReadable } from '../reflect/classes.js';
 import { isMap } from '../reflect/entries.js';
+import { isArray, isObject, isReadable } from '../reflect/guards.js';
 import { isKind } from '../reflect/kind.js';
 import { type Entry, type Outline, outlineOf, Remark } from './outline.js';
 import { printValue } from './print.js';

@@ -1,5 +1,6 @@
 import { formatters, registrationFor } from '../reflect/class-registry.js';
-import { hasClassSyntax, isPrimitive, isReadable, nameOf } from '../reflect/classes.js';
+import { hasClassSyntax, nameOf } from '../reflect/functions.js';
+import { isPrimitive, isReadable } from '../reflect/guards.js';
 import { presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
 import { quietly } from '../runtime/activity.js';

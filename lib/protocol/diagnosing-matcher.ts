@@ -1,4 +1,4 @@
-import { classNameOf } from '../reflect/classes.js';
+import { classNameOf } from '../reflect/prototypes.js';
 import { BaseMatcher } from './base-matcher.js';
 import { Description } from './description.js';
 import { type AcceptedType, describeWrongType, guardFor } from './type-safe-matcher.js';

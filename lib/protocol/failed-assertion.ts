@@ -1,4 +1,5 @@
-import { isObject, peek } from '../reflect/classes.js';
+import { isObject } from '../reflect/guards.js';
+import { peek } from '../reflect/properties.js';
 import { sharedState } from '../runtime/shared-state.js';
 
 /** The parts of a failure message, for code that retells it inside another. */

@@ -1,4 +1,4 @@
-import { hasMethod } from '../reflect/classes.js';
+import { hasMethod } from '../reflect/properties.js';
 
 interface Asymmetric {
   asymmetricMatch(actual: unknown): unknown;

@@ -1,5 +1,5 @@
 import { formatters } from '../reflect/class-registry.js';
-import type { Class, InstanceOf } from '../reflect/classes.js';
+import type { Class, InstanceOf } from '../reflect/class-types.js';
 import { register } from './register.js';
 
 /**

@@ -1,4 +1,4 @@
-import { isObject, isPrimitive } from '../reflect/classes.js';
+import { isObject, isPrimitive } from '../reflect/guards.js';
 import type { Description } from './description.js';
 import { isForeignMatcher } from './foreign-matcher.js';
 

@@ -1,5 +1,7 @@
 import { printValue } from '../print/print.js';
-import { type Class, isObject, peek } from '../reflect/classes.js';
+import type { Class } from '../reflect/class-types.js';
+import { isObject } from '../reflect/guards.js';
+import { peek } from '../reflect/properties.js';
 
 /** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
 export function misuse(caller: string, need: string, given: unknown, remedy?: string): TypeError {

@@ -1,7 +1,7 @@
 import { escapeControls } from '../print/escape.js';
 import { sliceText } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
-import { hasMethod } from '../reflect/classes.js';
+import { hasMethod } from '../reflect/properties.js';
 import { enterAssertion, leaveAssertion } from '../runtime/assertion-scope.js';
 import { type Attachment, Description, splitForListing } from './description.js';
 import type { Matcher, SelfDescribing } from './matcher.js';

@@ -1,6 +1,9 @@
 import { escapeHidden } from '../print/escape.js';
 import { withArticle } from '../print/print-text.js';
-import { type Class, classNameOf, isClass, isInstance, isObject, isPresent, isReadable } from '../reflect/classes.js';
+import type { Class } from '../reflect/class-types.js';
+import { isClass } from '../reflect/functions.js';
+import { isObject, isPresent, isReadable } from '../reflect/guards.js';
+import { classNameOf, isInstance } from '../reflect/prototypes.js';
 import { BaseMatcher } from './base-matcher.js';
 import type { Description } from './description.js';
 import { misuse } from './misuse.js';

@@ -1,4 +1,5 @@
-import { hasMethod, isObject } from '../reflect/classes.js';
+import { isObject } from '../reflect/guards.js';
+import { hasMethod } from '../reflect/properties.js';
 import { isMatcher, type Matcher } from './matcher.js';
 import { misuse } from './misuse.js';
 

@@ -1,5 +1,5 @@
-import { classNameOf } from '../reflect/classes.js';
 import { refusePromise } from '../reflect/promises.js';
+import { classNameOf } from '../reflect/prototypes.js';
 import { replayable } from '../reflect/replay.js';
 import { isMatcher, type Matcher } from './matcher.js';
 

@@ -1,4 +1,5 @@
-import { builtInNameOf, hasMethod, ownValue } from './classes.js';
+import { hasMethod, ownValue } from './properties.js';
+import { builtInNameOf } from './prototypes.js';
 
 /** How an object holds its contents. Equality and printing each have one definition for every kind. */
 export type Kind =

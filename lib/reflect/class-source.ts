@@ -1,4 +1,4 @@
-import { isNative, sourceOf } from './classes.js';
+import { isNative, sourceOf } from './functions.js';
 import { nestingOf, type Token, tokensOf } from './tokens.js';
 
 // What TypeScript, esbuild, Babel and SWC turn a private field into for older targets.

@@ -1,5 +1,5 @@
 import { fieldPickers, type Registration, registrationFor } from './class-registry.js';
-import { fieldKeysOf, isObject, isPlainObject, isPrimitive, isPublicKey, peek, tagOf } from './classes.js';
+import { isObject, isPrimitive } from './guards.js';
 import {
   concealedIn,
   derivesEndlessly,
@@ -11,6 +11,8 @@ import {
 import { kindOf } from './kind.js';
 import { hasOwnMethods, jsonOf, presentationOf } from './presentation.js';
 import { profileOf, visibleKeysOf } from './profile.js';
+import { fieldKeysOf, isPublicKey, peek, tagOf } from './properties.js';
+import { isPlainObject } from './prototypes.js';
 
 /** Whether an instance stands for one value, so that its `equals` is all there is to ask: a decimal, a date, an id. */
 export function isValueObject(value: object): boolean {

@@ -1,8 +1,11 @@
 import { reading } from '../runtime/activity.js';
-import { builtInNameOf, fieldKeysOf, isObject, isPlainObject, nameOf, ownValue } from './classes.js';
+import { nameOf } from './functions.js';
+import { isObject } from './guards.js';
 import { arrayOf, isEntry } from './items.js';
 import { isKind, kindOf } from './kind.js';
 import { profileOf } from './profile.js';
+import { fieldKeysOf, ownValue } from './properties.js';
+import { builtInNameOf, isPlainObject } from './prototypes.js';
 
 export type MapEntry = readonly [key: unknown, value: unknown];
 

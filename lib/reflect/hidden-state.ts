@@ -1,21 +1,12 @@
 import { quietly } from '../runtime/activity.js';
 import { declaresPrivateFields, keepsStateInSideTable, readsHiddenState, usesSideTable } from './class-source.js';
-import {
-  areIdentical,
-  builtInNameOf,
-  fieldKeysOf,
-  isArray,
-  isEnumerable,
-  isInstance,
-  isObject,
-  isPlainObject,
-  ownValue,
-  peek,
-  sourceOf,
-} from './classes.js';
+import { sourceOf } from './functions.js';
+import { areIdentical, isArray, isObject } from './guards.js';
 import { itemsHeldBy } from './items.js';
 import { kindOf } from './kind.js';
 import { methodIn, oncePerClass, profileOf } from './profile.js';
+import { fieldKeysOf, isEnumerable, ownValue, peek } from './properties.js';
+import { builtInNameOf, isInstance, isPlainObject } from './prototypes.js';
 
 /** The ways to see what the instances of a class hold besides their fields. */
 export interface HiddenState {

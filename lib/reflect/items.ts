@@ -1,9 +1,10 @@
 import { reading } from '../runtime/activity.js';
 import { notesOf } from '../runtime/assertion-scope.js';
 import { isNativeIterator } from './class-kind.js';
-import { hasMethod, isArray, isObject } from './classes.js';
+import { isArray, isObject } from './guards.js';
 import { kindOf } from './kind.js';
 import { profileOf } from './profile.js';
+import { hasMethod } from './properties.js';
 import { lastingRecordingOf, newRecording, type Recording, replay } from './replay.js';
 
 /** Any iterable but a string. */

@@ -1,7 +1,8 @@
 import { reading } from '../runtime/activity.js';
 import type { Kind } from './class-kind.js';
-import { fieldKeysOf, isObject } from './classes.js';
+import { isObject } from './guards.js';
 import { profileFor } from './profile.js';
+import { fieldKeysOf } from './properties.js';
 
 export function kindOf(value: object): Kind {
   try {

@@ -1,7 +1,9 @@
 import { quietly } from '../runtime/activity.js';
-import { isArray, isPlainObject, isPublicKey, ownValue, peek } from './classes.js';
+import { isArray } from './guards.js';
 import { kindOf } from './kind.js';
 import { methodIn, type Profile, profileOf } from './profile.js';
+import { isPublicKey, ownValue, peek } from './properties.js';
+import { isPlainObject } from './prototypes.js';
 
 /** How an object presents itself: as a text, as a record, or by its items. */
 export type Presentation =

@@ -1,5 +1,7 @@
 import { isStandInForDate, itemShapeOf, type Kind, kindPromisedBy } from './class-kind.js';
-import { builtInNameOf, classNameIn, fieldKeysOf, ownValue, peek, prototypesOf, sourceOf } from './classes.js';
+import { sourceOf } from './functions.js';
+import { fieldKeysOf, ownValue, peek } from './properties.js';
+import { builtInNameOf, classNameIn, prototypesOf } from './prototypes.js';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 

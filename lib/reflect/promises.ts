@@ -1,4 +1,5 @@
-import { hasMethod, isPrimitive } from './classes.js';
+import { isPrimitive } from './guards.js';
+import { hasMethod } from './properties.js';
 
 export const AWAIT_HINT = 'the value is a promise. Is an await missing?';
 

@@ -1,6 +1,7 @@
-import { builtInNameOf, isPlainObject, peek, tagOf } from './classes.js';
 import { bytesOf, kindOf } from './kind.js';
 import { profileOf } from './profile.js';
+import { peek, tagOf } from './properties.js';
+import { builtInNameOf, isPlainObject } from './prototypes.js';
 
 /**
  * A new object of the same kind, with the content that is no part of its own: a date's time, a URL's text, the bytes.

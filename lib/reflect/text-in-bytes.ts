@@ -1,5 +1,5 @@
-import { peek } from './classes.js';
 import { bytesOf, isKind } from './kind.js';
+import { peek } from './properties.js';
 
 /** Fewer bytes than this are as likely to be numbers. */
 const SHORTEST_TEXT = 4;

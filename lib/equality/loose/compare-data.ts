@@ -1,17 +1,12 @@
 import { fieldPickers, registrationFor } from '../../reflect/class-registry.js';
-import {
-  builtInNameOf,
-  fieldKeysOf,
-  isInstance,
-  isPlainObject,
-  isPublicKey,
-  isReadable,
-} from '../../reflect/classes.js';
 import { dataOf, holdsItems } from '../../reflect/data-view.js';
+import { isReadable } from '../../reflect/guards.js';
 import { hiddenStateFor } from '../../reflect/hidden-state.js';
 import { isKind, kindOf, namedKeysOf } from '../../reflect/kind.js';
 import { profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
+import { fieldKeysOf, isPublicKey } from '../../reflect/properties.js';
+import { builtInNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { compareObjects, ruleForKind, rulingFor } from '../rulebook.js';
 import { compareContents, compareShown, contentsOf } from '../rules/collections.js';
 import { compareFields } from '../rules/fields.js';

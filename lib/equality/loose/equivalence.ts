@@ -1,7 +1,7 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { isArray, isObject } from '../../reflect/classes.js';
 import type { MapEntry } from '../../reflect/entries.js';
+import { isArray, isObject } from '../../reflect/guards.js';
 import { MapKey, Member, type Step } from '../../reflect/path.js';
 import { areEqual } from '../comparison.js';
 import { sortIntoBuckets } from '../pairing/buckets.js';

@@ -1,10 +1,11 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { isArray, isObject, isPlainObject, isPrimitive, isReadable } from '../../reflect/classes.js';
 import { dataOf, holdsItems } from '../../reflect/data-view.js';
 import type { MapEntry } from '../../reflect/entries.js';
+import { isArray, isObject, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import { MapKey } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { quietly } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
 import type { Bucket, Sorter } from '../pairing/buckets.js';

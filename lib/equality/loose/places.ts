@@ -1,9 +1,10 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { fieldKeysOf, isArray, isObject, isPresent, isReadable } from '../../reflect/classes.js';
 import { dataOf } from '../../reflect/data-view.js';
+import { isArray, isObject, isPresent, isReadable } from '../../reflect/guards.js';
 import { bytesOf, kindOf } from '../../reflect/kind.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
+import { fieldKeysOf } from '../../reflect/properties.js';
 import { reading } from '../../runtime/activity.js';
 import { ruleForKind } from '../rulebook.js';
 import type { Walk } from '../walk.js';

@@ -1,5 +1,5 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import { quietly } from '../../runtime/activity.js';
 import { hashNumber, hashText } from '../hash-mixing.js';
 import { rulingFor } from '../rulebook.js';

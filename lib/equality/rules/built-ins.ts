@@ -1,5 +1,5 @@
-import { fieldKeysOf } from '../../reflect/classes.js';
 import { type DomNode, ELEMENT_NODE } from '../../reflect/dom.js';
+import { fieldKeysOf } from '../../reflect/properties.js';
 import { isSame } from '../../reflect/replay.js';
 import type { Rule, Walk } from '../walk.js';
 import { byView, compareFields } from './fields.js';

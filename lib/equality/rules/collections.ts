@@ -1,8 +1,9 @@
-import { isInstance, isPublicKey, peek } from '../../reflect/classes.js';
 import { derivesEndlessly, hiddenStateFor, readGetters } from '../../reflect/hidden-state.js';
 import { itemsHeldBy } from '../../reflect/items.js';
 import { presentationOf } from '../../reflect/presentation.js';
 import { profileOf } from '../../reflect/profile.js';
+import { isPublicKey, peek } from '../../reflect/properties.js';
+import { isInstance } from '../../reflect/prototypes.js';
 import type { Rule, Walk } from '../walk.js';
 import { compareFields, FIELDS } from './fields.js';
 import { MAP, SET } from './keyed.js';

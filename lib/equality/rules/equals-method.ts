@@ -1,9 +1,11 @@
 import { isMatcher } from '../../protocol/matcher.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { areIdentical, isInstance, isObject, isPlainObject, isPublicKey, ownValue } from '../../reflect/classes.js';
+import { areIdentical, isObject } from '../../reflect/guards.js';
 import { hiddenStateFor } from '../../reflect/hidden-state.js';
 import { jsonOf } from '../../reflect/presentation.js';
 import { profileOf } from '../../reflect/profile.js';
+import { isPublicKey, ownValue } from '../../reflect/properties.js';
+import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import type { Rule, Walk } from '../walk.js';
 import { compareContents, compareShown, contentsOf } from './collections.js';
 import { compareFields } from './fields.js';

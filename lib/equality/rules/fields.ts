@@ -1,4 +1,4 @@
-import { fieldKeysOf, isEnumerable } from '../../reflect/classes.js';
+import { fieldKeysOf, isEnumerable } from '../../reflect/properties.js';
 import { hashText, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 

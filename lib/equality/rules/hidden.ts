@@ -1,4 +1,5 @@
-import { fieldKeysOf, isArray, isObject, isPlainObject, ownValue, peek, sourceOf } from '../../reflect/classes.js';
+import { sourceOf } from '../../reflect/functions.js';
+import { isArray, isObject } from '../../reflect/guards.js';
 import {
   concealedIn,
   derivesEndlessly,
@@ -9,6 +10,8 @@ import {
   withSummary,
 } from '../../reflect/hidden-state.js';
 import { hasOwnMethods, jsonOf } from '../../reflect/presentation.js';
+import { fieldKeysOf, ownValue, peek } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { mix } from '../hash-mixing.js';
 import type { Reason, Rule } from '../walk.js';
 import { compareFields, hashFields } from './fields.js';

@@ -1,4 +1,4 @@
-import { isPrimitive } from '../../reflect/classes.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { MapKey } from '../../reflect/path.js';
 import { mix } from '../hash-mixing.js';
 import type { Rule } from '../walk.js';

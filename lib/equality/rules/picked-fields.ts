@@ -1,7 +1,9 @@
 import { printValue } from '../../print/print.js';
 import type { Registration } from '../../reflect/class-registry.js';
-import { classNameOf, fieldKeysOf, isArray, isPlainObject } from '../../reflect/classes.js';
+import { isArray } from '../../reflect/guards.js';
 import { refusePromise } from '../../reflect/promises.js';
+import { fieldKeysOf } from '../../reflect/properties.js';
+import { classNameOf, isPlainObject } from '../../reflect/prototypes.js';
 import type { Rule } from '../walk.js';
 import { byView } from './fields.js';
 

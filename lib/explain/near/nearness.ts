@@ -1,7 +1,8 @@
 import { Comparison } from '../../equality/comparison.js';
 import type { Judge } from '../../equality/pairing/pairing.js';
 import type { Description } from '../../protocol/description.js';
-import { builtInNameOf, isArray, isPrimitive, isReadable, prototypesOf } from '../../reflect/classes.js';
+import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
+import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { quietly } from '../../runtime/activity.js';
 import { notesOf } from '../../runtime/assertion-scope.js';
 import { isOwnMatcher, soughtBy } from '../composite.js';

@@ -1,9 +1,10 @@
 import type { Judge } from '../../equality/pairing/pairing.js';
 import { unqualified } from '../../equality/walk.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isArray, isObject, ownValue } from '../../reflect/classes.js';
+import { isArray, isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import { MapKey, type Step } from '../../reflect/path.js';
+import { ownValue } from '../../reflect/properties.js';
 import type { Finding } from '../difference.js';
 
 /** Where one of two values has all of the other inside it. */

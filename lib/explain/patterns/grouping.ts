@@ -1,6 +1,6 @@
 import { settings } from '../../print/settings.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import type { Step } from '../../reflect/path.js';
 import type { Difference } from '../difference.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';

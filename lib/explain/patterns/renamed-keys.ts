@@ -1,6 +1,6 @@
 import type { Judge } from '../../equality/pairing/pairing.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject, isReadable } from '../../reflect/classes.js';
+import { isObject, isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import type { Finding, Trail } from '../difference.js';
 

@@ -1,6 +1,6 @@
 import { settings } from '../../print/settings.js';
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject, isPrimitive } from '../../reflect/classes.js';
+import { isObject, isPrimitive } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import { Every, type Step } from '../../reflect/path.js';
 import type { Difference, Trail } from '../difference.js';

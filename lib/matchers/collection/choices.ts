@@ -1,6 +1,6 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import { Lookalikes } from '../../equality/pairing/lookalikes.js';
-import { isPrimitive } from '../../reflect/classes.js';
+import { isPrimitive } from '../../reflect/guards.js';
 
 // A Set takes -0 for 0, which equality does not.
 const canLookUp = (value: unknown): boolean => isPrimitive(value) && !Object.is(value, -0);

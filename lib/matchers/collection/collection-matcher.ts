@@ -3,7 +3,7 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { isArray, isPrimitive } from '../../reflect/classes.js';
+import { isArray, isPrimitive } from '../../reflect/guards.js';
 import { isCollection } from '../../reflect/items.js';
 import { isKind } from '../../reflect/kind.js';
 import { asMatcher } from '../core/equal-to.js';

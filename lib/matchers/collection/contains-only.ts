@@ -6,7 +6,7 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
-import { isPrimitive } from '../../reflect/classes.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf, itemsIn, pickItems } from '../../reflect/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';

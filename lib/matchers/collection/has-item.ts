@@ -7,7 +7,7 @@ import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-t
 import { refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
-import { isPrimitive } from '../../reflect/classes.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf, isCollection, isEager, itemsIn } from '../../reflect/items.js';
 import { AllOf } from '../core/all-of.js';
 import { asMatcher } from '../core/equal-to.js';

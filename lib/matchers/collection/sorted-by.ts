@@ -2,9 +2,10 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireKey } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
-import { nameOf, peek } from '../../reflect/classes.js';
+import { nameOf } from '../../reflect/functions.js';
 import { arrayOf } from '../../reflect/items.js';
 import { refusePromise } from '../../reflect/promises.js';
+import { peek } from '../../reflect/properties.js';
 import { type Comparator, naturalOrderOf, orderBy, type Ordered } from '../number/order.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 

@@ -12,7 +12,7 @@ import type { Expected, Fitting, Given, SubjectOf, Untold } from '../../protocol
 import { refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
-import { isPrimitive } from '../../reflect/classes.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 
 /**

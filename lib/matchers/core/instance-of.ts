@@ -4,16 +4,11 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
-import {
-  type Class,
-  classNameOf,
-  type InstanceOf,
-  isInstance,
-  isPresent,
-  isReadable,
-  nameOf,
-} from '../../reflect/classes.js';
+import type { Class, InstanceOf } from '../../reflect/class-types.js';
+import { nameOf } from '../../reflect/functions.js';
+import { isPresent, isReadable } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
+import { classNameOf, isInstance } from '../../reflect/prototypes.js';
 
 /**
  * Matches an instance of a class or of a subclass, and narrows the type. A primitive counts as its wrapper.

@@ -2,7 +2,8 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
-import { type Class, isPresent } from '../../reflect/classes.js';
+import type { Class } from '../../reflect/class-types.js';
+import { isPresent } from '../../reflect/guards.js';
 import { SimpleMatcher } from './simple-matcher.js';
 
 /**

@@ -1,16 +1,10 @@
 import { printValue } from '../../print/print.js';
-import {
-  builtInNameOf,
-  hasMethod,
-  isObject,
-  isPresent,
-  isReadable,
-  ownValue,
-  prototypesOf,
-} from '../../reflect/classes.js';
+import { isObject, isPresent, isReadable } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import { ORDERING_METHODS } from '../../reflect/presentation.js';
 import { refusePromise } from '../../reflect/promises.js';
+import { hasMethod, ownValue } from '../../reflect/properties.js';
+import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { quietly } from '../../runtime/activity.js';
 
 /** An object that orders itself: negative, zero or positive when it is less than, equal to or greater than the other. */

@@ -15,9 +15,11 @@ import { type Discreet, isApplied, isMatcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
-import { fieldKeysOf, isObject, isPlainObject } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import { isCollection } from '../../reflect/items.js';
 import { isThenable } from '../../reflect/promises.js';
+import { fieldKeysOf } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { notesOf } from '../../runtime/assertion-scope.js';
 import type { GivenPart, LooseMatcher } from './loose-types.js';
 

@@ -2,7 +2,10 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireClass } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { type Class, classNameOf, isInstance, isObject, isPresent, isReadable, nameOf } from '../../reflect/classes.js';
+import type { Class } from '../../reflect/class-types.js';
+import { nameOf } from '../../reflect/functions.js';
+import { isObject, isPresent, isReadable } from '../../reflect/guards.js';
+import { classNameOf, isInstance } from '../../reflect/prototypes.js';
 import { sameInstance } from '../core/same-instance.js';
 
 /** A DOM event, which has a `target`, or an event object of your own with a `source`. */

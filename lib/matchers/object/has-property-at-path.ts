@@ -11,7 +11,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import { tooMany } from '../../protocol/misuse.js';
 import type { Place } from '../../protocol/place.js';
 import { holds } from '../../protocol/verdict.js';
-import { isArray } from '../../reflect/classes.js';
+import { isArray } from '../../reflect/guards.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { stepsOf } from '../../reflect/path.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';

@@ -11,7 +11,8 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, Wanted } from '../../protocol/matcher-types.js';
 import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
-import { fieldKeysOf, isPlainObject } from '../../reflect/classes.js';
+import { fieldKeysOf } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher, IsEqual } from '../core/equal-to.js';
 import {

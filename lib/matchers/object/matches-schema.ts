@@ -3,8 +3,9 @@ import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
-import { hasMethod, isObject, peek } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
 
 /** A validator that follows the Standard Schema interface, as those of Zod, Valibot and ArkType do. */
 export interface StandardSchema {

@@ -3,7 +3,7 @@ import { printKey } from '../../print/print-key.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import { isPresent, isReadable } from '../../reflect/classes.js';
+import { isPresent, isReadable } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 
 export type Property = readonly [key: PropertyKey, matcher: Matcher];

@@ -2,11 +2,13 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { classNameOf, isInstance, isObject, isPlainObject, ownValue } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import { hiddenStateOf } from '../../reflect/hidden-state.js';
 import { kindOf } from '../../reflect/kind.js';
 import { visibleKeysOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
+import { ownValue } from '../../reflect/properties.js';
+import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { asMatcher } from '../core/equal-to.js';
 import { describeFailedProperty, describeProperties, failedProperties, type Property } from './properties.js';
 

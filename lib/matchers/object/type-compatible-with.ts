@@ -2,7 +2,9 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireClass } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { type Class, isInstance, nameOf } from '../../reflect/classes.js';
+import type { Class } from '../../reflect/class-types.js';
+import { nameOf } from '../../reflect/functions.js';
+import { isInstance } from '../../reflect/prototypes.js';
 
 /**
  * Matches a class that is `base` or extends it.

@@ -11,7 +11,7 @@ import { mismatchOf } from '../../protocol/string-description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import type { Watching } from '../../protocol/watching.js';
-import { sourceOf } from '../../reflect/classes.js';
+import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, notesOf } from '../../runtime/assertion-scope.js';
 import { asMatcher } from '../core/equal-to.js';

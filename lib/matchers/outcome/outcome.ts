@@ -1,6 +1,8 @@
 import { misuse } from '../../protocol/misuse.js';
-import { hasClassSyntax, hasMethod, isObject, peek } from '../../reflect/classes.js';
+import { hasClassSyntax } from '../../reflect/functions.js';
+import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { notesOf } from '../../runtime/assertion-scope.js';
 

@@ -3,14 +3,16 @@ import { partsOf } from '../../equality/loose/places.js';
 import { ignoresOrder } from '../../equality/rules/equals-method.js';
 import { printRootPath } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
-import { fieldKeysOf, isInstance, isObject, isPlainObject, isPublicKey, peek } from '../../reflect/classes.js';
 import { dataOf, isValueObject } from '../../reflect/data-view.js';
+import { isObject } from '../../reflect/guards.js';
 import { hiddenStateFor, hiddenStateOf } from '../../reflect/hidden-state.js';
 import { indexesOf, isKind, kindOf, namedKeysOf } from '../../reflect/kind.js';
 import { MapKey, Member, type Path, type Step, stepsOf } from '../../reflect/path.js';
 import { presentationOf } from '../../reflect/presentation.js';
 import { oncePerClass, profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
+import { fieldKeysOf, isPublicKey, peek } from '../../reflect/properties.js';
+import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { shellOfKind } from '../../reflect/shells.js';
 import { quietly } from '../../runtime/activity.js';
 

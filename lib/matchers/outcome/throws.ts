@@ -4,17 +4,10 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { factory, refuseUnusable, requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import {
-  type Class,
-  classNameOf,
-  type InstanceOf,
-  isClass,
-  isInstance,
-  isPlainObject,
-  nameOf,
-  ownValue,
-  peek,
-} from '../../reflect/classes.js';
+import type { Class, InstanceOf } from '../../reflect/class-types.js';
+import { isClass, nameOf } from '../../reflect/functions.js';
+import { ownValue, peek } from '../../reflect/properties.js';
+import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { anything } from '../core/anything.js';
 import { a } from '../core/block.js';
 import { asMatcher, IsEqual } from '../core/equal-to.js';

@@ -1,4 +1,5 @@
-import { hasMethod, isArray, peek } from '../../reflect/classes.js';
+import { isArray } from '../../reflect/guards.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 
 export type Call = readonly unknown[];

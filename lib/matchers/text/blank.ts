@@ -1,6 +1,6 @@
 import type { Matcher } from '../../protocol/matcher.js';
 import { factory } from '../../protocol/unusable.js';
-import { isPresent } from '../../reflect/classes.js';
+import { isPresent } from '../../reflect/guards.js';
 import { SimpleMatcher } from '../core/simple-matcher.js';
 import { isString } from './strings.js';
 

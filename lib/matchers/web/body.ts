@@ -1,6 +1,7 @@
 import { printValue } from '../../print/print.js';
-import { hasMethod, isPlainObject, peek } from '../../reflect/classes.js';
 import { bytesOf, isKind } from '../../reflect/kind.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { headersOf, receivedMessages, statusOf } from './message.js';
 
 /** The text of a body, or why there is none to look at. */

@@ -3,7 +3,8 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString, tooMany } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import { hasMethod, isPlainObject, peek } from '../../reflect/classes.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { textMatcher } from '../text/text-matcher.js';
 
 /** The URI of each prefix in a path, as an object or as a function. */

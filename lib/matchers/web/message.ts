@@ -1,5 +1,6 @@
-import { hasMethod, isObject, peek } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
 import { quietly } from '../../runtime/activity.js';
 import { sharedState } from '../../runtime/shared-state.js';
 import type { BodyText } from './body.js';

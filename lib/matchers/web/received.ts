@@ -1,7 +1,7 @@
 import { printValue } from '../../print/print.js';
 import { misuse } from '../../protocol/misuse.js';
-import { hasMethod, peek } from '../../reflect/classes.js';
 import { bytesOf } from '../../reflect/kind.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
 import { bodyOf, type BodyText, decodeBody, isStream, isUnread } from './body.js';
 import { headersOf, receivedMessages } from './message.js';
 

@@ -1,5 +1,7 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { isArray, isPlainObject, isPrimitive, ownValue } from '../../reflect/classes.js';
+import { isArray, isPrimitive } from '../../reflect/guards.js';
+import { ownValue } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { CallPattern } from '../call-pattern.js';
 import { type Access, MockState, type Model } from './mock-state.js';
 

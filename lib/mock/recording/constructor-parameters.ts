@@ -1,4 +1,7 @@
-import { builtInNameOf, hasMethod, isNative, isObject, peek, sourceOf } from '../../reflect/classes.js';
+import { isNative, sourceOf } from '../../reflect/functions.js';
+import { isObject } from '../../reflect/guards.js';
+import { hasMethod, peek } from '../../reflect/properties.js';
+import { builtInNameOf } from '../../reflect/prototypes.js';
 import { nestingOf, type Token, tokensOf } from '../../reflect/tokens.js';
 
 export interface Parameter {

@@ -1,8 +1,9 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { isObject, peek } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import { hiddenStateFor } from '../../reflect/hidden-state.js';
 import { kindOf } from '../../reflect/kind.js';
 import { profileOf } from '../../reflect/profile.js';
+import { peek } from '../../reflect/properties.js';
 import { shellOfKind } from '../../reflect/shells.js';
 import { session } from '../session.js';
 

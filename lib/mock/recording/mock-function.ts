@@ -1,4 +1,5 @@
-import { hasClassSyntax, isPrimitive, nameOf } from '../../reflect/classes.js';
+import { hasClassSyntax, nameOf } from '../../reflect/functions.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { quietly } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import type { AnyFunction } from '../call-picker.js';

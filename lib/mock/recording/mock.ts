@@ -1,5 +1,5 @@
 import type { Class } from 'charmest';
-import { isPlainObject } from '../../reflect/classes.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { quietly } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished } from '../sentences.js';

@@ -1,4 +1,6 @@
-import { isObject, isPlainObject, isPresent, nameOf } from '../../reflect/classes.js';
+import { nameOf } from '../../reflect/functions.js';
+import { isObject, isPresent } from '../../reflect/guards.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { misuse } from '../misuse.js';
 
 /** How a mock records and answers. */

@@ -1,12 +1,6 @@
-import {
-  builtInNameOf,
-  hasClassSyntax,
-  isNative,
-  ownValue,
-  prototypesOf,
-  STORED,
-  tagOf,
-} from '../../reflect/classes.js';
+import { hasClassSyntax, isNative } from '../../reflect/functions.js';
+import { ownValue, STORED, tagOf } from '../../reflect/properties.js';
+import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { quietly } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { session } from '../session.js';

@@ -1,4 +1,4 @@
-import { tagOf } from '../../reflect/classes.js';
+import { tagOf } from '../../reflect/properties.js';
 import { actingAs, activity, LIBRARY, quietly, USER } from '../../runtime/activity.js';
 import { callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';

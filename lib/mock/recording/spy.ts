@@ -1,4 +1,5 @@
-import { isPrimitive, peek, tagOf } from '../../reflect/classes.js';
+import { isPrimitive } from '../../reflect/guards.js';
+import { peek, tagOf } from '../../reflect/properties.js';
 import { quietly } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished, startAfresh } from '../sentences.js';

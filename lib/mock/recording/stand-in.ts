@@ -1,5 +1,5 @@
 import type { Class } from 'charmest';
-import { isPrimitive } from '../../reflect/classes.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { quietly } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { misuse } from '../misuse.js';

@@ -1,6 +1,6 @@
 import type { Description } from 'charmest';
 import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
-import { isObject } from '../../reflect/classes.js';
+import { isObject } from '../../reflect/guards.js';
 import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess } from '../recording/mock-state.js';
 import { session } from '../session.js';

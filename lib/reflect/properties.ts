@@ -1,0 +1,48 @@
+/** On the getter that a spy puts in the place of a field: a function that gives what the field holds. */
+export const STORED = /* @__PURE__ */ Symbol.for('charmest.stored');
+
+/** An own property's value, read without running a getter, which gives `ofGetter`. */
+export function ownValue(owner: object, key: PropertyKey, ofGetter?: unknown): unknown {
+  const property = Object.getOwnPropertyDescriptor(owner, key);
+  if (!property || 'value' in property) return property?.value;
+  const stored = peek(property.get, STORED) as (() => unknown) | undefined;
+  return stored ? stored() : ofGetter;
+}
+
+/** Reads a property only to learn what kind of value this is, so a getter or proxy that throws just means "no". */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return typeof peek(value, key) === 'function';
+}
+
+export function isEnumerable(owner: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(owner, key);
+}
+
+/** Own enumerable keys, symbols included. */
+export function fieldKeysOf(value: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(value);
+  const symbols = Object.getOwnPropertySymbols(value);
+  return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => isEnumerable(value, symbol)));
+}
+
+/** Whether a key is part of what a class shows. `_name`, `name_`, `$name` and symbols are private by convention. */
+export function isPublicKey(key: string | symbol): boolean {
+  return typeof key === 'string' && !/^[_$]|_$/.test(key);
+}
+
+/** As in `[object Date]`. A proxy that throws for every key that it does not have counts as plain. */
+export function tagOf(value: object): string {
+  try {
+    return Object.prototype.toString.call(value);
+  } catch {
+    return '[object Object]';
+  }
+}

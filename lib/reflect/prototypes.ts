@@ -1,0 +1,54 @@
+import type { Class } from './class-types.js';
+import { isNative, nameOf } from './functions.js';
+import { isObject, isPresent, isReadable } from './guards.js';
+import { ownValue } from './properties.js';
+
+/** The prototype chain of a value, nearest first. */
+export function prototypesOf(value: object): object[] {
+  const chain: object[] = [];
+  for (let next: unknown = Object.getPrototypeOf(value); next; next = Object.getPrototypeOf(next)) chain.push(next);
+  return chain;
+}
+
+export function classNameOf(value: object): string {
+  return classNameIn(prototypesOf(value));
+}
+
+export function classNameIn(prototypes: readonly object[]): string {
+  for (const prototype of prototypes) {
+    const constructor = ownValue(prototype, 'constructor');
+    if (typeof constructor === 'function') return nameOf(constructor) || 'anonymous class';
+  }
+  return 'Object';
+}
+
+/**
+ * The name of the language's or the web platform's class that has this prototype, from any realm; else `undefined`.
+ * Node and jsdom write theirs in JavaScript, and mark them as Web IDL asks: with a read-only tag.
+ */
+export function builtInNameOf(prototype: object): string | undefined {
+  const constructor = ownValue(prototype, 'constructor');
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  if (tag?.writable === false && tag.configurable && typeof tag.value === 'string') return tag.value;
+  return isNative(constructor) && ownValue(constructor as object, 'prototype') === prototype
+    ? nameOf(constructor)
+    : undefined;
+}
+
+/** Whether the value is an object literal, of any realm, or has no prototype. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (!isObject(value) || !isReadable(value)) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === Object.prototype || prototype === null || builtInNameOf(prototype) === 'Object';
+}
+
+/** `instanceof`, where a primitive counts as its wrapper and another realm's built-in as ours. */
+export function isInstance(value: unknown, type: Class): boolean {
+  if (!isPresent(value)) return false;
+  if (type === Object) return true;
+  const object = Object(value) as object;
+  if (!isReadable(object)) return false;
+  if (object instanceof type) return true;
+  const name = isNative(type) ? builtInNameOf(type.prototype as object) : undefined;
+  return name !== undefined && prototypesOf(object).some((prototype) => builtInNameOf(prototype) === name);
+}
