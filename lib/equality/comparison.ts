@@ -4,15 +4,15 @@ import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';
 import { actingAs, activity, LIBRARY } from '../runtime/activity.js';
-import { notesOf } from '../runtime/assertion-scope.js';
+import { assertionCache } from '../runtime/assertion-scope.js';
 import { PairMap } from './pair-map.js';
-import type { Sorter } from './pairing/buckets.js';
+import type { Partitioner } from './pairing/buckets.js';
 import { canPairAll } from './pairing/pairing.js';
-import { compareObjects } from './rulebook.js';
-import { isQualified, type Walk } from './walk.js';
+import { compareObjects } from './resolve-rule.js';
+import { hasOptions, type Walk } from './walk.js';
 
 /** From this depth on the data may be cyclic, so each pair is noted on the way in. Ordinary data never pays for that. */
-const DEPTH_OF_SUSPICION = 24;
+const CYCLE_CHECK_DEPTH = 24;
 /** Pairs below this depth wait on a list instead of the call stack. */
 const DEEPEST_CALL = 96;
 /** The result for a pair that took more steps than this is remembered, which keeps shared references linear. */
@@ -35,13 +35,13 @@ export function areEqual(actual: unknown, expected: unknown): boolean {
   if (typeof expected === 'string' || typeof expected === 'number') return Object.is(actual, expected);
   const comparison = new Comparison();
   if (comparison.equal(actual, expected)) return true;
-  if (comparison.equalStarts) notesOf(areEqual)?.set(expected, comparison.equalStarts);
+  if (comparison.equalStarts) assertionCache(areEqual)?.set(expected, comparison.equalStarts);
   return false;
 }
 
 /** A comparison for explaining a verdict, which goes on from where that stopped if both are part of one assertion. */
 export function resumeComparison(expected: unknown): Comparison {
-  return new Comparison(notesOf<PairMap<number>>(areEqual)?.get(expected));
+  return new Comparison(assertionCache<PairMap<number>>(areEqual)?.get(expected));
 }
 
 /** The walk that gives a verdict, and stops at the first difference. What it learns serves all of its later questions. */
@@ -123,8 +123,8 @@ export class Comparison implements Walk {
     return true;
   }
 
-  members(_of: unknown, actual: readonly unknown[], expected: readonly unknown[], sort?: Sorter): boolean {
-    return canPairAll(actual, expected, this, sort, (one, other) => this.part(undefined, one, other));
+  members(_of: unknown, actual: readonly unknown[], expected: readonly unknown[], partition?: Partitioner): boolean {
+    return canPairAll(actual, expected, this, partition, (one, other) => this.part(undefined, one, other));
   }
 
   missing(): boolean {
@@ -149,7 +149,7 @@ export class Comparison implements Walk {
       return toVerdict(foreignMatcherHolds(expected, actual), "Another library's matcher");
     }
     if (!isObject(expected) || !isObject(actual)) {
-      if (isQualified(expected)) return expected.compare(actual, this);
+      if (hasOptions(expected)) return expected.compare(actual, this);
       if (typeof expected === 'function' || isObject(expected)) refuseUnusable(expected);
       return false;
     }
@@ -159,7 +159,7 @@ export class Comparison implements Walk {
       if (standing === 'assumed') this.guesses++;
       return standing !== 'unequal';
     }
-    if (this.depth >= DEPTH_OF_SUSPICION) {
+    if (this.depth >= CYCLE_CHECK_DEPTH) {
       this.assume(actual, expected);
       if (this.depth >= DEEPEST_CALL) {
         this.guesses++;

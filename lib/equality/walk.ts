@@ -1,6 +1,6 @@
 import { isObject, isReadable } from '../reflect/guards.js';
 import type { Step } from '../reflect/path.js';
-import type { Sorter } from './pairing/buckets.js';
+import type { Partitioner } from './pairing/buckets.js';
 
 /** Why two objects differ as wholes, when looking at them would not show it. */
 export type Reason = 'class' | 'unreadable' | 'endless' | 'equals';
@@ -14,9 +14,14 @@ export interface Walk {
   /** These two parts must be equal. */
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean;
   /** These two lists must have equal items, in order. */
-  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, sort?: Sorter): boolean;
+  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, partition?: Partitioner): boolean;
   /** These items, members of two sets, or `[key, value]` entries of two maps must pair one to one. */
-  members(of: 'list' | 'set' | 'map', actual: readonly unknown[], expected: readonly unknown[], sort?: Sorter): boolean;
+  members(
+    of: 'list' | 'set' | 'map',
+    actual: readonly unknown[],
+    expected: readonly unknown[],
+    partition?: Partitioner,
+  ): boolean;
   /** @param hasOtherKeys Whether the actual value may have keys that are not reported as unexpected. */
   missing(step: Step | undefined, expected: unknown, hasOtherKeys?: boolean): boolean;
   unexpected(step: Step | undefined, actual: unknown): boolean;
@@ -30,19 +35,19 @@ export interface Walk {
  * An expected value with the terms on which it is to be compared. It stands in the place of that value, so all that the
  * engine remembers of a pair holds for those terms alone.
  */
-export abstract class Qualified {
+export abstract class ExpectedWithOptions {
   constructor(readonly value: unknown) {}
 
   abstract compare(actual: unknown, walk: Walk): boolean;
 }
 
 /** Not by `instanceof`, which throws on a revoked proxy. */
-export function isQualified(expected: unknown): expected is Qualified {
-  return isObject(expected) && isReadable(expected) && expected instanceof Qualified;
+export function hasOptions(expected: unknown): expected is ExpectedWithOptions {
+  return isObject(expected) && isReadable(expected) && expected instanceof ExpectedWithOptions;
 }
 
-export function unqualified(expected: unknown): unknown {
-  return isQualified(expected) ? expected.value : expected;
+export function withoutOptions(expected: unknown): unknown {
+  return hasOptions(expected) ? expected.value : expected;
 }
 
 /** Digests the parts of a value into a number that equal values share. */

@@ -1,5 +1,5 @@
 import { AS_COMPARED } from '../equality/as-compared.js';
-import { unqualified } from '../equality/walk.js';
+import { withoutOptions } from '../equality/walk.js';
 import { printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
 import { counted, withArticle } from '../print/print-text.js';
@@ -14,7 +14,7 @@ import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
 import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { renderForDiff } from './diff-rendering.js';
 import type { Difference } from './difference.js';
 import { type Differences, findDifferences } from './differences.js';
@@ -87,7 +87,7 @@ function describeDifference(difference: Difference, placeOf: PlaceOf, descriptio
     return;
   }
   appendAtPlace(place, description, () => {
-    if (type === 'changed') return quietly(() => describeChange(difference, description));
+    if (type === 'changed') return withoutRecording(() => describeChange(difference, description));
     if (reordering) return describeReordering(actual as unknown[], expected as unknown[], reordering, description);
     description.appendText(type === 'unexpected' ? 'unexpected ' : 'missing ');
     if (isMatcher(expected)) description.appendDescriptionOf(expected);
@@ -143,7 +143,7 @@ export function describeReordering(
     description.appendText(`${item(reordering.to)} has moved from [${reordering.from}]`);
   } else {
     description.appendText(
-      `${item(reordering.first)} stands in the place of ${printCompared(unqualified(expected[reordering.first]), 4)}`,
+      `${item(reordering.first)} stands in the place of ${printCompared(withoutOptions(expected[reordering.first]), 4)}`,
     );
   }
 }

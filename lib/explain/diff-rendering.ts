@@ -1,5 +1,5 @@
 import { AS_COMPARED } from '../equality/as-compared.js';
-import { isQualified } from '../equality/walk.js';
+import { hasOptions } from '../equality/walk.js';
 import { escapeControls } from '../print/escape.js';
 import { printBare, printInFull, type PrintOptions } from '../print/print.js';
 import { commonPrefixLength, sliceText } from '../print/print-text.js';
@@ -26,7 +26,7 @@ export function renderForDiff(
   const options = isObject(actual) && isObject(expected) ? AS_COMPARED : {};
   const actualText = printInFull(actual, LONGEST_RENDERING, options);
   // What is overlooked, like what a matcher allows, would show as a difference.
-  const expectedText = isQualified(expected) ? undefined : printWithoutMatchers(expected, options);
+  const expectedText = hasOptions(expected) ? undefined : printWithoutMatchers(expected, options);
   if (actualText === undefined || expectedText === undefined) {
     return { actual: renderPlaces(listed, 'actual'), expected: renderPlaces(listed, 'expected'), isNews: false };
   }

@@ -1,15 +1,15 @@
 import { type Comparison, resumeComparison } from '../equality/comparison.js';
-import type { Sorter } from '../equality/pairing/buckets.js';
+import type { Partitioner } from '../equality/pairing/buckets.js';
 import { leftoversOf } from '../equality/pairing/pairing.js';
-import { compareObjects } from '../equality/rulebook.js';
-import { isQualified, type Reason, unqualified, type Walk } from '../equality/walk.js';
+import { compareObjects } from '../equality/resolve-rule.js';
+import { hasOptions, type Reason, withoutOptions, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
 import type { MapEntry } from '../reflect/entries.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { MapKey, Member, type Step } from '../reflect/path.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { isComposite, soughtBy } from './composite.js';
 import type { Difference, Finding, Opening, Trail } from './difference.js';
 import {
@@ -50,7 +50,7 @@ const LISTS_IN_A_DICTIONARY = 3;
 /** @param expected A value, or a matcher. */
 export function findDifferences(actual: unknown, expected: unknown): Differences {
   const search = new Search(resumeComparison(expected));
-  return quietly(() => search.run(actual, expected));
+  return withoutRecording(() => search.run(actual, expected));
 }
 
 /** The walk that lists differences, in order and without recursion. It opens only pairs that it knows to differ. */
@@ -103,17 +103,17 @@ class Search implements Walk, ItemWalk {
     return this.comparison.equal(actual, expected) || this.differing(step, actual, expected);
   }
 
-  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, sort?: Sorter): boolean {
-    return this.lists.compare(actual, expected, this.hasRoom ? MOST_EDITS : MOST_EDITS_UNLISTED, sort);
+  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, partition?: Partitioner): boolean {
+    return this.lists.compare(actual, expected, this.hasRoom ? MOST_EDITS : MOST_EDITS_UNLISTED, partition);
   }
 
   members(
     of: 'list' | 'set' | 'map',
     actual: readonly unknown[],
     expected: readonly unknown[],
-    sort?: Sorter,
+    partition?: Partitioner,
   ): boolean {
-    const leftovers = leftoversOf(actual, expected, this.comparison, sort);
+    const leftovers = leftoversOf(actual, expected, this.comparison, partition);
     const extra = leftovers.extra.map((index) => actual[index]);
     const missing = leftovers.missing.map((index) => expected[index]);
     if (of === 'map') return this.unpairedEntries(extra as MapEntry[], missing as MapEntry[]);
@@ -121,7 +121,7 @@ class Search implements Walk, ItemWalk {
   }
 
   missing(step: Step | undefined, expected: unknown, hasOtherKeys?: boolean): boolean {
-    return this.add({ type: 'missing', path: this.pathTo(step), expected: unqualified(expected), hasOtherKeys });
+    return this.add({ type: 'missing', path: this.pathTo(step), expected: withoutOptions(expected), hasOtherKeys });
   }
 
   unexpected(step: Step | undefined, actual: unknown): boolean {
@@ -155,9 +155,9 @@ class Search implements Walk, ItemWalk {
       if (!sought.walkParts(pair.actual as object, this)) this.changed(pair.actual, pair.expected);
       return this.found;
     }
-    this.isLoose ||= isQualified(sought);
+    this.isLoose ||= hasOptions(sought);
     compareObjects(pair.actual as object, sought as object, this);
-    const expected = unqualified(sought);
+    const expected = withoutOptions(sought);
     if (isObject(pair.actual) && isObject(expected)) this.interpret(pair.actual, expected, sought as object);
     return withRenamedKeys(this.found, pair.path, this.areNearKeys, this.comparison);
   }
@@ -203,7 +203,7 @@ class Search implements Walk, ItemWalk {
     const isData = areObjects && !isApplied(sought);
     // Its differences are reported here, so a cycle or a second reference that leads to it has nothing to add.
     if (isData) this.comparison.overlook(actual, sought);
-    const hasInside = isData || isQualified(sought) || (areObjects && isComposite(sought));
+    const hasInside = isData || hasOptions(sought) || (areObjects && isComposite(sought));
     return this.add({ type: hasInside ? 'inside' : 'changed', path: this.pathTo(step), actual, expected });
   }
 

@@ -1,13 +1,13 @@
-import type { Judge } from '../equality/pairing/pairing.js';
-import { compareObjects, rulingFor } from '../equality/rulebook.js';
+import type { Comparer } from '../equality/pairing/pairing.js';
+import { compareObjects, resolveRule } from '../equality/resolve-rule.js';
 import { compareFields } from '../equality/rules/fields.js';
-import { isQualified, unqualified, type Walk } from '../equality/walk.js';
+import { hasOptions, withoutOptions, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
 import { dataOf } from '../reflect/data-view.js';
 import { isObject } from '../reflect/guards.js';
 import { profileOf } from '../reflect/profile.js';
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { isComposite, soughtBy } from './composite.js';
 import { scalarTextOf } from './scalars.js';
 
@@ -20,12 +20,12 @@ class Tally implements Walk {
   agreeing = 0;
   all = 0;
 
-  constructor(private readonly judge: Judge) {}
+  constructor(private readonly comparer: Comparer) {}
 
   part(step: unknown, actual: unknown, expected: unknown): boolean {
     // Rows that share only a status are less alike than rows that share only an id.
     const weight = typeof step === 'string' && /^(_?id|uuid|key|sku|name)$/.test(step) ? 3 : 1;
-    const share = this.judge.equal(actual, expected) ? 1 : differOnlyInForm(actual, expected) ? 0.75 : 0;
+    const share = this.comparer.equal(actual, expected) ? 1 : differOnlyInForm(actual, expected) ? 0.75 : 0;
     this.agreeing += share * weight;
     return (this.all += share > 0 ? weight : 1) < MOST_PARTS;
   }
@@ -57,10 +57,10 @@ class Tally implements Walk {
 }
 
 /** The share of their direct parts on which two objects agree, from 0 to 1. */
-export function likeness(actual: unknown, expected: unknown, judge: Judge): number {
+export function likeness(actual: unknown, expected: unknown, comparer: Comparer): number {
   if (!isObject(actual) || !isObject(expected)) return 0;
   const wanted = soughtBy(expected);
-  const tally = new Tally(judge);
+  const tally = new Tally(comparer);
   if (isComposite(wanted)) {
     wanted.walkParts(actual, tally);
   } else if (isObject(wanted) && !isApplied(wanted) && !compareAsData(actual, wanted, tally)) {
@@ -71,9 +71,10 @@ export function likeness(actual: unknown, expected: unknown, judge: Judge): numb
 
 /** Two records of other classes, or two that `equals` would only say no to, are as alike as their data. */
 function compareAsData(actual: object, expected: object, walk: Walk): boolean {
-  if (isQualified(expected)) return false;
-  const family = rulingFor(expected).family;
-  if (rulingFor(actual).family === family && (typeof family === 'string' || !profileOf(expected).equals)) return false;
+  if (hasOptions(expected)) return false;
+  const family = resolveRule(expected).family;
+  if (resolveRule(actual).family === family && (typeof family === 'string' || !profileOf(expected).equals))
+    return false;
   const wanted = dataOf(expected);
   const found = wanted && dataOf(actual);
   if (found) compareFields(found, wanted, walk);
@@ -96,7 +97,7 @@ export function nearestOf(
   let nearest: number | undefined;
   let best = 0;
   for (let index = 0; index < Math.min(candidates.length, MOST_CANDIDATES); index++) {
-    const score = quietly(() => likenessOf(candidates[index]));
+    const score = withoutRecording(() => likenessOf(candidates[index]));
     if (score >= 0.5 && score > best) [nearest, best] = [index, score];
   }
   return nearest;
@@ -106,12 +107,16 @@ export function nearestOf(
  * For the first of the `missing` values, as many as get listed, the `extra` one that each was probably meant to be: a
  * map from index to index.
  */
-export function nearPairs(extra: readonly unknown[], missing: readonly unknown[], judge: Judge): Map<number, number> {
+export function nearPairs(
+  extra: readonly unknown[],
+  missing: readonly unknown[],
+  comparer: Comparer,
+): Map<number, number> {
   const pairs = new Map<number, number>();
   const candidates = extra.slice(0, MOST_CANDIDATES);
   missing.slice(0, settings.maxListedItems).forEach((value, index) => {
-    const isOnlyChoice = extra.length === 1 && missing.length === 1 && areOfOneFamily(extra[0], unqualified(value));
-    const nearest = isOnlyChoice ? 0 : nearestOf(candidates, (candidate) => likeness(candidate, value, judge));
+    const isOnlyChoice = extra.length === 1 && missing.length === 1 && areOfOneFamily(extra[0], withoutOptions(value));
+    const nearest = isOnlyChoice ? 0 : nearestOf(candidates, (candidate) => likeness(candidate, value, comparer));
     if (nearest === undefined) return;
     pairs.set(index, nearest);
     candidates[nearest] = undefined;
@@ -120,5 +125,5 @@ export function nearPairs(extra: readonly unknown[], missing: readonly unknown[]
 }
 
 function areOfOneFamily(one: unknown, other: unknown): boolean {
-  return isObject(one) && isObject(other) && rulingFor(one).family === rulingFor(other).family;
+  return isObject(one) && isObject(other) && resolveRule(one).family === resolveRule(other).family;
 }

@@ -1,5 +1,5 @@
 import type { Comparison } from '../equality/comparison.js';
-import type { Sorter } from '../equality/pairing/buckets.js';
+import type { Partitioner } from '../equality/pairing/buckets.js';
 import type { Walk } from '../equality/walk.js';
 import { isArray } from '../reflect/guards.js';
 import { align, differingStretch, type Hunk } from './alignment.js';
@@ -26,13 +26,13 @@ export class ListComparer {
     private readonly walk: ItemWalk,
   ) {}
 
-  compare(actual: List, expected: List, maxEdits: number, sort?: Sorter): boolean {
+  compare(actual: List, expected: List, maxEdits: number, partition?: Partitioner): boolean {
     const equalStart = this.comparison.equalStarts?.get(actual, expected) ?? 0;
     const isSame = (one: number, other: number): boolean =>
       (one === other && one < equalStart) || this.comparison.equal(actual[one], expected[other]);
     const whole = differingStretch(actual.length, expected.length, isSame);
     const reordering =
-      isArray(actual) && isArray(expected) && reorderingOf(actual, expected, whole, this.comparison, sort);
+      isArray(actual) && isArray(expected) && reorderingOf(actual, expected, whole, this.comparison, partition);
     if (reordering) return this.walk.reordered(actual, expected, reordering);
     const hunks = align(whole, isSame, maxEdits);
     const inPlace = actual.length === expected.length && hunks.length > 1 && isSimplerInPlace(whole, hunks, isSame);

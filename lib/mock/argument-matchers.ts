@@ -9,7 +9,7 @@ import {
   type MatcherFor,
   satisfies,
 } from 'charmest';
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { misuse } from './misuse.js';
 import { session } from './session.js';
 
@@ -20,7 +20,7 @@ type Judged<T> = T extends Matcher<infer Subject> ? Subject : never;
 /** A matcher in the guise of the value that it stands for. A call that has one among its arguments is no real call. */
 function placeholder<T>(matcher: Matcher<never>, standsFor: 'one' | 'rest' = 'one'): T {
   const wrapped = equalToObject(matcher);
-  quietly(() => session.placeholders.set(wrapped, standsFor));
+  withoutRecording(() => session.placeholders.set(wrapped, standsFor));
   return wrapped as T;
 }
 

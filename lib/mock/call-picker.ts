@@ -1,5 +1,5 @@
 import type { Expected } from 'charmest';
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import type { Caller, CallSite } from '../runtime/stack.js';
 import type { AnyArgs } from './argument-matchers.js';
 import { CallPattern } from './call-pattern.js';
@@ -70,7 +70,7 @@ export function pickCall(
   const finisher = (member: PropertyKey | undefined): Caller =>
     function finishSentence(...args: unknown[]): unknown {
       const how = new.target ? 'new' : 'call';
-      return quietly(() => {
+      return withoutRecording(() => {
         finish(sentence);
         session.lastUse = undefined;
         const { mock, key } = state.member(member);
@@ -88,7 +88,7 @@ export function pickCall(
     get(target, key) {
       // `new` reads this, and awaiting or printing it picks nothing.
       if (key === 'prototype') return (target as { prototype?: unknown }).prototype;
-      if (key === 'then' || (typeof key === 'symbol' && !quietly(() => state.model.canRecord(key, 'call')))) {
+      if (key === 'then' || (typeof key === 'symbol' && !withoutRecording(() => state.model.canRecord(key, 'call')))) {
         return undefined;
       }
       sentence.stage = 'picked';

@@ -1,6 +1,6 @@
 import { sharedState } from '../runtime/shared-state.js';
 import type { CallSite } from '../runtime/stack.js';
-import { newStamps, type Stamps } from '../runtime/stamps.js';
+import { newFastWeakMap, type FastWeakMap } from '../runtime/fast-weak-map.js';
 import type { Access, MockState } from './recording/mock-state.js';
 
 /** A call of a mock, or a reading of its property, that `when` may be about to claim. */
@@ -26,9 +26,9 @@ export interface Sentence {
 export type Captures = (readonly [captor: object, keep: () => () => void])[];
 
 interface Session {
-  readonly states: Stamps<MockState>;
+  readonly states: FastWeakMap<MockState>;
   /** The matchers that stand for arguments: for one, or for all that remain. */
-  readonly placeholders: Stamps<'one' | 'rest'>;
+  readonly placeholders: FastWeakMap<'one' | 'rest'>;
   readonly open: Sentence[];
   /** Weak, since a spy that nothing can reach needs no restoring, and holds the arguments of its calls. */
   readonly spies: Set<WeakRef<object>>;
@@ -44,8 +44,8 @@ interface Session {
 
 // Shared by the ESM and the CommonJS build, so that a mock made through one can be verified through the other.
 export const session = /* @__PURE__ */ sharedState('mock-books', (): Session => ({
-  states: newStamps(),
-  placeholders: newStamps(),
+  states: newFastWeakMap(),
+  placeholders: newFastWeakMap(),
   open: [],
   spies: new Set(),
   callCount: 0,

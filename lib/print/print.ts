@@ -3,7 +3,7 @@ import { hasClassSyntax, nameOf } from '../reflect/functions.js';
 import { isPrimitive, isReadable } from '../reflect/guards.js';
 import { presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { escapeHidden } from './escape.js';
 import { type Body, type Entry, type Outline, outlineOf, Remark } from './outline.js';
 import { printSymbol } from './print-key.js';
@@ -86,7 +86,7 @@ class Printer {
   }
 
   attempt(value: unknown): string | undefined {
-    const text = quietly(() => this.#print(value));
+    const text = withoutRecording(() => this.#print(value));
     return this.#used > this.#limit || text.length > this.#limit ? undefined : text;
   }
 

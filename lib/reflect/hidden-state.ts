@@ -1,4 +1,4 @@
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { declaresPrivateFields, keepsStateInSideTable, readsHiddenState, usesSideTable } from './class-source.js';
 import { sourceOf } from './functions.js';
 import { areIdentical, isArray, isObject } from './guards.js';
@@ -87,7 +87,7 @@ class Thrown {
 
 function attempt(read: () => unknown): unknown {
   try {
-    return quietly(read);
+    return withoutRecording(read);
   } catch (error) {
     return new Thrown(error);
   }

@@ -1,5 +1,5 @@
 import { reading } from '../runtime/activity.js';
-import { notesOf } from '../runtime/assertion-scope.js';
+import { assertionCache } from '../runtime/assertion-scope.js';
 import { isNativeIterator } from './class-kind.js';
 import { isArray, isObject } from './guards.js';
 import { kindOf } from './kind.js';
@@ -27,14 +27,14 @@ export function itemsIn<T>(collection: Iterable<T>): Iterable<T> {
 function recordingFor(collection: Iterable<unknown>): Recording {
   if (isNativeIterator(collection)) return lastingRecordingOf(collection as IterableIterator<unknown>);
   // A hand-written iterator may rewind itself when asked to start, so its recording lasts for one assertion only.
-  const notes = notesOf<Recording>(recordingFor);
-  const known = notes?.get(collection);
+  const cache = assertionCache<Recording>(recordingFor);
+  const known = cache?.get(collection);
   if (known) return known;
   const iterator = reading(collection, () => collection[Symbol.iterator]());
-  const lasts = isNativeIterator(iterator) || !notes;
+  const lasts = isNativeIterator(iterator) || !cache;
   const recording = lasts ? lastingRecordingOf(iterator) : newRecording(iterator);
   if ((iterator as object) !== collection) recording.owner = collection;
-  notes?.set(collection, recording);
+  cache?.set(collection, recording);
   return recording;
 }
 

@@ -1,4 +1,4 @@
-import { quietly } from '../runtime/activity.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { isArray } from './guards.js';
 import { kindOf } from './kind.js';
 import { methodIn, type Profile, profileOf } from './profile.js';
@@ -30,10 +30,10 @@ export function presentationOf(value: object, isCompared = false): Presentation 
     const profile = profileOf(value);
     const isOpaque = Boolean(profile.equals) || profile.mayHideState || Object.keys(value).length === 0;
     if (isOpaque || (profile.itemShape ?? 'list') !== 'list') {
-      return quietly(() => collectionIn(value, profile) ?? summaryOf(value, profile));
+      return withoutRecording(() => collectionIn(value, profile) ?? summaryOf(value, profile));
     }
     const isHeard = isCompared || hasOrder(profile) || !Object.keys(value).some(isPublicKey);
-    const text = isHeard && isScalarLike(value) ? quietly(() => summaryOf(value, profile))?.text : undefined;
+    const text = isHeard && isScalarLike(value) ? withoutRecording(() => summaryOf(value, profile))?.text : undefined;
     return text === undefined ? undefined : { text };
   } catch {
     return undefined;
@@ -59,7 +59,7 @@ export function hasOwnMethods(value: object): boolean {
 /** What `toJSON` gives; `undefined` if there is none, or it throws. */
 export function jsonOf(value: object): unknown {
   try {
-    return quietly(() => (value as { toJSON?(): unknown }).toJSON?.());
+    return withoutRecording(() => (value as { toJSON?(): unknown }).toJSON?.());
   } catch {
     return undefined;
   }

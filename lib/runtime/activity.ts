@@ -27,7 +27,7 @@ export function actingAs<T>(actor: Actor, work: () => T): T {
   }
 }
 
-export function quietly<T>(work: () => T): T {
+export function withoutRecording<T>(work: () => T): T {
   return actingAs(LIBRARY, work);
 }
 

@@ -16,11 +16,11 @@ export function leaveAssertion(outer: Memory): void {
   scope.memory = outer;
 }
 
-/** What `owner` has noted about values during the running assertion; `undefined` outside one. */
-export function notesOf<Note>(owner: unknown): Map<unknown, Note> | undefined {
+/** What `owner` has cached during the running assertion; `undefined` outside one. */
+export function assertionCache<Entry>(owner: unknown): Map<unknown, Entry> | undefined {
   if (scope.memory === undefined) return undefined;
   const memory = (scope.memory ??= new Map<unknown, Map<unknown, unknown>>());
-  let notes = memory.get(owner);
-  if (!notes) memory.set(owner, (notes = new Map()));
-  return notes as Map<unknown, Note>;
+  let cache = memory.get(owner);
+  if (!cache) memory.set(owner, (cache = new Map()));
+  return cache as Map<unknown, Entry>;
 }

@@ -7,7 +7,7 @@ import { profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
 import { fieldKeysOf, isPublicKey } from '../../reflect/properties.js';
 import { builtInNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
-import { compareObjects, ruleForKind, rulingFor } from '../rulebook.js';
+import { compareObjects, ruleForKind, resolveRule } from '../resolve-rule.js';
 import { compareContents, compareShown, contentsOf } from '../rules/collections.js';
 import { compareFields } from '../rules/fields.js';
 import { ARRAY } from '../rules/lists.js';
@@ -29,7 +29,7 @@ export function compareData(actual: object, expected: object, walk: Walk, { isPa
       compareFields(actual, expected, walk)
     );
   }
-  if (kind === 'opaque' || rulingFor(actual).family === rulingFor(expected).family) {
+  if (kind === 'opaque' || resolveRule(actual).family === resolveRule(expected).family) {
     return compareObjects(actual, expected, walk);
   }
   if (

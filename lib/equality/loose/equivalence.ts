@@ -4,11 +4,11 @@ import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject } from '../../reflect/guards.js';
 import { MapKey, Member, type Step } from '../../reflect/path.js';
 import { areEqual } from '../comparison.js';
-import { sortIntoBuckets } from '../pairing/buckets.js';
-import { Lookalikes } from '../pairing/lookalikes.js';
-import { Qualified, type Reason, type Walk } from '../walk.js';
+import { partitionByHash } from '../pairing/buckets.js';
+import { HashIndex } from '../pairing/hash-index.js';
+import { ExpectedWithOptions, type Reason, type Walk } from '../walk.js';
 import { compareData } from './compare-data.js';
-import { sorterFor } from './fingerprint.js';
+import { partitionerFor } from './fingerprint.js';
 import type { Scope } from './scope.js';
 
 /** `expected` on the terms that hold in `scope`. Matchers and exact primitives need none. */
@@ -23,7 +23,7 @@ export function loosely(expected: unknown, scope: Scope): unknown {
   return loose;
 }
 
-class Loose extends Qualified {
+class Loose extends ExpectedWithOptions {
   constructor(
     value: unknown,
     private readonly scope: Scope,
@@ -45,7 +45,7 @@ class Loose extends Qualified {
 }
 
 /** An item whose place, and so whose terms, are known only once it has a partner. */
-class LooseItem extends Qualified {
+class LooseItem extends ExpectedWithOptions {
   constructor(
     value: unknown,
     private readonly scopeFor: (actual: unknown) => Scope,
@@ -84,7 +84,7 @@ class LooseWalk implements Walk {
       return length === list.length ? list : Array.from(list).slice(0, length);
     };
     const wanted = Array.from(withoutIgnoredEnd(expected), (item, index) => loosely(item, scope.after(index)));
-    return this.walk.items(withoutIgnoredEnd(actual), wanted, sorterFor(scope.afterSomeItem));
+    return this.walk.items(withoutIgnoredEnd(actual), wanted, partitionerFor(scope.afterSomeItem));
   }
 
   members(of: 'list' | 'set' | 'map', actual: readonly unknown[], expected: readonly unknown[]): boolean {
@@ -96,7 +96,7 @@ class LooseWalk implements Walk {
     const wanted = expected.map((item) =>
       scope.namesItems ? new LooseItem(item, scopeFor) : loosely(item, scope.afterAnyOther),
     );
-    return this.walk.members(of, actual, wanted, sorterFor(scope.afterSomeItem));
+    return this.walk.members(of, actual, wanted, partitionerFor(scope.afterSomeItem));
   }
 
   missing(step: Step | undefined, expected: unknown): boolean {
@@ -129,11 +129,11 @@ class LooseWalk implements Walk {
     const wanted = expected
       .filter((entry) => !scopeOf(entry).isIgnored)
       .map((entry): MapEntry => [entry[0], loosely(entry[1], scopeOf(entry))]);
-    const keys = new Lookalikes(wanted.map(([key]) => key));
+    const keys = new HashIndex(wanted.map(([key]) => key));
     const isAsked = ([key]: MapEntry): boolean =>
       !this.scope.looseness.isPartial || keys.some(key, (other) => areEqual(key, other));
     const found = actual.filter((entry) => isAsked(entry) && !scopeOf(entry).isIgnored);
     const keysOf = (entries: readonly unknown[]): unknown[] => (entries as MapEntry[]).map(([key]) => key);
-    return this.walk.members('map', found, wanted, (some, others) => sortIntoBuckets(keysOf(some), keysOf(others)));
+    return this.walk.members('map', found, wanted, (some, others) => partitionByHash(keysOf(some), keysOf(others)));
   }
 }

@@ -6,11 +6,11 @@ import { isKind } from '../../reflect/kind.js';
 import { MapKey } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
-import type { Bucket, Sorter } from '../pairing/buckets.js';
+import type { Bucket, Partitioner } from '../pairing/buckets.js';
 import { Hasher } from '../pairing/hasher.js';
-import { unqualified } from '../walk.js';
+import { withoutOptions } from '../walk.js';
 import { keyedOrHeldItemsOf, readAskedKey } from './compare-data.js';
 import type { Scope } from './scope.js';
 
@@ -19,10 +19,10 @@ const DEEPEST = 32;
 const LONGEST_LIST = 10_000_000;
 
 /** Sorts items that are compared loosely, so that pairing them stays linear. */
-export function sorterFor(scope: Scope): Sorter {
+export function partitionerFor(scope: Scope): Partitioner {
   return (actual, expected) =>
-    quietly(() => {
-      const wanted = expected.map(unqualified);
+    withoutRecording(() => {
+      const wanted = expected.map(withoutOptions);
       const template = new Template(scope);
       const seen = new Set<object>();
       for (const item of wanted) template.learn(item, seen, 0);

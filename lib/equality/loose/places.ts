@@ -6,7 +6,7 @@ import type { Selector } from '../../reflect/parse-path.js';
 import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { reading } from '../../runtime/activity.js';
-import { ruleForKind } from '../rulebook.js';
+import { ruleForKind } from '../resolve-rule.js';
 import type { Walk } from '../walk.js';
 import { keyedOrHeldItemsOf } from './compare-data.js';
 import { isWildcard, selects } from './path-pattern.js';

@@ -1,6 +1,6 @@
 import type { Selector } from '../../reflect/parse-path.js';
 import type { Step } from '../../reflect/path.js';
-import type { Qualified } from '../walk.js';
+import type { ExpectedWithOptions } from '../walk.js';
 import { isWildcard, type PathPattern, selects } from './path-pattern.js';
 
 /** How loosely two values are compared. */
@@ -28,7 +28,7 @@ export class Scope {
   /** Whether a pattern singles out an item here, by its index or as a member. */
   readonly namesItems: boolean;
   /** The engine knows a cycle or a shared part by its identity, so each expected object has one stand-in a scope. */
-  readonly standIns = new Map<object, Qualified>();
+  readonly standIns = new Map<object, ExpectedWithOptions>();
   private readonly named: readonly Selector[];
   private afterOthers: Scope | undefined;
   private afterKeys: Map<PropertyKey, Scope> | undefined;

@@ -43,7 +43,7 @@ export class BipartiteMatching {
     let unreached = new Map<readonly number[], readonly number[]>();
     for (let wanted = 0; wanted < this.partnerOfWanted.length; wanted++) {
       if (this.partnerOfWanted[wanted] !== UNPAIRED) continue;
-      if (this.makeRoomFor(wanted, unreached)) unreached = new Map();
+      if (this.augment(wanted, unreached)) unreached = new Map();
       else if (giveUp) return false;
       else isComplete = false;
     }
@@ -51,7 +51,7 @@ export class BipartiteMatching {
   }
 
   /** Searches breadth first for a chain of pairs that can each move on, and so frees a candidate for `start`. */
-  private makeRoomFor(start: number, unreached: Map<readonly number[], readonly number[]>): boolean {
+  private augment(start: number, unreached: Map<readonly number[], readonly number[]>): boolean {
     if (this.candidatesOf[start].length === 0) return false;
     const reachedFrom = new Map<number, number>();
     const queue = [start];

@@ -14,7 +14,7 @@ const DEPTHS = [FIRST_DEPTH, 24, 300];
  * Sorts two lists by structural hash, so that equal values share a bucket. `wild` are the expected values that have a
  * matcher in them, and so could be equal to any actual one.
  */
-export function sortIntoBuckets(
+export function partitionByHash(
   actual: readonly unknown[],
   expected: readonly unknown[],
 ): { buckets: Bucket[]; wild: number[] } {
@@ -65,4 +65,4 @@ function split(
 }
 
 /** A way to sort two lists into buckets, for values that are compared on other terms than the structural hash knows. */
-export type Sorter = typeof sortIntoBuckets;
+export type Partitioner = typeof partitionByHash;

@@ -1,9 +1,9 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText } from '../hash-mixing.js';
-import { rulingFor } from '../rulebook.js';
-import { type Digest, isQualified } from '../walk.js';
+import { resolveRule } from '../resolve-rule.js';
+import { type Digest, hasOptions } from '../walk.js';
 
 /** The hash of an object that took more steps than this is remembered, which keeps shared references linear. */
 const COSTLY = 64;
@@ -22,7 +22,7 @@ export class Hasher implements Digest {
   /** `undefined` for a value with a matcher in it, which may be equal to values of any hash. */
   hash(value: unknown): number | undefined {
     this.hasMatcher = false;
-    const hash = isObject(value) ? quietly(() => this.of(value)) : this.of(value);
+    const hash = isObject(value) ? withoutRecording(() => this.of(value)) : this.of(value);
     // Thirty bits make a small integer, which a Map keeps without allocating.
     return this.hasMatcher ? undefined : hash & 0x3fffffff;
   }
@@ -33,7 +33,7 @@ export class Hasher implements Digest {
     if (typeof value === 'number') return hashNumber(value);
     if (typeof value === 'bigint') return hashText(value.toString(32));
     if (value === null || value === undefined || typeof value === 'boolean') return value ? 7 : 11;
-    if (this.hasMatcher || isApplied(value) || isQualified(value)) {
+    if (this.hasMatcher || isApplied(value) || hasOptions(value)) {
       this.hasMatcher = true;
       return 0;
     }
@@ -55,7 +55,7 @@ export class Hasher implements Digest {
     if (known !== undefined) return known;
     const { steps } = this;
     this.depthLeft--;
-    const hash = rulingFor(value).rule.hash(value, this);
+    const hash = resolveRule(value).rule.hash(value, this);
     this.depthLeft++;
     if (this.steps - steps > COSTLY && !this.hasMatcher) {
       (this.costlyByDepth[this.depthLeft] ??= new Map()).set(value, hash);

@@ -1,9 +1,9 @@
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
-import { type Bucket, indexesUpTo, type Sorter, sortIntoBuckets } from './buckets.js';
-import { FEW } from './lookalikes.js';
+import { type Bucket, indexesUpTo, type Partitioner, partitionByHash } from './buckets.js';
+import { FEW } from './hash-index.js';
 import { pairOffUnique } from './unique-pairs.js';
 
-export interface Judge {
+export interface Comparer {
   equal(actual: unknown, expected: unknown): boolean;
 }
 
@@ -16,24 +16,25 @@ type List = readonly unknown[];
 export function canPairAll(
   actual: List,
   expected: List,
-  judge: Judge,
-  sort: Sorter = sortIntoBuckets,
-  require = (one: unknown, other: unknown): boolean => judge.equal(one, other),
+  comparer: Comparer,
+  partition: Partitioner = partitionByHash,
+  require = (one: unknown, other: unknown): boolean => comparer.equal(one, other),
 ): boolean {
   if (actual.length !== expected.length) return false;
   if (expected.length <= 1) return expected.length === 0 || require(actual[0], expected[0]);
-  const left = sort === sortIntoBuckets && expected.length > FEW ? pairOffUnique(actual, expected, require) : undefined;
+  const left =
+    partition === partitionByHash && expected.length > FEW ? pairOffUnique(actual, expected, require) : undefined;
   if (left === false) return false;
   if (left) ({ actual, expected } = left);
-  const { buckets, wild } = sort(actual, expected);
+  const { buckets, wild } = partition(actual, expected);
   if (buckets.some((bucket) => bucket.expected.length > bucket.actual.length)) return false;
-  if (wild.length > 0) return matchGreedily(actual, expected, judge, buckets, wild).complete(true);
+  if (wild.length > 0) return matchGreedily(actual, expected, comparer, buckets, wild).complete(true);
 
   return buckets.every((bucket) => {
     if (bucket.expected.length === 1) return require(actual[bucket.actual[0]], expected[bucket.expected[0]]);
     const some = bucket.actual.map((index) => actual[index]);
     const others = bucket.expected.map((index) => expected[index]);
-    return matchGreedily(some, others, judge, [], indexesUpTo(others.length)).complete(true);
+    return matchGreedily(some, others, comparer, [], indexesUpTo(others.length)).complete(true);
   });
 }
 
@@ -41,11 +42,11 @@ export function canPairAll(
 export function leftoversOf(
   actual: List,
   expected: List,
-  judge: Judge,
-  sort: Sorter = sortIntoBuckets,
+  comparer: Comparer,
+  partition: Partitioner = partitionByHash,
 ): { extra: number[]; missing: number[] } {
-  const { buckets, wild } = sort(actual, expected);
-  const matching = matchGreedily(actual, expected, judge, buckets, wild);
+  const { buckets, wild } = partition(actual, expected);
+  const matching = matchGreedily(actual, expected, comparer, buckets, wild);
   matching.complete(false);
   const unpaired = (partners: Int32Array): number[] =>
     indexesUpTo(partners.length).filter((index) => partners[index] === UNPAIRED);
@@ -55,12 +56,12 @@ export function leftoversOf(
 function matchGreedily(
   actual: List,
   expected: List,
-  judge: Judge,
+  comparer: Comparer,
   buckets: Bucket[],
   wild: number[],
 ): BipartiteMatching {
   const matching = new BipartiteMatching(expected.length, actual.length, (wanted, offered) =>
-    judge.equal(actual[offered], expected[wanted]),
+    comparer.equal(actual[offered], expected[wanted]),
   );
   for (const bucket of buckets) matching.pairGreedily(bucket.expected, bucket.actual);
   if (wild.length > 0) matching.pairGreedily(wild, indexesUpTo(actual.length));

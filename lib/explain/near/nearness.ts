@@ -1,10 +1,10 @@
 import { Comparison } from '../../equality/comparison.js';
-import type { Judge } from '../../equality/pairing/pairing.js';
+import type { Comparer } from '../../equality/pairing/pairing.js';
 import type { Description } from '../../protocol/description.js';
 import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
-import { quietly } from '../../runtime/activity.js';
-import { notesOf } from '../../runtime/assertion-scope.js';
+import { withoutRecording } from '../../runtime/activity.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
 import { isOwnMatcher, soughtBy } from '../composite.js';
 import { likeness } from '../likeness.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
@@ -29,7 +29,7 @@ const LONGEST_WITH_TYPOS = 200;
 /** A test of how near values come to `expected`, which is a value or a matcher. Far ones give `undefined`. */
 export function nearnessTo(
   expected: unknown,
-  judge: Judge = new Comparison(),
+  comparer: Comparer = new Comparison(),
 ): (actual: unknown) => Nearness | undefined {
   const wanted = soughtBy(expected);
   if (isOwnMatcher(wanted) && 'nearnessOf' in wanted) return (actual) => (wanted as Grading).nearnessOf(actual);
@@ -45,7 +45,7 @@ export function nearnessTo(
         ? { score: 0.9, how: 'differs by a rounding error' }
         : undefined;
     }
-    const score = likeness(actual, wanted, judge);
+    const score = likeness(actual, wanted, comparer);
     return score >= 0.5 ? { score } : undefined;
   };
 }
@@ -87,17 +87,17 @@ export function nearestAmong(
 ): NearMiss | undefined {
   let best: NearMiss | undefined;
   let ties = new Set<unknown>();
-  const notes = notesOf<number>(nearestAmong);
-  let work = Math.min(notes?.get('work') ?? 0, MOST_WORK - LEAST_WORK);
+  const cache = assertionCache<number>(nearestAmong);
+  let work = Math.min(cache?.get('work') ?? 0, MOST_WORK - LEAST_WORK);
   for (let index = 0; index < candidates.length && work < MOST_WORK; index++) {
     const candidate = candidates[index];
     work += 1 + (typeof candidate === 'string' ? candidate.length / 100 : 0);
-    const nearness = quietly(() => nearnessOf(candidate));
+    const nearness = withoutRecording(() => nearnessOf(candidate));
     if (!nearness || nearness.score < (best?.score ?? 0)) continue;
     if (nearness.score !== best?.score) [best, ties] = [{ ...nearness, index }, new Set()];
     if (ties.size <= MOST_TIES) ties.add(candidate);
   }
-  notes?.set('work', work);
+  cache?.set('work', work);
   return best && (ties.size <= MOST_TIES || (best.how && best.score >= 0.9)) ? best : undefined;
 }
 

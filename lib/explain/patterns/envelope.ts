@@ -1,5 +1,5 @@
-import type { Judge } from '../../equality/pairing/pairing.js';
-import { unqualified } from '../../equality/walk.js';
+import type { Comparer } from '../../equality/pairing/pairing.js';
+import { withoutOptions } from '../../equality/walk.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isArray, isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
@@ -17,13 +17,13 @@ const MOST_PLACES = 200;
 const DEEPEST = 4;
 const MOST_ITEMS = 3;
 
-export function envelopeOf(actual: object, expected: object, judge: Judge): Envelope | undefined {
-  const wanted = unqualified(expected) as object;
+export function envelopeOf(actual: object, expected: object, comparer: Comparer): Envelope | undefined {
+  const wanted = withoutOptions(expected) as object;
   // An empty object or list turns up everywhere.
   const hasParts = (value: object): boolean => partsOf(value).length > 0;
-  const inActual = hasParts(wanted) && placeIn(actual, (part) => judge.equal(part, expected));
+  const inActual = hasParts(wanted) && placeIn(actual, (part) => comparer.equal(part, expected));
   if (inActual) return { side: 'actual', steps: inActual };
-  const inExpected = hasParts(actual) && placeIn(wanted, (part) => !isApplied(part) && judge.equal(actual, part));
+  const inExpected = hasParts(actual) && placeIn(wanted, (part) => !isApplied(part) && comparer.equal(actual, part));
   return inExpected ? { side: 'expected', steps: inExpected } : undefined;
 }
 

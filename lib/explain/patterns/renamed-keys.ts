@@ -1,4 +1,4 @@
-import type { Judge } from '../../equality/pairing/pairing.js';
+import type { Comparer } from '../../equality/pairing/pairing.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isObject, isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
@@ -30,7 +30,7 @@ export function withRenamedKeys(
   found: Finding[],
   path: Trail | undefined,
   areNear: (one: unknown, other: unknown) => boolean,
-  judge: Judge,
+  comparer: Comparer,
 ): Finding[] {
   if (found.length < 2) return found;
   const keysThatAre = (type: string): Finding[] =>
@@ -42,7 +42,7 @@ export function withRenamedKeys(
   const replacements = new Map<Finding, Finding | undefined>();
   for (const lost of missing) {
     const holders = extra.filter(
-      (each) => !replacements.has(each) && !isApplied(lost.expected) && judge.equal(each.actual, lost.expected),
+      (each) => !replacements.has(each) && !isApplied(lost.expected) && comparer.equal(each.actual, lost.expected),
     );
     const partner =
       holders.find((each) => areNear(keyOf(each), keyOf(lost))) ??

@@ -1,5 +1,5 @@
-import type { Sorter } from '../../equality/pairing/buckets.js';
-import { canPairAll, type Judge } from '../../equality/pairing/pairing.js';
+import type { Partitioner } from '../../equality/pairing/buckets.js';
+import { canPairAll, type Comparer } from '../../equality/pairing/pairing.js';
 import type { Hunk } from '../alignment.js';
 
 /** How a list has the expected items in another order. Indexes are those of the actual list. */
@@ -19,12 +19,12 @@ export function reorderingOf(
   actual: readonly unknown[],
   expected: readonly unknown[],
   { actualStart: first, actualEnd: end }: Hunk,
-  judge: Judge,
-  sort?: Sorter,
+  comparer: Comparer,
+  partition?: Partitioner,
 ): Reordering | undefined {
   const last = end - 1;
   if (actual.length !== expected.length || last <= first) return undefined;
-  const isAt = (place: number, wanted: number): boolean => judge.equal(actual[place], expected[wanted]);
+  const isAt = (place: number, wanted: number): boolean => comparer.equal(actual[place], expected[wanted]);
   const areAt = (from: number, to: number, wantedAt: (place: number) => number): boolean => {
     for (let place = from; place <= to; place++) if (!isAt(place, wantedAt(place))) return false;
     return true;
@@ -36,20 +36,25 @@ export function reorderingOf(
   if (wentDown && areAt(first, last - 1, (place) => place + 1)) return { type: 'moved', from: first, to: last };
   if (wentUp && areAt(first + 1, last, (place) => place - 1)) return { type: 'moved', from: last, to: first };
   // Most lists differ in their items, which the first of them shows at less cost than hashing all.
-  if (!actual.slice(first, end).some((item) => judge.equal(item, expected[first]))) return undefined;
-  return canPairInTime(actual.slice(first, end), expected.slice(first, end), judge, sort)
+  if (!actual.slice(first, end).some((item) => comparer.equal(item, expected[first]))) return undefined;
+  return canPairInTime(actual.slice(first, end), expected.slice(first, end), comparer, partition)
     ? { type: 'shuffled', first }
     : undefined;
 }
 
-function canPairInTime(actual: readonly unknown[], expected: readonly unknown[], judge: Judge, sort?: Sorter): boolean {
+function canPairInTime(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  comparer: Comparer,
+  partition?: Partitioner,
+): boolean {
   let triesLeft = LEAST_TRIES + TRIES_AN_ITEM * actual.length;
   const equal = (one: unknown, other: unknown): boolean => {
     if (triesLeft-- === 0) throw new OutOfTries();
-    return judge.equal(one, other);
+    return comparer.equal(one, other);
   };
   try {
-    return canPairAll(actual, expected, { equal }, sort);
+    return canPairAll(actual, expected, { equal }, partition);
   } catch (error) {
     if (error instanceof OutOfTries) return false;
     throw error;

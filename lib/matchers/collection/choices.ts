@@ -1,5 +1,5 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import { Lookalikes } from '../../equality/pairing/lookalikes.js';
+import { HashIndex } from '../../equality/pairing/hash-index.js';
 import { isPrimitive } from '../../reflect/guards.js';
 
 // A Set takes -0 for 0, which equality does not.
@@ -22,7 +22,7 @@ export class Choices {
   /** `include` for the many values of one collection, which share what is learnt about the choices. */
   tester(): (value: unknown) => boolean {
     const comparison = new Comparison();
-    const others = new Lookalikes(this.others);
+    const others = new HashIndex(this.others);
     return (value) => this.isListed(value) || others.some(value, (other) => comparison.equal(value, other));
   }
 
@@ -32,9 +32,9 @@ export class Choices {
     // Copied, so that a hole counts as undefined here as it does when items are read one by one.
     const items = [...values];
     const primitives = new Set(items.filter(canLookUp));
-    const lookalikes = new Lookalikes(items);
+    const index = new HashIndex(items);
     return choices.filter((choice) =>
-      canLookUp(choice) ? !primitives.has(choice) : !lookalikes.some(choice, (item) => comparison.equal(item, choice)),
+      canLookUp(choice) ? !primitives.has(choice) : !index.some(choice, (item) => comparison.equal(item, choice)),
     );
   }
 

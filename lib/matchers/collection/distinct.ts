@@ -1,5 +1,5 @@
 import { Comparison } from '../../equality/comparison.js';
-import { sortIntoBuckets } from '../../equality/pairing/buckets.js';
+import { partitionByHash } from '../../equality/pairing/buckets.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { factory } from '../../protocol/unusable.js';
@@ -18,7 +18,7 @@ export const distinct = /* @__PURE__ */ factory('distinct', (): Matcher<Collecti
 function repeatsIn(items: readonly unknown[]): (readonly [repeat: number, first: number])[] {
   const comparison = new Comparison();
   const repeats: (readonly [number, number])[] = [];
-  for (const { actual: alike } of sortIntoBuckets(items, items).buckets) {
+  for (const { actual: alike } of partitionByHash(items, items).buckets) {
     const firsts: number[] = [];
     for (const index of alike) {
       const first = firsts.find((earlier) => comparison.equal(items[index], items[earlier]));

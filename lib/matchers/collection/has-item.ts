@@ -1,4 +1,4 @@
-import { FEW } from '../../equality/pairing/lookalikes.js';
+import { FEW } from '../../equality/pairing/hash-index.js';
 import { describeNearest, nearestAmong, nearnessTo } from '../../explain/near/nearness.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';

@@ -7,7 +7,7 @@ import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isThenable } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { notesOf } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
 
 /**
  * A matcher named "a `name`", from a block of assertions. One that fails inside it, or `false` returned from it, is the
@@ -57,7 +57,7 @@ class Block<T> extends CustomMatcher<T> {
 
   /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */
   private outcomeFor(actual: T): boolean | Error {
-    const failures = notesOf<false | Error>(this);
+    const failures = assertionCache<false | Error>(this);
     // A Map takes -0 for 0.
     const key = Object.is(actual, -0) ? this : actual;
     const outcome = failures?.get(key) ?? this.run(actual);

@@ -5,7 +5,7 @@ import { ORDERING_METHODS } from '../../reflect/presentation.js';
 import { refusePromise } from '../../reflect/promises.js';
 import { hasMethod, ownValue } from '../../reflect/properties.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 
 /** An object that orders itself: negative, zero or positive when it is less than, equal to or greater than the other. */
 export interface Comparable {
@@ -90,7 +90,7 @@ function descendsFrom(value: unknown, prototype: object): boolean {
 function byMethod(value: object, name: string): Order {
   const isLike = sharingMethodWith(value, name);
   const call = (a: unknown, b: unknown): unknown =>
-    quietly(() => (a as Record<string, (other: unknown) => unknown>)[name](b));
+    withoutRecording(() => (a as Record<string, (other: unknown) => unknown>)[name](b));
   // A decimal that is not a number says so by giving NaN or null, even beside itself.
   const isInvalid = (other: unknown): boolean =>
     name !== 'compareTo' && [null, NaN].includes(call(other, other) as never);
@@ -112,7 +112,7 @@ function byStaticCompare(value: object): Order | undefined {
     includes: (other) => descendsFrom(other, owner),
     compare: (a, b) =>
       checked(
-        quietly(() => type.compare(a, b)),
+        withoutRecording(() => type.compare(a, b)),
         'A static compare()',
       ),
     suffix: '',
@@ -123,7 +123,7 @@ function byValueOf(value: object): Order {
   const isLike = sharingMethodWith(value, 'valueOf');
   const numberIn = (other: unknown): unknown => {
     try {
-      return quietly(() => (other as object).valueOf());
+      return withoutRecording(() => (other as object).valueOf());
     } catch {
       // Some throw on purpose, so that they are not compared by accident.
       return undefined;

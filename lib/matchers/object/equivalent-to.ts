@@ -20,7 +20,7 @@ import { isCollection } from '../../reflect/items.js';
 import { isThenable } from '../../reflect/promises.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { notesOf } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
 import type { GivenPart, LooseMatcher } from './loose-types.js';
 
 /**
@@ -71,7 +71,7 @@ class IsEquivalent extends BaseMatcher implements Alias, Discreet {
 
   /** Made once an assertion, so that the items of a list share its scopes, and nothing is kept after it. */
   get soughtValue(): unknown {
-    const known = notesOf<unknown>(IsEquivalent);
+    const known = assertionCache<unknown>(IsEquivalent);
     if (!known?.has(this)) known?.set(this, loosely(this.expected, Scope.rootOf(this.looseness)));
     return known ? known.get(this) : loosely(this.expected, Scope.rootOf(this.looseness));
   }

@@ -13,7 +13,7 @@ import { holds } from '../../protocol/verdict.js';
 import type { Watching } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { enterAssertion, leaveAssertion, notesOf } from '../../runtime/assertion-scope.js';
+import { enterAssertion, leaveAssertion, assertionCache } from '../../runtime/assertion-scope.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
@@ -156,7 +156,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   private observationOf(action: object): Observation {
-    const observations = notesOf<Observation>(this);
+    const observations = assertionCache<Observation>(this);
     const known = observations?.get(action);
     if (known) return known;
     if (hasBeenCalled(action)) {

@@ -2,7 +2,7 @@ import type { Description } from '../../protocol/description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import type { Watching } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
-import { notesOf } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** Judges how a call or a promise ended. */
@@ -12,7 +12,7 @@ export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements
   }
 
   watchCallOf(action: object): void {
-    notesOf(OutcomeMatcher)?.set(action, true);
+    assertionCache(OutcomeMatcher)?.set(action, true);
   }
 
   protected outcomeOf(actual: unknown): Outcome {
@@ -42,5 +42,5 @@ export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements
 
 /** Whether a matcher of the running assertion judges how a call of this function ends. */
 export function isOutcomeJudged(action: object): boolean {
-  return notesOf(OutcomeMatcher)?.has(action) ?? false;
+  return assertionCache(OutcomeMatcher)?.has(action) ?? false;
 }

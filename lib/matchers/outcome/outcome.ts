@@ -4,7 +4,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { notesOf } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
 
 /** How a call or a promise ended. */
 export type Outcome = PromiseSettledResult<unknown>;
@@ -19,14 +19,14 @@ const isOutcome = (value: unknown): boolean =>
 
 /** Calls the function under test, once in an assertion however many matchers ask. */
 export function outcomeOf(action: () => unknown, remedyForPromise?: string): Outcome {
-  const outcomes = notesOf<Outcome>(outcomeOf);
+  const outcomes = assertionCache<Outcome>(outcomeOf);
   const outcome = outcomes?.get(action) ?? call(action, remedyForPromise);
   outcomes?.set(action, outcome);
   return outcome;
 }
 
 export function hasBeenCalled(action: object): boolean {
-  return notesOf(outcomeOf)?.has(action) ?? false;
+  return assertionCache(outcomeOf)?.has(action) ?? false;
 }
 
 export function call(

@@ -14,7 +14,7 @@ import { isThenable } from '../../reflect/promises.js';
 import { fieldKeysOf, isPublicKey, peek } from '../../reflect/properties.js';
 import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { shellOfKind } from '../../reflect/shells.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 
 /**
  * What a value shows now, as data that later changes leave alone. An instance becomes a record of its fields and getters
@@ -33,7 +33,7 @@ export function snapshotOf(root: unknown): unknown {
     }
     return snapshot;
   };
-  return quietly(() => {
+  return withoutRecording(() => {
     const snapshot = take(root, undefined);
     // The list grows as it is read, so depth costs no stack.
     for (const step of unfilled) step();

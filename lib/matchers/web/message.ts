@@ -1,7 +1,7 @@
 import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { sharedState } from '../../runtime/shared-state.js';
 import type { BodyText } from './body.js';
 
@@ -18,7 +18,9 @@ export const receivedMessages = /* @__PURE__ */ sharedState('received', () => ne
 /** What a method without parameters gives. One that has any may be a setter, as a server's `status(code)` is. */
 function ask(message: object, name: string): unknown {
   const method = peek(message, name);
-  return typeof method === 'function' && method.length === 0 ? quietly((): unknown => method.call(message)) : undefined;
+  return typeof method === 'function' && method.length === 0
+    ? withoutRecording((): unknown => method.call(message))
+    : undefined;
 }
 
 export function statusOf(response: unknown): number | undefined {

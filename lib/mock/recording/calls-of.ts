@@ -1,4 +1,4 @@
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
@@ -16,7 +16,7 @@ import type { MockState } from './mock-state.js';
 export function callsOf<Arguments extends unknown[]>(
   mockedFunction: ((...args: Arguments) => unknown) | (abstract new (...args: Arguments) => unknown),
 ): Arguments[] {
-  const calls = quietly(() => mockedFunctions.get(mockedFunction)?.());
+  const calls = withoutRecording(() => mockedFunctions.get(mockedFunction)?.());
   if (calls) return calls as Arguments[];
   throw misuse(
     'callsOf',
@@ -27,7 +27,7 @@ export function callsOf<Arguments extends unknown[]>(
 }
 
 export function argumentsOfCalls(state: MockState, member: PropertyKey | undefined): unknown[][] | undefined {
-  return quietly(() => {
+  return withoutRecording(() => {
     takeBack(useLeadingTo(state));
     const { calls } = state.ledger;
     const patterns = (['call', 'new'] as const).map(

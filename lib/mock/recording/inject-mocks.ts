@@ -1,4 +1,4 @@
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { type Parameter, parametersOf } from './constructor-parameters.js';
 import { mock } from './mock.js';
@@ -22,7 +22,7 @@ export function injectMocks<Subject, Dependencies extends unknown[]>(
   type: new (...dependencies: Dependencies) => Subject,
 ): { subject: Subject; mocks: Required<Dependencies> } {
   if (typeof type !== 'function' || type.prototype === undefined) throw misuse('injectMocks', 'a class', type);
-  const mocks = quietly(() => parametersOf(type).map(mockFor)) as Dependencies;
+  const mocks = withoutRecording(() => parametersOf(type).map(mockFor)) as Dependencies;
   return { subject: new type(...mocks), mocks: mocks as Required<Dependencies> };
 }
 

@@ -1,6 +1,6 @@
 import { hasClassSyntax, nameOf } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import type { AnyFunction } from '../call-picker.js';
 import { misuse } from '../misuse.js';
@@ -25,7 +25,7 @@ export function mockFunction<F extends AnyFunction = (...args: unknown[]) => unk
   implementation?: F,
   options?: SpyOptions,
 ): F {
-  return quietly(() => {
+  return withoutRecording(() => {
     reportUnfinished('begun');
     if (implementation !== undefined && (typeof implementation !== 'function' || hasClassSyntax(implementation))) {
       throw misuse(

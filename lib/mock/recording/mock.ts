@@ -1,6 +1,6 @@
 import type { Class } from 'charmest';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished } from '../sentences.js';
 import { session } from '../session.js';
@@ -25,7 +25,7 @@ export function mock<T extends object>(options: MockOptions & object): T;
 export function mock<T extends object>(type: Class<T>, options: MockOptions): T;
 export function mock<T extends object>(type: Class<T>, name?: string, options?: MockOptions): T;
 export function mock(...args: unknown[]): object {
-  return quietly(() => {
+  return withoutRecording(() => {
     reportUnfinished('begun');
     const type = typeof args[0] === 'function' ? (args.shift() as Class<object>) : undefined;
     if (type && (type.prototype === undefined || session.states.has(type))) {

@@ -1,7 +1,7 @@
 import { hasClassSyntax, isNative } from '../../reflect/functions.js';
 import { ownValue, STORED, tagOf } from '../../reflect/properties.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';
@@ -94,7 +94,7 @@ function patchProperty(target: object, member: SpiedMember, state: MockState): (
     if (prototypesOf(this).includes(target)) Object.defineProperty(this, key, { ...property, value });
     else property.value = value;
   }
-  if (isField) Object.assign(get, { [STORED]: () => quietly(() => get.call(target)) });
+  if (isField) Object.assign(get, { [STORED]: () => withoutRecording(() => get.call(target)) });
   const set = isField ? (property.writable ? setField : undefined) : property.set;
   try {
     Object.defineProperty(target, key, {

@@ -1,5 +1,5 @@
 import { tagOf } from '../../reflect/properties.js';
-import { actingAs, activity, LIBRARY, quietly, USER } from '../../runtime/activity.js';
+import { actingAs, activity, LIBRARY, withoutRecording, USER } from '../../runtime/activity.js';
 import { callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';
@@ -65,9 +65,9 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
 
 /** For the library's own looks: nothing is recorded, and a stub gives the answer that it gave last. */
 function answerUnseen(access: Access, receiver: unknown, { fallback, branch }: Behaviour): unknown {
-  const stub = quietly(() => access.mock.ledger.stubs.findLast(({ pattern }) => pattern.match(access)));
+  const stub = withoutRecording(() => access.mock.ledger.stubs.findLast(({ pattern }) => pattern.match(access)));
   if (stub) return apply(stub.answers[stub.used - 1] ?? stub.answers.at(stub.used > 0 ? -1 : 0), receiver, access.args);
-  return fallback ? apply(fallback, receiver, access.args) : quietly(() => branch?.(access).self);
+  return fallback ? apply(fallback, receiver, access.args) : withoutRecording(() => branch?.(access).self);
 }
 
 function record({ mock, key, how, args }: Access, undoSteps: (() => void)[]): Call {

@@ -1,4 +1,4 @@
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { MockState } from './mock-state.js';
 import { concerns, statesOf } from './states-of.js';
 
@@ -12,7 +12,7 @@ import { concerns, statesOf } from './states-of.js';
  * verifyNoInteractions(log);
  */
 export function reset(...mocks: object[]): void {
-  quietly(() => {
+  withoutRecording(() => {
     for (const state of statesOf('reset', mocks)) {
       forgetCalls(state);
       state.ledger.stubs = state.ledger.stubs.filter(({ pattern }) => !concerns(pattern, state));
@@ -32,7 +32,7 @@ export function reset(...mocks: object[]): void {
  * assertThat(clock.now(), is(5));
  */
 export function clearInvocations(...mocks: object[]): void {
-  quietly(() => statesOf('clearInvocations', mocks).forEach(forgetCalls));
+  withoutRecording(() => statesOf('clearInvocations', mocks).forEach(forgetCalls));
 }
 
 function forgetCalls(state: MockState): void {

@@ -1,6 +1,6 @@
 import { isPrimitive } from '../../reflect/guards.js';
 import { peek, tagOf } from '../../reflect/properties.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished, startAfresh } from '../sentences.js';
 import { session } from '../session.js';
@@ -22,7 +22,7 @@ import { stateOf } from './states-of.js';
 export function spy<T extends object>(target: T, options: SpyOptions): T;
 export function spy<T extends object>(target: T, name?: string, options?: SpyOptions): T;
 export function spy(target: object, ...given: unknown[]): object {
-  return quietly(() => {
+  return withoutRecording(() => {
     reportUnfinished('begun');
     if (isPrimitive(target)) throw misuse('spy', 'an object', target);
     // As in objects.map(spy).
@@ -83,7 +83,7 @@ function requireMembers(target: object): Map<PropertyKey | undefined, SpiedMembe
  */
 export function restore(...spies: object[]): void {
   if (spies.length === 0) throw new TypeError('restore() needs at least one spy, but got none.');
-  quietly(() => {
+  withoutRecording(() => {
     for (const each of spies) {
       const { restore: putBack } = stateOf('restore', each);
       if (!putBack) throw misuse('restore', 'a spy', each, 'A mock has no real methods; to clear it use reset().');
@@ -101,7 +101,7 @@ export function restore(...spies: object[]): void {
  * afterEach(restoreAll);
  */
 export function restoreAll(): void {
-  quietly(() => {
+  withoutRecording(() => {
     for (const reference of [...session.spies].reverse()) session.states.get(reference.deref())?.restore?.();
     session.spies.clear();
     startAfresh();

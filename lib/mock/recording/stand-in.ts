@@ -1,6 +1,6 @@
 import type { Class } from 'charmest';
 import { isPrimitive } from '../../reflect/guards.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { misuse } from '../misuse.js';
 import { session, type Use } from '../session.js';
@@ -50,7 +50,7 @@ class StandIn implements ProxyHandler<object> {
   get(target: object, key: PropertyKey): unknown {
     const { state } = this;
     const previous = useLeadingTo(state);
-    const behaviour = quietly((): Behaviour => {
+    const behaviour = withoutRecording((): Behaviour => {
       // A call of this member comes only after its arguments, which may use other mocks.
       if (previous || state.arrivals) (state.arrivals ??= new Map()).set(key, previous);
       return this.readingOf(target, key);
@@ -67,7 +67,9 @@ class StandIn implements ProxyHandler<object> {
   }
 
   has(target: object, key: PropertyKey): boolean {
-    return quietly(() => this.isStubbed(key) || (key !== 'then' && !EMPTY_ITERATORS.has(key) && key in target));
+    return withoutRecording(
+      () => this.isStubbed(key) || (key !== 'then' && !EMPTY_ITERATORS.has(key) && key in target),
+    );
   }
 
   /** Defined rather than set, so that no real setter runs. */
@@ -76,7 +78,7 @@ class StandIn implements ProxyHandler<object> {
   }
 
   defineProperty(target: object, key: PropertyKey, property: PropertyDescriptor): boolean {
-    return quietly(
+    return withoutRecording(
       () => Reflect.defineProperty(target, key, property) && Boolean((this.assigned ??= new Set()).add(key)),
     );
   }
@@ -144,7 +146,7 @@ export function invoke(
   const { mock, key } = state.member(member);
   const access = { mock, key, how, args };
   let previous: Use | undefined;
-  const chosen = quietly(() => {
+  const chosen = withoutRecording(() => {
     previous = key === undefined ? useLeadingTo(mock) : mock.arrivals?.get(key);
     if (key !== undefined) mock.arrivals?.delete(key);
     return behaviour ?? behaviourOf(access);

@@ -1,4 +1,4 @@
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import { type Answer, calleeOf, type Stub } from '../recording/mock-state.js';
@@ -19,10 +19,10 @@ export const ANSWERS = {
       return answer as Answer;
     }),
   resolve: (values: unknown[]): Answer[] =>
-    atLeastOne(values).map((value) => () => quietly(() => Promise.resolve(value))),
+    atLeastOne(values).map((value) => () => withoutRecording(() => Promise.resolve(value))),
   // Made at each call, so that a stub which is never used leaves no rejection unhandled.
   reject: (errors: unknown[], caller: string): Answer[] =>
-    requireErrors(caller, errors).map((error) => () => quietly(() => Promise.reject(toError(error)))),
+    requireErrors(caller, errors).map((error) => () => withoutRecording(() => Promise.reject(toError(error)))),
   callRealMethod: (): Answer[] => [REAL],
 };
 

@@ -1,4 +1,4 @@
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller, CallSite } from '../../runtime/stack.js';
 import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
 import type { Answer } from '../recording/mock-state.js';
@@ -109,7 +109,7 @@ export function doCallRealMethod(): Stubber<never> {
 
 function stubberFor(caller: Caller): Stubber<never> {
   const site = siteOf(caller);
-  return quietly(() => openStubber(`${caller.name}(...)`, site));
+  return withoutRecording(() => openStubber(`${caller.name}(...)`, site));
 }
 
 function openStubber(words: string, site: CallSite): Stubber<never> {
@@ -125,7 +125,7 @@ function openStubber(words: string, site: CallSite): Stubber<never> {
   const adding =
     (verb: keyof typeof ANSWERS, name: string) =>
     (...values: unknown[]): Stubber<never> =>
-      quietly(() => {
+      withoutRecording(() => {
         finish(sentence);
         answers.push(...ANSWERS[verb](values, name));
         session.open.push(sentence);
@@ -138,7 +138,7 @@ function openStubber(words: string, site: CallSite): Stubber<never> {
     doCallRealMethod: adding('callRealMethod', 'doCallRealMethod'),
     doNothing: () => stubber.doReturn(undefined) as Stubber<never>,
     when: function (mock: object) {
-      return quietly(() => {
+      return withoutRecording(() => {
         finish(sentence);
         const state = stateOf(`${words}.when`, mock);
         return pickCall(

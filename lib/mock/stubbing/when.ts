@@ -1,4 +1,4 @@
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { CallSite } from '../../runtime/stack.js';
 import { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
@@ -51,7 +51,7 @@ export interface BddStubbing<R> {
  */
 export function when<R>(call: R): Stubbing<R> {
   const site = siteOf(when);
-  return quietly(() => stubLastUse('when', site, call)) as Stubbing<R>;
+  return withoutRecording(() => stubLastUse('when', site, call)) as Stubbing<R>;
 }
 
 /**
@@ -64,7 +64,7 @@ export function when<R>(call: R): Stubbing<R> {
  */
 export function given<R>(call: R): BddStubbing<R> {
   const site = siteOf(given);
-  return quietly(() => stubLastUse('given', site, call)) as BddStubbing<R>;
+  return withoutRecording(() => stubLastUse('given', site, call)) as BddStubbing<R>;
 }
 
 function stubLastUse(caller: 'when' | 'given', site: CallSite, result: unknown): object {
@@ -114,7 +114,7 @@ class OpenStubbing {
           // Picked before its arguments are worked out, which may use other mocks.
           get(this: OpenStubbing) {
             this.sentence.stage = 'answering';
-            return (...values: unknown[]) => quietly(() => this.add(() => toAnswers(values, name)));
+            return (...values: unknown[]) => withoutRecording(() => this.add(() => toAnswers(values, name)));
           },
         });
       }

@@ -1,6 +1,6 @@
 import { AssertionError, createAssertThat, type Matcher } from 'charmest';
 import { Polling } from '../../assertions/polling.js';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import { type Caller, type CallSite, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
 import type { Call, MockState } from '../recording/mock-state.js';
 import { historyOf } from '../recording/states-of.js';
@@ -33,7 +33,7 @@ export function awaitHistory(
   const callSite = callSiteOf(caller);
   const polling = new Polling(timeout, INTERVAL);
   const isDecided = (): boolean =>
-    quietly(() =>
+    withoutRecording(() =>
       waitsItOut ? verification.isBeyondRepair(historyOf(states)) : verification.matches(historyOf(states)),
     );
   const wait = async (): Promise<void> => {
@@ -41,7 +41,7 @@ export function awaitHistory(
       while (!polling.isOver && !isDecided()) await polling.pause();
       if (!waitsItOut && !polling.isOver) return;
       const reason = `${waitsItOut ? (polling.isOver ? 'After' : 'Within') : 'Timed out after'} ${timeout} ms`;
-      quietly(() => assertHistory(caller, states, verification, reason));
+      withoutRecording(() => assertHistory(caller, states, verification, reason));
     } catch (error) {
       if (!(error instanceof AssertionError)) throw error;
       throw withStackOf(callSite, polling.explain(error));
@@ -63,6 +63,8 @@ function mustBeAwaited(promise: Promise<void>, site: CallSite): Promise<void> {
   // `await` calls `then` only on a promise whose constructor is not the native one.
   return Object.defineProperties(promise, {
     constructor: { value: undefined },
-    then: { value: (...callbacks: Parameters<typeof then>) => (quietly(() => finish(sentence)), then(...callbacks)) },
+    then: {
+      value: (...callbacks: Parameters<typeof then>) => (withoutRecording(() => finish(sentence)), then(...callbacks)),
+    },
   });
 }

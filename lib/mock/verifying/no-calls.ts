@@ -1,5 +1,5 @@
 import { CustomMatcher, type Description } from 'charmest';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller } from '../../runtime/stack.js';
 import type { Call, MockState } from '../recording/mock-state.js';
 import { concerns, statesOf } from '../recording/states-of.js';
@@ -13,7 +13,9 @@ import { assertHistory } from './history.js';
  * verifyNoInteractions(mock<{ send(): void }>('mailer'));
  */
 export function verifyNoInteractions(...mocks: object[]): void {
-  quietly(() => refuseCalls(verifyNoInteractions, statesOf('verifyNoInteractions', mocks), 'no calls of', () => true));
+  withoutRecording(() =>
+    refuseCalls(verifyNoInteractions, statesOf('verifyNoInteractions', mocks), 'no calls of', () => true),
+  );
 }
 
 /**
@@ -26,7 +28,7 @@ export function verifyNoInteractions(...mocks: object[]): void {
  * verifyNoMoreInteractions(mailer);
  */
 export function verifyNoMoreInteractions(...mocks: object[]): void {
-  quietly(() => {
+  withoutRecording(() => {
     const states = statesOf('verifyNoMoreInteractions', mocks);
     refuseCalls(verifyNoMoreInteractions, states, 'no unverified calls of', (call) => !call.isVerified);
   });

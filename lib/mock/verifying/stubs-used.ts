@@ -1,5 +1,5 @@
 import { CustomMatcher, type Description } from 'charmest';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess, type Stub } from '../recording/mock-state.js';
 import { concerns, statesOf } from '../recording/states-of.js';
@@ -16,7 +16,7 @@ import { assertHistory } from './history.js';
  * verifyStubsUsed(prices);
  */
 export function verifyStubsUsed(...mocks: object[]): void {
-  quietly(() => {
+  withoutRecording(() => {
     const states = statesOf('verifyStubsUsed', mocks);
     const stubs = [...new Set(states.flatMap(({ ledger }) => ledger.stubs))].filter(({ pattern }) =>
       concerns(pattern, ...states),

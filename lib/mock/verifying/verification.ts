@@ -1,5 +1,5 @@
 import { BaseMatcher, type Description } from 'charmest';
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern, Capture } from '../call-pattern.js';
 import { type Call, calleeOf, describeAccess, type MockState } from '../recording/mock-state.js';
 import { concerns } from '../recording/states-of.js';
@@ -23,7 +23,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
   }
 
   matches(calls: readonly Call[]): boolean {
-    return quietly(() => {
+    return withoutRecording(() => {
       const found = this.find(calls);
       if (found.length < this.mode.least || this.isExcessive(found.length, calls)) return false;
       for (const { call, capture } of found) {
@@ -41,7 +41,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
 
   /** Whether no later call could make the history match. */
   isBeyondRepair(calls: readonly Call[]): boolean {
-    return quietly(() => this.isExcessive(this.find(calls).length, calls));
+    return withoutRecording(() => this.isExcessive(this.find(calls).length, calls));
   }
 
   describeTo(description: Description): void {

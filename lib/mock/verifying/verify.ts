@@ -1,4 +1,4 @@
-import { quietly } from '../../runtime/activity.js';
+import { withoutRecording } from '../../runtime/activity.js';
 import type { CallSite } from '../../runtime/stack.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
@@ -22,7 +22,7 @@ export function verify<T extends object>(mock: T, mode?: VerificationMode): Call
 export function verify<T extends object>(mock: T, mode: TimeoutMode | WaitingMode): CallPicker<T, Promise<void>>;
 export function verify(mock: object, ...mode: unknown[]): unknown {
   const site = siteOf(verify);
-  return quietly(() => startVerifying(site, mock, mode));
+  return withoutRecording(() => startVerifying(site, mock, mode));
 }
 
 /** Verifies calls in the order that they were made, across its mocks. Other calls may lie between them. */
@@ -45,13 +45,13 @@ export interface InOrder {
  * order.verify(lock).release();
  */
 export function inOrder(...mocks: object[]): InOrder {
-  const order: Order = { mocks: quietly(() => statesOf('inOrder', mocks)), last: undefined };
+  const order: Order = { mocks: withoutRecording(() => statesOf('inOrder', mocks)), last: undefined };
   function verifyInOrder(mock: object, ...mode: unknown[]): unknown {
     const site = siteOf(verifyInOrder);
-    return quietly(() => startVerifying(site, mock, mode, order));
+    return withoutRecording(() => startVerifying(site, mock, mode, order));
   }
   function verifyNoLaterCalls(): void {
-    quietly(() => {
+    withoutRecording(() => {
       startAfresh();
       refuseCalls(
         verifyNoLaterCalls,

@@ -15,72 +15,72 @@ import { OWN_METHODS, withHiddenState } from './rules/hidden.js';
 import { MAP, SET } from './rules/keyed.js';
 import { ARRAY, BYTES, TYPED_ARRAY } from './rules/lists.js';
 import { byPickedFields } from './rules/picked-fields.js';
-import { Qualified, type Rule, type Walk } from './walk.js';
+import { ExpectedWithOptions, type Rule, type Walk } from './walk.js';
 
 /** How an object is compared, and with what: two objects can be equal only if they have the same `family`. */
-interface Ruling {
+interface ResolvedRule {
   readonly family: unknown;
   readonly rule: Rule;
 }
 
-const PLAIN_OBJECT: Ruling = { family: 'Object', rule: FIELDS };
-const CLOSURES: Ruling = { family: 'Object', rule: OWN_METHODS };
-const QUALIFIED: Ruling = { family: Qualified, rule: UNREADABLE };
-const PLAIN_ARRAY: Ruling = { family: 'Array', rule: ARRAY };
+const PLAIN_OBJECT: ResolvedRule = { family: 'Object', rule: FIELDS };
+const CLOSURES: ResolvedRule = { family: 'Object', rule: OWN_METHODS };
+const WITH_OPTIONS: ResolvedRule = { family: ExpectedWithOptions, rule: UNREADABLE };
+const PLAIN_ARRAY: ResolvedRule = { family: 'Array', rule: ARRAY };
 
 /** Takes two objects through the rule for their kind. */
 export function compareObjects(actual: object, expected: object, walk: Walk): boolean {
-  const ruling = rulingFor(expected);
-  if (ruling === QUALIFIED) return (expected as Qualified).compare(actual, walk);
-  const other = rulingFor(actual, ruling);
-  if (other === ruling) return ruling.rule.compare(actual, expected, walk);
-  if (other.family === ruling.family) {
-    return (other.rule === UNREADABLE ? other : ruling).rule.compare(actual, expected, walk);
+  const resolved = resolveRule(expected);
+  if (resolved === WITH_OPTIONS) return (expected as ExpectedWithOptions).compare(actual, walk);
+  const other = resolveRule(actual, resolved);
+  if (other === resolved) return resolved.rule.compare(actual, expected, walk);
+  if (other.family === resolved.family) {
+    return (other.rule === UNREADABLE ? other : resolved).rule.compare(actual, expected, walk);
   }
   refuseUnusable(expected);
   return walk.changed(actual, expected, 'class');
 }
 
-/** @param partner The ruling that has just been made for the other value of a pair, which is mostly of the same class. */
-export function rulingFor(value: object, partner?: Ruling): Ruling {
+/** @param partner What has just been resolved for the other value of a pair, which is mostly of the same class. */
+export function resolveRule(value: object, partner?: ResolvedRule): ResolvedRule {
   try {
     const prototype = Object.getPrototypeOf(value) as object | null;
     if (prototype === Object.prototype || prototype === null) {
-      return rulingForPlain(value);
+      return resolvePlainRule(value);
     }
     if (prototype === Array.prototype && Array.isArray(value)) {
       return PLAIN_ARRAY;
     }
-    if (latest?.prototype !== prototype || !partner || latest.ruling !== partner) latest = classRulingFor(prototype);
+    if (latest?.prototype !== prototype || !partner || latest.resolved !== partner) latest = cachedRuleFor(prototype);
   } catch {
     return { family: value, rule: UNREADABLE };
   }
-  const { ruling, slots } = latest;
-  if (!ruling) return rulingForPlain(value);
-  return !slots || hasSlotsOf(slots, value) ? ruling : { ...ruling, rule: UNREADABLE };
+  const { resolved, slots } = latest;
+  if (!resolved) return resolvePlainRule(value);
+  return !slots || hasSlotsOf(slots, value) ? resolved : { ...resolved, rule: UNREADABLE };
 }
 
 /** What holds for the instances of a class, for as long as its profile and the registrations do. */
-interface ClassRuling {
+interface CachedRule {
   readonly prototype: object;
   readonly profile: Profile;
   readonly changes: number;
   readonly isBuiltIn: boolean;
   /** `undefined` for the plain objects of another realm. */
-  readonly ruling: Ruling | undefined;
+  readonly resolved: ResolvedRule | undefined;
   /** The kind whose inner slots an instance has to have. */
   readonly slots: Kind | undefined;
 }
 
-const byPrototype = /* @__PURE__ */ new WeakMap<object, ClassRuling>();
-let latest: ClassRuling | undefined;
+const byPrototype = /* @__PURE__ */ new WeakMap<object, CachedRule>();
+let latest: CachedRule | undefined;
 
 /** No other method bears on the rule for a built-in kind. */
 function hasSameEquals({ methods }: Profile, prototype: { equals?: unknown }): boolean {
   return prototype.equals === methods[0];
 }
 
-function classRulingFor(prototype: object): ClassRuling {
+function cachedRuleFor(prototype: object): CachedRule {
   const known = latest?.prototype === prototype ? latest : byPrototype.get(prototype);
   if (
     known?.changes === registryChanges.count &&
@@ -90,12 +90,12 @@ function classRulingFor(prototype: object): ClassRuling {
   }
   const profile = profileFor(prototype);
   const picker = registrationFor(fieldPickers, profile);
-  const made: ClassRuling = {
+  const made: CachedRule = {
     prototype,
     profile,
     changes: registryChanges.count,
     isBuiltIn: profile.kind !== 'object' && builtInNameOf(prototype) !== undefined,
-    ruling: picker ? { family: picker, rule: byPickedFields(picker) } : rulingForClass(profile),
+    resolved: picker ? { family: picker, rule: byPickedFields(picker) } : resolveClassRule(profile),
     slots: picker || profile.kind === 'object' ? undefined : profile.kind,
   };
   byPrototype.set(prototype, made);
@@ -103,7 +103,7 @@ function classRulingFor(prototype: object): ClassRuling {
 }
 
 /** `arguments`, `Math` and `JSON` inherit straight from Object too, but are no plain data. */
-function rulingForPlain(value: object): Ruling {
+function resolvePlainRule(value: object): ResolvedRule {
   let tag: string;
   try {
     if (typeof (value as { toJSON?: unknown }).toJSON === 'function' && hasOwnMethods(value)) return CLOSURES;
@@ -116,11 +116,11 @@ function rulingForPlain(value: object): Ruling {
   return { family: tag, rule: tag === '[object Arguments]' || Symbol.toStringTag in value ? FIELDS : UNREADABLE };
 }
 
-function rulingForClass(profile: Profile): Ruling | undefined {
+function resolveClassRule(profile: Profile): ResolvedRule | undefined {
   const { prototypes, kind, equals } = profile;
   const family = familyOfClass(profile);
   if (family === 'Object') return undefined;
-  if (prototypes.includes(Qualified.prototype)) return QUALIFIED;
+  if (prototypes.includes(ExpectedWithOptions.prototype)) return WITH_OPTIONS;
   const rule = structuralRuleFor(profile);
   // Buffer's `equals` agrees with the rule for its kind, which can also say where the bytes differ.
   if (!equals || kind === 'typed-array' || kind === 'node') return { family, rule };

@@ -1,5 +1,5 @@
 /** The little of a WeakMap that is needed. */
-export interface Stamps<T> {
+export interface FastWeakMap<T> {
   get(owner: unknown): T | undefined;
   has(owner: unknown): boolean;
   set(owner: object, value: T | undefined): void;
@@ -9,15 +9,15 @@ export interface Stamps<T> {
  * A WeakMap that keeps each value in a private field of its key. A real one keeps its short-lived entries from being collected
  * young, which for a mock costs more than all that it does.
  */
-export function newStamps<T>(): Stamps<T> {
+export function newFastWeakMap<T>(): FastWeakMap<T> {
   /** For the owners that take no field, as a window does not, nor in newer engines a sealed object. */
   let others: WeakMap<object, T | undefined> | undefined;
-  class Given {
+  class ReturnsItsArgument {
     constructor(owner: object) {
       return owner;
     }
   }
-  return class Stamp extends Given {
+  return class Holder extends ReturnsItsArgument {
     #value: T | undefined;
 
     static get(owner: unknown): T | undefined {
@@ -26,12 +26,12 @@ export function newStamps<T>(): Stamps<T> {
     }
 
     static has(owner: unknown): boolean {
-      return Stamp.get(owner) !== undefined;
+      return Holder.get(owner) !== undefined;
     }
 
     static set(owner: object, value: T | undefined): void {
       try {
-        (#value in owner ? owner : new Stamp(owner)).#value = value;
+        (#value in owner ? owner : new Holder(owner)).#value = value;
       } catch {
         (others ??= new WeakMap()).set(owner, value);
       }

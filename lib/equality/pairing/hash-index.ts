@@ -7,7 +7,7 @@ const SEARCHES_BEFORE_HASHING = 3;
 const DEPTH = 8;
 
 /** Narrows a list down to the values that could be equal to a given one. It must not outlive the comparison it serves. */
-export class Lookalikes {
+export class HashIndex {
   private searches = 0;
   private hasher: Hasher | undefined;
   /** Values with a matcher in them are under `undefined`, and could be equal to anything. */
@@ -16,7 +16,7 @@ export class Lookalikes {
   constructor(private readonly values: readonly unknown[]) {}
 
   /** Whether any of the values that look like `value` passes `test`. */
-  some(value: unknown, test: (lookalike: unknown) => boolean): boolean {
+  some(value: unknown, test: (candidate: unknown) => boolean): boolean {
     const isWorthHashing = this.values.length > FEW && ++this.searches > SEARCHES_BEFORE_HASHING;
     const hash = isWorthHashing ? (this.hasher ??= this.hashAll()).hash(value) : undefined;
     if (hash === undefined) return this.values.some(test);
