@@ -6,8 +6,8 @@ import { isObject } from '../reflect/guards.js';
 import { actingAs, activity, LIBRARY } from '../runtime/activity.js';
 import { assertionCache } from '../runtime/assertion-scope.js';
 import { PairMap } from './pair-map.js';
-import type { Partitioner } from './pairing/buckets.js';
 import { canPairAll } from './pairing/pairing.js';
+import type { Partitioner } from './partition.js';
 import { compareObjects } from './resolve-rule.js';
 import { hasOptions, type Walk } from './walk.js';
 

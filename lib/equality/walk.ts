@@ -1,6 +1,6 @@
 import { isObject, isReadable } from '../reflect/guards.js';
 import type { Step } from '../reflect/path.js';
-import type { Partitioner } from './pairing/buckets.js';
+import type { Partitioner } from './partition.js';
 
 /** Why two objects differ as wholes, when looking at them would not show it. */
 export type Reason = 'class' | 'unreadable' | 'endless' | 'equals';

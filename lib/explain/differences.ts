@@ -1,6 +1,6 @@
 import { type Comparison, resumeComparison } from '../equality/comparison.js';
-import type { Partitioner } from '../equality/pairing/buckets.js';
 import { leftoversOf } from '../equality/pairing/pairing.js';
+import type { Partitioner } from '../equality/partition.js';
 import { compareObjects } from '../equality/resolve-rule.js';
 import { hasOptions, type Reason, withoutOptions, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';

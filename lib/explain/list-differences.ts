@@ -1,5 +1,5 @@
 import type { Comparison } from '../equality/comparison.js';
-import type { Partitioner } from '../equality/pairing/buckets.js';
+import type { Partitioner } from '../equality/partition.js';
 import type { Walk } from '../equality/walk.js';
 import { isArray } from '../reflect/guards.js';
 import { align, differingStretch, type Hunk } from './alignment.js';

@@ -1,23 +1,12 @@
+import type { Bucket, Partition } from '../partition.js';
 import { Hasher } from './hasher.js';
-
-/** Indexes of actual and of expected values that may be equal to each other. */
-export interface Bucket {
-  readonly actual: number[];
-  readonly expected: number[];
-}
 
 /** Most values differ near the top, so only those that look alike there are hashed deeper. */
 export const FIRST_DEPTH = 4;
 const DEPTHS = [FIRST_DEPTH, 24, 300];
 
-/**
- * Sorts two lists by structural hash, so that equal values share a bucket. `wild` are the expected values that have a
- * matcher in them, and so could be equal to any actual one.
- */
-export function partitionByHash(
-  actual: readonly unknown[],
-  expected: readonly unknown[],
-): { buckets: Bucket[]; wild: number[] } {
+/** Sorts two lists by structural hash, so that equal values share a bucket. */
+export function partitionByHash(actual: readonly unknown[], expected: readonly unknown[]): Partition {
   const buckets: Bucket[] = [];
   const wild: number[] = [];
   let crowded: Bucket[] = [{ actual: indexesUpTo(actual.length), expected: indexesUpTo(expected.length) }];
@@ -63,6 +52,3 @@ function split(
   }
   return [...byHash.values()];
 }
-
-/** A way to sort two lists into buckets, for values that are compared on other terms than the structural hash knows. */
-export type Partitioner = typeof partitionByHash;

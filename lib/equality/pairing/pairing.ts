@@ -1,5 +1,6 @@
+import type { Bucket, Partitioner } from '../partition.js';
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
-import { type Bucket, indexesUpTo, type Partitioner, partitionByHash } from './buckets.js';
+import { indexesUpTo, partitionByHash } from './buckets.js';
 import { FEW } from './hash-index.js';
 import { pairOffUnique } from './unique-pairs.js';
 

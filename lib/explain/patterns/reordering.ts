@@ -1,5 +1,5 @@
-import type { Partitioner } from '../../equality/pairing/buckets.js';
 import { canPairAll, type Comparer } from '../../equality/pairing/pairing.js';
+import type { Partitioner } from '../../equality/partition.js';
 import type { Hunk } from '../alignment.js';
 
 /** How a list has the expected items in another order. Indexes are those of the actual list. */
