@@ -73,8 +73,9 @@ export function likeness(actual: unknown, expected: unknown, comparer: Comparer)
 function compareAsData(actual: object, expected: object, walk: Walk): boolean {
   if (hasOptions(expected)) return false;
   const family = resolveRule(expected).family;
-  if (resolveRule(actual).family === family && (typeof family === 'string' || !profileOf(expected).equals))
+  if (resolveRule(actual).family === family && (typeof family === 'string' || !profileOf(expected).equals)) {
     return false;
+  }
   const wanted = dataOf(expected);
   const found = wanted && dataOf(actual);
   if (found) compareFields(found, wanted, walk);
