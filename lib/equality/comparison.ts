@@ -46,6 +46,7 @@ export function resumeComparison(expected: unknown): Comparison {
 
 /** The walk that gives a verdict, and stops at the first difference. What it learns serves all of its later questions. */
 export class Comparison implements Walk {
+  readonly hasReported = false;
   private depth = 0;
   private steps = 0;
   private guesses = 0;

@@ -1,20 +1,20 @@
 import { refuseUnusable } from '../protocol/unusable.js';
 import type { Kind } from '../reflect/class-kind.js';
 import { fieldPickers, registrationFor, registryChanges } from '../reflect/class-registry.js';
-import { hiddenStateFor } from '../reflect/hidden-state.js';
-import { hasSlotsOf, namedKeysOf } from '../reflect/kind.js';
+import { classStateOf } from '../reflect/class-state.js';
+import { hasSlotsOf } from '../reflect/kind.js';
 import { hasOwnMethods } from '../reflect/presentation.js';
 import { isCurrent, type Profile, profileFor } from '../reflect/profile.js';
-import { fieldKeysOf, ownValue } from '../reflect/properties.js';
+import { ownValue } from '../reflect/properties.js';
 import { builtInNameOf } from '../reflect/prototypes.js';
-import { BOXED, DATE, ERROR, FORM, HEADERS, ITERATOR, NODE, REGEXP, UNREADABLE, WEB_URL } from './rules/built-ins.js';
-import { KEYED_LOOKALIKE } from './rules/collections.js';
+import { mayHaveFields } from '../reflect/view/built-ins.js';
+import { DATE, ERROR, ITERATOR, UNREADABLE } from './rules/built-ins.js';
 import { byEquals } from './rules/equals-method.js';
-import { compareFields, FIELDS, hashFields, haveNoFields, type KeysOf } from './rules/fields.js';
-import { OWN_METHODS, withHiddenState } from './rules/hidden.js';
+import { FIELDS, withFields } from './rules/fields.js';
 import { MAP, SET } from './rules/keyed.js';
-import { ARRAY, BYTES, TYPED_ARRAY } from './rules/lists.js';
+import { ARRAY, TYPED_ARRAY } from './rules/lists.js';
 import { byPickedFields } from './rules/picked-fields.js';
+import { BY_VIEW, OWN_METHODS, SIMPLE_INSTANCE } from './rules/views.js';
 import { ExpectedWithOptions, type Rule, type Walk } from './walk.js';
 
 /** How an object is compared, and with what: two objects can be equal only if they have the same `family`. */
@@ -117,82 +117,29 @@ function resolvePlainRule(value: object): ResolvedRule {
 }
 
 function resolveClassRule(profile: Profile): ResolvedRule | undefined {
-  const { prototypes, kind, equals } = profile;
-  const family = familyOfClass(profile);
+  const { prototypes, kind } = profile;
+  // The built-ins of all realms are one family.
+  const family = kind === 'node' ? 'Node' : (builtInNameOf(prototypes[0]) ?? prototypes[0]);
   if (family === 'Object') return undefined;
   if (prototypes.includes(ExpectedWithOptions.prototype)) return WITH_OPTIONS;
-  const rule = structuralRuleFor(profile);
-  // Buffer's `equals` agrees with the rule for its kind, which can also say where the bytes differ.
-  if (!equals || kind === 'typed-array' || kind === 'node') return { family, rule };
-  return { family: prototypes.find((each) => ownValue(each, 'equals') === equals), rule: byEquals(equals, rule) };
+  const { equals } = classStateOf(profile);
+  if (equals) return { family: prototypes.find((each) => ownValue(each, 'equals') === equals), rule: byEquals(equals) };
+  return { family, rule: directRuleFor(profile, family) ?? BY_VIEW };
 }
 
-/** The rule that looks at what an object holds, and asks no `equals`. */
-function structuralRuleFor(profile: Profile): Rule {
-  if (profile.kind === 'node') return NODE;
-  if (profile.itemShape === 'map' || profile.itemShape === 'set') return KEYED_LOOKALIKE;
-  const hidden = hiddenStateFor(profile);
-  const keysOf = hidden.evidence === 'known' && profile.isFromPlatform ? Object.keys : fieldKeysOf;
-  const isList = profile.prototypes.some((prototype) => Array.isArray(prototype));
-  const rule = isList
-    ? ruleForArraysOf(profile)
-    : ruleForKind(profile.kind, keysOf, typeof familyOfClass(profile) === 'string');
-  return withHiddenState(rule, hidden, profile.kind === 'object' && !isList);
-}
-
-/** The same for the built-ins of all realms, and else the prototype. */
-function familyOfClass({ kind, prototypes }: Profile): unknown {
-  return kind === 'node' ? 'Node' : (builtInNameOf(prototypes[0]) ?? prototypes[0]);
-}
-
-function ruleForArraysOf(profile: Profile): Rule {
-  return familyOfClass(profile) === 'Array' ? ARRAY : withFields(ARRAY, namedKeysOf);
-}
-
-function withFields(rule: Rule, keysOf: KeysOf, rarelyHasFields = false): Rule {
-  return {
-    compare(actual, expected, walk) {
-      if (!rule.compare(actual, expected, walk)) return false;
-      return (rarelyHasFields && haveNoFields(actual, expected)) || compareFields(actual, expected, walk, keysOf);
-    },
-    hash: (value, digest) => rule.hash(value, digest),
-  };
-}
-
-export function ruleForKind(kind: Kind, keysOf: KeysOf, isBuiltIn = false): Rule {
-  switch (kind) {
-    case 'object':
-      if (keysOf === fieldKeysOf) return FIELDS;
-      return { compare: (actual, expected, walk) => compareFields(actual, expected, walk, keysOf), hash: hashFields };
-    case 'array':
-      return ARRAY;
-    case 'typed-array':
-      return TYPED_ARRAY;
-    case 'bytes':
-      return withFields(BYTES, keysOf);
-    case 'map':
-      return withFields(MAP, keysOf, isBuiltIn);
-    case 'set':
-      return withFields(SET, keysOf, isBuiltIn);
-    case 'date':
-      return withFields(DATE, keysOf, isBuiltIn);
-    case 'regexp':
-      return withFields(REGEXP, keysOf);
-    case 'boxed':
-      return withFields(BOXED, namedKeysOf);
-    case 'error':
-      return ERROR;
-    case 'node':
-      return NODE;
-    case 'url':
-      return withFields(WEB_URL, Object.keys);
-    case 'headers':
-      return withFields(HEADERS, Object.keys);
-    case 'form':
-      return withFields(FORM, Object.keys);
-    case 'iterator':
-      return ITERATOR;
-    case 'opaque':
-      return UNREADABLE;
+/** The commonest kinds have a rule that reads them directly. It gives the verdict of their view, and builds none. */
+function directRuleFor(profile: Profile, family: unknown): Rule | undefined {
+  const { kind, prototypes } = profile;
+  if (kind === 'iterator') return ITERATOR;
+  if (kind === 'opaque') return UNREADABLE;
+  const { hiddenState, getters, summary } = classStateOf(profile);
+  if (hiddenState !== 'none') return undefined;
+  if (kind === 'error') return ERROR;
+  if (kind === 'typed-array') return mayHaveFields(profile) ? undefined : TYPED_ARRAY;
+  if (family === 'Array') return ARRAY;
+  if (family === 'Map' || family === 'Set' || family === 'Date') {
+    return withFields({ Map: MAP, Set: SET, Date: DATE }[family]);
   }
+  const isRecord = kind === 'object' && !profile.itemShape && !prototypes.some((each) => Array.isArray(each));
+  return isRecord && getters.length === 0 && !summary ? SIMPLE_INSTANCE : undefined;
 }

@@ -99,6 +99,14 @@ class Search implements Walk, ItemWalk {
     return { lines, untold, count, isPartial: this.isPartial, hints: [...this.hints] };
   }
 
+  get hasReported(): boolean {
+    return this.found.length > 0;
+  }
+
+  equal(actual: unknown, expected: unknown): boolean {
+    return this.comparison.equal(actual, expected);
+  }
+
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean {
     return this.comparison.equal(actual, expected) || this.differing(step, actual, expected);
   }
@@ -112,12 +120,17 @@ class Search implements Walk, ItemWalk {
     actual: readonly unknown[],
     expected: readonly unknown[],
     partition?: Partitioner,
+    indexes?: readonly number[],
   ): boolean {
     const leftovers = leftoversOf(actual, expected, this.comparison, partition);
     const extra = leftovers.extra.map((index) => actual[index]);
     const missing = leftovers.missing.map((index) => expected[index]);
     if (of === 'map') return this.unpairedEntries(extra as MapEntry[], missing as MapEntry[]);
-    return this.unpairedMembers(extra, missing, of === 'list' ? leftovers.extra : undefined);
+    return this.unpairedMembers(
+      extra,
+      missing,
+      of === 'list' ? leftovers.extra.map((at) => indexes?.[at] ?? at) : undefined,
+    );
   }
 
   missing(step: Step | undefined, expected: unknown, hasOtherKeys?: boolean): boolean {
@@ -230,7 +243,7 @@ class Search implements Walk, ItemWalk {
       missing.every(([key, value], index) => {
         const isWorthSearching = isObject(key) && index < settings.maxListedItems;
         const partner = isWorthSearching && [...left].find(([other]) => this.comparison.equal(other, key));
-        if (!partner) return this.missing(new MapKey(key), value);
+        if (!partner) return this.missing(new MapKey(withoutOptions(key)), value);
         left.delete(partner);
         return this.part(new MapKey(partner[0]), partner[1], value);
       }) && [...left].every(([key, value]) => this.unexpected(new MapKey(key), value))

@@ -1,37 +1,40 @@
-import { compareContents, contentsOf } from '../equality/rules/collections.js';
 import { compareFields } from '../equality/rules/fields.js';
+import { compareViews } from '../equality/rules/views.js';
 import type { Walk } from '../equality/walk.js';
 import { withArticle } from '../print/print-text.js';
 import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
-import { dataOf } from '../reflect/data-view.js';
+import { classStateOf } from '../reflect/class-state.js';
 import { isPrimitive } from '../reflect/guards.js';
-import { derivesEndlessly, hiddenStateFor, hiddenStateOf, readGetters } from '../reflect/hidden-state.js';
 import { kindOf } from '../reflect/kind.js';
-import { isScalarLike, presentationOf } from '../reflect/presentation.js';
+import { isScalarLike, presentationOf, presentedTextOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
-import { fieldKeysOf, isEnumerable, isPublicKey, peek } from '../reflect/properties.js';
-import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
+import { fieldKeysOf, isEnumerable, isPublicKey, type Key, peek } from '../reflect/properties.js';
+import { classNameOf, haveOnePrototype, isPlainObject } from '../reflect/prototypes.js';
+import { hidesState, readGetters } from '../reflect/view/getters.js';
+import { viewOf, viewsOf } from '../reflect/view/view-of.js';
+import { isIgnoredGetter } from '../runtime/ignored-keys.js';
 
 // Where to look for the differences between two instances, when their fields are not how they present themselves.
 
 /** Whether two instances of one class stand for different scalars, which say more than the fields that hold them. */
 export function differAsScalars(actual: object, expected: object): boolean {
   if (!isFieldByField(actual, expected) || !isScalarLike(expected)) return false;
-  const [found, wanted] = [actual, expected].map((value) => presentationOf(value, true)?.text);
+  const [found, wanted] = [actual, expected].map((value) => presentedTextOf(value));
   return found !== undefined && wanted !== undefined && found !== wanted;
 }
 
 /** Takes `walk` through what two objects present, which `equals` has told apart without saying how. */
 export function compareAsPresented(actual: object, expected: object, walk: Walk): void {
-  const wanted = Object.getPrototypeOf(actual) === Object.getPrototypeOf(expected) ? contentsOf(expected) : undefined;
-  const found = wanted && contentsOf(actual);
-  if (found) compareContents(found, wanted, walk);
+  const presented = haveOnePrototype(actual, expected) ? presentationOf(expected) : undefined;
+  if (!presented || presented.text !== undefined) return;
+  const views = viewsOf(actual, expected, unlessIgnored(expected));
+  if (!views.some(({ unreadable }) => unreadable && presented.items)) compareViews(actual, expected, views, walk);
 }
 
 /** The data of two records of different classes, unless they have so little in common that it is no use to list. */
 export function comparableData(actual: object, expected: object): [found: object, wanted: object] | undefined {
-  const wanted = dataOf(expected);
-  const found = wanted && dataOf(actual);
+  const wanted = viewOf(expected, unlessIgnored(expected)).record;
+  const found = wanted && viewOf(actual, unlessIgnored(actual)).record;
   if (!found) return undefined;
   const keys = fieldKeysOf(wanted);
   return keys.some((key) => isEnumerable(found, key)) || keys.length + fieldKeysOf(found).length === 0
@@ -47,28 +50,33 @@ export function compareAcrossClasses(actual: object, expected: object, walk: Wal
 /** Takes `walk` through the fields and the hidden state of two objects that print alike. */
 export function compareInsides(actual: object, expected: object, walk: Walk): void {
   compareFields(actual, expected, walk);
-  const hidden = hiddenStateOf(expected);
-  if (!hidden || derivesEndlessly(expected, expected)) return;
-  compareFields(readGetters(actual, hidden.getters), readGetters(expected, hidden.getters), walk);
+  if (!hidesState(expected)) return;
+  const { getters } = classStateOf(profileOf(expected));
+  const [found, wanted] = [actual, expected].map((value) => readGetters(value, getters, unlessIgnored(value)).values);
+  compareFields(found, wanted, walk);
 }
 
 /** Advice for two instances that show the same, and differ only in `keys` that may be their inner workings. */
 export function hintAtWorkings(actual: object, expected: object, keys: readonly unknown[]): string | undefined {
-  if (!isFieldByField(actual, expected) || hiddenStateOf(expected)?.evidence === 'known') return undefined;
+  if (!isFieldByField(actual, expected) || classStateOf(profileOf(expected)).hiddenState === 'known') return undefined;
   const hasWorkings = !Object.keys(expected).every(isPublicKey);
   const isCallback = (key: unknown): boolean => typeof peek(expected, key as string) === 'function';
   const isInner = (key: unknown): boolean => !isPublicKey(key as string) || !isPrimitive(peek(expected, key as string));
   const isLikely =
     keys.every(isCallback) ||
-    presentationOf(expected, true)?.text !== undefined ||
+    presentedTextOf(expected) !== undefined ||
     (hasWorkings && keys.every(isInner) && showTheSame(actual, expected));
   const name = withArticle(classNameOf(expected));
   return isLikely ? `if these are only the workings of ${name}, say how to compare it with compareBy().` : undefined;
 }
 
 function showTheSame(actual: object, expected: object): boolean {
-  const { getters } = hiddenStateFor(profileOf(expected));
+  const getters = classStateOf(profileOf(expected)).getters.filter((name) => !isIgnoredGetter(expected, name));
   return getters.length > 0 && getters.every((name) => Object.is(peek(actual, name), peek(expected, name)));
+}
+
+function unlessIgnored(value: object): { isIgnored: (key: Key) => boolean } {
+  return { isIgnored: (key) => isIgnoredGetter(value, key) };
 }
 
 function isFieldByField(actual: object, expected: object): boolean {

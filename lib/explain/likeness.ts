@@ -1,12 +1,12 @@
-import type { Comparer } from '../equality/pairing/pairing.js';
 import { compareObjects, resolveRule } from '../equality/resolve-rule.js';
 import { compareFields } from '../equality/rules/fields.js';
+import type { Comparer } from '../equality/walk.js';
 import { hasOptions, withoutOptions, type Walk } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
-import { dataOf } from '../reflect/data-view.js';
 import { isObject } from '../reflect/guards.js';
 import { profileOf } from '../reflect/profile.js';
+import { viewOf } from '../reflect/view/view-of.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { isComposite, soughtBy } from './composite.js';
 import { scalarTextOf } from './scalars.js';
@@ -17,10 +17,15 @@ const MOST_CANDIDATES = 20_000;
 
 /** The walk that counts how many of the direct parts of two values agree. */
 class Tally implements Walk {
+  readonly hasReported = false;
   agreeing = 0;
   all = 0;
 
   constructor(private readonly comparer: Comparer) {}
+
+  equal(actual: unknown, expected: unknown): boolean {
+    return this.comparer.equal(actual, expected);
+  }
 
   part(step: unknown, actual: unknown, expected: unknown): boolean {
     // Rows that share only a status are less alike than rows that share only an id.
@@ -76,8 +81,8 @@ function compareAsData(actual: object, expected: object, walk: Walk): boolean {
   if (resolveRule(actual).family === family && (typeof family === 'string' || !profileOf(expected).equals)) {
     return false;
   }
-  const wanted = dataOf(expected);
-  const found = wanted && dataOf(actual);
+  const wanted = viewOf(expected).record;
+  const found = wanted && viewOf(actual).record;
   if (found) compareFields(found, wanted, walk);
   return found !== undefined;
 }

@@ -2,7 +2,7 @@ import { escapeHidden } from '../print/escape.js';
 import { withArticle } from '../print/print-text.js';
 import { isObject, isPresent, isReadable } from '../reflect/guards.js';
 import { isKind } from '../reflect/kind.js';
-import { isScalarLike, presentationOf } from '../reflect/presentation.js';
+import { isScalarLike, presentedTextOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
 import { isPlainObject } from '../reflect/prototypes.js';
 
@@ -13,9 +13,7 @@ export function scalarTextOf(value: unknown): string | undefined {
     return typeof value === 'function' || typeof value === 'symbol' ? undefined : `${value as number}`;
   }
   if (isKind(value, 'date')) return (value as Date).toJSON() ?? undefined;
-  return isKind(value, 'object') && !isPlainObject(value) && isScalarLike(value)
-    ? presentationOf(value, true)?.text
-    : undefined;
+  return isKind(value, 'object') && !isPlainObject(value) && isScalarLike(value) ? presentedTextOf(value) : undefined;
 }
 
 /** `a string`, `an Array`, `null`. */

@@ -1,29 +1,46 @@
 import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
-import { derivesEndlessly, hiddenStateOf, isOutOfReach, readHiddenState } from '../reflect/hidden-state.js';
+import { classStateOf } from '../reflect/class-state.js';
 import { presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
+import type { Key } from '../reflect/properties.js';
+import { hidesState } from '../reflect/view/getters.js';
+import { distinctFieldsOf, otherFormsIn } from '../reflect/view/view.js';
+import { viewOf } from '../reflect/view/view-of.js';
+import { isIgnoredGetter } from '../runtime/ignored-keys.js';
 import { type Outline, outlineOf } from './outline.js';
 
 /** Outlines an object with the state that equality reads, without which two unequal instances would look alike. */
 export function comparedOutlineOf(value: object): Outline {
-  if (isPlainData(value)) return outlineOf(value, { presented: presentationOf(value), readsFields: true });
+  const isIgnored = (key: Key): boolean => isIgnoredGetter(value, key);
+  const readsField = (key: Key): boolean => !isIgnored(key);
+  if (isPlainData(value)) return outlineOf(value, { presented: presentationOf(value), readsField });
   const profile = profileOf(value);
+  const state = classStateOf(profile);
+  const isHiding = hidesState(value) || state.hiddenState !== 'none';
   const picker = registrationFor(fieldPickers, profile);
-  const hidden = hiddenStateOf(value);
-  if (picker) return outlineOf(value, { hidden: hidden && (picker.apply(value) as object) });
-  const presented = presentationOf(value, true);
-  const isRead =
-    hidden?.showsSomething && !profile.equals && presented?.text === undefined && !derivesEndlessly(value, value);
+  if (picker) return outlineOf(value, { hidden: isHiding ? (picker.apply(value) as object) : undefined });
+
+  const presented = presentationOf(value, { isCompared: true, isHiding });
+  if (presented?.items === value && !state.isIterable) return outlineOf(value, { readsField });
+  const showsSomething = state.getters.length > 0 || state.isIterable || state.summary !== undefined;
+  const isRead = isHiding && showsSomething && !state.equals && presented?.text === undefined;
+  const view = isRead ? viewOf(value, { isIgnored }) : undefined;
   // Items alone are best shown as a collection.
   if (
-    !isRead ||
-    (presented?.items &&
-      (profile.itemShape !== 'list' || hidden.getters.every((name) => name === 'size' || name === 'length')))
+    !view ||
+    view.unreadable === 'endless' ||
+    (presented?.items && !view.itemsKey && (view.items || state.getters.length === 0))
   ) {
-    return outlineOf(value, { presented, readsFields: true });
+    return outlineOf(value, { presented, readsField });
   }
-  const state = readHiddenState(value, hidden);
-  return outlineOf(value, { hidden: isOutOfReach(state) ? undefined : state, readsFields: true });
+  const { items, itemsKey } = view;
+  const toJSON = otherFormsIn(view);
+  const hidden = {
+    ...distinctFieldsOf(view),
+    ...(itemsKey && { [itemsKey]: items }),
+    ...(toJSON !== undefined && { toJSON }),
+  };
+  return outlineOf(value, { hidden, readsField, isPartial: view.unreadable !== undefined });
 }
 
 function isPlainData(value: object): boolean {

@@ -49,8 +49,10 @@ const MOST_BYTES_DECODED = 1000;
 export interface Insight {
   readonly presented?: Presentation;
   readonly hidden?: object;
-  /** Whether the getters among its own fields may be run. */
-  readonly readsFields?: boolean;
+  /** Whether `hidden` is known to leave some of the state out. */
+  readonly isPartial?: boolean;
+  /** Picks the getters among its own fields that may be run. */
+  readonly readsField?: (key: string | symbol) => boolean;
 }
 
 /** Outlines an object, and runs none of its code unless `insight` allows it. */
@@ -109,7 +111,8 @@ function recordOutline(value: object, className: string, insight: Insight): Outl
     const tag = ownValue(value, Symbol.toStringTag);
     return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
   }
-  if ((insight.hidden && body.size > 0) || !profileOf(value).mayHideState) return { name: className, body };
+  const isWhole = insight.hidden && body.size > 0 ? !insight.isPartial : !profileOf(value).mayHideState;
+  if (isWhole) return { name: className, body };
   // The fields alone would say that there is nothing else in it.
   if (body.size === 0) return { name: `${className} {…}` };
   return { name: className, body: joined(body, itemsBody('list', [new Remark('…')], 1), 'fields') };
@@ -173,23 +176,28 @@ function storedAt(owner: object, key: PropertyKey): unknown {
   return ownValue(owner, key, GETTER);
 }
 
-function fieldsBody(value: object, keys: (string | symbol)[], { hidden, readsFields }: Insight = {}): Body {
-  const read = readsFields ? peek : storedAt;
+function fieldsBody(value: object, keys: (string | symbol)[], { hidden, readsField }: Insight = {}): Body {
   const body: Body = {
     shape: 'fields',
     size: keys.length,
-    every: (visit) => keys.every((key) => visit({ label: printKey(key), value: read(value, key) })),
+    every: (visit) =>
+      keys.every((key) => visit({ label: printKey(key), value: (readsField?.(key) ? peek : storedAt)(value, key) })),
   };
   return hidden
     ? joined(
         body,
         fieldsBody(
           hidden,
-          fieldKeysOf(hidden).filter((key) => !keys.includes(key)),
+          fieldKeysOf(hidden).filter((key) => !keys.includes(key) && !isInHead(value, key)),
         ),
         'fields',
       )
     : body;
+}
+
+/** An error prints its class and its message before its fields. */
+function isInHead(value: object, key: string | symbol): boolean {
+  return (key === 'name' || key === 'message') && kindOf(value) === 'error';
 }
 
 function itemsBody<T>(

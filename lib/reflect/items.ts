@@ -3,7 +3,6 @@ import { assertionCache } from '../runtime/assertion-scope.js';
 import { isNativeIterator } from './class-kind.js';
 import { isArray, isObject } from './guards.js';
 import { kindOf } from './kind.js';
-import { profileOf } from './profile.js';
 import { hasMethod } from './properties.js';
 import { lastingRecordingOf, newRecording, type Recording, replay } from './replay.js';
 
@@ -24,7 +23,7 @@ export function itemsIn<T>(collection: Iterable<T>): Iterable<T> {
   return isEager(collection) ? collection : (replay(recordingFor(collection)) as Iterable<T>);
 }
 
-function recordingFor(collection: Iterable<unknown>): Recording {
+export function recordingFor(collection: Iterable<unknown>): Recording {
   if (isNativeIterator(collection)) return lastingRecordingOf(collection as IterableIterator<unknown>);
   // A hand-written iterator may rewind itself when asked to start, so its recording lasts for one assertion only.
   const cache = assertionCache<Recording>(recordingFor);
@@ -70,13 +69,4 @@ export function pickItems<T>(
 
 export function isEntry(item: unknown): item is readonly [key: unknown, value: unknown] {
   return isArray(item) && item.length === 2;
-}
-
-/** The items of an iterable class, in the built-in collection that it acts as. */
-export function itemsHeldBy(value: object): readonly unknown[] | Set<unknown> | Map<unknown, unknown> {
-  const items = arrayOf(value as Iterable<unknown>);
-  const shape = profileOf(value).itemShape;
-  const keyed = shape === 'set' ? new Set(items) : shape === 'map' && items.every(isEntry) ? new Map(items) : undefined;
-  // Where a key repeats, as in a query string, a Map would lose entries.
-  return keyed?.size === items.length ? keyed : items;
 }

@@ -79,7 +79,9 @@ export function indexesOf(array: ArrayLike<unknown>): number[] {
 
 /** The fields of an array or a boxed string, which has its characters for items. */
 export function namedKeysOf(list: object): (string | symbol)[] {
-  return fieldKeysOf(list).filter((key) => typeof key === 'symbol' || !isIndex(key));
+  const keys = fieldKeysOf(list);
+  // Indexes are listed first.
+  return keys.slice(keys.findLastIndex((key) => typeof key === 'string' && isIndex(key)) + 1);
 }
 
 function isIndex(key: string): boolean {

@@ -2,7 +2,7 @@ import { withoutRecording } from '../runtime/activity.js';
 import { isArray } from './guards.js';
 import { kindOf } from './kind.js';
 import { methodIn, type Profile, profileOf } from './profile.js';
-import { isPublicKey, ownValue, peek } from './properties.js';
+import { isPublicKey, ownValue } from './properties.js';
 import { isPlainObject } from './prototypes.js';
 
 /** How an object presents itself: as a text, as a record, or by its items. */
@@ -17,8 +17,12 @@ export const ORDERING_METHODS = ['compareTo', 'cmp', 'comparedTo'];
 /**
  * What an object says of itself, if its fields would not say it: it has `equals` or an order, hides its state, or is a
  * collection. Of any other, nothing is run unless `isCompared`, which also hears a class that has `toString` and `toJSON`.
+ * A caller that knows whether it hides state says so, and spares a guess.
  */
-export function presentationOf(value: object, isCompared = false): Presentation | undefined {
+export function presentationOf(
+  value: object,
+  { isCompared, isHiding }: { isCompared?: boolean; isHiding?: boolean } = {},
+): Presentation | undefined {
   try {
     if (kindOf(value) !== 'object') return undefined;
     if (isPlainObject(value)) {
@@ -28,8 +32,8 @@ export function presentationOf(value: object, isCompared = false): Presentation 
       return isPlainObject(record) ? { record } : undefined;
     }
     const profile = profileOf(value);
-    const isOpaque = Boolean(profile.equals) || profile.mayHideState || Object.keys(value).length === 0;
-    if (isOpaque || (profile.itemShape ?? 'list') !== 'list') {
+    const isOpaque = Boolean(profile.equals) || (isHiding ?? profile.mayHideState) || Object.keys(value).length === 0;
+    if (isOpaque || (profile.isFullCollection && profile.itemShape !== 'list')) {
       return withoutRecording(() => collectionIn(value, profile) ?? summaryOf(value, profile));
     }
     const isHeard = isCompared || hasOrder(profile) || !Object.keys(value).some(isPublicKey);
@@ -38,6 +42,10 @@ export function presentationOf(value: object, isCompared = false): Presentation 
   } catch {
     return undefined;
   }
+}
+
+export function presentedTextOf(value: object): string | undefined {
+  return presentationOf(value, { isCompared: true })?.text;
 }
 
 /** Whether a text that it presents can be taken for its whole value, as a date's or a decimal's can, and not for a label. */
@@ -65,10 +73,14 @@ export function jsonOf(value: object): unknown {
   }
 }
 
+/** An iterable with no size whose `toJSON` gives a record is that record, which it merely lets one loop over. */
+export function hasSize(value: object): boolean {
+  return 'size' in value || 'length' in value;
+}
+
 function collectionIn(value: object, { itemShape }: Profile): Presentation | undefined {
   if (!itemShape) return undefined;
-  // An iterable with no size whose JSON is a record has fields, which it merely lets one loop over.
-  const record = (peek(value, 'size') ?? peek(value, 'length')) === undefined ? jsonOf(value) : undefined;
+  const record = hasSize(value) ? undefined : jsonOf(value);
   return isPlainObject(record) ? { record } : { items: value as Iterable<unknown> };
 }
 

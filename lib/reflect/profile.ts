@@ -1,9 +1,9 @@
 import { isStandInForDate, itemShapeOf, type Kind, kindPromisedBy } from './class-kind.js';
-import { sourceOf } from './functions.js';
+import { mayHavePrivateFields } from './class-source.js';
 import { fieldKeysOf, ownValue, peek } from './properties.js';
 import { builtInNameOf, classNameIn, prototypesOf } from './prototypes.js';
 
-type Method = (this: object, ...args: unknown[]) => unknown;
+export type Method = (this: object, ...args: unknown[]) => unknown;
 
 /** What equality and printing must know of a class. */
 export interface Profile {
@@ -13,6 +13,8 @@ export interface Profile {
   readonly kind: Kind;
   /** Set for an iterable class that is no built-in collection. */
   readonly itemShape: ReturnType<typeof itemShapeOf>;
+  /** Whether it has all that a Map or a Set has to be read by, as Immutable's and MobX's collections do. */
+  readonly isFullCollection: boolean;
   /** Whether it is or extends a class of the language or the web platform, other than Object. */
   readonly isFromPlatform: boolean;
   /** A quick guess from its source, which is enough for printing. */
@@ -28,7 +30,7 @@ const profiles = /* @__PURE__ */ new WeakMap<object, Profile>();
 /** The profile of the class with this prototype. Throws if a revoked proxy is in its chain. */
 export function profileFor(prototype: object): Profile {
   let profile = profiles.get(prototype);
-  if (!profile || !isCurrent(profile, prototype)) profiles.set(prototype, (profile = study(prototype)));
+  if (!profile || !isCurrent(profile, prototype)) profiles.set(prototype, (profile = buildProfile(prototype)));
   return profile;
 }
 
@@ -62,25 +64,23 @@ export function isCurrent({ methods }: Profile, prototype: object): boolean {
   }
 }
 
-function study(prototype: object): Profile {
+const COLLECTION_METHODS = ['has', 'keys', 'values', 'entries'];
+
+function buildProfile(prototype: object): Profile {
   const chain = [prototype, ...prototypesOf(prototype)];
   const kind = kindPromisedBy(chain);
   const prototypes = kind === 'date' && isStandInForDate(prototype) ? chain.slice(1) : chain;
   const isFromPlatform = prototypes.some((each) => (builtInNameOf(each) ?? 'Object') !== 'Object');
-  const equals = methodIn(prototypes, 'equals');
+  const itemShape = kind === 'object' ? itemShapeOf(prototype) : undefined;
   return {
     prototypes,
     name: classNameIn(prototypes),
     kind,
-    itemShape: kind === 'object' ? itemShapeOf(prototype) : undefined,
+    itemShape,
+    isFullCollection: itemShape !== undefined && COLLECTION_METHODS.every((name) => methodIn(prototypes, name)),
     isFromPlatform,
-    mayHideState:
-      isFromPlatform ||
-      prototypes.some((each) =>
-        /\.#|\.get\(this\)|rivate_?[fF]ield|__private/.test(sourceOf(ownValue(each, 'constructor'))),
-      ),
-    // A builder's `equals` adds a condition and returns the builder, so to call it would change the value.
-    equals: /return this;?\s*\}$/.test(sourceOf(equals)) ? undefined : equals,
+    mayHideState: isFromPlatform || prototypes.some((each) => mayHavePrivateFields(ownValue(each, 'constructor'))),
+    equals: methodIn(prototypes, 'equals'),
     hasOwnToString: methodIn(prototypes.slice(0, -1), 'toString') !== undefined,
     methods: [
       peek(prototype, 'equals'),

@@ -1,3 +1,6 @@
+export type Key = string | symbol;
+export type Fields = Record<PropertyKey, unknown>;
+
 /** On the getter that a spy puts in the place of a field: a function that gives what the field holds. */
 export const STORED = /* @__PURE__ */ Symbol.for('charmest.stored');
 
@@ -27,14 +30,21 @@ export function isEnumerable(owner: object, key: PropertyKey): boolean {
 }
 
 /** Own enumerable keys, symbols included. */
-export function fieldKeysOf(value: object): (string | symbol)[] {
-  const keys: (string | symbol)[] = Object.keys(value);
+export function fieldKeysOf(value: object): Key[] {
+  const keys: Key[] = Object.keys(value);
   const symbols = Object.getOwnPropertySymbols(value);
   return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => isEnumerable(value, symbol)));
 }
 
+/** Whether `value`, just read, came from a getter that makes a new function each time, and so shows no state. */
+export function isNewFunction(owner: object, key: PropertyKey, value: unknown): boolean {
+  if (typeof value !== 'function') return false;
+  const again = peek(owner, key);
+  return typeof again === 'function' && again !== value;
+}
+
 /** Whether a key is part of what a class shows. `_name`, `name_`, `$name` and symbols are private by convention. */
-export function isPublicKey(key: string | symbol): boolean {
+export function isPublicKey(key: Key): boolean {
   return typeof key === 'string' && !/^[_$]|_$/.test(key);
 }
 

@@ -52,3 +52,7 @@ export function isInstance(value: unknown, type: Class): boolean {
   const name = isNative(type) ? builtInNameOf(type.prototype as object) : undefined;
   return name !== undefined && prototypesOf(object).some((prototype) => builtInNameOf(prototype) === name);
 }
+
+export function haveOnePrototype(one: object, other: object): boolean {
+  return isReadable(one) && isReadable(other) && Object.getPrototypeOf(one) === Object.getPrototypeOf(other);
+}

@@ -20,7 +20,7 @@ export function shellOfKind(value: object): object | undefined {
     case 'date':
       return new Date(Date.prototype.getTime.call(value));
     case 'regexp':
-      return new RegExp(value as RegExp);
+      return Object.assign(new RegExp(value as RegExp), { lastIndex: peek(value, 'lastIndex') });
     case 'error':
       // A DOMException has its message in a slot, and never changes.
       return profileOf(value).prototypes.some((each) => builtInNameOf(each) === 'DOMException')

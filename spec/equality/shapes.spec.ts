@@ -83,7 +83,7 @@ describe('when equals() says no', () => {
 
   it('all else that the collection shows has to agree', () => {
     const tagged = (fields) => Object.assign(new Frozen({}), fields);
-    equal(tagged({ _hash: 1 }), tagged({ _hash: 2 }));
+    differsByContent((n) => tagged({ _hash: n }));
     differsByContent(
       (n) => tagged({ version: n }),
       `
@@ -334,6 +334,9 @@ describe('what acts as a Map or a Set', () => {
   it('is compared by its members', () => {
     class Tags extends Registry {
       add() {}
+      override entries() {
+        return this._entries.map((tag) => [tag, tag]).values();
+      }
     }
     equal(new Tags([1, 2]), new Tags([2, 1]));
     differsByContent(

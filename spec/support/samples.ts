@@ -90,7 +90,7 @@ export class Frozen {
 
 let registries = 0;
 
-/** Acts as a Map, and has bookkeeping of its own. */
+/** A full collection that acts as a Map, and has bookkeeping of its own. */
 export class Registry {
   readonly serial_ = registries++;
   constructor(readonly _entries) {}
@@ -99,6 +99,15 @@ export class Registry {
   }
   get(key) {
     return this._entries.find(([each]) => each === key)?.[1];
+  }
+  keys() {
+    return this._entries.map(([key]) => key).values();
+  }
+  values() {
+    return this._entries.map(([, value]) => value).values();
+  }
+  entries() {
+    return this._entries.values();
   }
   [Symbol.iterator]() {
     return this._entries.values();

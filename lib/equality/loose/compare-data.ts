@@ -1,97 +1,104 @@
 import { fieldPickers, registrationFor } from '../../reflect/class-registry.js';
-import { dataOf, holdsItems } from '../../reflect/data-view.js';
+import { classStateOf } from '../../reflect/class-state.js';
 import { isReadable } from '../../reflect/guards.js';
-import { hiddenStateFor } from '../../reflect/hidden-state.js';
-import { isKind, kindOf, namedKeysOf } from '../../reflect/kind.js';
+import { kindOf } from '../../reflect/kind.js';
 import { profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
-import { fieldKeysOf, isPublicKey } from '../../reflect/properties.js';
-import { builtInNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
-import { compareObjects, ruleForKind, resolveRule } from '../resolve-rule.js';
-import { compareContents, compareShown, contentsOf } from '../rules/collections.js';
+import { type Fields, fieldKeysOf, isEnumerable, isPublicKey, type Key } from '../../reflect/properties.js';
+import { builtInNameOf, haveOnePrototype, isInstance, isPlainObject } from '../../reflect/prototypes.js';
+import { pick, type View, type ViewOptions } from '../../reflect/view/view.js';
+import { usesEquals, viewOf, viewsOf } from '../../reflect/view/view-of.js';
+import { compareObjects, resolveRule } from '../resolve-rule.js';
+import { compareRecords } from '../rules/equals-method.js';
 import { compareFields } from '../rules/fields.js';
-import { ARRAY } from '../rules/lists.js';
+import { compareViews } from '../rules/views.js';
 import type { Walk } from '../walk.js';
-import type { Looseness } from './scope.js';
 
 /** Takes two objects through the rule for the data that they hold, whichever of the user's classes they have. */
-export function compareData(actual: object, expected: object, walk: Walk, { isPartial, delta }: Looseness): boolean {
-  const wanted = dataOf(expected);
-  if (wanted && isPartial && isPlainObject(expected)) return compareAskedKeys(actual, wanted, walk);
-  const found = wanted && dataOf(actual);
-  if (found) return compareFields(found, wanted, walk);
-
-  const kind = kindOf(expected);
-  // The rule for sets first pairs off the numbers that are the same, which may leave others without a partner.
-  if (delta !== undefined && kind === 'set' && isKind(actual, 'set')) {
-    return (
-      walk.members('set', [...(actual as Set<unknown>)], [...(expected as Set<unknown>)]) &&
-      compareFields(actual, expected, walk)
-    );
+export function compareData(actual: object, expected: object, walk: Walk, isPartial: boolean): boolean {
+  const options = { isIgnored: walk.isIgnored };
+  if (isPlainObject(expected)) {
+    const { record, methods } = viewOf(expected, options);
+    if (record && isPartial) return compareAskedKeys(actual, record, walk);
+    const found = record && viewOf(actual, options);
+    const isRecord = found?.record && !(methods && found.methods);
+    return isRecord ? compareFields(found.record, record as object, walk) : compareObjects(actual, expected, walk);
   }
-  if (kind === 'opaque' || resolveRule(actual).family === resolveRule(expected).family) {
+  const isOneFamily = resolveRule(actual).family === resolveRule(expected).family;
+  // Without an `equals` to look behind, two of one class go by the same rule as under `equalTo`.
+  if (isOneFamily && !(kindOf(expected) === 'object' && usesEquals(expected))) {
     return compareObjects(actual, expected, walk);
   }
-  if (
-    kind !== 'object' &&
-    kind === kindOf(actual) &&
-    builtInBaseOf(actual) === builtInBaseOf(expected) &&
-    [actual, expected].every(addsOnlyFields)
-  ) {
-    return kind === 'array'
-      ? ARRAY.compare(actual as unknown[], expected as unknown[], walk) &&
-          compareFields(actual, expected, walk, namedKeysOf)
-      : ruleForKind(kind, fieldKeysOf).compare(actual, expected, walk);
+
+  const views = viewsOf(actual, expected, options);
+  const [found, wanted] = views;
+  if (found.record && wanted.record && !haveOnePrototype(actual, expected)) {
+    return compareRecords([found.record, wanted.record], views, walk);
   }
-  const [items, wantedItems] = [actual, expected].map(keyedOrHeldItemsOf);
-  if (!items || !wantedItems) return compareObjects(actual, expected, walk);
-  return (
-    compareContents(items, wantedItems, walk) && compareShown(actual, expected, walk, (_, key) => isPublicKey(key))
-  );
+  if (isOneFamily) {
+    if (wanted.items && !wanted.record) return compareObjects(actual, expected, walk);
+    // What the data does not show is left to `equals`.
+    const isAllShown = views.every(({ record, unreadable }) => record && !unreadable);
+    if (!compareViews(actual, expected, views, walk)) return false;
+    return isAllShown || walk.hasReported || compareObjects(actual, expected, walk);
+  }
+  if (!found.unreadable && !wanted.unreadable) {
+    if (extendOneBuiltIn(actual, expected)) return compareViews(actual, expected, views, walk);
+    if (isCollection(actual, found) && isCollection(expected, wanted)) {
+      return compareViews(actual, expected, withoutOwnWorkings(actual, found, wanted), walk);
+    }
+  }
+  return compareObjects(actual, expected, walk);
+}
+
+/** Whether two objects are or extend the same built-in, and neither has a rule of its own. */
+function extendOneBuiltIn(one: object, other: object): boolean {
+  const baseOf = (value: object): string | undefined => {
+    const profile = profileOf(value);
+    const hasOwnRule = registrationFor(fieldPickers, profile) ?? classStateOf(profile).equals;
+    return hasOwnRule ? undefined : profile.prototypes.map(builtInNameOf).find(Boolean);
+  };
+  return kindOf(one) !== 'object' && kindOf(one) === kindOf(other) && !!baseOf(one) && baseOf(one) === baseOf(other);
+}
+
+/** A Map, a Set or a user's collection. Arrays stay apart from those. */
+function isCollection(value: object, { items }: View): boolean {
+  return items !== undefined && ['object', 'map', 'set'].includes(kindOf(value));
+}
+
+/** Of two collections of different classes, each has internal fields of its own, and the actual one may have more getters. */
+function withoutOwnWorkings(actual: object, found: View, wanted: View): [View, View] {
+  const narrow = (view: View, isAsked: (key: Key) => boolean): View => {
+    const counts = (key: Key): boolean =>
+      (key in found.fields && key in wanted.fields) ||
+      (isPublicKey(key) && !view.repeated?.includes(key) && isAsked(key));
+    const fields = pick(view.fields, fieldKeysOf(view.fields).filter(counts));
+    return { items: view.items, isOrdered: view.isOrdered, repeated: view.repeated, fields };
+  };
+  return [narrow(found, (key) => isEnumerable(actual, key)), narrow(wanted, () => true)];
 }
 
 /** A key of the actual value: its own, one that its class gives it, or one of the record that it presents. */
-export function readAskedKey(actual: object, key: PropertyKey): { value: unknown } | undefined {
-  const owner = key in actual ? actual : dataOf(actual);
-  return owner && key in owner ? { value: (owner as Record<PropertyKey, unknown>)[key] } : undefined;
+export function readAskedKey(actual: object, key: PropertyKey, options: ViewOptions): { value: unknown } | undefined {
+  const owner = key in actual ? actual : viewOf(actual, options).record;
+  return owner && key in owner ? { value: (owner as Fields)[key] } : undefined;
 }
 
 function compareAskedKeys(actual: object, expected: object, walk: Walk): boolean {
-  const wanted = expected as Record<PropertyKey, unknown>;
+  const { isIgnored } = walk;
   const keys = fieldKeysOf(expected);
-  const asksSomething = keys.some((key) => wanted[key] !== undefined);
+  const asksSomething = keys.some((key) => isIgnored?.(key) || (expected as Fields)[key] !== undefined);
   // Whatever has no such key would pass for {}, and so would a promise that was not awaited.
   if (
     !isReadable(actual) ||
     (isThenable(actual) && isInstance(actual, Promise)) ||
-    (!asksSomething && !dataOf(actual))
+    (!asksSomething && !viewOf(actual, { isIgnored }).record)
   ) {
     return walk.changed(actual, expected, 'class');
   }
   return keys.every((key) => {
-    const found = readAskedKey(actual, key);
-    return found ? walk.part(key, found.value, wanted[key]) : walk.missing(key, wanted[key]);
+    if (isIgnored?.(key)) return true;
+    const [found, wanted] = [readAskedKey(actual, key, { isIgnored }), (expected as Fields)[key]];
+    return found ? walk.part(key, found.value, wanted) : walk.missing(key, wanted);
   });
-}
-
-function builtInBaseOf(value: object): string | undefined {
-  return profileOf(value).prototypes.map(builtInNameOf).find(Boolean);
-}
-
-/** Whether a built-in, or a subclass of one, has no rule and no state of its own beyond its fields. */
-function addsOnlyFields(value: object): boolean {
-  const profile = profileOf(value);
-  const hasOwnRule =
-    registrationFor(fieldPickers, profile) ?? (profile.kind === 'typed-array' ? undefined : profile.equals);
-  return !hasOwnRule && hiddenStateFor(profile).evidence === 'none';
-}
-
-/** The contents of a Map, a Set or a user's collection, in the built-in that it acts as. */
-export function keyedOrHeldItemsOf(value: object): object | undefined {
-  const kind = kindOf(value);
-  if (kind === 'map') return new Map(value as Map<unknown, unknown>);
-  if (kind === 'set') return new Set(value as Set<unknown>);
-  return kind === 'object' && holdsItems(value) && !registrationFor(fieldPickers, profileOf(value))
-    ? contentsOf(value)
-    : undefined;
 }

@@ -4,12 +4,15 @@ import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject } from '../../reflect/guards.js';
 import { MapKey, Member, type Step } from '../../reflect/path.js';
 import { areEqual } from '../comparison.js';
-import { partitionByHash } from '../pairing/buckets.js';
-import { HashIndex } from '../pairing/hash-index.js';
+import { indexesUpTo } from '../pairing/buckets.js';
+import { leftoversOf } from '../pairing/pairing.js';
+import type { Partitioner } from '../partition.js';
 import { ExpectedWithOptions, type Reason, type Walk } from '../walk.js';
 import { compareData } from './compare-data.js';
 import { partitionerFor } from './fingerprint.js';
-import type { Scope } from './scope.js';
+import type { Looseness, Scope } from './scope.js';
+
+type List = readonly unknown[];
 
 /** `expected` on the terms that hold in `scope`. Matchers and exact primitives need none. */
 export function loosely(expected: unknown, scope: Scope): unknown {
@@ -38,7 +41,9 @@ class Loose extends ExpectedWithOptions {
       const isClose = typeof actual === 'number' && Math.abs(actual - expected) <= (scope.looseness.delta as number);
       return isClose || walk.changed(actual, expected);
     }
-    if (isObject(actual)) return compareData(actual, expected as object, new LooseWalk(walk, scope), scope.looseness);
+    if (isObject(actual)) {
+      return compareData(actual, expected as object, new LooseWalk(walk, scope), scope.looseness.isPartial);
+    }
     refuseUnusable(expected);
     return walk.changed(actual, expected);
   }
@@ -58,12 +63,29 @@ class LooseItem extends ExpectedWithOptions {
   }
 }
 
+/** Of the entries of a Map that have no partner, this many get a search for one with the same key. */
+const MOST_KEYS_SOUGHT = 10;
+
 /** Stands between a rule and the walk that it reports to. It drops what is overlooked, and hands the terms on. */
 class LooseWalk implements Walk {
+  readonly isIgnored: Walk['isIgnored'];
+  readonly looseness: Looseness;
+
   constructor(
     private readonly walk: Walk,
     private readonly scope: Scope,
-  ) {}
+  ) {
+    this.isIgnored = scope.ignoresStep;
+    this.looseness = scope.looseness;
+  }
+
+  get hasReported(): boolean {
+    return this.walk.hasReported;
+  }
+
+  equal(actual: unknown, expected: unknown): boolean {
+    return this.walk.equal(actual, loosely(expected, this.scope));
+  }
 
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean {
     this.walk.charge(1);
@@ -78,23 +100,29 @@ class LooseWalk implements Walk {
     if (scope.isUnordered && isArray(actual) && isArray(expected)) {
       return this.members('list', Array.from(actual), Array.from(expected));
     }
-    const withoutIgnoredEnd = (list: ArrayLike<unknown>): ArrayLike<unknown> => {
-      let { length } = list;
-      while (length > 0 && scope.after(length - 1).isIgnored) length--;
-      return length === list.length ? list : Array.from(list).slice(0, length);
-    };
-    const wanted = Array.from(withoutIgnoredEnd(expected), (item, index) => loosely(item, scope.after(index)));
-    return this.walk.items(withoutIgnoredEnd(actual), wanted, partitionerFor(scope.afterSomeItem));
+    if (!scope.afterSomeItem.isIgnored) {
+      const wanted = Array.from(expected, (item, index) => loosely(item, scope.after(index)));
+      return this.walk.items(actual, wanted, partitionerFor(scope.afterSomeItem));
+    }
+    // An ignored item would fit any other, so the lists are not lined up, and each item stays at its index.
+    return indexesUpTo(Math.max(actual.length, expected.length)).every((index) => {
+      if (scope.after(index).isIgnored) return true;
+      if (index >= actual.length) return this.walk.missing(index, expected[index]);
+      return index < expected.length
+        ? this.part(index, actual[index], expected[index])
+        : this.walk.unexpected(index, actual[index]);
+    });
   }
 
-  members(of: 'list' | 'set' | 'map', actual: readonly unknown[], expected: readonly unknown[]): boolean {
+  members(of: 'list' | 'set' | 'map', actual: List, expected: List): boolean {
     const { scope } = this;
     if (scope.afterAnyOther.isIgnored) return true;
     if (of === 'map') return this.entries(actual as MapEntry[], expected as MapEntry[]);
-    const indexes = scope.namesItems && of === 'list' ? new Map(actual.map((item, index) => [item, index])) : undefined;
-    const scopeFor = (item: unknown): Scope => scope.after(indexes?.get(item) ?? new Member(item));
+    if (of === 'list' && scope.namesItems) return this.itemsWithOwnTerms(actual, expected);
     const wanted = expected.map((item) =>
-      scope.namesItems ? new LooseItem(item, scopeFor) : loosely(item, scope.afterAnyOther),
+      scope.namesItems
+        ? new LooseItem(item, (found) => scope.after(new Member(found)))
+        : loosely(item, scope.afterAnyOther),
     );
     return this.walk.members(of, actual, wanted, partitionerFor(scope.afterSomeItem));
   }
@@ -123,17 +151,55 @@ class LooseWalk implements Walk {
     return step === undefined ? this.scope : this.scope.after(step);
   }
 
-  /** Keys are compared exactly, and only their values loosely. */
+  /** Pairs by index, since a path names one place of the actual list, and the same item may stand at several. */
+  private itemsWithOwnTerms(actual: List, expected: List): boolean {
+    const { scope, walk } = this;
+    // An ignored index that only one list has excuses the item there.
+    const [found, wanted] = [
+      [actual, expected],
+      [expected, actual],
+    ].map(([list, other]) =>
+      indexesUpTo(list.length).filter((index) => index < other.length || !scope.after(index).isIgnored),
+    );
+    const partition = partitionerFor(scope.afterSomeItem);
+    const { extra, missing } = leftoversOf(
+      found,
+      wanted,
+      { equal: (one: number, other: number) => walk.equal(actual[one], loosely(expected[other], scope.after(one))) },
+      () =>
+        partition(
+          found.map((index) => actual[index]),
+          wanted.map((index) => expected[index]),
+        ),
+    );
+    const indexes = extra.map((at) => found[at]);
+    const leftovers = indexes.map((index) => actual[index]);
+    const scopeFor = (item: unknown): Scope =>
+      scope.after(indexes.find((index) => Object.is(actual[index], item)) ?? -1);
+    const sought = missing.map((at) => new LooseItem(expected[wanted[at]], scopeFor));
+    return walk.members('list', leftovers, sought, partition, indexes);
+  }
+
   private entries(actual: readonly MapEntry[], expected: readonly MapEntry[]): boolean {
-    const scopeOf = ([key]: MapEntry): Scope => this.scope.after(new MapKey(key));
-    const wanted = expected
-      .filter((entry) => !scopeOf(entry).isIgnored)
-      .map((entry): MapEntry => [entry[0], loosely(entry[1], scopeOf(entry))]);
-    const keys = new HashIndex(wanted.map(([key]) => key));
-    const isAsked = ([key]: MapEntry): boolean =>
-      !this.scope.looseness.isPartial || keys.some(key, (other) => areEqual(key, other));
-    const found = actual.filter((entry) => isAsked(entry) && !scopeOf(entry).isIgnored);
-    const keysOf = (entries: readonly unknown[]): unknown[] => (entries as MapEntry[]).map(([key]) => key);
-    return this.walk.members('map', found, wanted, (some, others) => partitionByHash(keysOf(some), keysOf(others)));
+    const { scope, walk } = this;
+    const scopeOf = (key: unknown): Scope => scope.after(new MapKey(key));
+    // A failure prints the actual key, which an equivalent expected key need not print as.
+    const named = actual.filter(([key]) => isObject(key) && scopeOf(key) !== scope.afterAnyOther);
+    let found = actual.filter(([key]) => !scopeOf(key).isIgnored);
+    let wanted = expected.flatMap(([key, value]): MapEntry[] => {
+      const sought = loosely(key, scope.insideKeys);
+      const terms = scopeOf(named.find(([other]) => walk.equal(other, sought))?.[0] ?? key);
+      return terms.isIgnored ? [] : [[sought, loosely(value, terms)]];
+    });
+    const keysOf = (entries: List): unknown[] => (entries as MapEntry[]).map(([key]) => key);
+    const partition: Partitioner = (some, others) => partitionerFor(scope.insideKeys)(keysOf(some), keysOf(others));
+    if (scope.looseness.isPartial) {
+      const { extra, missing } = leftoversOf(found, wanted, walk, partition);
+      const others = extra.map((index) => found[index]);
+      wanted = missing.map((index) => wanted[index]);
+      const near = wanted.slice(0, MOST_KEYS_SOUGHT).map(([sought]) => others.find(([key]) => walk.equal(key, sought)));
+      found = [...new Set(near)].filter((entry) => entry !== undefined);
+    }
+    return walk.members('map', found, wanted, partition);
   }
 }

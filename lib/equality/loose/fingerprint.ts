@@ -1,17 +1,18 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { dataOf, holdsItems } from '../../reflect/data-view.js';
 import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject, isPrimitive, isReadable } from '../../reflect/guards.js';
-import { isKind } from '../../reflect/kind.js';
+import { isKind, kindOf } from '../../reflect/kind.js';
 import { MapKey } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
+import type { Fields } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
+import { viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
 import { Hasher } from '../pairing/hasher.js';
 import type { Bucket, Partitioner } from '../partition.js';
 import { withoutOptions } from '../walk.js';
-import { keyedOrHeldItemsOf, readAskedKey } from './compare-data.js';
+import { readAskedKey } from './compare-data.js';
 import type { Scope } from './scope.js';
 
 const DEEPEST = 32;
@@ -90,7 +91,7 @@ class Template {
     this.isOpen = !isObject(expected) || isApplied(expected) || depth > DEEPEST || (depth > 0 && seen.has(expected));
     if (this.isOpen) return;
     seen.add(expected as object);
-    const contents = contentsFor(expected as object);
+    const contents = this.contentsOf(expected as object);
     const isAskedByKey = isPlainObject(expected);
     if (isAskedByKey) this.records++;
     else this.others++;
@@ -99,18 +100,15 @@ class Template {
       this.scope.looseness.isPartial &&
       this.others > 0 &&
       (this.records > 0 || (contents !== undefined && !isListLike(contents)));
-    this.isOpen ||=
-      contents !== undefined &&
-      isKind(expected, 'object') &&
-      holdsItems(expected as object) &&
-      profileOf(expected as object).equals !== undefined;
+    const isCollection = contents instanceof Map || (contents !== undefined && isListLike(contents));
+    this.isOpen ||= isCollection && profileOf(expected as object).equals !== undefined;
     if (!contents || this.isOpen) return;
     if (isListLike(contents)) {
       this.item ??= new Template(this.scope.afterSomeItem, mix(this.salt, 3));
       for (const item of contents) this.item.learn(item, seen, depth + 1);
       return;
     }
-    for (const [key, value] of entriesOf(contents)) {
+    for (const [key, value] of this.entriesOf(contents)) {
       let child = this.keys.get(key);
       if (!child) {
         const scope = this.scope.after(contents instanceof Map ? new MapKey(key) : (key as string));
@@ -144,29 +142,39 @@ class Template {
     if (isPartial && this.records > 0) {
       if (!isReadable(value)) return hash;
       for (const [key, child] of this.keys) {
-        if (child.uses === this.records) add(child, readAskedKey(value, key as string)?.value);
+        if (child.uses === this.records) {
+          add(child, readAskedKey(value, key as string, { isIgnored: this.scope.ignoresStep })?.value);
+        }
       }
       return hash;
     }
-    const contents = contentsFor(value);
+    const contents = this.contentsOf(value);
     if (!contents) return isKind(value, 'date') ? (new Hasher(1).hash(value) ?? 0) : hash;
     if (isListLike(contents)) for (const item of contents) add(this.item, item);
-    else for (const [key, part] of entriesOf(contents)) add(this.keys.get(key), part);
+    else for (const [key, part] of this.entriesOf(contents)) add(this.keys.get(key), part);
     return hash;
   }
-}
 
-function contentsFor(value: object): object | undefined {
-  if (isArray(value)) return value.length > LONGEST_LIST ? undefined : value;
-  return dataOf(value) ?? keyedOrHeldItemsOf(value);
+  private contentsOf(value: object): object | undefined {
+    if (isArray(value)) return value.length > LONGEST_LIST ? undefined : value;
+    if (!['object', 'map', 'set'].includes(kindOf(value))) return undefined;
+    const { record, items } = viewOf(value, { isIgnored: this.scope.ignoresStep });
+    return record ?? items;
+  }
+
+  /** Those that can be looked up, that hold something, and that are not ignored. */
+  private entriesOf(contents: object): MapEntry[] {
+    const { ignoresStep, looseness } = this.scope;
+    const entries: MapEntry[] =
+      contents instanceof Map
+        ? [...(contents as Map<unknown, unknown>)]
+        : Object.keys(contents).flatMap((key) => (ignoresStep?.(key) ? [] : [[key, (contents as Fields)[key]]]));
+    const isExact = (key: unknown): boolean =>
+      isPrimitive(key) && (typeof key !== 'number' || looseness.delta === undefined);
+    return entries.filter(([key, value]) => isExact(key) && value !== undefined);
+  }
 }
 
 function isListLike(contents: object): contents is Iterable<unknown> {
   return Array.isArray(contents) || contents instanceof Set;
-}
-
-/** Those that can be looked up and that hold something. */
-function entriesOf(contents: object): MapEntry[] {
-  const entries = contents instanceof Map ? [...(contents as Map<unknown, unknown>)] : Object.entries(contents);
-  return entries.filter(([key, value]) => isPrimitive(key) && value !== undefined);
 }

@@ -1,14 +1,12 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { dataOf } from '../../reflect/data-view.js';
 import { isArray, isObject, isPresent, isReadable } from '../../reflect/guards.js';
-import { bytesOf, kindOf } from '../../reflect/kind.js';
+import { hasHoles, indexesOf, kindOf } from '../../reflect/kind.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
-import { fieldKeysOf } from '../../reflect/properties.js';
+import { type Fields, fieldKeysOf, type Key } from '../../reflect/properties.js';
+import { distinctFieldsOf, type Items, type ViewOptions } from '../../reflect/view/view.js';
+import { viewOf } from '../../reflect/view/view-of.js';
 import { reading } from '../../runtime/activity.js';
-import { ruleForKind } from '../resolve-rule.js';
-import type { Walk } from '../walk.js';
-import { keyedOrHeldItemsOf } from './compare-data.js';
 import { isWildcard, selects } from './path-pattern.js';
 
 /** A value somewhere inside another. */
@@ -19,78 +17,61 @@ export interface Found {
 
 type Part = readonly [step: Step, value: unknown];
 
-/** The walk that lists the parts of a value, which it is given on both sides. */
-class PartList implements Walk {
-  readonly parts: Part[] = [];
-
-  part(step: Step | undefined, value: unknown): boolean {
-    if (step !== undefined) this.parts.push([step, value]);
-    return true;
-  }
-
-  items(list: ArrayLike<unknown>): boolean {
-    return Array.from(list).every((item, index) => this.part(index, item));
-  }
-
-  members(): boolean {
-    return true;
-  }
-
-  missing(): boolean {
-    return true;
-  }
-
-  unexpected(): boolean {
-    return true;
-  }
-
-  changed(): boolean {
-    return true;
-  }
-
-  charge(): void {}
+function partsOfItems(items: Items = []): Part[] {
+  if (items instanceof Map) return Array.from(items, ([key, part]) => [new MapKey(key), part]);
+  if (items instanceof Set) return Array.from(items, (member) => [new Member(member), member]);
+  return hasHoles(items)
+    ? indexesOf(items).map((index) => [index, items[index]])
+    : Array.from(items, (item, index) => [index, item]);
 }
 
-/** Each step that a failure can print after a value, with the part that it leads to. */
-export function partsOf(value: unknown): Part[] {
+/** Each step that a failure can print after a value and that `selector` names, with the part that it leads to. */
+function partsOf(value: unknown, selector: Selector, { isIgnored }: ViewOptions): Part[] {
   if (!isObject(value) || isApplied(value)) return [];
-  const contents = dataOf(value) ?? keyedOrHeldItemsOf(value) ?? value;
-  if (contents instanceof Map && contents !== value) {
-    return [...(contents as Map<unknown, unknown>)].map(([key, part]) => [new MapKey(key), part]);
-  }
-  if (contents instanceof Set && contents !== value) {
-    return [...(contents as Set<unknown>)].map((member) => [new Member(member), member]);
-  }
-  const list = new PartList();
-  const kind = kindOf(contents);
-  if (kind === 'typed-array' || kind === 'bytes') {
-    list.items(kind === 'bytes' ? bytesOf(contents as DataView) : (contents as Uint8Array));
-  } else if (kind !== 'object' || dataOf(value)) {
-    ruleForKind(kind, fieldKeysOf).compare(contents, contents, list);
-  }
-  return list.parts;
+  const isSearch = selector.type === '**' || selector.type === 'skipped';
+  // `*` stands for each item of a collection, and not for the fields beside them.
+  if (!isSearch && isArray(value) && selector.type === '*') return partsOfItems(value);
+  const view = viewOf(value, { isIgnored });
+  const items = partsOfItems(view.items);
+  if (selector.type === '*' && view.items && !view.record) return items;
+  // Of a document, `*` takes the keys of its record. A search or a name also finds what that leaves out.
+  const fields = (selector.type === '*' && view.record) || distinctFieldsOf(view);
+  const read = (key: Key): Part => [key, isIgnored?.(key) ? undefined : (fields as Fields)[key]];
+  const keys = fieldKeysOf(fields);
+  if (isWildcard(selector)) return [...(isSearch ? items : []), ...keys.map(read)];
+  const named: Part[] = view.itemsKey ? [...items, [view.itemsKey, view.items]] : items;
+  return [
+    ...named.filter(([step]) => selects(selector, step)),
+    ...keys.filter((key) => selects(selector, key)).map(read),
+  ];
 }
 
 /** Kinds whose paths lead through a view of them, such as a node's `attributes.id`. */
 const VIEWED = ['node', 'headers', 'form'];
 
-function partsAt(value: unknown, selector: Selector): Part[] {
-  if (isWildcard(selector)) return partsOf(value);
-  const named = (): Part[] => partsOf(value).filter(([step]) => selects(selector, step));
-  if (selector.type !== 'key' || !isPresent(value) || !isReadable(Object(value) as object)) return named();
-  const viewed = isObject(value) && VIEWED.includes(kindOf(value)) ? named() : [];
+function partsAt(value: unknown, selector: Selector, options: ViewOptions): Part[] {
+  if (selector.type !== 'key' || !isPresent(value) || !isReadable(Object(value) as object)) {
+    return partsOf(value, selector, options);
+  }
   const { key } = selector;
-  if (viewed.length > 0 || !(key in Object(value))) return viewed.length > 0 ? viewed : named();
-  return [[isArray(value) && /^\d+$/.test(key) ? Number(key) : key, (value as Record<string, unknown>)[key]]];
+  const hasKey = key in Object(value);
+  const viewed =
+    !hasKey || (isObject(value) && VIEWED.includes(kindOf(value))) ? partsOf(value, selector, options) : [];
+  if (viewed.length > 0 || !hasKey) return viewed;
+  const part = options.isIgnored?.(key) ? undefined : (value as Fields)[key];
+  return [[isArray(value) && /^\d+$/.test(key) ? Number(key) : key, part]];
 }
 
 /**
  * Follows a path. `reached` are the places at its end, and `deadEnds` those at which it broke off, each with the step that
  * is not there. Past a step of any depth, a branch that leads nowhere is no dead end, unless all do.
+ *
+ * @param isUnread Picks the properties that are found without being read, and that lead no further.
  */
 export function follow(
   root: unknown,
   selectors: readonly Selector[],
+  isUnread?: (owner: unknown, key: Key) => boolean,
 ): { reached: Found[]; deadEnds: (Found & { selector: Selector })[] } {
   const deadEnds: (Found & { selector: Selector })[] = [];
   let reached: Found[] = [{ value: root, path: undefined }];
@@ -101,7 +82,9 @@ export function follow(
     const seen = new Set(selector.type === '**' ? reached.map(({ value }) => value) : []);
     // For `**` the list grows as it is read.
     for (const { value, path } of reached) {
-      const parts = reading(value, () => partsAt(value, selector));
+      const parts = reading(value, () =>
+        partsAt(value, selector, { isIgnored: isUnread && ((key) => isUnread(value, key)) }),
+      );
       if (parts.length === 0 && !isSearching) deadEnds.push({ value, path, selector });
       for (const [step, part] of parts) {
         if (isSearching && isObject(part) && seen.size === seen.add(part).size) continue;

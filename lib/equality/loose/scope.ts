@@ -27,10 +27,14 @@ export class Scope {
   readonly isUnordered: boolean;
   /** Whether a pattern singles out an item here, by its index or as a member. */
   readonly namesItems: boolean;
+  /** Picks the steps from here that are ignored; `undefined` if there can be none. */
+  readonly ignoresStep: ((step: Step) => boolean) | undefined;
   /** The engine knows a cycle or a shared part by its identity, so each expected object has one stand-in a scope. */
   readonly standIns = new Map<object, ExpectedWithOptions>();
   private readonly named: readonly Selector[];
   private afterOthers: Scope | undefined;
+  private inKeys: Scope | undefined;
+  private afterItems: Scope | undefined;
   private afterKeys: Map<PropertyKey, Scope> | undefined;
 
   private constructor(
@@ -46,6 +50,10 @@ export class Scope {
       .flatMap(({ pattern, position }) => patterns[pattern][position] ?? [])
       .filter((each) => !isWildcard(each));
     this.namesItems = this.named.some(namesAnItem);
+    const mayEndNext = ({ pattern, position }: Progress): boolean =>
+      pattern < looseness.ignored.length &&
+      patterns[pattern].slice(position).filter(({ type }) => type !== '**').length <= 1;
+    this.ignoresStep = progress.some(mayEndNext) ? (step) => this.after(step).isIgnored : undefined;
   }
 
   static rootOf(looseness: Looseness): Scope {
@@ -71,7 +79,14 @@ export class Scope {
 
   /** All that may hold for an item of a list or a set here. */
   get afterSomeItem(): Scope {
-    return this.namesItems ? this.advance(namesAnItem) : this.afterAnyOther;
+    return this.namesItems ? (this.afterItems ??= this.advance(namesAnItem)) : this.afterAnyOther;
+  }
+
+  /** No step leads into the key of a Map, so only the patterns that hold at any depth reach it. */
+  get insideKeys(): Scope {
+    const isAtAnyDepth = ({ pattern, position }: Progress): boolean =>
+      this.patterns[pattern].at(position)?.type === '**';
+    return (this.inKeys ??= this.scopeAt(this.progress.filter(isAtAnyDepth)));
   }
 
   private advance(isTaken: (selector: Selector) => boolean): Scope {

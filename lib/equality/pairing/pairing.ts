@@ -1,12 +1,9 @@
 import type { Bucket, Partitioner } from '../partition.js';
+import type { Comparer } from '../walk.js';
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
 import { indexesUpTo, partitionByHash } from './buckets.js';
 import { FEW } from './hash-index.js';
 import { pairOffUnique } from './unique-pairs.js';
-
-export interface Comparer {
-  equal(actual: unknown, expected: unknown): boolean;
-}
 
 type List = readonly unknown[];
 

@@ -1,27 +1,27 @@
 import { isMatcher } from '../../protocol/matcher.js';
 import { toVerdict } from '../../protocol/verdict.js';
+import { classStateOf } from '../../reflect/class-state.js';
 import { areIdentical, isObject } from '../../reflect/guards.js';
-import { hiddenStateFor } from '../../reflect/hidden-state.js';
-import { jsonOf } from '../../reflect/presentation.js';
 import { profileOf } from '../../reflect/profile.js';
-import { isPublicKey, ownValue } from '../../reflect/properties.js';
-import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
+import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
+import { holdsTheSame } from '../../reflect/view/collections.js';
+import { rowRecordOf } from '../../reflect/view/documents.js';
+import { hidesState } from '../../reflect/view/getters.js';
+import type { View } from '../../reflect/view/view.js';
+import { viewsOf } from '../../reflect/view/view-of.js';
 import type { Rule, Walk } from '../walk.js';
-import { compareContents, compareShown, contentsOf } from './collections.js';
 import { compareFields } from './fields.js';
+import { compareByView, compareViews, differingOrderOf } from './views.js';
 
-/**
- * The rule for a class with an `equals` method, which decides but for the cases where it is known to look at too little or
- * too much. `structural` serves if it turns out to be no equality method.
- */
-export function byEquals(equals: (other: object) => unknown, structural: Rule): Rule {
+/** The rule for a class with an `equals` method, which decides unless it is known to look at too little or too much. */
+export function byEquals(equals: (other: object) => unknown): Rule {
   return {
     compare(actual, expected, walk) {
       const answer = equals.call(actual, expected);
       // A query builder's gives a condition, which may have a `then` that would run the query.
       if (isObject(answer) && !isInstance(answer, Promise) && !isMatcher(answer)) {
-        return areOfOneClass(actual, expected)
-          ? structural.compare(actual, expected, walk)
+        return haveOnePrototype(actual, expected)
+          ? compareByView(actual, expected, walk, { isIgnored: walk.isIgnored, withoutEquals: true })
           : walk.changed(actual, expected, 'class');
       }
       return (toVerdict(answer, 'An equals() method') ? confirmYes : reviewNo)(actual, expected, walk);
@@ -31,16 +31,32 @@ export function byEquals(equals: (other: object) => unknown, structural: Rule): 
   };
 }
 
-function areOfOneClass(one: object, other: object): boolean {
-  return Object.getPrototypeOf(one) === Object.getPrototypeOf(other);
-}
-
 function confirmYes(actual: object, expected: object, walk: Walk): boolean {
   if (areSiblings(actual, expected)) return walk.changed(actual, expected, 'class');
-  // An ORM's `equals` says that two objects stand for one row, and not that they hold the same data.
-  const wanted = rowIn(expected);
-  const found = wanted && rowIn(actual);
-  return !wanted || !found || compareFields(found, wanted, walk);
+  const wanted = rowRecordOf(expected);
+  const found = wanted && rowRecordOf(actual);
+  if (!found && !(walk.looseness && isPartialCollection(expected))) return true;
+  const views = viewsOf(actual, expected, { isIgnored: walk.isIgnored });
+  if (found && !haveOnePrototype(actual, expected)) return compareRecords([found, wanted], views, walk);
+  // Equivalence looks at the data. From `equals` it takes only that the order of the items does not count.
+  const [one, other] = views.map(({ items }) => items);
+  const areLists = Array.isArray(one) && Array.isArray(other);
+  if (areLists && !walk.members('list', one, other)) return false;
+  const rest = (view: View): View => ({ ...view, isOrdered: false, items: areLists ? undefined : view.items });
+  return compareViews(actual, expected, [rest(views[0]), rest(views[1])], walk);
+}
+
+function isPartialCollection(value: object): boolean {
+  const { itemShape, isFullCollection } = profileOf(value);
+  return itemShape !== undefined && !isFullCollection;
+}
+
+/** Compares the records of two instances of different classes, and what both of them keep beside those. */
+export function compareRecords(records: [object, object], [found, wanted]: [View, View], walk: Walk): boolean {
+  if (!compareFields(...records, walk)) return false;
+  if (walk.hasReported || found.fields === records[0] || wanted.fields === records[1]) return true;
+  const shared = Object.keys(wanted.fields).filter((key) => key in found.fields && !wanted.repeated?.includes(key));
+  return compareFields(found.fields, wanted.fields, walk, () => shared);
 }
 
 /** Two classes that only inherit `equals`, and whose instances nothing but the class tells apart. */
@@ -51,52 +67,28 @@ function areSiblings(one: object, other: object): boolean {
   return areIdentical(Object.keys(one).sort(), Object.keys(other).sort());
 }
 
-/** A record with an id, or that of a nested part of one, which borrows its parent's `equals` and has its own `toJSON`. */
-function rowIn(value: object): object | undefined {
-  const record = jsonOf(value);
-  return isPlainObject(record) && ('id' in record || '_id' in record || Object.hasOwn(value, 'toJSON'))
-    ? record
-    : undefined;
-}
-
-/** A collection's `equals` may compare its items by identity. If that explains the no, the items decide. */
+/** A collection's `equals` may compare its items by identity. If that can explain the no, all that it holds decides. */
 function reviewNo(actual: object, expected: object, walk: Walk): boolean {
   const profile = profileOf(expected);
   const mayBeShallow =
-    profile.itemShape && hiddenStateFor(profile).evidence === 'none' && areOfOneClass(actual, expected);
-  let found = mayBeShallow ? contentsOf(actual) : undefined;
-  let wanted = found && contentsOf(expected);
-  if (!found || !wanted || holdTheSame(found, wanted)) return walk.changed(actual, expected, 'equals');
-  if (!isPlainObject(found) && (wanted instanceof Set || wanted instanceof Map)) {
-    const isInOrder = areIdentical([...(found as Set<unknown>).keys()], [...(wanted as Set<unknown>).keys()]);
-    if (!isInOrder && !ignoresOrder(expected)) {
-      [found, wanted] = [[...(found as Set<unknown>)], [...(wanted as Set<unknown>)]];
-    }
-  }
-  // Among its private fields, counts and nodes are bookkeeping, but a text is data.
-  const isShown = (value: object, key: string | symbol): boolean =>
-    isPublicKey(key) || typeof ownValue(value, key) === 'string';
-  return compareContents(found, wanted, walk) && compareShown(actual, expected, walk, isShown);
-}
+    classStateOf(profile).isIterable && haveOnePrototype(actual, expected) && ![actual, expected].some(hidesState);
+  const views = mayBeShallow ? viewsOf(actual, expected, { isIgnored: walk.isIgnored }) : undefined;
+  const [found, wanted] = views?.map(({ items, record }) => items ?? (record && Object.values(record))) ?? [];
+  if (!views || !found || !wanted || holdsTheSame(found, wanted)) return walk.changed(actual, expected, 'equals');
 
-function holdTheSame(one: object, other: object): boolean {
-  if (one instanceof Set && other instanceof Set) {
-    return one.size === other.size && [...one].every((member) => other.has(member));
-  }
-  if (one instanceof Map && other instanceof Map) {
-    return (
-      one.size === other.size && [...one].every(([key, value]) => other.has(key) && Object.is(value, other.get(key)))
-    );
-  }
-  return areIdentical(Object.values(one), Object.values(other));
+  if (!compareViews(actual, expected, views, walk)) return false;
+  if (walk.hasReported) return true;
+  // The view of a document leaves out fields that only its `equals` could have excused.
+  if (!views[1].items) return walk.looseness !== undefined || compareFields(actual, expected, walk);
+  const order = views[1].isOrdered ? undefined : differingOrderOf(found, wanted);
+  return !order || walk.equal(...order) || ignoresOrder(expected) || walk.items(...order);
 }
 
 /** No shape tells an ordered map from a plain one, so its class is asked whether a reversed copy is equal. */
 export function ignoresOrder(collection: object): boolean {
-  const items = [...(collection as Iterable<unknown>)];
   try {
     const type = collection.constructor as new (items: unknown[]) => { equals(other: object): unknown };
-    return items.length < 2 || new type(items.reverse()).equals(collection) === true;
+    return new type([...(collection as Iterable<unknown>)].reverse()).equals(collection) === true;
   } catch {
     return false;
   }

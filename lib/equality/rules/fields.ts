@@ -1,44 +1,56 @@
-import { fieldKeysOf, isEnumerable } from '../../reflect/properties.js';
+import { type Fields, fieldKeysOf, isEnumerable, isNewFunction, type Key } from '../../reflect/properties.js';
 import { hashText, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 
-type Fields = Record<PropertyKey, unknown>;
-type Keys = readonly (string | symbol)[];
+type Keys = readonly Key[];
 export type KeysOf = (value: object) => Keys;
 
 /** With more keys the engine may keep an object as a hash table, whose values it lists slowly. */
 const MOST_READ_AT_ONCE = 16;
 
-/** Compares own enumerable properties, in any order. */
+/** Compares own enumerable properties, or those that `keysOf` lists, in any order. */
 export function compareFields(actual: object, expected: object, walk: Walk, keysOf: KeysOf = fieldKeysOf): boolean {
   const actualKeys = keysOf(actual);
   const expectedKeys = keysOf(expected);
   if (expectedKeys.length === 0 && actualKeys.length === 0) return true;
-  if (keysOf === fieldKeysOf && expectedKeys.length <= MOST_READ_AT_ONCE && areInOneOrder(actualKeys, expectedKeys)) {
+  const { isIgnored } = walk;
+  const areAllRead = keysOf === fieldKeysOf && !isIgnored;
+  if (areAllRead && expectedKeys.length <= MOST_READ_AT_ONCE && areInOneOrder(actualKeys, expectedKeys)) {
     // Reading all values at once is faster than by key. It leaves out those under symbols, which the lengths then show.
     const actualValues: unknown[] = Object.values(actual);
     const expectedValues: unknown[] = Object.values(expected);
     if (actualValues.length === actualKeys.length && expectedValues.length === expectedKeys.length) {
       for (let index = 0; index < expectedKeys.length; index++) {
-        if (!walk.part(expectedKeys[index], actualValues[index], expectedValues[index])) return false;
+        const key = expectedKeys[index];
+        const wanted = expectedValues[index];
+        if (typeof wanted === 'function' && showsNoState(actual, expected, key)) continue;
+        if (!walk.part(key, actualValues[index], wanted)) return false;
       }
       return true;
     }
   }
+  const has = (value: object, keys: Keys, key: Key): boolean =>
+    isEnumerable(value, key) || (keysOf !== fieldKeysOf && keys.includes(key));
   let shared = 0;
   for (let index = 0; index < expectedKeys.length; index++) {
     const key = expectedKeys[index];
-    if (key === actualKeys[index] || isEnumerable(actual, key)) {
-      shared++;
-      if (!walk.part(key, (actual as Fields)[key], (expected as Fields)[key])) return false;
-    } else if (!walk.missing(key, (expected as Fields)[key])) {
-      return false;
-    }
+    const isShared = key === actualKeys[index] || has(actual, actualKeys, key);
+    if (isShared) shared++;
+    if (isIgnored?.(key)) continue;
+    const wanted = (expected as Fields)[key];
+    if (typeof wanted === 'function' && showsNoState(actual, expected, key)) continue;
+    if (!(isShared ? walk.part(key, (actual as Fields)[key], wanted) : walk.missing(key, wanted))) return false;
   }
   return (
     shared === actualKeys.length ||
-    actualKeys.every((key) => isEnumerable(expected, key) || walk.unexpected(key, (actual as Fields)[key]))
+    actualKeys.every(
+      (key) => has(expected, expectedKeys, key) || isIgnored?.(key) || walk.unexpected(key, (actual as Fields)[key]),
+    )
   );
+}
+
+function showsNoState(actual: object, expected: object, key: Key): boolean {
+  return [expected, actual].every((owner) => isNewFunction(owner, key, (owner as Fields)[key]));
 }
 
 function areInOneOrder(keys: Keys, others: Keys): boolean {
@@ -47,9 +59,13 @@ function areInOneOrder(keys: Keys, others: Keys): boolean {
   return true;
 }
 
-export function hashFields(value: object, digest: Digest): number {
+export function hashFields(value: object, digest: Digest, keys: Keys = Object.keys(value)): number {
   let hash = 1;
-  for (const key of Object.keys(value)) hash = (hash + mix(hashText(key), digest.of((value as Fields)[key]))) | 0;
+  for (const key of keys) {
+    const field = (value as Fields)[key];
+    if (typeof key === 'symbol' || (typeof field === 'function' && isNewFunction(value, key, field))) continue;
+    hash = (hash + mix(hashText(key), digest.of(field))) | 0;
+  }
   return hash;
 }
 
@@ -59,18 +75,20 @@ export const FIELDS: Rule = {
   hash: hashFields,
 };
 
-/** The rule that compares what `view` makes of each value. */
-export function byView<T extends object>(view: (value: T) => object): Rule<T> {
+/** Adds to the rule for a built-in the fields that were put on it, which few have. */
+export function withFields(rule: Rule): Rule {
   return {
-    compare: (actual, expected, walk) => compareFields(view(actual), view(expected), walk),
-    hash: (value, digest) => hashFields(view(value), digest),
+    compare: (actual, expected, walk) =>
+      rule.compare(actual, expected, walk) &&
+      ((!walk.isIgnored && haveNoFields(actual, expected)) || compareFields(actual, expected, walk)),
+    hash: (value, digest) => rule.hash(value, digest),
   };
 }
 
 const TAKES_NOTHING = /* @__PURE__ */ Object.freeze({ __proto__: null });
 
 /** Several times faster than listing their keys and their symbols, if the answer is yes. If it is no, it is far slower. */
-export function haveNoFields(one: object, other: object): boolean {
+function haveNoFields(one: object, other: object): boolean {
   try {
     Object.assign(TAKES_NOTHING, one, other);
     return true;

@@ -18,6 +18,8 @@ function unsettledIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): un
 
 export const SET: Rule<ReadonlySet<unknown>> = {
   compare(actual, expected, walk) {
+    // To pair off the numbers that are the same could leave close ones without a partner.
+    if (walk.looseness?.delta !== undefined) return walk.members('set', [...actual], [...expected]);
     walk.charge(expected.size);
     const unsettled = unsettledIn(expected, actual);
     // If all that was expected is there, only a surplus is left to find.
@@ -31,8 +33,11 @@ export const SET: Rule<ReadonlySet<unknown>> = {
   },
 };
 
+const isExact = (key: unknown): boolean => isPrimitive(key) && typeof key !== 'number';
+
 export const MAP: Rule<ReadonlyMap<unknown, unknown>> = {
   compare(actual, expected, walk) {
+    const canLookUp = walk.looseness?.delta === undefined ? isPrimitive : isExact;
     const unsettled: unknown[] = [];
     const twinKeys = actual.keys();
     const twinValues = actual.values();
@@ -41,13 +46,13 @@ export const MAP: Rule<ReadonlyMap<unknown, unknown>> = {
       const value: unknown = values.next().value;
       const twin: unknown = twinValues.next().value;
       const isInPlace = twinKeys.next().value === key && key !== undefined;
-      if (!isPrimitive(key) || !(isInPlace || actual.has(key))) unsettled.push([key, value]);
+      if (!canLookUp(key) || !(isInPlace || actual.has(key))) unsettled.push([key, value]);
       else if (!walk.part(new MapKey(key), isInPlace ? twin : actual.get(key), value)) return false;
     }
     if (unsettled.length === 0 && actual.size === expected.size) return true;
     return walk.members(
       'map',
-      [...actual].filter(([key]) => !isPrimitive(key) || !expected.has(key)),
+      [...actual].filter(([key]) => !canLookUp(key) || !expected.has(key)),
       unsettled,
     );
   },

@@ -1,4 +1,4 @@
-import { bytesOf, hasHoles, indexesOf } from '../../reflect/kind.js';
+import { hasHoles, indexesOf } from '../../reflect/kind.js';
 import { mix } from '../hash-mixing.js';
 import { haveSameBytes } from '../same-bytes.js';
 import type { Digest, Rule, Walk } from '../walk.js';
@@ -40,8 +40,3 @@ function hashNumbers(numbers: List, digest: Digest): number {
 }
 
 export const TYPED_ARRAY: Rule<Uint8Array> = { compare: compareNumbers, hash: hashNumbers };
-
-export const BYTES: Rule<DataView> = {
-  compare: (actual, expected, walk) => compareNumbers(bytesOf(actual), bytesOf(expected), walk),
-  hash: (value, digest) => hashNumbers(bytesOf(value), digest),
-};

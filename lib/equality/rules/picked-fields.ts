@@ -5,9 +5,9 @@ import { refusePromise } from '../../reflect/promises.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { classNameOf, isPlainObject } from '../../reflect/prototypes.js';
 import type { Rule } from '../walk.js';
-import { byView } from './fields.js';
+import { compareFields, hashFields } from './fields.js';
 
-export function pickFields(picker: Registration, value: object): object {
+function pickFields(picker: Registration, value: object): object {
   const fields = picker.apply(value);
   if (isPlainObject(fields) && fieldKeysOf(fields).length > 0) return fields;
   const source = `The function given to compareBy() for ${classNameOf(value)}`;
@@ -20,5 +20,8 @@ export function pickFields(picker: Registration, value: object): object {
 }
 
 export function byPickedFields(picker: Registration): Rule {
-  return byView((value) => pickFields(picker, value));
+  return {
+    compare: (actual, expected, walk) => compareFields(pickFields(picker, actual), pickFields(picker, expected), walk),
+    hash: (value, digest) => hashFields(pickFields(picker, value), digest),
+  };
 }

@@ -1,5 +1,5 @@
 import { Comparison } from '../../equality/comparison.js';
-import type { Comparer } from '../../equality/pairing/pairing.js';
+import type { Comparer } from '../../equality/walk.js';
 import type { Description } from '../../protocol/description.js';
 import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';

@@ -1,4 +1,4 @@
-import type { Comparer } from '../../equality/pairing/pairing.js';
+import type { Comparer } from '../../equality/walk.js';
 import { withoutOptions } from '../../equality/walk.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isArray, isObject } from '../../reflect/guards.js';

@@ -1,4 +1,4 @@
-import type { Comparer } from '../../equality/pairing/pairing.js';
+import type { Comparer } from '../../equality/walk.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isObject, isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';

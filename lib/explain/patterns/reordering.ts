@@ -1,5 +1,6 @@
-import { canPairAll, type Comparer } from '../../equality/pairing/pairing.js';
+import { canPairAll } from '../../equality/pairing/pairing.js';
 import type { Partitioner } from '../../equality/partition.js';
+import type { Comparer } from '../../equality/walk.js';
 import type { Hunk } from '../alignment.js';
 
 /** How a list has the expected items in another order. Indexes are those of the actual list. */

@@ -21,6 +21,7 @@ import { isThenable } from '../../reflect/promises.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
+import { isIgnoredGetter, noteIgnoredKey } from '../../runtime/ignored-keys.js';
 import type { GivenPart, LooseMatcher } from './loose-types.js';
 
 /**
@@ -72,8 +73,14 @@ class IsEquivalent extends BaseMatcher implements Alias, Discreet {
   /** Made once an assertion, so that the items of a list share its scopes, and nothing is kept after it. */
   get soughtValue(): unknown {
     const known = assertionCache<unknown>(IsEquivalent);
-    if (!known?.has(this)) known?.set(this, loosely(this.expected, Scope.rootOf(this.looseness)));
-    return known ? known.get(this) : loosely(this.expected, Scope.rootOf(this.looseness));
+    if (known?.has(this)) return known.get(this);
+    for (const { selectors } of this.looseness.ignored) {
+      const last = selectors.findLast(({ type }) => type !== '**');
+      if (last?.type === 'key') noteIgnoredKey(last.key);
+    }
+    const sought = loosely(this.expected, Scope.rootOf(this.looseness));
+    known?.set(this, sought);
+    return sought;
   }
 
   ignoring(...paths: readonly string[]): IsEquivalent {
@@ -155,7 +162,7 @@ class IsEquivalent extends BaseMatcher implements Alias, Discreet {
     if (pattern === EVERYWHERE || description.isFull) return;
     const outcomes = [];
     for (const side of [actual, this.expected]) {
-      const outcome = follow(side, pattern.selectors);
+      const outcome = follow(side, pattern.selectors, isIgnoredGetter);
       if (outcome.reached.some(({ value }) => isOfUse(value))) return;
       outcomes.push(outcome);
     }

@@ -2,13 +2,14 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { classStateOf } from '../../reflect/class-state.js';
 import { isObject } from '../../reflect/guards.js';
-import { hiddenStateOf } from '../../reflect/hidden-state.js';
 import { kindOf } from '../../reflect/kind.js';
-import { visibleKeysOf } from '../../reflect/profile.js';
+import { profileOf, visibleKeysOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
 import { ownValue } from '../../reflect/properties.js';
 import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
+import { hidesState } from '../../reflect/view/getters.js';
 import { asMatcher } from '../core/equal-to.js';
 import { describeFailedProperty, describeProperties, failedProperties, type Property } from './properties.js';
 
@@ -24,11 +25,7 @@ export function samePropertyValuesAs<T extends object>(expected: T, ...ignored: 
   if (!isRecord(expected) || isMatcher(expected)) {
     throw misuse(caller, 'an object that keeps its state in properties', expected, 'Use equalTo().');
   }
-  const hidden = hiddenStateOf(expected);
-  if (
-    hidden &&
-    (!hidden.isReadable || hidden.hasItems || (hidden.getters.length === 0 && Object.keys(expected).length === 0))
-  ) {
+  if (hidesState(expected) && !showsAllInProperties(expected)) {
     throw misuse(
       caller,
       'an object whose properties show all of its state',
@@ -38,6 +35,13 @@ export function samePropertyValuesAs<T extends object>(expected: T, ...ignored: 
   }
   const names = ignored.map((name) => (typeof name === 'symbol' ? name : String(requireKey(caller, name))));
   return new SamePropertyValues(expected, names);
+}
+
+function showsAllInProperties(value: object): boolean {
+  const profile = profileOf(value);
+  const { getters, readers } = classStateOf(profile);
+  const isShownByGetters = readers.every((some) => some.some((reader) => getters.includes(reader as string)));
+  return isShownByGetters && !profile.itemShape && (getters.length > 0 || Object.keys(value).length > 0);
 }
 
 const isRecord = (value: unknown): value is object =>
@@ -90,7 +94,8 @@ class SamePropertyValues extends TypeSafeMatcher<object> {
   }
 
   private keysOf(value: object): (string | symbol)[] {
-    const keys = new Set([...visibleKeysOf(value), ...(hiddenStateOf(value)?.getters ?? [])]);
+    const getters = hidesState(value) ? classStateOf(profileOf(value)).getters : [];
+    const keys = new Set([...visibleKeysOf(value), ...getters]);
     return [...keys].filter((key) => !this.ignored.includes(key));
   }
 

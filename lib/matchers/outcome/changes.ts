@@ -18,7 +18,7 @@ import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
 import { isOutcomeJudged } from './outcome-matcher.js';
-import { snapshotOf } from './snapshot.js';
+import { type Snapshot, snapshotOf } from './snapshot.js';
 
 /** A matcher of a function that changes a `T`. Each method returns a new one that asks for more. */
 export interface ChangeMatcher<T> extends Matcher<() => unknown> {
@@ -52,8 +52,7 @@ interface Terms {
 }
 
 /** The value at one time. It is judged there and then, since it may not stay as it is. */
-interface Look {
-  readonly snapshot: unknown;
+interface Look extends Snapshot {
   readonly mismatch: string | undefined;
 }
 
@@ -92,7 +91,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   protected matchesSafely(action: () => unknown): boolean {
     const [before, after] = this.looksAround(action);
     const isRight = this.hasRightAmount(before, after) && before.mismatch === undefined && after.mismatch === undefined;
-    return isRight && !areEqual(after.snapshot, before.snapshot);
+    return isRight && hasChanged(before, after);
   }
 
   describeTo(description: Description): void {
@@ -112,18 +111,15 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
 
   protected override describeMismatchSafely(action: () => unknown, description: Description): void {
     const [before, after] = this.looksAround(action);
-    const isChanged = !areEqual(after.snapshot, before.snapshot);
-    description.appendText(isChanged ? changeBetween(before, after) : `left it at ${printCompared(before.snapshot)}`);
+    const isChanged = hasChanged(before, after);
+    description.appendText(isChanged ? changeBetween(before, after) : `left it at ${printCompared(before.data)}`);
     if (isChanged && !this.hasRightAmount(before, after)) {
       description.appendText(', by ').appendValue(amountBetween(before, after));
     }
     const lines = Object.entries({ before: before.mismatch, after: isChanged ? after.mismatch : undefined });
     for (const [time, mismatch] of lines) {
       // That the value was what it was has just been said.
-      if (
-        mismatch === undefined ||
-        mismatch === `was ${printCompared((time === 'before' ? before : after).snapshot)}`
-      ) {
+      if (mismatch === undefined || mismatch === `was ${printCompared((time === 'before' ? before : after).data)}`) {
         continue;
       }
       description.appendIndented(() => description.appendAt({ step: time }, () => description.appendText(mismatch)));
@@ -133,11 +129,10 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   override describeMatch(action: () => unknown, description: Description): void {
     const [before, after] = this.looksAround(action);
     description.appendText(changeBetween(before, after));
-    const differences = findDifferences(after.snapshot, before.snapshot);
+    const form = areEqual(after.data, before.data) ? 'forEquals' : 'data';
+    const differences = findDifferences(after[form], before[form]);
     const isLongText =
-      typeof before.snapshot === 'string' &&
-      typeof after.snapshot === 'string' &&
-      needsPointingOut(after.snapshot, before.snapshot);
+      typeof before.data === 'string' && typeof after.data === 'string' && needsPointingOut(after.data, before.data);
     if (isLongText || differences.lines.some(({ difference }) => difference.path || difference.type !== 'changed')) {
       description.appendIndented(() => describeLines({ ...differences, hints: [] }, description));
     }
@@ -149,9 +144,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     const amount = amountBetween(before, after);
     // With fractions, subtracting may not give back what was added.
     const isSum =
-      typeof by.amount === 'number' &&
-      typeof before.snapshot === 'number' &&
-      before.snapshot + by.amount === after.snapshot;
+      typeof by.amount === 'number' && typeof before.data === 'number' && before.data + by.amount === after.data;
     return isSum || holds(by.matcher, amount);
   }
 
@@ -178,11 +171,11 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     // An action that failed has most likely changed nothing, which proves nothing.
     if (outcome.status === 'rejected' && !isOutcomeJudged(action)) throw outcome.reason;
     const [before, after] = [observation.before, (observation.after ??= this.look(this.terms.to))];
-    if (typeof before.snapshot === 'function' && before.snapshot === after.snapshot) {
+    if (typeof before.data === 'function' && before.data === after.data) {
       throw misuse(
         'changes',
         'a supplier of a value',
-        before.snapshot,
+        before.data,
         'Call that function, or to watch it itself, put it in a list.',
       );
     }
@@ -194,8 +187,8 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     const value = actingAs(USER, this.supplier);
     const outer = enterAssertion();
     try {
-      const snapshot = snapshotOf(value);
-      return { snapshot, mismatch: !wanted || holds(wanted, value) ? undefined : mismatchOf(wanted, value) };
+      const { data, forEquals } = snapshotOf(value);
+      return { data, forEquals, mismatch: !wanted || holds(wanted, value) ? undefined : mismatchOf(wanted, value) };
     } finally {
       leaveAssertion(outer);
     }
@@ -210,11 +203,15 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 }
 
-function changeBetween(before: Look, after: Look): string {
-  return `changed it from ${printCompared(before.snapshot)} to ${printCompared(after.snapshot)}`;
+function hasChanged(before: Look, after: Look): boolean {
+  return !areEqual(after.data, before.data) || !areEqual(after.forEquals, before.forEquals);
 }
 
-function amountBetween({ snapshot: before }: Look, { snapshot: after }: Look): number | bigint {
+function changeBetween(before: Look, after: Look): string {
+  return `changed it from ${printCompared(before.data)} to ${printCompared(after.data)}`;
+}
+
+function amountBetween({ data: before }: Look, { data: after }: Look): number | bigint {
   const areAlike = (isOfKind: (value: unknown) => boolean): boolean => isOfKind(before) && isOfKind(after);
   if (areAlike(isValidDate) || (areAlike(isNumeric) && typeof before === typeof after)) {
     return (after as number) - (before as number);

@@ -1,134 +1,99 @@
-import { keyedOrHeldItemsOf } from '../../equality/loose/compare-data.js';
-import { partsOf } from '../../equality/loose/places.js';
+import { areEqual } from '../../equality/comparison.js';
 import { ignoresOrder } from '../../equality/rules/equals-method.js';
 import { printRootPath } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
-import { dataOf, isValueObject } from '../../reflect/data-view.js';
-import { isObject } from '../../reflect/guards.js';
-import { hiddenStateFor, hiddenStateOf } from '../../reflect/hidden-state.js';
-import { indexesOf, isKind, kindOf, namedKeysOf } from '../../reflect/kind.js';
-import { MapKey, Member, type Path, type Step, stepsOf } from '../../reflect/path.js';
-import { presentationOf } from '../../reflect/presentation.js';
-import { oncePerClass, profileOf } from '../../reflect/profile.js';
+import { copier, type CopyPlan, planExactCopy } from '../../reflect/copy.js';
+import { areIdentical, isObject } from '../../reflect/guards.js';
+import { isKind } from '../../reflect/kind.js';
+import { type Path, stepsOf } from '../../reflect/path.js';
+import { profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
-import { fieldKeysOf, isPublicKey, peek } from '../../reflect/properties.js';
-import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
-import { shellOfKind } from '../../reflect/shells.js';
+import { isInstance } from '../../reflect/prototypes.js';
+import { rowRecordOf } from '../../reflect/view/documents.js';
+import { attempt } from '../../reflect/view/getters.js';
+import type { View } from '../../reflect/view/view.js';
+import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import { planRecordOf } from './snapshot-plan.js';
 
-/**
- * What a value shows now, as data that later changes leave alone. An instance becomes a record of its fields and getters
- * under the name of its class, without the `equals` that might overlook a change. Throws if a part cannot be read.
- */
-export function snapshotOf(root: unknown): unknown {
-  const snapshots = new Map<object, object>();
-  const unfilled: (() => void)[] = [];
-  const take = (value: unknown, path: Path | undefined): unknown => {
-    if (!isObject(value)) return value;
-    let snapshot = snapshots.get(value);
-    if (!snapshot) {
-      const { shell, contents, fields } = viewOf(value) ?? refuseUnreadable(value, path);
-      snapshots.set(value, (snapshot = shell));
-      unfilled.push(() => fill(shell, contents, fields, (step, part) => take(part, { step, parent: path })));
+/** A value at one time, in forms that later changes leave alone. It has changed if either form has. */
+export interface Snapshot {
+  /** All that it shows. An instance is a record under the name of its class, with no `equals` to overlook a change. */
+  readonly data: unknown;
+  /** The value with working copies of the instances that have `equals`, which may see more than they show. */
+  readonly forEquals?: unknown;
+}
+
+/** Throws if a part cannot be read. */
+export function snapshotOf(root: unknown): Snapshot {
+  return isObject(root) ? withoutRecording(() => new SnapshotTaker().take(root)) : { data: root };
+}
+
+class SnapshotTaker {
+  /** The keys of Maps, and what collections and documents have beside their contents. Any may be a tool, such as a clock. */
+  private readonly mayBeTools = new Set<unknown>();
+  /** The objects whose equality depends on their own code, with their views. */
+  private readonly selfComparing = new Map<object, View>();
+
+  take(root: object): Snapshot {
+    const data = copier((value, path) => this.plan(value, path))(root);
+    if (this.selfComparing.size === 0) return { data };
+    const copyExactly = copier(planExactCopy);
+    const forEquals = copier((value, path) => {
+      const view = this.selfComparing.get(value);
+      return view ? { shell: standInFor(value, view, copyExactly) } : this.plan(value, path);
+    })(root);
+    return { data, forEquals };
+  }
+
+  private plan(value: object, path: Path | undefined): CopyPlan | undefined {
+    const view = viewOf(value);
+    const mayBeTool = this.mayBeTools.has(value);
+    // A tool is known by its identity if it cannot be read, or if it is the platform's and so may change by itself.
+    if (mayBeTool && (view.unreadable || (isKind(value, 'object') && profileOf(value).isFromPlatform))) {
+      return undefined;
     }
-    return snapshot;
-  };
-  return withoutRecording(() => {
-    const snapshot = take(root, undefined);
-    // The list grows as it is read, so depth costs no stack.
-    for (const step of unfilled) step();
-    return snapshot;
-  });
-}
+    const plan = (!view.unreadable && planRecordOf(value, view)) || refuseUnreadable(value, path);
+    const isSelfComparing = usesEquals(value) || view.methods !== undefined;
+    if (isSelfComparing) this.selfComparing.set(value, view);
 
-interface View {
-  readonly shell: object;
-  /** An array, a Set or a Map. */
-  readonly contents?: object;
-  readonly fields?: object;
-}
-
-function viewOf(value: object): View | undefined {
-  const kind = kindOf(value);
-  if (kind === 'opaque' || kind === 'iterator') return undefined;
-  if (kind === 'boxed') return { shell: value };
-  const profile = profileOf(value);
-  const record = (fields: object): View => ({
-    shell: isPlainObject(value) ? {} : (Object.create(namesakeOf(profile)) as object),
-    fields,
-  });
-  if (kind === 'node' || kind === 'error') return record(Object.fromEntries(partsOf(value) as [string, unknown][]));
-  const data = dataOf(value);
-  if (data) return record(data);
-  const hidden = hiddenStateOf(value);
-  const items = kind === 'array' ? value : keyedOrHeldItemsOf(value);
-  const hasOrder = items && kind === 'object' && profile.equals && !ignoresOrder(value);
-  const contents = hasOrder ? [...(items as Iterable<unknown>)] : items;
-  if (hidden && !hidden.isReadable && !isValueObject(value)) return undefined;
-  if (contents) return { shell: shellOfKind(contents) as object, contents, fields: shownBesideItems(value) };
-  if (kind !== 'object') {
-    const shell = shellOfKind(value);
-    return shell && { shell, fields: kind === 'regexp' ? { lastIndex: peek(value, 'lastIndex') } : undefined };
+    const { items } = plan;
+    const isDocument = isSelfComparing && view.record !== undefined && view.json !== undefined;
+    if (mayBeTool || items || isDocument) this.noteTools(Object.values(plan.fields ?? {}));
+    if (items instanceof Map) this.noteTools(items.keys());
+    if (items && mayBeTool) this.noteTools('has' in items ? items.values() : Object.values(items));
+    return plan;
   }
-  const text = isValueObject(value) ? presentationOf(value, true)?.text : undefined;
-  return text === undefined
-    ? undefined
-    : { shell: Object.create(scalarOf(profile), { text: { value: text } }) as object };
-}
 
-/** The data that a collection shows beside its items. An instance there is rather a tool of its, such as a clock. */
-function shownBesideItems(value: object): object {
-  const keys = [...namedKeysOf(value), ...hiddenStateFor(profileOf(value)).getters];
-  const shown = keys
-    .filter((key) => isPublicKey(key) && key !== 'size' && key !== 'length')
-    .map((key) => [key, peek(value, key)] as const);
-  return Object.fromEntries(shown.filter(([, part]) => !isKind(part, 'object') || isPlainObject(part)));
-}
-
-function fill(
-  shell: object,
-  contents: object | undefined,
-  fields: object = {},
-  take: (step: Step, part: unknown) => unknown,
-): void {
-  if (shell instanceof Map) {
-    for (const [key, part] of contents as Map<unknown, unknown>) shell.set(key, take(new MapKey(key), part));
-  } else if (shell instanceof Set) {
-    for (const member of contents as Set<unknown>) shell.add(take(new Member(member), member));
-  } else if (Array.isArray(shell)) {
-    shell.length = (contents as unknown[]).length;
-    for (const index of indexesOf(contents as unknown[])) shell[index] = take(index, (contents as unknown[])[index]);
-  }
-  const keys = fieldKeysOf(fields);
-  // Only the fields of a subclass of Array are compared.
-  if (Array.isArray(shell) && keys.length > 0) Object.setPrototypeOf(shell, List.prototype);
-  for (const key of keys) {
-    const value = take(key, (fields as Record<PropertyKey, unknown>)[key]);
-    Object.defineProperty(shell, key, shell instanceof RegExp ? { value } : { value, enumerable: true });
+  private noteTools(parts: Iterable<unknown>): void {
+    for (const part of parts) if (isObject(part)) this.mayBeTools.add(part);
   }
 }
 
-class List extends Array {}
+/** A copy serves only if it equals the original. Failing that, the original still shows whether it was replaced. */
+function standInFor(value: object, { items }: View, copyExactly: (value: object) => object): object {
+  // A row shows all its data, and may lead to a whole connection.
+  const copy = rowRecordOf(value) ? value : copyExactly(value);
+  if (copy !== value && attempt(() => areEqual(copy, value)) === true) return copy;
+  return items && 'has' in items ? new KeyOrder(value, [...items.keys()]) : value;
+}
 
-/** The prototype of a class that has the same name, and nothing else. */
-const namesakeOf = /* @__PURE__ */ oncePerClass(({ name }) => ({ [name]: class {} })[name].prototype);
+/** The order of a collection that cannot be copied. It counts unless the class of the collection says otherwise. */
+class KeyOrder {
+  constructor(
+    private readonly collection: object,
+    private readonly keys: readonly unknown[],
+  ) {}
 
-/** That of one whose instances are a text, as a decimal's or a date's are. */
-const scalarOf = /* @__PURE__ */ oncePerClass(({ name }) => {
-  class Scalar {
-    declare readonly text: string;
-    equals(other: Scalar): boolean {
-      return this.text === other.text;
-    }
-    toString(): string {
-      return this.text;
-    }
-    toJSON(): string {
-      return this.text;
-    }
+  equals({ collection, keys }: KeyOrder): boolean {
+    if (collection !== this.collection) return areEqual(collection, this.collection);
+    return areIdentical(keys, this.keys) || ignoresOrder(collection);
   }
-  return Object.defineProperty(Scalar, 'name', { value: name }).prototype as object;
-});
+
+  toJSON(): readonly unknown[] {
+    return this.keys;
+  }
+}
 
 function refuseUnreadable(value: object, path: Path | undefined): never {
   const where = path ? ` at ${printRootPath(stepsOf(path))}` : '';

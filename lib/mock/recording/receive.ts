@@ -1,10 +1,11 @@
+import { isApplied } from '../../protocol/matcher.js';
+import { copier, planExactCopy } from '../../reflect/copy.js';
 import { tagOf } from '../../reflect/properties.js';
 import { actingAs, activity, LIBRARY, withoutRecording, USER } from '../../runtime/activity.js';
 import { callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';
 import { session, type Use } from '../session.js';
-import { copyOf } from './copy.js';
 import { offer } from './last-use.js';
 import { type Access, type Answer, type Call, calleeOf, type MockState } from './mock-state.js';
 
@@ -68,6 +69,11 @@ function answerUnseen(access: Access, receiver: unknown, { fallback, branch }: B
   const stub = withoutRecording(() => access.mock.ledger.stubs.findLast(({ pattern }) => pattern.match(access)));
   if (stub) return apply(stub.answers[stub.used - 1] ?? stub.answers.at(stub.used > 0 ? -1 : 0), receiver, access.args);
   return fallback ? apply(fallback, receiver, access.args) : withoutRecording(() => branch?.(access).self);
+}
+
+/** Mocks, matchers and objects with hidden state are kept as they are. */
+function copyOf(args: readonly unknown[]): readonly unknown[] {
+  return copier((value) => (session.states.has(value) || isApplied(value) ? undefined : planExactCopy(value)))(args);
 }
 
 function record({ mock, key, how, args }: Access, undoSteps: (() => void)[]): Call {

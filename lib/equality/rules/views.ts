@@ -1,0 +1,115 @@
+import { classStateOf } from '../../reflect/class-state.js';
+import { sourceOf } from '../../reflect/functions.js';
+import { areIdentical, isPrimitive } from '../../reflect/guards.js';
+import { kindOf } from '../../reflect/kind.js';
+import { hasOwnMethods } from '../../reflect/presentation.js';
+import { profileOf } from '../../reflect/profile.js';
+import { fieldKeysOf, type Key, ownValue } from '../../reflect/properties.js';
+import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
+import type { Items, View, ViewOptions } from '../../reflect/view/view.js';
+import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
+import { mix } from '../hash-mixing.js';
+import type { Digest, Rule, Walk } from '../walk.js';
+import { compareFields, FIELDS, hashFields } from './fields.js';
+import { MAP, SET } from './keyed.js';
+import { ARRAY, TYPED_ARRAY } from './lists.js';
+
+/** The rule for any object: two are equal if all that can be seen of them is, and nothing else is known to be there. */
+export const BY_VIEW: Rule = {
+  compare: (actual, expected, walk) => compareByView(actual, expected, walk, { isIgnored: walk.isIgnored }),
+  hash(value, digest) {
+    const profile = profileOf(value);
+    // Whether its getters are read may depend on its partner, but its fields always count.
+    const isByFields = classStateOf(profile).hiddenState === 'none' && !profile.isFullCollection;
+    if (isByFields && kindOf(value) === 'object') return hashFields(value, digest);
+    const view = viewOf(value);
+    return view.unreadable ? digest.ofIdentity(value) : hashView(view, digest);
+  },
+};
+
+/** For a class that has only fields and methods. An instance with no fields may have some that are not enumerable. */
+export const SIMPLE_INSTANCE: Rule = {
+  compare: (actual, expected, walk) =>
+    hasFields(expected) || hasFields(actual)
+      ? compareFields(actual, expected, walk)
+      : BY_VIEW.compare(actual, expected, walk),
+  hash: hashFields,
+};
+
+function hasFields(value: object): boolean {
+  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) return true;
+  return false;
+}
+
+/** For an object literal whose functions close over its state. One `toJSON` that two objects share closes over neither's. */
+export const OWN_METHODS: Rule = {
+  compare(actual, expected, walk) {
+    const areTwins = hasOwnMethods(actual) && ownValue(actual, 'toJSON') !== ownValue(expected, 'toJSON');
+    return (areTwins ? BY_VIEW : FIELDS).compare(actual, expected, walk);
+  },
+  hash: (value, digest) => hashView(viewOf(value), digest),
+};
+
+export function compareByView(actual: object, expected: object, walk: Walk, options: ViewOptions): boolean {
+  const [found, wanted] = viewsOf(actual, expected, options);
+  const reason = wanted.unreadable ?? found.unreadable;
+  if (!reason) return compareViews(actual, expected, [found, wanted], walk);
+  const failure = wanted.failure ?? found.failure;
+  // A `TypeError` comes of a proxy, which cannot reach the private fields of its target. Any other is the user's to see.
+  if (failure && !isInstance(failure.error, TypeError)) throw failure.error;
+  // The fields that differ are listed all the same, since they are often all that is wrong.
+  const areAlike = found.unreadable === wanted.unreadable;
+  return (!areAlike || compareViews(actual, expected, [found, wanted], walk)) && walk.changed(actual, expected, reason);
+}
+
+/** Takes `walk` through all that the views of two objects show. */
+export function compareViews(actual: object, expected: object, [found, wanted]: [View, View], walk: Walk): boolean {
+  const isWholeOther = !Object.is(found.scalar, wanted.scalar) || ruleFor(found.items) !== ruleFor(wanted.items);
+  if (isWholeOther) return walk.changed(actual, expected);
+  if (found.items && wanted.items && !compareItems(found, wanted, walk)) return false;
+
+  const isNews = (key: Key): boolean => !found.repeated?.includes(key) || !wanted.repeated?.includes(key);
+  const keysOf = wanted.repeated?.length ? (fields: object): Key[] => fieldKeysOf(fields).filter(isNews) : undefined;
+  if (!compareFields(found.fields, wanted.fields, walk, keysOf)) return false;
+  if (!compareMethods(found.methods ?? {}, wanted.methods ?? {}, walk)) return false;
+  // A path that ignores a field holds for the form that `toJSON` gives it too.
+  const step = walk.looseness && isPlainObject(wanted.json) ? undefined : 'toJSON';
+  return walk.hasReported || walk.part(step, found.json, wanted.json);
+}
+
+function ruleFor(items: Items | undefined): Rule | undefined {
+  if (!items) return undefined;
+  if (Array.isArray(items)) return ARRAY;
+  return items instanceof Map ? MAP : items instanceof Set ? SET : TYPED_ARRAY;
+}
+
+function compareItems(found: View, wanted: View, walk: Walk): boolean {
+  const [actual, expected] = [found.items, wanted.items] as [Items, Items];
+  if (found.itemsKey && wanted.itemsKey) return walk.part(wanted.itemsKey, actual, expected);
+  if (!ruleFor(expected)?.compare(actual, expected, walk)) return false;
+  const order = found.isOrdered && wanted.isOrdered && !walk.hasReported && differingOrderOf(actual, expected);
+  return !order || walk.items(...order);
+}
+
+/** The keys of two Sets or Maps that have been found to agree, unless they are the very same ones in the same order. */
+export function differingOrderOf(actual: Items, expected: Items): [unknown[], unknown[]] | undefined {
+  if (!('has' in actual) || !('has' in expected)) return undefined;
+  // A primitive that only one of them has was ignored, or not asked for.
+  const keysOf = (one: typeof actual, other: typeof actual): unknown[] =>
+    [...one.keys()].filter((key) => !isPrimitive(key) || other.has(key));
+  const [found, wanted] = [keysOf(actual, expected), keysOf(expected, actual)];
+  return areIdentical(found, wanted) ? undefined : [found, wanted];
+}
+
+function compareMethods(actual: object, expected: object, walk: Walk): boolean {
+  const differs = (key: Key): boolean => sourceOf(ownValue(actual, key)) !== sourceOf(ownValue(expected, key));
+  return compareFields(actual, expected, walk, (methods) => fieldKeysOf(methods).filter(differs));
+}
+
+/** The fields beside items are left out, since one may hold those in an order that does not count. */
+function hashView({ scalar, items, fields, json }: View, digest: Digest): number {
+  const ofItems = items
+    ? (ruleFor(items) as Rule).hash(items, digest)
+    : mix(hashFields(fields, digest), digest.of(json));
+  return mix(digest.of(scalar), ofItems);
+}

@@ -1,0 +1,82 @@
+import { classStateOf } from '../../reflect/class-state.js';
+import type { CopyPlan } from '../../reflect/copy.js';
+import { isObject } from '../../reflect/guards.js';
+import { kindOf } from '../../reflect/kind.js';
+import { oncePerClass, profileOf } from '../../reflect/profile.js';
+import { type Fields, fieldKeysOf, isNewFunction } from '../../reflect/properties.js';
+import { builtInNameOf, isPlainObject } from '../../reflect/prototypes.js';
+import { shellOfKind } from '../../reflect/shells.js';
+import { mayHaveFields } from '../../reflect/view/built-ins.js';
+import { distinctFieldsOf, otherFormsIn, pick, type View } from '../../reflect/view/view.js';
+
+/** Plans a copy of all that a view shows, as ordinary data under the name of its class. `undefined` if none can be made. */
+export function planRecordOf(value: object, view: View): CopyPlan | undefined {
+  const profile = profileOf(value);
+  if (view.text !== undefined) {
+    return { shell: Object.create(valueObjectOf(profile), { text: { value: view.text } }) as object };
+  }
+  const plan = planContentsOf(value, view);
+  if (!plan || isPlainObject(value)) return plan;
+  const base = Object.getPrototypeOf(plan.shell) as object;
+  const isBuiltIn = base !== Object.prototype && builtInNameOf(profile.prototypes[0]) === builtInNameOf(base);
+  // Only the fields of a subclass of Array are compared.
+  if (isBuiltIn && (!Array.isArray(value) || fieldKeysOf(plan.fields ?? {}).length === 0)) return plan;
+  const isBuffer = profile.kind === 'typed-array' && !mayHaveFields(profile);
+  Object.setPrototypeOf(plan.shell, isBuffer ? profile.prototypes[0] : namesakesOf(profile)(base));
+  return plan;
+}
+
+function planContentsOf(value: object, view: View): CopyPlan | undefined {
+  const shown = distinctFieldsOf(view) as Fields;
+  const fields = pick(
+    shown,
+    fieldKeysOf(shown).filter((key) => !isNewFunction(shown, key, shown[key])),
+  );
+  // Without hidden state, `toJSON` can only write the objects in the fields another way.
+  const isHiding = classStateOf(profileOf(value)).hiddenState !== 'none';
+  const json = otherFormsIn(view, (key) => isHiding || !isObject(fields[key]));
+  if (json !== undefined) fields.toJSON = json;
+
+  const kind = kindOf(value);
+  const isJustFields = view.scalar === undefined && !view.items && kind !== 'headers';
+  if (kind === 'object' || isJustFields) {
+    const items = view.isOrdered ? [...(view.items as Iterable<unknown>)] : view.items;
+    const shell = items && shellOfKind(items);
+    if (shell && !view.itemsKey && !fieldKeysOf(fields).some((key) => key in shell)) return { shell, items, fields };
+    return {
+      shell: {},
+      fields: items ? Object.assign(fields, { ['items' in fields ? '(items)' : 'items']: items }) : fields,
+    };
+  }
+  const shell = kind === 'boxed' ? (Object(view.scalar) as object) : shellOfKind(value);
+  if (kind === 'regexp') delete fields.lastIndex;
+  return shell && { shell, fields, items: ['array', 'map', 'set'].includes(kind) ? view.items : undefined };
+}
+
+/** For a base such as `Map.prototype`, the prototype of a subclass that has this class's name, and nothing else. */
+const namesakesOf = /* @__PURE__ */ oncePerClass(({ name }) => {
+  const namesakes = new Map<object, object>();
+  return (base: object): object => {
+    if (!namesakes.has(base)) {
+      namesakes.set(base, Object.setPrototypeOf({ [name]: class {} }[name].prototype, base) as object);
+    }
+    return namesakes.get(base) as object;
+  };
+});
+
+/** The prototype of a class with the same name whose instances are a text, as a decimal's or a date's are. */
+const valueObjectOf = /* @__PURE__ */ oncePerClass(({ name }) => {
+  class ValueObject {
+    declare readonly text: string;
+    equals(other: ValueObject): boolean {
+      return this.text === other.text;
+    }
+    toString(): string {
+      return this.text;
+    }
+    toJSON(): string {
+      return this.text;
+    }
+  }
+  return Object.defineProperty(ValueObject, 'name', { value: name }).prototype as object;
+});

@@ -1,0 +1,124 @@
+import { type ClassSource, readClassSource, returnsThis, type Usage } from './class-source.js';
+import { type Method, methodIn, oncePerClass, type Profile } from './profile.js';
+import { ownValue } from './properties.js';
+import { builtInNameOf } from './prototypes.js';
+
+/** A getter's name, `toJSON`, `resolvedOptions` or `Symbol.iterator`. */
+export type Reader = string | symbol;
+
+/** What the instances of a class hold besides their fields, and the ways to see it. */
+export interface ClassState {
+  /** `known` for private fields and native slots, and `suspected` for a WeakMap that may be a cache. */
+  readonly hiddenState: 'known' | 'suspected' | 'none';
+  /** Whether a copy of an instance's properties is an instance that works. */
+  readonly isCopyable: boolean;
+  /** Its `equals`, unless that builds a query, or the rule for its kind says the same and can also say where. */
+  readonly equals: Method | undefined;
+  readonly getters: readonly string[];
+  readonly gettersByPrototype: readonly (readonly string[])[];
+  /** Whether it has an iterator that is not seen to remove the items. */
+  readonly isIterable: boolean;
+  /** The method that sums up an instance. */
+  readonly summary: 'toJSON' | 'resolvedOptions' | undefined;
+  /** For each class of the chain that is known to hide state, the members that show it. One of them has to work. */
+  readonly readers: readonly (readonly Reader[])[];
+  /** The properties that `equals` and the iterator read, which are therefore data, whatever their names. */
+  readonly propertiesInUse: readonly string[];
+  /** Whether `equals` reads a private field that nothing shows. */
+  readonly equalsSeesMore: boolean;
+}
+
+// Listeners are no part of what an object is worth.
+const STATELESS_BUILT_INS = ['Object', 'EventTarget'];
+
+export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState => {
+  const { prototypes, kind } = profile;
+  const isRecord = kind === 'object' && !prototypes.some((prototype) => Array.isArray(prototype));
+  // The rule for a built-in kind sees all that the built-in holds.
+  const chain = prototypes.filter((prototype) => {
+    const name = builtInNameOf(prototype);
+    return kind !== 'node' && (name === undefined || (isRecord && !STATELESS_BUILT_INS.includes(name)));
+  });
+  const sources = chain.filter((prototype) => builtInNameOf(prototype) === undefined).map(classSourceOf);
+  const hasSlots = sources.length < chain.length;
+  const owners = sources.filter(({ privateFields }) => privateFields.length > 0);
+  const hiddenState =
+    hasSlots || owners.length > 0 ? 'known' : sources.some(({ usesWeakMap }) => usesWeakMap) ? 'suspected' : 'none';
+
+  const gettersByPrototype = chain.map(gettersOf);
+  const getters = [...new Set(gettersByPrototype.flat())];
+  const summary = (['toJSON', 'resolvedOptions'] as const).find((name) => methodIn(chain, name));
+  const iteration = usagesFrom(Symbol.iterator, chain);
+  const isIterable = profile.isFullCollection || (!!profile.itemShape && !iteration.some((each) => each.removesItems));
+  const equals = equalsOf(profile);
+  const equality = equals ? usagesFrom('equals', chain) : [];
+
+  const views: Reader[] = [...getters, ...(isIterable || !isRecord ? [Symbol.iterator] : [])];
+  const shows = (reader: Reader, owner: ClassSource, fields = owner.privateFields): boolean => {
+    const usages = usagesFrom(reader, chain);
+    const isRead = (field: string): boolean => readsField(usages, owner, field);
+    // A summary is written to leave things out, so it has to be seen to read each field.
+    return views.includes(reader)
+      ? fields.some(isRead) || usages.some((usage) => usage.isOpaque && usage.owner === owner)
+      : fields.every(isRead);
+  };
+  const all = summary ? [...views, summary] : views;
+  const readers = owners.map((owner) => all.filter((reader) => shows(reader, owner)));
+  return {
+    hiddenState,
+    isCopyable: hiddenState === 'none' && !sources.some(({ hasPrivateMethods }) => hasPrivateMethods),
+    equals,
+    getters,
+    gettersByPrototype,
+    isIterable,
+    summary,
+    readers: hasSlots && all.length > 0 ? [...readers, all] : readers,
+    propertiesInUse: [...equality, ...iteration].flatMap(({ properties }) => properties),
+    equalsSeesMore: owners.some((owner) =>
+      owner.privateFields.some(
+        (field) =>
+          readsField(equality, owner, field) &&
+          !(all.length > 0 ? all : ['toString']).some((reader) => shows(reader, owner, [field])),
+      ),
+    ),
+  };
+});
+
+function equalsOf({ equals, kind, prototypes }: Profile): Method | undefined {
+  // A builder's `equals` adds a condition, so to call it would change the value.
+  const isBuilder = equals && returnsThis(equals, (name) => methodIn(prototypes, name));
+  return isBuilder || kind === 'typed-array' || kind === 'node' ? undefined : equals;
+}
+
+function gettersOf(prototype: object): string[] {
+  return Object.getOwnPropertyNames(prototype).filter((name) => Object.getOwnPropertyDescriptor(prototype, name)?.get);
+}
+
+const sourcesByPrototype = /* @__PURE__ */ new WeakMap<object, ClassSource>();
+
+function classSourceOf(prototype: object): ClassSource {
+  if (!sourcesByPrototype.has(prototype)) sourcesByPrototype.set(prototype, readClassSource(prototype));
+  return sourcesByPrototype.get(prototype) as ClassSource;
+}
+
+type OwnedUsage = Usage & { readonly owner: ClassSource };
+
+/** What a member does, and the members that it leads to. */
+function usagesFrom(start: Reader, chain: readonly object[]): OwnedUsage[] {
+  const usages: OwnedUsage[] = [];
+  const reached = new Set([start]);
+  for (const key of reached) {
+    for (const prototype of chain.filter((each) => Object.hasOwn(each, key) && key !== 'constructor')) {
+      const owner = classSourceOf(prototype);
+      const usage = owner.usageOf(Object.getOwnPropertyDescriptor(prototype, key)?.get ?? ownValue(prototype, key));
+      usages.push({ ...usage, owner });
+      for (const property of usage.properties) reached.add(property);
+      if (!usage.callsSuper) break;
+    }
+  }
+  return usages;
+}
+
+function readsField(usages: readonly OwnedUsage[], owner: ClassSource, field: string): boolean {
+  return usages.some((usage) => usage.owner === owner && usage.privateFields.includes(field));
+}

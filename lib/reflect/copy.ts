@@ -1,0 +1,82 @@
+import { classStateOf } from './class-state.js';
+import { isObject } from './guards.js';
+import { indexesOf, kindOf, namedKeysOf } from './kind.js';
+import { MapKey, Member, type Path, type Step } from './path.js';
+import { profileOf } from './profile.js';
+import { type Key, peek } from './properties.js';
+import { shellOfKind } from './shells.js';
+import { mayHaveFields } from './view/built-ins.js';
+import { type Items, pick } from './view/view.js';
+
+/** How to copy one object: a new one, and the parts whose copies go into it. */
+export interface CopyPlan {
+  readonly shell: object;
+  readonly items?: Items;
+  /** All of its own properties are copied. */
+  readonly fields?: object;
+}
+
+/** Gives `undefined` for an object that is to be kept as it is. */
+export type Planner = (value: object, path: Path | undefined) => CopyPlan | undefined;
+
+/** Makes deep copies, of any depth. Cycles and shared parts are kept, also from one call to the next. */
+export function copier(planFor: Planner): <T>(root: T) => T {
+  const copies = new Map<object, object>();
+  const unfilled: (readonly [CopyPlan, Path | undefined])[] = [];
+  const copyOf = (value: unknown, path: Path | undefined): unknown => {
+    if (!isObject(value)) return value;
+    if (!copies.has(value)) {
+      const plan = planFor(value, path);
+      copies.set(value, plan?.shell ?? value);
+      if (plan) unfilled.push([plan, path]);
+    }
+    return copies.get(value);
+  };
+  return <T>(root: T): T => {
+    const copy = copyOf(root, undefined) as T;
+    // The list grows as it is read, so depth costs no stack.
+    for (const [plan, parent] of unfilled) fill(plan, (step, part) => copyOf(part, { step, parent }));
+    unfilled.length = 0;
+    return copy;
+  };
+}
+
+function fill({ shell, items, fields = {} }: CopyPlan, copyOf: (step: Step, part: unknown) => unknown): void {
+  if (items instanceof Map) {
+    for (const [key, part] of items) {
+      Map.prototype.set.call(shell, copyOf(new Member(key), key), copyOf(new MapKey(key), part));
+    }
+  } else if (items instanceof Set) {
+    for (const member of items) Set.prototype.add.call(shell, copyOf(new Member(member), member));
+  } else if (items) {
+    (shell as unknown[]).length = items.length;
+    for (const index of indexesOf(items)) (shell as unknown[])[index] = copyOf(index, items[index]);
+  }
+  for (const key of Reflect.ownKeys(fields)) copyProperty(fields, key, shell, copyOf);
+}
+
+function copyProperty(from: object, key: Key, to: object, copyOf: (step: Step, part: unknown) => unknown): void {
+  const { get, set, ...property } = Object.getOwnPropertyDescriptor(from, key) as PropertyDescriptor;
+  // An own getter may close over the original, so what it gives now is what is kept.
+  const isAsItIs = get !== undefined && !property.enumerable && key !== 'stack';
+  Object.defineProperty(
+    to,
+    key,
+    isAsItIs ? { ...property, get, set } : { ...property, value: copyOf(key, peek(from, key)) },
+  );
+}
+
+/** The plan for a copy that has the same class and works like the original. An object with hidden state has none. */
+export function planExactCopy(value: object): CopyPlan | undefined {
+  const kind = kindOf(value);
+  if (kind === 'opaque') return undefined;
+  const profile = profileOf(value);
+  const isCopyable = classStateOf(profile).isCopyable && !(kind === 'object' && profile.isFromPlatform);
+  const shell = isCopyable ? shellOfKind(value) : undefined;
+  if (!shell) return undefined;
+  Object.setPrototypeOf(shell, Object.getPrototypeOf(value) as object | null);
+  if (kind === 'typed-array' && mayHaveFields(profile)) return { shell, fields: pick(value, namedKeysOf(value)) };
+  if (['typed-array', 'url', 'headers', 'form'].includes(kind)) return { shell };
+  if (kind === 'map') return { shell, fields: value, items: new Map(value as Map<unknown, unknown>) };
+  return { shell, fields: value, items: kind === 'set' ? new Set(value as Set<unknown>) : undefined };
+}

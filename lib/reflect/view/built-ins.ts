@@ -1,0 +1,91 @@
+import type { Kind } from '../class-kind.js';
+import { type DomNode, ELEMENT_NODE } from '../dom.js';
+import { bytesOf, namedKeysOf } from '../kind.js';
+import { type Profile, profileOf } from '../profile.js';
+import { type Fields, fieldKeysOf, type Key } from '../properties.js';
+import { builtInNameOf } from '../prototypes.js';
+import { pick, type View, type ViewOptions } from './view.js';
+
+type ReadableKind = Exclude<Kind, 'object' | 'opaque' | 'iterator'>;
+
+/** The view of a built-in, or of the part of a subclass's instance that the built-in and its fields make up. */
+export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOptions): View {
+  const own = (keysOf: (value: object) => readonly Key[] = fieldKeysOf): Fields => pick(value, keysOf(value), options);
+  switch (kind) {
+    case 'array':
+      return { items: value as unknown[], fields: own(namedKeysOf) };
+    case 'typed-array':
+      return { items: value as Uint8Array, fields: mayHaveFields(profileOf(value)) ? own(namedKeysOf) : {} };
+    case 'bytes':
+      return { items: bytesOf(value as DataView), fields: own() };
+    case 'map':
+      return { items: new Map((value as Map<unknown, unknown>).entries()), fields: own() };
+    case 'set':
+      return { items: new Set((value as Set<unknown>).values()), fields: own() };
+    case 'date':
+      return { scalar: Date.prototype.getTime.call(value), fields: own() };
+    case 'regexp':
+      return {
+        scalar: RegExp.prototype.toString.call(value),
+        fields: own((each) => ['lastIndex', ...fieldKeysOf(each)]),
+      };
+    case 'boxed':
+      return { scalar: value.valueOf(), fields: own(namedKeysOf) };
+    case 'error':
+      return { fields: own(errorKeysOf) };
+    case 'node':
+      return { fields: partsOfNode(value as DomNode & Fields) };
+    // The web platform's classes keep their workings under symbols.
+    case 'url':
+      return { scalar: (value as URL).href, fields: own(Object.keys) };
+    case 'headers':
+      return { fields: { ...headersByName(value as Iterable<[string, string]>), ...own(Object.keys) } };
+    case 'form':
+      // Its names may repeat, and their order is sent.
+      return {
+        items: Array.from(value as Iterable<[string, unknown]>, ([name, part]) => ({ [name]: part })),
+        fields: own(Object.keys),
+      };
+  }
+}
+
+/** Listing the keys of a typed array costs a text for each item, so only a user's subclass pays. A Buffer has `equals`. */
+export function mayHaveFields({ prototypes, equals }: Profile): boolean {
+  return !equals && builtInNameOf(prototypes[0]) === undefined;
+}
+
+const STANDARD_ERROR_KEYS: readonly Key[] = ['name', 'message', 'cause', 'errors', 'stack'];
+
+/** An error's standard properties count whether or not they are enumerable, and its stack never does. */
+export function errorKeysOf(error: object): Key[] {
+  const keys: Key[] = ['name', 'message'];
+  if ('cause' in error) keys.push('cause');
+  if ('errors' in error) keys.push('errors');
+  for (const key of fieldKeysOf(error)) if (!STANDARD_ERROR_KEYS.includes(key)) keys.push(key);
+  return keys;
+}
+
+/** Only `set-cookie` comes more than once, and no header can hold a line break. */
+function headersByName(headers: Iterable<[string, string]>): object {
+  const byName = new Map<string, string>();
+  for (const [name, value] of headers) byName.set(name, byName.has(name) ? `${byName.get(name)}\n${value}` : value);
+  return Object.fromEntries(byName);
+}
+
+/** What `isEqualNode` looks at, and what it overlooks: a template's content and what was typed into a control. */
+function partsOfNode(node: DomNode & Fields): object {
+  const { nodeName, nodeValue, namespaceURI, attributes = [] } = node;
+  const childNodes = [...node.childNodes];
+  if (node.nodeType !== ELEMENT_NODE) {
+    return { nodeName, nodeValue, publicId: node.publicId, systemId: node.systemId, childNodes };
+  }
+  const tag = nodeName.toLowerCase();
+  return {
+    nodeName,
+    namespaceURI,
+    attributes: Object.fromEntries([...attributes].map(({ name, value }) => [name, value])),
+    childNodes,
+    ...(tag === 'template' && { content: node.content }),
+    ...(['input', 'select', 'textarea'].includes(tag) && { value: node.value, checked: node.checked }),
+  };
+}

@@ -1,0 +1,38 @@
+import { areIdentical } from '../guards.js';
+import { isEntry, recordingFor } from '../items.js';
+import { kindOf } from '../kind.js';
+import { profileOf } from '../profile.js';
+import { peek } from '../properties.js';
+import { replay } from '../replay.js';
+import type { Items, View } from './view.js';
+
+/** The items of an iterable class, in the built-in collection that it acts as. Throws if they cannot all be read. */
+export function readItems(value: object): Pick<View, 'items' | 'isOrdered'> {
+  if (peek(value, 'size') === Infinity) throw new RangeError('The collection has no end.');
+  const recording = recordingFor(value as Iterable<unknown>);
+  const list = [...replay(recording)];
+  const { itemShape, isFullCollection } = profileOf(value);
+  if (itemShape === 'list') return { items: list };
+
+  const isMap = itemShape === 'map' && list.every(isEntry);
+  // Its iterator may give only the keys, as that of a set with counts does.
+  const entries = isMap ? list : isFullCollection ? [...(value as Map<unknown, unknown>).entries()] : [];
+  const isKeyed = isMap || (entries.every(isEntry) && entries.some(([key, part]) => !Object.is(key, part)));
+  const items = isKeyed ? new Map(entries as [unknown, unknown][]) : new Set(list);
+  // Where a key repeats, as in a query string, a Map would lose entries.
+  if (items.size !== list.length) return { items: list };
+  const isNative = /^(Set|Map) Iterator$/.test(String(peek(recording.source, Symbol.toStringTag)));
+  return { items, isOrdered: !isFullCollection && !isNative };
+}
+
+export const countOf = (items: Items): number => ('size' in items ? items.size : items.length);
+
+/** Whether `other` is a collection of the same kind that holds the very same things. */
+export function holdsTheSame(items: Items, other: object): boolean {
+  if (kindOf(items) !== kindOf(other) || countOf(items) !== countOf(other as Items)) return false;
+  if (items instanceof Set) return [...(other as Set<unknown>)].every((member) => items.has(member));
+  if (!(items instanceof Map)) return areIdentical(items as unknown[], other as unknown[]);
+  return [...(other as Map<unknown, unknown>)].every(
+    ([key, part]) => items.has(key) && Object.is(items.get(key), part),
+  );
+}

@@ -1,0 +1,73 @@
+import { fieldPickers, type Registration, registrationFor } from '../class-registry.js';
+import { classStateOf } from '../class-state.js';
+import { isReadable } from '../guards.js';
+import { kindOf } from '../kind.js';
+import { hasOwnMethods, jsonOf } from '../presentation.js';
+import { profileOf } from '../profile.js';
+import { fieldKeysOf, ownValue, peek, tagOf } from '../properties.js';
+import { builtInNameOf, haveOnePrototype, isPlainObject } from '../prototypes.js';
+import { builtInViewOf } from './built-ins.js';
+import { hidesState } from './getters.js';
+import { instanceViewOf, withHiddenState, withSummary } from './instances.js';
+import { pick, type View, type ViewOptions } from './view.js';
+
+const UNREADABLE: View = { fields: {}, unreadable: 'unreadable' };
+
+export function viewOf(value: object, options: ViewOptions = {}): View {
+  const kind = kindOf(value);
+  if (kind === 'object' && isPlainObject(value)) return plainViewOf(value, options);
+  const picker = pickerFor(value);
+  if (picker) {
+    const fields = picker.apply(value);
+    if (!isPlainObject(fields) || fieldKeysOf(fields).length === 0) return UNREADABLE;
+    return { fields, record: kind === 'object' ? fields : undefined };
+  }
+  if (kind === 'object') return instanceViewOf(value, options);
+  if (kind === 'opaque' || kind === 'iterator') return UNREADABLE;
+  const view = builtInViewOf(value, kind, options);
+  return classStateOf(profileOf(value)).hiddenState === 'none' ? view : withHiddenState(value, view, options);
+}
+
+/** The views of two objects that are to be compared. A cache that only one has filled must not decide what is read. */
+export function viewsOf(actual: object, expected: object, options: ViewOptions = {}): [found: View, wanted: View] {
+  const readsGetters = haveOnePrototype(actual, expected) && (hidesState(actual) || hidesState(expected));
+  const shared = readsGetters ? { ...options, readsGetters } : options;
+  return [viewOf(actual, shared), viewOf(expected, shared)];
+}
+
+/** Whether it is the `equals` of its class that `equalTo` asks about an object. */
+export function usesEquals(value: object): boolean {
+  if (!isReadable(value)) return false;
+  const profile = profileOf(value);
+  return classStateOf(profile).equals !== undefined && !registrationFor(fieldPickers, profile);
+}
+
+/** A `compareBy` for a built-in class changes its verdicts, but a date is still seen as a date. */
+function pickerFor(value: object): Registration | undefined {
+  if (!isReadable(value)) return undefined;
+  const profile = profileOf(value);
+  const picker = registrationFor(fieldPickers, profile);
+  const isBuiltInKind = picker && profile.kind !== 'object' && profile.kind !== 'opaque';
+  return isBuiltInKind && builtInNameOf(profile.prototypes[0]) ? undefined : picker;
+}
+
+function plainViewOf(value: object, options: ViewOptions): View {
+  // `arguments` and `Math` have the prototype of plain data, and are none.
+  const tag = tagOf(value);
+  if (tag !== '[object Object]' && tag !== '[object Module]') {
+    return tag === '[object Arguments]' || Symbol.toStringTag in value ? { fields: value } : UNREADABLE;
+  }
+  const json = typeof peek(value, 'toJSON') === 'function' && hasOwnMethods(value) ? jsonOf(value) : undefined;
+  if (!isPlainObject(json)) return { fields: value, record: value };
+
+  // Its functions close over its state, which only `toJSON` shows.
+  const keys = fieldKeysOf(value).filter((key) => ownValue(value, key, null) !== undefined);
+  const isMethod = (key: PropertyKey): boolean => typeof ownValue(value, key) === 'function';
+  const fields = pick(
+    value,
+    keys.filter((key) => !isMethod(key)),
+    options,
+  );
+  const methods = pick(value, keys.filter(isMethod), options);
+  return withSummary({ fields, methods, record: keys.every(isMethod) ? json : value }, json, options);
+}

@@ -1,0 +1,14 @@
+import { assertionCache } from './assertion-scope.js';
+
+// A failure prints whole values, and the printer knows no paths. So it goes by name to keep an ignored getter from running.
+
+/** Notes a key that the running assertion ignores somewhere. */
+export function noteIgnoredKey(key: PropertyKey): void {
+  assertionCache<true>(noteIgnoredKey)?.set(key, true);
+}
+
+/** Whether this may be a getter that the running assertion ignores. */
+export function isIgnoredGetter(owner: unknown, key: PropertyKey): boolean {
+  if (!assertionCache<true>(noteIgnoredKey)?.has(key) || !(key in Object(owner))) return false;
+  return !('value' in (Object.getOwnPropertyDescriptor(owner, key) ?? {}));
+}
