@@ -198,6 +198,7 @@ class Search implements Walk, ItemWalk {
         actual,
         expected,
         this.found.map(({ path }) => path?.step),
+        this,
       );
       if (hint) this.hints.add(hint);
     }

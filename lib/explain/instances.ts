@@ -1,14 +1,14 @@
 import { compareFields } from '../equality/rules/fields.js';
 import { compareViews } from '../equality/rules/views.js';
-import type { Walk } from '../equality/walk.js';
+import type { Comparer, Walk } from '../equality/walk.js';
 import { withArticle } from '../print/print-text.js';
 import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
 import { classStateOf } from '../reflect/class-state.js';
 import { isPrimitive } from '../reflect/guards.js';
 import { kindOf } from '../reflect/kind.js';
-import { isScalarLike, presentationOf, presentedTextOf } from '../reflect/presentation.js';
+import { isScalarLike, jsonOf, presentationOf, presentedTextOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
-import { fieldKeysOf, isEnumerable, isPublicKey, type Key, peek } from '../reflect/properties.js';
+import { fieldKeysOf, hasMethod, isEnumerable, isPublicKey, type Key, peek } from '../reflect/properties.js';
 import { classNameOf, haveOnePrototype, isPlainObject } from '../reflect/prototypes.js';
 import { hidesState, readGetters } from '../reflect/view/getters.js';
 import { viewOf, viewsOf } from '../reflect/view/view-of.js';
@@ -18,7 +18,7 @@ import { isIgnoredGetter } from '../runtime/ignored-keys.js';
 
 /** Whether two instances of one class stand for different scalars, which say more than the fields that hold them. */
 export function differAsScalars(actual: object, expected: object): boolean {
-  if (!isFieldByField(actual, expected) || !isScalarLike(expected)) return false;
+  if (!isFieldByField(actual, expected) || !isScalarLike(expected) || profileOf(expected).itemShape) return false;
   const [found, wanted] = [actual, expected].map((value) => presentedTextOf(value));
   return found !== undefined && wanted !== undefined && found !== wanted;
 }
@@ -28,6 +28,9 @@ export function compareAsPresented(actual: object, expected: object, walk: Walk)
   const presented = haveOnePrototype(actual, expected) ? presentationOf(expected) : undefined;
   if (!presented || presented.text !== undefined) return;
   const views = viewsOf(actual, expected, unlessIgnored(expected));
+  const [found, wanted] = views.map(({ record }) => record);
+  if (presented.record && found && wanted) compareFields(found, wanted, walk);
+  if (walk.hasReported) return;
   if (!views.some(({ unreadable }) => unreadable && presented.items)) compareViews(actual, expected, views, walk);
 }
 
@@ -57,22 +60,41 @@ export function compareInsides(actual: object, expected: object, walk: Walk): vo
 }
 
 /** Advice for two instances that show the same, and differ only in `keys` that may be their inner workings. */
-export function hintAtWorkings(actual: object, expected: object, keys: readonly unknown[]): string | undefined {
+export function hintAtWorkings(
+  actual: object,
+  expected: object,
+  keys: readonly unknown[],
+  comparer: Comparer,
+): string | undefined {
   if (!isFieldByField(actual, expected) || classStateOf(profileOf(expected)).hiddenState === 'known') return undefined;
-  const hasWorkings = !Object.keys(expected).every(isPublicKey);
-  const isCallback = (key: unknown): boolean => typeof peek(expected, key as string) === 'function';
-  const isInner = (key: unknown): boolean => !isPublicKey(key as string) || !isPrimitive(peek(expected, key as string));
+  const isCallback = (key: unknown): boolean => [actual, expected].every((each) => hasMethod(each, key as string));
+  const isInternal = (key: unknown): boolean => !isPublicKey(key as string);
+  const isInner = (key: unknown): boolean =>
+    isInternal(key) || [actual, expected].some((each) => !isPrimitive(peek(each, key as string)));
+  const hasWorkings = Object.keys(expected).some(isInternal);
   const isLikely =
-    keys.every(isCallback) ||
+    keys.some(isCallback) ||
     presentedTextOf(expected) !== undefined ||
-    (hasWorkings && keys.every(isInner) && showTheSame(actual, expected));
+    (hasMethod(expected, 'has') &&
+      keys.every((key) => isInternal(key) && isPrimitive(peek(expected, key as string)))) ||
+    (hasWorkings &&
+      ((keys.every(isInner) && showTheSame(actual, expected)) || haveOneJson(actual, expected, comparer)));
   const name = withArticle(classNameOf(expected));
   return isLikely ? `if these are only the workings of ${name}, say how to compare it with compareBy().` : undefined;
 }
 
 function showTheSame(actual: object, expected: object): boolean {
   const getters = classStateOf(profileOf(expected)).getters.filter((name) => !isIgnoredGetter(expected, name));
-  return getters.length > 0 && getters.every((name) => Object.is(peek(actual, name), peek(expected, name)));
+  return (
+    !profileOf(expected).itemShape &&
+    getters.length > 0 &&
+    getters.every((name) => Object.is(peek(actual, name), peek(expected, name)))
+  );
+}
+
+function haveOneJson(actual: object, expected: object, comparer: Comparer): boolean {
+  const json = jsonOf(expected);
+  return isPlainObject(json) && comparer.equal(jsonOf(actual), json);
 }
 
 function unlessIgnored(value: object): { isIgnored: (key: Key) => boolean } {
@@ -83,6 +105,9 @@ function isFieldByField(actual: object, expected: object): boolean {
   if (kindOf(expected) !== 'object' || kindOf(actual) !== 'object' || isPlainObject(expected)) return false;
   const profile = profileOf(expected);
   return (
-    profile === profileOf(actual) && !profile.equals && !profile.itemShape && !registrationFor(fieldPickers, profile)
+    profile === profileOf(actual) &&
+    !profile.equals &&
+    !profile.isFullCollection &&
+    !registrationFor(fieldPickers, profile)
   );
 }

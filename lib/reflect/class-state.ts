@@ -22,8 +22,9 @@ export interface ClassState {
   readonly summary: 'toJSON' | 'resolvedOptions' | undefined;
   /** For each class of the chain that is known to hide state, the members that show it. One of them has to work. */
   readonly readers: readonly (readonly Reader[])[];
-  /** The properties that `equals` and the iterator read, which are therefore data, whatever their names. */
-  readonly propertiesInUse: readonly string[];
+  /** The fields and getters that hold what `equals` reads. They are data, whatever their names. */
+  readonly readByEquals: readonly Reader[];
+  readonly readByIterator: readonly Reader[];
   /** Whether `equals` reads a private field that nothing shows. */
   readonly equalsSeesMore: boolean;
 }
@@ -46,7 +47,10 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     hasSlots || owners.length > 0 ? 'known' : sources.some(({ usesWeakMap }) => usesWeakMap) ? 'suspected' : 'none';
 
   const gettersByPrototype = chain.map(gettersOf);
-  const getters = [...new Set(gettersByPrototype.flat())];
+  // With no hidden state to show, a getter such as `__meta` leads into a framework, and not to data.
+  const getters = [...new Set(gettersByPrototype.flat())].filter(
+    (name) => hiddenState !== 'none' || !name.startsWith('__'),
+  );
   const summary = (['toJSON', 'resolvedOptions'] as const).find((name) => methodIn(chain, name));
   const iteration = usagesFrom(Symbol.iterator, chain);
   const isIterable = profile.isFullCollection || (!!profile.itemShape && !iteration.some((each) => each.removesItems));
@@ -64,6 +68,12 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
   };
   const all = summary ? [...views, summary] : views;
   const readers = owners.map((owner) => all.filter((reader) => shows(reader, owner)));
+  // A value object with nothing else to show is seen by its text.
+  const readersOfCompared = owners.flatMap((owner) =>
+    owner.privateFields
+      .filter((field) => readsField(equality, owner, field))
+      .map((field) => (all.length > 0 ? all : ['toString']).filter((reader) => shows(reader, owner, [field]))),
+  );
   return {
     hiddenState,
     isCopyable: hiddenState === 'none' && !sources.some(({ hasPrivateMethods }) => hasPrivateMethods),
@@ -73,14 +83,9 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     isIterable,
     summary,
     readers: hasSlots && all.length > 0 ? [...readers, all] : readers,
-    propertiesInUse: [...equality, ...iteration].flatMap(({ properties }) => properties),
-    equalsSeesMore: owners.some((owner) =>
-      owner.privateFields.some(
-        (field) =>
-          readsField(equality, owner, field) &&
-          !(all.length > 0 ? all : ['toString']).some((reader) => shows(reader, owner, [field])),
-      ),
-    ),
+    readByEquals: [...equality.flatMap(({ properties }) => properties), ...readersOfCompared.flat()],
+    readByIterator: iteration.flatMap(({ properties }) => properties),
+    equalsSeesMore: readersOfCompared.some((some) => some.length === 0),
   };
 });
 

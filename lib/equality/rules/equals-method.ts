@@ -37,7 +37,8 @@ function confirmYes(actual: object, expected: object, walk: Walk): boolean {
   const found = wanted && rowRecordOf(actual);
   if (!found && !(walk.looseness && isPartialCollection(expected))) return true;
   const views = viewsOf(actual, expected, { isIgnored: walk.isIgnored });
-  if (found && !haveOnePrototype(actual, expected)) return compareRecords([found, wanted], views, walk);
+  if (found && !(views[1].record && haveOnePrototype(actual, expected)))
+    return compareRecords([found, wanted], views, walk);
   // Equivalence looks at the data. From `equals` it takes only that the order of the items does not count.
   const [one, other] = views.map(({ items }) => items);
   const areLists = Array.isArray(one) && Array.isArray(other);
@@ -56,7 +57,8 @@ export function compareRecords(records: [object, object], [found, wanted]: [View
   if (!compareFields(...records, walk)) return false;
   if (walk.hasReported || found.fields === records[0] || wanted.fields === records[1]) return true;
   const shared = Object.keys(wanted.fields).filter((key) => key in found.fields && !wanted.repeated?.includes(key));
-  return compareFields(found.fields, wanted.fields, walk, () => shared);
+  if (!compareFields(found.fields, wanted.fields, walk, () => shared)) return false;
+  return walk.hasReported || !found.items || !wanted.items || walk.part(wanted.itemsKey, found.items, wanted.items);
 }
 
 /** Two classes that only inherit `equals`, and whose instances nothing but the class tells apart. */

@@ -1,17 +1,19 @@
 import { areEqual } from '../../equality/comparison.js';
 import { ignoresOrder } from '../../equality/rules/equals-method.js';
-import { printRootPath } from '../../explain/print-compared.js';
-import { printValue } from '../../print/print.js';
+import { printCompared, printRootPath } from '../../explain/print-compared.js';
+import { classStateOf } from '../../reflect/class-state.js';
 import { copier, type CopyPlan, planExactCopy } from '../../reflect/copy.js';
-import { areIdentical, isObject } from '../../reflect/guards.js';
+import { isObject } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import { type Path, stepsOf } from '../../reflect/path.js';
+import { jsonOf } from '../../reflect/presentation.js';
 import { profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
+import { fieldKeysOf, type Key } from '../../reflect/properties.js';
 import { isInstance } from '../../reflect/prototypes.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
-import { attempt } from '../../reflect/view/getters.js';
-import type { View } from '../../reflect/view/view.js';
+import { attempt, readGetters } from '../../reflect/view/getters.js';
+import { pick, type View } from '../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { planRecordOf } from './snapshot-plan.js';
@@ -70,28 +72,42 @@ class SnapshotTaker {
   }
 }
 
-/** A copy serves only if it equals the original. Failing that, the original still shows whether it was replaced. */
 function standInFor(value: object, { items }: View, copyExactly: (value: object) => object): object {
+  // A copy serves only if it equals the original, which it does not if an `equals` in it goes by identity.
+  const copyOf = (original: object): object => {
+    const copy = copyExactly(original);
+    return attempt(() => areEqual(copy, original)) === true ? copy : original;
+  };
   // A row shows all its data, and may lead to a whole connection.
-  const copy = rowRecordOf(value) ? value : copyExactly(value);
-  if (copy !== value && attempt(() => areEqual(copy, value)) === true) return copy;
-  return items && 'has' in items ? new KeyOrder(value, [...items.keys()]) : value;
+  if (rowRecordOf(value)) return value;
+  const copy = copyOf(value);
+  if (copy !== value) return copy;
+  const { getters, readByEquals } = classStateOf(profileOf(value));
+  const isIgnored = (key: Key): boolean => !readByEquals.includes(key);
+  const compared = {
+    ...pick(value, fieldKeysOf(value), { isIgnored }),
+    ...readGetters(value, getters, { isIgnored }).values,
+    ...(!isIgnored('toJSON') && { toJSON: jsonOf(value) }),
+  };
+  const keys = items && 'has' in items ? [...items.keys()] : [];
+  return keys.length + fieldKeysOf(compared).length > 0 ? new Uncopied(value, copyOf(compared), keys) : value;
 }
 
-/** The order of a collection that cannot be copied. It counts unless the class of the collection says otherwise. */
-class KeyOrder {
+/** An object that cannot be copied, with what its view may leave out: what its `equals` reads, and the order of its keys. */
+class Uncopied {
   constructor(
-    private readonly collection: object,
+    private readonly original: object,
+    private readonly compared: object,
     private readonly keys: readonly unknown[],
   ) {}
 
-  equals({ collection, keys }: KeyOrder): boolean {
-    if (collection !== this.collection) return areEqual(collection, this.collection);
-    return areIdentical(keys, this.keys) || ignoresOrder(collection);
+  equals({ original, compared, keys }: Uncopied): boolean {
+    if (original !== this.original) return areEqual(original, this.original);
+    return areEqual(compared, this.compared) && (areEqual(keys, this.keys) || ignoresOrder(original));
   }
 
-  toJSON(): readonly unknown[] {
-    return this.keys;
+  toJSON(): object {
+    return { ...this.compared, keys: this.keys };
   }
 }
 
@@ -102,5 +118,5 @@ function refuseUnreadable(value: object, path: Path | undefined): never {
       ? 'Await the value before and after, and assert on the two.'
       : 'Supply the part that can be read, or name its fields with compareBy().';
   if (isInstance(value, Promise) && !path) (value as Promise<unknown>).catch(() => undefined);
-  throw new TypeError(`changes() cannot read the state of ${printValue(value)}${where}. ${remedy}`);
+  throw new TypeError(`changes() cannot read the state of ${printCompared(value)}${where}. ${remedy}`);
 }

@@ -1,4 +1,5 @@
 import { type ClassState, classStateOf } from '../class-state.js';
+import { isKind } from '../kind.js';
 import { jsonOf } from '../presentation.js';
 import { profileOf } from '../profile.js';
 import { type Fields, fieldKeysOf, isEnumerable, isPublicKey, type Key, ownValue, peek } from '../properties.js';
@@ -22,21 +23,26 @@ export function dataBeside(record: Fields, value: object, state: ClassState, opt
   const showsInternalFields =
     (!showsGetters && storeKey === undefined && !own.some(isShown)) ||
     own.map(publicNameOf).some((name) => name !== 'id' && isShown(name) && !(name in value));
+  const isInUse = (key: Key): boolean =>
+    storeKey === undefined && (state.readByEquals.includes(key) || state.readByIterator.includes(key));
   const counts = (key: Key): boolean =>
-    showsInternalFields ||
-    (showsFields && (isPublicKey(key) || isShown(key))) ||
-    (storeKey === undefined && state.propertiesInUse.includes(key as string));
+    showsInternalFields || (showsFields && (isPublicKey(key) || isShown(key))) || isInUse(key);
   const isIgnored = (key: Key): boolean => options.isIgnored?.(key) === true || isOtherId(key, value, record);
   const stored = Object.keys(store).filter((key) => !getters.includes(key) && ownValue(store, key) !== undefined);
-  return Object.assign(
+  const data = Object.assign(
     pick(store, stored, { isIgnored }),
     pick(
       value,
       own.filter((key) => key !== storeKey && counts(key) && !isIgnored(publicNameOf(key))),
       { isIgnored },
     ),
-    readGetters(value, getters, { isIgnored }).values,
+    readGetters(value, [...getters, ...state.getters.filter((name) => !getters.includes(name) && isInUse(name))], {
+      isIgnored,
+    }).values,
   );
+  // An ORM's own kind of Map has fields that lead back to the document and to its schema.
+  for (const key of getters) if (isKind(data[key], 'map')) data[key] = new Map(data[key] as Map<unknown, unknown>);
+  return data;
 }
 
 /** The record of a database's row, whose `equals` says that two objects stand for one row, whatever they hold. */

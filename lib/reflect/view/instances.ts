@@ -14,15 +14,20 @@ export function instanceViewOf(value: object, options: ViewOptions): View {
   const { itemShape, isFullCollection, isFromPlatform } = profileOf(value);
   const state = classStateOf(profileOf(value));
   const hasEquals = state.equals !== undefined && !options.withoutEquals;
-  if (isFullCollection && (hasEquals || itemShape !== 'list')) return fullCollectionViewOf(value, state, options);
+  const json =
+    (hasEquals || itemShape === 'map' || isFullCollection) && !(itemShape && hasSize(value))
+      ? jsonOf(value)
+      : undefined;
+  if (isFullCollection && (hasEquals || itemShape !== 'list') && !isPlainObject(json)) {
+    return fullCollectionViewOf(value, state, options);
+  }
 
   const isHiding = options.readsGetters || hidesState(value);
-  const json = (hasEquals || itemShape === 'map') && !(itemShape && hasSize(value)) ? jsonOf(value) : undefined;
   if (!isHiding && !hasEquals) {
     // Iterating might consume it or never end, and its fields hold all that there is.
     const keys = Object.keys(value).length > 0 ? undefined : [...fieldKeysOf(value), ...nonEnumerableKeysOf(value)];
     const fields = keys ? pick(value, keys, options) : value;
-    return { fields, record: isPlainObject(json) ? json : fields };
+    return { fields, record: itemShape === 'map' && isPlainObject(json) ? json : fields };
   }
   if (hasEquals && isPlainObject(json)) return documentViewOf(value, json, state, options);
 
@@ -50,17 +55,15 @@ function recordOf(value: object, view: View): object | undefined {
 function fullCollectionViewOf(value: object, state: ClassState, options: ViewOptions): View {
   const isData = (key: Key): boolean => {
     const field = ownValue(value, key);
-    // Where `equals` has a say, a text or a primitive that it reads may be why it says no.
-    const mayDecide =
-      typeof field === 'string' || (isPrimitive(field) && state.propertiesInUse.includes(key as string));
-    return isPublicKey(key) || (state.equals !== undefined && mayDecide);
+    const isCompared = state.readByEquals.includes(key) && (isPrimitive(field) || !state.readByIterator.includes(key));
+    // Counts and nodes are bookkeeping, but a text may be why `equals` says no.
+    return isPublicKey(key) || isCompared || (state.equals !== undefined && typeof field === 'string');
   };
   const fields = pick(value, Object.keys(value).filter(isData), options);
   Object.assign(fields, readGetters(value, state.getters.filter(isPublicKey), options).values);
   const contents = attempt(() => readItems(value));
-  return isThrown(contents)
-    ? { fields, unreadable: 'unreadable', failure: contents }
-    : withRepeats({ fields, ...contents }, []);
+  if (isThrown(contents)) return { fields, unreadable: 'unreadable', failure: contents };
+  return withRepeats({ fields, ...contents, unreadable: state.equalsSeesMore ? 'unreadable' : undefined }, []);
 }
 
 function documentViewOf(value: object, record: Fields, state: ClassState, options: ViewOptions): View {
