@@ -21,6 +21,8 @@ export interface Usage {
   readonly properties: readonly string[];
   /** Whether it runs code that cannot be seen, and that may read private fields. */
   readonly isOpaque: boolean;
+  /** Whether it may read properties that it does not name: in a helper that it hands `this` to, or by a computed key. */
+  readonly readsUnnamed: boolean;
   readonly callsSuper: boolean;
   readonly removesItems: boolean;
 }
@@ -28,18 +30,19 @@ export interface Usage {
 /** A function's tokens, with a space on both sides of each. Texts are emptied, and `this` has no other name. */
 type Code = string;
 
-const NAME = '(?!(?:this|true|false|null|undefined) )[\\p{ID_Start}$_][\\p{ID_Continue}$]*';
+const NAME = '(?!(?:this|true|false|null|undefined) )[A-Za-z_$\\x80-\\uffff][\\w$\\x80-\\uffff]*';
 const escaped = (name: string): string => name.replaceAll('$', '\\$');
-const has = (code: Code, pattern: string): boolean => new RegExp(pattern, 'u').test(code);
-const allOf = (code: Code, pattern: string): RegExpMatchArray[] => [...code.matchAll(new RegExp(pattern, 'gu'))];
+const has = (code: Code, pattern: string): boolean => new RegExp(pattern).test(code);
+const allOf = (code: Code, pattern: string): RegExpMatchArray[] => [...code.matchAll(new RegExp(pattern, 'g'))];
 const namesIn = (code: Code, pattern: string): string[] => allOf(code, pattern).map(([, name]) => name);
 
 export function readClassSource(prototype: object): ClassSource {
   const type = ownValue(prototype, 'constructor');
+  const words = mayHideState(type) ? wordsOf(type) : [];
   const { constructor, fields, methods } = hasClassSyntax(type)
-    ? splitClass(wordsOf(type))
-    : { constructor: codeOf(wordsOf(type), true), fields: [], methods: new Map<string, Code>() };
-  const members = membersOf(prototype).filter((member) => /this(?![.\w])/.test(sourceOf(member)));
+    ? splitClass(words)
+    : { constructor: codeOf(words, true), fields: [], methods: new Map<string, Code>() };
+  const members = membersOf(prototype).filter(mayHideState);
   const functions = [constructor, ...methods.values(), ...members.map((member) => codeOf(wordsOf(member)))];
   const lowered = findLowered(constructor, functions);
   const tables = findWeakMaps(constructor, functions).filter((name) => !lowered.fields.includes(name));
@@ -61,6 +64,7 @@ export function readClassSource(prototype: object): ClassSource {
         has(code, '(?:call|apply) \\( this [,)]|this \\[') ||
         (handsThisOn && tables.length > 0) ||
         lowered.brands.some((name) => has(code, besideThis(name))),
+      readsUnnamed: handsThisOn || has(code, 'this \\['),
       callsSuper: has(code, ' super |prototype \\. \\S+ \\. (?:call|apply) |"" , this [,)]'),
       removesItems: has(code, 'this \\. \\S+ \\. (?:shift|pop|splice|delete|clear) \\('),
     };
@@ -87,6 +91,11 @@ export function returnsThis(method: unknown, methodNamed: (name: string) => unkn
 /** A guess that spares the smallest bundle the tokenizer. It only decides how an object is printed, never a verdict. */
 export function mayHavePrivateFields(type: unknown): boolean {
   return /\.#|\.get\(this\)|rivate_?[fF]ield|__private/.test(sourceOf(type));
+}
+
+/** Code that has no `#`, and only ever writes `this.name`, is not worth taking apart. */
+function mayHideState(code: unknown): boolean {
+  return /#|this(?![.\w])/.test(sourceOf(code));
 }
 
 function membersOf(prototype: object): unknown[] {
@@ -125,7 +134,7 @@ function splitClass(words: readonly string[]): { constructor: Code; fields: stri
     const [before, name, after] = [body[at - 1], body[at], body[at + 1]];
     if (['.', '?.', 'static'].includes(before) || after === 'in') continue;
     if (after !== '(') {
-      parts.fields.push(name);
+      if (name !== 'constructor') parts.fields.push(name);
       continue;
     }
     const code = codeOf(body.slice(at, seek(body, seek(body, at, (word) => word === '{') + 1, () => false) + 1));
@@ -184,6 +193,7 @@ function endOfInlinedHelper(words: readonly string[], start: number): number | u
     : undefined;
 }
 
+/** The function's own name and parameters, those of inner functions and of arrows, patterns, and plain variables. */
 const BINDINGS = [
   '^ (?:\\S+ ){0,2}\\(.*?\\) \\{',
   'function [^{]*\\{',
@@ -212,6 +222,14 @@ function helpersGiven(name: string, code: Code): string[] {
 /**
  * A lowered field is a variable from outside the class, which the constructor sets up for `this`, and which other helpers
  * then get. A brand looks the same, but only marks the instance as one that has private methods.
+ *
+ * | Compiler   | Sets up a field `x`             | Reads it              | Calls a private method `m`           |
+ * | ---------- | ------------------------------- | --------------------- | ------------------------------------ |
+ * | TypeScript | `x.set(this, 1)`                | `get(this, x, "f")`   | `get(this, brand, "m", m).call(this)` |
+ * | esbuild    | `add(this, x, 1)`               | `get(this, x)`        | `get(this, brand, m).call(this)`     |
+ * | SWC        | `add(this, x, { writable, … })` | `get(this, x)`        | `get(this, brand, m).call(this)`     |
+ * | Babel      | `add(this, x, 1)`               | `get(x, this)`        | `get(brand, this, m).call(this)`     |
+ * | Loose mode | `defineProperty(this, x, …)`    | `base(this, x)[x]`    | `base(this, m)[m]()`                 |
  */
 function findLowered(constructor: Code, functions: readonly Code[]): { fields: string[]; brands: string[] } {
   const everything = functions.join('');
@@ -277,7 +295,7 @@ function withFields(code: Code, names: readonly string[]): Code {
   return names.reduce((text, name) => {
     const key = escaped(name);
     const reading = `\\S+ ${besideThis(name)}(?:, "" )?\\)(?: \\[ ${key} \\])?|${key} (?:\\. get )?\\( this \\)`;
-    return text.replace(new RegExp(`(?<= )(?:${reading})`, 'gu'), () => `this . #${name}`);
+    return text.replace(new RegExp(`(?<= )(?:${reading})`, 'g'), () => `this . #${name}`);
   }, code);
 }
 

@@ -24,6 +24,8 @@ export interface ClassState {
   readonly readers: readonly (readonly Reader[])[];
   /** The fields and getters that hold what `equals` reads. They are data, whatever their names. */
   readonly readByEquals: readonly Reader[];
+  /** Whether `equals` may read other fields too. */
+  readonly equalsReadsUnnamed: boolean;
   readonly readByIterator: readonly Reader[];
   /** Whether `equals` reads a private field that nothing shows. */
   readonly equalsSeesMore: boolean;
@@ -84,6 +86,7 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     summary,
     readers: hasSlots && all.length > 0 ? [...readers, all] : readers,
     readByEquals: [...equality.flatMap(({ properties }) => properties), ...readersOfCompared.flat()],
+    equalsReadsUnnamed: equality.some(({ readsUnnamed }) => readsUnnamed),
     readByIterator: iteration.flatMap(({ properties }) => properties),
     equalsSeesMore: readersOfCompared.some((some) => some.length === 0),
   };

@@ -17,7 +17,7 @@ export interface CopyPlan {
 }
 
 /** Gives `undefined` for an object that is to be kept as it is. */
-export type Planner = (value: object, path: Path | undefined) => CopyPlan | undefined;
+type Planner = (value: object, path: Path | undefined) => CopyPlan | undefined;
 
 /** Makes deep copies, of any depth. Cycles and shared parts are kept, also from one call to the next. */
 export function copier(planFor: Planner): <T>(root: T) => T {
@@ -56,14 +56,17 @@ function fill({ shell, items, fields = {} }: CopyPlan, copyOf: (step: Step, part
 }
 
 function copyProperty(from: object, key: Key, to: object, copyOf: (step: Step, part: unknown) => unknown): void {
-  const { get, set, ...property } = Object.getOwnPropertyDescriptor(from, key) as PropertyDescriptor;
-  // An own getter may close over the original, so what it gives now is what is kept.
-  const isAsItIs = get !== undefined && !property.enumerable && key !== 'stack';
-  Object.defineProperty(
-    to,
-    key,
-    isAsItIs ? { ...property, get, set } : { ...property, value: copyOf(key, peek(from, key)) },
-  );
+  const property = Object.getOwnPropertyDescriptor(from, key) as PropertyDescriptor;
+  const { enumerable, configurable } = property;
+  if ('value' in property) {
+    property.value = copyOf(key, property.value);
+    Object.defineProperty(to, key, property);
+  } else if (enumerable || key === 'stack') {
+    // An own getter may close over the original, so what it gives now is what is kept.
+    Object.defineProperty(to, key, { enumerable, configurable, value: copyOf(key, peek(from, key)) });
+  } else {
+    Object.defineProperty(to, key, property);
+  }
 }
 
 /** The plan for a copy that has the same class and works like the original. An object with hidden state has none. */

@@ -48,6 +48,11 @@ export function isPublicKey(key: Key): boolean {
   return typeof key === 'string' && !/^[_$]|_$/.test(key);
 }
 
+/** `name` for `_name`, `$name` and `name_`. */
+export function publicNameOf(key: Key): Key {
+  return typeof key === 'symbol' || isPublicKey(key) ? key : key.replace(/^[_$]+|_$/g, '');
+}
+
 /** As in `[object Date]`. A proxy that throws for every key that it does not have counts as plain. */
 export function tagOf(value: object): string {
   try {

@@ -39,7 +39,8 @@ export function builtInNameOf(prototype: object): string | undefined {
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   if (!isObject(value) || !isReadable(value)) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;
-  return prototype === Object.prototype || prototype === null || builtInNameOf(prototype) === 'Object';
+  if (prototype === Object.prototype || prototype === null) return true;
+  return isReadable(prototype) && Object.getPrototypeOf(prototype) === null && builtInNameOf(prototype) === 'Object';
 }
 
 /** `instanceof`, where a primitive counts as its wrapper and another realm's built-in as ours. */

@@ -16,7 +16,7 @@ function holds(check) {
     const index = choice % plan.slots.length;
     check({ plan, index, slot: plan.slots[index], about: `slot ${index} of ${sourceOf(plan)}`, ...classFrom(plan) });
   });
-  fc.assert(property, { ...SEEDED, numRuns: Number(process.env.RUNS ?? 800) });
+  fc.assert(property, { ...SEEDED, numRuns: 800 });
 }
 
 const isEqual = (actual, expected) => equalTo(expected).matches(actual);

@@ -186,6 +186,100 @@ describe('changes', () => {
     passes(nothing, not(changes(() => chain)));
   });
 
+  it('sees whatever equalTo would see between before and after', () => {
+    class Cart {
+      #lines = [];
+      #owner = new Person('jo', 1);
+      get owner() {
+        return this.#owner;
+      }
+      [Symbol.iterator]() {
+        return this.#lines.values();
+      }
+    }
+    class Login {
+      name = 'jo';
+      password = 'a';
+      equals(other) {
+        return this.password === other.password;
+      }
+      toJSON() {
+        return { name: this.name };
+      }
+    }
+    class Label extends Login {
+      override toJSON(): any {
+        return this.name;
+      }
+    }
+    const login = new Login();
+    fails(
+      () => (login.name = 'al'),
+      not(changes(() => login)),
+      `
+      Expected: not a function changing login
+           but: changed it from <Login { name: "jo" }> to <Login { name: "al" }>
+                  name: expected "jo", was "al"`,
+    );
+    const counter = (count) => ({ step: 1, add: () => count++, toJSON: () => ({ count }) });
+    const cases = [
+      [new Cart(), (each) => each.owner.age++, 'owner.age: expected <1>, was <2>'],
+      [new Login(), (each) => (each.password = 'b'), 'password: expected "a", was "b"'],
+      [new Label(), (each) => (each.password = 'b'), 'password: expected "a", was "b"'],
+      [new Map([[{ n: 1 }, 'a']]), (each) => [...each.keys()][0].n++, 'which was under the key get({ n: 2 })'],
+      [Object.assign(new Date(0), { zone: 1 }), (each) => each.zone++, 'zone: expected <1>, was <2>'],
+      [counter(1), (each) => each.add(), 'count: expected <1>, was <2>'],
+      [counter(1), (each) => (each.add = Math.max), 'was <[Function max]>'],
+      [[new Map()], (each) => (each[0] = new (class Cache extends Map {})()), 'was <Cache {}>'],
+    ];
+    for (const [value, change, text] of cases) {
+      passes(nothing, not(changes(() => value)));
+      expect(failureOf(() => change(value), not(changes(() => value))).message).to.include(text);
+    }
+  });
+
+  it('knows by its identity a key or a tool that it cannot read', () => {
+    class Queue extends Array {
+      clock: unknown = { source: [new Safe(1)] };
+    }
+    const [byKey, queue] = [new Map([[new Safe(1), 1]]), new Queue()];
+    passes(nothing, not(changes(() => [byKey, queue])));
+    passes(
+      () => (queue.clock = { source: [new Safe(1)] }),
+      changes(() => queue),
+    );
+  });
+
+  it('asks the class of a private collection whether a new order is a change', () => {
+    class Tags {
+      #all;
+      constructor(all) {
+        this.#all = new Set(all);
+      }
+      has() {}
+      touch(tag) {
+        this.#all.delete(tag);
+        this.#all.add(tag);
+      }
+      equals(other) {
+        return `${[...this].sort()}` === `${[...other].sort()}`;
+      }
+      [Symbol.iterator]() {
+        return this.#all.values();
+      }
+    }
+    class Recent extends Tags {
+      override equals(other) {
+        return `${[...this]}` === `${[...other]}`;
+      }
+    }
+    const [tags, recent] = [new Tags('ab'), new Recent('ab')];
+    passes(() => tags.touch('a'), not(changes(() => tags)));
+    expect(failureOf(() => recent.touch('a'), not(changes(() => recent))).message).to.include(
+      'keys: had the same 2 items in reverse order',
+    );
+  });
+
   it('calls the function once, however many matchers watch it', () => {
     const [one, other] = [new Counter(), new Counter()];
     passes(() => one.add(), allOf(not(changes(() => other)), h.is(changes(() => one.count).by(1)), h.returns()));

@@ -70,7 +70,7 @@ function isCollection(value: object, { items }: View): boolean {
 function withoutOwnWorkings(actual: object, found: View, wanted: View): [View, View] {
   const narrow = (view: View, isAsked: (key: Key) => boolean): View => {
     const counts = (key: Key): boolean =>
-      (key in found.fields && key in wanted.fields) ||
+      (isEnumerable(found.fields, key) && isEnumerable(wanted.fields, key)) ||
       (isPublicKey(key) && !view.repeated?.includes(key) && isAsked(key));
     const fields = pick(view.fields, fieldKeysOf(view.fields).filter(counts));
     return { items: view.items, isOrdered: view.isOrdered, repeated: view.repeated, fields };

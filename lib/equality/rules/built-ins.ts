@@ -1,5 +1,5 @@
 import { isSame } from '../../reflect/replay.js';
-import { errorKeysOf } from '../../reflect/view/built-ins.js';
+import { errorKeysOf, optionalErrorKeysOf } from '../../reflect/view/built-ins.js';
 import type { Rule } from '../walk.js';
 import { compareFields, hashFields } from './fields.js';
 
@@ -10,8 +10,13 @@ export const DATE: Rule = {
   hash: (date, digest) => digest.of(timeOf(date)),
 };
 
-export const ERROR: Rule = {
-  compare: (actual, expected, walk) => compareFields(actual, expected, walk, errorKeysOf),
+export const ERROR: Rule<Error> = {
+  compare: (actual, expected, walk) =>
+    walk.isIgnored
+      ? compareFields(actual, expected, walk, errorKeysOf)
+      : walk.part('name', actual.name, expected.name) &&
+        walk.part('message', actual.message, expected.message) &&
+        compareFields(actual, expected, walk, optionalErrorKeysOf),
   hash: (error, digest) => hashFields(error, digest, errorKeysOf(error)),
 };
 

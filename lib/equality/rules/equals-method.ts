@@ -7,7 +7,7 @@ import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
 import { holdsTheSame } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { hidesState } from '../../reflect/view/getters.js';
-import type { View } from '../../reflect/view/view.js';
+import type { Items, View } from '../../reflect/view/view.js';
 import { viewsOf } from '../../reflect/view/view-of.js';
 import type { Rule, Walk } from '../walk.js';
 import { compareFields } from './fields.js';
@@ -37,8 +37,9 @@ function confirmYes(actual: object, expected: object, walk: Walk): boolean {
   const found = wanted && rowRecordOf(actual);
   if (!found && !(walk.looseness && isPartialCollection(expected))) return true;
   const views = viewsOf(actual, expected, { isIgnored: walk.isIgnored });
-  if (found && !(views[1].record && haveOnePrototype(actual, expected)))
+  if (found && !(views[1].record && haveOnePrototype(actual, expected))) {
     return compareRecords([found, wanted], views, walk);
+  }
   // Equivalence looks at the data. From `equals` it takes only that the order of the items does not count.
   const [one, other] = views.map(({ items }) => items);
   const areLists = Array.isArray(one) && Array.isArray(other);
@@ -56,7 +57,9 @@ function isPartialCollection(value: object): boolean {
 export function compareRecords(records: [object, object], [found, wanted]: [View, View], walk: Walk): boolean {
   if (!compareFields(...records, walk)) return false;
   if (walk.hasReported || found.fields === records[0] || wanted.fields === records[1]) return true;
-  const shared = Object.keys(wanted.fields).filter((key) => key in found.fields && !wanted.repeated?.includes(key));
+  const shared = Object.keys(wanted.fields).filter(
+    (key) => Object.hasOwn(found.fields, key) && !wanted.repeated?.includes(key),
+  );
   if (!compareFields(found.fields, wanted.fields, walk, () => shared)) return false;
   return walk.hasReported || !found.items || !wanted.items || walk.part(wanted.itemsKey, found.items, wanted.items);
 }
@@ -75,7 +78,7 @@ function reviewNo(actual: object, expected: object, walk: Walk): boolean {
   const mayBeShallow =
     classStateOf(profile).isIterable && haveOnePrototype(actual, expected) && ![actual, expected].some(hidesState);
   const views = mayBeShallow ? viewsOf(actual, expected, { isIgnored: walk.isIgnored }) : undefined;
-  const [found, wanted] = views?.map(({ items, record }) => items ?? (record && Object.values(record))) ?? [];
+  const [found, wanted] = views?.map(contentsOf) ?? [];
   if (!views || !found || !wanted || holdsTheSame(found, wanted)) return walk.changed(actual, expected, 'equals');
 
   if (!compareViews(actual, expected, views, walk)) return false;
@@ -84,6 +87,11 @@ function reviewNo(actual: object, expected: object, walk: Walk): boolean {
   if (!views[1].items) return walk.looseness !== undefined || compareFields(actual, expected, walk);
   const order = views[1].isOrdered ? undefined : differingOrderOf(found, wanted);
   return !order || walk.equal(...order) || ignoresOrder(expected) || walk.items(...order);
+}
+
+/** The items of a collection, or the values of a record that one can loop over. */
+function contentsOf({ items, record, failure }: View): Items | undefined {
+  return failure ? undefined : (items ?? (record && Object.values(record)));
 }
 
 /** No shape tells an ordered map from a plain one, so its class is asked whether a reversed copy is equal. */

@@ -3,7 +3,7 @@ import { hashText, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 
 type Keys = readonly Key[];
-export type KeysOf = (value: object) => Keys;
+type KeysOf = (value: object) => Keys;
 
 /** With more keys the engine may keep an object as a hash table, whose values it lists slowly. */
 const MOST_READ_AT_ONCE = 16;
@@ -13,8 +13,7 @@ export function compareFields(actual: object, expected: object, walk: Walk, keys
   const actualKeys = keysOf(actual);
   const expectedKeys = keysOf(expected);
   if (expectedKeys.length === 0 && actualKeys.length === 0) return true;
-  const { isIgnored } = walk;
-  const areAllRead = keysOf === fieldKeysOf && !isIgnored;
+  const areAllRead = keysOf === fieldKeysOf && !walk.isIgnored;
   if (areAllRead && expectedKeys.length <= MOST_READ_AT_ONCE && areInOneOrder(actualKeys, expectedKeys)) {
     // Reading all values at once is faster than by key. It leaves out those under symbols, which the lengths then show.
     const actualValues: unknown[] = Object.values(actual);
@@ -29,8 +28,21 @@ export function compareFields(actual: object, expected: object, walk: Walk, keys
       return true;
     }
   }
+  return compareByKey(actual, expected, walk, actualKeys, expectedKeys, keysOf !== fieldKeysOf);
+}
+
+/** @param mayBeHidden Whether the keys may be those of properties that are not enumerable. */
+function compareByKey(
+  actual: object,
+  expected: object,
+  walk: Walk,
+  actualKeys: Keys,
+  expectedKeys: Keys,
+  mayBeHidden: boolean,
+): boolean {
+  const { isIgnored } = walk;
   const has = (value: object, keys: Keys, key: Key): boolean =>
-    isEnumerable(value, key) || (keysOf !== fieldKeysOf && keys.includes(key));
+    isEnumerable(value, key) || (mayBeHidden && keys.includes(key));
   let shared = 0;
   for (let index = 0; index < expectedKeys.length; index++) {
     const key = expectedKeys[index];

@@ -71,10 +71,13 @@ export function compareViews(actual: object, expected: object, [found, wanted]: 
   const isNews = (key: Key): boolean => !found.repeated?.includes(key) || !wanted.repeated?.includes(key);
   const keysOf = wanted.repeated?.length ? (fields: object): Key[] => fieldKeysOf(fields).filter(isNews) : undefined;
   if (!compareFields(found.fields, wanted.fields, walk, keysOf)) return false;
-  if (!compareMethods(found.methods ?? {}, wanted.methods ?? {}, walk)) return false;
+  if ((found.methods ?? wanted.methods) && !compareMethods(found.methods ?? {}, wanted.methods ?? {}, walk)) {
+    return false;
+  }
+  if (walk.hasReported || (found.json === undefined && wanted.json === undefined)) return true;
   // A path that ignores a field holds for the form that `toJSON` gives it too.
   const step = walk.looseness && isPlainObject(wanted.json) ? undefined : 'toJSON';
-  return walk.hasReported || walk.part(step, found.json, wanted.json);
+  return walk.part(step, found.json, wanted.json);
 }
 
 function ruleFor(items: Items | undefined): Rule | undefined {
@@ -108,8 +111,6 @@ function compareMethods(actual: object, expected: object, walk: Walk): boolean {
 
 /** The fields beside items are left out, since one may hold those in an order that does not count. */
 function hashView({ scalar, items, fields, json }: View, digest: Digest): number {
-  const ofItems = items
-    ? (ruleFor(items) as Rule).hash(items, digest)
-    : mix(hashFields(fields, digest), digest.of(json));
-  return mix(digest.of(scalar), ofItems);
+  if (scalar !== undefined) return digest.of(scalar);
+  return items ? (ruleFor(items) as Rule).hash(items, digest) : mix(hashFields(fields, digest), digest.of(json));
 }

@@ -112,14 +112,17 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   protected override describeMismatchSafely(action: () => unknown, description: Description): void {
     const [before, after] = this.looksAround(action);
     const isChanged = hasChanged(before, after);
-    description.appendText(isChanged ? changeBetween(before, after) : `left it at ${printCompared(before.data)}`);
+    description.appendText(isChanged ? changeBetween(before, after) : `left it at ${printCompared(before.printable)}`);
     if (isChanged && !this.hasRightAmount(before, after)) {
       description.appendText(', by ').appendValue(amountBetween(before, after));
     }
     const lines = Object.entries({ before: before.mismatch, after: isChanged ? after.mismatch : undefined });
     for (const [time, mismatch] of lines) {
       // That the value was what it was has just been said.
-      if (mismatch === undefined || mismatch === `was ${printCompared((time === 'before' ? before : after).data)}`) {
+      if (
+        mismatch === undefined ||
+        mismatch === `was ${printCompared((time === 'before' ? before : after).printable)}`
+      ) {
         continue;
       }
       description.appendIndented(() => description.appendAt({ step: time }, () => description.appendText(mismatch)));
@@ -187,8 +190,13 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     const value = actingAs(USER, this.supplier);
     const outer = enterAssertion();
     try {
-      const { data, forEquals } = snapshotOf(value);
-      return { data, forEquals, mismatch: !wanted || holds(wanted, value) ? undefined : mismatchOf(wanted, value) };
+      const { data, forEquals, printable } = snapshotOf(value);
+      return {
+        data,
+        forEquals,
+        printable,
+        mismatch: !wanted || holds(wanted, value) ? undefined : mismatchOf(wanted, value),
+      };
     } finally {
       leaveAssertion(outer);
     }
@@ -208,7 +216,7 @@ function hasChanged(before: Look, after: Look): boolean {
 }
 
 function changeBetween(before: Look, after: Look): string {
-  return `changed it from ${printCompared(before.data)} to ${printCompared(after.data)}`;
+  return `changed it from ${printCompared(before.printable)} to ${printCompared(after.printable)}`;
 }
 
 function amountBetween({ data: before }: Look, { data: after }: Look): number | bigint {

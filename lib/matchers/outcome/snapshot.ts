@@ -10,7 +10,7 @@ import { jsonOf } from '../../reflect/presentation.js';
 import { profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
 import { fieldKeysOf, type Key } from '../../reflect/properties.js';
-import { isInstance } from '../../reflect/prototypes.js';
+import { builtInNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { attempt, readGetters } from '../../reflect/view/getters.js';
 import { pick, type View } from '../../reflect/view/view.js';
@@ -18,50 +18,59 @@ import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { planRecordOf } from './snapshot-plan.js';
 
-/** A value at one time, in forms that later changes leave alone. It has changed if either form has. */
+/** A value at one time, in forms that later changes leave alone. It has changed if `data` or `forEquals` has. */
 export interface Snapshot {
   /** All that it shows. An instance is a record under the name of its class, with no `equals` to overlook a change. */
   readonly data: unknown;
   /** The value with working copies of the instances that have `equals`, which may see more than they show. */
   readonly forEquals?: unknown;
+  /** `data` for a message. A document has only the record that it presents, since what it drops is often a secret. */
+  readonly printable: unknown;
 }
 
 /** Throws if a part cannot be read. */
 export function snapshotOf(root: unknown): Snapshot {
-  return isObject(root) ? withoutRecording(() => new SnapshotTaker().take(root)) : { data: root };
+  return isObject(root) ? withoutRecording(() => new SnapshotTaker().take(root)) : { data: root, printable: root };
 }
 
 class SnapshotTaker {
   /** The keys of Maps, and what collections and documents have beside their contents. Any may be a tool, such as a clock. */
   private readonly mayBeTools = new Set<unknown>();
-  /** The objects whose equality depends on their own code, with their views. */
-  private readonly selfComparing = new Map<object, View>();
+  /** Kept so that every form is made from the same reading. */
+  private readonly views = new Map<object, View>();
 
   take(root: object): Snapshot {
     const data = copier((value, path) => this.plan(value, path))(root);
-    if (this.selfComparing.size === 0) return { data };
+    const selfComparing = [...this.views].filter(([value, view]) => comparesItself(value, view));
+    if (selfComparing.length === 0) return { data, printable: data };
     const copyExactly = copier(planExactCopy);
     const forEquals = copier((value, path) => {
-      const view = this.selfComparing.get(value);
-      return view ? { shell: standInFor(value, view, copyExactly) } : this.plan(value, path);
+      const view = this.viewOf(value);
+      return comparesItself(value, view) ? { shell: standInFor(value, view, copyExactly) } : this.plan(value, path);
     })(root);
-    return { data, forEquals };
+    if (!selfComparing.some(([value, view]) => isDocument(value, view))) return { data, forEquals, printable: data };
+    const printable = copier((value) => {
+      const view = this.viewOf(value);
+      if (isDocument(value, view)) return planRecordOf(value, { fields: view.record as object });
+      return view.unreadable ? undefined : planRecordOf(value, view);
+    })(root);
+    return { data, forEquals, printable };
+  }
+
+  private viewOf(value: object): View {
+    if (!this.views.has(value)) this.views.set(value, viewOf(value));
+    return this.views.get(value) as View;
   }
 
   private plan(value: object, path: Path | undefined): CopyPlan | undefined {
-    const view = viewOf(value);
+    const view = this.viewOf(value);
     const mayBeTool = this.mayBeTools.has(value);
     // A tool is known by its identity if it cannot be read, or if it is the platform's and so may change by itself.
-    if (mayBeTool && (view.unreadable || (isKind(value, 'object') && profileOf(value).isFromPlatform))) {
-      return undefined;
-    }
+    if (mayBeTool && (view.unreadable || isPlatformObject(value))) return undefined;
     const plan = (!view.unreadable && planRecordOf(value, view)) || refuseUnreadable(value, path);
-    const isSelfComparing = usesEquals(value) || view.methods !== undefined;
-    if (isSelfComparing) this.selfComparing.set(value, view);
 
     const { items } = plan;
-    const isDocument = isSelfComparing && view.record !== undefined && view.json !== undefined;
-    if (mayBeTool || items || isDocument) this.noteTools(Object.values(plan.fields ?? {}));
+    if (mayBeTool || items || isDocument(value, view)) this.noteTools(Object.values(plan.fields ?? {}));
     if (items instanceof Map) this.noteTools(items.keys());
     if (items && mayBeTool) this.noteTools('has' in items ? items.values() : Object.values(items));
     return plan;
@@ -70,6 +79,19 @@ class SnapshotTaker {
   private noteTools(parts: Iterable<unknown>): void {
     for (const part of parts) if (isObject(part)) this.mayBeTools.add(part);
   }
+}
+
+/** Whether its equality depends on its own code. */
+function comparesItself(value: object, { methods }: View): boolean {
+  return methods !== undefined || usesEquals(value);
+}
+
+function isDocument(value: object, { record, json }: View): boolean {
+  return record !== undefined && isPlainObject(json) && usesEquals(value);
+}
+
+function isPlatformObject(value: object): boolean {
+  return isKind(value, 'object') && (builtInNameOf(profileOf(value).prototypes[0]) ?? 'Object') !== 'Object';
 }
 
 function standInFor(value: object, { items }: View, copyExactly: (value: object) => object): object {

@@ -4,12 +4,12 @@ import { bytesOf, namedKeysOf } from '../kind.js';
 import { type Profile, profileOf } from '../profile.js';
 import { type Fields, fieldKeysOf, type Key } from '../properties.js';
 import { builtInNameOf } from '../prototypes.js';
-import { pick, type View, type ViewOptions } from './view.js';
+import { type Draft, pick, type ViewOptions } from './view.js';
 
 type ReadableKind = Exclude<Kind, 'object' | 'opaque' | 'iterator'>;
 
 /** The view of a built-in, or of the part of a subclass's instance that the built-in and its fields make up. */
-export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOptions): View {
+export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOptions): Draft {
   const own = (keysOf: (value: object) => readonly Key[] = fieldKeysOf): Fields => pick(value, keysOf(value), options);
   switch (kind) {
     case 'array':
@@ -58,7 +58,11 @@ const STANDARD_ERROR_KEYS: readonly Key[] = ['name', 'message', 'cause', 'errors
 
 /** An error's standard properties count whether or not they are enumerable, and its stack never does. */
 export function errorKeysOf(error: object): Key[] {
-  const keys: Key[] = ['name', 'message'];
+  return ['name', 'message', ...optionalErrorKeysOf(error)];
+}
+
+export function optionalErrorKeysOf(error: object): Key[] {
+  const keys: Key[] = [];
   if ('cause' in error) keys.push('cause');
   if ('errors' in error) keys.push('errors');
   for (const key of fieldKeysOf(error)) if (!STANDARD_ERROR_KEYS.includes(key)) keys.push(key);
@@ -73,7 +77,7 @@ function headersByName(headers: Iterable<[string, string]>): object {
 }
 
 /** What `isEqualNode` looks at, and what it overlooks: a template's content and what was typed into a control. */
-function partsOfNode(node: DomNode & Fields): object {
+function partsOfNode(node: DomNode & Fields): Fields {
   const { nodeName, nodeValue, namespaceURI, attributes = [] } = node;
   const childNodes = [...node.childNodes];
   if (node.nodeType !== ELEMENT_NODE) {

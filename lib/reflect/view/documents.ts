@@ -1,72 +1,99 @@
 import { type ClassState, classStateOf } from '../class-state.js';
+import { isPrimitive } from '../guards.js';
 import { isKind } from '../kind.js';
 import { jsonOf } from '../presentation.js';
 import { profileOf } from '../profile.js';
-import { type Fields, fieldKeysOf, isEnumerable, isPublicKey, type Key, ownValue, peek } from '../properties.js';
+import {
+  type Fields,
+  fieldKeysOf,
+  isEnumerable,
+  isPublicKey,
+  type Key,
+  ownValue,
+  peek,
+  publicNameOf,
+} from '../properties.js';
 import { isPlainObject } from '../prototypes.js';
 import { readGetters } from './getters.js';
-import { pick, type ViewOptions } from './view.js';
+import { addItems, addSummary, markRepeats } from './hidden-state.js';
+import { type Draft, pick, type View, type ViewOptions } from './view.js';
 
 // A document is an instance that stands for the record that its `toJSON` gives. Its other fields may be an ORM's
 // bookkeeping, such as an "is new" flag. But `toJSON` may also have dropped data, such as a password.
 
+export function documentViewOf(value: object, record: Fields, state: ClassState, options: ViewOptions): View {
+  const view: Draft = { fields: dataBeside(record, value, state, options), record };
+  addSummary(view, record, options);
+  // Its items are in the record or in the fields, unless they are private and `toJSON` leaves some state out.
+  if (state.isIterable && !state.readers.every((readers) => readers.includes('toJSON'))) addItems(view, value);
+  if (state.equalsSeesMore) view.unreadable = 'unreadable';
+  markRepeats(view, value, state, options);
+  return view;
+}
+
 /** The data that a document keeps in the same places as the data that its record shows. */
-export function dataBeside(record: Fields, value: object, state: ClassState, options: ViewOptions): Fields {
+function dataBeside(record: Fields, value: object, state: ClassState, { isIgnored }: ViewOptions): Fields {
   const isShown = (key: Key): boolean => Object.hasOwn(record, key);
   const own = fieldKeysOf(value);
-  const getters = state.gettersByPrototype.filter((names) => names.some(isShown)).flat();
-  const storeKey = storeKeyOf(value, record);
-  const store = storeKey === undefined ? {} : (ownValue(value, storeKey) as Fields);
-
-  const showsGetters = getters.length > 0;
-  const showsFields = !showsGetters || (storeKey === undefined && own.some(isShown));
-  const showsInternalFields =
-    (!showsGetters && storeKey === undefined && !own.some(isShown)) ||
-    own.map(publicNameOf).some((name) => name !== 'id' && isShown(name) && !(name in value));
+  const storeKey = own.find((key) => !isShown(key) && isStore(ownValue(value, key), value, record));
+  const hasStore = storeKey !== undefined;
+  const holdsPrimitive = (key: Key): boolean => isEnumerable(value, key) && isPrimitive(ownValue(value, key));
+  const isNamed = (key: Key): boolean => state.readByEquals.includes(key) || state.readByIterator.includes(key);
+  // Through its store, an ORM's `equals` also reaches the objects that do its bookkeeping.
   const isInUse = (key: Key): boolean =>
-    storeKey === undefined && (state.readByEquals.includes(key) || state.readByIterator.includes(key));
+    hasStore ? isNamed(key) && holdsPrimitive(key) : isNamed(key) || (state.equalsReadsUnnamed && holdsPrimitive(key));
+  const isBesideShown = (name: string): boolean =>
+    state.gettersByPrototype.some((names) => names.includes(name) && names.some(isShown));
+
+  const showsGetters = state.getters.some(isShown);
+  const showsFields = !hasStore && own.some(isShown);
+  const isShownUnderOtherName = (key: Key): boolean => {
+    const name = publicNameOf(key);
+    return name !== key && name !== 'id' && isShown(name) && !(name in value);
+  };
+  // If there is no telling where the record comes from, every field may be beside it.
+  const countsAll = (!showsGetters && !showsFields && !hasStore) || own.some(isShownUnderOtherName);
   const counts = (key: Key): boolean =>
-    showsInternalFields || (showsFields && (isPublicKey(key) || isShown(key))) || isInUse(key);
-  const isIgnored = (key: Key): boolean => options.isIgnored?.(key) === true || isOtherId(key, value, record);
-  const stored = Object.keys(store).filter((key) => !getters.includes(key) && ownValue(store, key) !== undefined);
-  const data = Object.assign(
-    pick(store, stored, { isIgnored }),
-    pick(
-      value,
-      own.filter((key) => key !== storeKey && counts(key) && !isIgnored(publicNameOf(key))),
-      { isIgnored },
-    ),
-    readGetters(value, [...getters, ...state.getters.filter((name) => !getters.includes(name) && isInUse(name))], {
-      isIgnored,
-    }).values,
+    countsAll || ((showsFields || !showsGetters) && (isShown(key) || isPublicKey(key))) || isInUse(key);
+
+  const options = {
+    isIgnored: (key: Key) => isIgnored?.(key) || isIgnored?.(publicNameOf(key)) || isOtherId(key, value, record),
+  };
+  const data = pick(
+    value,
+    own.filter((key) => key !== storeKey && counts(key)),
+    options,
   );
+  const getters = state.getters.filter((name) => isBesideShown(name) || isInUse(name));
+  readGetters(value, getters, options, data);
   // An ORM's own kind of Map has fields that lead back to the document and to its schema.
-  for (const key of getters) if (isKind(data[key], 'map')) data[key] = new Map(data[key] as Map<unknown, unknown>);
-  return data;
+  for (const name of getters) if (isKind(data[name], 'map')) data[name] = new Map(data[name] as Map<unknown, unknown>);
+  if (!hasStore) return data;
+  const store = ownValue(value, storeKey) as Fields;
+  const isLeft = (key: string): boolean => !getters.includes(key) && ownValue(store, key) !== undefined;
+  return pick(store, Object.keys(store).filter(isLeft), options, data);
 }
 
 /** The record of a database's row, whose `equals` says that two objects stand for one row, whatever they hold. */
 export function rowRecordOf(value: object): Fields | undefined {
   const record = jsonOf(value);
   if (!isPlainObject(record)) return undefined;
-  const { getters } = classStateOf(profileOf(value));
-  const hasId = ['id', '_id'].some((key) => key in record || getters.includes(key));
   // A nested part of a row borrows its parent's `equals`, and has a `toJSON` of its own.
-  if (hasId || Object.hasOwn(value, 'toJSON')) return record;
-  return getters.some((name) => name in record) && storeKeyOf(value, record) !== undefined ? record : undefined;
+  if ('id' in record || '_id' in record || Object.hasOwn(value, 'toJSON')) return record;
+  const { getters } = classStateOf(profileOf(value));
+  if (getters.includes('id') || getters.includes('_id')) return record;
+  const hasStore = Object.keys(value).some((key) => !(key in record) && isStore(ownValue(value, key), value, record));
+  return hasStore && getters.some((name) => name in record) ? record : undefined;
 }
 
-/** The field in which a document keeps its data as one record, as most ORMs do. */
-function storeKeyOf(value: object, record: Fields): Key | undefined {
+/** Whether a field of a document keeps its data as one record, as in most ORMs. */
+function isStore(field: unknown, value: object, record: Fields): boolean {
+  if (!isPlainObject(field)) return false;
   const shown = Object.keys(record);
-  return fieldKeysOf(value).find((key) => {
-    const store = Object.hasOwn(record, key) ? undefined : ownValue(value, key);
-    return (
-      isPlainObject(store) &&
-      shown.some((name) => Object.hasOwn(store, name) && !isEnumerable(value, name)) &&
-      shown.every((name) => Object.hasOwn(store, name) || !isEnumerable(value, name))
-    );
-  });
+  return (
+    shown.some((name) => Object.hasOwn(field, name) && !isEnumerable(value, name)) &&
+    shown.every((name) => Object.hasOwn(field, name) || !isEnumerable(value, name))
+  );
 }
 
 /** Whether `key` is `id` or `_id`, and only repeats the other one, which the record shows. */
@@ -75,9 +102,4 @@ function isOtherId(key: Key, value: object, record: Fields): boolean {
   return (
     other !== undefined && !(key in record) && other in record && String(record[other]) === String(peek(value, key))
   );
-}
-
-/** `name` for `_name`, `$name` and `name_`. */
-export function publicNameOf(key: Key): Key {
-  return typeof key === 'string' ? key.replace(/^[_$]+|_$/g, '') : key;
 }

@@ -1,11 +1,10 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import { classStateOf } from '../class-state.js';
-import { isObject, isPrimitive } from '../guards.js';
+import { isObject, isPrimitive, isReadable } from '../guards.js';
 import { kindOf } from '../kind.js';
 import { jsonOf } from '../presentation.js';
 import { profileOf } from '../profile.js';
 import { type Fields, isEnumerable, isNewFunction, type Key, ownValue } from '../properties.js';
-import { isInstance } from '../prototypes.js';
 import type { ViewOptions } from './view.js';
 
 /** Whether there may be more to an instance than its fields, so that its getters, items and summary are read. */
@@ -14,7 +13,9 @@ export function hidesState(value: object): boolean {
   const { hiddenState, getters, isIterable, summary } = classStateOf(profileOf(value));
   if (hiddenState !== 'none') return true;
   const showsSomething = getters.length > 0 || isIterable || summary !== undefined;
-  return showsSomething && (Object.keys(value).length === 0 || nonEnumerableKeysOf(value).length > 0);
+  if (!showsSomething) return false;
+  const { length } = Object.keys(value);
+  return length === 0 || (Reflect.ownKeys(value).length > length && nonEnumerableKeysOf(value).length > 0);
 }
 
 /** Less methods, which a spy or a decorator may have put there. */
@@ -25,7 +26,7 @@ export function nonEnumerableKeysOf(value: object): Key[] {
 }
 
 /** Stands for the value of a getter that threw. */
-export class Thrown {
+class Thrown {
   constructor(readonly error: unknown) {}
 }
 
@@ -37,8 +38,9 @@ export function attempt<T>(read: () => T): T | Thrown {
   }
 }
 
-/** Not by `instanceof`, which throws on a revoked proxy. */
-export const isThrown = (result: unknown): result is Thrown => isInstance(result, Thrown);
+export function isThrown(result: unknown): result is Thrown {
+  return isObject(result) && isReadable(result) && result instanceof Thrown;
+}
 
 const readGetter = (value: object, name: string): unknown => attempt(() => (value as Fields)[name]);
 
@@ -47,16 +49,15 @@ export function readGetters(
   value: object,
   names: readonly string[],
   { isIgnored }: ViewOptions,
+  values: Fields = {},
 ): { values: Fields; hasEndless: boolean } {
-  const values = Object.create(null) as Fields;
-  const passesEquals = classStateOf(profileOf(value)).equals !== undefined;
   let hasEndless = false;
   for (const name of names) {
     if (isIgnored?.(name)) continue;
     const result = readGetter(value, name);
-    if (isObject(result) && !isThrown(result) && isEndless(result, readGetter(value, name), passesEquals)) {
+    if (isObject(result) && !isThrown(result) && isEndless(result, readGetter(value, name), value)) {
       hasEndless = true;
-    } else if (!withoutRecording(() => isNewFunction(value, name, result))) {
+    } else if (typeof result !== 'function' || !withoutRecording(() => isNewFunction(value, name, result))) {
       values[name] = result;
     }
   }
@@ -69,9 +70,9 @@ const DEEPEST_DERIVED_VALUE = 50;
  * Whether getters make new objects without end, as `get negated()` does, so that comparing them would never finish.
  * Stored objects are the same at every reading, so only what differs between two readings is followed.
  *
- * @param passesEquals Whether the comparison goes on into an object that has `equals`, as equivalence does.
+ * @param owner Whose getter it is. The comparison only looks behind an `equals` if it has looked behind the owner's.
  */
-function isEndless(first: unknown, second: unknown, passesEquals: boolean, depth = 1): boolean {
+function isEndless(first: unknown, second: unknown, owner: object, depth = 1): boolean {
   if (first === second || !isObject(first) || !isObject(second)) return false;
   if (depth > DEEPEST_DERIVED_VALUE) return true;
   const partsOf = (value: object): unknown[] => {
@@ -79,12 +80,12 @@ function isEndless(first: unknown, second: unknown, passesEquals: boolean, depth
     if (kind === 'map' || kind === 'set') return [...(value as Iterable<unknown>)];
     if (kind !== 'object' && kind !== 'array') return [];
     const { equals, getters } = classStateOf(profileOf(value));
-    if (equals && (!passesEquals || isPrimitive(jsonOf(value) ?? value))) return [];
+    if (equals && (!classStateOf(profileOf(owner)).equals || isPrimitive(jsonOf(value) ?? value))) return [];
     const shown = equals || hidesState(value) ? getters.map((name) => readGetter(value, name)) : [];
     return [...shown, ...(Object.values(value) as unknown[])];
   };
   const firstParts = partsOf(first);
   if (!firstParts.some(isObject)) return false;
   const secondParts = partsOf(second);
-  return firstParts.some((part, index) => isEndless(part, secondParts[index], passesEquals, depth + 1));
+  return firstParts.some((part, index) => isEndless(part, secondParts[index], owner, depth + 1));
 }

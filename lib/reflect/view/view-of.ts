@@ -8,8 +8,9 @@ import { fieldKeysOf, ownValue, peek, tagOf } from '../properties.js';
 import { builtInNameOf, haveOnePrototype, isPlainObject } from '../prototypes.js';
 import { builtInViewOf } from './built-ins.js';
 import { hidesState } from './getters.js';
-import { instanceViewOf, withHiddenState, withSummary } from './instances.js';
-import { pick, type View, type ViewOptions } from './view.js';
+import { addHiddenState, addSummary } from './hidden-state.js';
+import { instanceViewOf } from './instances.js';
+import { type Draft, pick, type View, type ViewOptions } from './view.js';
 
 const UNREADABLE: View = { fields: {}, unreadable: 'unreadable' };
 
@@ -25,13 +26,14 @@ export function viewOf(value: object, options: ViewOptions = {}): View {
   if (kind === 'object') return instanceViewOf(value, options);
   if (kind === 'opaque' || kind === 'iterator') return UNREADABLE;
   const view = builtInViewOf(value, kind, options);
-  return classStateOf(profileOf(value)).hiddenState === 'none' ? view : withHiddenState(value, view, options);
+  if (classStateOf(profileOf(value)).hiddenState !== 'none') addHiddenState(view, value, options);
+  return view;
 }
 
 /** The views of two objects that are to be compared. A cache that only one has filled must not decide what is read. */
 export function viewsOf(actual: object, expected: object, options: ViewOptions = {}): [found: View, wanted: View] {
-  const readsGetters = haveOnePrototype(actual, expected) && (hidesState(actual) || hidesState(expected));
-  const shared = readsGetters ? { ...options, readsGetters } : options;
+  const readsGetters = haveOnePrototype(actual, expected) ? hidesState(actual) || hidesState(expected) : undefined;
+  const shared = { isIgnored: options.isIgnored, withoutEquals: options.withoutEquals, readsGetters };
   return [viewOf(actual, shared), viewOf(expected, shared)];
 }
 
@@ -69,5 +71,7 @@ function plainViewOf(value: object, options: ViewOptions): View {
     options,
   );
   const methods = pick(value, keys.filter(isMethod), options);
-  return withSummary({ fields, methods, record: keys.every(isMethod) ? json : value }, json, options);
+  const view: Draft = { fields, methods, record: keys.every(isMethod) ? json : value };
+  addSummary(view, json, options);
+  return view;
 }

@@ -27,23 +27,32 @@ export interface View {
   readonly record?: object;
   /** Why some of its state cannot be seen. */
   readonly unreadable?: 'unreadable' | 'endless';
-  /** What its iterator threw, if that is why. */
+  /** What its iterator threw. */
   readonly failure?: { readonly error: unknown };
 }
+
+/** A view that is being built. */
+export type Draft = { -readonly [Part in keyof View]: View[Part] } & { fields: Fields };
 
 export interface ViewOptions {
   /** Picks the keys that are to be left out, and whose getters must not run. */
   readonly isIgnored?: (key: Key) => boolean;
   /** For an object whose `equals` has proved to be no equality method. */
   readonly withoutEquals?: boolean;
-  /** For an object whose partner hides state, so that the getters of both are read. */
+  /** Whether to read its getters, items and summary, for a caller that has worked that out for a pair. */
   readonly readsGetters?: boolean;
 }
 
-export function pick(owner: object, keys: readonly Key[], { isIgnored }: ViewOptions = {}): Fields {
-  const fields = Object.create(null) as Fields;
-  for (const key of keys) if (!isIgnored?.(key)) fields[key] = (owner as Fields)[key];
-  return fields;
+/** Copies the properties that are not ignored. */
+export function pick(owner: object, keys: readonly Key[], options?: ViewOptions, into: Fields = {}): Fields {
+  for (const key of keys) {
+    if (options?.isIgnored?.(key)) continue;
+    const value = (owner as Fields)[key];
+    // To assign it would change the prototype.
+    if (key === '__proto__') Object.defineProperty(into, key, { value, enumerable: true, configurable: true });
+    else into[key] = value;
+  }
+  return into;
 }
 
 /** The fields of a view that say something new. */

@@ -1,0 +1,91 @@
+import { type ClassState, classStateOf, type Reader } from '../class-state.js';
+import { isArray, isObject } from '../guards.js';
+import { profileOf } from '../profile.js';
+import { type Fields, fieldKeysOf, isEnumerable, publicNameOf } from '../properties.js';
+import { isInstance, isPlainObject } from '../prototypes.js';
+import { countOf, holdsTheSame, readItems } from './collections.js';
+import { attempt, hidesState, isThrown, nonEnumerableKeysOf, readGetters } from './getters.js';
+import { type Draft, pick, type ViewOptions } from './view.js';
+
+/** Adds what the getters, the iterator and the summary show to the view of an object's fields, or of its built-in part. */
+export function addHiddenState(view: Draft, value: object, options: ViewOptions): void {
+  const profile = profileOf(value);
+  const state = classStateOf(profile);
+  const { fields } = view;
+  const { getters, summary } = state;
+  const hasEndless = readGetters(value, getters, options, fields).hasEndless;
+  if (state.isIterable) addItems(view, value);
+  const json = summary && attempt(() => (value as Record<string, () => unknown>)[summary]());
+
+  const works = (reader: Reader): boolean => {
+    if (reader === Symbol.iterator) return !view.failure;
+    if (reader === summary) return !isThrown(json);
+    const result = fields[reader];
+    // A proxy cannot reach the private fields of its target.
+    const isOutOfReach = isThrown(result) && isInstance(result.error, TypeError);
+    return (Object.hasOwn(fields, reader) && !isOutOfReach) || options.isIgnored?.(reader) === true;
+  };
+  const hasFields = profile.kind !== 'object' || Object.keys(value).length > 0;
+  const showsNothing = !hasFields && !view.items && !(summary && works(summary)) && !getters.some(works);
+  const consumesItems = profile.itemShape !== undefined && !state.isIterable && hidesState(value);
+  if (hasEndless && !view.items && (state.hiddenState === 'known' || !hasFields)) {
+    view.unreadable = 'endless';
+  } else if (state.equalsSeesMore || consumesItems || !state.readers.every((readers) => readers.some(works))) {
+    view.unreadable = 'unreadable';
+  } else if (showsNothing) {
+    if (state.hiddenState === 'none') pick(value, nonEnumerableKeysOf(value), options, fields);
+    else view.unreadable = 'unreadable';
+  }
+
+  if (isPlainObject(json)) setMethodsApart(view, getters);
+  if (json !== undefined && !isThrown(json)) addSummary(view, json, options);
+  if (profile.itemShape === 'list' && !state.equals && (isPlainObject(json) || !getters.every(isCountName))) {
+    view.itemsKey = 'items';
+  }
+  markRepeats(view, value, state, options);
+}
+
+export function addItems(view: Draft, value: object): void {
+  const contents = attempt(() => readItems(value));
+  if (isThrown(contents)) view.failure = contents;
+  else Object.assign(view, contents);
+}
+
+/** A formatter's `format` is a getter that gives each instance a function of its own. */
+function setMethodsApart(view: Draft, getters: readonly string[]): void {
+  const names = getters.filter((name) => typeof view.fields[name] === 'function');
+  if (names.length > 0) view.methods = pick(view.fields, names);
+  for (const name of names) delete view.fields[name];
+}
+
+/** A key of the summary's record that no field has becomes a field. The other keys are kept apart. */
+export function addSummary(view: Draft, summary: unknown, options: ViewOptions): void {
+  const { fields, items } = view;
+  if (options.isIgnored?.('toJSON')) return;
+  if (isPlainObject(summary)) {
+    const json: Fields = (view.json = {});
+    for (const key of fieldKeysOf(summary)) {
+      pick(summary, [key], options, Object.hasOwn(fields, key) || items instanceof Map ? json : fields);
+    }
+  } else if (!items || !isArray(summary) || (isArray(items) && !holdsTheSame(items, summary))) {
+    // Any other list repeats the items, and if they are a Set's or a Map's, in an order that does not count.
+    view.json = summary;
+  }
+}
+
+const isCountName = (name: PropertyKey): boolean => name === 'size' || name === 'length';
+
+/** Marks the fields that only hold what a getter gives, or the items, or how many those are. */
+export function markRepeats(view: Draft, value: object, { getters }: ClassState, { isIgnored }: ViewOptions): void {
+  const { fields, items } = view;
+  view.repeated = fieldKeysOf(fields).filter((key) => {
+    const name = publicNameOf(key);
+    if (name !== key && !isEnumerable(value, name)) {
+      if (Object.hasOwn(fields, name) && Object.is(fields[key], fields[name])) return true;
+      if (getters.includes(name as string) && isIgnored?.(name)) return true;
+    }
+    if (!items) return false;
+    const field = fields[key];
+    return isCountName(name) ? field === countOf(items) : isObject(field) && holdsTheSame(items, field);
+  });
+}
