@@ -7,6 +7,7 @@ describe('the packed package, in Mocha', () => {
 
   for (const [subject, file] of Object.entries({
     "real libraries' objects": 'objects.spec.js',
+    'ORMs, collections, signals and syntax trees': 'more-objects.spec.js',
     'real HTTP clients': 'http.spec.js',
     'matchers written for Jest': 'jest-matchers.spec.js',
   })) {
