@@ -101,7 +101,7 @@ function standInFor(value: object, { items }: View, copyExactly: (value: object)
     return attempt(() => areEqual(copy, original)) === true ? copy : original;
   };
   // A row shows all its data, and may lead to a whole connection.
-  if (rowRecordOf(value)) return value;
+  if (usesEquals(value) && rowRecordOf(value)) return value;
   const copy = copyOf(value);
   if (copy !== value) return copy;
   const { getters, readByEquals } = classStateOf(profileOf(value));
