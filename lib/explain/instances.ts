@@ -68,7 +68,7 @@ export function hintAtWorkings(
 ): string | undefined {
   if (!isFieldByField(actual, expected) || classStateOf(profileOf(expected)).hiddenState === 'known') return undefined;
   const isCallback = (key: unknown): boolean => [actual, expected].every((each) => hasMethod(each, key as string));
-  const isInternal = (key: unknown): boolean => !isPublicKey(key as string);
+  const isInternal = (key: unknown): boolean => typeof key !== 'object' && !isPublicKey(key as string);
   const isInner = (key: unknown): boolean =>
     isInternal(key) || [actual, expected].some((each) => !isPrimitive(peek(each, key as string)));
   const hasWorkings = Object.keys(expected).some(isInternal);

@@ -71,6 +71,25 @@ describe('an iterable class', () => {
     ).to.include('if these are only the workings of a Stock, say how to compare it with compareBy().');
   });
 
+  it('whose only field is the Map that it acts as is seen as that Map, and is not iterated either', () => {
+    class Index {
+      _byKey;
+      constructor(n) {
+        this._byKey = new Map([['a', { n }]]);
+      }
+      has() {}
+      get() {}
+      [Symbol.iterator]() {
+        throw new Error('iterated');
+      }
+    }
+    differsByContent((n) => new Index(n));
+    expect(mismatchOf(equalTo(new Index(2)), new Index(1))).to.equal('get("a").n: expected <2>, was <1>');
+    passes([new Index(1), 0], equivalentTo([0, new Map([['a', { n: 1 }]])]).inAnyOrder());
+    differsByContent((n) => Object.assign(new Index(1), { _name: n }));
+    differsByContent((n) => Object.assign(new Index(1), { _byKey: Object.assign(new Map(), { n }) }));
+  });
+
   it('with has() keeps its order, unless its iterator is that of a Set or a Map', () => {
     class Steps {
       #all;

@@ -228,6 +228,7 @@ describe('changes', () => {
       [new Label(), (each) => (each.password = 'b'), 'password: expected "a", was "b"'],
       [new Map([[{ n: 1 }, 'a']]), (each) => [...each.keys()][0].n++, 'which was under the key get({ n: 2 })'],
       [Object.assign(new Date(0), { zone: 1 }), (each) => each.zone++, 'zone: expected <1>, was <2>'],
+      [new Headers({ entries: 'a' }), (each) => each.set('entries', 'b'), 'entries: expected "a", was "b"'],
       [counter(1), (each) => each.add(), 'count: expected <1>, was <2>'],
       [counter(1), (each) => (each.add = Math.max), 'was <[Function max]>'],
       [[new Map()], (each) => (each[0] = new (class Cache extends Map {})()), 'was <Cache {}>'],

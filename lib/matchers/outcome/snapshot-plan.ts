@@ -3,7 +3,7 @@ import type { CopyPlan } from '../../reflect/copy.js';
 import { isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import { oncePerClass, profileOf } from '../../reflect/profile.js';
-import { type Fields, fieldKeysOf, isNewFunction } from '../../reflect/properties.js';
+import { type Fields, fieldKeysOf, isEnumerable, isNewFunction } from '../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../reflect/prototypes.js';
 import { shellOfKind } from '../../reflect/shells.js';
 import { mayHaveFields } from '../../reflect/view/built-ins.js';
@@ -49,7 +49,10 @@ function planContentsOf(value: object, view: View): CopyPlan | undefined {
     };
   }
   const shell = kind === 'boxed' ? (Object(view.scalar) as object) : shellOfKind(value);
-  if (kind === 'regexp') delete fields.lastIndex;
+  // The shell has these already: a pattern's `lastIndex`, and the headers.
+  if (kind === 'regexp' || kind === 'headers') {
+    for (const key of Object.keys(fields)) if (!isEnumerable(value, key)) delete fields[key];
+  }
   return shell && { shell, fields, items: ['array', 'map', 'set'].includes(kind) ? view.items : undefined };
 }
 

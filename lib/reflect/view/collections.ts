@@ -16,7 +16,7 @@ export function readItems(value: object): Pick<View, 'items' | 'isOrdered'> {
 
   const isMap = itemShape === 'map' && list.every(isEntry);
   // Its iterator may give only the keys, as that of a set with counts does.
-  const entries = isMap ? list : isFullCollection ? [...(value as Map<unknown, unknown>).entries()] : [];
+  const entries = isMap ? list : isFullCollection ? [...((value as Map<unknown, unknown>).entries() ?? [])] : [];
   const isKeyed = isMap || (entries.every(isEntry) && entries.some(([key, part]) => !Object.is(key, part)));
   const items = isKeyed ? new Map(entries as [unknown, unknown][]) : new Set(list);
   // Where a key repeats, as in a query string, a Map would lose entries.

@@ -1,5 +1,6 @@
 import { type ClassState, classStateOf } from '../class-state.js';
 import { isPrimitive } from '../guards.js';
+import { isKind } from '../kind.js';
 import { hasSize, jsonOf, presentedTextOf } from '../presentation.js';
 import { profileOf } from '../profile.js';
 import { fieldKeysOf, isPublicKey, type Key, ownValue } from '../properties.js';
@@ -7,7 +8,7 @@ import { isPlainObject } from '../prototypes.js';
 import { documentViewOf } from './documents.js';
 import { hidesState, nonEnumerableKeysOf, readGetters } from './getters.js';
 import { addHiddenState, addItems, markRepeats } from './hidden-state.js';
-import { distinctFieldsOf, type Draft, pick, type View, type ViewOptions } from './view.js';
+import { distinctFieldsOf, type Draft, type Items, pick, type View, type ViewOptions } from './view.js';
 
 /** The view of an instance of a class that extends no built-in kind. */
 export function instanceViewOf(value: object, options: ViewOptions): View {
@@ -25,6 +26,8 @@ export function instanceViewOf(value: object, options: ViewOptions): View {
 
   if (!hasEquals && !(options.readsGetters ?? hidesState(value))) {
     // Its fields hold all that there is. Iterating might consume it, or never end.
+    const wrapper = (itemShape === 'map' || itemShape === 'set') && wrapperViewOf(value, itemShape, record);
+    if (wrapper) return wrapper;
     const hasFields = Object.keys(value).length > 0;
     const fields = hasFields ? value : pick(value, [...fieldKeysOf(value), ...nonEnumerableKeysOf(value)], options);
     return { fields, record: itemShape === 'map' && record ? record : fields };
@@ -42,6 +45,16 @@ export function instanceViewOf(value: object, options: ViewOptions): View {
   addHiddenState(view, value, options);
   if (!view.unreadable) view.record = view.items ? record : asRecord(view);
   return view;
+}
+
+/** A class that acts as a Map or a Set, and has one as its only field, is seen as that collection. */
+function wrapperViewOf(value: object, itemShape: 'map' | 'set', record: object | undefined): View | undefined {
+  const keys = fieldKeysOf(value);
+  const items = keys.length === 1 ? ownValue(value, keys[0]) : undefined;
+  const prototype = itemShape === 'map' ? Map.prototype : Set.prototype;
+  const isBare =
+    isKind(items, itemShape) && Object.getPrototypeOf(items) === prototype && fieldKeysOf(items as object).length === 0;
+  return isBare ? { fields: value, repeated: keys, items: items as Items, record } : undefined;
 }
 
 function asRecord(view: View): object {
