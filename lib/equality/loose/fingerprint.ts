@@ -165,13 +165,17 @@ class Template {
   /** Those that can be looked up, that hold something, and that are not ignored. */
   private entriesOf(contents: object): MapEntry[] {
     const { ignoresStep, looseness } = this.scope;
-    const entries: MapEntry[] =
-      contents instanceof Map
-        ? [...(contents as Map<unknown, unknown>)]
-        : Object.keys(contents).flatMap((key) => (ignoresStep?.(key) ? [] : [[key, (contents as Fields)[key]]]));
-    const isExact = (key: unknown): boolean =>
-      isPrimitive(key) && (typeof key !== 'number' || looseness.delta === undefined);
-    return entries.filter(([key, value]) => isExact(key) && value !== undefined);
+    if (contents instanceof Map) {
+      const isExact = (key: unknown): boolean =>
+        isPrimitive(key) && (typeof key !== 'number' || looseness.delta === undefined);
+      return [...(contents as Map<unknown, unknown>)].filter(([key, value]) => isExact(key) && value !== undefined);
+    }
+    const entries: MapEntry[] = [];
+    for (const key of Object.keys(contents)) {
+      const value = ignoresStep?.(key) ? undefined : (contents as Fields)[key];
+      if (value !== undefined) entries.push([key, value]);
+    }
+    return entries;
   }
 }
 
