@@ -129,10 +129,10 @@ function resolveClassRule(profile: Profile): ResolvedRule | undefined {
 
 /** The commonest kinds have a rule that reads them directly. It gives the verdict of their view, and builds none. */
 function directRuleFor(profile: Profile, family: unknown): Rule | undefined {
-  const { kind, prototypes } = profile;
+  const { kind } = profile;
   if (kind === 'iterator') return ITERATOR;
   if (kind === 'opaque') return UNREADABLE;
-  const { hiddenState, getters, summary } = classStateOf(profile);
+  const { hiddenState, isRecord, showsSomething } = classStateOf(profile);
   if (hiddenState !== 'none') return undefined;
   if (kind === 'error') return ERROR;
   if (kind === 'typed-array') return mayHaveFields(profile) ? undefined : TYPED_ARRAY;
@@ -140,6 +140,5 @@ function directRuleFor(profile: Profile, family: unknown): Rule | undefined {
   if (family === 'Map' || family === 'Set' || family === 'Date') {
     return withFields({ Map: MAP, Set: SET, Date: DATE }[family]);
   }
-  const isRecord = kind === 'object' && !profile.itemShape && !prototypes.some((each) => Array.isArray(each));
-  return isRecord && getters.length === 0 && !summary ? SIMPLE_INSTANCE : undefined;
+  return isRecord && !profile.itemShape && !showsSomething ? SIMPLE_INSTANCE : undefined;
 }

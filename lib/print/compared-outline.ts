@@ -22,8 +22,7 @@ export function comparedOutlineOf(value: object): Outline {
 
   const presented = presentationOf(value, { isCompared: true, isHiding });
   if (presented?.items === value && !state.isIterable) return outlineOf(value, { readsField });
-  const showsSomething = state.getters.length > 0 || state.isIterable || state.summary !== undefined;
-  const isRead = isHiding && showsSomething && !state.equals && presented?.text === undefined;
+  const isRead = isHiding && state.showsSomething && !state.equals && presented?.text === undefined;
   const view = isRead ? viewOf(value, { isIgnored }) : undefined;
   // Items alone are best shown as a collection.
   if (

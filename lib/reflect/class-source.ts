@@ -38,11 +38,11 @@ const namesIn = (code: Code, pattern: string): string[] => allOf(code, pattern).
 
 export function readClassSource(prototype: object): ClassSource {
   const type = ownValue(prototype, 'constructor');
-  const words = mayHideState(type) ? wordsOf(type) : [];
+  const words = isWorthReading(type) ? wordsOf(type) : [];
   const { constructor, fields, methods } = hasClassSyntax(type)
     ? splitClass(words)
     : { constructor: codeOf(words, true), fields: [], methods: new Map<string, Code>() };
-  const members = membersOf(prototype).filter(mayHideState);
+  const members = membersOf(prototype).filter(isWorthReading);
   const functions = [constructor, ...methods.values(), ...members.map((member) => codeOf(wordsOf(member)))];
   const lowered = findLowered(constructor, functions);
   const tables = findWeakMaps(constructor, functions).filter((name) => !lowered.fields.includes(name));
@@ -94,7 +94,7 @@ export function mayHavePrivateFields(type: unknown): boolean {
 }
 
 /** Code that has no `#`, and only ever writes `this.name`, is not worth taking apart. */
-function mayHideState(code: unknown): boolean {
+function isWorthReading(code: unknown): boolean {
   return /#|this(?![.\w])/.test(sourceOf(code));
 }
 

@@ -8,6 +8,8 @@ export type Reader = string | symbol;
 
 /** What the instances of a class hold besides their fields, and the ways to see it. */
 export interface ClassState {
+  /** Whether it extends neither Array nor another built-in kind. */
+  readonly isRecord: boolean;
   /** `known` for private fields and native slots, and `suspected` for a WeakMap that may be a cache. */
   readonly hiddenState: 'known' | 'suspected' | 'none';
   /** Whether a copy of an instance's properties is an instance that works. */
@@ -20,6 +22,8 @@ export interface ClassState {
   readonly isIterable: boolean;
   /** The method that sums up an instance. */
   readonly summary: 'toJSON' | 'resolvedOptions' | undefined;
+  /** Whether it has any getter, iterator or summary. */
+  readonly showsSomething: boolean;
   /** For each class of the chain that is known to hide state, the members that show it. One of them has to work. */
   readonly readers: readonly (readonly Reader[])[];
   /** The fields and getters that hold what `equals` reads. They are data, whatever their names. */
@@ -77,6 +81,7 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
       .map((field) => (all.length > 0 ? all : ['toString']).filter((reader) => shows(reader, owner, [field]))),
   );
   return {
+    isRecord,
     hiddenState,
     isCopyable: hiddenState === 'none' && !sources.some(({ hasPrivateMethods }) => hasPrivateMethods),
     equals,
@@ -84,6 +89,7 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     gettersByPrototype,
     isIterable,
     summary,
+    showsSomething: getters.length > 0 || isIterable || summary !== undefined,
     readers: hasSlots && all.length > 0 ? [...readers, all] : readers,
     readByEquals: [...equality.flatMap(({ properties }) => properties), ...readersOfCompared.flat()],
     equalsReadsUnnamed: equality.some(({ readsUnnamed }) => readsUnnamed),

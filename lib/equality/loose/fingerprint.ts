@@ -11,6 +11,7 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
 import { Hasher } from '../pairing/hasher.js';
 import type { Bucket, Partitioner } from '../partition.js';
+import { lookupTestFor } from '../rules/keyed.js';
 import { withoutOptions } from '../walk.js';
 import { readAskedKey } from './compare-data.js';
 import type { Scope } from './scope.js';
@@ -166,9 +167,8 @@ class Template {
   private entriesOf(contents: object): MapEntry[] {
     const { ignoresStep, looseness } = this.scope;
     if (contents instanceof Map) {
-      const isExact = (key: unknown): boolean =>
-        isPrimitive(key) && (typeof key !== 'number' || looseness.delta === undefined);
-      return [...(contents as Map<unknown, unknown>)].filter(([key, value]) => isExact(key) && value !== undefined);
+      const canLookUp = lookupTestFor(looseness);
+      return [...(contents as Map<unknown, unknown>)].filter(([key, value]) => canLookUp(key) && value !== undefined);
     }
     const entries: MapEntry[] = [];
     for (const key of Object.keys(contents)) {

@@ -28,17 +28,17 @@ function partsOfItems(items: Items = []): Part[] {
 /** Each step that a failure can print after a value and that `selector` names, with the part that it leads to. */
 function partsOf(value: unknown, selector: Selector, { isIgnored }: ViewOptions): Part[] {
   if (!isObject(value) || isApplied(value)) return [];
-  const isSearch = selector.type === '**' || selector.type === 'skipped';
   // `*` stands for each item of a collection, and not for the fields beside them.
-  if (!isSearch && isArray(value) && selector.type === '*') return partsOfItems(value);
+  if (selector.type === '*' && isArray(value)) return partsOfItems(value);
   const view = viewOf(value, { isIgnored });
-  const items = partsOfItems(view.items);
-  if (selector.type === '*' && view.items && !view.record) return items;
+  if (selector.type === '*' && view.items && !view.record) return partsOfItems(view.items);
   // Of a document, `*` takes the keys of its record. A search or a name also finds what that leaves out.
   const fields = (selector.type === '*' && view.record) || distinctFieldsOf(view);
   const read = (key: Key): Part => [key, isIgnored?.(key) ? undefined : (fields as Fields)[key]];
   const keys = fieldKeysOf(fields);
-  if (isWildcard(selector)) return [...(isSearch ? items : []), ...keys.map(read)];
+  if (selector.type === '*') return keys.map(read);
+  const items = partsOfItems(view.items);
+  if (isWildcard(selector)) return [...items, ...keys.map(read)];
   const named: Part[] = view.itemsKey ? [...items, [view.itemsKey, view.items]] : items;
   return [
     ...named.filter(([step]) => selects(selector, step)),

@@ -1,7 +1,7 @@
 import { isPrimitive } from '../../reflect/guards.js';
 import { MapKey } from '../../reflect/path.js';
 import { mix } from '../hash-mixing.js';
-import type { Rule } from '../walk.js';
+import type { Rule, Walk } from '../walk.js';
 
 // A primitive can be looked up. An object may be equal to several others, or be a matcher, so objects have to be paired.
 
@@ -35,9 +35,14 @@ export const SET: Rule<ReadonlySet<unknown>> = {
 
 const isExact = (key: unknown): boolean => isPrimitive(key) && typeof key !== 'number';
 
+/** Picks the keys of a Map that can be looked up. A number cannot if a close one would do. */
+export function lookupTestFor(looseness: Walk['looseness']): (key: unknown) => boolean {
+  return looseness?.delta === undefined ? isPrimitive : isExact;
+}
+
 export const MAP: Rule<ReadonlyMap<unknown, unknown>> = {
   compare(actual, expected, walk) {
-    const canLookUp = walk.looseness?.delta === undefined ? isPrimitive : isExact;
+    const canLookUp = lookupTestFor(walk.looseness);
     const unsettled: unknown[] = [];
     const twinKeys = actual.keys();
     const twinValues = actual.values();

@@ -26,7 +26,8 @@ import type { GivenPart, LooseMatcher } from './loose-types.js';
 
 /**
  * Matches a value that holds the same data as `expected`. At any depth it overlooks classes and keys that hold `undefined`,
- * and it compares the data of a class that has `equals`. Chain `.ignoring()`, `.inAnyOrder()` and `.withNumbersCloseTo()` to overlook more.
+ * and it compares the data of a class that has `equals`. Chain `.ignoring()`, `.inAnyOrder()` and `.withNumbersCloseTo()`
+ * to overlook more.
  *
  * @example
  * const saved = { id: 81, tags: ['b', 'a'], total: 0.1 + 0.2 };

@@ -1,5 +1,5 @@
 import { areIdentical } from '../guards.js';
-import { isEntry, recordingFor } from '../items.js';
+import { isEntry, recordingFor, sizeOf } from '../items.js';
 import { kindOf } from '../kind.js';
 import { profileOf } from '../profile.js';
 import { peek } from '../properties.js';
@@ -25,11 +25,9 @@ export function readItems(value: object): Pick<View, 'items' | 'isOrdered'> {
   return { items, isOrdered: !isFullCollection && !isNative };
 }
 
-export const countOf = (items: Items): number => ('size' in items ? items.size : items.length);
-
 /** Whether `other` is a collection of the same kind that holds the very same things. */
 export function holdsTheSame(items: Items, other: object): boolean {
-  if (kindOf(items) !== kindOf(other) || countOf(items) !== countOf(other as Items)) return false;
+  if (kindOf(items) !== kindOf(other) || sizeOf(items) !== sizeOf(other as Items)) return false;
   if (items instanceof Set) return [...(other as Set<unknown>)].every((member) => items.has(member));
   if (!(items instanceof Map)) return areIdentical(items as unknown[], other as unknown[]);
   return [...(other as Map<unknown, unknown>)].every(

@@ -10,9 +10,8 @@ import type { ViewOptions } from './view.js';
 /** Whether there may be more to an instance than its fields, so that its getters, items and summary are read. */
 export function hidesState(value: object): boolean {
   if (kindOf(value) !== 'object') return false;
-  const { hiddenState, getters, isIterable, summary } = classStateOf(profileOf(value));
+  const { hiddenState, showsSomething } = classStateOf(profileOf(value));
   if (hiddenState !== 'none') return true;
-  const showsSomething = getters.length > 0 || isIterable || summary !== undefined;
   if (!showsSomething) return false;
   const { length } = Object.keys(value);
   return length === 0 || (Reflect.ownKeys(value).length > length && nonEnumerableKeysOf(value).length > 0);

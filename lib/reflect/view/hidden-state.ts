@@ -1,9 +1,10 @@
 import { type ClassState, classStateOf, type Reader } from '../class-state.js';
 import { isArray, isObject } from '../guards.js';
+import { sizeOf } from '../items.js';
 import { profileOf } from '../profile.js';
 import { type Fields, fieldKeysOf, isEnumerable, publicNameOf } from '../properties.js';
 import { isInstance, isPlainObject } from '../prototypes.js';
-import { countOf, holdsTheSame, readItems } from './collections.js';
+import { holdsTheSame, readItems } from './collections.js';
 import { attempt, hidesState, isThrown, nonEnumerableKeysOf, readGetters } from './getters.js';
 import { type Draft, pick, type ViewOptions } from './view.js';
 
@@ -86,6 +87,6 @@ export function markRepeats(view: Draft, value: object, { getters }: ClassState,
     }
     if (!items) return false;
     const field = fields[key];
-    return isCountName(name) ? field === countOf(items) : isObject(field) && holdsTheSame(items, field);
+    return isCountName(name) ? field === sizeOf(items) : isObject(field) && holdsTheSame(items, field);
   });
 }

@@ -2,7 +2,7 @@ import { type Fields, fieldKeysOf, type Key } from '../properties.js';
 import { isPlainObject } from '../prototypes.js';
 
 /** An array, a typed array, a Set or a Map. */
-export type Items = ArrayLike<unknown> | Set<unknown> | Map<unknown, unknown>;
+export type Items = readonly unknown[] | Uint8Array | Set<unknown> | Map<unknown, unknown>;
 
 /** What can be seen of an object. Equality, equivalence, paths, printing and `changes` all start from it. */
 export interface View {
