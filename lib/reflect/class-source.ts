@@ -50,7 +50,7 @@ export function readClassSource(prototype: object): ClassSource {
   // Where the class never reads its WeakMap, the helpers that it hands `this` to must be the ones that do.
   const readByHelpers = tables.filter((name) => !has(withFields(functions.join(''), [name]), ` #${escaped(name)} `));
 
-  const usageOf = (method: unknown): Usage => {
+  const readUsage = (method: unknown): Usage => {
     const parts = new Set([withFields(codeOf(wordsOf(method)), hidden)]);
     for (const part of parts) for (const name of namesIn(part, ' (#\\S+)')) parts.add(methods.get(name) ?? '');
     const code = [...parts].join('');
@@ -69,11 +69,16 @@ export function readClassSource(prototype: object): ClassSource {
       removesItems: has(code, 'this \\. \\S+ \\. (?:shift|pop|splice|delete|clear) \\('),
     };
   };
+  // Many getters lead to the same methods, and each is asked about every private field.
+  const usages = new Map<unknown, Usage>();
   return {
     privateFields: [...fields, ...hidden.map((name) => `#${name}`)],
     hasPrivateMethods: methods.size > 0 || lowered.brands.length > 0,
     usesWeakMap: functions.some((code) => outerNamesIn(code, ` (${NAME}) \\. [gs]et \\( this [,)]`).length > 0),
-    usageOf,
+    usageOf(method) {
+      if (!usages.has(method)) usages.set(method, readUsage(method));
+      return usages.get(method) as Usage;
+    },
   };
 }
 

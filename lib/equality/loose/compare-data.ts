@@ -58,7 +58,9 @@ function extendOneBuiltIn(one: object, other: object): boolean {
     const hasOwnRule = registrationFor(fieldPickers, profile) ?? classStateOf(profile).equals;
     return hasOwnRule ? undefined : profile.prototypes.map(builtInNameOf).find(Boolean);
   };
-  return kindOf(one) !== 'object' && kindOf(one) === kindOf(other) && !!baseOf(one) && baseOf(one) === baseOf(other);
+  const kind = kindOf(one);
+  const base = kind !== 'object' && kind === kindOf(other) ? baseOf(one) : undefined;
+  return base !== undefined && base === baseOf(other);
 }
 
 /** A Map, a Set or a user's collection. Arrays stay apart from those. */

@@ -174,8 +174,8 @@ class LooseWalk implements Walk {
     );
     const indexes = extra.map((at) => found[at]);
     const leftovers = indexes.map((index) => actual[index]);
-    const scopeFor = (item: unknown): Scope =>
-      scope.after(indexes.find((index) => Object.is(actual[index], item)) ?? -1);
+    const firstIndexes = new Map(indexes.map((index) => [actual[index], index] as const).reverse());
+    const scopeFor = (item: unknown): Scope => scope.after(firstIndexes.get(item) ?? -1);
     const sought = missing.map((at) => new LooseItem(expected[wanted[at]], scopeFor));
     return walk.members('list', leftovers, sought, partition, indexes);
   }

@@ -42,8 +42,7 @@ function dataBeside(record: Fields, value: object, state: ClassState, { isIgnore
   // Through its store, an ORM's `equals` also reaches the objects that do its bookkeeping.
   const isInUse = (key: Key): boolean =>
     hasStore ? isNamed(key) && holdsPrimitive(key) : isNamed(key) || (state.equalsReadsUnnamed && holdsPrimitive(key));
-  const isBesideShown = (name: string): boolean =>
-    state.gettersByPrototype.some((names) => names.includes(name) && names.some(isShown));
+  const besideShown = new Set(state.gettersByPrototype.filter((names) => names.some(isShown)).flat());
 
   const showsGetters = state.getters.some(isShown);
   const showsFields = !hasStore && own.some(isShown);
@@ -64,7 +63,7 @@ function dataBeside(record: Fields, value: object, state: ClassState, { isIgnore
     own.filter((key) => key !== storeKey && counts(key)),
     options,
   );
-  const getters = state.getters.filter((name) => isBesideShown(name) || isInUse(name));
+  const getters = state.getters.filter((name) => besideShown.has(name) || isInUse(name));
   readGetters(value, getters, options, data);
   // An ORM's own kind of Map has fields that lead back to the document and to its schema.
   for (const name of getters) if (isKind(data[name], 'map')) data[name] = new Map(data[name] as Map<unknown, unknown>);
