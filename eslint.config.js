@@ -15,7 +15,7 @@ const STATELESS = [
   'runtime/',
   'reflect/',
   'print/(escape|print-text)',
-  'explain/near/nearest-call',
+  'explain/near/nearest(-call)?\\.js',
   'assertions/polling',
   'protocol/(foreign-)?matcher\\.js',
 ];

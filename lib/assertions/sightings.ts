@@ -1,10 +1,11 @@
 import { AS_COMPARED } from '../equality/as-compared.js';
+import { showsKeysOnly } from '../explain/keys-only.js';
 import type { Outcome } from '../matchers/outcome/outcome.js';
-import { cutText } from '../print/print-text.js';
 import { printValue } from '../print/print.js';
+import { cutText } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
 import type { Description } from '../protocol/description.js';
-import { keepsSecrets, type Matcher } from '../protocol/matcher.js';
+import type { Matcher } from '../protocol/matcher.js';
 import { StringDescription } from '../protocol/string-description.js';
 
 interface Sighting {
@@ -56,7 +57,9 @@ export class Sightings {
   private textOf(outcome: Outcome): string {
     if (outcome.status === 'rejected') return `threw ${printValue(outcome.reason)}`;
     const printed = printValue(outcome.value, AS_COMPARED);
-    if (printed.length <= SHORT && !printed.includes('…') && !keepsSecrets(this.matcher)) return printed;
+    if (printed.length <= SHORT && !printed.includes('…') && !showsKeysOnly(this.matcher, outcome.value)) {
+      return printed;
+    }
     const mismatch = new StringDescription().appendMismatchOf(this.matcher, outcome.value).toString();
     return mismatch.replace(/\nhint: .*/g, '').replace(/(:?)\n\s*/g, (_, colon) => (colon ? ': ' : '; '));
   }

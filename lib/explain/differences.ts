@@ -10,7 +10,6 @@ import { isArray, isObject } from '../reflect/guards.js';
 import { MapKey, Member, type Step } from '../reflect/path.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { withoutRecording } from '../runtime/activity.js';
-import { isComposite, soughtBy } from './composite.js';
 import type { Difference, Finding, Opening, Trail } from './difference.js';
 import {
   comparableData,
@@ -20,47 +19,41 @@ import {
   differAsScalars,
   hintAtWorkings,
 } from './instances.js';
-import { nearPairs } from './likeness.js';
-import { type ItemWalk, ListComparer } from './list-differences.js';
-import { nearnessTo } from './near/nearness.js';
+import { type ItemWalk, ListComparer, MOST_EDITS } from './list-differences.js';
+import { nearPairs } from './near/near-pairs.js';
+import { similarityTo } from './near/similarity.js';
 import { envelopeOf, mayBeWrapped } from './patterns/envelope.js';
-import { Grouping, type Line, Shape } from './patterns/grouping.js';
 import { withRenamedKeys } from './patterns/renamed-keys.js';
 import type { Reordering } from './patterns/reordering.js';
 import { printCompared } from './print-compared.js';
 
 export interface Differences {
-  /** As many as get listed. */
-  readonly lines: readonly Line[];
-  readonly count: number;
-  /** How many of them no line stands for. */
-  readonly untold: number;
+  readonly all: readonly Difference[];
   /** Whether counting was given up, so that there may be more. */
   readonly isPartial: boolean;
   readonly hints: readonly string[];
 }
 
 const MOST_COUNTED = 500_000;
-const MOST_EDITS = 400;
 /** Once the list is full, lining items up only serves the count. */
 const MOST_EDITS_UNLISTED = 20;
-/** A record with more differing keys than this many lists hold is taken for a dictionary. */
-const LISTS_IN_A_DICTIONARY = 3;
 
-/** @param expected A value, or a matcher. */
+/** @param expected A value, which may have matchers inside it. One that fails is one difference. */
 export function findDifferences(actual: unknown, expected: unknown): Differences {
+  if (!isObject(expected) && !Object.is(actual, expected)) {
+    return { all: [{ type: 'changed', path: undefined, actual, expected }], isPartial: false, hints: [] };
+  }
   const search = new Search(resumeComparison(expected));
   return withoutRecording(() => search.run(actual, expected));
 }
 
 /** The walk that lists differences, in order and without recursion. It opens only pairs that it knows to differ. */
 class Search implements Walk, ItemWalk {
-  private readonly grouping = new Grouping();
+  private readonly all: Difference[] = [];
   private readonly lists: ListComparer;
   private readonly hints = new Set<string>();
   private readonly nearKeys = new Map<unknown, Map<unknown, boolean>>();
   private isPartial = false;
-  private isAllIncidental = true;
   private isLoose = false;
   /** The pair that is open, and what has been found directly in it. */
   private open: Opening = { type: 'inside', path: undefined };
@@ -73,30 +66,21 @@ class Search implements Walk, ItemWalk {
   run(actual: unknown, expected: unknown): Differences {
     if (!Object.is(actual, expected)) this.differing(undefined, actual, expected);
     const waiting = this.found;
-    const shapes = [new Shape()];
+    const { all } = this;
     for (let next = waiting.pop(); next; next = waiting.pop()) {
-      if (this.grouping.count >= Math.max(MOST_COUNTED, settings.maxListedItems)) {
+      if (all.length >= Math.max(MOST_COUNTED, settings.maxListedItems)) {
         this.isPartial = true;
         break;
       }
-      const shape = shapes.pop() as Shape;
-      if (next.type !== 'inside') {
-        this.isAllIncidental &&= isIncidental(next);
-        this.grouping.add(next, shape);
-        continue;
-      }
-      const found = this.lookInside(next);
-      const isDictionary = found.length > LISTS_IN_A_DICTIONARY * settings.maxListedItems || this.hasManyAlike(found);
-      for (let index = found.length - 1; index >= 0; index--) {
-        const { path } = found[index];
-        waiting.push(found[index]);
-        shapes.push(path && path !== next.path ? shape.after(path.step, isDictionary) : shape);
+      if (next.type === 'inside') {
+        const found = this.lookInside(next);
+        for (let index = found.length - 1; index >= 0; index--) waiting.push(found[index]);
+      } else {
+        all.push(next);
       }
     }
-    const { count } = this.grouping;
-    if (count > 0 && this.isAllIncidental && !this.isLoose) this.hints.add(EQUIVALENCE_HINT);
-    const { lines, untold } = this.grouping.choose();
-    return { lines, untold, count, isPartial: this.isPartial, hints: [...this.hints] };
+    if (all.length > 0 && !this.isLoose && all.every(isIncidental)) this.hints.add(EQUIVALENCE_HINT);
+    return { all, isPartial: this.isPartial, hints: [...this.hints] };
   }
 
   get hasReported(): boolean {
@@ -153,21 +137,13 @@ class Search implements Walk, ItemWalk {
 
   /** Whether what is found now may still be listed one by one, and so is worth the costlier looks. */
   private get hasRoom(): boolean {
-    return this.grouping.count < settings.maxListedItems;
-  }
-
-  private hasManyAlike(found: readonly Finding[]): boolean {
-    return found.length > settings.maxListedItems && found.every(({ type }) => type === 'inside');
+    return this.all.length < settings.maxListedItems;
   }
 
   private lookInside(pair: Opening): Finding[] {
     this.open = pair;
     this.found = [];
-    const sought = soughtBy(pair.expected);
-    if (isComposite(sought)) {
-      if (!sought.walkParts(pair.actual as object, this)) this.changed(pair.actual, pair.expected);
-      return this.found;
-    }
+    const sought = pair.expected;
     this.isLoose ||= hasOptions(sought);
     compareObjects(pair.actual as object, sought as object, this);
     const expected = withoutOptions(sought);
@@ -207,17 +183,15 @@ class Search implements Walk, ItemWalk {
   /** Remembered, since every row of a table has the same keys. */
   private readonly areNearKeys = (found: unknown, wanted: unknown): boolean => {
     const known = this.nearKeys.get(wanted) ?? new Map<unknown, boolean>();
-    if (!known.has(found)) this.nearKeys.set(wanted, known.set(found, nearnessTo(wanted)(found)?.how !== undefined));
+    if (!known.has(found)) this.nearKeys.set(wanted, known.set(found, similarityTo(wanted)(found).how !== undefined));
     return known.get(found) as boolean;
   };
 
   private differing(step: Step | undefined, actual: unknown, expected: unknown): boolean {
-    const sought = soughtBy(expected);
-    const areObjects = isObject(actual) && isObject(sought);
-    const isData = areObjects && !isApplied(sought);
+    const isData = isObject(actual) && isObject(expected) && !isApplied(expected);
     // Its differences are reported here, so a cycle or a second reference that leads to it has nothing to add.
-    if (isData) this.comparison.overlook(actual, sought);
-    const hasInside = isData || hasOptions(sought) || (areObjects && isComposite(sought));
+    if (isData) this.comparison.overlook(actual, expected);
+    const hasInside = isData || hasOptions(expected);
     return this.add({ type: hasInside ? 'inside' : 'changed', path: this.pathTo(step), actual, expected });
   }
 

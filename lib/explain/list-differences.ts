@@ -1,9 +1,10 @@
-import type { Comparison } from '../equality/comparison.js';
+import { Comparison } from '../equality/comparison.js';
 import type { Partitioner } from '../equality/partition.js';
 import type { Walk } from '../equality/walk.js';
-import { isArray } from '../reflect/guards.js';
+import { isArray, isObject } from '../reflect/guards.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { align, differingStretch, type Hunk } from './alignment.js';
-import { likeness } from './likeness.js';
+import { similarityTo } from './near/similarity.js';
 import { type Reordering, reorderingOf } from './patterns/reordering.js';
 
 /** Where the differences of a list go. Each method returns whether to go on. */
@@ -13,6 +14,8 @@ export interface ItemWalk extends Pick<Walk, 'part' | 'missing' | 'unexpected'> 
 
 type List = ArrayLike<unknown>;
 
+/** Lists that are more edits apart than this are compared in place. */
+export const MOST_EDITS = 400;
 const LOOK_AHEAD = 10;
 /** Looking ahead for a better partner is a courtesy, which stops after this many looks. */
 const MOST_LOOKS = 250_000;
@@ -58,8 +61,9 @@ export class ListComparer {
   private hasBetterPartner(actual: List, one: number, expected: List, other: number, surplus: number): boolean {
     const score = (skip: number): number => {
       this.looksLeft--;
-      const pair = [actual[surplus > 0 ? one + skip : one], expected[surplus > 0 ? other : other + skip]] as const;
-      return this.comparison.equal(...pair) ? 1 : likeness(...pair, this.comparison);
+      const [item, wanted] = [actual[surplus > 0 ? one + skip : one], expected[surplus > 0 ? other : other + skip]];
+      if (this.comparison.equal(item, wanted)) return 1;
+      return isObject(item) ? similarityTo(wanted, [], this.comparison)(item).score : 0;
     };
     const here = surplus === 0 || this.looksLeft <= 0 ? 1 : score(0);
     for (let skip = 1; here < 1 && skip <= Math.min(Math.abs(surplus), LOOK_AHEAD); skip++) {
@@ -67,6 +71,33 @@ export class ListComparer {
     }
     return false;
   }
+}
+
+/** What lining two lists up comes to. */
+export interface LineUp {
+  reordering?: Reordering;
+  /** How many items differ, are missing or are unexpected. */
+  count: number;
+  /** How many that differ stand at another index than their partner. */
+  moved: number;
+}
+
+export function lineUpOf(actual: readonly unknown[], expected: readonly unknown[]): LineUp {
+  const lineUp: LineUp = { count: 0, moved: 0 };
+  const comparison = new Comparison();
+  const count = (): boolean => ++lineUp.count > 0;
+  const walk: ItemWalk = {
+    part(index, item, wanted) {
+      if (comparison.equal(item, wanted)) return true;
+      if (!Object.is(wanted, expected[index as number])) lineUp.moved++;
+      return count();
+    },
+    missing: count,
+    unexpected: count,
+    reordered: (_actual, _expected, reordering) => Boolean((lineUp.reordering = reordering)),
+  };
+  withoutRecording(() => new ListComparer(comparison, walk).compare(actual, expected, MOST_EDITS));
+  return lineUp;
 }
 
 /** Whether comparing index by index takes no more differences than the lined-up stretches do. */

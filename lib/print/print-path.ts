@@ -9,7 +9,6 @@ const WILDCARDS = { index: '[*]', map: '.get(*)', set: '.member(*)', key: '.*' }
 /** One step as code would write it: `.name`, `[2]`, `["content-type"]` or `.get("key")`. `parsePath` reads it back. */
 export function printStep(step: Step, options?: PrintOptions): string {
   if (typeof step !== 'object') return printKeyStep(step);
-  if ('of' in step) return WILDCARDS[step.of];
   const briefly = (value: unknown): string => printBare(value, { ...options, limit: LONGEST_KEY });
   return 'key' in step ? `.get(${briefly(step.key)})` : `.member(${briefly(step.member)})`;
 }
@@ -26,4 +25,29 @@ export function printSteps(steps: readonly Step[], options?: PrintOptions): stri
   const skipped = steps.length - 2 * STEPS_AT_EACH_END;
   if (skipped < 5) return print(steps);
   return `${print(steps.slice(0, STEPS_AT_EACH_END))}… ${skipped} more …${print(steps.slice(-STEPS_AT_EACH_END))}`;
+}
+
+const PRINTED_STEP =
+  /\["(?:[^"\\]|\\.)*"[^\]]*\]|\[[^\]]*\]|\.(?:get|member)\((?:"(?:[^"\\]|\\.)*"|[^"])*?\)(?=[.[]|$)|\.?[^.[]+|[^]/g;
+
+/** A path that is already text, as a matcher gives it in a place, cut into the text of each step. */
+export function splitPath(path: string): string[] {
+  return path.match(PRINTED_STEP) ?? [];
+}
+
+/** The step that stands for all of this one's kind. */
+export function wildcardFor(step: string): string {
+  if (/^\[(\d+|\*)\]$/.test(step)) return WILDCARDS.index;
+  return step.startsWith('.get(') ? WILDCARDS.map : step.startsWith('.member(') ? WILDCARDS.set : WILDCARDS.key;
+}
+
+/** Whether a step names a property. One that counts the middle of a long path does not. */
+export function isKeyStep(step: string | undefined): boolean {
+  return step !== undefined && wildcardFor(step) === WILDCARDS.key && !step.includes(' more …');
+}
+
+/** A path with a wildcard for each index, key of a Map and member of a Set. It is the same for each item of a collection. */
+export function shapeOfPath(path: string): string {
+  if (!/["(]/.test(path)) return path.includes('[') ? path.replace(/\[\d+\]/g, WILDCARDS.index) : path;
+  return path.replace(PRINTED_STEP, (step) => (wildcardFor(step) === WILDCARDS.key ? step : wildcardFor(step)));
 }

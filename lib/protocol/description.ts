@@ -14,6 +14,16 @@ export interface Attachment {
   readonly cause?: unknown;
 }
 
+/** What a matcher knows about the lines that it appends. */
+export interface Total {
+  /** How many lines there are, if the items do not say so or are only the first ones. */
+  count?: number;
+  /** Whether there may be more lines than were counted. */
+  isPartial?: boolean;
+  /** How many parts were checked, when each line is about one that failed. */
+  outOf?: number;
+}
+
 /**
  * The builder that matchers describe themselves and their mismatches to. It owns line breaks, indentation, paths and the
  * size budget. Every method returns the description, for chaining.
@@ -106,8 +116,8 @@ export abstract class Description {
     return this;
   }
 
-  /** Appends a line for each item, aligned. Those past the limit are counted, as a lower bound if `isPartial`. */
-  appendLines<T>(items: Iterable<T>, write: (item: T) => void, total?: { count?: number; isPartial?: boolean }): this {
+  /** Appends a line for each item, aligned. Lines that repeat a fault are grouped, and those past the limit are counted. */
+  appendLines<T>(items: Iterable<T>, write: (item: T) => void, total?: Total): this {
     if (this.isFull) return this;
     const { listed, rest } = splitForListing(items, total);
     return this.appendEach('', '\n', rest && `\n${rest}`, listed, write);
@@ -149,12 +159,9 @@ function collect(matcher: SelfDescribing): string {
 }
 
 /** The items that fit a list, and the words that count the others. */
-export function splitForListing<T>(
-  items: Iterable<T>,
-  { count, isPartial }: { count?: number; isPartial?: boolean } = {},
-): { listed: T[]; rest: string } {
+function splitForListing<T>(items: Iterable<T>, { count, isPartial }: Total = {}): { listed: T[]; rest: string } {
   const listed: T[] = [];
-  const size = count ?? (items as Partial<T[]>).length ?? (items as Partial<Set<T>>).size;
+  const size = count ?? sizeOfListing(items);
   let seen = 0;
   for (const item of items) {
     if (++seen <= settings.maxListedItems) listed.push(item);
@@ -162,7 +169,15 @@ export function splitForListing<T>(
   }
   const more = (size ?? seen) - listed.length;
   const isLowerBound = isPartial || (size === undefined && more === UNSIZED_ITEMS_COUNTED);
-  return { listed, rest: more > 0 ? `… ${isLowerBound ? 'at least ' : ''}${more} more` : '' };
+  return { listed, rest: more > 0 ? moreInWords(more, isLowerBound) : '' };
+}
+
+export function sizeOfListing(items: Iterable<unknown>): number | undefined {
+  return (items as Partial<unknown[]>).length ?? (items as Partial<Set<unknown>>).size;
+}
+
+export function moreInWords(count: number, isLowerBound: boolean): string {
+  return `… ${isLowerBound ? 'at least ' : ''}${count} more`;
 }
 
 const UNSIZED_ITEMS_COUNTED = 10_000;

@@ -42,15 +42,6 @@ export function isApplied(expected: unknown): boolean {
   return isMatcher(expected) || (isObject(expected) && isForeignMatcher(expected));
 }
 
-/** Marks a matcher whose failures leave out the values that it did not ask about, so that one which holds it can too. */
-export interface Discreet {
-  readonly keepsSecrets: boolean;
-}
-
-export function keepsSecrets(matcher: Matcher): boolean {
-  return (matcher as Partial<Discreet>).keepsSecrets === true;
-}
-
 export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');
 
 /** A matcher that has its own idea of what `not` means for it. */

@@ -63,12 +63,15 @@ export function guardFor(type: AcceptedType = isPresent): (value: unknown) => bo
   return isClass(type) ? (value) => isInstance(value, type) : type;
 }
 
-export function describeWrongType(actual: unknown, description: Description, print?: (value: unknown) => string): void {
+export function describeWrongType(
+  actual: unknown,
+  description: Description,
+  append = (value: unknown, to: Description): Description => to.appendValue(value),
+): void {
   if (!isPresent(actual) || (isObject(actual) && !isReadable(actual))) {
     description.appendText('was ').appendValue(actual);
     return;
   }
   const type = isObject(actual) ? escapeHidden(classNameOf(actual)) : typeof actual;
-  description.appendText(`was ${withArticle(type)} (`);
-  (print ? description.appendText(print(actual)) : description.appendValue(actual)).appendText(')');
+  append(actual, description.appendText(`was ${withArticle(type)} (`)).appendText(')');
 }

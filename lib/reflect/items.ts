@@ -50,12 +50,12 @@ const LOOK_AHEAD = 1000;
 
 /**
  * The items with their indexes, for explaining a failure. An iterable that may be endless is left soon after the first
- * item that `pick` picks, and `isPartial` then says that there may be more.
+ * item that `pick` picks, and `isPartial` then says that there may be more. Otherwise `outOf` is the number of all items.
  */
 export function pickItems<T>(
   collection: Iterable<T>,
   pick: (item: T, index: number) => boolean,
-): { picked: (readonly [index: number, item: T])[]; isPartial: boolean } {
+): { picked: (readonly [index: number, item: T])[]; isPartial: boolean; outOf?: number } {
   const picked: (readonly [number, T])[] = [];
   const mayBeEndless = !isEager(collection);
   let index = 0;
@@ -64,7 +64,7 @@ export function pickItems<T>(
     if (pick(item, index)) picked.push([index, item]);
     index++;
   }
-  return { picked, isPartial: false };
+  return { picked, isPartial: false, outOf: index };
 }
 
 export function isEntry(item: unknown): item is readonly [key: unknown, value: unknown] {

@@ -8,12 +8,7 @@ export class Member {
   constructor(readonly member: unknown) {}
 }
 
-/** A step that stands for all of its kind: each index, each value of a Map, each member, or each key of a record. */
-export class Every {
-  constructor(readonly of: 'index' | 'map' | 'set' | 'key') {}
-}
-
-export type Step = PropertyKey | MapKey | Member | Every;
+export type Step = PropertyKey | MapKey | Member;
 
 /** The last step of a path, linked to those before it so that deep paths share their start. The root is `undefined`. */
 export interface Path {

@@ -2,12 +2,34 @@
 import { messageOf, range, rows } from './data.js';
 import { charmest } from './libraries.js';
 
-const { assertThat, containsPattern, containsString, equalTo, everyItem, hasItem, hasKey, hasProperties } = charmest;
+const { assertThat, BaseMatcher, containsPattern, containsString, equalTo, everyItem, hasItem, hasKey, hasProperties } =
+  charmest;
 
 const log = () =>
   range(200_000)
     .map((line) => `12:00:00 INFO request ${line} was served by the cache`)
     .join('\n');
+
+/** A matcher as a user writes it, with only words and values. */
+class HasFields extends BaseMatcher {
+  constructor(fields) {
+    super();
+    this.fields = Object.entries(fields);
+  }
+
+  matches(row) {
+    return this.fields.every(([name, value]) => row[name] === value);
+  }
+
+  describeTo(description) {
+    description.appendText('a row with ').appendValue(Object.fromEntries(this.fields));
+  }
+
+  describeMismatch(row, description) {
+    const wrong = this.fields.filter(([name, value]) => row[name] !== value);
+    description.appendLines(wrong, ([name]) => description.appendText(`${name} was `).appendValue(row[name]));
+  }
+}
 
 /** Each makes a value and a matcher that it fails. */
 export const EXPLAINING = {
@@ -28,6 +50,14 @@ export const EXPLAINING = {
   ],
   'The same fault in 100,000 rows': () => [rows(100_000, 'Paris'), equalTo(rows(100_000))],
   'The same under `everyItem`': () => [rows(100_000), everyItem(hasProperties({ name: 'jo' }))],
+  "A user's matcher under `everyItem`, on 100,000 rows": () => [
+    rows(100_000),
+    everyItem(new HasFields({ name: 'jo', active: true })),
+  ],
+  "A user's matcher under `hasItem`, on 100,000 rows": () => [
+    rows(100_000),
+    hasItem(new HasFields({ id: 99_999, name: 'user 99999', active: true })),
+  ],
   '100,000 rows in reverse': () => [rows(100_000).reverse(), equalTo(rows(100_000))],
 };
 

@@ -48,7 +48,7 @@ describe('for any two values, equality', () => {
   it('is symmetric', () => holds(pairs, ([a, b]) => expect(areEqual(a, b)).to.equal(areEqual(b, a))));
 
   it('has a difference to report exactly when they are unequal', () => {
-    holds(pairs, ([a, b]) => expect(findDifferences(a, b).count > 0).to.equal(!areEqual(a, b)));
+    holds(pairs, ([a, b]) => expect(findDifferences(a, b).all.length > 0).to.equal(!areEqual(a, b)));
   });
 
   it('reports a mutation at its path, and nowhere else', () => {
@@ -96,7 +96,7 @@ describe('for any two values, equality', () => {
     };
     holds(fc.tuple(plan, plan), ([a, b]) => {
       expect(areEqual(build(a), build(b))).to.equal(unfoldAlike(a, b));
-      expect(findDifferences(build(a), build(b)).count === 0).to.equal(unfoldAlike(a, b));
+      expect(findDifferences(build(a), build(b)).all.length === 0).to.equal(unfoldAlike(a, b));
     });
   });
 });

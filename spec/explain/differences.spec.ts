@@ -97,7 +97,7 @@ describe('the differences of lists', () => {
       Expected: <Uint16Array [1, 1, … 599998 more]>
            but: differed in at least 500000 places:
                 [0]: expected <1>, was <0>
-                [*]: likewise in 500000 of 600000 items, always <0>: [0], [1], …`,
+                [*]: likewise in at least 500000 of 600000 items, always <0>: [0], [1], [2], [3], [4], …`,
       );
     });
   });
@@ -255,9 +255,7 @@ describe('matchers inside an expected value', () => {
       equalTo(new Set([greaterThan(0), 1])),
       `
       Expected: <Set { a value greater than <0>, 1 }>
-           but: differed in 2 places:
-                missing a value greater than <0>
-                unexpected <0>`,
+           but: member(0): expected a value greater than <0>, but <0> was equal to <0>`,
     );
   });
 

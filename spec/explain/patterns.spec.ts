@@ -188,7 +188,7 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: an item at [0].pages: expected <1>, was <0>
-                [*].pages: likewise in all 99 items
+                [*].pages: likewise in all 99 items, always <0>
                 an item at [80].shelf.room: expected "east", was "cellar"`,
     );
     says(

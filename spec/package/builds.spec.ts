@@ -46,7 +46,13 @@ describe('the builds', () => {
   it('leave out of a bundle the matchers that it does not import', () => {
     const bundle = bundleOf("export { assertThat, startsWith } from 'charmest';");
     const classes = [...bundle.matchAll(/^var (\w+) = class\b.* extends /gm)].map(([, name]) => name);
-    expect(classes).to.deep.equal(['AssertionError', 'StringDescription', 'TypeSafeMatcher', 'HasSubstring']);
+    expect(classes).to.deep.equal([
+      'AssertionError',
+      'RecordingDescription',
+      'StringDescription',
+      'TypeSafeMatcher',
+      'HasSubstring',
+    ]);
     expect(bundle).not.to.match(/compareObjects|jsTokens|ArrayDiff/);
   });
 

@@ -7,12 +7,12 @@ describe('configure', () => {
   it('sets how many items are listed', () => {
     withSettings({ maxListedItems: 2 }, () =>
       fails(
-        range(5),
+        [1, 2, 3, 4, 5],
         everyItem(lessThan(0)),
         `
       Expected: every item is a value less than <0>
-           but: an item at [0]: <0> was equal to <0>
-                an item at [1]: <1> was greater than <0>
+           but: an item at [0]: <1> was greater than <0>
+                an item at [1]: <2> was greater than <0>
                 … 3 more`,
       ),
     );
@@ -38,7 +38,7 @@ describe('configure', () => {
       Expected: every item is a value less than <0>
            but: an item at [0]: <0> was equal to <0>
                 an item at [1]: <1> was greater than <0>
-                an it… at least 56 more characters`,
+                [*]: … at least 54 more characters`,
         ).message,
       ).to.have.length.at.most(200);
     });

@@ -68,7 +68,7 @@ describe('one-shot iterators', () => {
       Expected: every item is a value less than <3>
            but: an item at [3]: <3> was equal to <3>
                 an item at [4]: <4> was greater than <3>
-                … at least 998 more`,
+                [*]: likewise in at least 999 places: [4], [5], [6], [7], [8], …`,
       );
       fails(
         counting(),

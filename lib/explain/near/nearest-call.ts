@@ -1,38 +1,36 @@
 import { counted } from '../../print/print-text.js';
+import type { Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { nearestAmong, type Scorer, SIMILARITY_TO, type Sought } from './nearest.js';
 
-// Shared with charmest/mock, so it reaches matchers only through their methods.
+// Shared with charmest/mock. Each matcher here is an `equalTo`, around whatever was given for its argument.
 
 type Arguments = readonly unknown[];
-
-/** Of more calls than this, only the first are graded. */
-const MOST_CALLS = 20_000;
 
 /** The index of the call that is most like the wanted one. Of several that have nothing right, none is. */
 export function nearestCall(
   calls: readonly Arguments[],
   wanted: (call: Arguments) => readonly Matcher[],
 ): number | undefined {
-  const scores = calls.slice(0, MOST_CALLS).map((call) => {
+  if (calls.length === 1) return 0;
+  const scorers: Scorer[] = [];
+  const scoreAt = (index: number, matcher: Matcher, argument: unknown): number => {
+    if (matcher.matches(argument)) return 1;
+    scorers[index] ??= (matcher as Matcher & Sought)[SIMILARITY_TO](
+      calls.flatMap((call) => call.slice(index, index + 1)),
+    );
+    return scorers[index](argument).score;
+  };
+  const similarityOf = (call: Arguments): Similarity => {
     const matchers = wanted(call);
-    const agreement = matchers
+    const sum = matchers
       .slice(0, call.length)
-      .reduce(
-        (sum, matcher, index) =>
-          sum + (matcher.matches(call[index]) ? 1 : ((matcher as Partial<Likening>).likenessOf?.(call[index]) ?? 0)),
-        0,
-      );
-    return call.length === matchers.length ? agreement : agreement / (matchers.length + 1) / 2;
-  });
-  const best = scores.reduce((found, score, index) => (score > scores[found] ? index : found), 0);
-  return scores[best] > 0 || calls.length === 1 ? best : undefined;
-}
-
-/** What `equalTo` offers for this. */
-export interface Likening {
-  /** From 0 for nothing in common to 1. */
-  likenessOf(actual: unknown): number;
+      .reduce((total, matcher, index) => total + scoreAt(index, matcher, call[index]), 0);
+    const score = sum / Math.max(1, matchers.length);
+    return { score: call.length === matchers.length ? score : score / (matchers.length + 1) / 2 };
+  };
+  return nearestAmong(calls, similarityOf as Scorer, { least: Number.MIN_VALUE, allowsTies: true })?.index;
 }
 
 /** Appends how a call differs from the wanted one, by argument and path. */

@@ -1,4 +1,5 @@
 import { printCompared } from '../../explain/print-compared.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -65,7 +66,7 @@ export abstract class ItemListMatcher extends CollectionMatcher {
   protected describeUnmatched(item: unknown, index: number, description: Description): void {
     description.appendText('not matched: ');
     if (this.expected.some((each) => !isPrimitive(each) && !isMatcher(each))) {
-      description.appendText(printCompared(item));
+      appendDeferred(description, item, (later) => later.appendText(printCompared(item)));
     } else {
       description.appendValue(item);
     }

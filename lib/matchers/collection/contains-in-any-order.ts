@@ -1,8 +1,8 @@
 import { Comparison } from '../../equality/comparison.js';
 import { canPairAll, leftoversOf } from '../../equality/pairing/pairing.js';
-import { nearPairs } from '../../explain/likeness.js';
+import { nearPairs } from '../../explain/near/near-pairs.js';
 import type { Description } from '../../protocol/description.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { arrayOf } from '../../reflect/items.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
@@ -43,17 +43,8 @@ class ContainsInAnyOrder extends ItemListMatcher {
       extra.map((index) => items[index]),
       missingItems,
       comparison,
+      items,
     );
-    // The last matcher left can say for itself what is wrong with the last item left.
-    if (
-      extra.length === 1 &&
-      missing.length === 1 &&
-      isMatcher(missingItems[0]) &&
-      !comparison.equal(items[extra[0]], missingItems[0])
-    ) {
-      near.set(0, 0);
-    }
-
     const wantedAt = new Map([...near].map(([one, other]) => [extra[other], missingItems[one]]));
     const unmatched = [...wantedAt.keys(), ...extra.filter((index) => !wantedAt.has(index))];
     description.appendLines(unmatched, (index) => {

@@ -1,5 +1,4 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import { describeNearest, nearnessTo } from '../../explain/near/nearness.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -7,6 +6,7 @@ import { requireSome } from '../../protocol/misuse.js';
 import { arrayOf, itemsIn } from '../../reflect/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
+import { describeNearestItem } from './nearest-item.js';
 
 /**
  * Matches a collection that has these items in this order, with any others around and between them.
@@ -35,7 +35,7 @@ class ContainsInRelativeOrder extends ItemListMatcher {
     const items = arrayOf(actual);
     const earlier = items.findIndex((item) => areEqual(item, this.expected[found]));
     if (earlier >= 0) description.appendText(`\nit comes too early, at [${earlier}]`);
-    else describeNearest(items, nearnessTo(this.expected[found]), description, (index) => `the nearest is [${index}]`);
+    else describeNearestItem(items, this.expected[found], description);
   }
 
   /** How many of the expected items come in order, and the last of those. */

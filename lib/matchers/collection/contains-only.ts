@@ -1,7 +1,8 @@
-import { Comparison } from '../../equality/comparison.js';
-import { likeness, nearestOf } from '../../explain/likeness.js';
+import { MOST_PARTNERS, nearestAmong } from '../../explain/near/nearest.js';
+import { similarityTo } from '../../explain/near/similarity.js';
 import { counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -50,14 +51,19 @@ class ContainsOnly extends ItemListMatcher {
 
   private describeStray(index: number, item: unknown, description: Description): void {
     description.appendText(`[${index}] `).appendValue(item);
+    appendDeferred(description, undefined, (later) => this.describeReasons(item, later));
+  }
+
+  private describeReasons(item: unknown, description: Description): void {
     // That one plain value is not another needs no explaining.
     const telling = this.expected.filter((wanted) => isMatcher(wanted) || (!isPrimitive(wanted) && !isPrimitive(item)));
     if (telling.length === 0) return;
     // A list that is cut short would seldom reach the one that matters.
     if (telling.length > settings.maxListedItems) {
-      const comparison = new Comparison();
-      const nearest = nearestOf(telling, (wanted) => likeness(item, wanted, comparison));
-      if (nearest !== undefined) return this.describeNearMiss(item, telling[nearest], description);
+      const near = nearestAmong(telling.slice(0, MOST_PARTNERS), (wanted) => similarityTo(wanted)(item), {
+        allowsTies: true,
+      });
+      if (near) return this.describeNearMiss(item, telling[near.index], description);
     }
     description.appendIndented(() =>
       description.appendLines(telling, (wanted) => {

@@ -1,13 +1,7 @@
-import { AS_COMPARED } from '../../equality/as-compared.js';
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import {
-  describeDifferences,
-  describeIfRepeated,
-  describeReordering,
-  type PlaceOf,
-} from '../../explain/describe-differences.js';
-import { findDifferences } from '../../explain/differences.js';
-import { printSteps } from '../../print/print-path.js';
+import { describeReordering } from '../../explain/describe-difference.js';
+import { describeDifferences } from '../../explain/describe-differences.js';
+import { lineUpOf } from '../../explain/list-differences.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -81,23 +75,17 @@ class Contains extends ItemListMatcher {
     );
     for (let index = this.expected.length; index < items.length; index++) wrong.push(index);
 
-    const differences = isPartial ? undefined : findDifferences(items, this.expected);
-    const first = differences?.lines[0]?.difference;
-    if (first?.reordering && !first.path) {
+    const lineUp = isPartial || wrong.length < 2 ? undefined : lineUpOf(items, this.expected);
+    if (lineUp?.reordering) {
       this.describeItem(items, wrong[0], description);
-      describeReordering(items, this.expected, first.reordering, description.appendText('\nthe collection '));
+      describeReordering(items, this.expected, lineUp.reordering, description.appendText('\nthe collection '));
       return;
     }
     // One item too many or too few moves all that follow it. Past the first of those, lining them up says it better.
-    const isShifted =
-      differences &&
-      wrong.length > 2 &&
-      (2 * differences.count <= wrong.length ||
-        (items.length !== this.expected.length && differences.lines.some(({ repeat }) => repeat)));
-    const placeOf: PlaceOf = (steps) => ({ ...this.placeOf(steps[0] as number), step: printSteps(steps, AS_COMPARED) });
-    if (differences && !isShifted && describeIfRepeated(differences, description, placeOf)) return;
+    const isShifted = lineUp && wrong.length > 2 && (2 * lineUp.count <= wrong.length || lineUp.moved > 2);
     description.appendLines(isShifted ? [wrong[0]] : wrong, (index) => this.describeItem(items, index, description), {
       isPartial,
+      outOf: isShifted ? undefined : Math.max(items.length, this.expected.length),
     });
     if (isShifted) {
       description

@@ -1,5 +1,5 @@
-import { describeNearest, nearnessTo } from '../../explain/near/nearness.js';
 import { settings } from '../../print/settings.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -7,6 +7,7 @@ import { requireSome } from '../../protocol/misuse.js';
 import { arrayOf, itemsIn, pickItems } from '../../reflect/items.js';
 import { Choices } from './choices.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
+import { describeNearestItem } from './nearest-item.js';
 
 /**
  * Matches a collection that has at least one of these items.
@@ -54,12 +55,11 @@ class HasAnyOf extends SearchingMatcher {
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     super.describeMismatchSafely(actual, description);
-    const items = arrayOf(actual);
-    this.expected
-      .slice(0, settings.maxListedItems)
-      .some((wanted) =>
-        describeNearest(items, nearnessTo(wanted), description, (index) => `the nearest is [${index}]`),
-      );
+    appendDeferred(description, undefined, (later) =>
+      this.expected
+        .slice(0, settings.maxListedItems)
+        .some((wanted) => describeNearestItem(arrayOf(actual), wanted, later)),
+    );
   }
 
   override describeMatch(actual: Iterable<unknown>, description: Description): void {

@@ -1,6 +1,8 @@
 import { FEW } from '../../equality/pairing/hash-index.js';
-import { describeNearest, nearestAmong, nearnessTo } from '../../explain/near/nearness.js';
+import { nearestAmong } from '../../explain/near/nearest.js';
+import { similarityTo } from '../../explain/near/similarity.js';
 import { settings } from '../../print/settings.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
@@ -20,6 +22,7 @@ import {
   isAnyArray,
   type Items,
 } from './collection-matcher.js';
+import { describeNearestItem } from './nearest-item.js';
 
 /**
  * Matches a collection with at least one item that meets a matcher, or equals a value.
@@ -77,9 +80,11 @@ class HasItem extends CollectionMatcher {
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const items = arrayOf(actual);
-    if (items.length === 0) description.appendText('was empty');
-    else if (!this.describeInOneLine(items, description)) this.describeByLine(items, description);
-    else describeNearest(items, nearnessTo(this.item), description, (index) => `the nearest is [${index}]`);
+    if (items.length === 0) return void description.appendText('was empty');
+    appendDeferred(description, actual, (later) => {
+      if (this.describeInOneLine(items, later)) describeNearestItem(items, this.item, later);
+      else this.describeByLine(items, later);
+    });
   }
 
   override describeMatch(actual: Iterable<unknown>, description: Description): void {
@@ -112,12 +117,13 @@ class HasItem extends CollectionMatcher {
   private describeByLine(items: readonly unknown[], description: Description): void {
     const describeItem = (index: number): void =>
       void description.appendMismatchOf(this.item, items[index], { step: `[${index}]`, isImplied: true });
-    const nearest = items.length > 1 ? nearestAmong(items, nearnessTo(this.item))?.index : undefined;
-    if (nearest === undefined) {
+    const near = items.length > 1 ? nearestAmong(items, similarityTo(this.item, items)) : undefined;
+    // A few primitives are soon read, and one that merely fails fewer checks is not much of a lead.
+    if (!near || (items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how)) {
       description.appendText('mismatches were:\n').appendLines(items.keys(), describeItem, { count: items.length });
     } else {
       description.appendText(`mismatches were found in all ${items.length} items, and the nearest is:\n`);
-      describeItem(nearest);
+      describeItem(near.index);
     }
   }
 }

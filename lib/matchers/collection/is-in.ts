@@ -1,6 +1,9 @@
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { describeNearest, nearnessTo } from '../../explain/near/nearness.js';
+import { describeNearest } from '../../explain/near/describe-nearest.js';
+import { FAR } from '../../explain/near/nearest.js';
+import { similarityTo } from '../../explain/near/similarity.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -59,8 +62,12 @@ class IsIn extends BaseMatcher {
 
   override describeMismatch(actual: unknown, description: Description): void {
     super.describeMismatch(actual, description);
-    // Nearness is the same both ways, and this way the words are about the choice.
-    const near = describeNearest(this.values, isApplied(actual) ? () => undefined : nearnessTo(actual), description);
+    appendDeferred(description, undefined, (later) => this.describeNearestChoice(actual, later));
+  }
+
+  private describeNearestChoice(actual: unknown, description: Description): void {
+    // Similarity is the same both ways, and this way the words are about the choice.
+    const near = describeNearest(this.values, isApplied(actual) ? () => FAR : similarityTo(actual), description);
     if (near && !near.how) {
       description.appendIndented(() => describeDifferences(actual, this.values[near.index], description));
     }

@@ -1,9 +1,9 @@
-import { soughtBy } from '../../explain/composite.js';
-import { describeNearest, describeNearestKey, nearnessTo } from '../../explain/near/nearness.js';
+import { appendKeysOf } from '../../explain/keys-only.js';
+import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { printRootPath } from '../../explain/print-compared.js';
-import { printKeysOf } from '../../print/print-keys.js';
 import { printStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -16,6 +16,7 @@ import { reading } from '../../runtime/activity.js';
 import { anything } from '../core/anything.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
+import { describeNearestItem } from './nearest-item.js';
 import { sizeMatcher, SizeMatcher } from './size.js';
 
 interface MapLike<K, V> {
@@ -136,28 +137,17 @@ class HasEntry extends DiscreetMatcher<object> {
   }
 
   protected override describeMismatchSafely(map: object, description: Description): void {
-    description.appendText(`map was ${printKeysOf(map)}`);
+    appendKeysOf(map, description.appendText('map was '));
     const candidates = this.withKey(map);
     if (candidates.length === 0) {
-      describeNearestKey(
-        entriesIn(map).map(([key]) => key),
-        this.keyIn(map),
-        description,
-      );
+      describeNearestKey(() => entriesIn(map).map(([key]) => key), this.keyIn(map), description);
       return;
     }
     // A matcher for the key may pick out many values, none of which was asked about by name.
-    if (this.given === ANY || (candidates.length > settings.maxListedItems && isApplied(soughtBy(this.given)))) {
+    if (this.given === ANY || (candidates.length > settings.maxListedItems && isApplied(this.given))) {
       const label = (index: number): string => `the nearest is ${printRootPath([stepTo(map, candidates[index][0])])}:`;
-      const near = describeNearest(
-        candidates.map(([, value]) => value),
-        nearnessTo(this.value),
-        description,
-        label,
-      );
-      if (near && !near.how) {
-        description.appendIndented(() => description.appendMismatchOf(this.value, candidates[near.index][1]));
-      }
+      const values = candidates.map(([, value]) => value);
+      appendDeferred(description, undefined, (later) => describeNearestItem(values, this.value, later, label));
       return;
     }
     description.appendIndented(() =>
@@ -167,8 +157,8 @@ class HasEntry extends DiscreetMatcher<object> {
     );
   }
 
-  override describeMatch(map: object, description: Description): void {
-    super.describeMatch(map, description);
+  protected override describeMatchSafely(map: object, description: Description): void {
+    super.describeMatchSafely(map, description);
     const found = this.withKey(map).find(([, value]) => holds(this.value, value));
     // `hasKey` asks about no value.
     if (found) description.appendValueList(', which has ', '->', '', this.value === ANY ? [found[0]] : found);

@@ -1,5 +1,6 @@
 import { printValue } from '../../print/print.js';
 import { printKeysOf } from '../../print/print-keys.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import { type Description, textOfMatcher } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
@@ -130,10 +131,10 @@ export class SizeMatcher extends DiscreetMatcher<object | string> {
     const size = measure(actual);
     const feature = isString(actual) && this.feature !== 'length' ? 'string length' : this.feature;
     description.appendMismatchOf(this.size, size, { feature });
-    if (size > 0) description.appendText(`\nin ${printContents(actual)}`);
+    if (size > 0) appendDeferred(description, actual, (later) => later.appendText(`\nin ${printContents(actual)}`));
   }
 
-  override describeMatch(actual: object | string, description: Description): void {
+  protected override describeMatchSafely(actual: object | string, description: Description): void {
     description.appendText(`was ${printContents(actual)}`);
   }
 }

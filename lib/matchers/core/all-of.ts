@@ -1,5 +1,3 @@
-import type { Walk } from '../../equality/walk.js';
-import { type Composite, isComposite, soughtBy } from '../../explain/composite.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
@@ -16,22 +14,15 @@ export function allOf<V, T = V>(...parts: (GivenMatcher<T, V> | Iterable<GivenMa
   return new AllOf(partsFrom('allOf', parts));
 }
 
-export class AllOf extends Combination implements Composite {
+export class AllOf extends Combination {
   constructor(parts: readonly Matcher[]) {
     super(parts, ' and ');
   }
 
   matches(actual: unknown): boolean {
-    if (typeof actual === 'function') this.watchCallOf(actual);
+    if (typeof actual === 'function') this.watchCall(actual);
     for (const part of this.parts) if (!holds(part, actual)) return false;
     return true;
-  }
-
-  walkParts(actual: object, walk: Walk): boolean {
-    // Another part may count on those before it, or have more to say under its own name.
-    const areAllComposite = this.parts.every((part) => isComposite(soughtBy(part)));
-    if (areAllComposite) this.parts.every((part) => walk.part(undefined, actual, part));
-    return areAllComposite;
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
@@ -45,6 +36,7 @@ export class AllOf extends Combination implements Composite {
         failed.push({ part, thrown: [error] });
       }
     }
+    this.passOnKeysOnly(actual, description);
     description.appendLines(failed, ({ part, thrown }) => {
       if (!thrown) {
         description.appendMismatchOf(part, actual, { part });

@@ -1,9 +1,11 @@
 import { settings } from '../../print/settings.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { Combination, partsFrom } from './combination.js';
 
@@ -26,17 +28,24 @@ export class AnyOf extends Combination {
   }
 
   matches(actual: unknown): boolean {
-    if (typeof actual === 'function') this.watchCallOf(actual);
+    if (typeof actual === 'function') this.watchCall(actual);
     for (const part of this.parts) if (holds(part, actual)) return true;
     return false;
   }
 
-  /** The value, and under it the reason of each part that has more to say than that. */
   override describeMismatch(actual: unknown, description: Description): void {
-    super.describeMatch(actual, description);
-    if (isThenable(actual)) return;
+    this.passOnKeysOnly(actual, description);
+    // The reasons follow from a primitive, so they are not needed to tell one failure from another.
+    if (isPrimitive(actual)) appendDeferred(description, actual, (later) => this.describeReasons(actual, later));
+    else this.describeReasons(actual, description);
+  }
+
+  /** The value, and under it the reason of each part that has more to say than that. */
+  private describeReasons(actual: unknown, description: Description): void {
     const obvious = new StringDescription();
     super.describeMatch(actual, obvious);
+    description.appendText(obvious.toString());
+    if (isThenable(actual)) return;
     const reasons = this.parts
       .slice(0, settings.maxListedItems)
       .map((part) => ({ part, reason: new StringDescription().appendMismatchOf(part, actual).toString() }))

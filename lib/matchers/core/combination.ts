@@ -1,11 +1,11 @@
-import { printKeysOf } from '../../print/print-keys.js';
+import { appendKeysOf, markKeysOnly, showsKeysOnly } from '../../explain/keys-only.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { isMatcher, keepsSecrets, type Matcher } from '../../protocol/matcher.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
-import { announceCall, type Watching } from '../../protocol/watching.js';
+import { announceCall, WATCH_CALL, type Watching } from '../../protocol/watching.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';
 
 /** The matchers that a combination was given, one by one or in a single iterable. */
@@ -17,18 +17,17 @@ export function partsFrom(caller: string, args: readonly unknown[]): readonly Ma
 
 /** Several matchers that judge one value. */
 export abstract class Combination extends BaseMatcher implements Watching {
+  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
+
   constructor(
     protected readonly parts: readonly Matcher[],
     private readonly operator: ' and ' | ' or ',
   ) {
     super();
+    this[WATCH_CALL] = this.watchCall;
   }
 
-  get keepsSecrets(): boolean {
-    return this.parts.some(keepsSecrets);
-  }
-
-  watchCallOf(action: object): void {
+  protected watchCall(action: object): void {
     for (const part of this.parts) announceCall(part, action);
   }
 
@@ -41,7 +40,13 @@ export abstract class Combination extends BaseMatcher implements Watching {
   }
 
   override describeMatch(actual: unknown, description: Description): void {
-    if (this.keepsSecrets) description.appendText(`was ${printKeysOf(actual)}`);
+    this.passOnKeysOnly(actual, description);
+    if (this.parts.some((part) => showsKeysOnly(part, actual))) appendKeysOf(actual, description.appendText('was '));
     else super.describeMatch(actual, description);
+  }
+
+  /** A part that passed writes nothing, and yet it may be one that keeps the values out of a failure. */
+  protected passOnKeysOnly(actual: unknown, description: Description): void {
+    markKeysOnly(description, (value) => value === actual && this.parts.some((part) => showsKeysOnly(part, actual)));
   }
 }

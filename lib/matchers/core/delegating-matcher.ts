@@ -1,20 +1,19 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { keepsSecrets, type Matcher } from '../../protocol/matcher.js';
+import type { Matcher } from '../../protocol/matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { announceCall, type Watching } from '../../protocol/watching.js';
+import { announceCall, WATCH_CALL, type Watching } from '../../protocol/watching.js';
 
 /** Judges and explains exactly as another matcher does, and leaves only the description to write. */
 export abstract class DelegatingMatcher extends BaseMatcher implements Watching {
+  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
+
   constructor(protected readonly inner: Matcher) {
     super();
+    this[WATCH_CALL] = this.watchCall;
   }
 
-  get keepsSecrets(): boolean {
-    return keepsSecrets(this.inner);
-  }
-
-  watchCallOf(action: object): void {
+  private watchCall(action: object): void {
     announceCall(this.inner, action);
   }
 

@@ -1,9 +1,7 @@
-import { areEqual, Comparison } from '../../equality/comparison.js';
-import type { Alias } from '../../explain/composite.js';
+import { areEqual } from '../../equality/comparison.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { likeness } from '../../explain/likeness.js';
-import type { Likening } from '../../explain/near/nearest-call.js';
-import { nearnessTo } from '../../explain/near/nearness.js';
+import { type Scorer, SIMILARITY_TO, type Sought } from '../../explain/near/nearest.js';
+import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
@@ -50,14 +48,13 @@ export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
   return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
 }
 
-export class IsEqual extends BaseMatcher implements Alias, Likening {
-  constructor(private readonly expected: unknown) {
-    super();
-    if (!isPrimitive(expected)) refuseUnusable(expected);
-  }
+export class IsEqual extends BaseMatcher implements Sought {
+  declare readonly [SIMILARITY_TO]: Sought[typeof SIMILARITY_TO];
 
-  get soughtValue(): unknown {
-    return this.expected;
+  constructor(readonly expected: unknown) {
+    super();
+    this[SIMILARITY_TO] = this.scorer;
+    if (!isPrimitive(expected)) refuseUnusable(expected);
   }
 
   override accepts(actual: unknown): boolean {
@@ -70,8 +67,8 @@ export class IsEqual extends BaseMatcher implements Alias, Likening {
     return areEqual(actual, this.expected);
   }
 
-  likenessOf(actual: unknown): number {
-    return nearnessTo(this.expected)(actual)?.score ?? likeness(actual, this.expected, new Comparison());
+  private scorer(sample: readonly unknown[]): Scorer {
+    return similarityTo(this.expected, sample);
   }
 
   describeTo(description: Description): void {

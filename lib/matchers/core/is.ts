@@ -1,4 +1,3 @@
-import type { Alias } from '../../explain/composite.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, ProvenBy, Proves, SubjectOf } from '../../protocol/matcher-types.js';
@@ -38,11 +37,7 @@ export function isA<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
   return new Is(new IsInstanceOf(requireClass('isA', type)));
 }
 
-class Is extends DelegatingMatcher implements Alias {
-  get soughtValue(): unknown {
-    return this.inner;
-  }
-
+class Is extends DelegatingMatcher {
   describeTo(description: Description): void {
     description.appendText('is ').appendDescriptionOf(this.inner);
   }

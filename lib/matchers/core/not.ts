@@ -1,11 +1,11 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { isMatcher, keepsSecrets, type Matcher, type Opposable, OPPOSITE } from '../../protocol/matcher.js';
+import { isMatcher, type Matcher, type Opposable, OPPOSITE } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { announceCall, type Watching } from '../../protocol/watching.js';
+import { announceCall, WATCH_CALL, type Watching } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from './equal-to.js';
 
@@ -28,19 +28,18 @@ export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T
 }
 
 class IsNot extends BaseMatcher implements Watching {
+  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
+
   constructor(private readonly inner: Matcher) {
     super();
+    this[WATCH_CALL] = this.watchCall;
   }
 
   private get opposite(): Matcher | undefined {
     return (this.inner as Partial<Opposable>)[OPPOSITE];
   }
 
-  get keepsSecrets(): boolean {
-    return keepsSecrets(this.inner);
-  }
-
-  watchCallOf(action: object): void {
+  private watchCall(action: object): void {
     announceCall(this.inner, action);
   }
 

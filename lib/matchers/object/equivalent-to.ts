@@ -3,15 +3,16 @@ import { loosely } from '../../equality/loose/equivalence.js';
 import { type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
 import { follow } from '../../equality/loose/places.js';
 import { type Looseness, Scope } from '../../equality/loose/scope.js';
-import type { Alias } from '../../explain/composite.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { nearestAmong, nearnessTo, propertyNamesOf } from '../../explain/near/nearness.js';
+import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
+import { propertyNamesOf } from '../../explain/near/describe-nearest.js';
+import { nearestAmong } from '../../explain/near/nearest.js';
+import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
-import { printKeysOf } from '../../print/print-keys.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { type Discreet, isApplied, isMatcher } from '../../protocol/matcher.js';
+import { isApplied, isMatcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
@@ -59,20 +60,17 @@ export function hasDeepProperties<const V, T = unknown>(part: GivenPart<T, V>): 
 
 const EVERYWHERE: PathPattern = { source: '**', selectors: [{ type: '**', source: '**' }] };
 
-class IsEquivalent extends BaseMatcher implements Alias, Discreet {
-  readonly keepsSecrets: boolean;
-
+class IsEquivalent extends BaseMatcher {
   constructor(
     private readonly expected: unknown,
     private readonly looseness: Looseness,
   ) {
     super();
     refuseUnusable(expected);
-    this.keepsSecrets = looseness.isPartial;
   }
 
   /** Made once an assertion, so that the items of a list share its scopes, and nothing is kept after it. */
-  get soughtValue(): unknown {
+  private get withOptions(): unknown {
     const known = assertionCache<unknown>(IsEquivalent);
     if (known?.has(this)) return known.get(this);
     for (const { selectors } of this.looseness.ignored) {
@@ -117,7 +115,7 @@ class IsEquivalent extends BaseMatcher implements Alias, Discreet {
   }
 
   matches(actual: unknown): boolean {
-    return areEqual(actual, this.soughtValue);
+    return areEqual(actual, this.withOptions);
   }
 
   describeTo(description: Description): void {
@@ -142,14 +140,15 @@ class IsEquivalent extends BaseMatcher implements Alias, Discreet {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    describeDifferences(actual, this.soughtValue, description);
+    if (this.looseness.isPartial) keepToKeysOf(actual, description);
+    describeDifferences(actual, this.withOptions, description);
     const { ignored, unordered } = this.looseness;
     for (const pattern of ignored) this.hintIfUnused('ignoring', pattern, actual, () => true, description);
     for (const pattern of unordered) this.hintIfUnused('inAnyOrder', pattern, actual, isCollection, description);
   }
 
   override describeMatch(actual: unknown, description: Description): void {
-    if (this.keepsSecrets) description.appendText(`had them, in ${printKeysOf(actual)}`);
+    if (this.looseness.isPartial) appendKeysOf(actual, keepToKeysOf(actual, description).appendText('had them, in '));
     else super.describeMatch(actual, description);
   }
 
@@ -172,7 +171,7 @@ class IsEquivalent extends BaseMatcher implements Alias, Discreet {
     const deadEnds = outcomes.flatMap((outcome) => outcome.deadEnds.slice(0, MOST_DEAD_ENDS));
     const keys = [...new Set(deadEnds.flatMap(({ value }) => propertyNamesOf(value)))];
     const selector = deadEnds.at(-1)?.selector;
-    const near = selector?.type === 'key' ? nearestAmong(keys, nearnessTo(selector.key)) : undefined;
+    const near = selector?.type === 'key' ? nearestAmong(keys, similarityTo(selector.key)) : undefined;
     description.appendHint(
       `${hint} nothing on either side.${near ? ` The nearest key is ${printValue(keys[near.index])}.` : ''}`,
     );

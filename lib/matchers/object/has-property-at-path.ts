@@ -1,9 +1,9 @@
 import { AS_COMPARED } from '../../equality/as-compared.js';
 import { isWildcard, type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
 import { follow, type Found } from '../../equality/loose/places.js';
-import { describeNearestKey, propertyNamesOf } from '../../explain/near/nearness.js';
+import { appendKeysOf } from '../../explain/keys-only.js';
+import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printRootPath } from '../../explain/print-compared.js';
-import { printKeysOf } from '../../print/print-keys.js';
 import { printSteps } from '../../print/print-path.js';
 import { counted } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
@@ -59,7 +59,7 @@ class HasPropertyAtPath extends DiscreetMatcher<unknown> {
     const { reached, deadEnds } = follow(actual, this.path.selectors);
     const isSearch = this.path.selectors.some(({ type }) => type === '**');
     if (isSearch && reached.length === 0) {
-      return void description.appendText(`had nothing at that path, in ${printKeysOf(actual)}`);
+      return void appendKeysOf(actual, description.appendText('had nothing at that path, in '));
     }
     description.appendLines([...deadEnds, ...this.failingAmong(reached)], (found: Found & { selector?: Selector }) => {
       const place = placeOf(found);
@@ -70,7 +70,7 @@ class HasPropertyAtPath extends DiscreetMatcher<unknown> {
     });
   }
 
-  override describeMatch(actual: unknown, description: Description): void {
+  protected override describeMatchSafely(actual: unknown, description: Description): void {
     description.appendLines(follow(actual, this.path.selectors).reached, ({ value, path }) => {
       description.appendText(`${printRootPath(stepsOf(path))} was `);
       if (this.value) description.appendValue(value);
@@ -95,7 +95,7 @@ function describeDeadEnd(value: unknown, selector: Selector, description: Descri
       value.length === 0 ? 'was empty' : `had ${counted(value.length, 'item')}, and no ${lacking}`,
     );
   } else {
-    description.appendText(`was ${printKeysOf(value)}, which has no ${lacking}`);
+    appendKeysOf(value, description.appendText('was ')).appendText(`, which has no ${lacking}`);
   }
-  if (selector.type === 'key') describeNearestKey(propertyNamesOf(value), selector.key, description);
+  if (selector.type === 'key') describeNearestProperty(value, selector.key, description);
 }

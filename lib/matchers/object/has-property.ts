@@ -1,11 +1,6 @@
-import type { Walk } from '../../equality/walk.js';
-import type { Composite } from '../../explain/composite.js';
-import { describeIfRepeated } from '../../explain/describe-differences.js';
-import { findDifferences } from '../../explain/differences.js';
-import { describeNearestKey, propertyNamesOf } from '../../explain/near/nearness.js';
-import { printKeysOf } from '../../print/print-keys.js';
+import { appendKeysOf } from '../../explain/keys-only.js';
+import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printStep } from '../../print/print-path.js';
-import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, Wanted } from '../../protocol/matcher-types.js';
@@ -14,12 +9,11 @@ import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
-import { asMatcher, IsEqual } from '../core/equal-to.js';
+import { asMatcher } from '../core/equal-to.js';
 import {
   canHaveProperties,
-  describeFailedProperty,
+  describeFailedProperties,
   describeProperties,
-  failedProperties,
   has,
   type Property,
   read,
@@ -77,7 +71,7 @@ export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T> {
   return new HasProperties(keys.map((key) => [key, asMatcher((pattern as Record<PropertyKey, unknown>)[key])]));
 }
 
-class HasProperty extends DiscreetMatcher<unknown> implements Composite {
+class HasProperty extends DiscreetMatcher<unknown> {
   constructor(
     private readonly key: PropertyKey,
     private readonly value: Matcher | undefined,
@@ -87,12 +81,6 @@ class HasProperty extends DiscreetMatcher<unknown> implements Composite {
 
   protected matchesSafely(actual: unknown): boolean {
     return has(actual, this.key) && (!this.value || holds(this.value, read(actual, this.key)));
-  }
-
-  walkParts(actual: object, walk: Walk): boolean {
-    const hasPart = this.value !== undefined && this.accepts(actual) && has(actual, this.key);
-    if (hasPart) walk.part(this.key, read(actual, this.key), this.value);
-    return hasPart;
   }
 
   describeTo(description: Description): void {
@@ -110,19 +98,19 @@ class HasProperty extends DiscreetMatcher<unknown> implements Composite {
       description
         .appendText(this.value ? 'No property ' : 'no ')
         .appendValue(this.key)
-        .appendText(` in ${printKeysOf(actual)}`);
-      describeNearestKey(propertyNamesOf(actual), this.key, description);
+        .appendText(' in ');
+      describeNearestProperty(actual, this.key, appendKeysOf(actual, description));
     }
   }
 
-  override describeMatch(actual: unknown, description: Description): void {
+  protected override describeMatchSafely(actual: unknown, description: Description): void {
     description.appendText('property ').appendValue(this.key).appendText(' was ');
     if (this.value) description.appendValue(read(actual, this.key));
     else description.appendText('there');
   }
 }
 
-class HasProperties extends DiscreetMatcher<unknown> implements Composite {
+class HasProperties extends DiscreetMatcher<unknown> {
   constructor(private readonly properties: readonly Property[]) {
     const keys = properties.map(([key]) => key);
     super((actual) => canHaveProperties(actual, keys));
@@ -132,16 +120,7 @@ class HasProperties extends DiscreetMatcher<unknown> implements Composite {
     return this.properties.every(([key, matcher]) => has(actual, key) && holds(matcher, read(actual, key)));
   }
 
-  walkParts(actual: object, walk: Walk): boolean {
-    if (!this.accepts(actual)) return false;
-    this.properties.every(([key, matcher]) => {
-      const expected = matcher instanceof IsEqual ? matcher.soughtValue : matcher;
-      return has(actual, key) ? walk.part(key, read(actual, key), expected) : walk.missing(key, expected, true);
-    });
-    return true;
-  }
-
-  override describeMatch(actual: unknown, description: Description): void {
+  protected override describeMatchSafely(actual: unknown, description: Description): void {
     const asked = Object.fromEntries(this.properties.map(([key]) => [key, read(actual, key)]));
     description.appendText('had ').appendValue(asked);
   }
@@ -151,11 +130,6 @@ class HasProperties extends DiscreetMatcher<unknown> implements Composite {
   }
 
   protected override describeMismatchSafely(actual: unknown, description: Description): void {
-    const failed = failedProperties(actual, this.properties);
-    // Each property groups its own differences, and only this many could crowd each other out.
-    if (failed.length > settings.maxListedItems && describeIfRepeated(findDifferences(actual, this), description)) {
-      return;
-    }
-    description.appendLines(failed, (property) => describeFailedProperty(actual, property, description));
+    describeFailedProperties(actual, this.properties, description);
   }
 }

@@ -1,4 +1,4 @@
-import { describeNearestKey, propertyNamesOf } from '../../explain/near/nearness.js';
+import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printKey } from '../../print/print-key.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -32,12 +32,20 @@ export function describeProperties(
   );
 }
 
-export function describeFailedProperty(actual: unknown, [key, matcher]: Property, description: Description): void {
-  if (has(actual, key)) {
-    description.appendMismatchOf(matcher, read(actual, key), key);
-  } else {
-    description.appendAt(key, () =>
-      describeNearestKey(propertyNamesOf(actual), key, description.appendText('missing ').appendDescriptionOf(matcher)),
-    );
-  }
+/** Appends a line for each property that is missing or fails. */
+export function describeFailedProperties(
+  actual: unknown,
+  properties: readonly Property[],
+  description: Description,
+): void {
+  const write = ([key, matcher]: Property): void => {
+    if (has(actual, key)) {
+      description.appendMismatchOf(matcher, read(actual, key), key);
+    } else {
+      description.appendAt(key, () =>
+        describeNearestProperty(actual, key, description.appendText('missing ').appendDescriptionOf(matcher)),
+      );
+    }
+  };
+  description.appendLines(failedProperties(actual, properties), write, { outOf: properties.length });
 }

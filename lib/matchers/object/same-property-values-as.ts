@@ -11,7 +11,7 @@ import { ownValue } from '../../reflect/properties.js';
 import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { hidesState } from '../../reflect/view/getters.js';
 import { asMatcher } from '../core/equal-to.js';
-import { describeFailedProperty, describeProperties, failedProperties, type Property } from './properties.js';
+import { describeFailedProperties, describeProperties, failedProperties, type Property } from './properties.js';
 
 /**
  * Matches an instance of the same class whose properties are all equal, apart from those named in `ignored`. It does not
@@ -80,11 +80,11 @@ class SamePropertyValues extends TypeSafeMatcher<object> {
       return;
     }
     const extra = this.extraKeysOf(actual);
-    const failed = failedProperties(actual, this.properties);
     if (extra.length > 0) {
+      const failed = failedProperties(actual, this.properties);
       description.appendValueList('has extra properties called [', ', ', failed.length > 0 ? ']\n' : ']', extra);
     }
-    description.appendLines(failed, (property) => describeFailedProperty(actual, property, description));
+    describeFailedProperties(actual, this.properties, description);
   }
 
   private isCompatible(actual: object): boolean {

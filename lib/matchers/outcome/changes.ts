@@ -10,7 +10,7 @@ import { misuse, refuseExtra, requireFunction } from '../../protocol/misuse.js';
 import { mismatchOf } from '../../protocol/string-description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import type { Watching } from '../../protocol/watching.js';
+import { WATCH_CALL, type Watching } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, assertionCache } from '../../runtime/assertion-scope.js';
@@ -62,11 +62,14 @@ interface Observation {
 }
 
 class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<unknown>, Watching {
+  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
+
   constructor(
     private readonly supplier: () => unknown,
     private readonly terms: Terms,
   ) {
     super((actual) => typeof actual === 'function');
+    this[WATCH_CALL] = this.watchCall;
   }
 
   from(before: unknown): Changes {
@@ -84,7 +87,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     return this.with('by', arguments, { amount, matcher: asMatcher(amount) });
   }
 
-  watchCallOf(action: object): void {
+  private watchCall(action: object): void {
     this.observationOf(action);
   }
 
@@ -136,7 +139,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     const differences = findDifferences(after[form], before[form]);
     const isLongText =
       typeof before.data === 'string' && typeof after.data === 'string' && needsPointingOut(after.data, before.data);
-    if (isLongText || differences.lines.some(({ difference }) => difference.path || difference.type !== 'changed')) {
+    if (isLongText || differences.all.some(({ path, type }) => path || type !== 'changed')) {
       description.appendIndented(() => describeLines({ ...differences, hints: [] }, description));
     }
   }

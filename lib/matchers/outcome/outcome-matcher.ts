@@ -1,17 +1,20 @@
 import type { Description } from '../../protocol/description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import type { Watching } from '../../protocol/watching.js';
+import { WATCH_CALL, type Watching } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** Judges how a call or a promise ended. */
 export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements Watching {
+  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
+
   constructor(protected readonly source: OutcomeSource) {
     super(source.accepts);
+    this[WATCH_CALL] = this.watchCall;
   }
 
-  watchCallOf(action: object): void {
+  private watchCall(action: object): void {
     assertionCache(OutcomeMatcher)?.set(action, true);
   }
 

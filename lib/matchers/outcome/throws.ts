@@ -1,7 +1,8 @@
-import { soughtBy } from '../../explain/composite.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
+import { innermostMatcherOf } from '../../protocol/record.js';
+import { briefRecordOf } from '../../protocol/recording-description.js';
 import { factory, refuseUnusable, requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import type { Class, InstanceOf } from '../../reflect/class-types.js';
@@ -191,7 +192,8 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
   }
 
   private isOfOtherClass(error: unknown): boolean {
-    const wanted = soughtBy(this.error);
+    const matcher = innermostMatcherOf(briefRecordOf((description) => description.appendMismatchOf(this.error, error)));
+    const wanted = matcher instanceof IsEqual ? matcher.expected : matcher;
     const name =
       wanted instanceof IsInstanceOf
         ? nameOf(wanted.type)

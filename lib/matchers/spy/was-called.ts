@@ -70,15 +70,11 @@ abstract class SpyMatcher extends TypeSafeMatcher<Spy> {
       description.appendText('was never called');
       return;
     }
-    description.appendText(`was called ${counted(calls.length, 'time')}:`).appendIndented(() =>
-      description.appendLines(
-        calls.entries(),
-        ([index, call]) => description.appendValueList(`${index + 1}. (`, ', ', ')', call),
-        {
-          count: calls.length,
-        },
-      ),
-    );
+    // Not by appendLines: the calls are a record in order, and not faults to be grouped.
+    const write = (index: number): void => void description.appendValueList(`${index + 1}. (`, ', ', ')', calls[index]);
+    description
+      .appendText(`was called ${counted(calls.length, 'time')}:`)
+      .appendIndented(() => description.appendEach('', '\n', '', [...calls.keys()], write));
   }
 }
 

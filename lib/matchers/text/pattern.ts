@@ -1,6 +1,7 @@
 import { describeNearText } from '../../explain/near/in-text.js';
 import { nearestToPattern } from '../../explain/near/pattern.js';
 import { printExcerpt } from '../../print/print-text.js';
+import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
@@ -69,7 +70,7 @@ class ContainsPattern extends TypeSafeMatcher<string> {
 
   protected override describeMismatchSafely(actual: string, description: Description): void {
     super.describeMismatchSafely(actual, description);
-    describeNearText(actual, nearestToPattern(actual, this.pattern, false), description);
+    describeNearest(actual, this.pattern, false, description);
   }
 
   override describeMatch(actual: string, description: Description): void {
@@ -104,7 +105,7 @@ class MatchesPattern extends TypeSafeMatcher<string> {
     if (this.pattern.test(actual)) {
       description.appendHint('the pattern has to match the whole text. To find it anywhere, use containsPattern().');
     } else {
-      describeNearText(actual, nearestToPattern(actual, this.pattern, true), description);
+      describeNearest(actual, this.pattern, true, description);
     }
   }
 }
@@ -117,4 +118,10 @@ class MatchesRegex extends MatchesPattern {
   protected override describeMismatchSafely(actual: string, description: Description): void {
     super.describeMismatchSafely(actual, description.appendText('the string '));
   }
+}
+
+function describeNearest(text: string, pattern: RegExp, isWhole: boolean, description: Description): void {
+  appendDeferred(description, undefined, (later) =>
+    describeNearText(text, nearestToPattern(text, pattern, isWhole), later),
+  );
 }

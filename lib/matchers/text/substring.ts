@@ -1,7 +1,7 @@
 import { describeNearText, nearestInText } from '../../explain/near/in-text.js';
-import type { Grading, Nearness } from '../../explain/near/nearness.js';
 import { skeletonOf } from '../../explain/near/spelling.js';
 import { commonPrefixLength, printExcerpt } from '../../print/print-text.js';
+import { appendDeferred, type Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
@@ -77,7 +77,7 @@ function requirePart(caller: string, part: unknown): string {
 /** In a string longer than this, the spot that matters is pointed out. */
 const EASILY_READ = 70;
 
-class HasSubstring extends TypeSafeMatcher<string> implements Grading {
+class HasSubstring extends TypeSafeMatcher<string> {
   declare private skeleton: string | undefined;
 
   constructor(
@@ -102,12 +102,15 @@ class HasSubstring extends TypeSafeMatcher<string> implements Grading {
     description.appendText(`a string ${this.where} `).appendValue(this.part);
   }
 
-  nearnessOf(actual: unknown): Nearness | undefined {
-    return isString(actual) ? nearestInText(actual, this.part, (this.skeleton ??= skeletonOf(this.part))) : undefined;
+  protected override describeMismatchSafely(actual: string, description: Description): void {
+    const write = (later: Description): void =>
+      this.describeNearest(actual, later.appendText('was ').appendValue(actual));
+    const similarity = (): Similarity =>
+      nearestInText(actual, this.part, (this.skeleton ??= skeletonOf(this.part))) ?? { score: 0 };
+    appendDeferred(description, actual, write, similarity);
   }
 
-  protected override describeMismatchSafely(actual: string, description: Description): void {
-    super.describeMismatchSafely(actual, description);
+  private describeNearest(actual: string, description: Description): void {
     if (this.where === 'containing') return describeNearText(actual, nearestInText(actual, this.part), description);
     const isAtStart = this.where === 'starting with';
     const [text, part] = [this.fold(actual), this.fold(this.part)];

@@ -1,7 +1,7 @@
-import { printKeysOf } from '../../print/print-keys.js';
+import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { type Discreet, isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra } from '../../protocol/misuse.js';
 import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
@@ -36,10 +36,7 @@ function textIn(message: unknown): string | undefined {
   return body?.text;
 }
 
-class HasBody extends BaseMatcher<object> implements Discreet {
-  // A response prints with its request, and so with the credentials in that.
-  readonly keepsSecrets = true;
-
+class HasBody extends BaseMatcher<object> {
   constructor(private readonly wanted: Matcher) {
     super();
   }
@@ -59,6 +56,8 @@ class HasBody extends BaseMatcher<object> implements Discreet {
   }
 
   override describeMismatch(actual: object, description: Description): void {
+    // A response prints with its request, and so with the credentials in that.
+    keepToKeysOf(actual, description);
     const text = textIn(actual);
     if (text !== undefined) {
       description.appendMismatchOf(this.wanted, text, { feature: 'body' });
@@ -67,11 +66,11 @@ class HasBody extends BaseMatcher<object> implements Discreet {
     } else if (statusOf(actual) !== undefined) {
       description.appendText('was a response that keeps no body');
     } else {
-      describeWrongType(actual, description, printKeysOf);
+      describeWrongType(actual, description, appendKeysOf);
     }
   }
 
   override describeMatch(actual: object, description: Description): void {
-    description.appendText('body ').appendMatchOf(this.wanted, textIn(actual));
+    keepToKeysOf(actual, description).appendText('body ').appendMatchOf(this.wanted, textIn(actual));
   }
 }

@@ -1,7 +1,8 @@
-import { describeNearestKey } from '../../explain/near/nearness.js';
+import { keepToKeysOf } from '../../explain/keys-only.js';
+import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import type { Description } from '../../protocol/description.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import { type Discreet, isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
@@ -46,11 +47,13 @@ export function hasHeader(
   return new HasHeader(name, value.length > 0 ? textMatcher('hasHeader', value[0]) : undefined);
 }
 
-class HasStatus extends FeatureMatcher<object, number> implements Discreet {
-  readonly keepsSecrets = true;
-
+class HasStatus extends FeatureMatcher<object, number> {
   protected featureValueOf(response: object): number {
     return statusOf(response) as number;
+  }
+
+  override describeMismatch(response: object, description: Description): void {
+    super.describeMismatch(response, keepToKeysOf(response, description));
   }
 
   protected override describeMismatchSafely(response: object, description: Description): void {
@@ -62,7 +65,7 @@ class HasStatus extends FeatureMatcher<object, number> implements Discreet {
   }
 
   override describeMatch(response: object, description: Description): void {
-    description.appendText('status was ').appendValue(this.featureValueOf(response));
+    keepToKeysOf(response, description).appendText('status was ').appendValue(this.featureValueOf(response));
   }
 }
 
@@ -93,11 +96,11 @@ class HasHeader extends DiscreetMatcher<object> {
     } else {
       const names = [...(headersOf(message)?.keys() ?? [])].sort();
       description.appendText('had no such header, only ').appendValueList('[', ', ', ']', names);
-      describeNearestKey(names, this.name.toLowerCase(), description);
+      describeNearestKey(() => names, this.name.toLowerCase(), description);
     }
   }
 
-  override describeMatch(message: object, description: Description): void {
+  protected override describeMatchSafely(message: object, description: Description): void {
     description.appendText(`header ${this.name} was `).appendValue(this.valuesIn(message)?.join(', '));
   }
 

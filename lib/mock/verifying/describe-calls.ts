@@ -5,7 +5,7 @@ import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess } from '../recording/mock-state.js';
 import { session } from '../session.js';
 
-/** Lists `shown` under a heading, each with its number among `all`. */
+/** Lists `shown` under a heading, each with its number among `all`. They are not grouped, since their order counts. */
 export function describeCalls(
   heading: string,
   shown: readonly Call[],
@@ -15,7 +15,7 @@ export function describeCalls(
   description
     .appendText(heading)
     .appendIndented(() =>
-      description.appendLines(shown, (call) =>
+      description.appendEach('', '\n', '', shown, (call) =>
         describeAccess(call, description.appendText(`${all.indexOf(call) + 1}. `)),
       ),
     );

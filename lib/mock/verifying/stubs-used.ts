@@ -50,7 +50,7 @@ class StubsUsed extends CustomMatcher<readonly Call[]> {
     description
       .appendText(`${unused.length} ${unused.length === 1 ? 'was' : 'were'} not:`)
       .appendIndented(() =>
-        description.appendLines(unused, ({ pattern }) => describeUnused(pattern, calls, description)),
+        description.appendEach('', '\n', '', unused, ({ pattern }) => describeUnused(pattern, calls, description)),
       );
   }
 }

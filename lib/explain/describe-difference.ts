@@ -1,0 +1,125 @@
+import { withoutOptions } from '../equality/walk.js';
+import { printValue } from '../print/print.js';
+import { withArticle } from '../print/print-text.js';
+import type { Description } from '../protocol/description.js';
+import { isMatcher } from '../protocol/matcher.js';
+import { isArray, isObject, isReadable } from '../reflect/guards.js';
+import { isKind, kindOf } from '../reflect/kind.js';
+import { isScalarLike } from '../reflect/presentation.js';
+import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
+import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
+import { textInBytes } from '../reflect/text-in-bytes.js';
+import { withoutRecording } from '../runtime/activity.js';
+import type { Difference } from './difference.js';
+import { describeNearestProperty } from './near/describe-nearest.js';
+import type { Reordering } from './patterns/reordering.js';
+import { printCompared, printRootPath } from './print-compared.js';
+import { describeTextDifference, lookAlikeHint, needsPointingOut } from './text-difference.js';
+
+/** Appends the words for one difference, after its place. */
+export function describeDifference(difference: Difference, description: Description): void {
+  const { type, path, actual, expected, foundUnder, reordering } = difference;
+  if (type === 'changed') return withoutRecording(() => describeChange(difference, description));
+  if (reordering) return describeReordering(actual as unknown[], expected as unknown[], reordering, description);
+  description.appendText(type === 'unexpected' ? 'unexpected ' : 'missing ');
+  if (isMatcher(expected)) description.appendDescriptionOf(expected);
+  else description.appendText(printCompared(type === 'unexpected' ? actual : expected));
+  if (foundUnder !== undefined) description.appendText(`, which was under the key ${printRootPath([foundUnder])}`);
+  if (difference.hasOtherKeys) describeNearestProperty(path?.owner, path?.step, description);
+}
+
+export function describeReordering(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  reordering: Reordering,
+  description: Description,
+): void {
+  const item = (index: number): string => `[${index}] ${printCompared(actual[index], 4)}`;
+  description.appendText(
+    `had the same ${actual.length} items in ${reordering.type === 'reversed' ? 'reverse' : 'another'} order:\n`,
+  );
+  if (reordering.type === 'swapped') {
+    description.appendText(`${item(reordering.first)} and ${item(reordering.last)} are swapped`);
+  } else if (reordering.type === 'moved') {
+    description.appendText(`${item(reordering.to)} has moved from [${reordering.from}]`);
+  } else {
+    description.appendText(
+      `${item(reordering.first)} stands in the place of ${printCompared(withoutOptions(expected[reordering.first]), 4)}`,
+    );
+  }
+}
+
+function describeChange({ path, actual, expected, reason, envelope }: Difference, description: Description): void {
+  const [found, wanted] = [actual, expected].map((value) => (typeof value === 'string' ? value : textInBytes(value)));
+  if (found !== undefined && wanted !== undefined && typeof actual === typeof expected && !reason) {
+    const hint = lookAlikeHint(found, wanted);
+    if (hint) description.appendHint(hint);
+    if (needsPointingOut(found, wanted)) return describeTextDifference(found, wanted, description);
+  }
+  for (const hint of hintsForChange(actual, expected)) description.appendHint(hint);
+  const printed = printCompared(expected);
+  const was = isObject(expected) ? printCompared(actual) : printValue(actual);
+  // At the top, what was expected has been said already.
+  description.appendText(path ? `expected ${printed}, was ${was}` : `was ${was}`);
+
+  if (envelope) {
+    const place = printRootPath(envelope.steps);
+    description.appendText(
+      envelope.side === 'actual'
+        ? `\nwhich has the expected value inside it, at ${place}`
+        : `\nwhich is only the part at ${place} of the expected value`,
+    );
+  } else if (reason === 'class') {
+    describeOtherClass(actual as object, expected as object, description);
+  } else if (reason === 'equals') {
+    if (was === printed || !isScalarLike(expected as object)) description.appendText(', which equals() rejected');
+  } else if (reason) {
+    describeUnreadable(actual as object, reason, description);
+  } else if (was === printed) {
+    description.appendText(`, a different ${typeof actual} that prints alike`);
+  }
+}
+
+function* hintsForChange(actual: unknown, expected: unknown): Iterable<string> {
+  if (isThenable(actual)) yield AWAIT_HINT;
+  if (typeof actual !== 'string') return;
+  if (isKind(expected, 'regexp')) {
+    yield 'a RegExp is compared as a value. To apply it, use matchesPattern() or containsPattern().';
+  } else if (/^\s*[[{]/.test(actual) && (isArray(expected) || isPlainObject(expected))) {
+    yield 'the value is text. If it is JSON, parse it or use asJson().';
+  }
+}
+
+function describeOtherClass(actual: object, expected: object, description: Description): void {
+  if (!isReadable(actual) || !isReadable(expected)) return;
+  const isRecord = (value: object): boolean => kindOf(value) === 'object';
+  if (isRecord(actual) && isRecord(expected) && isPlainObject(actual) !== isPlainObject(expected)) {
+    const name = (value: object): string => withArticle(isPlainObject(value) ? 'plain object' : instanceName(value));
+    description.appendText(`, ${name(actual)} rather than ${name(expected)}`);
+  } else if (tagOrClassOf(actual) === tagOrClassOf(expected)) {
+    description.appendText(', of a different class with the same name');
+  } else if (printValue(actual) === printValue(expected)) {
+    description.appendText(`, ${withArticle(tagOrClassOf(actual))} rather than ${withArticle(tagOrClassOf(expected))}`);
+  }
+}
+
+/** `arguments` and `Math` have the class of a plain object, and only their tags tell them from one. */
+function tagOrClassOf(value: object): string {
+  return isPlainObject(value) ? Object.prototype.toString.call(value).slice('[object '.length, -1) : classNameOf(value);
+}
+
+function instanceName(value: object): string {
+  const name = classNameOf(value);
+  return name === 'Object' ? 'object with a prototype of its own' : name;
+}
+
+function describeUnreadable(actual: object, reason: 'unreadable' | 'endless', description: Description): void {
+  const name = withArticle(isReadable(actual) ? classNameOf(actual) : 'revoked Proxy');
+  const cause =
+    reason === 'endless'
+      ? `the getters of ${name} make new objects without end`
+      : `the state of ${name} cannot be read`;
+  description
+    .appendText(', a different instance')
+    .appendHint(`${cause}, so it equals only itself. Say how to compare it with compareBy().`);
+}

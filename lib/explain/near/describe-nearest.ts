@@ -1,0 +1,42 @@
+import { appendDeferred } from '../../protocol/deferred.js';
+import type { Description } from '../../protocol/description.js';
+import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
+import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
+import { nearestAmong, type NearMiss, type Scorer } from './nearest.js';
+import { similarityTo } from './similarity.js';
+
+/** Appends a line that names the nearest of some values, if one is near. `label` writes what stands before it. */
+export function describeNearest(
+  candidates: readonly unknown[],
+  score: Scorer,
+  description: Description,
+  label: (index: number) => string = () => 'the nearest is',
+): NearMiss | undefined {
+  const near = description.isFull ? undefined : nearestAmong(candidates, score);
+  if (near) {
+    description
+      .appendText(`\n${label(near.index)} `)
+      .appendValue(candidates[near.index])
+      .appendText(near.how ? `, which ${near.how}` : '');
+  }
+  return near;
+}
+
+/** Appends a line that names the key which is nearest to one that is absent. */
+export function describeNearestKey(keysOf: () => readonly unknown[], wanted: unknown, description: Description): void {
+  appendDeferred(description, undefined, (later) => {
+    const keys = keysOf();
+    describeNearest(keys, similarityTo(wanted, keys), later, () => 'the nearest key is');
+  });
+}
+
+export function describeNearestProperty(owner: unknown, wanted: unknown, description: Description): void {
+  describeNearestKey(() => propertyNamesOf(owner), wanted, description);
+}
+
+/** The names of an object's properties, its own and those that its classes give it. */
+export function propertyNamesOf(owner: unknown): string[] {
+  if (isPrimitive(owner) || !isReadable(owner as object) || isArray(owner) || ArrayBuffer.isView(owner)) return [];
+  const classes = prototypesOf(owner as object).filter((each) => builtInNameOf(each) !== 'Object');
+  return [owner as object, ...classes].flatMap((each) => Object.getOwnPropertyNames(each));
+}

@@ -1,0 +1,125 @@
+import { type Deferred, isDeferred } from '../../protocol/deferred.js';
+import { stepOf } from '../../protocol/grouping/faults.js';
+import { kindOf } from '../../protocol/grouping/wording.js';
+import type { Matcher, SelfDescribing } from '../../protocol/matcher.js';
+import type { Place } from '../../protocol/place.js';
+import type { Entry, Section } from '../../protocol/record.js';
+import { isSame } from '../../reflect/replay.js';
+
+/** One thing that a mismatch complains of. */
+export interface FailedCheck {
+  /** What was written about a part of the value. */
+  readonly section?: Section;
+  /** A comparison that knows how near it came. */
+  readonly comparison?: Deferred;
+  /** Whether its name is a path or a feature, and not just the matcher's words. */
+  readonly isPlaced?: boolean;
+}
+
+/** The checks that a value failed, as read from the record of its mismatch. */
+export class FailedChecks {
+  /** By their place, or else by their words. The same check has the same name for every value. */
+  readonly byName = new Map<string, FailedCheck>();
+  /** The values among the words. */
+  readonly values: unknown[] = [];
+  /** How many checks are known to have passed, and how many failed ones were not recorded. */
+  passed = 0;
+  unrecorded = 0;
+  /** Whether the matcher is known to go on after the first check that fails. */
+  isComplete = false;
+  /** The innermost matcher that judged the whole value. */
+  matcher: Matcher<never>;
+
+  /** @param partIds Gives each part of a combination a number, by which their checks are told apart. */
+  constructor(
+    readonly section: Section,
+    private readonly partIds: Map<unknown, number>,
+  ) {
+    this.matcher = section.matcher as Matcher<never>;
+    this.read(section.entries, '');
+  }
+
+  private read(entries: readonly Entry[], part: string): void {
+    let words = '';
+    let isHeading = false;
+    for (const entry of entries) {
+      if (typeof entry === 'string') {
+        words += entry;
+      } else if (entry.type === 'value') {
+        this.values.push(entry.value);
+        this.addClauses(part, words);
+        words = '';
+      } else if (entry.type === 'match' || (entry.type === 'phrase' && isComparison(entry.source))) {
+        // After a match the value has what it should not, so being near to that is no lead.
+        this.add(part, words, entry.type === 'phrase' ? { comparison: entry.source as Deferred } : {});
+        words = '';
+      } else if (entry.type === 'section' && this.isAboutPart(entry)) {
+        const name = nameOfPlace(entry.place);
+        if (name === undefined) this.add(part, words, { section: entry });
+        else this.byName.set(name, { section: entry, isPlaced: true });
+        words = '';
+      } else if (entry.type === 'section') {
+        const isPart = typeof entry.place === 'object' && 'part' in entry.place;
+        this.isComplete ||= isPart;
+        this.matcher = entry.matcher ?? this.matcher;
+        this.read(entry.entries, isPart ? `${this.idOf(entry.place.part)} ` : part);
+        isHeading = true;
+      } else if (entry.type === 'indented') {
+        this.read(entry.entries, part);
+        isHeading = true;
+      } else if (entry.type === 'list') {
+        this.unrecorded += entry.more;
+        this.isComplete ||= entry.outOf !== undefined;
+        this.passed += Math.max(0, (entry.outOf ?? 0) - entry.lines.length - entry.more);
+        for (const line of entry.lines) this.read(line, part);
+        isHeading = true;
+      }
+    }
+    if (!isHeading) this.addClauses(part, words);
+  }
+
+  private addClauses(part: string, words: string): void {
+    for (const clause of clausesOf(words)) this.byName.set(part + clause, {});
+  }
+
+  /** Adds a check under the words that lead up to it. */
+  private add(part: string, words: string, check: FailedCheck): void {
+    this.byName.set(part + (clausesOf(words).at(-1) ?? ''), check);
+  }
+
+  private isAboutPart({ place, matcher, actual }: Section): boolean {
+    const isCaption = place === undefined || (typeof place === 'object' && ('part' in place || 'expected' in place));
+    return !isCaption || (matcher !== undefined && !isSame(actual, this.section.actual));
+  }
+
+  private idOf(part: unknown): number {
+    if (!this.partIds.has(part)) this.partIds.set(part, this.partIds.size);
+    return this.partIds.get(part) as number;
+  }
+}
+
+export function isComparison(source: SelfDescribing): source is Deferred {
+  return isDeferred(source) && source.similarity !== undefined;
+}
+
+function nameOfPlace(place: Place | undefined): string | undefined {
+  return stepOf(place) ?? (typeof place === 'object' && 'feature' in place ? place.feature : undefined);
+}
+
+const LONGEST_WORDS = 1000;
+const MOST_REMEMBERED = 100;
+/** Each of many values draws much the same words. */
+const remembered = /* @__PURE__ */ new Map<string, string[]>();
+
+/** The statements in some words, each without its data and its punctuation. */
+function clausesOf(words: string): string[] {
+  let clauses = remembered.get(words);
+  if (clauses) return clauses;
+  clauses = kindOf(words.slice(0, LONGEST_WORDS))
+    .split(/[\n,;]|\b(?:and|but)\b/)
+    .map((clause) => clause.replace(/[ -@[-`{-~]+/g, ' ').trim())
+    .filter(Boolean);
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  if (words.length <= LONGEST_WORDS) remembered.set(words, clauses);
+  return clauses;
+}

@@ -1,0 +1,48 @@
+import { resolveRule } from '../../equality/resolve-rule.js';
+import { type Comparer, withoutOptions } from '../../equality/walk.js';
+import { settings } from '../../print/settings.js';
+import { isMatcher } from '../../protocol/matcher.js';
+import { isObject } from '../../reflect/guards.js';
+import { canAffordSearch, FAR, MOST_PARTNERS, nearestAmong } from './nearest.js';
+import { similarityTo } from './similarity.js';
+
+/** With more leftovers than this, only as many as get listed are paired. */
+const MOST_PAIRED = 500;
+
+/**
+ * For the `missing` objects and matchers, the `extra` value that each was probably meant for: a map from index to index.
+ *
+ * @param sample Values of the same kind as the extra ones.
+ */
+export function nearPairs(
+  extra: readonly unknown[],
+  missing: readonly unknown[],
+  comparer: Comparer,
+  sample = extra,
+): Map<number, number> {
+  if (extra.length === 1 && missing.length === 1 && areComparable(extra[0], missing[0], comparer)) {
+    return new Map([[0, 0]]);
+  }
+  const pairs = new Map<number, number>();
+  const left = extra.slice(0, MOST_PARTNERS).map((_, index) => index);
+  for (const [index, wanted] of missing.entries()) {
+    // Those past the first are paired so that a rare fault among them is seen.
+    if (index >= settings.maxListedItems && (extra.length > MOST_PAIRED || !canAffordSearch(left.length))) break;
+    if (!isObject(wanted)) continue;
+    const score = similarityTo(wanted, sample, comparer);
+    const near = nearestAmong(
+      left.map((at) => extra[at]),
+      (candidate) => (isMatcher(wanted) && comparer.equal(candidate, wanted) ? FAR : score(candidate)),
+      { allowsTies: true },
+    );
+    if (near) pairs.set(index, left.splice(near.index, 1)[0]);
+  }
+  return pairs;
+}
+
+/** The last value left can be compared with the last one wanted, however little they have in common. */
+function areComparable(actual: unknown, wanted: unknown, comparer: Comparer): boolean {
+  if (isMatcher(wanted)) return !comparer.equal(actual, wanted);
+  const value = withoutOptions(wanted);
+  return isObject(actual) && isObject(value) && resolveRule(actual).family === resolveRule(value).family;
+}

@@ -1,0 +1,55 @@
+import type { Similarity } from '../../protocol/deferred.js';
+import { isObject } from '../../reflect/guards.js';
+import { scalarTextOf, typeNameOf } from '../scalars.js';
+import { cosmeticDifference, skeletonOf, typosAllowedIn, typosBetween, typosInWords } from './spelling.js';
+
+/** Longer texts are compared by their looks alone, since an edit distance costs the square. */
+const LONGEST_WITH_TYPOS = 200;
+
+/** A search compares many texts with the same one. */
+let last = { text: '', skeleton: '' };
+
+/** How near a text, a number or another single value comes to the wanted one; `undefined` if it is not near. */
+export function similarityOfScalars(actual: unknown, wanted: unknown): Similarity | undefined {
+  if (typeof actual === 'string' && typeof wanted === 'string') return similarityOfTexts(actual, wanted);
+  if (typeof actual === 'number' && typeof wanted === 'number') {
+    return Math.abs(actual - wanted) <= 1e-9 * Math.abs(wanted) && !Number.isInteger(actual - wanted)
+      ? { score: 0.9, how: 'differs by a rounding error' }
+      : undefined;
+  }
+  const text = scalarTextOf(wanted);
+  return text !== undefined && scalarTextOf(actual) === text && typeNameOf(actual) !== typeNameOf(wanted)
+    ? { score: 0.95, how: `is ${typeNameOf(actual)}, not ${typeNameOf(wanted)}` }
+    : undefined;
+}
+
+function similarityOfTexts(actual: string, wanted: string): Similarity | undefined {
+  if (actual.length > 3 * wanted.length + 20) return undefined;
+  if (last.text !== wanted) last = { text: wanted, skeleton: skeletonOf(wanted) };
+  const { skeleton } = last;
+  if (skeleton === '') return undefined;
+  const letters = skeletonOf(actual);
+  if (letters === skeleton) {
+    const how = cosmeticDifference(actual, wanted);
+    // To a number, its signs are no mere looks: 1.5 is not 15.
+    return /^\d+$/.test(skeleton) && how.includes('punctuation') && skeleton.length < 6
+      ? undefined
+      : { score: how.endsWith('in case') ? 0.95 : 0.9, how };
+  }
+  const most = skeleton.length > LONGEST_WITH_TYPOS ? 0 : typosAllowedIn(skeleton.length);
+  const typos = most > 0 ? typosBetween(letters, skeleton, most) : 1;
+  if (typos <= most) return { score: 0.85 - typos / skeleton.length, how: typosInWords(typos) };
+  const [short, long] = letters.length < skeleton.length ? [letters, skeleton] : [skeleton, letters];
+  const isCut =
+    short.length >= 5 && short.length >= 0.7 * long.length && (long.startsWith(short) || long.endsWith(short));
+  return isCut ? { score: 0.5, how: `is ${long === letters ? 'longer' : 'shorter'}` } : undefined;
+}
+
+/** Whether two values are the same but for their type, their case or the white space around them. */
+export function differOnlyInForm(actual: unknown, expected: unknown): boolean {
+  if (isObject(actual) || isObject(expected) || (typeof actual === typeof expected && typeof actual !== 'string')) {
+    return false;
+  }
+  const [found, wanted] = [scalarTextOf(actual)?.trim(), scalarTextOf(expected)?.trim()];
+  return found !== undefined && found.length === wanted?.length && found.toLowerCase() === wanted.toLowerCase();
+}

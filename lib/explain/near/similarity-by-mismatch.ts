@@ -1,0 +1,157 @@
+import type { Similarity } from '../../protocol/deferred.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { type Section, soleEntryOf } from '../../protocol/record.js';
+import { briefRecordOf } from '../../protocol/recording-description.js';
+import { descriptionOf } from '../../protocol/string-description.js';
+import { holds } from '../../protocol/verdict.js';
+import { isObject, isPresent, isPrimitive, isReadable } from '../../reflect/guards.js';
+import { ownValue } from '../../reflect/properties.js';
+import { type FailedCheck, FailedChecks, isComparison } from './failed-checks.js';
+import { FAR } from './nearest.js';
+import { similarityOfScalars } from './similar-scalars.js';
+import { shareOfUnequal, Tally } from './tally.js';
+
+const SAMPLE_SIZE = 10;
+const MOST_FIELDS = 50;
+
+/**
+ * Scores values by what a matcher writes about them. A mismatch leaves out what matched, so the checks that a value has
+ * passed are learnt from a sample of others, which failed them.
+ */
+export class SimilarityByMismatch {
+  private readonly partIds = new Map<unknown, number>();
+  /** The checks that have been seen to fail together with another, and how many failed together at most. */
+  private readonly known = new Map<string, FailedCheck>();
+  private mostAtOnce = 0;
+  /** The checks that most of the sample failed. */
+  private readonly usual: FailedChecks | undefined;
+  private described: { matcher: Matcher<never>; values: unknown[]; words: string } | undefined;
+
+  constructor(
+    private readonly matcher: Matcher,
+    others: readonly unknown[],
+  ) {
+    const sample = others.slice(0, SAMPLE_SIZE).flatMap((other) => this.checksFailedBy(other, true) ?? []);
+    for (const { byName } of sample.filter((each) => each.byName.size > 1)) {
+      this.mostAtOnce = Math.max(this.mostAtOnce, byName.size);
+      // That one list fails at an index does not mean that another has it.
+      for (const [name, check] of byName) if (!/^\[\d/.test(name)) this.known.set(name, check);
+    }
+    this.usual = sample.find(
+      (one) => 2 * sample.filter((other) => other !== one && haveSameNames(one, other)).length >= sample.length,
+    );
+  }
+
+  /** For a value that fails the matcher. */
+  of(actual: unknown): Similarity {
+    const failed = this.checksFailedBy(actual);
+    if (!failed) return FAR;
+    const tally = tallyOf(failed);
+    const passed = this.checksPassedBeside(failed);
+    for (const name of passed) tally.add(name, 1);
+    tally.addMany(Math.max(0, failed.passed - passed.length), 0);
+    if (passed.length + failed.passed > 0) return { score: tally.score };
+    const fields = this.describedFieldsOf(failed);
+    for (const name of fields) tally.add(name, 1);
+    return fields.length === 0 && failed.byName.size <= 1 ? this.ofSoleCheck(failed) : { score: tally.score };
+  }
+
+  private checksFailedBy(actual: unknown, mayMatch = false): FailedChecks | undefined {
+    try {
+      if (mayMatch && holds(this.matcher, actual)) return undefined;
+      const [section] = briefRecordOf((description) => description.appendMismatchOf(this.matcher, actual));
+      return new FailedChecks(section as Section, this.partIds);
+    } catch {
+      // This mismatch was asked for only to be compared, so an error in it must not hide the failure.
+      return undefined;
+    }
+  }
+
+  private checksPassedBeside({ byName, isComplete }: FailedChecks): string[] {
+    const others = [...this.known.keys()].filter((name) => !byName.has(name));
+    if (isComplete && [...byName.values()].every(({ isPlaced }) => isPlaced)) {
+      return others.filter((name) => this.known.get(name)?.isPlaced);
+    }
+    // A complaint that no other value drew, such as "was null", may have ended the checking.
+    const isComparable = byName.size > 0 && others.length + byName.size === this.known.size;
+    return isComparable ? others.slice(0, Math.max(0, this.mostAtOnce - byName.size)) : [];
+  }
+
+  /**
+   * A matcher that stops at its first complaint says as little of the nearest value as of any. That value draws another
+   * complaint than most, and has fields that the matcher's description asks for and the others lack.
+   */
+  private describedFieldsOf(failed: FailedChecks): string[] {
+    const { usual } = this;
+    const { actual } = failed.section;
+    if (!usual || haveSameNames(usual, failed) || !isObject(actual) || !isReadable(actual)) return [];
+    const { words } = this.descriptionOf(failed.matcher);
+    const other = Object(usual.section.actual) as object;
+    return Object.keys(actual)
+      .slice(0, MOST_FIELDS)
+      .filter((key) => {
+        const value = ownValue(actual, key);
+        if (!isPresent(value) || !isPrimitive(value) || value === ownValue(other, key)) return false;
+        const field = wordsIn(String(value));
+        return field.trim() !== '' && words.includes(field);
+      });
+  }
+
+  /** A value that has one check to meet is as near as it comes in that. */
+  private ofSoleCheck(failed: FailedChecks): Similarity {
+    const [{ section, comparison } = {} as FailedCheck] = failed.byName.values();
+    if (section) return section.matcher ? { score: this.ofPart(section) } : FAR;
+    const [found, similarity] = comparison ? [comparison.actual, comparison.similarity?.()] : this.ofValues(failed);
+    return Object.is(found, failed.section.actual) ? (similarity ?? FAR) : { score: similarity?.score ?? 0 };
+  }
+
+  private ofPart(section: Section): number {
+    const failed = new FailedChecks(section, this.partIds);
+    if (failed.passed === 0 && failed.byName.size <= 1) return this.ofSoleCheck(failed).score;
+    const tally = tallyOf(failed);
+    tally.addMany(failed.passed, 0);
+    return tally.score;
+  }
+
+  /** Compares the value that the mismatch shows with those that the description does. */
+  private ofValues({ values, matcher }: FailedChecks): [found: unknown, similarity?: Similarity] {
+    const described = this.descriptionOf(matcher).values;
+    const found = values.find((value) => isPrimitive(value) && !described.includes(value));
+    // A text that holds a described one may be wrong for that very reason.
+    const isHeld = (wanted: unknown): boolean => typeof found === 'string' && found.includes(wanted as string);
+    const all = described.flatMap((wanted) => (isHeld(wanted) ? [] : (similarityOfScalars(found, wanted) ?? [])));
+    return [found, all.sort((a, b) => b.score - a.score)[0]];
+  }
+
+  private descriptionOf(matcher: Matcher<never>): NonNullable<typeof this.described> {
+    if (this.described?.matcher === matcher) return this.described;
+    const record = briefRecordOf((description) => matcher.describeTo(description));
+    const values = record.flatMap((entry) =>
+      typeof entry !== 'string' && entry.type === 'value' && isPresent(entry.value) ? [entry.value] : [],
+    );
+    return (this.described = { matcher, values, words: wordsIn(descriptionOf(matcher)) });
+  }
+}
+
+function tallyOf({ byName, unrecorded }: FailedChecks): Tally {
+  const tally = new Tally();
+  for (const [name, check] of byName) tally.add(name, shareOf(check));
+  tally.addMany(0, unrecorded);
+  return tally;
+}
+
+function shareOf({ section, comparison }: FailedCheck): number {
+  let entry = section && soleEntryOf(section.entries);
+  while (entry?.type === 'section' && entry.place === undefined) entry = soleEntryOf(entry.entries);
+  const source = entry?.type === 'phrase' && isComparison(entry.source) ? entry.source : comparison;
+  return source ? shareOfUnequal(source.actual, source.expected) : 0;
+}
+
+function haveSameNames(one: FailedChecks, other: FailedChecks): boolean {
+  return one.byName.size === other.byName.size && [...one.byName.keys()].every((name) => other.byName.has(name));
+}
+
+/** A text with one space around each word, and nothing else between them. */
+function wordsIn(text: string): string {
+  return ` ${text} `.replace(/[\s!-/:-@[-`{-~]+/g, ' ');
+}

@@ -1,0 +1,33 @@
+import { Comparison } from '../../equality/comparison.js';
+import type { Comparer } from '../../equality/walk.js';
+import type { Similarity } from '../../protocol/deferred.js';
+import { isApplied, isMatcher } from '../../protocol/matcher.js';
+import { isObject } from '../../reflect/guards.js';
+import { withoutRecording } from '../../runtime/activity.js';
+import { FAR, type Scorer, SIMILARITY_TO, type Sought } from './nearest.js';
+import { similarityOfScalars } from './similar-scalars.js';
+import { SimilarityByMismatch } from './similarity-by-mismatch.js';
+import { shareOfEqualParts } from './tally.js';
+
+/**
+ * The one measure of how near values come to `expected`, which is a value or a matcher that they fail.
+ *
+ * @param sample Some values of the same kind. A matcher's mismatches for those show what it checks.
+ */
+export function similarityTo(
+  expected: unknown,
+  sample: readonly unknown[] = [],
+  comparer: Comparer = new Comparison(),
+): Scorer {
+  if (!isMatcher(expected)) return (actual) => similarityOfValues(actual, expected, comparer);
+  const shortCut = (expected as Partial<Sought>)[SIMILARITY_TO]?.(sample);
+  if (shortCut) return shortCut;
+  let byMismatch: SimilarityByMismatch | undefined;
+  return (actual) => withoutRecording(() => (byMismatch ??= new SimilarityByMismatch(expected, sample)).of(actual));
+}
+
+function similarityOfValues(actual: unknown, expected: unknown, comparer: Comparer): Similarity {
+  const ofScalars = similarityOfScalars(actual, expected);
+  if (ofScalars || !isObject(actual) || !isObject(expected) || isApplied(expected)) return ofScalars ?? FAR;
+  return { score: shareOfEqualParts(actual, expected, comparer) };
+}

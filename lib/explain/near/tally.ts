@@ -1,0 +1,106 @@
+import { compareObjects, resolveRule } from '../../equality/resolve-rule.js';
+import { compareFields } from '../../equality/rules/fields.js';
+import { type Comparer, hasOptions, type Walk } from '../../equality/walk.js';
+import { profileOf } from '../../reflect/profile.js';
+import { viewOf } from '../../reflect/view/view-of.js';
+import { differOnlyInForm } from './similar-scalars.js';
+
+/** Counts the parts of a value that are right, and those that are not. */
+export class Tally {
+  private agreeing = 0;
+  protected all = 0;
+
+  /** The share that is right, from 0 to 1. */
+  get score(): number {
+    return this.agreeing / Math.max(1, this.all);
+  }
+
+  /** @param share How much of the part is right, from 0 to 1. */
+  add(name: unknown, share: number): void {
+    // Rows that share only a status are less alike than rows that share only an id.
+    const weight = share > 0 && typeof name === 'string' && /^\.?(_?id|uuid|key|sku|name)$/.test(name) ? 3 : 1;
+    this.agreeing += share * weight;
+    this.all += weight;
+  }
+
+  /** Adds parts that have no name. */
+  addMany(right: number, wrong: number): void {
+    this.agreeing += right;
+    this.all += right + wrong;
+  }
+}
+
+/** How much of a part is right, given that it is unequal. */
+export function shareOfUnequal(actual: unknown, expected: unknown): number {
+  return differOnlyInForm(actual, expected) ? 0.75 : 0;
+}
+
+/** Looking for a near pair is a courtesy, so it looks at this many parts of a value at most. */
+const MOST_PARTS = 50;
+
+/** The walk that tallies the direct parts of two values. */
+class PartTally extends Tally implements Walk {
+  readonly hasReported = false;
+
+  constructor(private readonly comparer: Comparer) {
+    super();
+  }
+
+  equal(actual: unknown, expected: unknown): boolean {
+    return this.comparer.equal(actual, expected);
+  }
+
+  part(step: unknown, actual: unknown, expected: unknown): boolean {
+    this.add(step, this.comparer.equal(actual, expected) ? 1 : shareOfUnequal(actual, expected));
+    return this.all < MOST_PARTS;
+  }
+
+  items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
+    const shared = Math.min(actual.length, expected.length);
+    for (let index = 0; index < shared; index++) if (!this.part(index, actual[index], expected[index])) return false;
+    return this.addWrong(Math.abs(actual.length - expected.length));
+  }
+
+  members(_of: unknown, actual: readonly unknown[], expected: readonly unknown[]): boolean {
+    return this.addWrong(Math.max(actual.length, expected.length));
+  }
+
+  missing(): boolean {
+    return this.addWrong(1);
+  }
+
+  unexpected(): boolean {
+    return this.addWrong(1);
+  }
+
+  changed(): boolean {
+    return this.addWrong(1);
+  }
+
+  charge(): void {}
+
+  private addWrong(count: number): boolean {
+    this.addMany(0, count);
+    return this.all < MOST_PARTS;
+  }
+}
+
+/** The share of their direct parts on which two objects agree. */
+export function shareOfEqualParts(actual: object, expected: object, comparer: Comparer): number {
+  const tally = new PartTally(comparer);
+  if (!compareAsData(actual, expected, tally)) compareObjects(actual, expected, tally);
+  return tally.score;
+}
+
+/** Two records of other classes, or two that `equals` would only say no to, are as alike as their data. */
+function compareAsData(actual: object, expected: object, walk: Walk): boolean {
+  if (hasOptions(expected)) return false;
+  const family = resolveRule(expected).family;
+  if (resolveRule(actual).family === family && (typeof family === 'string' || !profileOf(expected).equals)) {
+    return false;
+  }
+  const wanted = viewOf(expected).record;
+  const found = wanted && viewOf(actual).record;
+  if (found) compareFields(found, wanted, walk);
+  return found !== undefined;
+}

@@ -1,0 +1,150 @@
+import { isKeyStep, splitPath } from '../../print/print-path.js';
+import { settings } from '../../print/settings.js';
+import type { Column, Fault, Groupable } from './faults.js';
+import { columnsOf, kindOf, type Wording, wordingOf } from './wording.js';
+
+/** Faults that are one: they are at places of one shape, such as `[*].price`, and say much the same. */
+export interface Group {
+  readonly faults: readonly Fault[];
+  /** What holds for all of them, which may need no words. `undefined` if each of them says something new. */
+  readonly summary: string | undefined;
+}
+
+export function groupsOf(faults: readonly Fault[]): Group[] {
+  return byShape(faults)
+    .flatMap(byMatcher)
+    .flatMap((some) => partition(some, ({ groupable }) => groupable?.kind))
+    .flatMap((some) => (some.length < 3 || some[0].groupable ? byMeasures(some) : byWording(some)));
+}
+
+function partition<T>(members: readonly T[], keyOf: (member: T) => unknown): T[][] {
+  const parts = new Map<unknown, T[]>();
+  for (const member of members) {
+    const key = keyOf(member);
+    const part = parts.get(key);
+    if (part) part.push(member);
+    else parts.set(key, [member]);
+  }
+  return [...parts.values()];
+}
+
+function byShape(faults: readonly Fault[]): Fault[][] {
+  const shapes = partition(faults, ({ context }) => context.shape);
+  if (shapes.length <= settings.maxListedItems) return shapes;
+  return mergeDictionaries(
+    shapes.map((some) => ({ steps: splitPath(some[0].context.shape), faults: some })),
+    0,
+  );
+}
+
+/** A record with more failing keys than this many lists hold is taken for a dictionary. */
+const LISTS_IN_A_DICTIONARY = 3;
+
+/** Joins shapes that differ only in the key of a record whose keys are data, as those of a Map are. */
+function mergeDictionaries(shapes: readonly { steps: string[]; faults: Fault[] }[], depth: number): Fault[][] {
+  if (shapes.length === 1) return [shapes[0].faults];
+  if (shapes.every(({ steps }) => depth >= steps.length)) {
+    return [shapes.flatMap(({ faults }) => faults).sort((a, b) => a.order - b.order)];
+  }
+  const sizeOf = (some: typeof shapes): number => some.reduce((size, { faults }) => size + faults.length, 0);
+  const size = sizeOf(shapes);
+  const branches = partition(shapes, ({ steps }) => steps[depth]);
+  // A key that has much of all faults is a field of many rows.
+  const isEntry = (branch: typeof shapes): boolean => isKeyStep(branch[0].steps[depth]) && 5 * sizeOf(branch) < size;
+  const entries = branches.filter(isEntry);
+  const leadsOn = entries.every((branch) => branch.every(({ steps }) => steps.length > depth + 1));
+  const isDictionary = entries.length > settings.maxListedItems * (leadsOn ? 1 : LISTS_IN_A_DICTIONARY);
+  const merged = isDictionary ? [entries.flat(), ...branches.filter((branch) => !isEntry(branch))] : branches;
+  return merged.flatMap((branch) => mergeDictionaries(branch, depth + 1));
+}
+
+/** Two matchers that fail again and again at one place may do so in the same words. */
+function byMatcher(faults: Fault[]): Fault[][] {
+  const most = Math.min(settings.maxListedItems, faults.length / 2);
+  const matchers = new Set<unknown>();
+  for (const { context } of faults) if (matchers.add(context.matcher).size > most) return [faults];
+  return matchers.size === 1 ? [faults] : partition(faults, ({ context }) => context.matcher);
+}
+
+function byMeasures(faults: Fault[]): Group[] {
+  const { measures = [], summary } = faults[0].groupable ?? {};
+  const columns = measures.map((measure): Column<Fault> => ({
+    of: ({ groupable }) => measure.of(groupable as Groupable),
+    words: measure.words,
+  }));
+  return split(faults, columns).map(({ members, words }) => ({ faults: members, summary: words || summary }));
+}
+
+function byWording(faults: Fault[]): Group[] {
+  const wordings = faults.map(wordingOf);
+  let kinds = partition(wordings, ({ text }) => text);
+  if (kinds.length > 1) kinds = partition(kinds, ([{ text }]) => kindOf(text)).map(inOrder);
+  // Words that are seldom the same have data in them. They are told apart word by word.
+  const rare = kinds.filter((kind) => !isCommon(kind.length, faults.length));
+  if (rare.length > settings.maxListedItems) {
+    kinds = [inOrder(rare), ...kinds.filter((kind) => isCommon(kind.length, faults.length))];
+  }
+  return kinds
+    .flatMap((kind) => split(kind, columnsOf(kind)))
+    .map(({ members, isUniform }) => ({
+      faults: members.map(({ fault }) => fault),
+      summary: isUniform ? '' : undefined,
+    }));
+}
+
+function inOrder(parts: Wording[][]): Wording[] {
+  return parts.length === 1 ? parts[0] : parts.flat().sort((a, b) => a.fault.order - b.fault.order);
+}
+
+function isCommon(count: number, all: number): boolean {
+  return count > 2 && 10 * count >= all;
+}
+
+interface Part<T> {
+  readonly members: T[];
+  readonly words?: string;
+  /** Whether they agree in every column. */
+  readonly isUniform?: boolean;
+}
+
+/** Sets the members with a common value apart from the others, so that what nearly all have does not hide what one has. */
+function split<T>(members: T[], columns: readonly Column<T>[], isUniform = true): Part<T>[] {
+  for (const [index, column] of columns.entries()) {
+    const common = commonValuesOf(members, column);
+    const usual = common.length === 0 ? members : members.filter((member) => common.includes(column.of(member)));
+    const words = common.length === 1 ? column.words?.(common[0] as never) : undefined;
+    if (usual.length < members.length) {
+      const others = members.filter((member) => !common.includes(column.of(member)));
+      return [
+        ...(words
+          ? [{ members: usual, words }]
+          : split(usual, columns.slice(index + 1), isUniform && common.length === 1)),
+        ...split(others, columns),
+      ];
+    }
+    if (words) return [{ members, words }];
+    isUniform &&= common.length === 1;
+  }
+  return [{ members, isUniform }];
+}
+
+/** The value that most members have, or else the few that nine in ten have. */
+function commonValuesOf<T>(members: readonly T[], column: Column<T>): unknown[] {
+  const counts = new Map<unknown, number>();
+  for (const member of members) {
+    const value = column.of(member);
+    if (2 * counts.set(value, (counts.get(value) ?? 0) + 1).size > members.length + 1) return [];
+  }
+  const common = [];
+  let covered = 0;
+  for (const [value, count] of counts) {
+    if (value === NO_VALUE || !isCommon(count, members.length)) continue;
+    if (2 * count > members.length) return [value];
+    common.push(value);
+    covered += count;
+  }
+  return 10 * covered >= 9 * members.length ? common : [];
+}
+
+/** What a measure gives for a difference that it does not apply to. */
+export const NO_VALUE = /* @__PURE__ */ Symbol.for('charmest.no-value');

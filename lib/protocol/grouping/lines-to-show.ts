@@ -1,0 +1,72 @@
+import { isKeyStep, splitPath } from '../../print/print-path.js';
+import { settings } from '../../print/settings.js';
+import type { List } from '../record.js';
+import { type Fault, Faults } from './faults.js';
+import { lineOf, linesOfGroup } from './group-lines.js';
+import { type Group, groupsOf } from './groups.js';
+
+/** One fault, which may stand for its group. */
+interface Line {
+  readonly fault: Fault;
+  readonly group?: Group;
+}
+
+/** The same words this often are shown once, even when there is room for all. */
+const FOLD_THRESHOLD = 5;
+
+/** The lines that tell most about a list: a fault that repeats is shown once, so that a rare one beside it is seen. */
+export function linesToShow(list: List): Pick<List, 'lines' | 'more' | 'isPartial'> & { isGrouped?: true } {
+  const room = settings.maxListedItems;
+  const faults = list.lines.length > 1 ? new Faults(list) : undefined;
+  const groups = faults && faults.all.length >= Math.min(FOLD_THRESHOLD, room + 1) ? groupsOf(faults.all) : [];
+  const folded = groupsToFold(groups, room);
+  // A fault that repeats within one line is left to the list inside that line, which has room of its own.
+  const isOfUse = ({ faults: some }: Group): boolean => list.lines.length > room || some[0].line !== some.at(-1)?.line;
+  if (!faults || ![...folded].some(isOfUse)) {
+    return { ...list, lines: list.lines.slice(0, room), more: list.more + Math.max(0, list.lines.length - room) };
+  }
+
+  const all = groups
+    .flatMap((group): Line[] =>
+      folded.has(group) ? [{ fault: group.faults[0], group }] : group.faults.map((fault) => ({ fault })),
+    )
+    .sort((a, b) => a.fault.order - b.fault.order);
+  const chosen = all.length <= room ? all : fairShare(all, room);
+  const isLowerBound = faults.isPartial || faults.more > 0;
+  const spare = Math.floor((room - chosen.length) / chosen.filter(({ group }) => group).length);
+  return {
+    lines: chosen.flatMap(({ fault, group }) => (group ? linesOfGroup(group, spare, isLowerBound) : [lineOf(fault)])),
+    more: chosen.reduce((left, { group }) => left - (group?.faults.length ?? 1), faults.all.length + faults.more),
+    isPartial: faults.isPartial,
+    isGrouped: true,
+  };
+}
+
+/** Those in which one fault says it all, and then the largest, until the rest fit. */
+function groupsToFold(groups: readonly Group[], room: number): Set<Group> {
+  // Lines without a place may be a mere listing, which stays whole if it fits.
+  const isUniform = ({ faults, summary }: Group): boolean =>
+    faults.length >= FOLD_THRESHOLD && summary !== undefined && faults[0].context.shape !== '';
+  const folded = new Set(groups.filter(isUniform));
+  // A run of unrelated items has no one example, so it is cut rather than folded while it hides nothing else.
+  if (groups.length === 1 && !isKeyStep(splitPath(groups[0].faults[0].context.shape).at(-1))) return folded;
+  let needed = groups.reduce((sum, group) => sum + (folded.has(group) ? 1 : group.faults.length), 0);
+  const repeats = groups.filter((group) => group.faults.length > 1 && !folded.has(group));
+  for (const group of repeats.sort((a, b) => b.faults.length - a.faults.length)) {
+    if (needed <= room) break;
+    needed -= group.faults.length - 1;
+    folded.add(group);
+  }
+  return folded;
+}
+
+/** The first line, and then by turns a single fault and a repeated one, so that neither sort crowds the other out. */
+function fairShare(all: readonly Line[], room: number): Line[] {
+  const sorts = [all.filter(({ group }) => !group), all.filter(({ group }) => group)];
+  const chosen = new Set([all[0]]);
+  for (let turn = 0; chosen.size < room; turn++) {
+    const line = sorts[turn % 2].at(turn >> 1);
+    if (line) chosen.add(line);
+  }
+  return all.filter((line) => chosen.has(line));
+}

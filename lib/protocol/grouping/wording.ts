@@ -1,0 +1,67 @@
+import { isDeferred } from '../deferred.js';
+import type { Entry } from '../record.js';
+import { type Column, type Fault, stepOf } from './faults.js';
+
+/** What a fault says, with its values apart from its words. */
+export interface Wording {
+  readonly fault: Fault;
+  /** The words, with the name of a type in the place of each value. */
+  text: string;
+  readonly values: unknown[];
+  words?: string[];
+}
+
+/** Faults are compared by their start. */
+const LONGEST_TEXT = 400;
+const MOST_COLUMNS = 16;
+
+export function wordingOf(fault: Fault): Wording {
+  const wording = { fault, text: fault.context.features, values: [] };
+  read(fault.entries, wording);
+  return wording;
+}
+
+function read(entries: readonly Entry[], wording: Wording): void {
+  for (const entry of entries) {
+    if (wording.text.length > LONGEST_TEXT) return;
+    if (typeof entry === 'string') {
+      wording.text += entry.slice(0, LONGEST_TEXT);
+    } else if (entry.type === 'value') {
+      addValue(entry.value, wording);
+    } else if (entry.type === 'phrase') {
+      addValue(isDeferred(entry.source) ? entry.source.actual : entry.source, wording);
+    } else if (entry.type === 'list') {
+      for (const line of entry.lines.slice(0, MOST_COLUMNS)) read(['\n', ...line], wording);
+    } else if ('entries' in entry) {
+      if (entry.type === 'section') readPlace(entry.place, wording);
+      read(entry.entries, wording);
+    }
+  }
+}
+
+function readPlace(place: Parameters<typeof stepOf>[0], wording: Wording): void {
+  if (typeof place === 'object' && 'part' in place) addValue(place.part, wording);
+  else wording.text += stepOf(place) ?? (place as { feature?: string } | undefined)?.feature ?? '';
+}
+
+function addValue(value: unknown, wording: Wording): void {
+  wording.text += value === null ? 'null' : typeof value;
+  wording.values.push(value);
+}
+
+/** A text without the data that a matcher may have printed into it: numbers, and all in quotes or brackets. */
+export function kindOf(text: string): string {
+  return text.replace(/"(?:[^"\\\n]|\\.)*"|\B'.*?'\B|<.*?>|\[.*?\]|-?\d[\d.]*/g, '#');
+}
+
+/** Their values by position, and if their texts differ, their words too. */
+export function columnsOf(wordings: readonly Wording[]): Column<Wording>[] {
+  const [{ text }] = wordings;
+  const byPosition = (listOf: (wording: Wording) => readonly unknown[]): Column<Wording>[] =>
+    listOf(wordings[0])
+      .slice(0, MOST_COLUMNS)
+      .map((_, index) => ({ of: (wording) => listOf(wording)[index] }));
+  const values = byPosition((wording) => wording.values);
+  if (wordings.every((wording) => wording.text === text)) return values;
+  return [...byPosition((wording) => (wording.words ??= wording.text.split(/\s+/))), ...values];
+}

@@ -1,0 +1,166 @@
+import { escapeControls } from '../print/escape.js';
+import { sliceText } from '../print/print-text.js';
+import { settings } from '../print/settings.js';
+import { type Attachment, moreInWords } from './description.js';
+import { linesToShow } from './grouping/lines-to-show.js';
+import type { SelfDescribing } from './matcher.js';
+import { isStep, leadIn, opensPath, type Place } from './place.js';
+import type { Entry, List, Section } from './record.js';
+import { type Output, RecordingDescription } from './recording-description.js';
+
+/** Later lines hang under the text of the first only while that starts this near the margin. */
+const WIDEST_HANG = 32;
+
+/** Turns a record into text: it joins places into paths, aligns lines, and keeps to the size budget. */
+export class Layout implements Output {
+  readonly attachments: Attachment[] = [];
+  readonly #maxLength: number;
+  #text = '';
+  #dropped = 0;
+  #column: number;
+  #indent: number;
+  /** Places that were entered but not yet printed: only the first text shows how far the path leads. */
+  #pending: readonly Place[] = [];
+  readonly #hints = new Set<string>();
+
+  constructor(maxLength: number, margin: number) {
+    this.#maxLength = maxLength;
+    this.#column = this.#indent = margin;
+  }
+
+  get room(): number {
+    return this.#maxLength - this.#text.length;
+  }
+
+  get isLocated(): boolean {
+    return this.#pending.some(isStep);
+  }
+
+  write(entry: Entry): void {
+    if (typeof entry === 'string') {
+      this.#flush(entry);
+      return this.#print(entry);
+    }
+    switch (entry.type) {
+      case 'value':
+        return void new RecordingDescription(this).appendValue(entry.value);
+      case 'phrase':
+        return void new RecordingDescription(this).appendDescriptionOf(entry.source);
+      case 'section':
+        return this.#writeSection(entry);
+      case 'match':
+        return this.#writeAll(entry.entries);
+      case 'indented':
+        return this.#writeIndented(entry.entries);
+      case 'list':
+        return this.#writeList(entry);
+      case 'hint':
+        return void this.#hints.add(entry.hint);
+      case 'attachment':
+        return void this.attachments.push(entry.attachment);
+    }
+  }
+
+  toString(): string {
+    if (this.#hints.size === 0 && this.room >= 0) return this.#text;
+    const margin = `\n${' '.repeat(this.#indent)}`;
+    const hints = [...this.#hints].map((hint) => `${margin}hint: ${escapeControls(hint)}`).join('');
+    if (hints.length <= this.room) return this.#text + hints;
+    const keptHints = hints.length <= this.#maxLength / 2 ? hints : '';
+    const kept = sliceText(this.#text, 0, Math.max(0, this.#maxLength - keptHints.length - 40));
+    // Explaining stops once the budget is full, so what was never written is not in the count.
+    return `${kept}… at least ${this.#text.length + this.#dropped - kept.length} more characters${keptHints}`;
+  }
+
+  #writeAll(entries: readonly Entry[]): void {
+    for (const entry of entries) this.write(entry);
+  }
+
+  #writeSection({ place, matcher, actual, entries }: Section): void {
+    const [pending, indent, { length }] = [this.#pending, this.#indent, this.#text];
+    if (place !== undefined) {
+      this.#pending = [...pending, place, ...(matcher && isStep(place) ? [{ expected: matcher }] : [])];
+    }
+    this.#writeAll(entries);
+    // A matcher that says nothing would leave the reader with no clue.
+    if (matcher && this.#text.length === length && this.room >= 0) {
+      this.#writeAll(['was ', { type: 'value', value: actual }]);
+    }
+    if (place === undefined) return;
+    const wroteNothing = this.#text.length === length;
+    this.#pending = wroteNothing ? pending : [];
+    this.#indent = wroteNothing || pending.length === 0 ? indent : indent + 2;
+  }
+
+  #writeIndented(entries: readonly Entry[]): void {
+    const indent = this.#indent;
+    this.#indent += 2;
+    this.#writeAll(['\n', ...entries]);
+    this.#indent = indent;
+  }
+
+  #writeList(list: List): void {
+    if (this.room < 0) return;
+    const { lines, more, isPartial, isGrouped } = linesToShow(list);
+    const attached = this.attachments.length;
+    const outerIndent = this.#indent;
+    const path = lines.length > 1 ? this.#startLines() : this.#pending;
+    const indent = this.#indent;
+    lines.forEach((line, index) => {
+      if (this.room < 0) return;
+      if (index > 0) this.#print('\n');
+      this.#pending = path;
+      this.#writeAll(line);
+      this.#pending = [];
+      this.#indent = indent;
+    });
+    if (more > 0) this.#print(`\n${moreInWords(more, isPartial)}`);
+    this.#indent = outerIndent;
+    // The diff of one line would be taken for that of all which it stands for.
+    if (isGrouped) this.attachments.push(...this.attachments.splice(attached).map(({ cause }) => ({ cause })));
+  }
+
+  /** Prints once what leads to a list of lines, and returns the path that each of them is to repeat. */
+  #startLines(): readonly Place[] {
+    const pathStart = this.#pending.findIndex(opensPath);
+    const path = pathStart < 0 ? [] : this.#pending.slice(pathStart);
+    this.#pending = this.#pending.slice(0, this.#pending.length - path.length);
+    const indent = this.#indent;
+    this.#flush('');
+    if (this.#column - indent <= WIDEST_HANG) {
+      this.#indent = this.#column;
+    } else {
+      this.#indent = indent + 2;
+      this.#text = this.#text.trimEnd();
+      this.#print('\n');
+    }
+    return path;
+  }
+
+  #flush(next: string): void {
+    if (this.#pending.length === 0) return;
+    const words = leadIn(this.#pending, next, captionOf);
+    this.#pending = [];
+    this.#print(words);
+    const hangs = words.endsWith(': ') && this.#column - this.#indent <= WIDEST_HANG;
+    this.#indent = hangs ? this.#column : this.#indent + 2;
+  }
+
+  #print(text: string): void {
+    const room = Math.max(0, this.room + 1);
+    this.#dropped += Math.max(0, text.length - room);
+    const kept = text.slice(0, room);
+    const laidOut = /^[ -~]*$/.test(kept)
+      ? kept
+      : escapeControls(kept).replace(/\n(?!\n)/g, `\n${' '.repeat(this.#indent)}`);
+    const lastBreak = laidOut.lastIndexOf('\n');
+    this.#column = lastBreak < 0 ? this.#column + laidOut.length : laidOut.length - lastBreak - 1;
+    this.#text += laidOut;
+  }
+}
+
+function captionOf(source: SelfDescribing): string {
+  const layout = new Layout(settings.maxValueLength + 100, 0);
+  layout.write({ type: 'phrase', source });
+  return layout.toString();
+}

@@ -1,0 +1,178 @@
+import { settings } from '../print/settings.js';
+import { isDeferred } from './deferred.js';
+import { type Attachment, Description, sizeOfListing, type Total } from './description.js';
+import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
+import { misuse } from './misuse.js';
+import { isStep, type Place } from './place.js';
+import type { Entry } from './record.js';
+
+/** Takes each entry of a record as soon as it is complete. */
+export interface Output {
+  /** How many more characters it would keep. Below zero once it has dropped some. */
+  readonly room: number;
+  readonly isLocated: boolean;
+  /** Whether the record is only for a quick look, and will not be shown. It then has few lines, and defers all it can. */
+  readonly isBrief?: boolean;
+  write(entry: Entry): void;
+}
+
+/** What one record may cost, in lines. Past that, lines are counted and not written. */
+const MOST_WORK = 550_000;
+const MOST_BRIEF_WORK = 50;
+const CHARACTERS_AS_COSTLY_AS_A_LINE = 32;
+
+/** A description that keeps places, words and values as data, so that they can be compared before any is printed. */
+export class RecordingDescription extends Description {
+  readonly #output: Output;
+  /** The entries of all sections that are still open, outermost first, up to `#end`. */
+  readonly #open: Entry[] = [];
+  #end = 0;
+  #depth = 0;
+  #listDepth = 0;
+  /** The least number of characters that the open sections, and the open line of each list, will take. */
+  #length = 0;
+  #work = 0;
+  #isLocated = false;
+
+  constructor(output: Output) {
+    super();
+    this.#output = output;
+  }
+
+  override get isFull(): boolean {
+    return this.#length > this.#output.room;
+  }
+
+  override get isLocated(): boolean {
+    return this.#depth > 0 ? this.#isLocated : this.#output.isLocated;
+  }
+
+  appendText(text: string): this {
+    if (typeof text !== 'string') throw misuse('appendText', 'a string', text, 'Use appendValue() for other values.');
+    this.#work += text.length / CHARACTERS_AS_COSTLY_AS_A_LINE;
+    return text === '' ? this : this.#add(text, text.length);
+  }
+
+  override appendValue(value: unknown): this {
+    return this.#defers ? this.#add({ type: 'value', value }, 1) : super.appendValue(value);
+  }
+
+  override appendDescriptionOf(source: SelfDescribing): this {
+    const canWait = isDeferred(source) ? !source.hasLines || this.#output.isBrief : isMatcher(source);
+    return canWait && this.#defers ? this.#add({ type: 'phrase', source }, 1) : super.appendDescriptionOf(source);
+  }
+
+  override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this {
+    if (this.isFull) return this;
+    const entries = this.#record(() => super.appendMismatchOf(matcher, actual), place);
+    return this.#add({ type: 'section', place, matcher, actual, entries });
+  }
+
+  override appendMatchOf(matcher: Matcher<never>, actual: unknown): this {
+    return this.#add({ type: 'match', entries: this.#record(() => super.appendMatchOf(matcher, actual)) });
+  }
+
+  override appendAt(place: Place, write: () => void): this {
+    const entries = this.#record(write, place);
+    return this.#add({ type: 'section', place, matcher: undefined, actual: undefined, entries });
+  }
+
+  override appendIndented(write: () => void): this {
+    const entries = this.#record(() => {
+      this.#isLocated = false;
+      write();
+    });
+    return this.#add({ type: 'indented', entries }, 1);
+  }
+
+  override appendLines<T>(items: Iterable<T>, write: (item: T) => void, total: Total = {}): this {
+    if (this.isFull) return this;
+    const lines: Entry[][] = [];
+    const length = this.#length;
+    const { isLocated } = this;
+    const size = total.count ?? sizeOfListing(items);
+    let isCut = false;
+    for (const item of items) {
+      if ((isCut = !this.#hasRoomAfter(lines.length))) break;
+      this.#work++;
+      this.#isLocated = isLocated;
+      lines.push(this.#recordLine(write, item, lines.length));
+      this.#length = length;
+    }
+    const more = size === undefined ? Number(isCut) : Math.max(0, size - lines.length);
+    const isPartial = total.isPartial === true || (isCut && size === undefined);
+    return this.#add({ type: 'list', lines, more, isPartial, outOf: total.outOf }, Math.min(lines.length, 1));
+  }
+
+  override appendHint(hint: string): this {
+    return this.#add({ type: 'hint', hint });
+  }
+
+  override attach(attachment: Attachment): this {
+    const isForRunner = attachment.diff !== undefined || attachment.cause !== undefined;
+    return isForRunner || this.#output.isBrief ? this.#add({ type: 'attachment', attachment }) : this;
+  }
+
+  /** Whether values are kept unprinted. A subclass that has its own `appendText` expects all text to pass through that. */
+  get #defers(): boolean {
+    return (
+      this.#output.isBrief === true ||
+      (this.#listDepth > 0 && this.appendText === RecordingDescription.prototype.appendText)
+    );
+  }
+
+  /** Once the budget is spent a list keeps the lines that could be shown, and once it is spent twice, only one. */
+  #hasRoomAfter(count: number): boolean {
+    const most = this.#output.isBrief ? MOST_BRIEF_WORK : MOST_WORK;
+    return this.#work < most || count < (this.#work < 2 * most ? settings.maxListedItems : 1);
+  }
+
+  #recordLine<T>(write: (item: T) => void, item: T, index: number): Entry[] {
+    this.#listDepth++;
+    try {
+      return this.#record(() => write(item));
+    } catch (error) {
+      // A later line is written only to be compared, so an error in it must not hide the failure.
+      if (index < settings.maxListedItems) throw error;
+      return [`line ${index + 1} could not be explained: threw `, { type: 'value', value: error }];
+    } finally {
+      this.#listDepth--;
+    }
+  }
+
+  #record(write: () => unknown, place?: Place): Entry[] {
+    const start = this.#end;
+    const length = this.#length;
+    const { isLocated } = this;
+    this.#isLocated = isLocated || (place !== undefined && isStep(place));
+    this.#depth++;
+    try {
+      write();
+      return this.#end === start + 1 ? [this.#open[start]] : this.#open.slice(start, this.#end);
+    } finally {
+      this.#depth--;
+      this.#end = start;
+      this.#isLocated = isLocated && this.#length === length;
+    }
+  }
+
+  #add(entry: Entry, length = 0): this {
+    if (this.#depth === 0) {
+      this.#length = this.#work = 0;
+      this.#output.write(entry);
+    } else {
+      this.#open[this.#end++] = entry;
+      this.#length += length;
+      if (length > 0) this.#isLocated = false;
+    }
+    return this;
+  }
+}
+
+/** A brief record of what `write` appends, for code that has to know what a matcher says. */
+export function briefRecordOf(write: (description: Description) => unknown): Entry[] {
+  const entries: Entry[] = [];
+  const room = settings.maxMessageLength;
+  write(new RecordingDescription({ room, isLocated: false, isBrief: true, write: (entry) => entries.push(entry) }));
+  return entries;
+}
