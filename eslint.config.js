@@ -17,7 +17,7 @@ const STATELESS = [
   'print/(escape|print-text)',
   'explain/near/nearest(-call)?\\.js',
   'assertions/polling',
-  'protocol/(foreign-)?matcher\\.js',
+  'protocol/((foreign-)?matcher|extra-arguments)\\.js',
 ];
 const ONLY_PUBLIC_API = {
   regex: `^(\\.\\./)+(?!${STATELESS.join('|')})(${[...LAYERS, ...ENTRY_POINTS].join('|')})/`,

@@ -1,4 +1,5 @@
 import { descriptionOf, type MatcherFor } from 'charmest';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { testFor } from './foreign-test.js';
 
 /**
@@ -10,6 +11,7 @@ import { testFor } from './foreign-test.js';
  * assertThat(String(expected.name), is('a string starting with "j"'));
  */
 export function asymmetric<T>(matcher: NoInfer<MatcherFor<T>>): T {
+  refuseExtraMatcher('asymmetric', arguments);
   const asymmetricMatch = testFor('asymmetric', matcher);
   const describe = (): string => descriptionOf(matcher);
   // Own closures, not methods: on a failure both runners print a clone, which keeps neither a class nor private state.

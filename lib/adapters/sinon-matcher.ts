@@ -1,4 +1,5 @@
 import { descriptionOf, type Matcher } from 'charmest';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { testFor } from './foreign-test.js';
 
 /**
@@ -15,6 +16,7 @@ export function sinonMatcher<SinonMatcher>(
   sinon: { match: { (test: (value: unknown) => boolean, message?: string): unknown; any: SinonMatcher } },
   matcher: Matcher<never>,
 ): SinonMatcher {
+  refuseExtraMatcher('sinonMatcher', arguments, 2);
   if (typeof (sinon as Partial<typeof sinon> | undefined)?.match !== 'function' || !('any' in sinon.match)) {
     throw new TypeError('sinonMatcher() needs Sinon itself as its first argument, as in sinonMatcher(sinon, matcher).');
   }

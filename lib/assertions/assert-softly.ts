@@ -1,6 +1,7 @@
 import { counted } from '../print/print-text.js';
+import { refuseExtra } from '../protocol/extra-arguments.js';
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
-import { misuse, refuseExtra } from '../protocol/misuse.js';
+import { misuse } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { isThenable } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
@@ -22,7 +23,7 @@ import { type Failure, throwAll } from './report.js';
 export function assertSoftly(block: (assertThat: AssertThat) => PromiseLike<unknown>): Promise<void>;
 export function assertSoftly(block: (assertThat: AssertThat) => void): void;
 export function assertSoftly(block: (assertThat: AssertThat) => unknown): Promise<void> | void {
-  refuseExtra('assertSoftly', arguments, 'Put all of the assertions in one block.');
+  refuseExtra('assertSoftly', arguments, 1, 'Put all of the assertions in one block.');
   if (typeof block !== 'function' || block.length === 0) {
     throw misuse(
       'assertSoftly',

@@ -1,6 +1,7 @@
+import { refuseExtra } from '../protocol/extra-arguments.js';
 import type { Matcher } from '../protocol/matcher.js';
 import type { Asserted, MatcherFor, Plain } from '../protocol/matcher-types.js';
-import { misuse, requireFunction, tooMany } from '../protocol/misuse.js';
+import { misuse, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import type { Caller } from '../runtime/stack.js';
 import { AssertionError } from './assertion-error.js';
@@ -68,7 +69,7 @@ function evaluate(
   caller: Caller,
 ): AssertionError | undefined {
   if (count > 2) {
-    if (count > 3) throw tooMany('assertThat');
+    refuseExtra('assertThat', { length: count }, 3);
     if (typeof first !== 'string') {
       throw misuse('assertThat', 'a reason as the first of three arguments', first, 'Combine matchers with allOf().');
     }

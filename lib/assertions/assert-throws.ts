@@ -2,6 +2,7 @@ import { IsEqual } from '../matchers/core/equal-to.js';
 import { instanceOf } from '../matchers/core/instance-of.js';
 import { call, settle } from '../matchers/outcome/outcome.js';
 import { rejected, throws } from '../matchers/outcome/throws.js';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
 import type { Class, InstanceOf } from '../reflect/class-types.js';
@@ -19,6 +20,7 @@ import { check } from './failure.js';
 export function assertThrows<E extends Error>(example: E, action: () => unknown): E;
 export function assertThrows<C extends Class>(type: C, action: () => unknown): InstanceOf<C>;
 export function assertThrows(wanted: Class | Error, action: () => unknown): unknown {
+  refuseExtraMatcher('assertThrows', arguments, 2);
   const matcher = throws(errorLike('assertThrows', wanted));
   requireFunction('assertThrows', 'a function to call', action);
   const outcome = call(action);
@@ -45,6 +47,7 @@ export async function assertRejects(wanted: Class | Error, work: Work): Promise<
   const callSite = callSiteOf(assertRejects);
   // Settled first, so that refusing the class leaves no rejection unhandled.
   const outcome = await settle('assertRejects', work);
+  refuseExtraMatcher('assertRejects', arguments, 2);
   const error = check('', outcome, rejected(errorLike('assertRejects', wanted)), assertRejects);
   if (error) throw withStackOf(callSite, error);
   return (outcome as PromiseRejectedResult).reason as unknown;

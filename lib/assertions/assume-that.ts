@@ -1,6 +1,7 @@
+import { refuseExtra } from '../protocol/extra-arguments.js';
 import type { Matcher } from '../protocol/matcher.js';
 import type { MatcherFor } from '../protocol/matcher-types.js';
-import { misuse, tooMany } from '../protocol/misuse.js';
+import { misuse } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import { hasMethod } from '../reflect/properties.js';
 import { check } from './failure.js';
@@ -24,7 +25,7 @@ export function assumeThat<T>(context: Skippable, actual: T, matcher: NoInfer<Ma
     const remedy = 'In Mocha that is `this`, which an arrow function does not have: write the test with `function`.';
     throw misuse('assumeThat', "the test's context as its first argument", context, remedy);
   }
-  if (arguments.length > 3) throw tooMany('assumeThat');
+  refuseExtra('assumeThat', arguments, 3);
   const error = check('', actual, requireMatcher('assumeThat', matcher as Matcher), assumeThat);
   if (error) context.skip(`Assumption failed. ${error.message.trim().replace(/\s*\n\s*/g, ' ')}`);
   return !error;

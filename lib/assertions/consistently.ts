@@ -1,5 +1,6 @@
 import { type Outcome, settle } from '../matchers/outcome/outcome.js';
 import { counted } from '../print/print-text.js';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
 import { callSiteOf, withStackOf } from '../runtime/stack.js';
 import { failure } from './failure.js';
@@ -30,6 +31,7 @@ export async function consistently<T, Subject = unknown, Narrowed = unknown>(
   matcher: Asserted<T, Subject, Narrowed>,
   options: ConsistencyOptions = {},
 ): Promise<T & Narrowed> {
+  refuseExtraMatcher('consistently', arguments, 3);
   const callSite = callSiteOf(consistently);
   const wanted = requireQuestion('consistently', supplier, matcher);
   const { duration = 200, interval = 20 } = requireDelays('consistently', options, 'duration');

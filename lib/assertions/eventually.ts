@@ -1,4 +1,5 @@
 import { settle } from '../matchers/outcome/outcome.js';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
 import { callSiteOf, withStackOf } from '../runtime/stack.js';
 import { failure } from './failure.js';
@@ -28,6 +29,7 @@ export async function eventually<T, Subject = unknown, Narrowed = unknown>(
   matcher: Asserted<T, Subject, Narrowed>,
   options: PollingOptions = {},
 ): Promise<T & Narrowed> {
+  refuseExtraMatcher('eventually', arguments, 3);
   const callSite = callSiteOf(eventually);
   const wanted = requireQuestion('eventually', supplier, matcher);
   const { timeout = 1000, interval = 20 } = requireDelays('eventually', options, 'timeout');

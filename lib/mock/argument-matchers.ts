@@ -9,6 +9,7 @@ import {
   type MatcherFor,
   satisfies,
 } from 'charmest';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { misuse } from './misuse.js';
 import { session } from './session.js';
@@ -28,13 +29,6 @@ export function isPlaceholder(argument: unknown): boolean {
   return session.placeholders.has(argument);
 }
 
-/** A second matcher would be dropped in silence, and the stub or the verification weakened. */
-function refuseSecond(caller: string, given: ArrayLike<unknown>): void {
-  if (isMatcher(given[1])) {
-    throw new TypeError(`${caller}() was given too many arguments. Combine matchers with allOf().`);
-  }
-}
-
 /**
  * Lets a matcher, or a predicate, stand for an argument.
  *
@@ -44,7 +38,7 @@ function refuseSecond(caller: string, given: ArrayLike<unknown>): void {
  * assertThat(prices.of('teapot'), is(3));
  */
 export function argThat<T>(matcher: NoInfer<MatcherFor<Argument<T>> | ((argument: Argument<T>) => boolean)>): T {
-  refuseSecond('argThat', arguments);
+  refuseExtraMatcher('argThat', arguments);
   if (isMatcher(matcher)) return placeholder(matcher);
   if (typeof matcher !== 'function' || matcher.length === 0) {
     throw misuse('argThat', 'a matcher, or a predicate with a parameter', matcher, 'For a value use eq().');
@@ -61,7 +55,7 @@ export function argThat<T>(matcher: NoInfer<MatcherFor<Argument<T>> | ((argument
  * assertThat(users.add({ id: 7, name: 'jo' }), is(true));
  */
 export function eq<T>(value: NoInfer<Expected<Argument<T>>>): T {
-  refuseSecond('eq', arguments);
+  refuseExtraMatcher('eq', arguments);
   return placeholder(equalToObject(value));
 }
 
@@ -74,6 +68,7 @@ export function eq<T>(value: NoInfer<Expected<Argument<T>>>): T {
  * verify(log)(anyArg());
  */
 export function anyArg<T>(): T {
+  refuseExtraMatcher('anyArg', arguments, 0);
   return placeholder(anything('any argument'));
 }
 
@@ -94,6 +89,7 @@ export interface AnyArgs {
  * verify(mailer, never()).send('al@example.org', anyArgs());
  */
 export function anyArgs<T>(): NonNullable<T> & AnyArgs {
+  refuseExtraMatcher('anyArgs', arguments, 0);
   // A pattern takes it off the end of its arguments, so it is only ever asked when it stands elsewhere.
   const refuse = (): never => {
     throw new TypeError('anyArgs() can only be the last argument of a call. For one value use anyArg().');
@@ -110,6 +106,7 @@ export function anyArgs<T>(): NonNullable<T> & AnyArgs {
  * verify(log)(anyString());
  */
 export function anyString(): string {
+  refuseExtraMatcher('anyString', arguments, 0);
   return placeholder(describedAs('any string', instanceOf(String)));
 }
 
@@ -122,6 +119,7 @@ export function anyString(): string {
  * assertThat(list.get(99), is('item'));
  */
 export function anyNumber(): number {
+  refuseExtraMatcher('anyNumber', arguments, 0);
   return placeholder(describedAs('any number', instanceOf(Number)));
 }
 
@@ -133,6 +131,7 @@ export function anyNumber(): number {
  * verify(light, never()).turn(anyBoolean());
  */
 export function anyBoolean(): boolean {
+  refuseExtraMatcher('anyBoolean', arguments, 0);
   return placeholder(describedAs('any boolean', instanceOf(Boolean)));
 }
 
@@ -160,6 +159,7 @@ export function captor<T>(): Captor<T> {
   const getAllValues = (): T[] => [...kept].map(({ value }) => value);
   return {
     capture() {
+      refuseExtraMatcher('capture', arguments, 0);
       const matcher: Matcher<T> = {
         matches(value) {
           const entry = { value };

@@ -1,6 +1,7 @@
+import type { Matcher } from 'charmest';
 import { realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Matcher } from 'charmest';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { FileMatcher, type FilePath, Obstacle, valueOrMatcher } from './file-matcher.js';
 
 /**
@@ -10,12 +11,8 @@ import { FileMatcher, type FilePath, Obstacle, valueOrMatcher } from './file-mat
  * assertThat('package.json', aFileWithSize(greaterThan(0)));
  */
 export function aFileWithSize(size: number | Matcher<number>): Matcher<FilePath> {
-  return new FileMatcher(
-    sizeOfFile,
-    valueOrMatcher('aFileWithSize', 'number', size, arguments[1]),
-    'A file with size ',
-    'size',
-  );
+  refuseExtraMatcher('aFileWithSize', arguments);
+  return new FileMatcher(sizeOfFile, valueOrMatcher('aFileWithSize', 'number', size), 'A file with size ', 'size');
 }
 
 /**
@@ -25,12 +22,8 @@ export function aFileWithSize(size: number | Matcher<number>): Matcher<FilePath>
  * assertThat('reports/june.pdf', aFileNamed(endsWith('.pdf')));
  */
 export function aFileNamed(name: string | Matcher<string>): Matcher<FilePath> {
-  return new FileMatcher(
-    basename,
-    valueOrMatcher('aFileNamed', 'string', name, arguments[1]),
-    'A file with name ',
-    'name',
-  );
+  refuseExtraMatcher('aFileNamed', arguments);
+  return new FileMatcher(basename, valueOrMatcher('aFileNamed', 'string', name), 'A file with name ', 'name');
 }
 
 /**
@@ -40,7 +33,8 @@ export function aFileNamed(name: string | Matcher<string>): Matcher<FilePath> {
  * assertThat('june.pdf', aFileWithAbsolutePath(startsWith(process.cwd())));
  */
 export function aFileWithAbsolutePath(path: string | Matcher<string>): Matcher<FilePath> {
-  const wanted = valueOrMatcher('aFileWithAbsolutePath', 'string', path, arguments[1]);
+  refuseExtraMatcher('aFileWithAbsolutePath', arguments);
+  const wanted = valueOrMatcher('aFileWithAbsolutePath', 'string', path);
   return new FileMatcher((absolute) => absolute, wanted, 'A file with absolute path ', 'path');
 }
 
@@ -51,7 +45,8 @@ export function aFileWithAbsolutePath(path: string | Matcher<string>): Matcher<F
  * assertThat('lib/../package.json', aFileWithCanonicalPath(endsWith('package.json')));
  */
 export function aFileWithCanonicalPath(path: string | Matcher<string>): Matcher<FilePath> {
-  const wanted = valueOrMatcher('aFileWithCanonicalPath', 'string', path, arguments[1]);
+  refuseExtraMatcher('aFileWithCanonicalPath', arguments);
+  const wanted = valueOrMatcher('aFileWithCanonicalPath', 'string', path);
   return new FileMatcher((given) => realpathSync.native(given), wanted, 'A file with canonical path ', 'path');
 }
 

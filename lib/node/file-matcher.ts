@@ -1,6 +1,6 @@
+import { asMatcher, BaseMatcher, type Description, is, isMatcher, type Matcher, StringDescription } from 'charmest';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { asMatcher, BaseMatcher, type Description, is, isMatcher, type Matcher, StringDescription } from 'charmest';
 
 /** A path, or a `file:` URL. */
 export type FilePath = string | { readonly href: string; readonly protocol: string };
@@ -13,8 +13,7 @@ export function show(value: unknown): string {
 }
 
 /** @param extra The caller's next argument. A matcher there would be dropped in silence, and the assertion weakened. */
-export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown, extra: unknown): Matcher {
-  if (isMatcher(extra)) throw new TypeError(`${caller}() was given too many arguments. Combine matchers with allOf().`);
+export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown): Matcher {
   if (isMatcher(expected) || typeof expected === type) return asMatcher(expected);
   throw new TypeError(`${caller}() needs a ${type} or a matcher, but got ${show(expected)}.`);
 }

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type { Matcher } from 'charmest';
+import { readFileSync } from 'node:fs';
+import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { decode, isEncoding } from './decode.js';
 import { sizeOfFile } from './file-features.js';
 import { FileMatcher, type FilePath, show, valueOrMatcher } from './file-matcher.js';
@@ -18,7 +19,8 @@ export interface TextOptions {
  * assertThat('package.json', aFileWithText(asJson(hasProperties({ name: 'charmest' }))));
  */
 export function aFileWithText(text: string | Matcher<string>, options: TextOptions = {}): Matcher<FilePath> {
-  const wanted = valueOrMatcher('aFileWithText', 'string', text, options);
+  refuseExtraMatcher('aFileWithText', arguments);
+  const wanted = valueOrMatcher('aFileWithText', 'string', text);
   const isWellFormed =
     typeof options === 'object' && options !== null && Object.keys(options).every((key) => key === 'encoding');
   if (!isWellFormed || (options.encoding !== undefined && !isEncoding(options.encoding))) {

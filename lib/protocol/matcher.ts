@@ -42,6 +42,8 @@ export function isApplied(expected: unknown): boolean {
   return isMatcher(expected) || (isObject(expected) && isForeignMatcher(expected));
 }
 
+// Registered, so that one copy of the package knows the marks of another.
+export const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
 export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');
 
 /** A matcher that has its own idea of what `not` means for it. */

@@ -1,7 +1,6 @@
 import { printValue } from '../print/print.js';
 import type { Class } from '../reflect/class-types.js';
 import { isObject } from '../reflect/guards.js';
-import { peek } from '../reflect/properties.js';
 
 /** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
 export function misuse(caller: string, need: string, given: unknown, remedy?: string): TypeError {
@@ -32,19 +31,4 @@ export function requireSome<T>(caller: string, need: string, parts: readonly T[]
 export function requireKey<K>(caller: string, key: K): K {
   if (!['string', 'number', 'symbol'].includes(typeof key)) throw misuse(caller, 'a property name', key);
   return key;
-}
-
-const COMBINE = 'Combine matchers with allOf().';
-
-/** For factories of one argument, whose others would be dropped in silence, and the assertion weakened. */
-export function refuseExtra(caller: string, given: ArrayLike<unknown>, remedy = COMBINE): void {
-  if (given.length <= 1) return;
-  // As in values.map(equalTo).
-  const isCallback =
-    given.length === 3 && typeof given[1] === 'number' && Object.is(peek(given[2], given[1]), given[0]);
-  if (!isCallback || !isObject(given[2])) throw tooMany(caller, remedy);
-}
-
-export function tooMany(caller: string, remedy = COMBINE): TypeError {
-  return new TypeError(`${caller}() was given too many arguments. ${remedy}`);
 }

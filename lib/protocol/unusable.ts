@@ -1,10 +1,8 @@
 import { isObject } from '../reflect/guards.js';
 import { hasMethod } from '../reflect/properties.js';
-import { isMatcher, type Matcher } from './matcher.js';
+import { refuseExtraMatcher } from './extra-arguments.js';
+import { isMatcher, type Matcher, UNUSABLE } from './matcher.js';
 import { misuse } from './misuse.js';
-
-// Registered, so that one copy of the package knows the marks of another.
-const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
 
 /** Marks something that is easily passed for a matcher by mistake, with the error message for that. */
 export function markUnusable<T extends object>(value: T, message: string): T {
@@ -16,10 +14,16 @@ export function markUnusable<T extends object>(value: T, message: string): T {
 /**
  * Marks a factory that can be called with no arguments. If its `()` is forgotten, it is then refused instead of being
  * compared as a value.
+ *
+ * @param takes How many arguments it can use, or `Infinity` if it sees to that itself.
  */
-export function factory<F extends (...args: never) => unknown>(name: string, create: F): F {
-  Object.defineProperty(create, 'name', { value: name });
-  return markUnusable(create, `${name} is a matcher factory that was not called. Write ${name}().`);
+export function factory<F extends (...args: never) => unknown>(name: string, create: F, takes = 0): F {
+  const guarded = (...args: unknown[]): unknown => {
+    refuseExtraMatcher(name, args, takes);
+    return create(...(args as never));
+  };
+  const made = Object.defineProperty(takes === Infinity ? create : guarded, 'name', { value: name }) as F;
+  return markUnusable(made, `${name} is a matcher factory that was not called. Write ${name}().`);
 }
 
 /** Throws if a value that is about to be compared with was surely meant to be a matcher. */

@@ -1,9 +1,12 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
+import * as adapters from 'charmest/adapters';
 import * as main from 'charmest';
 import * as mocks from 'charmest/mock';
 import * as files from 'charmest/node';
+import sinon from 'sinon';
 import { z } from 'zod';
+import { refuses, rejectionOf } from '../support/expectations.js';
 import { Box, generate, Person, range, revokedProxy, ring, Safe, throwing } from '../support/samples.js';
 
 const { assertThat, descriptionOf, greaterThan, isMatcher, mismatchOf, not, startsWith } = main;
@@ -37,9 +40,10 @@ const ARGUMENTS = [
   [[() => 1], 'changes'],
 ] as const;
 
+const argumentsFor = (name: string) => ARGUMENTS.find(([, names]) => names.split(' ').includes(name))?.[0] ?? ['a'];
+
 function matcherFrom(name: string) {
-  const [args] = ARGUMENTS.find(([, names]) => names.split(' ').includes(name)) ?? [['a']];
-  const made = API[name](...args);
+  const made = API[name](...argumentsFor(name));
   if (isMatcher(made)) return made;
   return made.and?.(greaterThan(1)) ?? made.or?.(greaterThan(1)) ?? made.greaterThan(1);
 }
@@ -101,33 +105,52 @@ describe('a promise that was not awaited', () => {
 
 describe('a matcher too many', () => {
   const one = startsWith('a');
-  const takers = `aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aMapWithSize
-    arrayWithSize asJson both either equalTo equalToObject equivalentTo everyItem fulfilled hasItem hasItemInArray hasKey hasLength
-    hasBody hasSize hasStatus hasToString hasValue is iterableWithSize not rejected returns throws throwsExceptionWithMessage
-    wasCalled`.split(/\s+/);
+  const surplus = main.describedAs('the surplus', main.anything());
+
+  for (const name of FACTORIES) {
+    it(`is used or refused by ${name}, however many it is given`, () => {
+      for (const before of [[], [one], [one, one], [undefined], [undefined, undefined, undefined]]) {
+        let made;
+        try {
+          made = API[name](...argumentsFor(name), ...before, surplus);
+        } catch (error) {
+          expect(error).to.be.instanceOf(TypeError);
+          expect(error.message).to.match(/^\w+\(\) (was given too many arguments\. |needs )/);
+          continue;
+        }
+        expect(String(made)).to.include('the surplus');
+      }
+    });
+  }
+
   const calls = {
-    ...Object.fromEntries(takers.map((name) => [name, [API, one]])),
-    isIn: [API, [1]],
-    changes: [API, Date.now],
     by: [main.changes(Date.now), 1],
-    hasProperties: [API, { a: 1 }],
-    hasDeepProperties: [API, { a: 1 }],
-    hasProperty: [API, 'a', one],
-    hasPropertyAtPath: [API, 'a', one],
-    hasEntry: [API, 'a', one],
-    hasHeader: [API, 'a', one],
-    hasXPath: [API, '//a', one],
-    hasFeature: [API, 'text', String, one],
-    throwsException: [API, Error, one],
+    from: [main.changes(Date.now), 1],
+    to: [main.changes(Date.now), 1],
+    hasXPath: [API, '//a', {}, one],
+    eventFrom: [API, Event, {}],
+    describedAs: [API, 'like %0', one, one],
+    assertThat: [API, 'reason', 'a', one],
     assumeThat: [API, { skip() {} }, 'a', one],
+    assertThrows: [API, Error, throwing(new Error('thrown'))],
     and: [main.both(one), one],
     or: [main.either(one), one],
+    lessThan: [main.comparedBy(() => 0), 1],
     withMessage: [main.throws(), one],
     withMessageContaining: [main.throws(), 'a'],
     withCause: [main.throws(), one],
     suchThat: [main.throws(), one],
+    withNumbersCloseTo: [main.equivalentTo(1), 1],
     argThat: [mocks, one],
     eq: [mocks, one],
+    anyArg: [mocks],
+    anyArgs: [mocks],
+    anyString: [mocks],
+    anyNumber: [mocks],
+    anyBoolean: [mocks],
+    capture: [mocks.captor()],
+    asymmetric: [adapters, one],
+    sinonMatcher: [adapters, sinon, one],
   };
 
   for (const [name, [owner, ...args]] of Object.entries(calls)) {
@@ -136,6 +159,41 @@ describe('a matcher too many', () => {
       expect(() => owner[name](...args, one)).to.throw(TypeError, `${name}() was given too many arguments. `);
     });
   }
+
+  it('is refused by the assertions that wait', async () => {
+    const calls = {
+      eventually: [() => 'a', one, {}],
+      consistently: [() => 'a', one, {}],
+      assertRejects: [Error, Promise.reject(new Error('rejected'))],
+    };
+    for (const [name, args] of Object.entries(calls).reverse()) {
+      const { message } = await rejectionOf(API[name](...args, one));
+      expect(message).to.equal(`${name}() was given too many arguments. Combine matchers with allOf().`);
+    }
+  });
+
+  it("may be another library's, or one that is unfinished", () => {
+    for (const extra of [sinon.match.string, main.notNullValue, main.both(one)]) {
+      refuses(
+        () => startsWith('a', extra),
+        'startsWith() was given too many arguments. Combine matchers with allOf().',
+      );
+    }
+  });
+
+  it('is not what a callback gets beside its value', () => {
+    const made = [
+      ...['a'].map(startsWith),
+      ...Array.from(['a'], startsWith),
+      ...[one].map(main.asMatcher),
+      ...[Error].map(main.instanceOf),
+      ...[1].map(main.equalTo),
+      ...[one].map(main.truthy),
+    ];
+    expect(made.join(', ')).to.equal(
+      `${'a string starting with "a", '.repeat(3)}an instance of Error, <1>, a truthy value`,
+    );
+  });
 });
 
 describe('every exported matcher, on awkward values', () => {

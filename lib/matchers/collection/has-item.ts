@@ -4,9 +4,10 @@ import { similarityTo } from '../../explain/near/similarity.js';
 import { settings } from '../../print/settings.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
-import { refuseExtra, requireSome } from '../../protocol/misuse.js';
+import { requireSome } from '../../protocol/misuse.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
@@ -34,7 +35,7 @@ import { describeNearestItem } from './nearest-item.js';
 export function hasItem<const T = Untold>(item: Fitting<T>): Matcher<Items<T>>;
 export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<Collection<T>>;
 export function hasItem(item: unknown): Matcher<Collection<unknown>> {
-  refuseExtra('hasItem', arguments, 'For several items use hasItems().');
+  refuseExtra('hasItem', arguments, 1, 'For several items use hasItems().');
   return new HasItem(asMatcher<unknown>(item));
 }
 
@@ -57,7 +58,7 @@ export function hasItems(...items: unknown[]): Matcher<Collection<unknown>> {
  * assertThat(['foo', 'bar'], hasItemInArray(startsWith('ba')));
  */
 export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<AnyArray<T>> {
-  refuseExtra('hasItemInArray', arguments, 'For several items use hasItems().');
+  refuseExtra('hasItemInArray', arguments, 1, 'For several items use hasItems().');
   return new HasItem(asMatcher<unknown>(item), 'an array', isAnyArray);
 }
 

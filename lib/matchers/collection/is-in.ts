@@ -5,9 +5,10 @@ import { similarityTo } from '../../explain/near/similarity.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
+import { misuse, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';
 import { isThenable } from '../../reflect/promises.js';
@@ -22,7 +23,7 @@ import { type Collection, hintAtSpreading } from './collection-matcher.js';
  * assertThat('foo', isIn(new Set(['bar', 'foo'])));
  */
 export function isIn<const V, T = SubjectOf<V>>(collection: Collection<Given<T, V>>): Matcher<T> {
-  refuseExtra('isIn', arguments, 'To list the values, use oneOf().');
+  refuseExtra('isIn', arguments, 1, 'To list the values, use oneOf().');
   if (!isCollection(collection)) throw misuse('isIn', 'a collection', collection, 'To list the values, use oneOf().');
   return new IsIn([...arrayOf(collection)]);
 }

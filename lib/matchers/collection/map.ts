@@ -5,9 +5,9 @@ import { printStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { refuseExtra, tooMany } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isDictionary, isMap, isMapOrDictionary, type MapEntry } from '../../reflect/entries.js';
@@ -65,7 +65,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
   value: Given<ValueIn<T>, V>,
 ): Matcher<T> {
   if (arguments.length < 2) throw new TypeError('hasEntry() needs a key and a value. For the key alone use hasKey().');
-  if (arguments.length > 2) throw tooMany('hasEntry');
+  refuseExtra('hasEntry', arguments, 2);
   return new HasEntry(key, value) as Matcher;
 }
 
@@ -76,7 +76,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
  * assertThat({ bar: 1 }, allOf(hasKey('bar'), not(hasKey('toString'))));
  */
 export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>, K>): Matcher<T> {
-  refuseExtra('hasKey', arguments, 'For a key and its value use hasEntry().');
+  refuseExtra('hasKey', arguments, 1, 'For a key and its value use hasEntry().');
   return new HasEntry(key, ANY) as Matcher;
 }
 
@@ -87,7 +87,7 @@ export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>
  * assertThat(new Map([['bar', 1]]), hasValue(1));
  */
 export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<ValueIn<T>, V>): Matcher<T> {
-  refuseExtra('hasValue', arguments, 'For a key and its value use hasEntry().');
+  refuseExtra('hasValue', arguments, 1, 'For a key and its value use hasEntry().');
   return new HasEntry(ANY, value) as Matcher;
 }
 

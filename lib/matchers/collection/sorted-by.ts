@@ -32,6 +32,7 @@ export const sortedBy = /* @__PURE__ */ factory(
     if (by.length > 1) return new IsSorted(words, (item) => item, orderBy(by as Comparator<never>).compare);
     return new IsSorted(words, by as (item: unknown) => unknown);
   },
+  1,
 );
 
 type Fault = { readonly index: number; readonly isUnordered: boolean };

@@ -1,7 +1,7 @@
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { factory } from '../../protocol/unusable.js';
 import { requireString } from '../../protocol/misuse.js';
+import { factory } from '../../protocol/unusable.js';
 
 /**
  * Matches every value, `null` and `undefined` too.
@@ -13,6 +13,7 @@ export const anything = /* @__PURE__ */ factory(
   'anything',
   (description: string = 'ANYTHING'): Matcher =>
     new IsAnything(requireString('anything', description, 'a description')),
+  1,
 );
 
 class IsAnything extends CustomMatcher {

@@ -1,6 +1,7 @@
 import { withoutColours } from '../../print/escape.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import { isFailedAssertion, partsOfFailures } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
@@ -18,6 +19,7 @@ import { assertionCache } from '../../runtime/assertion-scope.js';
  * assertThat({ name: 'john' }, is(shortName));
  */
 export function a<T>(name: string, block: (actual: NonNullable<T>) => unknown): Matcher<T> {
+  refuseExtraMatcher('a', arguments, 2);
   return new Block('a', name, block);
 }
 
@@ -28,6 +30,7 @@ export function a<T>(name: string, block: (actual: NonNullable<T>) => unknown): 
  * assertThat(4, is(an('even number', (n) => n % 2 === 0)));
  */
 export function an<T>(name: string, block: (actual: NonNullable<T>) => unknown): Matcher<T> {
+  refuseExtraMatcher('an', arguments, 2);
   return new Block('an', name, block);
 }
 

@@ -1,7 +1,7 @@
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { markUnusable, requireMatcher } from '../../protocol/unusable.js';
-import { refuseExtra } from '../../protocol/misuse.js';
 import { AllOf } from './all-of.js';
 import { AnyOf } from './any-of.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
@@ -19,7 +19,7 @@ export interface CombinableMatcher<T> extends Matcher<T> {
  * assertThat('fab', both(containsString('a')).and(containsString('b')));
  */
 export function both<T>(first: Matcher<T>): { and<U extends T = T>(second: Matcher<U>): CombinableMatcher<U> } {
-  refuseExtra('both', arguments, 'Write both(a).and(b).');
+  refuseExtra('both', arguments, 1, 'Write both(a).and(b).');
   const start = new Combinable(requireMatcher('both', first));
   return markUnusable(
     { and: start.and.bind(start) },
@@ -34,19 +34,19 @@ export function both<T>(first: Matcher<T>): { and<U extends T = T>(second: Match
  * assertThat(null, either(nullValue()).or(startsWith('a')));
  */
 export function either<T>(first: Matcher<T>): { or<U = T>(second: Matcher<U>): CombinableMatcher<T | U> } {
-  refuseExtra('either', arguments, 'Write either(a).or(b).');
+  refuseExtra('either', arguments, 1, 'Write either(a).or(b).');
   const start = new Combinable(requireMatcher('either', first));
   return markUnusable({ or: start.or.bind(start) }, 'either(...) is not a matcher until it is finished with .or(...).');
 }
 
 class Combinable extends DelegatingMatcher implements CombinableMatcher<unknown> {
   and(other: Matcher): Combinable {
-    refuseExtra('and', arguments, 'Chain them: .and(b).and(c).');
+    refuseExtra('and', arguments, 1, 'Chain them: .and(b).and(c).');
     return new Combinable(new AllOf([this.inner, requireMatcher('and', other)]));
   }
 
   or(other: Matcher): Combinable {
-    refuseExtra('or', arguments, 'Chain them: .or(b).or(c).');
+    refuseExtra('or', arguments, 1, 'Chain them: .or(b).or(c).');
     return new Combinable(new AnyOf([this.inner, requireMatcher('or', other)]));
   }
 

@@ -1,9 +1,10 @@
+import { counted } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
-import { requireMatcher } from '../../protocol/unusable.js';
 import { requireString } from '../../protocol/misuse.js';
-import { counted } from '../../print/print-text.js';
+import { requireMatcher } from '../../protocol/unusable.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 
 /**
@@ -27,6 +28,8 @@ export function describedAs<T, Narrowed = unknown>(
         'Pass the values after the matcher, counting from %0. Text with a % before a digit has to be such a value too.',
     );
   }
+  const unused = values.filter((_, index) => !pieces.some((piece, at) => at % 2 === 1 && Number(piece) === index));
+  refuseExtraMatcher('describedAs', [description, matcher, ...unused], 2);
   return new DescribedAs(pieces, requireMatcher('describedAs', matcher), values);
 }
 

@@ -5,9 +5,9 @@ import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
-import { refuseExtra } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
@@ -22,7 +22,7 @@ import { isThenable } from '../../reflect/promises.js';
 export function equalTo<const T = Untold>(expected: Fitting<T>): Matcher<T>;
 export function equalTo<const V, T = SubjectOf<V>>(expected: Given<T, V>): Matcher<T>;
 export function equalTo(expected: unknown): Matcher {
-  refuseExtra('equalTo', arguments, 'For one of several values use oneOf().');
+  refuseExtra('equalTo', arguments, 1, 'For one of several values use oneOf().');
   return new IsEqual(expected);
 }
 
@@ -33,7 +33,7 @@ export function equalTo(expected: unknown): Matcher {
  * assertThat('5', not(equalToObject(5)));
  */
 export function equalToObject(expected: unknown): Matcher {
-  refuseExtra('equalToObject', arguments, 'For one of several values use oneOf().');
+  refuseExtra('equalToObject', arguments, 1, 'For one of several values use oneOf().');
   return new IsEqual(expected);
 }
 
@@ -45,6 +45,7 @@ export function equalToObject(expected: unknown): Matcher {
  * assertThat({ name: 'jo' }, allOf(hasName('jo'), hasName(startsWith('j'))));
  */
 export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
+  refuseExtraMatcher('asMatcher', arguments);
   return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
 }
 

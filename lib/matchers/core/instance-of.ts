@@ -1,6 +1,7 @@
 import { withArticle } from '../../print/print-text.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
@@ -19,6 +20,7 @@ import { classNameOf, isInstance } from '../../reflect/prototypes.js';
  * assertThat(caught.message, instanceOf(String));
  */
 export function instanceOf<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
+  refuseExtraMatcher('instanceOf', arguments);
   return new IsInstanceOf(requireClass('instanceOf', type));
 }
 
@@ -29,6 +31,7 @@ export function instanceOf<C extends Class>(type: C): Matcher & Proves<InstanceO
  * assertThat({ id: 7, at: new Date() }, equalTo({ id: any(Number), at: any(Date) }));
  */
 export function any<C extends Class>(type: C): Matcher<InstanceOf<C>> {
+  refuseExtraMatcher('any', arguments);
   return new IsInstanceOf(requireClass('any', type));
 }
 

@@ -1,7 +1,8 @@
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, ProvenBy, Proves, SubjectOf } from '../../protocol/matcher-types.js';
-import { refuseExtra, requireClass } from '../../protocol/misuse.js';
+import { requireClass } from '../../protocol/misuse.js';
 import type { Class, InstanceOf } from '../../reflect/class-types.js';
 import { isClass } from '../../reflect/functions.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
@@ -22,7 +23,7 @@ type Constructor = (abstract new (...args: never) => unknown) | BigIntConstructo
 export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>>(
   expected: Given<T, V, Constructor>,
 ): Matcher<T> & Proves<ProvenBy<V>> {
-  refuseExtra('is', arguments, 'For one of several values use oneOf().');
+  refuseExtra('is', arguments, 1, 'For one of several values use oneOf().');
   if (isMatcher(expected)) return new Is(expected);
   return new Is(isClass(expected) ? new IsClassOrInstance(expected) : new IsEqual(expected));
 }
@@ -34,6 +35,7 @@ export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>>(
  * assertThat(new RangeError('low'), isA(Error));
  */
 export function isA<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
+  refuseExtraMatcher('isA', arguments);
   return new Is(new IsInstanceOf(requireClass('isA', type)));
 }
 

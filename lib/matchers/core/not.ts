@@ -1,8 +1,9 @@
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher, type Opposable, OPPOSITE } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
-import { misuse, refuseExtra } from '../../protocol/misuse.js';
+import { misuse } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
 import { announceCall, WATCH_CALL, type Watching } from '../../protocol/watching.js';
@@ -18,7 +19,7 @@ import { asMatcher } from './equal-to.js';
  * assertThat(2 + 2, not(5));
  */
 export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T> {
-  refuseExtra('not', arguments, 'For none of several, use not(anyOf(...)) or not(oneOf(...)).');
+  refuseExtra('not', arguments, 1, 'For none of several, use not(anyOf(...)) or not(oneOf(...)).');
   if (typeof unwanted === 'function' && !isMatcher(unwanted)) {
     refuseUnusable(unwanted);
     const remedy = 'Call a factory to get its matcher, or use not(instanceOf(Class)) or not(sameInstance(fn)).';

@@ -12,10 +12,14 @@ import { SimpleMatcher } from './simple-matcher.js';
  * @example
  * assertThat(new Map().get('absent'), is(nullValue()));
  */
-export const nullValue = /* @__PURE__ */ factory('nullValue', <T = unknown>(type?: Class<T>): Matcher<T> => {
-  if (type !== undefined) requireClass('nullValue', type);
-  return new SimpleMatcher('null', (actual) => !isPresent(actual));
-});
+export const nullValue = /* @__PURE__ */ factory(
+  'nullValue',
+  <T = unknown>(type?: Class<T>): Matcher<T> => {
+    if (type !== undefined) requireClass('nullValue', type);
+    return new SimpleMatcher('null', (actual) => !isPresent(actual));
+  },
+  1,
+);
 
 /**
  * Matches all but `null` and `undefined`, and narrows the type. A promise fails, as one that was not awaited: for a
@@ -32,4 +36,5 @@ export const notNullValue = /* @__PURE__ */ factory(
     if (type !== undefined) requireClass('notNullValue', type);
     return new SimpleMatcher('not null', isPresent);
   },
+  1,
 );

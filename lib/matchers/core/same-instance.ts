@@ -1,6 +1,7 @@
 import { printValue } from '../../print/print.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { isThenable } from '../../reflect/promises.js';
 import { isSame } from '../../reflect/replay.js';
@@ -14,6 +15,7 @@ import { isSame } from '../../reflect/replay.js';
  * assertThat({ ...settings }, not(sameInstance(settings)));
  */
 export function sameInstance<T>(target: T): Matcher<T> {
+  refuseExtraMatcher('sameInstance', arguments);
   return new IsSame(target);
 }
 
@@ -24,6 +26,7 @@ export function sameInstance<T>(target: T): Matcher<T> {
  * assertThat(Math, is(theInstance(Math)));
  */
 export function theInstance<T>(target: T): Matcher<T> {
+  refuseExtraMatcher('theInstance', arguments);
   return new IsSame(target);
 }
 

@@ -1,4 +1,5 @@
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -23,6 +24,7 @@ import {
  * assertThat(new Date('2026-02-01'), greaterThan(new Date('2026-01-01')));
  */
 export function greaterThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
+  refuseExtraMatcher('greaterThan', arguments);
   return naturally('greaterThan', bound);
 }
 
@@ -33,6 +35,7 @@ export function greaterThan<T extends Ordered>(bound: T & Orderable<T>): Matcher
  * assertThat(1, greaterThanOrEqualTo(1));
  */
 export function greaterThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
+  refuseExtraMatcher('greaterThanOrEqualTo', arguments);
   return naturally('greaterThanOrEqualTo', bound);
 }
 
@@ -43,6 +46,7 @@ export function greaterThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>)
  * assertThat('apple', lessThan('pear'));
  */
 export function lessThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
+  refuseExtraMatcher('lessThan', arguments);
   return naturally('lessThan', bound);
 }
 
@@ -53,6 +57,7 @@ export function lessThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<Or
  * assertThat(1n, lessThanOrEqualTo(2));
  */
 export function lessThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
+  refuseExtraMatcher('lessThanOrEqualTo', arguments);
   return naturally('lessThanOrEqualTo', bound);
 }
 
@@ -63,6 +68,7 @@ export function lessThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): M
  * assertThat(-0, comparesEqualTo(0));
  */
 export function comparesEqualTo<T extends Ordered>(value: T & Orderable<T>): Matcher<OrderedLike<T>> {
+  refuseExtraMatcher('comparesEqualTo', arguments);
   return naturally('comparesEqualTo', value);
 }
 
@@ -73,6 +79,7 @@ export function comparesEqualTo<T extends Ordered>(value: T & Orderable<T>): Mat
  * assertThat(204, between(200, 299));
  */
 export function between<T extends Ordered>(low: T & Orderable<T>, high: OrderedLike<T>): Matcher<OrderedLike<T>> {
+  refuseExtraMatcher('between', arguments, 2);
   const order = requireOrdered('between', low);
   if (!order.includes(high) || order.compare(low, high) > 0) {
     throw misuse('between', 'an upper end that is like its lower end, and not below it', high);
@@ -93,8 +100,14 @@ export type OrderingMatchers<T> = Record<Relation, (bound: T) => Matcher<T>>;
  * assertThat('apple', byLength.greaterThan('pear'));
  */
 export function comparedBy<T>(comparator: Comparator<T>): OrderingMatchers<T> {
+  refuseExtraMatcher('comparedBy', arguments);
   const order = orderBy(requireFunction('comparedBy', 'a comparator', comparator));
-  const factoryFor = (relation: string) => (bound: T) => new IsOrdered(order, relation as Relation, bound);
+  const factoryFor =
+    (relation: string) =>
+    (...args: unknown[]): Matcher => {
+      refuseExtraMatcher(relation, args);
+      return new IsOrdered(order, relation as Relation, args[0]);
+    };
   const matchers = Object.fromEntries<unknown>(
     Object.keys(RELATIONS).map((relation) => [relation, factoryFor(relation)]),
   );

@@ -12,8 +12,9 @@ import { printCompared } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isApplied, isMatcher } from '../../protocol/matcher.js';
-import { misuse, refuseExtra, requireSome } from '../../protocol/misuse.js';
+import { misuse, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { isObject } from '../../reflect/guards.js';
@@ -35,7 +36,7 @@ import type { GivenPart, LooseMatcher } from './loose-types.js';
  * assertThat(saved, equivalentTo({ tags: ['a', 'b'], total: 0.3 }).ignoring('id').inAnyOrder('tags').withNumbersCloseTo(1e-9));
  */
 export function equivalentTo<const V, T = unknown>(expected: GivenPart<T, V>): LooseMatcher<T, V> {
-  refuseExtra('equivalentTo', arguments, 'For options chain .ignoring() and the like.');
+  refuseExtra('equivalentTo', arguments, 1, 'For options chain .ignoring() and the like.');
   return new IsEquivalent(expected, { isPartial: false, ignored: [], unordered: [] });
 }
 
@@ -49,7 +50,7 @@ export function equivalentTo<const V, T = unknown>(expected: GivenPart<T, V>): L
  */
 export function hasDeepProperties<const V, T = unknown>(part: GivenPart<T, V>): LooseMatcher<T, V, never> {
   const caller = 'hasDeepProperties';
-  refuseExtra(caller, arguments, 'Put all of the properties in one object.');
+  refuseExtra(caller, arguments, 1, 'Put all of the properties in one object.');
   if (!isObject(part) || isApplied(part)) {
     throw misuse(caller, 'an object or a list of properties', part, 'For one value use equalTo().');
   }
@@ -102,7 +103,7 @@ class IsEquivalent extends BaseMatcher {
   }
 
   withNumbersCloseTo(delta: number): IsEquivalent {
-    refuseExtra('withNumbersCloseTo', arguments, 'One delta holds for all numbers; for a single one use closeTo().');
+    refuseExtra('withNumbersCloseTo', arguments, 1, 'One delta holds for all numbers; for a single one use closeTo().');
     if (!Number.isFinite(delta) || delta < 0) {
       throw misuse('withNumbersCloseTo', 'a finite number that is not negative', delta);
     }

@@ -1,8 +1,9 @@
 import { printValue } from '../../print/print.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
-import { refuseExtra, requireFunction, requireString, tooMany } from '../../protocol/misuse.js';
+import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { isPresent } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod } from '../../reflect/properties.js';
@@ -24,7 +25,7 @@ export function hasFeature<T, Feature>(
   requireString('hasFeature', name, 'a name as its first argument');
   requireFunction('hasFeature', 'a function as its second argument', pick);
   if (arguments.length < 3) throw new TypeError('hasFeature() needs a value or a matcher as its third argument.');
-  if (arguments.length > 3) throw tooMany('hasFeature');
+  refuseExtra('hasFeature', arguments, 3);
   return new HasFeature(asMatcher<unknown>(expected), `a value with ${name}`, name, pick as Pick, isSettledValue);
 }
 

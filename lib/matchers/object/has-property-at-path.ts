@@ -7,8 +7,8 @@ import { printRootPath } from '../../explain/print-compared.js';
 import { printSteps } from '../../print/print-path.js';
 import { counted } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { tooMany } from '../../protocol/misuse.js';
 import type { Place } from '../../protocol/place.js';
 import { holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
@@ -28,7 +28,7 @@ import { canHaveProperties } from './properties.js';
  * assertThat(order, not(hasPropertyAtPath('customer.password')));
  */
 export function hasPropertyAtPath(path: string, ...value: [value?: unknown]): Matcher {
-  if (value.length > 1) throw tooMany('hasPropertyAtPath');
+  refuseExtra('hasPropertyAtPath', arguments, 2);
   return new HasPropertyAtPath(
     requirePath('hasPropertyAtPath', path),
     value.length > 0 ? asMatcher(value[0]) : undefined,

@@ -2,9 +2,10 @@ import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printStep } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, Wanted } from '../../protocol/matcher-types.js';
-import { misuse, refuseExtra, requireKey, requireSome, tooMany } from '../../protocol/misuse.js';
+import { misuse, requireKey, requireSome } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
@@ -45,7 +46,7 @@ export function hasProperty<T, K extends PropertyKey = PropertyKey>(
   value: NoInfer<ExpectedAt<T, K>>,
 ): Matcher<T>;
 export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
-  if (value.length > 1) throw tooMany('hasProperty');
+  refuseExtra('hasProperty', arguments, 2);
   return new HasProperty(requireKey('hasProperty', name), value.length > 0 ? asMatcher(value[0]) : undefined);
 }
 
@@ -58,7 +59,7 @@ export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
  * assertThat(user, hasProperties({ name: startsWith('j'), address: hasProperties({ city: 'Nantes' }) }));
  */
 export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T> {
-  refuseExtra('hasProperties', arguments, 'Put all of the properties in one object.');
+  refuseExtra('hasProperties', arguments, 1, 'Put all of the properties in one object.');
   if (!isPlainObject(pattern) || isMatcher(pattern)) {
     throw misuse(
       'hasProperties',

@@ -4,9 +4,10 @@ import { findDifferences } from '../../explain/differences.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { needsPointingOut } from '../../explain/text-difference.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
-import { misuse, refuseExtra, requireFunction } from '../../protocol/misuse.js';
+import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { mismatchOf } from '../../protocol/string-description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
@@ -40,7 +41,7 @@ export interface ChangeMatcher<T> extends Matcher<() => unknown> {
  * assertThat(() => cart.sort(), not(changes(() => cart)));
  */
 export function changes<T>(supplier: () => T): ChangeMatcher<T> {
-  refuseExtra('changes', arguments, 'Chain .from(), .to() or .by().');
+  refuseExtra('changes', arguments, 1, 'Chain .from(), .to() or .by().');
   requireFunction('changes', 'a function that supplies the value, as in () => cart.total', supplier);
   return new Changes(supplier, {});
 }

@@ -1,9 +1,9 @@
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { refuseExtra } from '../../protocol/misuse.js';
 import { anything } from '../core/anything.js';
 import { asMatcher } from '../core/equal-to.js';
 import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
@@ -19,6 +19,7 @@ export const returns = /* @__PURE__ */ factory(
   'returns',
   <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<() => T> =>
     new Succeeds('returns', CALL, value),
+  Infinity,
 );
 
 /**
@@ -32,6 +33,7 @@ export const fulfilled = /* @__PURE__ */ factory(
   'fulfilled',
   <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<PromiseSettledResult<T>> =>
     new Succeeds('fulfilled', PROMISE, value),
+  Infinity,
 );
 
 class Succeeds extends OutcomeMatcher {

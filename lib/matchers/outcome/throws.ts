@@ -1,6 +1,7 @@
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
+import { misuse, requireString } from '../../protocol/misuse.js';
 import { innermostMatcherOf } from '../../protocol/record.js';
 import { briefRecordOf } from '../../protocol/recording-description.js';
 import { factory, refuseUnusable, requireMatcher } from '../../protocol/unusable.js';
@@ -47,6 +48,7 @@ export interface ErrorMatcherFactory<T> {
 export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factory(
   'throws',
   (...given: unknown[]): Fails => new Fails(CALL, errorMatcherFrom('throws', given)),
+  Infinity,
 );
 
 /**
@@ -59,6 +61,7 @@ export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factor
 export const rejected: ErrorMatcherFactory<PromiseSettledResult<unknown>> = /* @__PURE__ */ factory(
   'rejected',
   (...given: unknown[]): Fails => new Fails(PROMISE, errorMatcherFrom('rejected', given)),
+  Infinity,
 );
 
 /**
@@ -77,7 +80,7 @@ export const throwsException = /* @__PURE__ */ factory(
     ...given: [] | [example: Error] | [type: Class | Matcher<never>, message?: string | Matcher<string>]
   ): Matcher<() => unknown> => {
     const [first, message] = given;
-    if (given.length > (isInstance(first, Error) ? 1 : 2)) throw tooMany('throwsException');
+    refuseExtra('throwsException', given, isInstance(first, Error) ? 1 : 2);
     if (isInstance(first, Error)) {
       const type = ownValue(Object.getPrototypeOf(first) as object, 'constructor');
       return new Fails(CALL, errorMatcherFrom('throwsException', [type])).withMessage((first as Error).message);
@@ -85,6 +88,7 @@ export const throwsException = /* @__PURE__ */ factory(
     const matcher = new Fails(CALL, errorMatcherFrom('throwsException', given.slice(0, 1)));
     return given.length > 1 ? matcher.withMessage(message as string) : matcher;
   },
+  Infinity,
 );
 
 /**
@@ -99,7 +103,7 @@ export function throwsExceptionWithMessage(message: string | Matcher<string>): M
 }
 
 function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
-  refuseExtra(caller, given, 'For the message use .withMessage().');
+  refuseExtra(caller, given, 1, 'For the message use .withMessage().');
   if (given.length === 0) return anything('an error');
   const [wanted] = given;
   if (isMatcher(wanted)) return wanted;
@@ -137,7 +141,7 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
   }
 
   withMessageContaining(part: string): Fails {
-    refuseExtra('withMessageContaining', arguments, 'Chain it once for each part.');
+    refuseExtra('withMessageContaining', arguments, 1, 'Chain it once for each part.');
     return this.withMessage(containsString(requireString('withMessageContaining', part)));
   }
 

@@ -2,8 +2,8 @@ import { areEqual } from '../../equality/comparison.js';
 import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
 import { counted } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { refuseExtra } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
@@ -25,6 +25,7 @@ type Spy = (...args: never) => unknown;
 export const wasCalled = /* @__PURE__ */ factory(
   'wasCalled',
   (...times: [times?: number | Matcher<number>]): Matcher<Spy> => new WasCalled(times as [] | [number]),
+  Infinity,
 );
 
 /**
@@ -84,7 +85,7 @@ class WasCalled extends SpyMatcher {
 
   constructor(given: readonly [] | readonly [number | Matcher<number>]) {
     super();
-    refuseExtra('wasCalled', given, 'For the arguments of a call use wasCalledWith().');
+    refuseExtra('wasCalled', given, 1, 'For the arguments of a call use wasCalledWith().');
     this.times = given.length === 0 ? undefined : sizeMatcher('wasCalled', given[0]);
     this.isOnce = given[0] === 1;
   }

@@ -1,11 +1,11 @@
+import { escapeHidden } from '../../print/escape.js';
+import { printExcerpt } from '../../print/print-text.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { escapeHidden } from '../../print/escape.js';
-import { refuseExtra } from '../../protocol/misuse.js';
-import { printExcerpt } from '../../print/print-text.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isString } from './strings.js';
 

@@ -1,8 +1,9 @@
 import { describeTextDifference, needsPointingOut } from '../../explain/text-difference.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { requireString } from '../../protocol/misuse.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { foldCase, isString } from './strings.js';
 
 /**
@@ -12,6 +13,7 @@ import { foldCase, isString } from './strings.js';
  * assertThat('Foo', equalToIgnoringCase('FOO'));
  */
 export function equalToIgnoringCase(expected: string): Matcher<string> {
+  refuseExtraMatcher('equalToIgnoringCase', arguments);
   return new IsEqualText(requireString('equalToIgnoringCase', expected), 'ignoring case', foldCase);
 }
 
@@ -22,6 +24,7 @@ export function equalToIgnoringCase(expected: string): Matcher<string> {
  * assertThat('   my\tfoo  bar ', equalToCompressingWhiteSpace(' my  foo bar'));
  */
 export function equalToCompressingWhiteSpace(expected: string): Matcher<string> {
+  refuseExtraMatcher('equalToCompressingWhiteSpace', arguments);
   const compress = (text: string): string => text.replace(/\s+/g, ' ').trim();
   return new IsEqualText(requireString('equalToCompressingWhiteSpace', expected), 'compressing white space', compress);
 }

@@ -3,6 +3,7 @@ import { nearestToPattern } from '../../explain/near/pattern.js';
 import { printExcerpt } from '../../print/print-text.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -16,6 +17,7 @@ import { isString } from './strings.js';
  * assertThat('2026-12-20', matchesPattern(/\d{4}-\d\d-\d\d/));
  */
 export function matchesPattern(pattern: RegExp | string): Matcher<string> {
+  refuseExtraMatcher('matchesPattern', arguments);
   return new MatchesPattern(toPattern('matchesPattern', pattern));
 }
 
@@ -26,6 +28,7 @@ export function matchesPattern(pattern: RegExp | string): Matcher<string> {
  * assertThat('abc', matchesRegex('[a-z]+'));
  */
 export function matchesRegex(pattern: RegExp | string): Matcher<string> {
+  refuseExtraMatcher('matchesRegex', arguments);
   return new MatchesRegex(toPattern('matchesRegex', pattern));
 }
 
@@ -36,6 +39,7 @@ export function matchesRegex(pattern: RegExp | string): Matcher<string> {
  * assertThat('took 35 ms', containsPattern(/\d+ ms/));
  */
 export function containsPattern(pattern: RegExp | string): Matcher<string> {
+  refuseExtraMatcher('containsPattern', arguments);
   return new ContainsPattern(toPattern('containsPattern', pattern));
 }
 

@@ -3,8 +3,9 @@ import { skeletonOf } from '../../explain/near/spelling.js';
 import { commonPrefixLength, printExcerpt } from '../../print/print-text.js';
 import { appendDeferred, type Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { misuse, refuseExtra } from '../../protocol/misuse.js';
+import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { foldCase, isString } from './strings.js';
 
@@ -15,7 +16,7 @@ import { foldCase, isString } from './strings.js';
  * assertThat('myStringOfNote', containsString('ring'));
  */
 export function containsString(part: string): Matcher<string> {
-  refuseExtra('containsString', arguments, 'For several parts use allOf() or stringContainsInOrder().');
+  refuseExtra('containsString', arguments, 1, 'For several parts use allOf() or stringContainsInOrder().');
   return new HasSubstring('containing', requirePart('containsString', part));
 }
 
@@ -26,6 +27,7 @@ export function containsString(part: string): Matcher<string> {
  * assertThat('myStringOfNote', containsStringIgnoringCase('RING'));
  */
 export function containsStringIgnoringCase(part: string): Matcher<string> {
+  refuseExtraMatcher('containsStringIgnoringCase', arguments);
   return new HasSubstringIgnoringCase('containing', requirePart('containsStringIgnoringCase', part));
 }
 
@@ -36,6 +38,7 @@ export function containsStringIgnoringCase(part: string): Matcher<string> {
  * assertThat('myStringOfNote', startsWith('my'));
  */
 export function startsWith(prefix: string): Matcher<string> {
+  refuseExtraMatcher('startsWith', arguments);
   return new HasSubstring('starting with', requirePart('startsWith', prefix));
 }
 
@@ -46,6 +49,7 @@ export function startsWith(prefix: string): Matcher<string> {
  * assertThat('myStringOfNote', startsWithIgnoringCase('MY'));
  */
 export function startsWithIgnoringCase(prefix: string): Matcher<string> {
+  refuseExtraMatcher('startsWithIgnoringCase', arguments);
   return new HasSubstringIgnoringCase('starting with', requirePart('startsWithIgnoringCase', prefix));
 }
 
@@ -56,6 +60,7 @@ export function startsWithIgnoringCase(prefix: string): Matcher<string> {
  * assertThat('myStringOfNote', endsWith('Note'));
  */
 export function endsWith(suffix: string): Matcher<string> {
+  refuseExtraMatcher('endsWith', arguments);
   return new HasSubstring('ending with', requirePart('endsWith', suffix));
 }
 
@@ -66,6 +71,7 @@ export function endsWith(suffix: string): Matcher<string> {
  * assertThat('myStringOfNote', endsWithIgnoringCase('NOTE'));
  */
 export function endsWithIgnoringCase(suffix: string): Matcher<string> {
+  refuseExtraMatcher('endsWithIgnoringCase', arguments);
   return new HasSubstringIgnoringCase('ending with', requirePart('endsWithIgnoringCase', suffix));
 }
 

@@ -1,8 +1,9 @@
 import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { misuse, refuseExtra } from '../../protocol/misuse.js';
+import { misuse } from '../../protocol/misuse.js';
 import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';

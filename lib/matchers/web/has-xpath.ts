@@ -1,6 +1,7 @@
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { misuse, requireString, tooMany } from '../../protocol/misuse.js';
+import { misuse, requireString } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
@@ -30,7 +31,7 @@ export function hasXPath(
   const hasNamespaces =
     !isMatcher(first) && (isPlainObject(first) || (typeof first === 'function' && first.length > 0));
   const value = hasNamespaces ? rest.slice(1) : rest;
-  if (value.length > 1) throw tooMany('hasXPath');
+  refuseExtra('hasXPath', arguments, hasNamespaces ? 3 : 2);
   return new HasXPath(
     path,
     hasNamespaces ? first : undefined,

@@ -1,9 +1,10 @@
 import { keepToKeysOf } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import type { Description } from '../../protocol/description.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { misuse, refuseExtra, requireString, tooMany } from '../../protocol/misuse.js';
+import { misuse, requireString } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
@@ -20,7 +21,7 @@ import { headersOf, statusOf } from './message.js';
 export function hasStatus(
   status: number | Matcher<number>,
 ): Matcher<{ readonly status: number } | { readonly statusCode?: number } | { status(): number }> {
-  refuseExtra('hasStatus', arguments, 'For one of several codes use oneOf().');
+  refuseExtra('hasStatus', arguments, 1, 'For one of several codes use oneOf().');
   if (!isMatcher(status) && !Number.isInteger(status)) throw misuse('hasStatus', 'a status code or a matcher', status);
   return new HasStatus(
     asMatcher(status),
@@ -43,7 +44,7 @@ export function hasHeader(
   ...value: [value?: string | Matcher<string>]
 ): Matcher<{ readonly headers: object } | { getHeaders(): object }> {
   requireString('hasHeader', name, 'the name of a header');
-  if (value.length > 1) throw tooMany('hasHeader');
+  refuseExtra('hasHeader', arguments, 2);
   return new HasHeader(name, value.length > 0 ? textMatcher('hasHeader', value[0]) : undefined);
 }
 
