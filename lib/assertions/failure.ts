@@ -1,4 +1,5 @@
 import { settings } from '../print/settings.js';
+import { refuseAsyncFields } from '../protocol/async-matchers.js';
 import type { Description } from '../protocol/description.js';
 import { partsOfFailures } from '../protocol/failed-assertion.js';
 import type { Matcher } from '../protocol/matcher.js';
@@ -21,6 +22,7 @@ export function check(
   caller: Caller,
   addMore?: (description: Description) => void,
 ): AssertionError | undefined {
+  refuseAsyncFields();
   const outer = enterAssertion();
   const { actor } = activity;
   activity.actor ||= MATCHER;

@@ -1,3 +1,4 @@
+import { refuseAsync } from './async-matchers.js';
 import type { Description } from './description.js';
 import type { Matcher } from './matcher.js';
 import { descriptionOf } from './string-description.js';
@@ -18,6 +19,10 @@ import { descriptionOf } from './string-description.js';
  * assertThat([2, 4], everyItem(new IsEven()));
  */
 export abstract class BaseMatcher<T = unknown> implements Matcher<T> {
+  constructor() {
+    refuseAsync(this);
+  }
+
   abstract matches(actual: T): boolean;
 
   abstract describeTo(description: Description): void;

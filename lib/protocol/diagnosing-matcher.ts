@@ -2,7 +2,7 @@ import { classNameOf } from '../reflect/prototypes.js';
 import { BaseMatcher } from './base-matcher.js';
 import { Description } from './description.js';
 import { type AcceptedType, describeWrongType, guardFor } from './type-safe-matcher.js';
-import { toVerdict } from './verdict.js';
+import { toVerdict, verdictOf } from './verdict.js';
 
 /**
  * A matcher that decides and explains in one method, `diagnose`. What it appends is thrown away unless it fails.
@@ -31,7 +31,7 @@ export abstract class DiagnosingMatcher<T = unknown> extends BaseMatcher<T> {
   protected abstract diagnose(actual: T, mismatch: Description): boolean;
 
   matches(actual: T): boolean {
-    return this.diagnose(actual, Description.NONE);
+    return verdictOf(this, 'diagnose', this.diagnose(actual, Description.NONE));
   }
 
   override describeMismatch(actual: T, description: Description): void {
@@ -70,7 +70,7 @@ export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
   }
 
   matches(actual: T): boolean {
-    return this.accepts(actual) && this.matchesSafely(actual, Description.NONE);
+    return this.accepts(actual) && verdictOf(this, 'matchesSafely', this.matchesSafely(actual, Description.NONE));
   }
 
   override describeMismatch(actual: T, description: Description): void {

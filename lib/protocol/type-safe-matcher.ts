@@ -7,7 +7,7 @@ import { classNameOf, isInstance } from '../reflect/prototypes.js';
 import { BaseMatcher } from './base-matcher.js';
 import type { Description } from './description.js';
 import { misuse } from './misuse.js';
-import { toVerdict } from './verdict.js';
+import { toVerdict, verdictOf } from './verdict.js';
 
 /** The values that a matcher judges: the instances of a class, or those that a type guard passes. */
 export type AcceptedType = Class | ((value: unknown) => boolean);
@@ -49,7 +49,7 @@ export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
   }
 
   matches(actual: T): boolean {
-    return this.accepts(actual) && this.matchesSafely(actual);
+    return this.accepts(actual) && verdictOf(this, 'matchesSafely', this.matchesSafely(actual));
   }
 
   override describeMismatch(actual: T, description: Description): void {

@@ -91,7 +91,7 @@ describe('BaseMatcher', () => {
 
   it('is refused if matches() gives a promise or a matcher', () => {
     refuses(
-      () => assertThat(1, new Verdict(async () => false)),
+      () => assertThat(1, new Verdict(() => Promise.resolve(false))),
       'matches() of Verdict returned a promise. Matchers are synchronous: await the value first, or use eventually().',
     );
     refuses(
