@@ -73,12 +73,17 @@ describe('the nearest miss in a text', () => {
       [
         [log('closed', 3), h.stringContainsInOrder('line 9 ', 'closed')],
         [log('Closed', 30), h.stringContainsInOrder('line 9 ', 'closed')],
+        ['open, read', h.stringContainsInOrder('open', 'read', 'open')],
+        ['open, open, read', h.stringContainsInOrder('open', 'read', 'open')],
       ],
       `
       which has no "closed" after "line 9 "
       the nearest is on line 4, and comes too early: "closed"
       which has no "closed" after "line 9 "
-      the nearest is on line 31, and differs in case: "Closed"`,
+      the nearest is on line 31, and differs in case: "Closed"
+      which has no "open" after "read"
+      which has no "open" after "read"
+      the nearest is at index 6, and comes too early: "open, open, read"`,
     ));
 
   it('says how far a pattern got', () =>

@@ -294,6 +294,33 @@ describe('containsInRelativeOrder', () => {
                 it comes too early, at [0]`,
     );
   });
+
+  it('does not call an item too early that it has used already', () => {
+    fails(
+      ['a', 'b'],
+      containsInRelativeOrder('a', 'a'),
+      `
+      Expected: iterable containing ["a", "a"] in relative order
+           but: "a" was not found after "a" at [0] in <["a", "b"]>
+                the one at [0] was already used for an earlier item`,
+    );
+    fails(
+      [5, 1, 0],
+      containsInRelativeOrder(greaterThan(2), 1, 5),
+      `
+      Expected: iterable containing [a value greater than <2>, <1>, <5>] in relative order
+           but: <5> was not found after <1> at [1] in <[5, 1, 0]>
+                the one at [0] was already used for an earlier item`,
+    );
+    fails(
+      ['a', 'a', 'b'],
+      containsInRelativeOrder('a', 'b', 'a'),
+      `
+      Expected: iterable containing ["a", "b", "a"] in relative order
+           but: "a" was not found after "b" at [2] in <["a", "a", "b"]>
+                it comes too early, at [1]`,
+    );
+  });
 });
 
 describe('containsOnly', () => {

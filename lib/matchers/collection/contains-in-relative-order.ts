@@ -24,32 +24,35 @@ export function containsInRelativeOrder<const V, T = SubjectOf<V>>(...items: Giv
 
 class ContainsInRelativeOrder extends ItemListMatcher {
   protected matchesSafely(actual: Iterable<unknown>): boolean {
-    return this.follow(actual).found === this.expected.length;
+    return this.follow(actual).length === this.expected.length;
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
-    const { found, last } = this.follow(actual);
-    description.appendDescriptionOf(asMatcher(this.expected[found])).appendText(' was not found');
-    if (last) description.appendText(' after ').appendValue(last.item).appendText(` at [${last.index}]`);
-    description.appendText(' in ').appendValue(actual);
+    const used = this.follow(actual);
+    const wanted = this.expected[used.length];
     const items = arrayOf(actual);
-    const earlier = items.findIndex((item) => areEqual(item, this.expected[found]));
-    if (earlier >= 0) description.appendText(`\nit comes too early, at [${earlier}]`);
-    else describeNearestItem(items, this.expected[found], description);
+    const last = used.at(-1);
+    description.appendDescriptionOf(asMatcher(wanted)).appendText(' was not found');
+    if (last !== undefined) description.appendText(' after ').appendValue(items[last]).appendText(` at [${last}]`);
+    description.appendText(' in ').appendValue(actual);
+
+    const isUsed = new Set(used);
+    const earlier = items.findIndex((item, index) => !isUsed.has(index) && areEqual(item, wanted));
+    if (earlier >= 0) return void description.appendText(`\nit comes too early, at [${earlier}]`);
+    const taken = used.findLast((index) => areEqual(items[index], wanted));
+    if (taken === undefined) describeNearestItem(items, wanted, description);
+    else description.appendText(`\nthe one at [${taken}] was already used for an earlier item`);
   }
 
-  /** How many of the expected items come in order, and the last of those. */
-  private follow(actual: Iterable<unknown>): { found: number; last?: { item: unknown; index: number } } {
+  /** The indexes of the items that meet the expected ones in order, as far as any do. */
+  private follow(actual: Iterable<unknown>): number[] {
     const comparison = new Comparison();
-    let [found, index] = [0, 0];
-    let last;
+    const used: number[] = [];
+    let index = 0;
     for (const item of itemsIn(actual)) {
-      if (comparison.equal(item, this.expected[found])) {
-        last = { item, index };
-        if (++found === this.expected.length) break;
-      }
+      if (comparison.equal(item, this.expected[used.length]) && used.push(index) === this.expected.length) break;
       index++;
     }
-    return { found, last };
+    return used;
   }
 }

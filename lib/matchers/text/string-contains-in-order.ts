@@ -39,7 +39,7 @@ class StringContainsInOrder extends TypeSafeMatcher<string> {
     super.describeMismatchSafely(actual, description);
     description.appendText('\nwhich has no ').appendValue(part);
     if (found > 0) description.appendText(' after ').appendValue(this.parts[found - 1]);
-    const early = found > 0 ? actual.slice(0, from - this.parts[found - 1].length).lastIndexOf(part) : -1;
+    const early = this.lastBetween(actual, found);
     if (early >= 0) {
       return describeNearText(
         actual,
@@ -49,6 +49,18 @@ class StringContainsInOrder extends TypeSafeMatcher<string> {
     }
     const near = nearestInText(actual.slice(from), part);
     describeNearText(actual, near && { ...near, start: from + near.start, end: from + near.end }, description);
+  }
+
+  /** Where the part at this index last stands in the text that the parts before it passed over; -1 if nowhere. */
+  private lastBetween(actual: string, index: number): number {
+    let [from, last] = [0, -1];
+    for (const earlier of this.parts.slice(0, index)) {
+      const start = actual.indexOf(earlier, from);
+      const offset = actual.slice(from, start).lastIndexOf(this.parts[index]);
+      if (offset >= 0) last = from + offset;
+      from = start + earlier.length;
+    }
+    return last;
   }
 
   /** How many of the parts come in order, and where the last of those ends. */
