@@ -1,6 +1,7 @@
 import { withoutOptions } from '../equality/walk.js';
 import { printValue } from '../print/print.js';
 import { withArticle } from '../print/print-text.js';
+import { isNotedSecret } from '../print/secrets.js';
 import type { Description } from '../protocol/description.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { isArray, isObject, isReadable } from '../reflect/guards.js';
@@ -51,7 +52,13 @@ export function describeReordering(
 
 function describeChange({ path, actual, expected, reason, envelope }: Difference, description: Description): void {
   const [found, wanted] = [actual, expected].map((value) => (typeof value === 'string' ? value : textInBytes(value)));
-  if (found !== undefined && wanted !== undefined && typeof actual === typeof expected && !reason) {
+  if (
+    found !== undefined &&
+    wanted !== undefined &&
+    typeof actual === typeof expected &&
+    !reason &&
+    !isNotedSecret(actual)
+  ) {
     const hint = lookAlikeHint(found, wanted);
     if (hint) description.appendHint(hint);
     if (needsPointingOut(found, wanted)) return describeTextDifference(found, wanted, description);

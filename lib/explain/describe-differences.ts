@@ -1,6 +1,7 @@
 import { AS_COMPARED } from '../equality/as-compared.js';
 import { printSteps } from '../print/print-path.js';
 import { counted } from '../print/print-text.js';
+import { revealIfDifference } from '../print/secrets.js';
 import { settings } from '../print/settings.js';
 import { DEFERRED, type Similarity } from '../protocol/deferred.js';
 import type { Description } from '../protocol/description.js';
@@ -71,6 +72,7 @@ class Inequality extends DifferenceLine {
 
   override describeTo(description: Description): void {
     const { actual, expected } = this;
+    revealIfDifference(actual, expected);
     const differences = findDifferences(actual, expected);
     const { all, isPartial } = differences;
     const shown: Difference[] = [];

@@ -3,9 +3,10 @@ import { hasOptions } from '../equality/walk.js';
 import { escapeControls } from '../print/escape.js';
 import { printBare, printInFull, type PrintOptions } from '../print/print.js';
 import { commonPrefixLength, sliceText } from '../print/print-text.js';
+import { isNotedSecret, isSecretKey } from '../print/secrets.js';
 import { isApplied } from '../protocol/matcher.js';
 import { isObject } from '../reflect/guards.js';
-import { stepsOf } from '../reflect/path.js';
+import { MapKey, stepsOf } from '../reflect/path.js';
 import type { Difference } from './difference.js';
 import { printRootPath } from './print-compared.js';
 
@@ -17,7 +18,7 @@ export function renderForDiff(
   expected: unknown,
   listed: readonly Difference[],
 ): { actual: string; expected: string; isNews: boolean } {
-  if (typeof actual === 'string' && typeof expected === 'string') {
+  if (typeof actual === 'string' && typeof expected === 'string' && !isNotedSecret(actual)) {
     const start = Math.max(0, commonPrefixLength(actual, expected) - LONGEST_RENDERING / 2);
     return { actual: windowOn(actual, start), expected: windowOn(expected, start), isNews: false };
   }
@@ -27,7 +28,8 @@ export function renderForDiff(
   const actualText = printInFull(actual, LONGEST_RENDERING, options);
   // What is overlooked, like what a matcher allows, would show as a difference.
   const expectedText = hasOptions(expected) ? undefined : printWithoutMatchers(expected, options);
-  if (actualText === undefined || expectedText === undefined) {
+  // In the whole, a secret that differs would be left out on both sides.
+  if (actualText === undefined || expectedText === undefined || listed.some(isAtSecret)) {
     return { actual: renderPlaces(listed, 'actual'), expected: renderPlaces(listed, 'expected'), isNews: false };
   }
   // The message shows two objects that differ as wholes side by side, and leaves it to the reader to find where.
@@ -36,6 +38,10 @@ export function renderForDiff(
     actualText !== expectedText &&
     [actualText, expectedText].every((text) => text.endsWith('\n}'));
   return { actual: actualText, expected: expectedText, isNews };
+}
+
+function isAtSecret({ path }: Difference): boolean {
+  return stepsOf(path).some((step) => isSecretKey(step instanceof MapKey ? step.key : step));
 }
 
 function windowOn(text: string, start: number): string {

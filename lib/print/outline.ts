@@ -9,7 +9,6 @@ import { builtInNameOf } from '../reflect/prototypes.js';
 import { recordingOf } from '../reflect/replay.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { escapeHidden } from './escape.js';
-import { printKey } from './print-key.js';
 import { counted, cutText } from './print-text.js';
 import { settings } from './settings.js';
 
@@ -18,9 +17,11 @@ export class Remark {
   constructor(readonly text: string) {}
 }
 
+/** Stands for a value that is left out. */
+export const OMITTED = /* @__PURE__ */ new Remark('…');
+
 export interface Entry {
-  /** A field's name, already printed. */
-  readonly label?: string;
+  readonly field?: string | symbol;
   /** A Map's key, wrapped because it may be `undefined`. */
   readonly key?: readonly [unknown];
   readonly value: unknown;
@@ -115,7 +116,7 @@ function recordOutline(value: object, className: string, insight: Insight): Outl
   if (isWhole) return { name: className, body };
   // The fields alone would say that there is nothing else in it.
   if (body.size === 0) return { name: `${className} {…}` };
-  return { name: className, body: joined(body, itemsBody('list', [new Remark('…')], 1), 'fields') };
+  return { name: className, body: joined(body, itemsBody('list', [OMITTED], 1), 'fields') };
 }
 
 function joined(first: Body, second: Body, shape: Body['shape']): Body {
@@ -181,7 +182,7 @@ function fieldsBody(value: object, keys: (string | symbol)[], { hidden, readsFie
     shape: 'fields',
     size: keys.length,
     every: (visit) =>
-      keys.every((key) => visit({ label: printKey(key), value: (readsField?.(key) ? peek : storedAt)(value, key) })),
+      keys.every((key) => visit({ field: key, value: (readsField?.(key) ? peek : storedAt)(value, key) })),
   };
   return hidden
     ? joined(

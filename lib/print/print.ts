@@ -1,13 +1,14 @@
 import { formatters, registrationFor } from '../reflect/class-registry.js';
 import { hasClassSyntax, nameOf } from '../reflect/functions.js';
-import { isPrimitive, isReadable } from '../reflect/guards.js';
+import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
 import { presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { escapeHidden } from './escape.js';
-import { type Body, type Entry, type Outline, outlineOf, Remark } from './outline.js';
-import { printSymbol } from './print-key.js';
+import { type Body, type Entry, OMITTED, type Outline, outlineOf, Remark } from './outline.js';
+import { printKey, printSymbol } from './print-key.js';
 import { cutText, printText } from './print-text.js';
+import { isNotedSecret, isSecretKey } from './secrets.js';
 import { settings } from './settings.js';
 
 export interface PrintOptions {
@@ -36,6 +37,7 @@ export function printValue(value: unknown, options: PrintOptions = {}): string {
 /** A value as JavaScript would write it, with as much detail as fits the limit. */
 export function printBare(value: unknown, options: PrintOptions = {}): string {
   const limit = options.limit ?? settings.maxValueLength;
+  if (isNotedSecret(value)) return OMITTED.text;
   if (isPrimitive(value)) return printPrimitive(value, typeof value === 'string' ? settings.maxValueLength : limit);
   for (const detail of levelsOfDetail(limit)) {
     const text = new Printer(detail, limit, options).attempt(value);
@@ -147,10 +149,17 @@ class Printer {
     return `${open}${margin}  ${parts.join(`,${margin}  `)},${margin}${close}`;
   }
 
-  #printEntry({ label, key, value }: Entry): string {
+  #printEntry({ field, key, value }: Entry): string {
     this.#used += this.#detail.fields ? 2 : 2 * this.#ancestors.length;
-    if (key) return `${this.#print(key[0])} => ${this.#print(value)}`;
-    return label === undefined ? this.#print(value) : `${this.#spend(label)}: ${this.#print(value)}`;
+    const isSecret = key || field !== undefined ? isSecretKey(key ? key[0] : field) : isNotedSecret(value);
+    const shown = isSecret && !this.#isMatcher(value) ? OMITTED : value;
+    if (key) return `${this.#print(key[0])} => ${this.#print(shown)}`;
+    return field === undefined ? this.#print(shown) : `${this.#spend(printKey(field))}: ${this.#print(shown)}`;
+  }
+
+  /** What is wanted of a secret is no secret. */
+  #isMatcher(value: unknown): boolean {
+    return isObject(value) && this.#options.textOf?.(value) !== undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 import { sharedState } from '../runtime/shared-state.js';
 
-/** The limits that `configure` changes. */
+/** What `configure` changes. */
 export interface Settings {
   /** Items drawn from a lazy iterable before a `RangeError`. Default 5,000,000. */
   maxLazyItems: number;
@@ -12,6 +12,11 @@ export interface Settings {
   maxValueLength: number;
   /** Lets the test runner print its own diff even when the message has listed the differences. Default false. */
   alwaysShowDiff: boolean;
+  /**
+   * The keys whose values are printed as `…`: a pattern or a test for their names, or `false` for none. The default, `true`,
+   * takes names such as `password`, `Authorization` and `API_KEY`.
+   */
+  secretKeys?: boolean | RegExp | ((name: string) => boolean);
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -20,6 +25,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   maxMessageLength: 8000,
   maxValueLength: 400,
   alwaysShowDiff: false,
+  secretKeys: true,
 };
 
 export const settings: Settings = /* @__PURE__ */ sharedState('settings', () => ({ ...DEFAULT_SETTINGS }));

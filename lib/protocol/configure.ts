@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS, type Settings, settings } from '../print/settings.js';
+import { isKind } from '../reflect/kind.js';
 import { drawing } from '../reflect/replay.js';
 import { sharedState } from '../runtime/shared-state.js';
 import { misuse } from './misuse.js';
@@ -8,7 +9,7 @@ const SMALLEST = { maxLazyItems: 1, maxListedItems: 1, maxMessageLength: 200, ma
 const layers = /* @__PURE__ */ sharedState('setting-layers', () => new Set<Partial<Settings>>());
 
 /**
- * Changes the limits for all later assertions, and returns a function that undoes the change.
+ * Changes the settings for all later assertions, and returns a function that undoes the change.
  *
  * @example
  * const undo = configure({ maxListedItems: 50 });
@@ -37,6 +38,11 @@ function requireSetting(name: string, value: unknown): void {
   }
   if (name === 'alwaysShowDiff') {
     if (typeof value !== 'boolean') throw misuse('configure', `true or false for ${name}`, value);
+    return;
+  }
+  if (name === 'secretKeys') {
+    const isRule = typeof value === 'boolean' || typeof value === 'function' || isKind(value, 'regexp');
+    if (!isRule) throw misuse('configure', `a RegExp, a function, true or false for ${name}`, value);
     return;
   }
   const smallest = SMALLEST[name as keyof typeof SMALLEST];

@@ -341,7 +341,7 @@ describe('equality of', () => {
           ['set-cookie', 'b=1'],
         ]),
       `
-      Expected: <Headers { "set-cookie" => "a=2", "set-cookie" => "b=1" }>
+      Expected: <Headers { "set-cookie" => …, "set-cookie" => … }>
            but: ["set-cookie"]: was a text that differs at line 1 (- expected, + was):
                                 - 1 | a=2
                                 + 1 | a=1

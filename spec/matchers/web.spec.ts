@@ -49,7 +49,7 @@ describe('hasStatus and hasHeader', () => {
         `
       Expected: (not a response with status <404> and not a response with header "set-cookie")
            but: not a response with status <404>: status was <404>
-                not a response with header "set-cookie": header set-cookie was "a=1, b=2"`,
+                not a response with header "set-cookie": header set-cookie was there`,
       );
     });
   }

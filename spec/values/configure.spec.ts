@@ -61,12 +61,15 @@ describe('configure', () => {
     refuses(() => configure(null), 'configure() needs an object of settings, but got null.');
     refuses(
       () => configure({ maxItems: 1 }),
-      'configure() needs one of the settings maxLazyItems, maxListedItems, maxMessageLength, maxValueLength, alwaysShowDiff, but got "maxItems".',
+      'configure() needs one of the settings maxLazyItems, maxListedItems, maxMessageLength, maxValueLength, alwaysShowDiff, secretKeys, but got "maxItems".',
     );
     refuses(
       () => configure({ maxMessageLength: 10 }),
       'configure() needs a whole number of at least 200 for maxMessageLength, but got <10>.',
     );
-    refuses(() => configure({ alwaysShowDiff: 1 }), 'configure() needs true or false for alwaysShowDiff, but got <1>.');
+    refuses(
+      () => configure({ alwaysShowDiff: 1 }),
+      'configure() needs true or false for alwaysShowDiff, secretKeys, but got <1>.',
+    );
   });
 });

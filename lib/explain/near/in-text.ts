@@ -1,5 +1,6 @@
 import { quote } from '../../print/escape.js';
 import { printText, sliceText } from '../../print/print-text.js';
+import { isNotedSecret } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import {
   cosmeticDifference,
@@ -174,7 +175,7 @@ export function printLinesAround(text: string, start: number, end: number): stri
 }
 
 export function describeNearText(text: string, near: NearText | undefined, description: Description): void {
-  if (!near) return;
+  if (!near || isNotedSecret(text)) return;
   const { start, end, how } = near;
   description.appendText(
     `\nthe nearest is ${placeInWords(text, start)}, and ${how}: ${printLinesAround(text, start, end)}`,

@@ -1,6 +1,8 @@
 import { compareObjects, resolveRule } from '../../equality/resolve-rule.js';
 import { compareFields } from '../../equality/rules/fields.js';
 import { type Comparer, hasOptions, type Walk } from '../../equality/walk.js';
+import { isSecretKey } from '../../print/secrets.js';
+import { MapKey } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
 import { viewOf } from '../../reflect/view/view-of.js';
 import { differOnlyInForm } from './similar-scalars.js';
@@ -41,9 +43,15 @@ const MOST_PARTS = 50;
 /** The walk that tallies the direct parts of two values. */
 class PartTally extends Tally implements Walk {
   readonly hasReported = false;
+  private hasOnlySecrets = true;
 
   constructor(private readonly comparer: Comparer) {
     super();
+  }
+
+  /** Values that hold only secrets print alike, so they count as near, and have their differences listed. */
+  override get score(): number {
+    return Math.max(super.score, this.hasOnlySecrets && this.all > 0 ? 0.5 : 0);
   }
 
   equal(actual: unknown, expected: unknown): boolean {
@@ -51,6 +59,7 @@ class PartTally extends Tally implements Walk {
   }
 
   part(step: unknown, actual: unknown, expected: unknown): boolean {
+    this.hasOnlySecrets &&= isSecretKey(step instanceof MapKey ? step.key : step);
     this.add(step, this.comparer.equal(actual, expected) ? 1 : shareOfUnequal(actual, expected));
     return this.all < MOST_PARTS;
   }
@@ -80,6 +89,7 @@ class PartTally extends Tally implements Walk {
   charge(): void {}
 
   private addWrong(count: number): boolean {
+    this.hasOnlySecrets &&= count === 0;
     this.addMany(0, count);
     return this.all < MOST_PARTS;
   }

@@ -1,11 +1,13 @@
 import { printCompared } from '../../explain/print-compared.js';
+import { noteSecrets } from '../../print/secrets.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher } from '../../protocol/matcher.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
+import { isMap } from '../../reflect/entries.js';
 import { isArray, isPrimitive } from '../../reflect/guards.js';
-import { isCollection } from '../../reflect/items.js';
+import { isCollection, itemsIn } from '../../reflect/items.js';
 import { isKind } from '../../reflect/kind.js';
 import { asMatcher } from '../core/equal-to.js';
 
@@ -27,11 +29,22 @@ export abstract class CollectionMatcher extends TypeSafeMatcher<Iterable<unknown
   }
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
+    noteSecretsOf(actual);
     super.describeMismatch(actual, description);
     if (typeof actual === 'string') {
       description.appendHint('a string is not a collection. Use containsString(), or spread it.');
     }
   }
+
+  override describeMatch(actual: Iterable<unknown>, description: Description): void {
+    noteSecretsOf(actual);
+    super.describeMatch(actual, description);
+  }
+}
+
+/** The items of a map are pairs, in which the printer would not know a key for one. */
+export function noteSecretsOf(actual: unknown): void {
+  if (isMap(actual) && isCollection(actual)) noteSecrets(itemsIn(actual));
 }
 
 /** A collection matcher that is given its items one by one, each a value or a matcher, and lists them between its words. */

@@ -65,14 +65,15 @@ class ContainsOnly extends ItemListMatcher {
       });
       if (near) return this.describeNearMiss(item, telling[near.index], description);
     }
+    const write = (wanted: unknown): void => {
+      const matcher = asMatcher(wanted);
+      const part = {
+        describeTo: (caption: Description) => void caption.appendText('is not ').appendDescriptionOf(matcher),
+      };
+      description.appendMismatchOf(matcher, item, { part });
+    };
     description.appendIndented(() =>
-      description.appendLines(telling, (wanted) => {
-        const matcher = asMatcher(wanted);
-        const part = {
-          describeTo: (caption: Description) => void caption.appendText('is not ').appendDescriptionOf(matcher),
-        };
-        description.appendMismatchOf(matcher, item, { part });
-      }),
+      description.appendLines(telling.slice(0, settings.maxListedItems), write, { count: telling.length }),
     );
   }
 }

@@ -6,7 +6,7 @@ import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { arrayOf, itemsIn, pickItems } from '../../reflect/items.js';
 import { Choices } from './choices.js';
-import { type Collection, ItemListMatcher } from './collection-matcher.js';
+import { type Collection, ItemListMatcher, noteSecretsOf } from './collection-matcher.js';
 import { describeNearestItem } from './nearest-item.js';
 
 /**
@@ -39,6 +39,7 @@ abstract class SearchingMatcher extends ItemListMatcher {
   }
 
   protected describeFinds(actual: Iterable<unknown>, description: Description): void {
+    noteSecretsOf(actual);
     const { picked, isPartial } = pickItems(actual, this.choices.tester());
     description.appendLines(
       picked,

@@ -2,6 +2,7 @@ import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { printRootPath } from '../../explain/print-compared.js';
 import { printStep } from '../../print/print-path.js';
+import { isSecretKey } from '../../print/secrets.js';
 import { settings } from '../../print/settings.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
@@ -150,11 +151,13 @@ class HasEntry extends DiscreetMatcher<object> {
       appendDeferred(description, undefined, (later) => describeNearestItem(values, this.value, later, label));
       return;
     }
-    description.appendIndented(() =>
-      description.appendLines(candidates, ([key, value]) =>
-        description.appendMismatchOf(this.value, value, { step: printStep(stepTo(map, key)) }),
-      ),
-    );
+    const write = ([key, value]: MapEntry): void => {
+      const place = { step: printStep(stepTo(map, key)) };
+      // Among several, a secret is not the one that was asked about.
+      if (candidates.length === 1 || !isSecretKey(key)) description.appendMismatchOf(this.value, value, place);
+      else description.appendAt(place, () => description.appendText('was …'));
+    };
+    description.appendIndented(() => description.appendLines(candidates, write));
   }
 
   protected override describeMatchSafely(map: object, description: Description): void {

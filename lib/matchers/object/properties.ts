@@ -1,10 +1,12 @@
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printKey } from '../../print/print-key.js';
+import { isSecretKey } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPresent, isReadable } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
+import { IsEqual } from '../core/equal-to.js';
 
 export type Property = readonly [key: PropertyKey, matcher: Matcher];
 
@@ -27,9 +29,12 @@ export function describeProperties(
   properties: readonly Property[],
   description: Description,
 ): void {
-  description.appendEach(start, ', ', end, properties, ([key, matcher]) =>
-    description.appendText(`${printKey(key as string)}: `).appendDescriptionOf(matcher),
-  );
+  description.appendEach(start, ', ', end, properties, ([key, matcher]) => {
+    description.appendText(`${printKey(key as string)}: `);
+    // As the printer would write the object that these came from.
+    if (isSecretKey(key) && matcher instanceof IsEqual) description.appendText('…');
+    else description.appendDescriptionOf(matcher);
+  });
 }
 
 /** Appends a line for each property that is missing or fails. */

@@ -1,5 +1,6 @@
 import { keepToKeysOf } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
+import { isSecretKey } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
@@ -102,7 +103,9 @@ class HasHeader extends DiscreetMatcher<object> {
   }
 
   protected override describeMatchSafely(message: object, description: Description): void {
-    description.appendText(`header ${this.name} was `).appendValue(this.valuesIn(message)?.join(', '));
+    description.appendText(`header ${this.name} was `);
+    if (!this.value && isSecretKey(this.name)) description.appendText('there');
+    else description.appendValue(this.valuesIn(message)?.join(', '));
   }
 
   private valuesIn(message: object): string[] | undefined {

@@ -1,0 +1,38 @@
+import { isObject } from '../reflect/guards.js';
+import { isEntry } from '../reflect/items.js';
+import { assertionCache } from '../runtime/assertion-scope.js';
+import { settings } from './settings.js';
+
+/** Tested on a name in lower case, with only its letters. A bare `token` or `key` is too common to count. */
+const SECRET_NAME =
+  /pass(?:w(?:or)?d|phrase)|secret(?!ar[iy])|authori[sz]ation|cookie|(?:api|private)key|(?:access|refresh)token/;
+
+/** Whether the value under this key is left out of failures. */
+export function isSecretKey(key: unknown): boolean {
+  const name = typeof key === 'symbol' ? key.description : key;
+  const { secretKeys: rule = true } = settings;
+  if (typeof name !== 'string' || rule === false) return false;
+  if (rule === true) return SECRET_NAME.test(name.toLowerCase().replace(/[^a-z]+/g, ''));
+  try {
+    return typeof rule === 'function' ? Boolean(rule(name)) : name.search(rule) >= 0;
+  } catch {
+    // Printing never throws, and a rule that does must not give the value away.
+    return true;
+  }
+}
+
+/** Notes the secrets of a map that is being explained as a list of `[key, value]` pairs, in which they have no key. */
+export function noteSecrets(entries: Iterable<unknown>): void {
+  const noted = assertionCache<true>(noteSecrets);
+  for (const entry of entries) if (isEntry(entry) && isSecretKey(entry[0])) noted?.set(entry[1], true);
+}
+
+export function isNotedSecret(value: unknown): boolean {
+  const mayBeOne = typeof value === 'string' ? value !== '' : isObject(value);
+  return mayBeOne && assertionCache<true>(noteSecrets)?.has(value) === true;
+}
+
+/** A pair that is compared with one of the same key has its secret as the difference. */
+export function revealIfDifference(actual: unknown, expected: unknown): void {
+  if (isEntry(actual) && isEntry(expected) && actual[0] === expected[0]) assertionCache(noteSecrets)?.delete(actual[1]);
+}
