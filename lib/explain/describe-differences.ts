@@ -62,7 +62,7 @@ class Inequality extends DifferenceLine {
     return this.difference.expected;
   }
 
-  get hasLines(): boolean {
+  get isNeededForGrouping(): boolean {
     return isObject(this.expected);
   }
 

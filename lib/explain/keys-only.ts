@@ -14,19 +14,13 @@ import { withoutRecording } from '../runtime/activity.js';
 const KEYS_ONLY = /* @__PURE__ */ Symbol.for('charmest.keys-only');
 
 interface Mark extends Attachment {
-  /** The value whose keys alone are shown, or a test for it. */
-  readonly [KEYS_ONLY]: { readonly value: unknown } | ((value: unknown) => boolean);
+  readonly [KEYS_ONLY]: { readonly value: unknown; readonly applies?: () => boolean };
 }
 
-export function keepToKeysOf(value: unknown, description: Description): Description {
-  const mark: Mark = { [KEYS_ONLY]: { value } };
+/** @param applies For a matcher that holds others. It is asked only when needed, and answers for all of them. */
+export function keepToKeysOf(value: unknown, description: Description, applies?: () => boolean): Description {
+  const mark: Mark = { [KEYS_ONLY]: { value, applies } };
   return description.attach(mark);
-}
-
-/** `keepToKeysOf`, for a matcher to which the answer is costly. */
-export function markKeysOnly(description: Description, isFor: (value: unknown) => boolean): void {
-  const mark: Mark = { [KEYS_ONLY]: isFor };
-  description.attach(mark);
 }
 
 export function appendKeysOf(value: unknown, description: Description): Description {
@@ -35,19 +29,24 @@ export function appendKeysOf(value: unknown, description: Description): Descript
 
 /** Whether a matcher shows only the keys of this value, whether that meets it or not. */
 export function showsKeysOnly(matcher: Matcher, actual: unknown): boolean {
-  const isMarked = (entry: Entry): boolean => {
-    if (typeof entry === 'string') return false;
-    if (entry.type === 'list') return entry.lines.some((line) => line.some(isMarked));
-    if (entry.type !== 'attachment') return 'entries' in entry && entry.entries.some(isMarked);
-    const mark = (entry.attachment as Partial<Mark>)[KEYS_ONLY];
-    return typeof mark === 'function' ? mark(actual) : mark?.value === actual;
-  };
   const write = (description: Description): unknown =>
     holds(matcher, actual) ? description.appendMatchOf(matcher, actual) : description.appendMismatchOf(matcher, actual);
   try {
-    return isObject(actual) && withoutRecording(() => briefRecordOf(write).some(isMarked));
+    return isObject(actual) && withoutRecording(() => isMarkedIn(briefRecordOf(write), actual));
   } catch {
     // A part of a combination may count on those before it, and the verdict never asked this one.
     return false;
   }
+}
+
+function isMarkedIn(entries: readonly Entry[], value: unknown): boolean {
+  const inner: (readonly Entry[])[] = [];
+  for (const entry of entries) {
+    if (typeof entry === 'string') continue;
+    const mark = entry.type === 'attachment' ? (entry.attachment as Partial<Mark>)[KEYS_ONLY] : undefined;
+    if (mark && mark.value === value) return mark.applies?.() ?? true;
+    if (entry.type === 'list') inner.push(...entry.lines);
+    else if ('entries' in entry) inner.push(entry.entries);
+  }
+  return inner.some((each) => isMarkedIn(each, value));
 }

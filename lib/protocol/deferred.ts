@@ -21,8 +21,8 @@ export interface Deferred extends SelfDescribing {
   /** The value that its words are about. */
   readonly actual?: unknown;
   readonly expected?: unknown;
-  /** Whether it writes lines that can be grouped with others. If so, only a search for the nearest miss defers it. */
-  readonly hasLines?: boolean;
+  /** Whether grouping has to see what it writes. If so, only a brief record defers it. */
+  readonly isNeededForGrouping?: boolean;
   similarity?(): Similarity;
 }
 

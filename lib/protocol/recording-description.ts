@@ -16,10 +16,14 @@ export interface Output {
   write(entry: Entry): void;
 }
 
-/** What one record may cost, in lines. Past that, lines are counted and not written. */
+/** What one list may cost, with all inside it, in lines. Past that, lines are counted and not written. */
 const MOST_WORK = 550_000;
 const MOST_BRIEF_WORK = 50;
-const CHARACTERS_AS_COSTLY_AS_A_LINE = 32;
+const COST_OF_A_CHARACTER = 1 / 64;
+const COST_OF_A_DESCRIPTION = 8;
+
+/** Counts for all descriptions, so that a matcher which makes its own for each line is charged for them. */
+let work = 0;
 
 /** A description that keeps places, words and values as data, so that they can be compared before any is printed. */
 export class RecordingDescription extends Description {
@@ -31,12 +35,15 @@ export class RecordingDescription extends Description {
   #listDepth = 0;
   /** The least number of characters that the open sections, and the open line of each list, will take. */
   #length = 0;
-  #work = 0;
+  #workAtStart = 0;
+  /** Whether the open line comes after those that could be listed, and is written only to be compared. */
+  #isLate = false;
   #isLocated = false;
 
   constructor(output: Output) {
     super();
     this.#output = output;
+    work += COST_OF_A_DESCRIPTION;
   }
 
   override get isFull(): boolean {
@@ -49,7 +56,7 @@ export class RecordingDescription extends Description {
 
   appendText(text: string): this {
     if (typeof text !== 'string') throw misuse('appendText', 'a string', text, 'Use appendValue() for other values.');
-    this.#work += text.length / CHARACTERS_AS_COSTLY_AS_A_LINE;
+    work += text.length * COST_OF_A_CHARACTER;
     return text === '' ? this : this.#add(text, text.length);
   }
 
@@ -58,7 +65,7 @@ export class RecordingDescription extends Description {
   }
 
   override appendDescriptionOf(source: SelfDescribing): this {
-    const canWait = isDeferred(source) ? !source.hasLines || this.#output.isBrief : isMatcher(source);
+    const canWait = isDeferred(source) ? !source.isNeededForGrouping || this.#output.isBrief : isMatcher(source);
     return canWait && this.#defers ? this.#add({ type: 'phrase', source }, 1) : super.appendDescriptionOf(source);
   }
 
@@ -92,9 +99,10 @@ export class RecordingDescription extends Description {
     const { isLocated } = this;
     const size = total.count ?? sizeOfListing(items);
     let isCut = false;
+    if (this.#listDepth === 0) this.#workAtStart = work;
     for (const item of items) {
       if ((isCut = !this.#hasRoomAfter(lines.length))) break;
-      this.#work++;
+      work++;
       this.#isLocated = isLocated;
       lines.push(this.#recordLine(write, item, lines.length));
       this.#length = length;
@@ -124,19 +132,19 @@ export class RecordingDescription extends Description {
   /** Once the budget is spent a list keeps the lines that could be shown, and once it is spent twice, only one. */
   #hasRoomAfter(count: number): boolean {
     const most = this.#output.isBrief ? MOST_BRIEF_WORK : MOST_WORK;
-    return this.#work < most || count < (this.#work < 2 * most ? settings.maxListedItems : 1);
+    const spent = work - this.#workAtStart;
+    return spent < most || count < (spent < 2 * most ? settings.maxListedItems : 1);
   }
 
   #recordLine<T>(write: (item: T) => void, item: T, index: number): Entry[] {
+    const wasLate = this.#isLate;
+    this.#isLate ||= index >= settings.maxListedItems;
     this.#listDepth++;
     try {
       return this.#record(() => write(item));
-    } catch (error) {
-      // A later line is written only to be compared, so an error in it must not hide the failure.
-      if (index < settings.maxListedItems) throw error;
-      return [`line ${index + 1} could not be explained: threw `, { type: 'value', value: error }];
     } finally {
       this.#listDepth--;
+      this.#isLate = wasLate;
     }
   }
 
@@ -149,6 +157,10 @@ export class RecordingDescription extends Description {
     try {
       write();
       return this.#end === start + 1 ? [this.#open[start]] : this.#open.slice(start, this.#end);
+    } catch (error) {
+      // Nobody asked for this line, so an error in it must not hide the failure.
+      if (!this.#isLate) throw error;
+      return ['could not be explained: threw ', { type: 'value', value: error }];
     } finally {
       this.#depth--;
       this.#end = start;
@@ -158,7 +170,7 @@ export class RecordingDescription extends Description {
 
   #add(entry: Entry, length = 0): this {
     if (this.#depth === 0) {
-      this.#length = this.#work = 0;
+      this.#length = 0;
       this.#output.write(entry);
     } else {
       this.#open[this.#end++] = entry;

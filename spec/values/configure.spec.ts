@@ -67,9 +67,6 @@ describe('configure', () => {
       () => configure({ maxMessageLength: 10 }),
       'configure() needs a whole number of at least 200 for maxMessageLength, but got <10>.',
     );
-    refuses(
-      () => configure({ alwaysShowDiff: 1 }),
-      'configure() needs true or false for alwaysShowDiff, secretKeys, but got <1>.',
-    );
+    refuses(() => configure({ alwaysShowDiff: 1 }), 'configure() needs true or false for alwaysShowDiff, but got <1>.');
   });
 });

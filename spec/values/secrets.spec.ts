@@ -3,15 +3,11 @@ import * as h from 'charmest';
 import { mock, verify } from 'charmest/mock';
 import { expectText, failsWith, failureOf, fails, refuses, rejectionOf, thrownBy } from '../support/expectations.js';
 import { range, withSettings } from '../support/samples.js';
+import { passingOn } from '../support/wrappers.js';
 
 const print = (value) => new h.StringDescription().appendValue(value).toString();
 const allTextOf = (error) => JSON.stringify([error.message, error]);
 const account = (id, password = 'sesame') => ({ id, password });
-const passingOn = (inner): h.Matcher => ({
-  matches: (actual) => inner.matches(actual),
-  describeTo: (description) => void description.appendText('a fitting value'),
-  describeMismatch: (actual, description) => inner.describeMismatch(actual, description),
-});
 
 describe('the printer', () => {
   it('leaves out the value of a key that names a secret, in any spelling', () => {

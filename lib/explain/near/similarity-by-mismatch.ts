@@ -37,9 +37,9 @@ export class SimilarityByMismatch {
       // That one list fails at an index does not mean that another has it.
       for (const [name, check] of byName) if (!/^\[\d/.test(name)) this.known.set(name, check);
     }
-    this.usual = sample.find(
-      (one) => 2 * sample.filter((other) => other !== one && haveSameNames(one, other)).length >= sample.length,
-    );
+    const isUsual = (one: FailedChecks): boolean =>
+      2 * sample.filter((other) => haveSameNames(one, other)).length > Math.max(2, sample.length);
+    this.usual = sample.find(isUsual);
   }
 
   /** For a value that fails the matcher. */

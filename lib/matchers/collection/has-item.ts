@@ -62,6 +62,9 @@ export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Ma
   return new HasItem(asMatcher<unknown>(item), 'an array', isAnyArray);
 }
 
+/** All items have been searched for a near one by then, so only the first are looked at again. */
+const MOST_GROUPED = 2000;
+
 class HasItem extends CollectionMatcher {
   constructor(
     private readonly item: Matcher,
@@ -121,7 +124,10 @@ class HasItem extends CollectionMatcher {
     const near = items.length > 1 ? nearestAmong(items, similarityTo(this.item, items)) : undefined;
     // A few primitives are soon read, and one that merely fails fewer checks is not much of a lead.
     if (!near || (items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how)) {
-      description.appendText('mismatches were:\n').appendLines(items.keys(), describeItem, { count: items.length });
+      const indexes = Array.from({ length: Math.min(items.length, MOST_GROUPED) }, (_, index) => index);
+      description
+        .appendText('mismatches were:\n')
+        .appendLines(indexes, describeItem, { count: items.length, outOf: items.length });
     } else {
       description.appendText(`mismatches were found in all ${items.length} items, and the nearest is:\n`);
       describeItem(near.index);

@@ -1,5 +1,5 @@
 import { settings } from '../../print/settings.js';
-import { appendDeferred } from '../../protocol/deferred.js';
+import { DEFERRED, type Deferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
@@ -35,9 +35,14 @@ export class AnyOf extends Combination {
 
   override describeMismatch(actual: unknown, description: Description): void {
     this.passOnKeysOnly(actual, description);
-    // The reasons follow from a primitive, so they are not needed to tell one failure from another.
-    if (isPrimitive(actual)) appendDeferred(description, actual, (later) => this.describeReasons(actual, later));
-    else this.describeReasons(actual, description);
+    const reasons: Deferred = {
+      [DEFERRED]: true,
+      actual,
+      // The reasons follow from a primitive, so they are not needed to tell one failure from another.
+      isNeededForGrouping: !isPrimitive(actual),
+      describeTo: (later) => this.describeReasons(actual, later),
+    };
+    description.appendDescriptionOf(reasons);
   }
 
   /** The value, and under it the reason of each part that has more to say than that. */

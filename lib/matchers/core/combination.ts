@@ -1,4 +1,4 @@
-import { appendKeysOf, markKeysOnly, showsKeysOnly } from '../../explain/keys-only.js';
+import { appendKeysOf, keepToKeysOf, showsKeysOnly } from '../../explain/keys-only.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
@@ -41,12 +41,16 @@ export abstract class Combination extends BaseMatcher implements Watching {
 
   override describeMatch(actual: unknown, description: Description): void {
     this.passOnKeysOnly(actual, description);
-    if (this.parts.some((part) => showsKeysOnly(part, actual))) appendKeysOf(actual, description.appendText('was '));
+    if (this.showsKeysOnly(actual)) appendKeysOf(actual, description.appendText('was '));
     else super.describeMatch(actual, description);
   }
 
   /** A part that passed writes nothing, and yet it may be one that keeps the values out of a failure. */
   protected passOnKeysOnly(actual: unknown, description: Description): void {
-    markKeysOnly(description, (value) => value === actual && this.parts.some((part) => showsKeysOnly(part, actual)));
+    keepToKeysOf(actual, description, () => this.showsKeysOnly(actual));
+  }
+
+  private showsKeysOnly(actual: unknown): boolean {
+    return this.parts.some((part) => showsKeysOnly(part, actual));
   }
 }
