@@ -12,23 +12,26 @@ interface Candidate {
 /** Matchers whose `matches` is a field, which is not there yet while the constructor of `BaseMatcher` runs. */
 const unchecked = /* @__PURE__ */ sharedState('unchecked-matchers', (): Candidate[] => []);
 
-/** For the constructor of `BaseMatcher`. */
+/** Kept this small so that the engine inlines it: it is asked for every matcher that is made. */
+export function mayBeAsync(matches: unknown): boolean {
+  return matches === undefined || isAsync(matches);
+}
+
 export function refuseAsync(matcher: Candidate): void {
-  const { matches } = matcher;
-  if (matches === undefined) unchecked.push(matcher);
-  else if (isAsync(matches)) throw refusalOf(matcher);
+  if (matcher.matches !== undefined) throw refusalOf(matcher);
+  unchecked.push(matcher);
 }
 
 /** Before an assertion, makes an async `matches` that was set as a field throw whenever it is called. */
 export function refuseAsyncFields(): void {
-  while (unchecked.length > 0) {
-    const matcher = unchecked.pop() as Candidate;
-    if (!isAsync(matcher.matches)) continue;
-    const refuse = (): never => {
-      throw refusalOf(matcher);
-    };
-    if (!Reflect.set(matcher, 'matches', refuse)) refuse();
-  }
+  while (unchecked.length > 0) refuseAsyncField(unchecked.pop() as Candidate);
+}
+
+function refuseAsyncField(matcher: Candidate): void {
+  const refuse = (): never => {
+    throw refusalOf(matcher);
+  };
+  if (isAsync(matcher.matches) && !Reflect.set(matcher, 'matches', refuse)) refuse();
 }
 
 function isAsync(code: unknown): boolean {

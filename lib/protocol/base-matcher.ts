@@ -1,4 +1,4 @@
-import { refuseAsync } from './async-matchers.js';
+import { mayBeAsync, refuseAsync } from './async-matchers.js';
 import type { Description } from './description.js';
 import type { Matcher } from './matcher.js';
 import { descriptionOf } from './string-description.js';
@@ -20,7 +20,7 @@ import { descriptionOf } from './string-description.js';
  */
 export abstract class BaseMatcher<T = unknown> implements Matcher<T> {
   constructor() {
-    refuseAsync(this);
+    if (mayBeAsync(this.matches)) refuseAsync(this);
   }
 
   abstract matches(actual: T): boolean;

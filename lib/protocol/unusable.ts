@@ -19,6 +19,7 @@ export function markUnusable<T extends object>(value: T, message: string): T {
  */
 export function factory<F extends (...args: never) => unknown>(name: string, create: F, takes = 0): F {
   const guarded = (...args: unknown[]): unknown => {
+    if (args.length === 0) return (create as () => unknown)();
     refuseExtraMatcher(name, args, takes);
     return create(...(args as never));
   };

@@ -50,8 +50,10 @@ describe('the builds', () => {
       'AssertionError',
       'RecordingDescription',
       'StringDescription',
+      'ScoringMatcher',
       'TypeSafeMatcher',
       'HasSubstring',
+      'WatchingMatcher',
     ]);
     expect(bundle).not.to.match(/compareObjects|jsTokens|ArrayDiff/);
   });

@@ -1,11 +1,10 @@
 import { appendKeysOf, keepToKeysOf, showsKeysOnly } from '../../explain/keys-only.js';
-import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
-import { announceCall, WATCH_CALL, type Watching } from '../../protocol/watching.js';
+import { announceCall, WatchingMatcher } from '../../protocol/watching.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';
 
 /** The matchers that a combination was given, one by one or in a single iterable. */
@@ -16,15 +15,12 @@ export function partsFrom(caller: string, args: readonly unknown[]): readonly Ma
 }
 
 /** Several matchers that judge one value. */
-export abstract class Combination extends BaseMatcher implements Watching {
-  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
-
+export abstract class Combination extends WatchingMatcher {
   constructor(
     protected readonly parts: readonly Matcher[],
     private readonly operator: ' and ' | ' or ',
   ) {
     super();
-    this[WATCH_CALL] = this.watchCall;
   }
 
   protected watchCall(action: object): void {

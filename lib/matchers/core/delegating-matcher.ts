@@ -1,19 +1,15 @@
-import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { announceCall, WATCH_CALL, type Watching } from '../../protocol/watching.js';
+import { announceCall, WatchingMatcher } from '../../protocol/watching.js';
 
 /** Judges and explains exactly as another matcher does, and leaves only the description to write. */
-export abstract class DelegatingMatcher extends BaseMatcher implements Watching {
-  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
-
+export abstract class DelegatingMatcher extends WatchingMatcher {
   constructor(protected readonly inner: Matcher) {
     super();
-    this[WATCH_CALL] = this.watchCall;
   }
 
-  private watchCall(action: object): void {
+  protected watchCall(action: object): void {
     announceCall(this.inner, action);
   }
 

@@ -49,12 +49,18 @@ export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
   return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
 }
 
-export class IsEqual extends BaseMatcher implements Sought {
-  declare readonly [SIMILARITY_TO]: Sought[typeof SIMILARITY_TO];
+/** Apart from `IsEqual`, since a bundler keeps any class that has a computed member. */
+abstract class ScoringMatcher extends BaseMatcher implements Sought {
+  protected abstract scorer(sample: readonly unknown[]): Scorer;
 
+  [SIMILARITY_TO](sample: readonly unknown[]): Scorer {
+    return this.scorer(sample);
+  }
+}
+
+export class IsEqual extends ScoringMatcher {
   constructor(readonly expected: unknown) {
     super();
-    this[SIMILARITY_TO] = this.scorer;
     if (!isPrimitive(expected)) refuseUnusable(expected);
   }
 
@@ -68,7 +74,7 @@ export class IsEqual extends BaseMatcher implements Sought {
     return areEqual(actual, this.expected);
   }
 
-  private scorer(sample: readonly unknown[]): Scorer {
+  protected scorer(sample: readonly unknown[]): Scorer {
     return similarityTo(this.expected, sample);
   }
 

@@ -1,4 +1,3 @@
-import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher, type Opposable, OPPOSITE } from '../../protocol/matcher.js';
@@ -6,7 +5,7 @@ import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { announceCall, WATCH_CALL, type Watching } from '../../protocol/watching.js';
+import { announceCall, WatchingMatcher } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from './equal-to.js';
 
@@ -28,19 +27,16 @@ export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T
   return new IsNot(asMatcher<unknown>(unwanted));
 }
 
-class IsNot extends BaseMatcher implements Watching {
-  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
-
+class IsNot extends WatchingMatcher {
   constructor(private readonly inner: Matcher) {
     super();
-    this[WATCH_CALL] = this.watchCall;
   }
 
   private get opposite(): Matcher | undefined {
     return (this.inner as Partial<Opposable>)[OPPOSITE];
   }
 
-  private watchCall(action: object): void {
+  protected watchCall(action: object): void {
     announceCall(this.inner, action);
   }
 
