@@ -21,7 +21,8 @@ export function printKeyStep(key: PropertyKey): string {
 
 /** Steps that can follow others, so a first name keeps its dot. Of very many, the middle is counted. */
 export function printSteps(steps: readonly Step[], options?: PrintOptions): string {
-  const print = (some: readonly Step[]): string => some.map((step) => printStep(step, options)).join('');
+  const print = (some: readonly Step[]): string =>
+    some.reduce<string>((text, step) => text + printStep(step, options), '');
   const skipped = steps.length - 2 * STEPS_AT_EACH_END;
   if (skipped < 5) return print(steps);
   return `${print(steps.slice(0, STEPS_AT_EACH_END))}… ${skipped} more …${print(steps.slice(-STEPS_AT_EACH_END))}`;

@@ -65,6 +65,15 @@ describe("the failures of a user's matcher", () => {
       an item at [25]: other: was <25>`,
     ));
 
+  it('are not grouped with one in other words, however little room there is', () =>
+    withSettings({ maxListedItems: 1 }, () =>
+      says(
+        everyItem(h.hasProperty('state', byWords)),
+        [{ state: 'was on' }, { state: 'had no power' }],
+        'an item at [0].state: expected a thing, was on\n… 1 more',
+      ),
+    ));
+
   it('are shown once if five are the same, and listed if each says something new', () => {
     says(everyItem(byValue), [1, 1, 1, 1, 1], 'an item at [0]: was <1>\n[*]: likewise in all 5 items');
     expect(mismatchOf(everyItem(byValue), [1, 1, 1, 1]).split('\n')).to.have.length(4);
@@ -242,6 +251,17 @@ describe("the nearest miss of a user's matcher", () => {
     });
   }
 
+  it('is found when every check has the same words', () => {
+    const listing = failing((person, to) => to.appendValueList('had a wrong ', ', ', '', wrongKeys(person)));
+    const repeating = failing((person, to) =>
+      to.appendLines(wrongKeys(person), (key) => to.appendText('did not expect ').appendValue(person[key])),
+    );
+    expect([leadOf(listing, people), leadOf(repeating, people)]).to.deep.equal([
+      '[333]: had a wrong "city"',
+      '[333]: did not expect "town 333"',
+    ]);
+  });
+
   it('is a value that is spelt nearly as one in its description', () => {
     const named = failing(
       ({ name }, to) => to.appendText('was named ').appendValue(name),
@@ -283,6 +303,10 @@ describe("the nearest miss of a user's matcher", () => {
       ],
       [h.not(h.containsString('error')), [...range(12).map((index) => `an error ${index}`), 'errors']],
       [h.greaterThan(11), range(12)],
+      [
+        failing(({ tags }, to) => to.appendValueList('had the tags ', ', ', '', tags)),
+        range(20).map((index) => ({ tags: index === 7 ? ['a'] : ['a', 'b', 'c'] })),
+      ],
     ] as [h.Matcher, unknown[]][];
     for (const [matcher, items] of cases) expect(mismatchOf(hasItem(matcher), items)).not.to.include('nearest');
   });

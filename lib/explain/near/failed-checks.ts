@@ -4,6 +4,7 @@ import { kindOf } from '../../protocol/grouping/wording.js';
 import type { Matcher, SelfDescribing } from '../../protocol/matcher.js';
 import type { Place } from '../../protocol/place.js';
 import type { Entry, Section } from '../../protocol/record.js';
+import { isArray, isObject, isReadable } from '../../reflect/guards.js';
 import { isSame } from '../../reflect/replay.js';
 
 /** One thing that a mismatch complains of. */
@@ -15,6 +16,8 @@ export interface FailedCheck {
   /** Whether its name is a path or a feature, and not just the matcher's words. */
   readonly isPlaced?: boolean;
 }
+
+const MOST_REPEATS = 10;
 
 /** The checks that a value failed, as read from the record of its mismatch. */
 export class FailedChecks {
@@ -48,6 +51,10 @@ export class FailedChecks {
       } else if (entry.type === 'value') {
         this.values.push(entry.value);
         this.addClauses(part, words);
+        // A field that is named by a value, as in a list of the wrong ones, is a check too.
+        if (typeof entry.value === 'string' && isKeyOf(this.section.actual, entry.value)) {
+          this.set(part + entry.value, {});
+        }
         words = '';
       } else if (entry.type === 'match' || (entry.type === 'phrase' && isComparison(entry.source))) {
         // After a match the value has what it should not, so being near to that is no lead.
@@ -79,12 +86,19 @@ export class FailedChecks {
   }
 
   private addClauses(part: string, words: string): void {
-    for (const clause of clausesOf(words)) this.byName.set(part + clause, {});
+    for (const clause of clausesOf(words)) this.set(part + clause, {});
   }
 
   /** Adds a check under the words that lead up to it. */
   private add(part: string, words: string, check: FailedCheck): void {
-    this.byName.set(part + (clausesOf(words).at(-1) ?? ''), check);
+    this.set(part + (clausesOf(words).at(-1) ?? ''), check);
+  }
+
+  /** The same words a second time are about a second check. */
+  private set(words: string, check: FailedCheck): void {
+    let name = words;
+    for (let count = 2; this.byName.has(name) && count <= MOST_REPEATS; count++) name = `${words} ${count}`;
+    this.byName.set(name, check);
   }
 
   private isAboutPart({ place, matcher, actual }: Section): boolean {
@@ -100,6 +114,10 @@ export class FailedChecks {
 
 export function isComparison(source: SelfDescribing): source is Deferred {
   return isDeferred(source) && source.similarity !== undefined;
+}
+
+function isKeyOf(owner: unknown, key: string): boolean {
+  return isObject(owner) && isReadable(owner) && !isArray(owner) && key in owner;
 }
 
 function nameOfPlace(place: Place | undefined): string | undefined {

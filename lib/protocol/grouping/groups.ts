@@ -10,20 +10,26 @@ export interface Group {
   readonly summary: string | undefined;
 }
 
+/** More matchers or wordings than this at one place are no kinds of fault: each was made for its own item. */
+const MOST_KINDS = 10;
+
 export function groupsOf(faults: readonly Fault[]): Group[] {
   return byShape(faults)
     .flatMap(byMatcher)
     .flatMap((some) => partition(some, ({ groupable }) => groupable?.kind))
-    .flatMap((some) => (some.length < 3 || some[0].groupable ? byMeasures(some) : byWording(some)));
+    .flatMap((some) => (some.length === 1 || some[0].groupable ? byMeasures(some) : byWording(some)));
 }
 
 function partition<T>(members: readonly T[], keyOf: (member: T) => unknown): T[][] {
   const parts = new Map<unknown, T[]>();
+  let lastKey: unknown;
+  let part: T[] | undefined;
   for (const member of members) {
     const key = keyOf(member);
-    const part = parts.get(key);
+    // Neighbours are mostly alike, and comparing two texts costs less than looking one up.
+    if (!part || key !== lastKey) part = parts.get((lastKey = key));
     if (part) part.push(member);
-    else parts.set(key, [member]);
+    else parts.set(key, (part = [member]));
   }
   return [...parts.values()];
 }
@@ -60,7 +66,7 @@ function mergeDictionaries(shapes: readonly { steps: string[]; faults: Fault[] }
 
 /** Two matchers that fail again and again at one place may do so in the same words. */
 function byMatcher(faults: Fault[]): Fault[][] {
-  const most = Math.min(settings.maxListedItems, faults.length / 2);
+  const most = Math.min(MOST_KINDS, faults.length / 2);
   const matchers = new Set<unknown>();
   for (const { context } of faults) if (matchers.add(context.matcher).size > most) return [faults];
   return matchers.size === 1 ? [faults] : partition(faults, ({ context }) => context.matcher);
@@ -81,7 +87,7 @@ function byWording(faults: Fault[]): Group[] {
   if (kinds.length > 1) kinds = partition(kinds, ([{ text }]) => kindOf(text)).map(inOrder);
   // Words that are seldom the same have data in them. They are told apart word by word.
   const rare = kinds.filter((kind) => !isCommon(kind.length, faults.length));
-  if (rare.length > settings.maxListedItems) {
+  if (rare.length > MOST_KINDS) {
     kinds = [inOrder(rare), ...kinds.filter((kind) => isCommon(kind.length, faults.length))];
   }
   return kinds
