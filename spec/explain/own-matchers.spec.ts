@@ -251,6 +251,31 @@ describe("the nearest miss of a user's matcher", () => {
     });
   }
 
+  it('is found among instances that keep their fields private', () => {
+    class Person {
+      #data;
+      constructor(data) {
+        this.#data = data;
+      }
+      get id() {
+        return this.#data.id;
+      }
+      get name() {
+        return this.#data.name;
+      }
+      get city() {
+        return this.#data.city;
+      }
+    }
+    const matcher = failing(styles['its first complaint only'], describeTo);
+    expect(
+      leadOf(
+        matcher,
+        people.map((person) => new Person(person)),
+      ),
+    ).to.equal('[333]: city was "town 333"');
+  });
+
   it('is found when every check has the same words', () => {
     const listing = failing((person, to) => to.appendValueList('had a wrong ', ', ', '', wrongKeys(person)));
     const repeating = failing((person, to) =>

@@ -6,6 +6,7 @@ import { descriptionOf } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isObject, isPresent, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { ownValue } from '../../reflect/properties.js';
+import { viewOf } from '../../reflect/view/view-of.js';
 import { type FailedCheck, FailedChecks, isComparison } from './failed-checks.js';
 import { FAR } from './nearest.js';
 import { similarityOfScalars } from './similar-scalars.js';
@@ -83,10 +84,9 @@ export class SimilarityByMismatch {
    */
   private describedFieldsOf(failed: FailedChecks): string[] {
     const { usual } = this;
-    const { actual } = failed.section;
-    if (!usual || haveSameNames(usual, failed) || !isObject(actual) || !isReadable(actual)) return [];
+    if (!usual || haveSameNames(usual, failed)) return [];
     const { words } = this.descriptionOf(failed.matcher);
-    const other = Object(usual.section.actual) as object;
+    const [actual, other] = [failed, usual].map(({ section }) => fieldsOf(section.actual));
     return Object.keys(actual)
       .slice(0, MOST_FIELDS)
       .filter((key) => {
@@ -131,6 +131,10 @@ export class SimilarityByMismatch {
     );
     return (this.described = { matcher, values, words: wordsIn(descriptionOf(matcher)) });
   }
+}
+
+function fieldsOf(value: unknown): object {
+  return (isObject(value) && isReadable(value) ? viewOf(value).record : undefined) ?? {};
 }
 
 function tallyOf({ byName, unrecorded }: FailedChecks): Tally {
