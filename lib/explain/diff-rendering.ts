@@ -29,7 +29,8 @@ export function renderForDiff(
   // What is overlooked, like what a matcher allows, would show as a difference.
   const expectedText = hasOptions(expected) ? undefined : printWithoutMatchers(expected, options);
   // In the whole, a secret that differs would be left out on both sides.
-  if (actualText === undefined || expectedText === undefined || listed.some(isAtSecret)) {
+  const hidesDifference = listed.some(isAtSecret) || (actualText === expectedText && listed.some(({ path }) => path));
+  if (actualText === undefined || expectedText === undefined || hidesDifference) {
     return { actual: renderPlaces(listed, 'actual'), expected: renderPlaces(listed, 'expected'), isNews: false };
   }
   // The message shows two objects that differ as wholes side by side, and leaves it to the reader to find where.

@@ -8,6 +8,7 @@ import { escapeHidden } from './escape.js';
 import { type Body, type Entry, OMITTED, type Outline, outlineOf, Remark } from './outline.js';
 import { printKey, printSymbol } from './print-key.js';
 import { cutText, printText } from './print-text.js';
+import { withoutSecretHeaders } from './raw-headers.js';
 import { isNotedSecret, isSecretKey } from './secrets.js';
 import { settings } from './settings.js';
 
@@ -154,7 +155,8 @@ class Printer {
     const isSecret = key || field !== undefined ? isSecretKey(key ? key[0] : field) : isNotedSecret(value);
     const shown = isSecret && !this.#isMatcher(value) ? OMITTED : value;
     if (key) return `${this.#print(key[0])} => ${this.#print(shown)}`;
-    return field === undefined ? this.#print(shown) : `${this.#spend(printKey(field))}: ${this.#print(shown)}`;
+    if (field === undefined) return this.#print(shown);
+    return `${this.#spend(printKey(field))}: ${this.#print(withoutSecretHeaders(field, shown))}`;
   }
 
   /** What is wanted of a secret is no secret. */

@@ -53,6 +53,29 @@ describe('the printer', () => {
     );
   });
 
+  it('does so in headers that are kept as they were sent', () => {
+    const requests = [
+      { rawHeaders: ['Host', 'shop', 'Authorization', 'Bearer sesame', 'Vary', 'Cookie', 'Accept', '*/*'] },
+      {
+        headers: [
+          ['cookie', 'id=sesame'],
+          ['accept', '*/*'],
+        ],
+      },
+      { headers: ['X-Api-Key: sesame', 'Accept: */*'] },
+      { _header: 'GET / HTTP/1.1\r\nAuthorization: Bearer sesame\r\nHost: shop\r\n' },
+      { headers: ['name', 'city'], columns: ['password', 'city'] },
+    ];
+    expect(requests.map(print)).to.deep.equal([
+      '<{ rawHeaders: ["Host", "shop", "Authorization", …, "Vary", "Cookie", "Accept", "*/*"] }>',
+      '<{ headers: [["cookie", …], ["accept", "*/*"]] }>',
+      '<{ headers: ["X-Api-Key: …", "Accept: */*"] }>',
+      '<{ _header: "GET / HTTP/1.1\\r\\nAuthorization: …\\r\\nHost: shop\\r\\n" }>',
+      '<{ headers: ["name", "city"], columns: ["password", "city"] }>',
+    ]);
+    expect(requests[0].rawHeaders[3]).to.equal('Bearer sesame');
+  });
+
   it('prints a matcher under such a key', () =>
     expect([h.equalTo, h.hasProperties].map((factory) => String(factory({ password: h.hasLength(8) })))).to.deep.equal([
       '<{ password: a string with length <8> }>',
@@ -154,6 +177,18 @@ describe('a secret that is the difference', () => {
            but: password: expected "open", was "sesame"`,
     );
     expect([actual, expected]).to.deep.equal(['{\n  password: "sesame",\n}', '{\n  password: "open",\n}']);
+  });
+
+  it('is shown when it is in a raw header', () => {
+    const sentWith = (cookie) => ({ rawHeaders: ['Cookie', cookie] });
+    const { actual, expected } = fails(
+      sentWith('sesame'),
+      h.equalTo(sentWith('open')),
+      `
+      Expected: <{ rawHeaders: ["Cookie", …] }>
+           but: rawHeaders[1]: expected "open", was "sesame"`,
+    );
+    expect([actual, expected]).to.deep.equal(['{\n  rawHeaders[1]: "sesame",\n}', '{\n  rawHeaders[1]: "open",\n}']);
   });
 
   it('is shown wherever two values would otherwise print alike', () => {
