@@ -1,3 +1,4 @@
+import { areIdentical, isArray } from '../reflect/guards.js';
 import { isEntry } from '../reflect/items.js';
 import { OMITTED } from './outline.js';
 import { isSecretKey } from './secrets.js';
@@ -12,13 +13,13 @@ const LONGEST_LIST = 4000;
 export function withoutSecretHeaders(field: string | symbol, value: unknown): unknown {
   if (typeof field !== 'string' || !/header/i.test(field)) return value;
   if (typeof value === 'string') return withoutSecretLines(value);
-  if (!Array.isArray(value) || value.length > LONGEST_LIST) return value;
-  const shown = Array.from(value, (item: unknown, index) => {
+  if (!isArray(value) || value.length > LONGEST_LIST) return value;
+  const shown = Array.from(value, (item, index) => {
     if (index % 2 === 1 && isSecretName(value[index - 1])) return OMITTED;
     if (typeof item === 'string') return withoutSecretLines(item);
     return isEntry(item) && isSecretName(item[0]) ? [item[0], OMITTED] : item;
   });
-  return shown.every((item, index) => Object.is(item, value[index])) ? value : shown;
+  return areIdentical(shown, value) ? value : shown;
 }
 
 function isSecretName(name: unknown): boolean {

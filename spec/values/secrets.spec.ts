@@ -76,6 +76,12 @@ describe('the printer', () => {
     expect(requests[0].rawHeaders[3]).to.equal('Bearer sesame');
   });
 
+  it('prints the other fields beside headers that cannot be read', () => {
+    const { proxy, revoke } = Proxy.revocable([], {});
+    revoke();
+    expect(print({ id: 1, headers: proxy })).to.equal('<{ id: 1, headers: [revoked Proxy] }>');
+  });
+
   it('prints a matcher under such a key', () =>
     expect([h.equalTo, h.hasProperties].map((factory) => String(factory({ password: h.hasLength(8) })))).to.deep.equal([
       '<{ password: a string with length <8> }>',
