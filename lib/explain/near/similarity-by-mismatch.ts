@@ -26,6 +26,7 @@ export class SimilarityByMismatch {
   private mostAtOnce = 0;
   /** The checks that most of the sample failed. */
   private readonly usual: FailedChecks | undefined;
+  private usualFields: object | undefined;
   private described: { matcher: Matcher<never>; values: unknown[]; words: string } | undefined;
 
   constructor(
@@ -86,7 +87,8 @@ export class SimilarityByMismatch {
     const { usual } = this;
     if (!usual || haveSameNames(usual, failed)) return [];
     const { words } = this.descriptionOf(failed.matcher);
-    const [actual, other] = [failed, usual].map(({ section }) => fieldsOf(section.actual));
+    const actual = fieldsOf(failed.section.actual);
+    const other = (this.usualFields ??= fieldsOf(usual.section.actual));
     return Object.keys(actual)
       .slice(0, MOST_FIELDS)
       .filter((key) => {
