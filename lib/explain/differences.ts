@@ -207,7 +207,8 @@ class Search implements Walk, ItemWalk {
       missing.every((member, index) => {
         const partner = near.get(index);
         if (partner === undefined) return this.missing(undefined, member);
-        return this.differing(indexes?.[partner] ?? new Member(extra[partner]), extra[partner], member);
+        // Pairing by hash leaves over even a pair whose differences are listed elsewhere.
+        return this.part(indexes?.[partner] ?? new Member(extra[partner]), extra[partner], member);
       }) && extra.every((member, index) => taken.has(index) || this.unexpected(indexes?.[index], member))
     );
   }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { containsInAnyOrder, containsOnly, equalTo, hasAnyOf, hasItems, hasNoneOf } from 'charmest';
+import { containsInAnyOrder, containsOnly, equalTo, equivalentTo, hasAnyOf, hasItems, hasNoneOf } from 'charmest';
 import { differsByContent, equal, unequal } from '../support/equality.js';
 import { failureOf, passes } from '../support/expectations.js';
 import { range, ring, rows } from '../support/samples.js';
@@ -38,6 +38,16 @@ describe('equality at scale', () => {
         { leaf },
       ),
     );
+  });
+
+  it('reports a difference in a shared object once, also where it is a member of a set', () => {
+    const team = (age) => {
+      const owner = { id: 0, name: 'jo', age };
+      return { owner, members: new Set([...range(20).map((id) => ({ id })), owner]), admins: new Set([{}, owner]) };
+    };
+    for (const factory of [equalTo, equivalentTo]) {
+      expect(failureOf(team(1), factory(team(2))).message).to.match(/\n {5}but: owner\.age: expected <2>, was <1>$/);
+    }
   });
 
   it('takes 100,000 levels', () => {
