@@ -180,7 +180,8 @@ export class Comparison implements Walk {
     this.depth++;
     const isEqual = compareObjects(actual, expected, this);
     this.depth--;
-    if (this.steps - steps > COSTLY) {
+    // An explanation asks again at every level on the way to a difference, so deep pairs that differ are remembered too.
+    if (this.steps - steps > COSTLY || (!isEqual && this.depth >= CYCLE_CHECK_DEPTH)) {
       if (isEqual && this.guesses > guesses) this.assume(actual, expected);
       else this.note(actual, expected, isEqual ? 'equal' : 'unequal');
     }

@@ -73,6 +73,22 @@ describe('equality at scale', () => {
     });
   }
 
+  for (const factory of [equalTo, equivalentTo]) {
+    it(`reads each level only a few times to explain a deep difference under ${factory.name}`, () => {
+      let reads = 0;
+      const level = (inner) => {
+        const next = [inner];
+        return Object.defineProperty({}, 'next', { enumerable: true, get: () => (reads++, next) });
+      };
+      const { message } = failureOf(
+        nest(2000, level, { end: 1 }),
+        factory(nest(2000, (inner) => ({ next: [inner] }), { end: 2 })),
+      );
+      expect(message).to.match(/\.end: expected <2>, was <1>$/);
+      expect(reads).to.be.within(2000, 5 * 2000);
+    });
+  }
+
   it('tells apart members that differ only deep down', () => {
     const members = (last) => new Set([...range(50), last].map((end) => nest(30, (next) => ({ next }), end)));
     equal(members(-1), new Set([...members(-1)].reverse()));
