@@ -445,25 +445,27 @@ describe('one fault, planted anywhere in a large value', () => {
       String,
       (pages) => pages + 1,
     ),
-    matcherFor: fc.constantFrom(
-      equalTo,
-      (all) => h.contains(...all),
-      (all) => equalTo(all.map(h.hasProperties)),
-    ),
   });
+  const matchers = {
+    equalTo,
+    contains: (all) => h.contains(...all),
+    'nested hasProperties': (all) => equalTo(all.map(h.hasProperties)),
+  };
 
-  it('is in the message, alone or beside a repeated one', () =>
-    fc.assert(
-      fc.property(plan, ({ size, place, field, repeated, matcherFor }) => {
-        const wanted = books(size, () => ({ note: 'fine' }));
-        const found = wanted.map((each) => ({ ...each, pages: repeated ? repeated(each.pages) : each.pages }));
-        found[place % size][field] = -777;
-        const { message } = failureOf(found, matcherFor(wanted));
-        expect(message.split('but: ')[1]).to.match(
-          new RegExp(`\\[${place % size}\\]\\.${field}: expected .*was <-777>`),
-        );
-        expect(message.split('\n')).to.have.length.below(16);
-      }),
-      SEEDED,
-    ));
+  for (const [name, matcherFor] of Object.entries(matchers)) {
+    it(`is in the message of ${name}, alone or beside a repeated one`, () =>
+      fc.assert(
+        fc.property(plan, ({ size, place, field, repeated }) => {
+          const wanted = books(size, () => ({ note: 'fine' }));
+          const found = wanted.map((each) => ({ ...each, pages: repeated ? repeated(each.pages) : each.pages }));
+          found[place % size][field] = -777;
+          const { message } = failureOf(found, matcherFor(wanted));
+          expect(message.split('but: ')[1]).to.match(
+            new RegExp(`\\[${place % size}\\]\\.${field}: expected .*was <-777>`),
+          );
+          expect(message.split('\n')).to.have.length.below(16);
+        }),
+        { ...SEEDED, numRuns: 100 },
+      ));
+  }
 });
