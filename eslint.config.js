@@ -15,6 +15,7 @@ const STATELESS = [
   'runtime/',
   'reflect/',
   'print/(escape|print-text)',
+  'equality/hash-mixing',
   'explain/near/nearest(-call)?\\.js',
   'assertions/polling',
   'protocol/((foreign-)?matcher|extra-arguments)\\.js',

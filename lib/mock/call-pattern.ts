@@ -1,12 +1,13 @@
 import { anything, type Description, equalToObject, type Matcher } from 'charmest';
 import { refuseUncalled } from './argument-matchers.js';
-import { type Access, calleeOf, type MockState } from './recording/mock-state.js';
-import { type Captures, session } from './session.js';
+import { type Access, memberInWords, type MockState, readingThatLedTo } from './recording/mock-state.js';
+import { type Captures, session, type Undo } from './session.js';
+import type { Target } from './target.js';
 
 /** Hands a matching call's arguments to the captors, and returns how to take them back. */
-export type Capture = () => (() => void)[];
+export type Capture = () => Undo[];
 
-/** A member of a mock and matchers for its arguments: what `when` stubs and `verify` looks for. */
+/** A member of a mock and matchers for its arguments: what `when` stubs and `verify` looks for, or a step on the way. */
 export class CallPattern {
   readonly mock: MockState;
   readonly key: Access['key'];
@@ -15,10 +16,15 @@ export class CallPattern {
   /** The `anyArgs()` at the end. */
   private readonly rest: Matcher | undefined;
 
-  constructor({ mock, key, how, args }: Access) {
-    this.mock = mock;
-    this.key = key;
-    this.how = how;
+  /** @param access The pattern as it was written. */
+  constructor(
+    readonly access: Access,
+    readonly target: Target,
+    args: readonly unknown[],
+  ) {
+    this.mock = access.mock;
+    this.key = access.key;
+    this.how = access.how;
     args.forEach(refuseUncalled);
     const restAt = args.findIndex((argument) => session.placeholders.get(argument) === 'rest');
     this.rest = args[restAt] as Matcher | undefined;
@@ -26,15 +32,31 @@ export class CallPattern {
     this.matchers = (this.rest ? args.slice(0, -1) : args).map((argument) => equalToObject(argument));
   }
 
+  get callee(): string {
+    return memberInWords(this.target.name, this);
+  }
+
   /** The arguments of a call, if it was one of this member. */
-  argumentsOf({ mock, key, how, args }: Access): readonly unknown[] | undefined {
+  argumentsOf(access: Access): readonly unknown[] | undefined {
+    const { key, how, args } = access;
     if (how !== this.how) return undefined;
-    if (key === this.key && this.mock.standsFor(mock)) return args;
+    if (key === this.key && this.target.covers(access)) return args;
     // A mock cannot know whether it stands for a function, or for an object that has methods of these names.
-    if (how !== 'call' || (key !== 'call' && key !== 'apply')) return undefined;
-    const callee = mock.member(undefined);
-    if (callee.key !== this.key || !this.mock.standsFor(callee.mock)) return undefined;
+    const isIndirect = how === 'call' && (key === 'call' || key === 'apply');
+    if ((key !== undefined && !isIndirect) || !this.isFunctionAt(access)) return undefined;
+    if (key === undefined) return args;
     return key === 'call' ? args.slice(1) : Array.from((args[1] ?? []) as unknown[]);
+  }
+
+  /** Whether an access has read this member. */
+  isReading(access: Access | undefined): boolean {
+    return access?.how === 'read' && access.key === this.key && this.target.covers(access);
+  }
+
+  /** Whether the mock that was called is this member. */
+  private isFunctionAt(access: Access): boolean {
+    if (this.key === undefined) return this.target.covers(access);
+    return this.isReading(readingThatLedTo(access)) || this.isReading(access.via?.stubbed);
   }
 
   /** A matcher for each of these arguments, unless their number is wrong. */
@@ -64,7 +86,7 @@ export class CallPattern {
   }
 
   describeTo(description: Description): void {
-    description.appendText(calleeOf(this));
+    description.appendText(this.callee);
     if (this.how !== 'read') {
       description.appendList('(', ', ', ')', this.rest ? [...this.matchers, this.rest] : this.matchers);
     }

@@ -2,10 +2,11 @@ import type { Expected } from 'charmest';
 import { withoutRecording } from '../runtime/activity.js';
 import type { Caller, CallSite } from '../runtime/stack.js';
 import type { AnyArgs } from './argument-matchers.js';
-import { CallPattern } from './call-pattern.js';
-import { calleeOf, type MockState } from './recording/mock-state.js';
+import type { CallPattern } from './call-pattern.js';
+import { takeBackArguments } from './recording/steps.js';
 import { begin, finish } from './sentences.js';
 import { session } from './session.js';
+import type { Target } from './target.js';
 
 /** Parameters and result of each overload, up to four. TypeScript repeats the first to fill the list. */
 export type Overloads<F> = F extends {
@@ -59,7 +60,7 @@ export type CallPicker<T, Result> = PickingAny<T, Result> & {
 
 /** Stands in for a mock for one call, and hands that call to `use` as a pattern. Until then the sentence is unfinished. */
 export function pickCall(
-  state: MockState,
+  target: Target,
   opening: { readonly words: string; readonly site: CallSite },
   use: (pattern: CallPattern, caller: Caller) => unknown,
 ): unknown {
@@ -72,23 +73,23 @@ export function pickCall(
       const how = new.target ? 'new' : 'call';
       return withoutRecording(() => {
         finish(sentence);
-        session.lastUse = undefined;
-        const { mock, key } = state.member(member);
-        if (!mock.model.canRecord(key, how)) {
-          throw new TypeError(
-            `${calleeOf({ mock, key, how })} is not a method that can be stubbed or verified. Check its name.`,
-          );
+        session.lastStep = undefined;
+        takeBackArguments(args, finishSentence);
+        const pattern = target.patternFor(member, how, args);
+        if (!pattern.mock.model.canRecord(pattern.key, how)) {
+          throw new TypeError(`${pattern.callee} is not a method that can be stubbed or verified. Check its name.`);
         }
-        return use(new CallPattern({ mock, key, how, args }), finishSentence);
+        return use(pattern, finishSentence);
       });
     };
   // The arguments of a call of the mock itself are worked out before anything here hears of it.
-  if (state.ledger.options.deep) sentence.stage = 'picked';
+  const { ledger, model } = target.mock;
+  if (ledger.options.deep) sentence.stage = 'picked';
   return new Proxy(finisher(undefined), {
-    get(target, key) {
+    get(callable, key) {
       // `new` reads this, and awaiting or printing it picks nothing.
-      if (key === 'prototype') return (target as { prototype?: unknown }).prototype;
-      if (key === 'then' || (typeof key === 'symbol' && !withoutRecording(() => state.model.canRecord(key, 'call')))) {
+      if (key === 'prototype') return (callable as { prototype?: unknown }).prototype;
+      if (key === 'then' || (typeof key === 'symbol' && !withoutRecording(() => model.canRecord(key, 'call')))) {
         return undefined;
       }
       sentence.stage = 'picked';

@@ -30,7 +30,7 @@ export function reportUnfinished(...stages: Sentence['stage'][]): void {
 
 /** Starts a new sentence's work. Only the arguments of an answer may stub and verify in their turn. */
 export function startAfresh(): void {
-  session.lastUse = undefined;
+  session.lastStep = undefined;
   reportUnfinished('begun', 'picked');
 }
 
@@ -42,6 +42,6 @@ export function startAfresh(): void {
  * afterEach(validateMockUsage);
  */
 export function validateMockUsage(): void {
-  session.lastUse = undefined;
+  session.lastStep = undefined;
   reportUnfinished('begun', 'picked', 'answering');
 }

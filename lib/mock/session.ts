@@ -3,16 +3,28 @@ import type { CallSite } from '../runtime/stack.js';
 import { newFastWeakMap, type FastWeakMap } from '../runtime/fast-weak-map.js';
 import type { Access, MockState } from './recording/mock-state.js';
 
-/** A call of a mock, or a reading of its property, that `when` may be about to claim. */
-export interface Use {
+/** A call of a mock, or a reading of its property, that a sentence may be about to take back. */
+export interface Step {
   readonly access: Access;
-  readonly result: unknown;
-  readonly undoSteps: readonly (() => void)[];
-  /** Whether the result is a mock that was made for it, as a deep mock's is. */
-  readonly leadsOn: boolean;
-  /** The use that led to this one's mock, in the same expression. */
-  readonly previous: Use | undefined;
+  readonly undoSteps: Undo[];
+  /** Takes back what its answer did with other mocks. */
+  readonly nestedUndoSteps: Undo[];
+  readonly isStubbed: boolean;
+  result?: unknown;
+  /** The mock that it gave, at once or as a promise. */
+  ledTo?: MockState;
+  /** Where it was made. Only a step of a path pays for that. */
+  site?: CallSite;
+  /** The step that gave the mock which this one was made on. */
+  previous?: Step;
+  /** The steps that gave the mocks among its arguments. `undefined` until those have been looked at. */
+  inputs?: readonly Step[];
+  /** Whether there is a matcher in its arguments, or in those of the steps before it. */
+  isPattern?: boolean;
+  isTakenBack?: boolean;
 }
+
+export type Undo = () => void;
 
 /** A `when(...)` or `verify(...)` that has been begun. */
 export interface Sentence {
@@ -23,7 +35,7 @@ export interface Sentence {
 }
 
 /** Each captor with how to keep what it saw, which gives how to take that back. */
-export type Captures = (readonly [captor: object, keep: () => () => void])[];
+export type Captures = (readonly [captor: object, keep: () => Undo])[];
 
 interface Session {
   readonly states: FastWeakMap<MockState>;
@@ -32,24 +44,29 @@ interface Session {
   readonly open: Sentence[];
   /** Weak, since a spy that nothing can reach needs no restoring, and holds the arguments of its calls. */
   readonly spies: Set<WeakRef<object>>;
+  /** What the promises of stubs come to, which is how a path goes on through an `await`. */
+  readonly promised: FastWeakMap<{ readonly value?: unknown }>;
   /** Orders the calls of all mocks. */
   callCount: number;
+  stubCount: number;
   /** Dropped as soon as the running code pauses, so that nothing here keeps a mock alive. */
-  lastUse: Use | undefined;
-  /** How to take back what the call in progress has done. */
-  undoSteps: (() => void)[] | undefined;
+  lastStep: Step | undefined;
+  /** How to take back what the answer in progress has done. */
+  undoSteps: Undo[] | undefined;
   /** What captors have seen of the call that is being matched. */
   captures: Captures | undefined;
 }
 
 // Shared by the ESM and the CommonJS build, so that a mock made through one can be verified through the other.
-export const session = /* @__PURE__ */ sharedState('mock-books', (): Session => ({
+export const session = /* @__PURE__ */ sharedState('mock-session', (): Session => ({
   states: newFastWeakMap(),
   placeholders: newFastWeakMap(),
   open: [],
   spies: new Set(),
+  promised: newFastWeakMap(),
   callCount: 0,
-  lastUse: undefined,
+  stubCount: 0,
+  lastStep: undefined,
   undoSteps: undefined,
   captures: undefined,
 }));

@@ -1,43 +1,64 @@
-import { isApplied } from '../../protocol/matcher.js';
-import { isArray, isPrimitive } from '../../reflect/guards.js';
-import { ownValue } from '../../reflect/properties.js';
-import { isPlainObject } from '../../reflect/prototypes.js';
-import { CallPattern } from '../call-pattern.js';
-import { type Access, MockState, type Model } from './mock-state.js';
+import { equalToObject } from 'charmest';
+import { hashText, mix } from '../../equality/hash-mixing.js';
+import { hashByIdentity, hashByValue, specialPartsOf } from './argument-parts.js';
+import { type Access, type Arrival, MockState, type Model } from './mock-state.js';
 
 /** The mock that an access leads to: the same one for the same member and equal arguments. */
 export function branchFor(access: Access, create: (state: MockState) => object, model: Model): MockState {
   const { mock, key, how, args } = access;
-  const grow = (): MockState => {
-    const state = new MockState(mock.ledger, model, { mock, key, how, args });
+  const grow = (isPattern: boolean): MockState => {
+    const state = new MockState(mock.ledger, model, arrivalBy(access), isPattern);
     create(state);
     return state;
   };
-  const signature = signatureOf(args, DEPTH);
-  if (mock.reachedBy || signature === undefined) return Object.assign(grow(), { reachedBy: new CallPattern(access) });
-  const branches = (mock.branches ??= new Map<string, MockState[]>());
-  const name = `${how} ${String(key)} ${signature}`;
-  const alike = branches.get(name) ?? [];
-  const known = alike.find(({ origin }) => new CallPattern(origin as Access).fits(access));
-  if (!known) branches.set(name, [...alike, grow()]);
-  return known ?? (branches.get(name)?.at(-1) as MockState);
+  if (mock.isPattern || specialPartsOf(args).hasMatcher) return grow(true);
+  const branches = (mock.branches ??= new Map() as NonNullable<MockState['branches']>);
+  const member = hashText(how + String(key));
+  const hashes = [...new Set([hashByIdentity(args), hashByValue(args)])].map((hash) => mix(member, hash));
+  for (const hash of hashes) {
+    const alike = branches.get(hash) ?? [];
+    const index = alike.findIndex((entry) => areAlike(access, stateIn(entry)?.madeFor));
+    if (index >= 0) return (alike[index] = stateIn(alike[index]) as MockState);
+  }
+  const state = grow(false);
+  for (const hash of hashes) branches.set(hash, [...(branches.get(hash) ?? []), state]);
+  return state;
 }
 
-/** Deep enough for `{ where: { tags: { has: 'a' } } }` among the arguments. */
-const DEPTH = 5;
-const MOST_PARTS = 20;
+export function arrivalBy(origin: Access): Arrival {
+  return { origin, stubbed: undefined, sources: origin.via?.sources };
+}
+
+function stateIn(entry: MockState | WeakRef<MockState>): MockState | undefined {
+  return 'deref' in entry ? entry.deref() : entry;
+}
+
+/** Both ways, so that a matcher which is hidden in an argument is not taken for a value that it matches. */
+function areAlike({ key, how, args }: Access, other: Access | undefined): boolean {
+  if (!other || key !== other.key || how !== other.how || args.length !== other.args.length) return false;
+  const areEqual = (one: unknown, another: unknown): boolean =>
+    Object.is(one, another) || (equalToObject(one).matches(another) && equalToObject(another).matches(one));
+  return args.every((argument, index) => areEqual(argument, other.args[index]));
+}
 
 /**
- * A text that equal values share, so that many different calls are not each compared with all the others. `undefined` for
- * a value with a matcher in it.
+ * Lets go of the mocks that were made for the results of a mock and of its relatives, and so of their arguments. One that is
+ * still in use stays the mock for its path.
  */
-function signatureOf(value: unknown, depth: number): string | undefined {
-  if (isPrimitive(value)) return String(value);
-  if (isApplied(value)) return undefined;
-  if (depth === 0 || !(isArray(value) || isPlainObject(value))) return '';
-  const keys = isArray(value)
-    ? Object.keys(value.slice(0, MOST_PARTS))
-    : Object.keys(value).sort().slice(0, MOST_PARTS);
-  const parts = keys.map((key) => signatureOf(ownValue(value, key), depth - 1));
-  return parts.includes(undefined) ? undefined : parts.join();
+export function releaseBranches(mock: MockState): void {
+  let root = mock;
+  while (root.madeFor) root = root.madeFor.mock;
+  const owners = new Set([root]);
+  for (const { branches } of owners) {
+    for (const [hash, entries] of branches ?? []) {
+      const living = entries.flatMap((entry) => stateIn(entry) ?? []);
+      for (const state of living) owners.add(state);
+      if (living.length > 0)
+        {branches?.set(
+          hash,
+          living.map((state) => new WeakRef(state)),
+        );}
+      else {branches?.delete(hash);}
+    }
+  }
 }

@@ -1,9 +1,10 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
-import { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
-import { takeBack, useLeadingTo } from './last-use.js';
+import { targetOf } from '../target.js';
 import type { MockState } from './mock-state.js';
+import { takeBackPathTo } from './steps.js';
+import { historyOf } from './targets.js';
 
 /**
  * The arguments of each call of a mocked function, or of a mock's or a spy's method.
@@ -28,11 +29,9 @@ export function callsOf<Arguments extends unknown[]>(
 
 export function argumentsOfCalls(state: MockState, member: PropertyKey | undefined): unknown[][] | undefined {
   return withoutRecording(() => {
-    takeBack(useLeadingTo(state));
-    const { calls } = state.ledger;
-    const patterns = (['call', 'new'] as const).map(
-      (how) => new CallPattern({ ...state.member(member), how, args: [] }),
-    );
+    const target = targetOf(state, takeBackPathTo(state));
+    const patterns = (['call', 'new'] as const).map((how) => target.patternFor(member, how, []));
+    const calls = historyOf([patterns[0].target], patterns[0]);
     const found = calls.flatMap((call) => {
       const args = patterns[0].argumentsOf(call) ?? patterns[1].argumentsOf(call);
       return args ? [[...args]] : [];

@@ -1,12 +1,14 @@
 import { type Class, compareBy, formatAs } from 'charmest';
 import { session } from '../session.js';
+import { pathOf } from './mock-state.js';
 import { INSPECT } from './model.js';
 
 const prototypes = new WeakMap<object, object>();
 const identities = new WeakMap<object, symbol>();
 
 function labelOf(mock: object): string {
-  const name = session.states.get(mock)?.name ?? 'mock';
+  const state = session.states.get(mock);
+  const name = state ? pathOf(state) : 'mock';
   return name === 'mock' ? name : `mock ${name}`;
 }
 

@@ -45,10 +45,10 @@ export function mockFunction<F extends AnyFunction = (...args: unknown[]) => unk
     });
     const behaviour: Behaviour = { fallback: real ?? (() => undefined), isAsync: isAsync(real) };
     const self = function (this: unknown, ...args: unknown[]): unknown {
-      if (!new.target) return invoke(state, undefined, 'call', this, args, behaviour);
+      if (!new.target) return invoke(state, undefined, 'call', this, args, self, behaviour);
       // As with any function, `new` gives the new object unless the code returns another.
       const fallback = (): unknown => [real?.apply(this, args), this].find((each) => !isPrimitive(each));
-      return invoke(state, undefined, 'new', this, args, real && { fallback });
+      return invoke(state, undefined, 'new', this, args, self, real && { fallback });
     };
     // Frameworks choose how to call a function by its length.
     Object.defineProperties(self, { name: { value: name }, length: { value: real?.length ?? 0 } });

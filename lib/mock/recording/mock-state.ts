@@ -1,22 +1,37 @@
 import { type Description, StringDescription } from 'charmest';
 import type { CallPattern } from '../call-pattern.js';
-import type { Use } from '../session.js';
+import type { Step } from '../session.js';
 import type { MockOptions } from './options.js';
 
-/** Something done to a mock. */
-export interface Access {
+/** A mock, with how it had last been reached at some moment. */
+export interface Place {
   readonly mock: MockState;
+  readonly via: Arrival | undefined;
+}
+
+/** Something done to a mock. */
+export interface Access extends Place {
   /** `undefined` for a call of the mock itself. */
   readonly key: PropertyKey | undefined;
   readonly how: 'call' | 'new' | 'read';
   readonly args: readonly unknown[];
 }
 
+/** The last step of the path to a mock. Each step has its own in turn. */
+export interface Arrival {
+  /** The access that the mock was made for, or the latest one that was equal to it. */
+  readonly origin?: Access;
+  /** The access that a stub answered with the mock. */
+  readonly stubbed?: Access;
+  /** The ledgers of the mocks whose stubs lay on the way. */
+  readonly sources?: readonly Ledger[];
+}
+
 export interface Call extends Access {
   /** Its place among the calls of all mocks. */
   readonly number: number;
   isVerified: boolean;
-  /** The mock that was made to be its result. */
+  /** The mock that was its result. */
   ledTo?: MockState;
 }
 
@@ -26,15 +41,29 @@ export type Answer = (this: unknown, ...args: unknown[]) => unknown;
 export interface Stub {
   readonly pattern: CallPattern;
   readonly answers: Answer[];
+  /** Its place among the stubs of all mocks. */
+  readonly number: number;
   used: number;
+  /** The answers that it has given as a step of a path. */
+  routes?: Route[];
 }
 
-/** What a mock shares with all the mocks that it leads to. */
+/** An access that a stub answered with an object, and where that led. */
+export interface Route {
+  readonly access: Access;
+  readonly value: object;
+  /** The state of the value, if it is a mock. */
+  readonly ledTo: MockState | undefined;
+}
+
+/** What a mock shares with all the mocks that are made for its results. */
 export interface Ledger {
   readonly name: string;
   readonly options: MockOptions;
   calls: Call[];
   stubs: Stub[];
+  /** The mocks that hold an assigned value, which could not be made again. */
+  assigned?: Set<MockState>;
 }
 
 /** What a mock or a spy stands for. */
@@ -46,49 +75,31 @@ export interface Model {
   realOf(member: Pick<Access, 'key' | 'how'>): Answer | undefined;
 }
 
-/** One mock or spy. Its stubs and its calls are in its ledger. */
-export class MockState {
+/** One mock or spy, and the place where it is now. Its stubs and its calls are in its ledger. */
+export class MockState implements Place {
   /** What the user holds. */
   self: object | undefined;
   /** Set for a spy: puts the real members back. */
   restore: (() => void) | undefined;
-  /** Set for a mock that was reached with argument matchers, and so stands for all that they would lead to. */
-  reachedBy: CallPattern | undefined;
-  /** The mocks that it has led to, by a key that equal accesses share. */
-  branches: Map<string, MockState[]> | undefined;
+  /** The first access that it was the result of. */
+  readonly madeFor: Access | undefined;
+  /** The mocks that were made for its results, by a hash of the access. */
+  branches: Map<number, (MockState | WeakRef<MockState>)[]> | undefined;
+  /** The steps that have given this mock and that no other step has followed yet, oldest first. */
+  steps: Step[] | undefined;
 
-  /** For each member that has been read and not yet called, the use that led to this mock just before. */
-  arrivals: Map<PropertyKey, Use | undefined> | undefined;
-
-  /** @param origin What led to this mock from another. */
+  /** @param isPattern Whether it was reached with matchers, and so stands for all the mocks that they would lead to. */
   constructor(
     readonly ledger: Ledger,
     readonly model: Model,
-    readonly origin?: Access,
-  ) {}
-
-  /** The whole path to it, as in `db.table("a")`. */
-  get name(): string {
-    const { origin, reachedBy } = this;
-    if (!origin) return this.ledger.name;
-    const words = new StringDescription();
-    if (reachedBy) reachedBy.describeTo(words);
-    else describeAccess(origin, words);
-    return origin.how === 'new' ? `(${words.toString()})` : words.toString();
+    public via: Arrival | undefined = undefined,
+    readonly isPattern = false,
+  ) {
+    this.madeFor = via?.origin;
   }
 
-  /** Whether it is `other`, or was reached from that. */
-  isWithin(other: MockState): boolean {
-    return other.standsFor(this) || (this.origin?.mock.isWithin(other) ?? false);
-  }
-
-  standsFor(other: MockState): boolean {
-    return this === other || (other.origin !== undefined && (this.reachedBy?.fits(other.origin) ?? false));
-  }
-
-  /** A deep mock's member is a mock too, but a call of it is a call of its owner's method. */
-  member(key: PropertyKey | undefined): Pick<Access, 'mock' | 'key'> {
-    return key === undefined && this.origin?.how === 'read' ? this.origin : { mock: this, key };
+  get mock(): MockState {
+    return this;
   }
 
   forget(call: Call): void {
@@ -101,10 +112,32 @@ export function newLedger(name: string, options: MockOptions): Ledger {
   return { name, options, calls: [], stubs: [] };
 }
 
+/** A deep mock's member is a mock too, but a call of it is a call of its owner's method. This is the reading of it. */
+export function readingThatLedTo({ via }: Place): Access | undefined {
+  return via?.origin?.how === 'read' ? via.origin : undefined;
+}
+
+/** The whole path to a mock, as in `db.table("a")`. */
+export function pathOf({ mock, via }: Place): string {
+  const origin = via?.origin;
+  return origin ? stepInWords(origin.how, (words) => describeAccess(origin, words)) : mock.ledger.name;
+}
+
+/** A step as the owner of the next one. */
+export function stepInWords(how: Access['how'], describe: (words: Description) => void): string {
+  const words = new StringDescription();
+  describe(words);
+  return how === 'new' ? `(${words.toString()})` : words.toString();
+}
+
 /** `store.save`, `list[Symbol.iterator]`, `new Client`. */
-export function calleeOf({ mock, key, how }: Omit<Access, 'args'>): string {
+export function memberInWords(owner: string, { key, how }: Pick<Access, 'key' | 'how'>): string {
   const step = key === undefined ? '' : typeof key === 'symbol' ? `[${key.description}]` : `.${key}`;
-  return `${how === 'new' ? 'new ' : ''}${mock.name}${step}`;
+  return `${how === 'new' ? 'new ' : ''}${owner}${step}`;
+}
+
+export function calleeOf(access: Omit<Access, 'args'>): string {
+  return memberInWords(pathOf(access), access);
 }
 
 export function describeAccess(access: Access, description: Description): void {

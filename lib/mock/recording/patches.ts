@@ -5,7 +5,7 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';
-import type { Access, Answer, MockState } from './mock-state.js';
+import type { Answer, MockState } from './mock-state.js';
 import { INSPECT } from './model.js';
 import { type Behaviour, isAsync, receive } from './receive.js';
 
@@ -66,11 +66,12 @@ function patchMethod(target: object, member: SpiedMember, state: MockState): () 
   const { key, real, owner, property } = member;
   const behaviour = { fallback: real, isAsync: isAsync(real), needed: needOf(target, member) };
   let isRecording = true;
-  const value = new Proxy(real, {
+  function call(_: unknown, receiver: unknown, args: unknown[]): unknown {
     // A reference to the method may outlive the spy.
-    apply: (_, receiver, args: unknown[]): unknown =>
-      isRecording ? receive({ mock: state, key, how: 'call', args }, receiver, behaviour) : apply(real, receiver, args),
-  });
+    if (!isRecording) return apply(real, receiver, args);
+    return receive({ mock: state, via: state.via, key, how: 'call', args }, receiver, behaviour, call);
+  }
+  const value = new Proxy(real, { apply: call });
   const own = owner === target ? property : undefined;
   Object.defineProperty(target, key, { writable: true, configurable: true, ...own, value });
   mockedFunctions.set(value, () => argumentsOfCalls(state, key));
@@ -85,9 +86,8 @@ function patchProperty(target: object, member: SpiedMember, state: MockState): (
   const isField = 'value' in property;
   if (isField) member.real = (): unknown => property.value;
   const behaviour = { fallback: member.real, needed: needOf(target, member) };
-  const access: Access = { mock: state, key, how: 'read', args: [] };
   function get(this: unknown): unknown {
-    return receive(access, this, behaviour);
+    return receive({ mock: state, via: state.via, key, how: 'read', args: [] }, this, behaviour, get);
   }
   function setField(this: object, value: unknown): void {
     // An heir that is assigned to gets a field of its own.

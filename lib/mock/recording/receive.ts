@@ -2,12 +2,14 @@ import { isApplied } from '../../protocol/matcher.js';
 import { copier, planExactCopy } from '../../reflect/copy.js';
 import { tagOf } from '../../reflect/properties.js';
 import { actingAs, activity, LIBRARY, withoutRecording, USER } from '../../runtime/activity.js';
-import { callSiteOf } from '../../runtime/stack.js';
+import { type Caller, callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';
-import { session, type Use } from '../session.js';
-import { offer } from './last-use.js';
-import { type Access, type Answer, type Call, calleeOf, type MockState } from './mock-state.js';
+import { session, type Step, type Undo } from '../session.js';
+import { arrivalBy } from './branches.js';
+import { type Access, type Answer, type Call, calleeOf, type MockState, type Stub } from './mock-state.js';
+import { arrive, followAnswer, stubsAt } from './routes.js';
+import { link, offer } from './steps.js';
 
 /** How a member behaves apart from its stubs. */
 export interface Behaviour {
@@ -25,48 +27,69 @@ export interface Behaviour {
 const { apply } = Reflect;
 
 /**
- * Answers a call or a reading, and records a call, in a way that `when` can take back.
+ * Answers a call or a reading, and records a call, in a way that a sentence can take back.
  *
- * @param previous The use that led to the mock.
+ * @param entry The function that the user's code has called.
  */
-export function receive(access: Access, receiver: unknown, behaviour: Behaviour, previous?: Use): unknown {
+export function receive(access: Access, receiver: unknown, behaviour: Behaviour, entry: Caller): unknown {
   const { actor, subject } = activity;
   const needed = actor === USER ? undefined : behaviour.needed;
   if (needed === 'everywhere') return apply(behaviour.fallback as Answer, receiver, access.args);
   if (needed || actor === LIBRARY || subject === access.mock.self) return answerUnseen(access, receiver, behaviour);
   const outer = session.undoSteps;
-  const undoSteps: (() => void)[] = (session.undoSteps = []);
+  const undoSteps: Undo[] = [];
+  const nestedUndoSteps: Undo[] = (session.undoSteps = []);
   activity.actor = LIBRARY;
   try {
-    if (access.how !== 'read') reportUnfinished('begun');
-    const isPattern = access.mock.reachedBy !== undefined || access.args.some(isPlaceholder);
-    const call = isPattern || access.how === 'read' ? undefined : record(access, undoSteps);
-    const stub = isPattern ? undefined : takeStub(access, undoSteps);
-    const branch = stub ? undefined : behaviour.branch?.(call ?? access);
-    let result: unknown = branch?.self;
-    if (isPattern && access.how !== 'read') {
-      awaitClaim(access, undoSteps, branch !== undefined);
+    const isReading = access.how === 'read';
+    if (!isReading) reportUnfinished('begun');
+    const isReal = !access.args.some(isPlaceholder);
+    const call = isReal && !isReading ? record(access, undoSteps) : undefined;
+    const stub = isReal && !access.mock.isPattern ? takeStub(access, undoSteps) : undefined;
+    const step: Step = {
+      access: call ?? access,
+      undoSteps,
+      nestedUndoSteps,
+      isStubbed: stub !== undefined,
+      result: undefined,
+    };
+    // A reading that no stub answers leaves nothing to take back.
+    const counts = !isReading || stub !== undefined;
+    if (counts && access.via) link(step);
+    const branch = stub ? undefined : behaviour.branch?.(step.access);
+    if (branch) arrive(step, branch, arrivalBy(step.access));
+    if (isReal) {
+      const answer = stub ? nextAnswer(stub, access) : (behaviour.fallback ?? (() => branch?.self));
+      const run = (): unknown => {
+        const value = actingAs(actor, (): unknown => apply(answer, receiver, access.args));
+        if (stub) followAnswer(step, stub, value, behaviour.branch !== undefined);
+        return value;
+      };
+      step.result = behaviour.isAsync && answer !== behaviour.fallback ? asPromise(run) : run();
     } else {
-      if (call) call.ledTo = branch;
-      const answer = stub ?? behaviour.fallback ?? (() => branch?.self);
-      const run = (): unknown => actingAs(actor, () => apply(answer, receiver, access.args));
-      result = behaviour.isAsync && answer !== behaviour.fallback ? asPromise(run) : run();
+      step.result = branch?.self;
+      awaitClaim(access, undoSteps, branch !== undefined);
     }
-    offer({ access: call ?? access, result, undoSteps, leadsOn: branch !== undefined, previous });
-    return result;
+    if (call) call.ledTo = step.ledTo;
+    if (counts && (step.ledTo || behaviour.branch)) {
+      link(step);
+      step.site = callSiteOf(entry, 1);
+    }
+    offer(step);
+    return step.result;
   } catch (error) {
-    session.lastUse = undefined;
+    session.lastStep = undefined;
     throw error;
   } finally {
     session.undoSteps = outer;
-    if (outer) for (const undo of undoSteps) outer.push(undo);
+    if (outer) for (const each of [undoSteps, nestedUndoSteps]) for (const undo of each) outer.push(undo);
     activity.actor = actor;
   }
 }
 
 /** For the library's own looks: nothing is recorded, and a stub gives the answer that it gave last. */
 function answerUnseen(access: Access, receiver: unknown, { fallback, branch }: Behaviour): unknown {
-  const stub = withoutRecording(() => access.mock.ledger.stubs.findLast(({ pattern }) => pattern.match(access)));
+  const stub = withoutRecording(() => stubsAt(access).findLast(({ pattern }) => pattern.match(access)));
   if (stub) return apply(stub.answers[stub.used - 1] ?? stub.answers.at(stub.used > 0 ? -1 : 0), receiver, access.args);
   return fallback ? apply(fallback, receiver, access.args) : withoutRecording(() => branch?.(access).self);
 }
@@ -76,35 +99,48 @@ function copyOf(args: readonly unknown[]): readonly unknown[] {
   return copier((value) => (session.states.has(value) || isApplied(value) ? undefined : planExactCopy(value)))(args);
 }
 
-function record({ mock, key, how, args }: Access, undoSteps: (() => void)[]): Call {
+function record({ mock, via, key, how, args }: Access, undoSteps: Undo[]): Call {
   const { calls, options } = mock.ledger;
   const kept = options.copyArguments ? copyOf(args) : args;
-  const call: Call = { mock, key, how, args: kept, number: ++session.callCount, isVerified: false, ledTo: undefined };
+  const call: Call = {
+    mock,
+    via,
+    key,
+    how,
+    args: kept,
+    number: ++session.callCount,
+    isVerified: false,
+    ledTo: undefined,
+  };
   calls.push(call);
   undoSteps.push(() => mock.forget(call));
   return call;
 }
 
-/** The next answer of the newest stub that matches. */
-function takeStub(access: Access, undoSteps: (() => void)[]): Answer | undefined {
-  const { stubs } = access.mock.ledger;
+/** The newest stub that matches, which counts as used. */
+function takeStub(access: Access, undoSteps: Undo[]): Stub | undefined {
+  const stubs = stubsAt(access);
   for (let index = stubs.length - 1; index >= 0; index--) {
     const stub = stubs[index];
     const capture = stub.pattern.match(access);
     if (!capture) continue;
+    stub.used++;
     undoSteps.push(...capture(), () => void stub.used--);
-    const answer = stub.answers[stub.used++] ?? stub.answers[stub.answers.length - 1];
-    const args = stub.pattern.argumentsOf(access) as unknown[];
-    return function (): unknown {
-      return apply(answer, this, args);
-    };
+    return stub;
   }
   return undefined;
 }
 
+function nextAnswer({ answers, used, pattern }: Stub, access: Access): Answer {
+  const answer = answers[used - 1] ?? answers[answers.length - 1];
+  const args = pattern.argumentsOf(access) as unknown[];
+  return function (): unknown {
+    return apply(answer, this, args);
+  };
+}
+
 /** A call with argument matchers is no real one, so it is a mistake unless a sentence claims it. */
-function awaitClaim(access: Access, undoSteps: (() => void)[], leadsOn: boolean): void {
-  if (!access.args.some(isPlaceholder)) return;
+function awaitClaim(access: Access, undoSteps: Undo[], leadsOn: boolean): void {
   const sentence = begin(
     `${calleeOf(access)}() was called with an argument matcher outside when() or verify(). Pass it real values.`,
     callSiteOf(receive, 4),

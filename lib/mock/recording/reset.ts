@@ -1,6 +1,8 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import type { MockState } from './mock-state.js';
-import { concerns, statesOf } from './states-of.js';
+import type { Target } from '../target.js';
+import { releaseBranches } from './branches.js';
+import { dropRoute } from './routes.js';
+import { isAbout, targetsOf } from './targets.js';
 
 /**
  * Makes mocks and spies forget their calls and their stubs.
@@ -13,9 +15,9 @@ import { concerns, statesOf } from './states-of.js';
  */
 export function reset(...mocks: object[]): void {
   withoutRecording(() => {
-    for (const state of statesOf('reset', mocks)) {
-      forgetCalls(state);
-      state.ledger.stubs = state.ledger.stubs.filter(({ pattern }) => !concerns(pattern, state));
+    for (const target of targetsOf('reset', mocks, reset)) {
+      forgetCalls(target);
+      forgetStubs(target);
     }
   });
 }
@@ -32,9 +34,19 @@ export function reset(...mocks: object[]): void {
  * assertThat(clock.now(), is(5));
  */
 export function clearInvocations(...mocks: object[]): void {
-  withoutRecording(() => statesOf('clearInvocations', mocks).forEach(forgetCalls));
+  withoutRecording(() => targetsOf('clearInvocations', mocks, clearInvocations).forEach(forgetCalls));
 }
 
-function forgetCalls(state: MockState): void {
-  state.ledger.calls = state.ledger.calls.filter((call) => !concerns(call, state));
+function forgetCalls(target: Target): void {
+  const { ledger } = target.mock;
+  ledger.calls = ledger.calls.filter((call) => !target.contains(call));
+  releaseBranches(target.mock);
+}
+
+function forgetStubs(target: Target): void {
+  const dropped = new Set(target.mock.ledger.stubs.filter(({ pattern }) => isAbout(pattern, target)));
+  for (const ledger of new Set([...dropped].flatMap(({ pattern }) => pattern.target.ledgers))) {
+    ledger.stubs = ledger.stubs.filter((stub) => !dropped.has(stub));
+  }
+  for (const stub of dropped) stub.routes?.forEach(dropRoute);
 }

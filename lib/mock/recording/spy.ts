@@ -7,7 +7,7 @@ import { session } from '../session.js';
 import { MockState, newLedger } from './mock-state.js';
 import { instanceName, nameAndOptions, type SpyOptions } from './options.js';
 import { membersOf, patch, type SpiedMember } from './patches.js';
-import { stateOf } from './states-of.js';
+import { requireMock } from './targets.js';
 
 /**
  * Makes a real object record the calls of its methods, which run as before unless they are stubbed. Its properties can be
@@ -85,7 +85,7 @@ export function restore(...spies: object[]): void {
   if (spies.length === 0) throw new TypeError('restore() needs at least one spy, but got none.');
   withoutRecording(() => {
     for (const each of spies) {
-      const { restore: putBack } = stateOf('restore', each);
+      const putBack = requireMock('restore', each).restore;
       if (!putBack) throw misuse('restore', 'a spy', each, 'A mock has no real methods; to clear it use reset().');
       putBack();
     }

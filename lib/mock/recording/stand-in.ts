@@ -2,15 +2,16 @@ import type { Class } from 'charmest';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
+import type { Caller } from '../../runtime/stack.js';
 import { misuse } from '../misuse.js';
-import { session, type Use } from '../session.js';
+import { session } from '../session.js';
 import { branchFor } from './branches.js';
 import { argumentsOfCalls } from './calls-of.js';
 import { prototypeForMocksOf } from './identity.js';
-import { useLeadingTo } from './last-use.js';
-import { type Access, type Answer, type Call, calleeOf, type MockState } from './mock-state.js';
+import { type Access, type Answer, type Call, calleeOf, type MockState, readingThatLedTo } from './mock-state.js';
 import { declarationOf, modelOf, roleOf } from './model.js';
 import { type Behaviour, isAsync, receive } from './receive.js';
+import { stubsAt } from './routes.js';
 
 /** Makes the object that the user holds for a mock: an instance of `type`, or without one, a function with any member. */
 export function standInFor(state: MockState, type?: Class): object {
@@ -49,21 +50,17 @@ class StandIn implements ProxyHandler<object> {
 
   get(target: object, key: PropertyKey): unknown {
     const { state } = this;
-    const previous = useLeadingTo(state);
-    const behaviour = withoutRecording((): Behaviour => {
-      // A call of this member comes only after its arguments, which may use other mocks.
-      if (previous || state.arrivals) (state.arrivals ??= new Map()).set(key, previous);
-      return this.readingOf(target, key);
-    });
-    return receive({ mock: state, key, how: 'read', args: NO_ARGUMENTS }, state.self, behaviour, previous);
+    const behaviour = withoutRecording(() => this.readingOf(target, key));
+    const access: Access = { mock: state, via: state.via, key, how: 'read', args: NO_ARGUMENTS };
+    return receive(access, state.self, behaviour, this.get);
   }
 
   apply(_: object, receiver: unknown, args: unknown[]): unknown {
-    return invoke(this.state, undefined, 'call', receiver, args);
+    return invoke(this.state, undefined, 'call', receiver, args, this.apply);
   }
 
   construct(_: object, args: unknown[]): object {
-    return invoke(this.state, undefined, 'new', undefined, args) as object;
+    return invoke(this.state, undefined, 'new', undefined, args, this.construct) as object;
   }
 
   has(target: object, key: PropertyKey): boolean {
@@ -78,14 +75,17 @@ class StandIn implements ProxyHandler<object> {
   }
 
   defineProperty(target: object, key: PropertyKey, property: PropertyDescriptor): boolean {
-    return withoutRecording(
-      () => Reflect.defineProperty(target, key, property) && Boolean((this.assigned ??= new Set()).add(key)),
-    );
+    return withoutRecording(() => {
+      if (!Reflect.defineProperty(target, key, property)) return false;
+      (this.assigned ??= new Set()).add(key);
+      (this.state.ledger.assigned ??= new Set()).add(this.state);
+      return true;
+    });
   }
 
   /** A stubbed property is a field to `Object.keys` and to a spread, unless the class has it as a getter. */
   ownKeys(target: object): (string | symbol)[] {
-    const stubbed = this.state.ledger.stubs
+    const stubbed = stubsAt(this.state)
       .map(({ pattern }) => pattern.key as string)
       .filter((key) => this.isStubbedField(target, key));
     return [...new Set([...Reflect.ownKeys(target), ...stubbed])];
@@ -101,9 +101,8 @@ class StandIn implements ProxyHandler<object> {
   }
 
   private isStubbed(key: PropertyKey, how?: Access['how']): boolean {
-    return this.state.ledger.stubs.some(
-      ({ pattern }) =>
-        pattern.key === key && (how ?? pattern.how) === pattern.how && pattern.mock.standsFor(this.state),
+    return stubsAt(this.state).some(
+      ({ pattern }) => pattern.key === key && (how ?? pattern.how) === pattern.how && pattern.target.covers(this.state),
     );
   }
 
@@ -125,9 +124,9 @@ class StandIn implements ProxyHandler<object> {
   private methodFor(key: PropertyKey): Answer {
     const { state } = this;
     const method = function (...args: unknown[]): unknown {
-      return invoke(state, key, new.target ? 'new' : 'call', state.self, args);
+      return invoke(state, key, new.target ? 'new' : 'call', state.self, args, method);
     };
-    Object.defineProperty(method, 'name', { value: calleeOf({ mock: state, key, how: 'call' }) });
+    Object.defineProperty(method, 'name', { value: calleeOf({ mock: state, via: state.via, key, how: 'call' }) });
     mockedFunctions.set(method, () => argumentsOfCalls(state, key));
     this.methods.set(key, method);
     return method;
@@ -141,17 +140,15 @@ export function invoke(
   how: 'call' | 'new',
   receiver: unknown,
   args: unknown[],
+  entry: Caller,
   behaviour?: Behaviour,
 ): unknown {
-  const { mock, key } = state.member(member);
-  const access = { mock, key, how, args };
-  let previous: Use | undefined;
-  const chosen = withoutRecording(() => {
-    previous = key === undefined ? useLeadingTo(mock) : mock.arrivals?.get(key);
-    if (key !== undefined) mock.arrivals?.delete(key);
-    return behaviour ?? behaviourOf(access);
-  });
-  const result = receive(access, key === undefined ? receiver : mock.self, chosen, previous);
+  const reading = member === undefined ? readingThatLedTo(state) : undefined;
+  const { mock, via } = reading ?? state;
+  const key = reading ? reading.key : member;
+  const access = { mock, via, key, how, args };
+  const chosen = behaviour ?? withoutRecording(() => behaviourOf(access));
+  const result = receive(access, key === undefined ? receiver : mock.self, chosen, entry);
   if (how === 'call' || !isPrimitive(result)) return result;
   throw misuse(calleeOf(access), 'an object as its stubbed result', result);
 }
@@ -169,10 +166,10 @@ function behaviourOf(access: Access): Behaviour {
 function binderFor(mock: MockState): Answer {
   return (receiver, ...first) => {
     const binding = mock.ledger.calls[mock.ledger.calls.length - 1] as Call | undefined;
-    return (...args: unknown[]) => {
+    return function bound(...args: unknown[]): unknown {
       // It stands for a function after all, so binding it was no call of a method.
       if (binding?.key === 'bind') mock.forget(binding);
-      return invoke(mock, undefined, 'call', receiver, [...first, ...args]);
+      return invoke(mock, undefined, 'call', receiver, [...first, ...args], bound);
     };
   };
 }

@@ -1,7 +1,8 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
-import { type Answer, calleeOf, type Stub } from '../recording/mock-state.js';
+import type { Answer, Stub } from '../recording/mock-state.js';
+import { session } from '../session.js';
 
 /** Holds the place of the real method, until it is known which call is meant. */
 const REAL: Answer = () => undefined;
@@ -19,12 +20,17 @@ export const ANSWERS = {
       return answer as Answer;
     }),
   resolve: (values: unknown[]): Answer[] =>
-    atLeastOne(values).map((value) => () => withoutRecording(() => Promise.resolve(value))),
+    atLeastOne(values).map((value) => () => withoutRecording(() => noted(Promise.resolve(value), value))),
   // Made at each call, so that a stub which is never used leaves no rejection unhandled.
   reject: (errors: unknown[], caller: string): Answer[] =>
-    requireErrors(caller, errors).map((error) => () => withoutRecording(() => Promise.reject(toError(error)))),
+    requireErrors(caller, errors).map((error) => () => withoutRecording(() => noted(Promise.reject(toError(error))))),
   callRealMethod: (): Answer[] => [REAL],
 };
+
+function noted(promise: Promise<unknown>, value?: unknown): Promise<unknown> {
+  if (promise !== value) session.promised.set(promise, { value });
+  return promise;
+}
 
 function atLeastOne(values: unknown[]): unknown[] {
   return values.length > 0 ? values : [undefined];
@@ -45,13 +51,13 @@ export function answersFor(pattern: CallPattern, answers: readonly Answer[]): An
     const resolved = answer === REAL ? pattern.mock.model.realOf(pattern) : answer;
     if (resolved) return resolved;
     throw new TypeError(
-      `${calleeOf(pattern)} has no real method to call. Mock its class with mock(Class), or spy on an object.`,
+      `${pattern.callee} has no real method to call. Mock its class with mock(Class), or spy on an object.`,
     );
   });
 }
 
 export function addStub(pattern: CallPattern, answers: readonly Answer[]): Stub {
-  const stub = { pattern, answers: answersFor(pattern, answers), used: 0 };
-  pattern.mock.ledger.stubs.push(stub);
+  const stub = { pattern, answers: answersFor(pattern, answers), number: ++session.stubCount, used: 0 };
+  for (const { stubs } of pattern.target.ledgers) stubs.push(stub);
   return stub;
 }

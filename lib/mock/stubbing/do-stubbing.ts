@@ -2,7 +2,7 @@ import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller, CallSite } from '../../runtime/stack.js';
 import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
 import type { Answer } from '../recording/mock-state.js';
-import { stateOf } from '../recording/states-of.js';
+import { namedTarget } from '../recording/targets.js';
 import { begin, finish, siteOf, startAfresh } from '../sentences.js';
 import { session } from '../session.js';
 import { addStub, ANSWERS } from './answers.js';
@@ -137,13 +137,13 @@ function openStubber(words: string, site: CallSite): Stubber<never> {
     doAnswer: adding('answer', 'doAnswer'),
     doCallRealMethod: adding('callRealMethod', 'doCallRealMethod'),
     doNothing: () => stubber.doReturn(undefined) as Stubber<never>,
-    when: function (mock: object) {
+    when: function when(mock: object): unknown {
       return withoutRecording(() => {
         finish(sentence);
-        const state = stateOf(`${words}.when`, mock);
+        const target = namedTarget(`${words}.when`, mock, when);
         return pickCall(
-          state,
-          { words: `${words}.when(${state.name})`, site },
+          target,
+          { words: `${words}.when(${target.name})`, site },
           (pattern) => void addStub(pattern, answers),
         );
       });

@@ -1,11 +1,12 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallSite } from '../../runtime/stack.js';
-import { CallPattern } from '../call-pattern.js';
+import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
-import { takeBack } from '../recording/last-use.js';
-import { type Access, type Answer, calleeOf, type Stub } from '../recording/mock-state.js';
+import type { Access, Answer, Stub } from '../recording/mock-state.js';
+import { takeBackStubbed } from '../recording/steps.js';
 import { begin, finish, siteOf, startAfresh } from '../sentences.js';
 import { type Sentence, session } from '../session.js';
+import { patternOf } from '../target.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';
 
 /** One value or more. Where `undefined` will do, none is needed. */
@@ -51,7 +52,7 @@ export interface BddStubbing<R> {
  */
 export function when<R>(call: R): Stubbing<R> {
   const site = siteOf(when);
-  return withoutRecording(() => stubLastUse('when', site, call)) as Stubbing<R>;
+  return withoutRecording(() => stubLastStep('when', site, call)) as Stubbing<R>;
 }
 
 /**
@@ -64,23 +65,23 @@ export function when<R>(call: R): Stubbing<R> {
  */
 export function given<R>(call: R): BddStubbing<R> {
   const site = siteOf(given);
-  return withoutRecording(() => stubLastUse('given', site, call)) as BddStubbing<R>;
+  return withoutRecording(() => stubLastStep('given', site, call)) as BddStubbing<R>;
 }
 
-function stubLastUse(caller: 'when' | 'given', site: CallSite, result: unknown): object {
-  const use = session.lastUse && Object.is(session.lastUse.result, result) ? session.lastUse : undefined;
-  takeBack(use);
+function stubLastStep(caller: 'when' | 'given', site: CallSite, result: unknown): object {
+  const step = session.lastStep && Object.is(session.lastStep.result, result) ? session.lastStep : undefined;
+  if (step) takeBackStubbed(step, caller === 'when' ? when : given);
   startAfresh();
-  if (!use || !canBeStubbed(use.access)) {
+  if (!step || !canBeStubbed(step.access)) {
     const remedy = `Write the call inside it, without await: ${caller}(repository.find(1)).`;
     throw misuse(caller, 'a call of a mock', result, remedy);
   }
   // An older stub may have answered with a rejection, which nobody is going to wait for.
   if (result instanceof Promise && !session.states.has(result)) result.catch(() => undefined);
-  const pattern = new CallPattern(use.access);
+  const pattern = patternOf(step.access, step.previous);
   const isProperty = pattern.how === 'read';
   const sentence = begin(
-    `${caller}(${calleeOf(pattern)}${isProperty ? '' : '(...)'}) was not finished. ` +
+    `${caller}(${pattern.callee}${isProperty ? '' : '(...)'}) was not finished. ` +
       `Say what ${isProperty ? 'it gives' : 'the call does'}, as with .${caller === 'when' ? 'then' : 'will'}Return(value).`,
     site,
   );
@@ -90,7 +91,8 @@ function stubLastUse(caller: 'when' | 'given', site: CallSite, result: unknown):
 /** A member that has been called or stubbed as a method is one, and so it lacks its `()`. */
 function canBeStubbed({ mock, key, how }: Access): boolean {
   if (how !== 'read') return true;
-  const isCall = (each: Omit<Access, 'args'>): boolean => each.mock === mock && each.key === key && each.how === 'call';
+  const isCall = (each: Pick<Access, 'mock' | 'key' | 'how'>): boolean =>
+    each.mock === mock && each.key === key && each.how === 'call';
   const { calls, stubs } = mock.ledger;
   return (
     mock.model.canStubProperty(key as PropertyKey) &&

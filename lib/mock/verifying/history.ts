@@ -2,8 +2,7 @@ import { AssertionError, createAssertThat, type Matcher } from 'charmest';
 import { Polling } from '../../assertions/polling.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { type Caller, type CallSite, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
-import type { Call, MockState } from '../recording/mock-state.js';
-import { historyOf } from '../recording/states-of.js';
+import type { Call } from '../recording/mock-state.js';
 import { begin, finish } from '../sentences.js';
 import type { Mode } from './modes.js';
 import type { Verification } from './verification.js';
@@ -12,21 +11,20 @@ import type { Verification } from './verification.js';
 
 export function assertHistory(
   caller: Caller,
-  states: readonly MockState[],
+  calls: readonly Call[],
   matcher: Matcher<readonly Call[]>,
   reason = '',
 ): void {
   createAssertThat((error) => {
     captureStack(error, caller);
     throw error;
-  })(reason, historyOf(states), matcher);
+  })(reason, calls, matcher);
 }
 
 const INTERVAL = 5;
 
 export function awaitHistory(
   caller: Caller,
-  states: readonly MockState[],
   verification: Verification,
   { timeout = 0, waitsItOut }: Mode,
 ): Promise<void> {
@@ -34,14 +32,14 @@ export function awaitHistory(
   const polling = new Polling(timeout, INTERVAL);
   const isDecided = (): boolean =>
     withoutRecording(() =>
-      waitsItOut ? verification.isBeyondRepair(historyOf(states)) : verification.matches(historyOf(states)),
+      waitsItOut ? verification.isBeyondRepair(verification.history()) : verification.matches(verification.history()),
     );
   const wait = async (): Promise<void> => {
     try {
       while (!polling.isOver && !isDecided()) await polling.pause();
       if (!waitsItOut && !polling.isOver) return;
       const reason = `${waitsItOut ? (polling.isOver ? 'After' : 'Within') : 'Timed out after'} ${timeout} ms`;
-      withoutRecording(() => assertHistory(caller, states, verification, reason));
+      withoutRecording(() => assertHistory(caller, verification.history(), verification, reason));
     } catch (error) {
       if (!(error instanceof AssertionError)) throw error;
       throw withStackOf(callSite, polling.explain(error));

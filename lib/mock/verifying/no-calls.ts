@@ -1,10 +1,12 @@
 import { CustomMatcher, type Description } from 'charmest';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller } from '../../runtime/stack.js';
-import type { Call, MockState } from '../recording/mock-state.js';
-import { concerns, statesOf } from '../recording/states-of.js';
+import type { Call } from '../recording/mock-state.js';
+import { historyOf, targetsOf } from '../recording/targets.js';
+import type { Target } from '../target.js';
 import { describeCalls } from './describe-calls.js';
 import { assertHistory } from './history.js';
+import { refuseUnseenCalls } from './unseen-calls.js';
 
 /**
  * Checks that these mocks had no calls at all.
@@ -14,7 +16,12 @@ import { assertHistory } from './history.js';
  */
 export function verifyNoInteractions(...mocks: object[]): void {
   withoutRecording(() =>
-    refuseCalls(verifyNoInteractions, statesOf('verifyNoInteractions', mocks), 'no calls of', () => true),
+    refuseCalls(
+      verifyNoInteractions,
+      targetsOf('verifyNoInteractions', mocks, verifyNoInteractions),
+      'no calls of',
+      () => true,
+    ),
   );
 }
 
@@ -29,23 +36,22 @@ export function verifyNoInteractions(...mocks: object[]): void {
  */
 export function verifyNoMoreInteractions(...mocks: object[]): void {
   withoutRecording(() => {
-    const states = statesOf('verifyNoMoreInteractions', mocks);
-    refuseCalls(verifyNoMoreInteractions, states, 'no unverified calls of', (call) => !call.isVerified);
+    const targets = targetsOf('verifyNoMoreInteractions', mocks, verifyNoMoreInteractions);
+    refuseCalls(verifyNoMoreInteractions, targets, 'no unverified calls of', (call) => !call.isVerified);
   });
 }
 
 export function refuseCalls(
   caller: Caller,
-  states: readonly MockState[],
+  targets: readonly Target[],
   words: string,
   isUnwanted: (call: Call) => boolean,
 ): void {
-  const names = states.map(({ name }) => name).join(' or ');
-  assertHistory(
-    caller,
-    states,
-    new NoCalls(`${words} ${names}`, (call) => concerns(call, ...states) && isUnwanted(call)),
-  );
+  const names = targets.map(({ name }) => name).join(' or ');
+  const calls = historyOf(targets);
+  for (const target of targets) refuseUnseenCalls(target);
+  const concerns = (call: Call): boolean => targets.some((target) => target.contains(call));
+  assertHistory(caller, calls, new NoCalls(`${words} ${names}`, (call) => concerns(call) && isUnwanted(call)));
 }
 
 /** Matches a history of calls in which none is unwanted. */

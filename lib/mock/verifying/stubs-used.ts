@@ -2,7 +2,9 @@ import { CustomMatcher, type Description } from 'charmest';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess, type Stub } from '../recording/mock-state.js';
-import { concerns, statesOf } from '../recording/states-of.js';
+import { stubsIn } from '../recording/routes.js';
+import { historyOf, isAbout, targetsOf } from '../recording/targets.js';
+import { targetOf } from '../target.js';
 import { describeMiss, nearestTo } from './describe-calls.js';
 import { assertHistory } from './history.js';
 
@@ -17,19 +19,13 @@ import { assertHistory } from './history.js';
  */
 export function verifyStubsUsed(...mocks: object[]): void {
   withoutRecording(() => {
-    const states = statesOf('verifyStubsUsed', mocks);
-    const stubs = [...new Set(states.flatMap(({ ledger }) => ledger.stubs))].filter(({ pattern }) =>
-      concerns(pattern, ...states),
+    const targets = targetsOf('verifyStubsUsed', mocks, verifyStubsUsed);
+    const unused = stubsIn(targets.map(({ mock }) => mock.ledger)).filter(
+      ({ used, pattern }) => used === 0 && targets.some((target) => isAbout(pattern, target)),
     );
-    const words = `every stub of ${states.map(({ name }) => name).join(' and ')} to be used`;
-    assertHistory(
-      verifyStubsUsed,
-      states,
-      new StubsUsed(
-        words,
-        stubs.filter(({ used }) => used === 0),
-      ),
-    );
+    const words = `every stub of ${targets.map(({ name }) => name).join(' and ')} to be used`;
+    const calls = historyOf([...targets, ...unused.map(({ pattern }) => targetOf(pattern.access))]);
+    assertHistory(verifyStubsUsed, calls, new StubsUsed(words, unused));
   });
 }
 

@@ -1,14 +1,16 @@
 import { BaseMatcher, type Description } from 'charmest';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern, Capture } from '../call-pattern.js';
-import { type Call, calleeOf, describeAccess, type MockState } from '../recording/mock-state.js';
-import { concerns } from '../recording/states-of.js';
+import { type Access, type Call, describeAccess, type MockState } from '../recording/mock-state.js';
+import { historyOf } from '../recording/targets.js';
+import type { Target } from '../target.js';
 import { describeCalls, describeMiss, nearestTo } from './describe-calls.js';
 import { type Mode, modeInWords, timesInWords } from './modes.js';
+import { refuseUnseenCalls } from './unseen-calls.js';
 
 /** Where an `inOrder` has got to. */
 export interface Order {
-  readonly mocks: readonly MockState[];
+  readonly targets: readonly Target[];
   last: Call | undefined;
 }
 
@@ -22,6 +24,14 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     super();
   }
 
+  /** The calls to judge, as they are now. */
+  history(): readonly Call[] {
+    const { pattern, order } = this;
+    const calls = historyOf(order ? [pattern.target, ...order.targets] : [pattern.target], pattern);
+    if (this.mode.most < Infinity) refuseUnseenCalls(pattern.target, pattern);
+    return calls;
+  }
+
   matches(calls: readonly Call[]): boolean {
     return withoutRecording(() => {
       const found = this.find(calls);
@@ -31,10 +41,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
         capture();
         if (this.order) this.order.last = call;
       }
-      if (!this.pattern.mock.origin) return true;
-      const reached = new Set(found.flatMap(({ call }) => pathTo(call.mock)));
-      // Who verifies `db.table('a').count()` has no more to say of `db.table('a')`.
-      for (const call of calls) call.isVerified ||= reached.has(call.ledTo as MockState);
+      if (this.pattern.target.step) this.verifyStepsTo(found, calls);
       return true;
     });
   }
@@ -66,7 +73,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     } else if (order || mode.isOnly || ofMethod.length === 0) {
       describeCalls('\nthe calls were:', calls, calls, description);
     } else {
-      describeCalls(`\nthe calls of ${calleeOf(pattern)} were:`, ofMethod, calls, description);
+      describeCalls(`\nthe calls of ${pattern.callee} were:`, ofMethod, calls, description);
     }
     const nearest = found.length < mode.least && !isOutOfOrder ? nearestTo(pattern, misses) : undefined;
     if (nearest) {
@@ -74,8 +81,19 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     }
   }
 
+  /** Who verifies `db.table('a').count()` has no more to say of `db.table('a')`. */
+  private verifyStepsTo(found: readonly { call: Call }[], calls: readonly Call[]): void {
+    let places: readonly Access[] = found.map(({ call }) => call);
+    for (let { target } = this.pattern; target.step; target = target.step.target) {
+      const { step } = target;
+      const reached = new Set<MockState | undefined>(places.map(({ mock }) => mock));
+      for (const call of calls) call.isVerified ||= reached.has(call.ledTo) && step.fits(call);
+      places = places.flatMap((place) => target.accessLeadingTo(place) ?? []);
+    }
+  }
+
   private isExcessive(count: number, calls: readonly Call[]): boolean {
-    const isOther = (call: Call): boolean => concerns(call, this.pattern.mock) && !this.pattern.fits(call);
+    const isOther = (call: Call): boolean => this.pattern.target.contains(call) && !this.pattern.fits(call);
     return count > this.mode.most || (this.mode.isOnly === true && calls.some(isOther));
   }
 
@@ -84,9 +102,9 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     const after = order?.last?.number ?? 0;
     const found: { call: Call; capture: Capture; index: number }[] = [];
     // The steps on the way to a deep call do not break up a run of such calls.
-    const path = order ? pathTo(this.pattern.mock) : [];
-    const counted =
-      path.length > 0 ? calls.filter(({ ledTo }) => !ledTo || !path.some((each) => each.standsFor(ledTo))) : calls;
+    const path = order ? this.pattern.target.path : [];
+    const isStep = (call: Call): boolean => path.some((step) => step.fits(call)) && !this.pattern.fits(call);
+    const counted = path.length > 0 ? calls.filter((call) => !isStep(call)) : calls;
     counted.forEach((call, index) => {
       const capture = call.number > after && this.pattern.match(call);
       if (capture) found.push({ call, capture, index });
@@ -96,9 +114,4 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     const run = found.filter(({ index }, position) => index === found[0].index + position);
     return run.length === mode.most ? run : found;
   }
-}
-
-/** A mock and those that led to it, less the first of all. */
-function pathTo(mock: MockState): MockState[] {
-  return mock.origin ? [...pathTo(mock.origin.mock), mock] : [];
 }

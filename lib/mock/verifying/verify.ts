@@ -1,8 +1,8 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import type { CallSite } from '../../runtime/stack.js';
+import type { Caller, CallSite } from '../../runtime/stack.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
-import { statesOf } from '../recording/states-of.js';
+import { targetsOf } from '../recording/targets.js';
 import { siteOf, startAfresh } from '../sentences.js';
 import { assertHistory, awaitHistory } from './history.js';
 import { requireMode, type TimeoutMode, type VerificationMode, type WaitingMode } from './modes.js';
@@ -22,7 +22,7 @@ export function verify<T extends object>(mock: T, mode?: VerificationMode): Call
 export function verify<T extends object>(mock: T, mode: TimeoutMode | WaitingMode): CallPicker<T, Promise<void>>;
 export function verify(mock: object, ...mode: unknown[]): unknown {
   const site = siteOf(verify);
-  return withoutRecording(() => startVerifying(site, mock, mode));
+  return withoutRecording(() => startVerifying(verify, site, mock, mode));
 }
 
 /** Verifies calls in the order that they were made, across its mocks. Other calls may lie between them. */
@@ -45,17 +45,17 @@ export interface InOrder {
  * order.verify(lock).release();
  */
 export function inOrder(...mocks: object[]): InOrder {
-  const order: Order = { mocks: withoutRecording(() => statesOf('inOrder', mocks)), last: undefined };
+  const order: Order = { targets: withoutRecording(() => targetsOf('inOrder', mocks, inOrder)), last: undefined };
   function verifyInOrder(mock: object, ...mode: unknown[]): unknown {
     const site = siteOf(verifyInOrder);
-    return withoutRecording(() => startVerifying(site, mock, mode, order));
+    return withoutRecording(() => startVerifying(verifyInOrder, site, mock, mode, order));
   }
   function verifyNoLaterCalls(): void {
     withoutRecording(() => {
       startAfresh();
       refuseCalls(
         verifyNoLaterCalls,
-        order.mocks,
+        order.targets,
         'no later calls of',
         (call) => call.number > (order.last?.number ?? 0),
       );
@@ -64,18 +64,23 @@ export function inOrder(...mocks: object[]): InOrder {
   return { verify: verifyInOrder as InOrder['verify'], verifyNoMoreInteractions: verifyNoLaterCalls };
 }
 
-function startVerifying(site: CallSite, mock: object, given: readonly unknown[], order?: Order): unknown {
-  const [state] = statesOf('verify', [mock]);
-  if (order && !order.mocks.some(({ ledger }) => ledger === state.ledger)) {
+function startVerifying(
+  sentence: Caller,
+  site: CallSite,
+  mock: object,
+  given: readonly unknown[],
+  order?: Order,
+): unknown {
+  const [target] = targetsOf('verify', [mock], sentence);
+  if (order && !order.targets.some(({ mock: { ledger } }) => target.ledgers.includes(ledger))) {
     throw misuse('verify', 'one of the mocks that inOrder() was given', mock);
   }
   const mode = requireMode(given);
   if (order && mode.isOnly) throw new TypeError('only() has no order. Use it in a plain verify().');
-  const states = order?.mocks ?? [state];
-  return pickCall(state, { words: `verify(${state.name})`, site }, (pattern, caller) => {
+  return pickCall(target, { words: `verify(${target.name})`, site }, (pattern, caller) => {
     const verification = new Verification(pattern, mode, order);
     return mode.timeout === undefined
-      ? assertHistory(caller, states, verification)
-      : awaitHistory(caller, states, verification, mode);
+      ? assertHistory(caller, verification.history(), verification)
+      : awaitHistory(caller, verification, mode);
   });
 }

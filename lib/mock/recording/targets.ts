@@ -1,0 +1,70 @@
+import type { Caller } from '../../runtime/stack.js';
+import type { CallPattern } from '../call-pattern.js';
+import { misuse } from '../misuse.js';
+import { startAfresh } from '../sentences.js';
+import { session } from '../session.js';
+import { type Target, targetOf } from '../target.js';
+import type { Call, Ledger, MockState, Route } from './mock-state.js';
+import { stubsIn } from './routes.js';
+import { takeBackPathTo } from './steps.js';
+
+export function requireMock(caller: string, candidate: unknown): MockState {
+  const state = session.states.get(candidate);
+  if (state) return state;
+  throw misuse(
+    caller,
+    'a mock or a spy',
+    candidate,
+    'Pass the mock itself, and not one of its methods or a call of one.',
+  );
+}
+
+/** What an argument of `sentence` stands for. The steps that were written for it, as in `verify(db.table('a'))`, do not count. */
+export function namedTarget(caller: string, candidate: unknown, sentence: Caller): Target {
+  const state = requireMock(caller, candidate);
+  const place = { mock: state, via: state.via };
+  return targetOf(place, takeBackPathTo(state, sentence));
+}
+
+/** Opens a sentence about several mocks. */
+export function targetsOf(caller: string, mocks: readonly unknown[], sentence: Caller): Target[] {
+  if (mocks.length === 0) throw new TypeError(`${caller}() needs at least one mock, but got none.`);
+  const targets = mocks.toReversed().map((each) => namedTarget(caller, each, sentence));
+  startAfresh();
+  if (targets.length === 1) return targets;
+  // A mock that is given twice is named once.
+  const isRepeat = ({ mock, step }: Target, index: number): boolean =>
+    !step && targets.findIndex((other) => other.mock === mock && !other.step) < index;
+  return targets.reverse().filter((target, index) => !isRepeat(target, index));
+}
+
+/** Whether a pattern is for a target, or was written through it. */
+export function isAbout(pattern: CallPattern, target: Target): boolean {
+  return [pattern, ...pattern.target.path].some(({ access }) => target.contains(access));
+}
+
+/**
+ * All the calls in the ledgers that the paths of these targets go through, in order. It also tells each target which stubbed
+ * calls have matched its steps so far.
+ *
+ * @param member A member of the first target. A stub may have given a mock for it too.
+ */
+export function historyOf(targets: readonly Target[], member?: CallPattern): readonly Call[] {
+  const ledgers = new Set<Ledger>();
+  const follow = (matches: (route: Route) => boolean): Route[] => {
+    const routes = stubsIn(ledgers).flatMap((stub) => stub.routes?.filter(matches) ?? []);
+    for (const { ledTo } of routes) if (ledTo) ledgers.add(ledTo.ledger);
+    return routes;
+  };
+  for (const last of targets) {
+    for (const target of [last, ...last.path.map((step) => step.target)].reverse()) {
+      const { step } = target;
+      if (step) target.setRoutes(follow(({ access }) => step.fits(access)));
+      ledgers.add(target.mock.ledger);
+    }
+  }
+  const hasRoutes = ledgers.size > 1 || targets[0].mock.ledger.stubs.some(({ routes }) => routes);
+  if (member && hasRoutes) follow(({ access }) => member.isReading(access));
+  if (ledgers.size === 1) return targets[0].mock.ledger.calls;
+  return [...ledgers].flatMap(({ calls }) => calls).sort((a, b) => a.number - b.number);
+}

@@ -1,0 +1,141 @@
+import { type Matcher, satisfies } from 'charmest';
+import { CallPattern } from './call-pattern.js';
+import {
+  type Access,
+  type Arrival,
+  type Ledger,
+  type MockState,
+  pathOf,
+  type Place,
+  readingThatLedTo,
+  type Route,
+  stepInWords,
+} from './recording/mock-state.js';
+import { session, type Step } from './session.js';
+
+/**
+ * How a sentence has named its mock.
+ *
+ * - `held`: as a value that the test had, which stands for itself and for its path.
+ * - `path`: by steps that it wrote, which stand for whatever mocks they match the way to.
+ * - `stub`: by a step that it wrote and that a stub answered with this very mock.
+ */
+type Naming = 'held' | 'path' | 'stub';
+
+/** The mocks that a sentence is about. */
+export class Target implements Place {
+  readonly mock: MockState;
+  readonly via: Arrival | undefined;
+  /** The stubbed calls that match the last step. Without them, only the latest way to a mock is known. */
+  routes: readonly Route[] | undefined;
+  private routeTo: Map<MockState | undefined, Route> | undefined;
+
+  /** @param step The last step of the path. */
+  constructor(
+    place: Place,
+    readonly naming: Naming,
+    readonly step?: CallPattern,
+  ) {
+    this.mock = place.mock;
+    this.via = place.via;
+  }
+
+  get name(): string {
+    const { step } = this;
+    return step && this.naming === 'path' ? stepInWords(step.how, (words) => step.describeTo(words)) : pathOf(this);
+  }
+
+  /** Its steps, the last one first. */
+  get path(): CallPattern[] {
+    const steps: CallPattern[] = [];
+    for (let { step } = this; step; step = step.target.step) steps.push(step);
+    return steps;
+  }
+
+  /** Those of the mocks on its path. */
+  get ledgers(): Ledger[] {
+    const { step, mock } = this;
+    return step ? [...new Set([mock.ledger, ...this.path.map((each) => each.mock.ledger)])] : [mock.ledger];
+  }
+
+  setRoutes(routes: readonly Route[]): void {
+    this.routes = routes;
+    this.routeTo = new Map(routes.map((route) => [route.ledTo, route]));
+  }
+
+  covers(place: Place): boolean {
+    if (place.mock === this.mock && this.naming !== 'path') {
+      // Once the routes are known, a stub's mock counts only if it came by one of them, or by no stub at all.
+      if (this.naming === 'held' || !this.routes || !place.via?.stubbed) return true;
+    }
+    return this.accessLeadingTo(place) !== undefined;
+  }
+
+  /** The access that matches the last step and has led to a place. */
+  accessLeadingTo({ mock, via }: Place): Access | undefined {
+    const { step } = this;
+    if (!step) return undefined;
+    if (via?.stubbed && step.fits(via.stubbed)) return via.stubbed;
+    if (via?.origin && step.fits(via.origin)) return via.origin;
+    const earlier = this.routeTo?.get(mock)?.access;
+    // Matched once more for the sake of its captors.
+    return earlier && step.fits(earlier) ? earlier : undefined;
+  }
+
+  /** Whether something was done to it, or to a mock that was made for one of its results. */
+  contains(access: Place & Pick<Access, 'key'>): boolean {
+    const itself = this.member(undefined);
+    for (let each: typeof access | undefined = access; each; each = each.via?.origin) {
+      if (this.covers(each) || (itself.target !== this && each.key === itself.key && itself.target.covers(each))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What a call of one of its methods, or with no key of itself, is a call of. */
+  member(key: PropertyKey | undefined): { target: Target; key: PropertyKey | undefined } {
+    const reading = key === undefined ? readingThatLedTo(this) : undefined;
+    if (!reading) return { target: this, key };
+    const step = this.step?.access === reading ? this.step : patternOf(reading);
+    return { target: step.target, key: step.key };
+  }
+
+  /** The pattern for a call of one of its methods, or with no key of itself. */
+  patternFor(member: PropertyKey | undefined, how: Access['how'], args: readonly unknown[]): CallPattern {
+    const { target, key } = this.member(member);
+    return new CallPattern({ mock: target.mock, via: target.via, key, how, args }, target, args.map(toExpected));
+  }
+}
+
+/** @param step The last step on the way to the place, if a sentence has just looked at that. */
+export function targetOf(place: Place, step?: Step): Target {
+  const isLast = step?.ledTo === place.mock;
+  if (isLast && step.isTakenBack) {
+    const naming = step.isStubbed && !step.isPattern ? 'stub' : 'path';
+    return new Target(place, naming, patternOf(step.access, step.previous));
+  }
+  const origin = place.via?.origin;
+  if (!origin) return new Target(place, 'held');
+  const last = patternOf(origin, isLast ? undefined : step);
+  const isByPath = place.mock.isPattern || (origin.how === 'read' && last.target.naming === 'path');
+  return new Target(place, isByPath ? 'path' : 'held', last);
+}
+
+export function patternOf(access: Access, previous?: Step): CallPattern {
+  return new CallPattern(access, targetOf(access, previous), access.args.map(toExpected));
+}
+
+/** A mock that was reached with matchers stands, as an argument too, for any mock that they would lead to. */
+function toExpected(argument: unknown): unknown {
+  const state = session.states.get(argument);
+  return state?.isPattern ? matcherFor(targetOf(state)) : argument;
+}
+
+function matcherFor(target: Target): Matcher {
+  const isCovered = (value: unknown): boolean => {
+    const state = session.states.get(value);
+    return state !== undefined && target.covers(state);
+  };
+  return satisfies(target.name, isCovered);
+}

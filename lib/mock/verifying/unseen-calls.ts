@@ -1,0 +1,31 @@
+import { hasMethod } from '../../reflect/properties.js';
+import type { CallPattern } from '../call-pattern.js';
+import { describeAccess, type Route, stepInWords } from '../recording/mock-state.js';
+import type { Target } from '../target.js';
+
+/**
+ * Refuses to rule out calls at the end of a path if a stub on the way gave a real object, whose calls nothing has recorded.
+ *
+ * @param next What is done to the target. Without it, anything may have been.
+ */
+export function refuseUnseenCalls(target: Target, next?: CallPattern): void {
+  const unseen = target.naming === 'path' && target.routes?.find((route) => mayHaveHad(route, next));
+  if (unseen) {
+    const step = stepInWords('call', (words) => describeAccess(unseen.access, words));
+    throw new TypeError(
+      `${step} was stubbed with ${isPromise(unseen.value) ? 'a promise' : 'an object that is no mock'}, so the calls ` +
+        `that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().`,
+    );
+  }
+  if (target.step) refuseUnseenCalls(target.step.target, target.step);
+}
+
+function mayHaveHad({ value, ledTo }: Route, next: CallPattern | undefined): boolean {
+  if (ledTo) return false;
+  if (!next || isPromise(value)) return true;
+  return next.key === undefined ? typeof value === 'function' : next.key in value;
+}
+
+function isPromise(value: object): boolean {
+  return hasMethod(value, 'then');
+}

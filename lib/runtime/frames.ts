@@ -1,0 +1,58 @@
+import { type CallSite, callSiteOf } from './stack.js';
+
+/** A place in the code that is running. */
+export interface Frame {
+  /** Empty for the engine's own code. */
+  readonly file: string;
+  /** Tells its function from the others in the file. */
+  readonly scope: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The frames of a call site, innermost first. This uses the site up: its stack may no longer be a text. */
+export function framesOf(site: CallSite | undefined): Frame[] {
+  // Where a stack cannot start at a given function, its first frames are the library's own.
+  if (!site || site instanceof Error) return [];
+  const prepare: unknown = Reflect.get(Error, 'prepareStackTrace');
+  // V8 makes a stack when it is first read. Its own positions cost less than a text, and need no source map.
+  Reflect.set(Error, 'prepareStackTrace', (_: unknown, frames: NodeJS.CallSite[]) => frames.map(toFrame));
+  try {
+    const stack = site.stack as string | Frame[] | undefined;
+    return typeof stack === 'string' ? stack.split('\n').flatMap(parseFrame) : (stack ?? []);
+  } finally {
+    Reflect.set(Error, 'prepareStackTrace', prepare);
+  }
+}
+
+function toFrame(frame: NodeJS.CallSite): Frame {
+  return {
+    file: frame.getFileName() || (frame.isEval() && (frame.getScriptHash?.() || frame.getEvalOrigin())) || '',
+    scope: `${frame.getEnclosingLineNumber?.()}:${frame.getEnclosingColumnNumber?.()}`,
+    line: frame.getLineNumber() ?? 0,
+    column: frame.getColumnNumber() ?? 0,
+  };
+}
+
+/** Reads `at name (file:1:2)`, `at file:1:2` or `name@file:1:2`. */
+function parseFrame(text: string): Frame[] {
+  const parts = /^(?:\s+at (?:(.*?) \()?|(.*?)@)(.+):(\d+):(\d+)\)?$/.exec(text);
+  if (!parts) return [];
+  return [{ file: parts[3], scope: parts[1] ?? parts[2] ?? '', line: Number(parts[4]), column: Number(parts[5]) }];
+}
+
+/** Whether `frame` stands in the same function as `other`, and after it, as a call's arguments do after its name. */
+export function comesAfter(frame: Frame, other: Frame): boolean {
+  if (frame.file !== other.file || frame.scope !== other.scope) return false;
+  return frame.line === other.line ? frame.column > other.column : frame.line > other.line;
+}
+
+/** The running frames, up to the first one outside the library's folder. In a bundle with the test there may be none. */
+export function framesUpToUser(most: number): Frame[] {
+  const frames = framesOf(callSiteOf(callSiteOf, most));
+  // This function and its caller are both the library's.
+  let folder = frames[0]?.file.replace(/[^\\/]*$/, '') ?? '';
+  while (folder && !frames[1]?.file.startsWith(folder)) folder = folder.replace(/[^\\/]*.$/, '');
+  const first = frames.findIndex(({ file }) => file !== '' && !file.startsWith(folder));
+  return first < 0 ? frames : frames.slice(0, first + 1);
+}
