@@ -49,6 +49,8 @@ interface Session {
   /** Orders the calls of all mocks. */
   callCount: number;
   stubCount: number;
+  /** Whether any step has led to a mock yet. Until then no argument needs to be searched for one. */
+  hasPaths: boolean;
   /** Dropped as soon as the running code pauses, so that nothing here keeps a mock alive. */
   lastStep: Step | undefined;
   /** How to take back what the answer in progress has done. */
@@ -66,6 +68,7 @@ export const session = /* @__PURE__ */ sharedState('mock-session', (): Session =
   promised: newFastWeakMap(),
   callCount: 0,
   stubCount: 0,
+  hasPaths: false,
   lastStep: undefined,
   undoSteps: undefined,
   captures: undefined,

@@ -1,5 +1,6 @@
 import { equalToObject } from 'charmest';
 import { hashText, mix } from '../../equality/hash-mixing.js';
+import { isPrimitive } from '../../reflect/guards.js';
 import { hashByIdentity, hashByValue, specialPartsOf } from './argument-parts.js';
 import { type Access, type Arrival, MockState, type Model } from './mock-state.js';
 
@@ -14,7 +15,9 @@ export function branchFor(access: Access, create: (state: MockState) => object, 
   if (mock.isPattern || specialPartsOf(args).hasMatcher) return grow(true);
   const branches = (mock.branches ??= new Map() as NonNullable<MockState['branches']>);
   const member = hashText(how + String(key));
-  const hashes = [...new Set([hashByIdentity(args), hashByValue(args)])].map((hash) => mix(member, hash));
+  // The very same objects lead to the same mock, even once they have changed.
+  const hashes = [mix(member, hashByIdentity(args))];
+  if (!args.every(isPrimitive)) hashes.push(mix(member, hashByValue(args)));
   for (const hash of hashes) {
     const alike = branches.get(hash) ?? [];
     const index = alike.findIndex((entry) => areAlike(access, stateIn(entry)?.madeFor));
@@ -53,12 +56,14 @@ export function releaseBranches(mock: MockState): void {
     for (const [hash, entries] of branches ?? []) {
       const living = entries.flatMap((entry) => stateIn(entry) ?? []);
       for (const state of living) owners.add(state);
-      if (living.length > 0)
-        {branches?.set(
+      if (living.length > 0) {
+        branches?.set(
           hash,
           living.map((state) => new WeakRef(state)),
-        );}
-      else {branches?.delete(hash);}
+        );
+      } else {
+        branches?.delete(hash);
+      }
     }
   }
 }

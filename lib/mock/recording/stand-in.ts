@@ -39,8 +39,11 @@ const EMPTY_ITERATORS = new Map<PropertyKey, Answer>([
   [Symbol.asyncIterator, async function* () {}],
 ]);
 
+/** A method that the class declares stands for itself, since no stub can answer the reading of it. */
+type Reading = Behaviour | Answer;
+
 class StandIn implements ProxyHandler<object> {
-  private readonly methods = new Map<PropertyKey, Answer>();
+  private readonly methods = new Map<PropertyKey, Reading>();
   private assigned: Set<PropertyKey> | undefined;
 
   constructor(
@@ -50,9 +53,10 @@ class StandIn implements ProxyHandler<object> {
 
   get(target: object, key: PropertyKey): unknown {
     const { state } = this;
-    const behaviour = withoutRecording(() => this.readingOf(target, key));
+    const reading = withoutRecording(() => this.readingOf(target, key));
+    if (typeof reading === 'function') return reading;
     const access: Access = { mock: state, via: state.via, key, how: 'read', args: NO_ARGUMENTS };
-    return receive(access, state.self, behaviour, this.get);
+    return receive(access, state.self, reading, this.get);
   }
 
   apply(_: object, receiver: unknown, args: unknown[]): unknown {
@@ -106,11 +110,11 @@ class StandIn implements ProxyHandler<object> {
     );
   }
 
-  private readingOf(target: object, key: PropertyKey): Behaviour {
+  private readingOf(target: object, key: PropertyKey): Reading {
     const giving = (value: unknown): Behaviour => ({ fallback: () => value });
     if (this.assigned?.has(key)) return { fallback: () => (target as Record<PropertyKey, unknown>)[key] };
     const known = this.methods.get(key);
-    if (known && typeof key === 'string') return giving(known);
+    if (known && typeof key === 'string') return known;
     const role = roleOf(this.type, key);
     if (role === 'reserved') {
       const isOfMock = key === 'constructor' || Object.hasOwn(Object.getPrototypeOf(target) as object, key);
@@ -118,7 +122,10 @@ class StandIn implements ProxyHandler<object> {
     }
     if (role === 'absent' && !this.isStubbed(key, 'call')) return NOTHING;
     if (this.state.ledger.options.deep && typeof key === 'string' && key !== 'bind') return ONWARD;
-    return role === 'getter' ? NOTHING : giving(known ?? this.methodFor(key));
+    if (role === 'getter') return NOTHING;
+    const reading = known ?? (role === 'method' ? this.methodFor(key) : giving(this.methodFor(key)));
+    this.methods.set(key, reading);
+    return reading;
   }
 
   private methodFor(key: PropertyKey): Answer {
@@ -128,7 +135,6 @@ class StandIn implements ProxyHandler<object> {
     };
     Object.defineProperty(method, 'name', { value: calleeOf({ mock: state, via: state.via, key, how: 'call' }) });
     mockedFunctions.set(method, () => argumentsOfCalls(state, key));
-    this.methods.set(key, method);
     return method;
   }
 }
@@ -159,7 +165,7 @@ function behaviourOf(access: Access): Behaviour {
   if (key === 'bind' && mock.model.canRecord(undefined, how)) return { fallback: binderFor(mock) };
   if (typeof key === 'symbol' && EMPTY_ITERATORS.has(key)) return { fallback: EMPTY_ITERATORS.get(key) };
   const isAsyncMethod = isAsync(mock.model.realOf(access));
-  if (mock.ledger.options.deep) return { ...ONWARD, isAsync: isAsyncMethod };
+  if (mock.ledger.options.deep) return isAsyncMethod ? { ...ONWARD, isAsync: true } : ONWARD;
   return isAsyncMethod ? { fallback: async () => {}, isAsync: true } : NOTHING;
 }
 

@@ -18,6 +18,7 @@ export function offer(step: Step): void {
   session.lastStep = step;
   if (!willBeDropped) void dropAtNextPause();
   if (!step.site || !step.ledTo) return;
+  session.hasPaths = true;
   const waiting = (step.ledTo.steps ??= []);
   if (waiting.push(step) > MOST_WAITING) waiting.shift();
 }
@@ -64,15 +65,15 @@ export function takeBackPathTo(mock: MockState, sentence?: Caller): Step | undef
 
 /** Takes back the steps that were written among the arguments of `sentence`. */
 export function takeBackArguments(args: readonly unknown[], sentence: Caller): void {
-  takeBackWritten(takeStepsTo(specialPartsOf(args).mocks), sentence);
+  if (session.hasPaths) takeBackWritten(takeStepsTo(specialPartsOf(args).mocks), sentence);
 }
 
 /** Takes back the step that `sentence` stubs, and those that were written on the way to it. */
 export function takeBackStubbed(step: Step, sentence: Caller): void {
-  link(step);
+  if (session.hasPaths) link(step);
   if (step.ledTo?.steps?.at(-1) === step) step.ledTo.steps.pop();
   // A helper of the test may have made it, but no code in a file that has no part in the sentence.
-  const [made] = step.isPattern ? [] : framesOf(step.site);
+  const made = step.site && !step.isPattern ? framesOf(step.site).at(0) : undefined;
   if (!made || framesOf(callSiteOf(sentence, DEEPEST_CALLER)).some(({ file }) => file === made.file)) {
     undo(step.nestedUndoSteps);
     undo(step.undoSteps);

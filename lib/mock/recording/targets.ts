@@ -29,7 +29,8 @@ export function namedTarget(caller: string, candidate: unknown, sentence: Caller
 /** Opens a sentence about several mocks. */
 export function targetsOf(caller: string, mocks: readonly unknown[], sentence: Caller): Target[] {
   if (mocks.length === 0) throw new TypeError(`${caller}() needs at least one mock, but got none.`);
-  const targets = mocks.toReversed().map((each) => namedTarget(caller, each, sentence));
+  // The last one first, as steps are taken back.
+  const targets = mocks.map((_, index) => namedTarget(caller, mocks.at(-1 - index), sentence));
   startAfresh();
   if (targets.length === 1) return targets;
   // A mock that is given twice is named once.
@@ -50,6 +51,8 @@ export function isAbout(pattern: CallPattern, target: Target): boolean {
  * @param member A member of the first target. A stub may have given a mock for it too.
  */
 export function historyOf(targets: readonly Target[], member?: CallPattern): readonly Call[] {
+  const [{ step: first, mock }] = targets;
+  if (targets.length === 1 && !first && !mock.ledger.stubs.some(({ routes }) => routes)) return mock.ledger.calls;
   const ledgers = new Set<Ledger>();
   const follow = (matches: (route: Route) => boolean): Route[] => {
     const routes = stubsIn(ledgers).flatMap((stub) => stub.routes?.filter(matches) ?? []);
@@ -63,8 +66,7 @@ export function historyOf(targets: readonly Target[], member?: CallPattern): rea
       ledgers.add(target.mock.ledger);
     }
   }
-  const hasRoutes = ledgers.size > 1 || targets[0].mock.ledger.stubs.some(({ routes }) => routes);
-  if (member && hasRoutes) follow(({ access }) => member.isReading(access));
-  if (ledgers.size === 1) return targets[0].mock.ledger.calls;
+  if (member) follow(({ access }) => member.isReading(access));
+  if (ledgers.size === 1) return mock.ledger.calls;
   return [...ledgers].flatMap(({ calls }) => calls).sort((a, b) => a.number - b.number);
 }
