@@ -16,7 +16,7 @@ const STATELESS = [
   'reflect/',
   'print/(escape|print-text)',
   'equality/hash-mixing',
-  'explain/near/nearest(-call)?\\.js',
+  'explain/near/(nearest(-call)?|spelling)\\.js',
   'assertions/polling',
   'protocol/((foreign-)?matcher|extra-arguments)\\.js',
 ];

@@ -277,5 +277,69 @@ describe('injectMocks', () => {
     expect(injectMocks(class extends Base {}).mocks.map(String)).to.deep.equal(['mock options']);
   });
 
+  describe('with collaborators of its own', () => {
+    const [clock, mailer] = [{ now: () => 5 }, mock('mailer')];
+    const classOf = (source: string) => new Function(`return ${source}`)();
+
+    it('passes one for the parameter of its name, and sets any other as a field', () => {
+      const token = Symbol('token');
+      const Billing = classOf(`class {
+        mailer = 'none';
+        constructor(repository, clock, retries = 3) { this.started = [repository, clock.now(), retries]; }
+        set log(value) { this.logs = [value]; }
+      }`);
+      const { subject, mocks } = injectMocks(Billing, { clock, mailer, retries: 0, log: 1, extra: 2, [token]: 3 });
+      expect([String(mocks[0]), mocks[1], mocks[2]]).to.deep.equal(['mock repository', clock, 0]);
+      expect({ ...subject }).to.deep.equal({ mailer, started: [mocks[0], 5, 0], logs: [1], extra: 2, [token]: 3 });
+    });
+
+    it('finds a parameter that is destructured, inherited, minified or renamed', () => {
+      for (const source of [
+        'class { constructor({ store, clock }) { this.time = clock.now(); } }',
+        'class extends (class { constructor(clock) { this.time = clock.now(); } }) {}',
+        'class{constructor(e,t){this.store=e,this.clock=t,this.time=t.now()}}',
+        'class { #clock; constructor(c) { this.#clock = c; this.time = c.now(); } }',
+        'class { constructor(clock2) { this.time = clock2.now(); } }',
+        'function Old(_clock) { this.time = _clock.now(); }',
+      ]) {
+        expect(injectMocks(classOf(source), { clock }).subject, source).to.have.property('time', 5);
+      }
+    });
+
+    it('passes undefined for an optional parameter, and a value for a destructured setting', () => {
+      const Cache = classOf('class { constructor(log, { size = 1, age = 2 }) {} }');
+      expect(injectMocks(Cache, { log: undefined, size: 9 }).mocks).to.deep.equal([undefined, { size: 9 }]);
+    });
+
+    it('refuses a misspelt parameter before it makes the instance', () => {
+      const Billing = classOf('class Billing { constructor(repository, clock, { log }) { throw new Error(); } }');
+      const slips = { clok: 'clock', Clock: 'clock', clocks: 'clock', reposetery: 'repository', lgo: 'log' };
+      for (const [name, meant] of Object.entries(slips)) {
+        refuses(
+          () => injectMocks(Billing, { [name]: clock }),
+          `injectMocks() was given ${name}, which is no parameter or field of Billing. Did you mean ${meant}?`,
+        );
+      }
+    });
+
+    it('takes a name that is near a parameter for a field, if the class has that field', () => {
+      for (const member of ['clocks;', 'count() { return this.clocks.length; }']) {
+        const { subject, mocks } = injectMocks(classOf(`class { ${member} constructor(clock) {} }`), { clocks: [] });
+        expect([{ ...subject }, String(mocks[0])]).to.deep.equal([{ clocks: [] }, 'mock clock']);
+      }
+    });
+
+    it('refuses a field that cannot be set, and what is no record', () => {
+      const Billing = classOf('class Billing { #mailer; get clock() {} }');
+      refuses(() => injectMocks(Billing, { clock }), 'injectMocks() cannot set clock, which is read-only in Billing.');
+      refuses(() => injectMocks(Billing, { mailer }), 'injectMocks() cannot set #mailer, which is private to Billing.');
+      refuses(
+        () => injectMocks(Billing, mailer),
+        'injectMocks() needs collaborators by name, such as { clock }, but got <mock mailer>.',
+      );
+      expect([Billing].map(injectMocks)[0].subject).to.be.instanceOf(Billing);
+    });
+  });
+
   it('refuses what is no class', () => refuses(() => injectMocks({}), 'injectMocks() needs a class, but got <{}>.'));
 });

@@ -230,7 +230,7 @@ describe('verifying', () => {
       () => verify(repo, never),
       'verify() needs a mode such as times(2) or never(), but got <[Function never]>.',
     );
-    refuses(() => times(-1), 'times() needs a whole number that is not negative, but got <-1>.');
+    refuses(() => times(-1), 'times() needs a whole number that is not negative, or a matcher, but got <-1>.');
     refuses(() => timeout(10).times(0), 'timeout() cannot wait for no calls. Use afterWaiting(ms).never().');
   });
 });

@@ -32,6 +32,11 @@ export function instanceOf<C extends Class>(type: C): Matcher & Proves<InstanceO
  */
 export function any<C extends Class>(type: C): Matcher<InstanceOf<C>> {
   refuseExtraMatcher('any', arguments);
+  if (arguments.length === 0) {
+    throw new TypeError(
+      'any() needs a class, as in any(Number). For any argument of a mock use anyArg(), and for any value anything().',
+    );
+  }
   return new IsInstanceOf(requireClass('any', type));
 }
 

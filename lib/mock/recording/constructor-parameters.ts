@@ -6,6 +6,8 @@ import { nestingOf, type Token, tokensOf } from '../../reflect/tokens.js';
 
 export interface Parameter {
   readonly name?: string;
+  /** The field that the constructor stores it in, without a `#`. */
+  readonly field?: string;
   /** The keys that a parameter such as `{ repository, clock }` takes apart. */
   readonly fields?: readonly Parameter[];
   /** Whether its default is a number, a string or a boolean, which is a setting and no collaborator. */
@@ -29,7 +31,13 @@ export function parametersOf(type: object): Parameter[] {
   // A class with no constructor has its parent's. A compiler adds one that passes on `...arguments` to set up fields.
   const passesOn =
     opening < 0 || (parameters.length === 0 && /super\(\s*\.\.\.|\.apply\(this, ?arguments\)/.test(source));
-  if (!passesOn) return isClass ? parameters : parameters.map((each) => withLoweredDefault(each, tokens));
+  if (!passesOn) {
+    const body = bodyAfter(tokens.slice(opening));
+    return parameters.map((each) => ({
+      ...(isClass ? each : withLoweredDefault(each, tokens)),
+      field: fieldFor(each, body),
+    }));
+  }
   const parent: unknown = Object.getPrototypeOf(type);
   return typeof parent === 'function' && !isBuiltIn(parent) ? parametersOf(parent) : [];
 }
@@ -39,6 +47,23 @@ function isBuiltIn(type: object): boolean {
   const prototype = peek(type, 'prototype');
   if (isNative(type) || !isObject(prototype) || builtInNameOf(prototype) !== undefined) return true;
   return hasMethod(prototype, 'emit') && /^function \w*\((opts|options)\b/.test(sourceOf(type));
+}
+
+/** What follows a list of parameters, up to the brace that closes the function. */
+function bodyAfter(tokens: readonly Token[]): readonly Token[] {
+  let depth = 0;
+  const end = tokens.findIndex((token) => (depth += nestingOf(token)) === 0 && token.value === '}');
+  return tokens.slice(0, end + 1);
+}
+
+/** Finds `this.field = parameter`. */
+function fieldFor({ name }: Parameter, body: readonly Token[]): string | undefined {
+  const start = body.findIndex(({ value }, index) => {
+    if (value !== 'this') return false;
+    const [dot, , equals, stored, end] = body.slice(index + 1, index + 6).map((token) => token.value);
+    return dot === '.' && equals === '=' && stored === name && /^([;,})]|this)$/.test(end);
+  });
+  return start < 0 ? undefined : body[start + 2].value.replace('#', '');
 }
 
 /** The items of a list, up to the bracket that closes it. */

@@ -1,35 +1,70 @@
+import { nameOf } from '../../reflect/functions.js';
+import { fieldKeysOf } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { type Parameter, parametersOf } from './constructor-parameters.js';
+import { parametersByName } from './injected-names.js';
 import { mock } from './mock.js';
 
 /**
  * Makes an instance of a class with a mock for each parameter of its constructor, named after that parameter. A parameter
- * whose default is a number, a string or a boolean keeps it, and one that is destructured gets an object of mocks.
+ * whose default is a number, a string or a boolean keeps it, and one that is destructured gets an object of mocks. Each of
+ * your own `collaborators` replaces the mock for the parameter of its name, or else is set as a field of the instance.
  *
  * @example
  * class Greeter {
- *   constructor(private readonly names: { of(id: number): string }) {}
+ *   constructor(private readonly names: { of(id: number): string }, private readonly word: string) {}
  *   greet(id: number): string {
- *     return `Hello, ${this.names.of(id)}`;
+ *     return `${this.word}, ${this.names.of(id)}`;
  *   }
  * }
- * const { subject, mocks: [names] } = injectMocks(Greeter);
+ * const { subject, mocks: [names] } = injectMocks(Greeter, { word: 'Hello' });
  * when(names.of(7)).thenReturn('Jo');
  * assertThat(subject.greet(7), is('Hello, Jo'));
  */
-export function injectMocks<Subject, Dependencies extends unknown[]>(
+export function injectMocks<Subject, Dependencies extends unknown[], Given = unknown>(
   type: new (...dependencies: Dependencies) => Subject,
+  collaborators?: Given & NoInfer<Partial<Subject>>,
 ): { subject: Subject; mocks: Required<Dependencies> } {
-  if (typeof type !== 'function' || type.prototype === undefined) throw misuse('injectMocks', 'a class', type);
-  const mocks = withoutRecording(() => parametersOf(type).map(mockFor)) as Dependencies;
-  return { subject: new type(...mocks), mocks: mocks as Required<Dependencies> };
+  const { mocks, fields } = withoutRecording(() => {
+    if (typeof type !== 'function' || type.prototype === undefined) throw misuse('injectMocks', 'a class', type);
+    // As in classes.map(injectMocks).
+    const given: unknown = collaborators === undefined || typeof collaborators === 'number' ? {} : collaborators;
+    if (isPlainObject(given)) return distribute(type, given);
+    throw misuse('injectMocks', 'collaborators by name, such as { clock }', given);
+  });
+  const subject = new type(...(mocks as Dependencies));
+  for (const [key, value] of fields) {
+    if (Reflect.set(subject as object, key, value)) continue;
+    throw new TypeError(
+      `injectMocks() cannot set ${String(key)}, which is read-only in ${nameOf(type) || 'the class'}.`,
+    );
+  }
+  return { subject, mocks: mocks as Required<Dependencies> };
 }
 
-function mockFor({ name, fields, isSetting }: Parameter): unknown {
-  if (isSetting) return undefined;
-  if (!fields) return mock(name);
-  return Object.fromEntries(
-    fields.flatMap((field) => (field.name && !field.isSetting ? [[field.name, mockFor(field)]] : [])),
-  );
+/** The constructor's arguments, and the collaborators that are left for fields. */
+function distribute(
+  type: object,
+  given: Record<PropertyKey, unknown>,
+): { mocks: unknown[]; fields: (readonly [PropertyKey, unknown])[] } {
+  const parameters = parametersOf(type);
+  const keys = fieldKeysOf(given);
+  const names = parametersByName(type, parameters, keys);
+  const isKept = (parameter: Parameter): boolean => parameter.isSetting && !names.has(parameter);
+  const argumentFor = (parameter: Parameter): unknown => {
+    const name = names.get(parameter);
+    if (name !== undefined) return given[name];
+    if (parameter.isSetting) return undefined;
+    if (!parameter.fields) return mock(parameter.name);
+    return Object.fromEntries(
+      parameter.fields.flatMap((field) => (field.name && !isKept(field) ? [[field.name, argumentFor(field)]] : [])),
+    );
+  };
+  const taken = new Set<PropertyKey>(names.values());
+  return {
+    mocks: parameters.map(argumentFor),
+    fields: keys.filter((key) => !taken.has(key)).map((key) => [key, given[key]] as const),
+  };
 }

@@ -1,3 +1,5 @@
+import { type Description, descriptionOf, is, isMatcher, type Matcher } from 'charmest';
+import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import { misuse } from '../misuse.js';
 
 /** How many matching calls `verify` wants. */
@@ -14,7 +16,7 @@ export interface TimeoutMode {
   readonly least: number;
   readonly most: number;
   readonly timeout: number;
-  times(count: number): TimeoutMode;
+  times(count: number | Matcher<number>): TimeoutMode;
   atLeast(count: number): TimeoutMode;
 }
 
@@ -22,7 +24,7 @@ export interface TimeoutMode {
 export interface WaitingMode extends Omit<VerificationMode, 'timeout'> {
   readonly timeout: number;
   readonly waitsItOut: true;
-  times(count: number): WaitingMode;
+  times(count: number | Matcher<number>): WaitingMode;
   never(): WaitingMode;
   atLeast(count: number): WaitingMode;
   atLeastOnce(): WaitingMode;
@@ -31,16 +33,20 @@ export interface WaitingMode extends Omit<VerificationMode, 'timeout'> {
 }
 
 /**
- * Exactly `count` calls. Without a mode, `verify` wants exactly one.
+ * Exactly `count` calls, or any number of them that a matcher accepts. Without a mode, `verify` wants exactly one.
  *
  * @example
  * const tick = mock<() => void>();
  * tick();
  * tick();
  * verify(tick, times(2))();
+ * verify(tick, times(between(2, 4)))();
  */
-export function times(count: number): VerificationMode {
-  return { least: requireCount('times', count), most: count };
+export function times(count: number | Matcher<number>): VerificationMode {
+  refuseExtraMatcher('times', arguments);
+  if (isMatcher(count)) return { least: 0, most: Infinity, count } satisfies Mode as VerificationMode;
+  const exactly = requireCount('times', count, ', or a matcher');
+  return { least: exactly, most: exactly };
 }
 
 /**
@@ -113,7 +119,7 @@ export function afterWaiting(milliseconds: number): WaitingMode {
     ...mode,
     timeout: milliseconds,
     waitsItOut: true,
-    times: (count) => waitingFor(times(count)),
+    times: (...count) => waitingFor(times(...count)),
     never: () => waitingFor(never()),
     atLeast: (count) => waitingFor(atLeast(count)),
     atLeastOnce: () => waitingFor(atLeastOnce()),
@@ -134,42 +140,61 @@ export function afterWaiting(milliseconds: number): WaitingMode {
  */
 export function timeout(milliseconds: number): TimeoutMode {
   requireCount('timeout', milliseconds);
-  const waitingFor = ({ least, most }: VerificationMode): TimeoutMode => {
+  const waitingFor = (mode: Mode): TimeoutMode => {
     // It would pass at once, without waiting for the call that it is meant to rule out.
-    if (least === 0) {
+    if (allows(mode, 0)) {
       throw new TypeError('timeout() cannot wait for no calls. Use afterWaiting(ms).never().');
     }
     return {
-      least,
-      most,
+      ...mode,
       timeout: milliseconds,
-      times: (count) => waitingFor(times(count)),
+      times: (...count) => waitingFor(times(...count)),
       atLeast: (count) => waitingFor(atLeast(count)),
     };
   };
   return waitingFor(times(1));
 }
 
-export type Mode = Omit<VerificationMode, 'timeout'> & { readonly timeout?: number; readonly waitsItOut?: true };
+export interface Mode extends Omit<VerificationMode, 'timeout'> {
+  readonly timeout?: number;
+  readonly waitsItOut?: true;
+  /** Judges the number of calls, which then has no bounds. */
+  readonly count?: Matcher<number>;
+}
+
+/** Whether a mode is content with this many calls. */
+export function allows({ least, most, count }: Mode, calls: number): boolean {
+  // Through `is`, which refuses a verdict that is a promise.
+  return count ? is(count).matches(calls) : calls >= least && calls <= most;
+}
 
 export function requireMode(given: readonly unknown[]): Mode {
   const [mode = given.length === 0 ? times(1) : undefined] = given as (Partial<Mode> | null | undefined)[];
   if (typeof mode?.least === 'number' && typeof mode.most === 'number') return mode as Mode;
-  throw misuse('verify', 'a mode such as times(2) or never()', mode);
+  throw misuse('verify', 'a mode such as times(2) or never()', mode, isMatcher(mode) ? 'Wrap it in times().' : '');
 }
 
 export function timesInWords(count: number): string {
   return count === 1 ? 'once' : `${count} times`;
 }
 
-export function modeInWords({ least, most, isOnly }: Mode): string {
+export function describeMode(mode: Mode, description: Description): void {
+  const { count } = mode;
+  if (!count) return void description.appendText(boundsInWords(mode));
+  const verb = descriptionOf(count).startsWith('is ') ? '' : 'is ';
+  description.appendText(`to be called a number of times that ${verb}`).appendDescriptionOf(count);
+}
+
+function boundsInWords({ least, most, isOnly }: Mode): string {
   if (isOnly) return 'to be the only call';
   if (most === 0) return 'never to be called';
   if (least === most) return `to be called ${timesInWords(least)}`;
   return `to be called ${most === Infinity ? `at least ${timesInWords(least)}` : `at most ${timesInWords(most)}`}`;
 }
 
-function requireCount(caller: string, count: number): number {
-  if (!Number.isSafeInteger(count) || count < 0) throw misuse(caller, 'a whole number that is not negative', count);
+function requireCount(caller: string, count: number, alternative = ''): number {
+  if (!Number.isSafeInteger(count) || count < 0) {
+    throw misuse(caller, `a whole number that is not negative${alternative}`, count);
+  }
   return count;
 }

@@ -5,7 +5,7 @@ import { type Access, type Call, describeAccess, type MockState } from '../recor
 import { historyOf } from '../recording/targets.js';
 import type { Target } from '../target.js';
 import { describeCalls, describeMiss, nearestTo } from './describe-calls.js';
-import { type Mode, modeInWords, timesInWords } from './modes.js';
+import { allows, describeMode, type Mode, timesInWords } from './modes.js';
 import { refuseUnseenCalls } from './unseen-calls.js';
 
 /** Where an `inOrder` has got to. */
@@ -28,14 +28,14 @@ export class Verification extends BaseMatcher<readonly Call[]> {
   history(): readonly Call[] {
     const { pattern, order } = this;
     const calls = historyOf(order ? [pattern.target, ...order.targets] : [pattern.target], pattern);
-    if (this.mode.most < Infinity) refuseUnseenCalls(pattern.target, pattern);
+    if (this.mode.most < Infinity || this.mode.count) refuseUnseenCalls(pattern.target, pattern);
     return calls;
   }
 
   matches(calls: readonly Call[]): boolean {
     return withoutRecording(() => {
       const found = this.find(calls);
-      if (found.length < this.mode.least || this.isExcessive(found.length, calls)) return false;
+      if (!allows(this.mode, found.length) || this.isExcessive(found.length, calls)) return false;
       for (const { call, capture } of found) {
         call.isVerified = true;
         capture();
@@ -52,7 +52,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
   }
 
   describeTo(description: Description): void {
-    description.appendDescriptionOf(this.pattern).appendText(` ${modeInWords(this.mode)}`);
+    describeMode(this.mode, description.appendDescriptionOf(this.pattern).appendText(' '));
     if (this.order?.last) describeAccess(this.order.last, description.appendText(' after '));
   }
 
@@ -75,7 +75,10 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     } else {
       describeCalls(`\nthe calls of ${pattern.callee} were:`, ofMethod, calls, description);
     }
-    const nearest = found.length < mode.least && !isOutOfOrder ? nearestTo(pattern, misses) : undefined;
+    const isTooFew = mode.count
+      ? misses.some((_, index) => allows(mode, found.length + index + 1))
+      : found.length < mode.least;
+    const nearest = isTooFew && !isOutOfOrder ? nearestTo(pattern, misses) : undefined;
     if (nearest) {
       describeMiss(pattern, nearest, description.appendText(`\nthe nearest is call ${calls.indexOf(nearest) + 1}:`));
     }

@@ -1,4 +1,4 @@
-import { assertThat, startsWith, wasCalled, wasCalledWith } from 'charmest';
+import { assertThat, between, startsWith, wasCalled, wasCalledWith } from 'charmest';
 import {
   afterWaiting,
   anyArg,
@@ -7,10 +7,13 @@ import {
   callsOf,
   doCallRealMethod,
   doReturn,
+  injectMocks,
   mock,
   mockFunction,
   only,
   spy,
+  timeout,
+  times,
   verify,
   when,
 } from 'charmest/mock';
@@ -88,3 +91,18 @@ new (verify(Made))(1, 1);
 mock(Client, { depp: true });
 // @ts-expect-error a spy is never deep
 spy(client, { deep: true });
+
+verify(store, times(between(2, 4))).read();
+export const counted: Promise<void> = verify(store, timeout(10).times(between(2, 4))).read();
+// @ts-expect-error a count is a number
+times(startsWith('2'));
+
+declare class Billing {
+  client: Client;
+  constructor(store: Store, clock: { now(): number });
+}
+export const billing: Billing = injectMocks(Billing, { clock: { now: () => 5 }, client }).subject;
+export const injected: Store = injectMocks(Billing, { client }).mocks[0];
+export const plain: Billing = [Billing].map(injectMocks)[0].subject;
+// @ts-expect-error the field holds a client
+injectMocks(Billing, { client: 'url' });
