@@ -1,4 +1,5 @@
 import { createAssertThat, isMatcher, type Matcher, not } from 'charmest';
+import { usageError } from '../runtime/usage-error.js';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- Chai's types can only be extended through its namespace
@@ -35,7 +36,7 @@ interface ChaiUtilities {
 export function chaiMatchers(chai: object, utilities: object): void {
   const { Assertion, AssertionError } = chai as ChaiApi;
   if (typeof (Assertion as Partial<ChaiApi['Assertion']> | undefined)?.overwriteMethod !== 'function') {
-    throw new TypeError('chaiMatchers is a plugin. Hand it to Chai uncalled: use(chaiMatchers).');
+    throw usageError('chaiMatchers is a plugin. Hand it to Chai uncalled: use(chaiMatchers).');
   }
   const overwrite = (original: Method): Method =>
     function (...args) {

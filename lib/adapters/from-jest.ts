@@ -5,6 +5,7 @@ import { nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
 import { peek, tagOf } from '../reflect/properties.js';
 import { actingAs, USER } from '../runtime/activity.js';
+import { usageError } from '../runtime/usage-error.js';
 import { jestContext } from './jest-context.js';
 
 interface Result {
@@ -34,10 +35,10 @@ type FactoryFor<F> = F extends (this: never, ...args: infer Args) => infer Retur
 export function fromJest<F extends (this: never, ...args: never) => Result>(matcherFunction: F): FactoryFor<F> {
   if (typeof matcherFunction !== 'function') {
     const given = new StringDescription().appendValue(matcherFunction).toString();
-    throw new TypeError(`fromJest() needs one matcher function, as in fromJest(matchers.toBeEven), but got ${given}.`);
+    throw usageError(`fromJest() needs one matcher function, as in fromJest(matchers.toBeEven), but got ${given}.`);
   }
   const name = nameOf(matcherFunction) || 'a Jest matcher';
-  if (tagOf(matcherFunction) === '[object AsyncFunction]') throw new TypeError(`${name} is async. ${REMEDY}`);
+  if (tagOf(matcherFunction) === '[object AsyncFunction]') throw usageError(`${name} is async. ${REMEDY}`);
   const create: unknown = (...args: unknown[]) =>
     new JestMatcher(name, matcherFunction as unknown as JestFunction, args, false);
   return create as FactoryFor<F>;
@@ -101,8 +102,6 @@ class JestMatcher extends BaseMatcher implements Opposable {
     refusePromise(result, this.name, REMEDY);
     if (typeof peek(result, 'pass') === 'boolean') return result as Result;
     const given = new StringDescription().appendValue(result).toString();
-    throw new TypeError(
-      `${this.name} must return { pass, message } with true or false for pass, but returned ${given}.`,
-    );
+    throw usageError(`${this.name} must return { pass, message } with true or false for pass, but returned ${given}.`);
   }
 }

@@ -1,5 +1,6 @@
 import { descriptionOf, type Matcher } from 'charmest';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { usageError } from '../runtime/usage-error.js';
 import { testFor } from './foreign-test.js';
 
 /**
@@ -18,7 +19,7 @@ export function sinonMatcher<SinonMatcher>(
 ): SinonMatcher {
   refuseExtraMatcher('sinonMatcher', arguments, 2);
   if (typeof (sinon as Partial<typeof sinon> | undefined)?.match !== 'function' || !('any' in sinon.match)) {
-    throw new TypeError('sinonMatcher() needs Sinon itself as its first argument, as in sinonMatcher(sinon, matcher).');
+    throw usageError('sinonMatcher() needs Sinon itself as its first argument, as in sinonMatcher(sinon, matcher).');
   }
   return sinon.match(testFor('sinonMatcher', matcher), descriptionOf(matcher)) as SinonMatcher;
 }

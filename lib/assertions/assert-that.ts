@@ -4,6 +4,7 @@ import type { Asserted, MatcherFor, Plain } from '../protocol/matcher-types.js';
 import { misuse, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import type { Caller } from '../runtime/stack.js';
+import { usageError } from '../runtime/usage-error.js';
 import { AssertionError } from './assertion-error.js';
 import { check, plainText } from './failure.js';
 
@@ -78,6 +79,6 @@ function evaluate(
   if (typeof second === 'boolean' && typeof first === 'string') {
     return second ? undefined : new AssertionError(plainText(first), { stackStart: caller });
   }
-  if (count < 2) throw new TypeError('assertThat() needs a value and a matcher, as in assertThat(total, is(5)).');
+  if (count < 2) throw usageError('assertThat() needs a value and a matcher, as in assertThat(total, is(5)).');
   return check('', first, requireMatcher('assertThat', second as Matcher), caller);
 }

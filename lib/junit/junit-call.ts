@@ -1,5 +1,6 @@
 import { createAssertThat, type Matcher, StringDescription } from 'charmest';
 import { type Caller, captureStack } from '../runtime/stack.js';
+import { usageError } from '../runtime/usage-error.js';
 
 /** A call in JUnit 4's order: an optional message, and then the operands. */
 export class JUnitCall {
@@ -28,7 +29,7 @@ export class JUnitCall {
 
   refuse(need: string, given: readonly unknown[]): never {
     const words = new StringDescription().appendValueList('(', ', ', ')', given).toString();
-    throw new TypeError(
+    throw usageError(
       `${this.caller.name}([message], ${this.signature}) needs ${need}, but got ${words}. The message comes first.`,
     );
   }

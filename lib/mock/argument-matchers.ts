@@ -11,6 +11,7 @@ import {
 } from 'charmest';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { usageError } from '../runtime/usage-error.js';
 import { misuse } from './misuse.js';
 import { session } from './session.js';
 
@@ -92,7 +93,7 @@ export function anyArgs<T>(): NonNullable<T> & AnyArgs {
   refuseExtraMatcher('anyArgs', arguments, 0);
   // A pattern takes it off the end of its arguments, so it is only ever asked when it stands elsewhere.
   const refuse = (): never => {
-    throw new TypeError('anyArgs() can only be the last argument of a call. For one value use anyArg().');
+    throw usageError('anyArgs() can only be the last argument of a call. For one value use anyArg().');
   };
   return placeholder(satisfies('any arguments', refuse), 'rest');
 }
@@ -188,6 +189,6 @@ export function captor<T>(): Captor<T> {
 export function refuseUncalled(argument: unknown): void {
   if ([anyArg, anyArgs, anyString, anyNumber, anyBoolean].includes(argument as never)) {
     const { name } = argument as () => unknown;
-    throw new TypeError(`${name} is a matcher factory that was not called. Write ${name}().`);
+    throw usageError(`${name} is a matcher factory that was not called. Write ${name}().`);
   }
 }

@@ -1,6 +1,7 @@
 import type { Expected } from 'charmest';
 import { withoutRecording } from '../runtime/activity.js';
 import type { Caller, CallSite } from '../runtime/stack.js';
+import { usageError } from '../runtime/usage-error.js';
 import type { AnyArgs } from './argument-matchers.js';
 import type { CallPattern } from './call-pattern.js';
 import { takeBackArguments } from './recording/steps.js';
@@ -77,7 +78,7 @@ export function pickCall(
         takeBackArguments(args, finishSentence);
         const pattern = target.patternFor(member, how, args);
         if (!pattern.mock.model.canRecord(pattern.key, how)) {
-          throw new TypeError(`${pattern.callee} is not a method that can be stubbed or verified. Check its name.`);
+          throw usageError(`${pattern.callee} is not a method that can be stubbed or verified. Check its name.`);
         }
         return use(pattern, finishSentence);
       });

@@ -1,4 +1,5 @@
 import { type Caller, type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
+import { usageError } from '../runtime/usage-error.js';
 import { type Sentence, session } from './session.js';
 
 /** Where a sentence begins. One frame shows it, and is taken first thing, since each frame on the way costs too. */
@@ -24,7 +25,7 @@ export function reportUnfinished(...stages: Sentence['stage'][]): void {
   for (const sentence of session.open) {
     if (!stages.includes(sentence.stage)) continue;
     session.open.length = 0;
-    throw withStackOf(sentence.site, new TypeError(sentence.message));
+    throw withStackOf(sentence.site, usageError(sentence.message));
   }
 }
 

@@ -1,6 +1,7 @@
 import { asMatcher, BaseMatcher, type Description, is, isMatcher, type Matcher, StringDescription } from 'charmest';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { usageError } from '../runtime/usage-error.js';
 
 /** A path, or a `file:` URL. */
 export type FilePath = string | { readonly href: string; readonly protocol: string };
@@ -15,7 +16,7 @@ export function show(value: unknown): string {
 /** @param extra The caller's next argument. A matcher there would be dropped in silence, and the assertion weakened. */
 export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown): Matcher {
   if (isMatcher(expected) || typeof expected === type) return asMatcher(expected);
-  throw new TypeError(`${caller}() needs a ${type} or a matcher, but got ${show(expected)}.`);
+  throw usageError(`${caller}() needs a ${type} or a matcher, but got ${show(expected)}.`);
 }
 
 /** The absolute path that a value names; `undefined` if it names none. */

@@ -1,6 +1,7 @@
 import type { Matcher } from 'charmest';
 import { readFileSync } from 'node:fs';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { usageError } from '../runtime/usage-error.js';
 import { decode, isEncoding } from './decode.js';
 import { sizeOfFile } from './file-features.js';
 import { FileMatcher, type FilePath, show, valueOrMatcher } from './file-matcher.js';
@@ -24,7 +25,7 @@ export function aFileWithText(text: string | Matcher<string>, options: TextOptio
   const isWellFormed =
     typeof options === 'object' && options !== null && Object.keys(options).every((key) => key === 'encoding');
   if (!isWellFormed || (options.encoding !== undefined && !isEncoding(options.encoding))) {
-    throw new TypeError(
+    throw usageError(
       `aFileWithText() needs options such as { encoding: "windows-1252" }, with an encoding that TextDecoder knows, but got ${show(options)}.`,
     );
   }

@@ -1,5 +1,6 @@
 import { classNameOf } from '../reflect/prototypes.js';
 import { sharedState } from '../runtime/shared-state.js';
+import { usageError } from '../runtime/usage-error.js';
 
 // A user's matcher may call another's `matches` itself, and take its promise for a yes. So it is refused beforehand.
 
@@ -39,5 +40,5 @@ function isAsync(code: unknown): boolean {
 }
 
 function refusalOf(matcher: object): TypeError {
-  return new TypeError(`matches() of ${classNameOf(matcher)} is async. ${SYNCHRONOUS}`);
+  return usageError(`matches() of ${classNameOf(matcher)} is async. ${SYNCHRONOUS}`);
 }

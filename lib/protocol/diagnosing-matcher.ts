@@ -1,4 +1,5 @@
 import { classNameOf } from '../reflect/prototypes.js';
+import { usageError } from '../runtime/usage-error.js';
 import { BaseMatcher } from './base-matcher.js';
 import { Description } from './description.js';
 import { type AcceptedType, describeWrongType, guardFor } from './type-safe-matcher.js';
@@ -24,7 +25,7 @@ export abstract class DiagnosingMatcher<T = unknown> extends BaseMatcher<T> {
     super();
     // Java overloads matches() for this, which JavaScript cannot.
     if (this.matches.length > 1) {
-      throw new TypeError(`${classNameOf(this)} must name its two-argument method diagnose(), not matches().`);
+      throw usageError(`${classNameOf(this)} must name its two-argument method diagnose(), not matches().`);
     }
   }
 

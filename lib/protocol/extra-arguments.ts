@@ -1,5 +1,6 @@
 import { isObject } from '../reflect/guards.js';
 import { peek } from '../reflect/properties.js';
+import { usageError } from '../runtime/usage-error.js';
 import { isApplied, UNUSABLE } from './matcher.js';
 
 // An argument too many would be dropped in silence, and the assertion weakened. Shared with the other entry points.
@@ -15,7 +16,7 @@ export function refuseExtra(caller: string, given: ArrayLike<unknown>, takes = 1
     typeof given[1] === 'number' &&
     isObject(given[2]) &&
     Object.is(peek(given[2], given[1]), given[0]);
-  if (!isCallback) throw new TypeError(`${caller}() was given too many arguments. ${remedy}`);
+  if (!isCallback) throw usageError(`${caller}() was given too many arguments. ${remedy}`);
 }
 
 /** `refuseExtra` for a function that has always let plain values by, as `Array.from(prefixes, startsWith)` gives them. */

@@ -1,10 +1,11 @@
 import { printValue } from '../print/print.js';
 import type { Class } from '../reflect/class-types.js';
 import { isObject } from '../reflect/guards.js';
+import { usageError } from '../runtime/usage-error.js';
 
 /** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
 export function misuse(caller: string, need: string, given: unknown, remedy?: string): TypeError {
-  return new TypeError(`${caller}() needs ${need}, but got ${printValue(given)}.${remedy ? ` ${remedy}` : ''}`);
+  return usageError(`${caller}() needs ${need}, but got ${printValue(given)}.${remedy ? ` ${remedy}` : ''}`);
 }
 
 export function requireString(caller: string, value: unknown, need = 'a string'): string {
@@ -25,7 +26,7 @@ export function requireClass<C extends Class>(caller: string, type: C): C {
 
 export function requireSome<T>(caller: string, need: string, parts: readonly T[], remedy?: string): readonly T[] {
   if (parts.length > 0) return parts;
-  throw new TypeError(`${caller}() needs at least one ${need}, but got none.${remedy ? ` ${remedy}` : ''}`);
+  throw usageError(`${caller}() needs at least one ${need}, but got none.${remedy ? ` ${remedy}` : ''}`);
 }
 
 export function requireKey<K>(caller: string, key: K): K {

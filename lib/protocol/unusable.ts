@@ -1,5 +1,6 @@
 import { isObject } from '../reflect/guards.js';
 import { hasMethod } from '../reflect/properties.js';
+import { usageError } from '../runtime/usage-error.js';
 import { refuseExtraMatcher } from './extra-arguments.js';
 import { isMatcher, type Matcher, UNUSABLE } from './matcher.js';
 import { misuse } from './misuse.js';
@@ -36,7 +37,7 @@ export function refuseUnusable(value: unknown): void {
   } catch {
     return;
   }
-  if (typeof message === 'string') throw new TypeError(message);
+  if (typeof message === 'string') throw usageError(message);
 }
 
 export function requireMatcher<M extends Matcher<never>>(caller: string, value: M): M {

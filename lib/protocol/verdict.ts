@@ -1,6 +1,7 @@
 import { refusePromise } from '../reflect/promises.js';
 import { classNameOf } from '../reflect/prototypes.js';
 import { replayable } from '../reflect/replay.js';
+import { usageError } from '../runtime/usage-error.js';
 import { SYNCHRONOUS } from './async-matchers.js';
 import { isMatcher, type Matcher } from './matcher.js';
 
@@ -23,9 +24,7 @@ export function toVerdict(result: unknown, source: string): boolean {
   if (typeof result === 'boolean') return result;
   refusePromise(result, source, SYNCHRONOUS);
   if (isMatcher(result)) {
-    throw new TypeError(
-      `${source} returned a matcher, which nothing applied. Call its matches(), or use assertThat().`,
-    );
+    throw usageError(`${source} returned a matcher, which nothing applied. Call its matches(), or use assertThat().`);
   }
   return Boolean(result);
 }

@@ -1,3 +1,4 @@
+import { usageError } from '../runtime/usage-error.js';
 import { isPrimitive } from './guards.js';
 import { hasMethod } from './properties.js';
 
@@ -11,5 +12,5 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function refusePromise(result: unknown, source: string, remedy: string): void {
   if (!isThenable(result)) return;
   result.then(undefined, () => undefined);
-  throw new TypeError(`${source} returned a promise. ${remedy}`);
+  throw usageError(`${source} returned a promise. ${remedy}`);
 }

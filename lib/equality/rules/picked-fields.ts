@@ -4,6 +4,7 @@ import { isArray } from '../../reflect/guards.js';
 import { refusePromise } from '../../reflect/promises.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { classNameOf, isPlainObject } from '../../reflect/prototypes.js';
+import { usageError } from '../../runtime/usage-error.js';
 import type { Rule } from '../walk.js';
 import { compareFields, hashFields } from './fields.js';
 
@@ -14,7 +15,7 @@ function pickFields(picker: Registration, value: object): object {
   refusePromise(fields, source, 'It must return its fields at once.');
   // With no fields to compare, any two instances would be equal.
   const example = isArray(fields) ? '({ items: [...] })' : '({ id: value.id })';
-  throw new TypeError(
+  throw usageError(
     `${source} must return an object of fields, as (value) => ${example} does, but returned ${printValue(fields)}.`,
   );
 }

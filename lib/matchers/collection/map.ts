@@ -14,6 +14,7 @@ import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isDictionary, isMap, isMapOrDictionary, type MapEntry } from '../../reflect/entries.js';
 import { MapKey, type Step } from '../../reflect/path.js';
 import { reading } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { anything } from '../core/anything.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
@@ -65,7 +66,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
   key: Given<KeyIn<T>, K>,
   value: Given<ValueIn<T>, V>,
 ): Matcher<T> {
-  if (arguments.length < 2) throw new TypeError('hasEntry() needs a key and a value. For the key alone use hasKey().');
+  if (arguments.length < 2) throw usageError('hasEntry() needs a key and a value. For the key alone use hasKey().');
   refuseExtra('hasEntry', arguments, 2);
   return new HasEntry(key, value) as Matcher;
 }

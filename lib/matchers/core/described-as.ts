@@ -5,6 +5,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireString } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 
 /**
@@ -23,7 +24,7 @@ export function describedAs<T, Narrowed = unknown>(
   const pieces = requireString('describedAs', description, 'a description as its first argument').split(/%(\d+)/);
   const unfilled = pieces.find((piece, index) => index % 2 === 1 && Number(piece) >= values.length);
   if (unfilled !== undefined) {
-    throw new TypeError(
+    throw usageError(
       `describedAs() has %${unfilled} in its description, but was given ${counted(values.length, 'value')}. ` +
         'Pass the values after the matcher, counting from %0. Text with a % before a digit has to be such a value too.',
     );

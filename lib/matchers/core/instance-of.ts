@@ -10,6 +10,7 @@ import { nameOf } from '../../reflect/functions.js';
 import { isPresent, isReadable } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { classNameOf, isInstance } from '../../reflect/prototypes.js';
+import { usageError } from '../../runtime/usage-error.js';
 
 /**
  * Matches an instance of a class or of a subclass, and narrows the type. A primitive counts as its wrapper.
@@ -33,7 +34,7 @@ export function instanceOf<C extends Class>(type: C): Matcher & Proves<InstanceO
 export function any<C extends Class>(type: C): Matcher<InstanceOf<C>> {
   refuseExtraMatcher('any', arguments);
   if (arguments.length === 0) {
-    throw new TypeError(
+    throw usageError(
       'any() needs a class, as in any(Number). For any argument of a mock use anyArg(), and for any value anything().',
     );
   }

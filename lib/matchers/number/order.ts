@@ -6,6 +6,7 @@ import { refusePromise } from '../../reflect/promises.js';
 import { hasMethod, ownValue } from '../../reflect/properties.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 
 /** An object that orders itself: negative, zero or positive when it is less than, equal to or greater than the other. */
 export interface Comparable {
@@ -148,7 +149,7 @@ export function orderBy(comparator: Comparator<never>): Order {
 function checked(result: unknown, source: string): number {
   if (isNumeric(result)) return Number(result);
   refusePromise(result, source, 'It must return a number at once.');
-  throw new TypeError(
+  throw usageError(
     `${source} must return a negative number, zero or a positive number, but returned ${printValue(result)}.`,
   );
 }

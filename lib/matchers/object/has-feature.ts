@@ -8,6 +8,7 @@ import { isPresent } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod } from '../../reflect/properties.js';
 import { actingAs, reading, USER } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
 
@@ -24,7 +25,7 @@ export function hasFeature<T, Feature>(
 ): Matcher<T> {
   requireString('hasFeature', name, 'a name as its first argument');
   requireFunction('hasFeature', 'a function as its second argument', pick);
-  if (arguments.length < 3) throw new TypeError('hasFeature() needs a value or a matcher as its third argument.');
+  if (arguments.length < 3) throw usageError('hasFeature() needs a value or a matcher as its third argument.');
   refuseExtra('hasFeature', arguments, 3);
   return new HasFeature(asMatcher<unknown>(expected), `a value with ${name}`, name, pick as Pick, isSettledValue);
 }

@@ -15,6 +15,7 @@ import { WATCH_CALL, type Watching } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, assertionCache } from '../../runtime/assertion-scope.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
@@ -160,7 +161,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     const known = observations?.get(action);
     if (known) return known;
     if (hasBeenCalled(action)) {
-      throw new TypeError(
+      throw usageError(
         'changes() came too late: another matcher had called the function. Combine the two with allOf().',
       );
     }
@@ -209,7 +210,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   private with<Term extends keyof Terms>(term: Term, given: ArrayLike<unknown>, wanted: Terms[Term]): Changes {
     refuseExtra(term, given);
     if (given.length === 0 || this.terms[term]) {
-      throw new TypeError(`changes() takes one .${term}(), with a value or a matcher.`);
+      throw usageError(`changes() takes one .${term}(), with a value or a matcher.`);
     }
     return new Changes(this.supplier, { ...this.terms, [term]: wanted });
   }

@@ -5,6 +5,7 @@ import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
+import { usageError } from '../../runtime/usage-error.js';
 
 /** How a call or a promise ended. */
 export type Outcome = PromiseSettledResult<unknown>;
@@ -34,9 +35,9 @@ export function call(
   remedyForPromise = 'Use rejected() or fulfilled() on await settled(promise), or await assertRejects().',
 ): Outcome {
   // Calling a class always throws a TypeError, and calling a generator function never throws at all.
-  if (hasClassSyntax(action)) throw new TypeError('The function under test is a class. Wrap it: () => new Thing().');
+  if (hasClassSyntax(action)) throw usageError('The function under test is a class. Wrap it: () => new Thing().');
   if (/Generator/.test(String(peek(action, Symbol.toStringTag)))) {
-    throw new TypeError(
+    throw usageError(
       'The function under test is a generator, which runs only when read. Wrap it: () => [...generate()].',
     );
   }

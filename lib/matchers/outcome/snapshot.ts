@@ -16,6 +16,7 @@ import { attempt, readGetters } from '../../reflect/view/getters.js';
 import { pick, type View } from '../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { planRecordOf } from './snapshot-plan.js';
 
 /** A value at one time, in forms that later changes leave alone. It has changed if `data` or `forEquals` has. */
@@ -140,5 +141,5 @@ function refuseUnreadable(value: object, path: Path | undefined): never {
       ? 'Await the value before and after, and assert on the two.'
       : 'Supply the part that can be read, or name its fields with compareBy().';
   if (isInstance(value, Promise) && !path) (value as Promise<unknown>).catch(() => undefined);
-  throw new TypeError(`changes() cannot read the state of ${printCompared(value)}${where}. ${remedy}`);
+  throw usageError(`changes() cannot read the state of ${printCompared(value)}${where}. ${remedy}`);
 }

@@ -9,6 +9,7 @@ import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { textMatcher } from '../text/text-matcher.js';
 import { bodyOf } from './body.js';
 import { statusOf } from './message.js';
@@ -33,7 +34,7 @@ export function hasBody(body: string | Matcher<string>): Matcher<object> {
 /** Refuses a body that cannot be looked at, since neither verdict would be true. */
 function textIn(message: unknown): string | undefined {
   const body = bodyOf(message);
-  if (body && body.text === undefined) throw new TypeError(`hasBody() was given a body that ${body.problem}.`);
+  if (body && body.text === undefined) throw usageError(`hasBody() was given a body that ${body.problem}.`);
   return body?.text;
 }
 

@@ -2,6 +2,7 @@ import { printValue } from '../../print/print.js';
 import { misuse } from '../../protocol/misuse.js';
 import { bytesOf } from '../../reflect/kind.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { bodyOf, type BodyText, decodeBody, isStream, isUnread } from './body.js';
 import { headersOf, receivedMessages } from './message.js';
 
@@ -39,7 +40,7 @@ async function bytesIn(message: object): Promise<Uint8Array | BodyText> {
   const isUsed = (each: unknown): boolean =>
     ['bodyUsed', 'readableDidRead', 'readableEnded'].some((flag) => peek(each, flag) === true);
   if (isUsed(message) || isUsed(source)) {
-    throw new TypeError(
+    throw usageError(
       'received() was given a message whose body has been read already. Call it before anything else reads that.',
     );
   }

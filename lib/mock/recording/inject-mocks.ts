@@ -2,6 +2,7 @@ import { nameOf } from '../../reflect/functions.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { misuse } from '../misuse.js';
 import { type Parameter, parametersOf } from './constructor-parameters.js';
 import { parametersByName } from './injected-names.js';
@@ -37,9 +38,7 @@ export function injectMocks<Subject, Dependencies extends unknown[], Given = unk
   const subject = new type(...(mocks as Dependencies));
   for (const [key, value] of fields) {
     if (Reflect.set(subject as object, key, value)) continue;
-    throw new TypeError(
-      `injectMocks() cannot set ${String(key)}, which is read-only in ${nameOf(type) || 'the class'}.`,
-    );
+    throw usageError(`injectMocks() cannot set ${String(key)}, which is read-only in ${nameOf(type) || 'the class'}.`);
   }
   return { subject, mocks: mocks as Required<Dependencies> };
 }

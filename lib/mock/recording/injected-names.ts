@@ -2,6 +2,7 @@ import { skeletonOf, typosAllowedIn, typosBetween } from '../../explain/near/spe
 import { nameOf, sourceOf } from '../../reflect/functions.js';
 import { prototypesOf } from '../../reflect/prototypes.js';
 import { nestingOf, tokensOf } from '../../reflect/tokens.js';
+import { usageError } from '../../runtime/usage-error.js';
 import type { Parameter } from './constructor-parameters.js';
 
 /** The parameters that these keys name. The other keys are for fields, and are refused if they cannot be meant so. */
@@ -26,11 +27,11 @@ export function parametersByName(
     const owner = nameOf(type) || 'the class';
     const meant = unnamed.flatMap((each) => [each.field, each.name]).find((each) => each && isMisspelling(name, each));
     if (meant) {
-      throw new TypeError(
+      throw usageError(
         `injectMocks() was given ${name}, which is no parameter or field of ${owner}. Did you mean ${meant}?`,
       );
     }
-    if (fields.has(`#${name}`)) throw new TypeError(`injectMocks() cannot set #${name}, which is private to ${owner}.`);
+    if (fields.has(`#${name}`)) throw usageError(`injectMocks() cannot set #${name}, which is private to ${owner}.`);
   }
   return named;
 }

@@ -3,6 +3,7 @@ import { ownValue, STORED, tagOf } from '../../reflect/properties.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/mocked-functions.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';
 import type { Answer, MockState } from './mock-state.js';
@@ -105,7 +106,7 @@ function patchProperty(target: object, member: SpiedMember, state: MockState): (
     });
   } catch {
     // It takes only values, as `process.env` does.
-    throw new TypeError('spy() cannot watch the properties of this object. Assign to them instead.');
+    throw usageError('spy() cannot watch the properties of this object. Assign to them instead.');
   }
   return () => {
     // The code may have deleted or redefined it meanwhile.

@@ -1,6 +1,7 @@
 import { isPrimitive } from '../../reflect/guards.js';
 import { peek, tagOf } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished, startAfresh } from '../sentences.js';
 import { session } from '../session.js';
@@ -82,7 +83,7 @@ function requireMembers(target: object): Map<PropertyKey | undefined, SpiedMembe
  * restore(dice);
  */
 export function restore(...spies: object[]): void {
-  if (spies.length === 0) throw new TypeError('restore() needs at least one spy, but got none.');
+  if (spies.length === 0) throw usageError('restore() needs at least one spy, but got none.');
   withoutRecording(() => {
     for (const each of spies) {
       const putBack = requireMock('restore', each).restore;

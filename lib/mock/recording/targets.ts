@@ -1,4 +1,5 @@
 import type { Caller } from '../../runtime/stack.js';
+import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import { startAfresh } from '../sentences.js';
@@ -28,7 +29,7 @@ export function namedTarget(caller: string, candidate: unknown, sentence: Caller
 
 /** Opens a sentence about several mocks. */
 export function targetsOf(caller: string, mocks: readonly unknown[], sentence: Caller): Target[] {
-  if (mocks.length === 0) throw new TypeError(`${caller}() needs at least one mock, but got none.`);
+  if (mocks.length === 0) throw usageError(`${caller}() needs at least one mock, but got none.`);
   // The last one first, as steps are taken back.
   const targets = mocks.map((_, index) => namedTarget(caller, mocks.at(-1 - index), sentence));
   startAfresh();

@@ -1,4 +1,5 @@
 import { withoutRecording } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import type { Answer, Stub } from '../recording/mock-state.js';
@@ -37,7 +38,7 @@ function atLeastOne(values: unknown[]): unknown[] {
 }
 
 function requireErrors(caller: string, errors: unknown[]): unknown[] {
-  if (errors.length === 0) throw new TypeError(`${caller}() needs an error, or the class of one.`);
+  if (errors.length === 0) throw usageError(`${caller}() needs an error, or the class of one.`);
   return errors;
 }
 
@@ -50,7 +51,7 @@ export function answersFor(pattern: CallPattern, answers: readonly Answer[]): An
   return answers.map((answer) => {
     const resolved = answer === REAL ? pattern.mock.model.realOf(pattern) : answer;
     if (resolved) return resolved;
-    throw new TypeError(
+    throw usageError(
       `${pattern.callee} has no real method to call. Mock its class with mock(Class), or spy on an object.`,
     );
   });

@@ -1,5 +1,6 @@
 import { type Description, descriptionOf, is, isMatcher, type Matcher } from 'charmest';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { misuse } from '../misuse.js';
 
 /** How many matching calls `verify` wants. */
@@ -143,7 +144,7 @@ export function timeout(milliseconds: number): TimeoutMode {
   const waitingFor = (mode: Mode): TimeoutMode => {
     // It would pass at once, without waiting for the call that it is meant to rule out.
     if (allows(mode, 0)) {
-      throw new TypeError('timeout() cannot wait for no calls. Use afterWaiting(ms).never().');
+      throw usageError('timeout() cannot wait for no calls. Use afterWaiting(ms).never().');
     }
     return {
       ...mode,

@@ -1,4 +1,5 @@
 import { hasMethod } from '../../reflect/properties.js';
+import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
 import { describeAccess, type Route, stepInWords } from '../recording/mock-state.js';
 import type { Target } from '../target.js';
@@ -12,7 +13,7 @@ export function refuseUnseenCalls(target: Target, next?: CallPattern): void {
   const unseen = target.naming === 'path' && target.routes?.find((route) => mayHaveHad(route, next));
   if (unseen) {
     const step = stepInWords('call', (words) => describeAccess(unseen.access, words));
-    throw new TypeError(
+    throw usageError(
       `${step} was stubbed with ${isPromise(unseen.value) ? 'a promise' : 'an object that is no mock'}, so the calls ` +
         `that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().`,
     );

@@ -1,5 +1,6 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller, CallSite } from '../../runtime/stack.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { targetsOf } from '../recording/targets.js';
@@ -76,7 +77,7 @@ function startVerifying(
     throw misuse('verify', 'one of the mocks that inOrder() was given', mock);
   }
   const mode = requireMode(given);
-  if (order && mode.isOnly) throw new TypeError('only() has no order. Use it in a plain verify().');
+  if (order && mode.isOnly) throw usageError('only() has no order. Use it in a plain verify().');
   return pickCall(target, { words: `verify(${target.name})`, site }, (pattern, caller) => {
     const verification = new Verification(pattern, mode, order);
     return mode.timeout === undefined
