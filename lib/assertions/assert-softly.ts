@@ -6,6 +6,7 @@ import { toVerdict } from '../protocol/verdict.js';
 import { isThenable } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
 import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
+import { openSoftBlock } from '../runtime/trial.js';
 import { type AssertThat, createAssertThat } from './assert-that.js';
 import { type Failure, throwAll } from './report.js';
 
@@ -33,15 +34,19 @@ export function assertSoftly(block: (assertThat: AssertThat) => unknown): Promis
     );
   }
   const failures: Failure[] = [];
+  const softBlock = openSoftBlock();
   let isOver = false;
   const note = (error: unknown): void => void failures.push({ label: placeOf(error), error });
   const softly = createAssertThat((error) => {
     // Nobody is left to report it.
     if (isOver) throw error;
-    note(error);
+    const trial = softBlock.runningTrial();
+    if (trial) trial.failures.push(error);
+    else note(error);
   });
   const finish = (): void => {
     isOver = true;
+    softBlock.close();
     const count = failures.filter(({ error }) => isFailedAssertion(error)).length;
     const title = `${counted(count, 'assertion')} failed${count < failures.length ? ', and then the block threw' : ''}`;
     throwAll(title, failures, assertSoftly);

@@ -1,11 +1,11 @@
-import { type Outcome, settle } from '../matchers/outcome/outcome.js';
 import { counted } from '../print/print-text.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
 import { callSiteOf, withStackOf } from '../runtime/stack.js';
+import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
 import { Polling } from './polling.js';
-import { checkAnswer, requireDelays, requireQuestion } from './questions.js';
+import { requireDelays, requireQuestion } from './questions.js';
 
 /** How long `consistently` goes on, and how often it asks. */
 export interface ConsistencyOptions {
@@ -15,7 +15,7 @@ export interface ConsistencyOptions {
   readonly interval?: number;
 }
 
-/** The least time that an answer is given once the duration is over. */
+/** An answer that is under way at the end may be the miss, so it is given at least this long. */
 const PATIENCE = 1000;
 
 /**
@@ -39,30 +39,19 @@ export async function consistently<T, Subject = unknown, Narrowed = unknown>(
   try {
     for (let held = 0; ; held++) {
       const isLast = polling.isOver;
-      const answer = settle('consistently', supplier);
-      const outcome =
-        (!isLast && (await polling.race(answer))) || (await overdue(answer, Math.max(duration, PATIENCE)));
+      const attempt = new Attempt(consistently, supplier);
+      const outcome = await attempt.outcome(polling, Math.max(duration, PATIENCE));
       const reason =
         held === 0
           ? 'Failed at the first try'
           : `Held for ${counted(held, 'answer')}, and failed after ${polling.elapsed} of ${duration} ms`;
       const error = outcome
-        ? checkAnswer(reason, outcome, wanted, consistently)
+        ? attempt.judge(reason, outcome, wanted)
         : failure(reason, wanted, (description) => description.appendText('the supplier did not answer'), consistently);
       if (error) throw withStackOf(callSite, error);
       if (isLast) return (outcome as PromiseFulfilledResult<T & Narrowed>).value;
       await polling.pause();
     }
-  } finally {
-    polling.stop();
-  }
-}
-
-/** An answer that is under way at the end may be the miss, so it is waited for. */
-async function overdue(answer: Promise<Outcome>, patience: number): Promise<Outcome | undefined> {
-  const polling = new Polling(patience, 0);
-  try {
-    return await polling.race(answer);
   } finally {
     polling.stop();
   }

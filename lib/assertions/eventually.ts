@@ -1,10 +1,12 @@
-import { settle } from '../matchers/outcome/outcome.js';
+import { printValue } from '../print/print.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
 import { callSiteOf, withStackOf } from '../runtime/stack.js';
+import { isUsageError } from '../runtime/usage-error.js';
+import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
 import { Polling } from './polling.js';
-import { checkAnswer, requireDelays, requireQuestion } from './questions.js';
+import { requireDelays, requireQuestion } from './questions.js';
 import { Sightings } from './sightings.js';
 
 /** How long `eventually` goes on, and how often it asks. */
@@ -15,9 +17,13 @@ export interface PollingOptions {
   readonly interval?: number;
 }
 
+/** Milliseconds that the last answer is given, beyond what the earlier ones suggest. */
+const SLACK = 25;
+
 /**
- * Asks `supplier` again and again until its value meets `matcher`, and returns that value. An error from the supplier
- * counts as "not yet". At the timeout it fails with the last mismatch and all that it saw, even if the supplier hangs.
+ * Asks `supplier` again and again until its value meets `matcher`, and returns that value. An error from the supplier or
+ * the matcher counts as "not yet". At the timeout it asks once more, and then fails with the last mismatch and all that it
+ * saw, even if the supplier hangs. If the matcher threw in that last try, it rejects with that error.
  *
  * @example
  * const jobs: string[] = [];
@@ -36,21 +42,36 @@ export async function eventually<T, Subject = unknown, Narrowed = unknown>(
   const reason = `Timed out after ${timeout} ms`;
   const polling = new Polling(timeout, interval);
   const sightings = new Sightings(wanted);
-  let last: Error | undefined;
+  let last: { readonly failure: Error } | { readonly thrown: unknown } | undefined;
+  let patience = 0;
   try {
-    do {
-      const outcome = await polling.race(settle('eventually', supplier));
+    for (let isLast = false; !isLast; await polling.pause()) {
+      const askedAt = polling.elapsed;
+      isLast = polling.isOver;
+      const attempt = new Attempt(eventually, supplier);
+      const outcome = await attempt.outcome(polling, patience);
       if (!outcome) break;
-      // Explained now, since the value may have changed by the time that the failure is thrown.
-      last = checkAnswer(reason, outcome, wanted, eventually, (description) => {
-        sightings.add(outcome, polling.elapsed);
-        sightings.describeTo(description);
-      });
-      if (!last) return (outcome as PromiseFulfilledResult<T & Narrowed>).value;
-    } while (await polling.pause());
+      patience = Math.max(patience, SLACK + Math.min(2 * (polling.elapsed - askedAt), timeout));
+      try {
+        // Explained now, since the value may have changed by the time that the failure is thrown.
+        const error = attempt.judge(reason, outcome, wanted, (description, fault) => {
+          sightings.add(fault ?? outcome, polling.elapsed);
+          sightings.describeTo(description);
+        });
+        if (!error) return (outcome as PromiseFulfilledResult<T & Narrowed>).value;
+        last = { failure: error };
+      } catch (thrown) {
+        if (isUsageError(thrown)) throw thrown;
+        sightings.add(`the matcher threw ${printValue(thrown)}`, polling.elapsed);
+        last = { thrown };
+      }
+    }
   } finally {
     polling.stop();
   }
-  last ??= failure(reason, wanted, (description) => description.appendText('the supplier never answered'), eventually);
-  throw withStackOf(callSite, polling.explain(last));
+  if (last && 'thrown' in last) throw last.thrown;
+  const error =
+    last?.failure ??
+    failure(reason, wanted, (description) => description.appendText('the supplier never answered'), eventually);
+  throw withStackOf(callSite, polling.explain(error));
 }

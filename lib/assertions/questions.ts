@@ -1,12 +1,7 @@
-import type { Outcome } from '../matchers/outcome/outcome.js';
-import type { Description } from '../protocol/description.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { misuse, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import { isPlainObject } from '../reflect/prototypes.js';
-import type { Caller } from '../runtime/stack.js';
-import type { AssertionError } from './assertion-error.js';
-import { check, failure } from './failure.js';
 
 // What the assertions that ask a supplier again and again have in common.
 
@@ -27,21 +22,4 @@ export function requireDelays<Options>(caller: string, options: Options, span: k
     }
   }
   return options;
-}
-
-/** The failure for one answer, unless it meets the matcher. `addMore` writes after the mismatch. */
-export function checkAnswer(
-  reason: string,
-  outcome: Outcome,
-  matcher: Matcher,
-  caller: Caller,
-  addMore?: (description: Description) => void,
-): AssertionError | undefined {
-  if (outcome.status === 'fulfilled') return check(reason, outcome.value, matcher, caller, addMore);
-  const cause: unknown = outcome.reason;
-  const write = (description: Description): void => {
-    description.appendText('the supplier threw ').appendValue(cause).attach({ cause });
-    addMore?.(description);
-  };
-  return failure(reason, matcher, write, caller);
 }

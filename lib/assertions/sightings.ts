@@ -27,9 +27,10 @@ export class Sightings {
 
   constructor(private readonly matcher: Matcher) {}
 
-  add(outcome: Outcome, at: number): void {
+  /** @param seen An answer, or the words for what went wrong with one. */
+  add(seen: Outcome | string, at: number): void {
     this.tries++;
-    const text = this.textOf(outcome);
+    const text = typeof seen === 'string' ? inOneLine(seen) : this.textOf(seen);
     const known = this.byText.get(text);
     if (known) return void Object.assign(known, { last: at, count: known.count + 1 });
     this.byText.set(text, { first: at, last: at, count: 1 });
@@ -40,7 +41,9 @@ export class Sightings {
 
   describeTo(description: Description): void {
     if (this.tries === 1) return;
-    if (this.byText.size === 1) return void description.appendText(`\nthe same in all ${this.tries} tries`);
+    if (this.byText.size === 1) {
+      return void description.appendText(`\nthe same in ${this.tries === 2 ? 'both' : `all ${this.tries}`} tries`);
+    }
     const lines = [...this.byText].map(([text, { first, last, count }]) => {
       return `${count === 1 ? `at ${first} ms` : `from ${first} to ${last} ms, ${count} times`}: ${cutText(text, LONGEST_LINE)}`;
     });
@@ -60,7 +63,10 @@ export class Sightings {
     if (printed.length <= SHORT && !printed.includes('…') && !showsKeysOnly(this.matcher, outcome.value)) {
       return printed;
     }
-    const mismatch = new StringDescription().appendMismatchOf(this.matcher, outcome.value).toString();
-    return mismatch.replace(/\nhint: .*/g, '').replace(/(:?)\n\s*/g, (_, colon) => (colon ? ': ' : '; '));
+    return inOneLine(new StringDescription().appendMismatchOf(this.matcher, outcome.value).toString());
   }
+}
+
+function inOneLine(mismatch: string): string {
+  return mismatch.replace(/\nhint: .*/g, '').replace(/(:?)\n\s*/g, (_, colon) => (colon ? ': ' : '; '));
 }

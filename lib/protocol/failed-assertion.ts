@@ -1,3 +1,4 @@
+import { withoutColours } from '../print/escape.js';
 import { isObject } from '../reflect/guards.js';
 import { peek } from '../reflect/properties.js';
 import { sharedState } from '../runtime/shared-state.js';
@@ -19,4 +20,17 @@ export function isFailedAssertion(error: unknown): error is Error {
     (['AssertionError', 'AssertError'].includes(peek(error, 'name') as string) ||
       peek(error, 'matcherResult') !== undefined)
   );
+}
+
+/** Failed assertions as the mismatch of something that made them, one on each line. */
+export function retell(errors: readonly Error[]): string {
+  return errors.map(retellOne).join('\n');
+}
+
+function retellOne(error: Error): string {
+  const parts = partsOfFailures.get(error);
+  if (!parts) return withoutColours(error.message).trim();
+  const { reason, expected, mismatch } = parts;
+  // A bare "was" does not say what was wanted in its place.
+  return `${reason && `${reason}: `}${mismatch.startsWith('was ') ? `expected ${expected}, ` : ''}${mismatch}`;
 }

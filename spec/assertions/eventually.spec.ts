@@ -1,5 +1,18 @@
 import { expect } from 'chai';
-import { anything, consistently, eventually, hasProperty, hasSize, is, lessThan } from 'charmest';
+import {
+  an,
+  anything,
+  assertThat,
+  consistently,
+  eventually,
+  hasFeature,
+  hasProperty,
+  hasSize,
+  is,
+  lessThan,
+  satisfies,
+  throws,
+} from 'charmest';
 import sinon from 'sinon';
 import { expectStackToStartIn, expectText, rejectionOf, untimed } from '../support/expectations.js';
 import { runNode } from '../support/programs.js';
@@ -50,6 +63,67 @@ describe('eventually', () => {
         Expected: is <1>
              but: the supplier never answered`,
     );
+  });
+
+  it('asks once more at its deadline, and gives a slow supplier time to answer', async () => {
+    const slowly = (value) => new Promise((resolve) => setTimeout(resolve, 40, value));
+    for (const answer of [(value) => value, async (value) => value, slowly]) {
+      let tries = 0;
+      expect(await eventually(() => answer(++tries), is(2), { timeout: 300, interval: 60_000 })).to.equal(2);
+    }
+    expectText(
+      (await rejectionOf(eventually(() => 1, is(2), { timeout: 20, interval: 60_000 }))).message,
+      `
+        Timed out after 20 ms
+        Expected: is <2>
+             but: was <1>
+                  the same in both tries`,
+    );
+  });
+
+  describe('with a matcher that throws', () => {
+    const isDone = hasFeature('state', (each: any) => each.job.state, 'done');
+
+    it('takes that as not yet', async () => {
+      for (const matcher of [isDone, an('ended job', (each: any) => assertThat(each.job.state, is('done')))]) {
+        const done = { job: { state: 'done' } };
+        expect(await eventually(inTurn({}, { job: null }, done), matcher, { interval: 0 })).to.equal(done);
+      }
+    });
+
+    it("rejects with the last try's error as it is", async () => {
+      for (const thrown of [new TypeError('not ready'), undefined]) {
+        expect(await rejectionOf(eventually(() => 1, satisfies('ready', throwing(thrown)), briefly))).to.equal(thrown);
+      }
+    });
+
+    it('lists an earlier error among what it saw', async () => {
+      const isEven = satisfies('even', (count: number) => (count === 0 ? throwing(new Error('none'))() : false));
+      expectText(
+        untimed((await rejectionOf(eventually(inTurn(0, 1), isEven, { timeout: 250, interval: 0 }))).message),
+        `
+        Timed out after 250 ms
+        Expected: even
+             but: was <1>
+                  in N tries it saw:
+                    at N ms: the matcher threw <Error("none")>
+                    at N ms: <1>`,
+      );
+    });
+
+    it('still refuses misuse at the first try', async () => {
+      for (const [value, matcher, words] of [
+        [1, satisfies('ready', async () => true), 'returned a promise'],
+        [{ a: 1 }, is({ a: anything }), 'anything is a matcher factory that was not called'],
+        [class {}, throws(), 'The function under test is a class'],
+        [1, an('odd number', (count) => (assertThat as any)(count)), 'assertThat() needs a value and a matcher'],
+      ] as any[]) {
+        let tries = 0;
+        const error = await rejectionOf(eventually(() => (tries++, value), matcher));
+        expect([error.name, tries]).to.deep.equal(['TypeError', 1]);
+        expect(error.message).to.include(words);
+      }
+    });
   });
 
   it('leaves no timer behind', async () => {
@@ -257,6 +331,7 @@ describe('a wait under fake timers that were installed before the import', () =>
       Timed out after 10 ms
       Expected: is <2>
            but: was <1>
+                the same in both tries
                 hint: the timers are fake and nothing ticked them, so this waited in real time. Tick the clock while you wait.
       Timed out after 10 ms
       Expected: job.run() to be called once

@@ -12,10 +12,9 @@ export function expectText(actual: string, expected: string) {
 
 /** Hides the times and counts that depend on the machine. */
 export function untimed(message: string) {
-  return message.replace(
-    /(?<=at |from |to |all |in |ms, |and failed after )\d+(?= (ms|to|tries|times|of \d+ ms))/g,
-    'N',
-  );
+  return message
+    .replace('in both tries', 'in all 2 tries')
+    .replace(/(?<=at |from |to |all |in |ms, |and failed after )\d+(?= (ms|to|tries|times|of \d+ ms))/g, 'N');
 }
 
 export function thrownBy(action): any {

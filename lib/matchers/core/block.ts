@@ -1,14 +1,15 @@
-import { withoutColours } from '../../print/escape.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
-import { isFailedAssertion, partsOfFailures } from '../../protocol/failed-assertion.js';
+import { isFailedAssertion, retell } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isThenable } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
+import { newTrial, runInTrial } from '../../runtime/trial.js';
+import { isUsageError } from '../../runtime/usage-error.js';
 
 /**
  * A matcher named "a `name`", from a block of assertions. One that fails inside it, or `false` returned from it, is the
@@ -59,8 +60,8 @@ class Block<T> extends CustomMatcher<T> {
   }
 
   /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */
-  private outcomeFor(actual: T): boolean | Error {
-    const failures = assertionCache<false | Error>(this);
+  private outcomeFor(actual: T): boolean | Error[] {
+    const failures = assertionCache<false | Error[]>(this);
     // A Map takes -0 for 0.
     const key = Object.is(actual, -0) ? this : actual;
     const outcome = failures?.get(key) ?? this.run(actual);
@@ -68,23 +69,19 @@ class Block<T> extends CustomMatcher<T> {
     return outcome;
   }
 
-  private run(actual: T): boolean | Error {
+  private run(actual: T): boolean | Error[] {
+    const trial = newTrial();
+    const { failures } = trial;
     let result: unknown;
     try {
-      result = actingAs(USER, () => this.block(actual));
+      result = runInTrial(trial, () => actingAs(USER, () => this.block(actual)));
     } catch (error) {
-      if (isFailedAssertion(error)) return error;
-      throw error;
+      if (isFailedAssertion(error)) return [...failures, error];
+      // A plain assertion would have stopped the block before it came to this.
+      if (failures.length === 0 || isUsageError(error)) throw error;
     }
     // Chai's assertions return an object and ours nothing, so of all results only `false` is a failure.
-    return toVerdict(result, `The block given to ${this.article}()`) || result !== false;
+    const holds = toVerdict(result, `The block given to ${this.article}()`) || result !== false;
+    return failures.length > 0 ? failures : holds;
   }
-}
-
-function retell(error: Error): string {
-  const parts = partsOfFailures.get(error);
-  if (!parts) return withoutColours(error.message).trim();
-  const { reason, expected, mismatch } = parts;
-  // A bare "was" does not say what the block wanted in its place.
-  return `${reason && `${reason}: `}${mismatch.startsWith('was ') ? `expected ${expected}, ` : ''}${mismatch}`;
 }

@@ -1,0 +1,60 @@
+import { type Outcome, settle } from '../matchers/outcome/outcome.js';
+import type { Description } from '../protocol/description.js';
+import { retell } from '../protocol/failed-assertion.js';
+import type { Matcher } from '../protocol/matcher.js';
+import type { Caller } from '../runtime/stack.js';
+import { followInTrial, newTrial, runInTrial } from '../runtime/trial.js';
+import type { AssertionError } from './assertion-error.js';
+import { check, failure } from './failure.js';
+import { Polling } from './polling.js';
+
+/** One try of a wait: a question to the supplier, and the verdict on its answer. */
+export class Attempt {
+  private readonly trial = newTrial();
+  private readonly answer: Promise<Outcome>;
+
+  constructor(
+    private readonly caller: Caller,
+    supplier: () => unknown,
+  ) {
+    this.answer = followInTrial(this.trial, () => settle(caller.name, supplier));
+  }
+
+  /** The answer, unless it takes more than `patience` milliseconds past the end of the wait. */
+  async outcome(polling: Polling, patience: number): Promise<Outcome | undefined> {
+    const inTime = polling.isOver ? undefined : await polling.race(this.answer);
+    if (inTime) return inTime;
+    const overtime = new Polling(patience, 0);
+    try {
+      return await overtime.race(this.answer);
+    } finally {
+      overtime.stop();
+    }
+  }
+
+  /** The failure for the answer, unless it meets the matcher. `addMore` writes after the mismatch. */
+  judge(
+    reason: string,
+    outcome: Outcome,
+    matcher: Matcher,
+    addMore?: (description: Description, fault?: string) => void,
+  ): AssertionError | undefined {
+    const { trial, caller } = this;
+    try {
+      if (outcome.status === 'fulfilled' && trial.failures.length === 0) {
+        const error = runInTrial(trial, () => check(reason, outcome.value, matcher, caller, addMore));
+        if (error || trial.failures.length === 0) return error;
+      }
+    } finally {
+      trial.isOver = true;
+    }
+    const write = (description: Description): void => {
+      const fault = trial.failures.length > 0 ? `a soft assertion failed: ${retell(trial.failures)}` : undefined;
+      const cause: unknown = outcome.status === 'rejected' ? outcome.reason : trial.failures[0];
+      if (fault) description.appendText(fault);
+      else description.appendText('the supplier threw ').appendValue(cause);
+      addMore?.(description.attach({ cause }), fault);
+    };
+    return failure(reason, matcher, write, caller);
+  }
+}
