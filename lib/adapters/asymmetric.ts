@@ -3,7 +3,7 @@ import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { testFor } from './foreign-test.js';
 
 /**
- * Lets a matcher stand for a value in Jest's and Vitest's `toEqual`, `toHaveBeenCalledWith` and their like. It is typed as
+ * Lets a matcher stand for a value in Jest's, Vitest's and Jasmine's `toEqual`, `toHaveBeenCalledWith` and their like. It is typed as
  * that value.
  *
  * @example
@@ -20,6 +20,7 @@ export function asymmetric<T>(matcher: NoInfer<MatcherFor<T>>): T {
     asymmetricMatch,
     toAsymmetricMatcher: describe,
     toString: describe,
+    jasmineToString: describe,
     // The runners compare this with the type of the actual value, to choose how to print. A matcher has no one type.
     getExpectedType: (): string => 'any',
     [Symbol.for('nodejs.util.inspect.custom')]: describe,

@@ -1,12 +1,14 @@
 import { BaseMatcher, type Description, type Matcher, StringDescription } from 'charmest';
 import { withoutColours } from '../print/escape.js';
 import { type Opposable, OPPOSITE } from '../protocol/matcher.js';
-import { nameOf } from '../reflect/functions.js';
+import { isClass, nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
 import { peek, tagOf } from '../reflect/properties.js';
 import { actingAs, USER } from '../runtime/activity.js';
-import { usageError } from '../runtime/usage-error.js';
+import { assertionCache } from '../runtime/assertion-scope.js';
+import { isUsageError, usageError } from '../runtime/usage-error.js';
 import { jestContext } from './jest-context.js';
+import { watchCalls } from './single-call.js';
 
 interface Result {
   readonly pass: boolean;
@@ -24,7 +26,7 @@ type FactoryFor<F> = F extends (this: never, ...args: infer Args) => infer Retur
 
 /**
  * Makes a matcher factory from a function that was written for Jest's `expect.extend`, such as those of jest-extended and
- * jest-dom. Under `not` it has its own wording.
+ * jest-dom. Under `not` it has its own wording. An error that it throws is a mismatch, under `not` too.
  *
  * @example
  * const divisibleBy = fromJest(function toBeDivisibleBy(received: number, divisor: number) {
@@ -48,9 +50,12 @@ type JestFunction = (...args: unknown[]) => unknown;
 
 const REMEDY = 'Matchers are synchronous: await the value first, or use settled() or eventually().';
 
+/** How one run of the matcher's function ended: with a verdict and the context that it had, or with an error. */
+type Run = { readonly result: Result; readonly context: { isNot: boolean } } | { readonly error: unknown };
+
 class JestMatcher extends BaseMatcher implements Opposable {
-  /** Some matchers call the value, so explaining does not run them again. */
-  private last: { readonly actual: unknown; readonly result: Result } | undefined;
+  /** Explaining does not run the matcher again. */
+  private last: { readonly actual: unknown; readonly run: Run } | undefined;
   private opposite: JestMatcher | undefined;
 
   constructor(
@@ -73,9 +78,9 @@ class JestMatcher extends BaseMatcher implements Opposable {
 
   matches(actual: unknown): boolean {
     if (isThenable(actual)) return false;
-    const result = this.run(actual);
-    const isMatch = result.pass !== this.isNot;
-    this.last = isMatch ? undefined : { actual, result };
+    const run = this.runOnce(actual);
+    const isMatch = 'result' in run && run.result.pass !== this.isNot;
+    this.last = isMatch ? undefined : { actual, run };
     return isMatch;
   }
 
@@ -85,23 +90,57 @@ class JestMatcher extends BaseMatcher implements Opposable {
 
   override describeMismatch(actual: unknown, description: Description): void {
     if (isThenable(actual)) return super.describeMismatch(actual, description);
-    const { message = '' } = this.last && Object.is(this.last.actual, actual) ? this.last.result : this.run(actual);
-    description.appendText(
-      withoutColours(typeof message === 'function' ? message() : message)
-        .trim()
-        .replace(/ +$/gm, ''),
-    );
+    const run = this.last && Object.is(this.last.actual, actual) ? this.last.run : this.runOnce(actual);
+    if ('error' in run) {
+      const message = peek(run.error, 'message');
+      description.appendText(`${this.name} threw`).attach({ cause: run.error });
+      if (typeof message === 'string' && message) description.appendText(`: ${tidy(message)}`);
+      else description.appendText(' ').appendValue(run.error);
+      return;
+    }
+    // The run may have been the opposite's.
+    run.context.isNot = this.isNot;
+    const { message = '' } = run.result;
+    description.appendText(tidy(typeof message === 'function' ? message() : message));
   }
 
   override describeMatch(actual: unknown, description: Description): void {
     description.appendMismatchOf(this[OPPOSITE], actual);
   }
 
-  private run(actual: unknown): Result {
-    const result = actingAs(USER, () => this.code.call(jestContext(this.isNot), actual, ...this.args));
+  /** A run that has called the function under test serves the whole assertion, and the opposite too. */
+  private runOnce(actual: unknown): Run {
+    if (typeof actual !== 'function') return this.run(actual);
+    // The list of arguments is what a matcher shares with its opposite, and with no other.
+    const runs = assertionCache<Run>(this.args);
+    const known = runs?.get(actual);
+    if (known) return known;
+    // One that is given a function may use it to look before and after the call, as toChange does.
+    const mayReplay = !this.args.some((argument) => typeof argument === 'function' && !isClass(argument));
+    const watch = watchCalls(actual as JestFunction, mayReplay);
+    const run = this.run(watch.standIn);
+    // It judges the function as a value, so it needs the very same one.
+    if (!watch.wasCalled) return this.run(actual);
+    runs?.set(actual, run);
+    return run;
+  }
+
+  private run(actual: unknown): Run {
+    const context = jestContext(this.isNot);
+    let result: unknown;
+    try {
+      result = actingAs(USER, () => this.code.call(context, actual, ...this.args));
+    } catch (error) {
+      if (isUsageError(error)) throw error;
+      return { error };
+    }
     refusePromise(result, this.name, REMEDY);
-    if (typeof peek(result, 'pass') === 'boolean') return result as Result;
+    if (typeof peek(result, 'pass') === 'boolean') return { result: result as Result, context };
     const given = new StringDescription().appendValue(result).toString();
     throw usageError(`${this.name} must return { pass, message } with true or false for pass, but returned ${given}.`);
   }
+}
+
+function tidy(message: string): string {
+  return withoutColours(message).trim().replace(/ +$/gm, '');
 }

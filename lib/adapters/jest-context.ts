@@ -88,6 +88,6 @@ const utils = {
   subsetEquality,
 };
 
-export function jestContext(isNot: boolean): object {
+export function jestContext(isNot: boolean): { isNot: boolean; [name: string]: unknown } {
   return { isNot, equals, utils, customTesters: [], promise: '', expand: false };
 }

@@ -1,3 +1,4 @@
+import { printBare } from '../print/print.js';
 import { foreignMatcherHolds, isForeignMatcher } from '../protocol/foreign-matcher.js';
 import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { refuseUnusable } from '../protocol/unusable.js';
@@ -5,6 +6,7 @@ import { holds, toVerdict } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';
 import { actingAs, activity, LIBRARY } from '../runtime/activity.js';
 import { assertionCache } from '../runtime/assertion-scope.js';
+import { foreignContext } from './foreign-context.js';
 import { PairMap } from './pair-map.js';
 import { canPairAll } from './pairing/pairing.js';
 import type { Partitioner } from './partition.js';
@@ -147,7 +149,8 @@ export class Comparison implements Walk {
   private examine(actual: unknown, expected: unknown): boolean {
     if (isMatcher(expected)) return this.apply(expected, actual);
     if (isObject(expected) && isForeignMatcher(expected)) {
-      return toVerdict(foreignMatcherHolds(expected, actual), "Another library's matcher");
+      const context = foreignContext(areEqual, printBare);
+      return toVerdict(foreignMatcherHolds(expected, actual, context), "Another library's matcher");
     }
     if (!isObject(expected) || !isObject(actual)) {
       if (hasOptions(expected)) return expected.compare(actual, this);

@@ -1,7 +1,8 @@
 import { hasMethod } from '../reflect/properties.js';
 
 interface Asymmetric {
-  asymmetricMatch(actual: unknown): unknown;
+  asymmetricMatch(actual: unknown, context: object): unknown;
+  jasmineToString?(print: (sample: unknown) => string): unknown;
   toAsymmetricMatcher?(): unknown;
 }
 
@@ -25,14 +26,15 @@ export function isForeignMatcher(value: object): value is Asymmetric | Tester {
   }
 }
 
-export function foreignMatcherHolds(matcher: Asymmetric | Tester, actual: unknown): unknown {
-  return 'asymmetricMatch' in matcher ? matcher.asymmetricMatch(actual) : matcher.test(actual);
+export function foreignMatcherHolds(matcher: Asymmetric | Tester, actual: unknown, context: object): unknown {
+  return 'asymmetricMatch' in matcher ? matcher.asymmetricMatch(actual, context) : matcher.test(actual);
 }
 
 /** Its own words. Those that hold a sample often leave it out of them. */
 export function wordsOfForeignMatcher(matcher: Asymmetric | Tester, print: (sample: unknown) => string): string {
   if (!('asymmetricMatch' in matcher)) return matcher.message;
   if (matcher.toAsymmetricMatcher) return String(matcher.toAsymmetricMatcher());
+  if (matcher.jasmineToString) return String(matcher.jasmineToString(print)).replace(/^<([^]*)>$/, '$1');
   const name = String((matcher as { toString(): unknown }).toString());
   const words = name.startsWith('[object ') ? 'an asymmetric matcher' : name;
   return 'sample' in matcher ? `${words} ${print(matcher.sample)}` : words;

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { fromJest } from 'charmest/adapters';
-import { expectText, fails, judges, passes, refuses } from '../support/expectations.js';
-import { Person } from '../support/samples.js';
+import { expectText, failureOf, fails, judges, passes, refuses } from '../support/expectations.js';
+import { Person, throwing } from '../support/samples.js';
 
 const { assertThat, not } = h;
 
@@ -68,7 +68,7 @@ describe('fromJest', () => {
       return { pass: Boolean(this.isNot && names?.length), message: this.isNot ? 'has some' : 'name one' };
     });
     passes(null, not(hasClasses()));
-    expect(() => assertThat(null, hasClasses())).to.throw(TypeError, 'no element');
+    judges(hasClasses(), [], [null]);
     fails(
       ['a'],
       not(hasClasses()),
@@ -90,6 +90,96 @@ describe('fromJest', () => {
            but: run 1`,
     );
     expect(h.mismatchOf(matcher, 2)).to.equal('run 2');
+  });
+
+  describe('with a matcher that throws', () => {
+    const thrown = new Error('\u001b[31mreceived\u001b[39m must be an element');
+    const visible = fromJest(function toBeVisible(node) {
+      if (!node) throw thrown;
+      return { pass: node.isVisible, message: 'is hidden' };
+    });
+
+    it('has a mismatch, with the error as its cause', () => {
+      const error = fails(
+        null,
+        visible(),
+        `
+        Expected: toBeVisible()
+             but: toBeVisible threw: received must be an element`,
+      );
+      expect(error.cause.message).to.include('must be an element');
+      passes([null, { isVisible: true }], h.hasItem(visible()));
+      expect(h.mismatchOf(fromJest(throwing('no'))(), 1)).to.match(/ threw "no"$/);
+    });
+
+    it('does not pass under not()', () => {
+      const negations = [
+        not(visible()),
+        not(h.is(visible())),
+        not(h.describedAs('shown', visible())),
+        not(h.anyOf(visible(), visible())),
+        not(not(visible())),
+      ];
+      for (const matcher of negations) expect(failureOf(null, matcher).message).to.include('must be an element');
+    });
+
+    it('still refuses a misuse of charmest inside it', () => {
+      const comparing = fromJest(function (received) {
+        return { pass: this.equals(received, { id: h.anything }) };
+      });
+      refuses(
+        () => assertThat({ id: 1 }, comparing()),
+        'anything is a matcher factory that was not called. Write anything().',
+      );
+    });
+  });
+
+  describe('with a function under test', () => {
+    let runs;
+    const action = () => ++runs;
+    beforeEach(() => (runs = 0));
+    const giving = fromJest(function toGive(code, wanted) {
+      const value = code();
+      return { pass: value === wanted, message: () => `gave ${value}${this.isNot ? ', and should not' : ''}` };
+    });
+
+    const matchers = {
+      alone: () => giving(2),
+      'under not()': () => not(giving(1)),
+      'under not() and anyOf()': () => not(h.anyOf(giving(1), h.nullValue())),
+      'under not() twice': () => not(h.describedAs('wrong', not(h.is(giving(2))))),
+      'beside another of its kind': () => h.allOf(giving(1), giving(1), giving(2)),
+      'before returns()': () => h.allOf(giving(1), h.returns(2)),
+      'after throws()': () => h.anyOf(h.throws(), giving(2)),
+      'before changes()': () => h.allOf(giving(1), h.changes(() => runs).by(2)),
+    };
+    for (const [place, matcher] of Object.entries(matchers)) {
+      it(`calls it once ${place}`, () => {
+        failureOf(action, matcher());
+        expect(runs).to.equal(1);
+      });
+    }
+
+    it('calls it anew in each assertion, and words a shared run for not()', () => {
+      const matcher = giving(2);
+      failureOf(action, matcher);
+      expect(failureOf(action, not(h.is(matcher))).message).to.match(/gave 2, and should not$/);
+    });
+
+    it('lets a matcher call it twice, or look before and after, or compare it', () => {
+      const rising = fromJest((code) => ({ pass: code() < code() }));
+      const changing = fromJest((code, look) => ({ pass: look() !== (code(), look()) }));
+      const same = fromJest((code, other) => ({ pass: code === other }));
+      const look = () => runs;
+      passes(action, h.allOf(rising(), changing(look), changing(look), same(action)));
+      judges(not(h.anyOf(changing(look))), [() => {}], []);
+      failureOf(action, not(h.anyOf(changing(look))));
+    });
+
+    it('does not let an async one slip past throws()', () => {
+      const calling = fromJest((code) => ({ pass: Boolean(code()) }));
+      expect(() => assertThat(async () => {}, h.allOf(calling(), not(h.throws())))).to.throw('returned a promise');
+    });
   });
 
   it('gives it equals, as toEqual compares', () => {

@@ -71,6 +71,22 @@ describe('the packed package', () => {
     );
   });
 
+  it("gives Vitest's asymmetric matchers the verdicts that they have there", () => {
+    const flags = ['--root', '.', 'vitest-asymmetric.test.js', '--reporter', 'json'];
+    expectOutcomes(testsInJestFormat(runNode([tool('vitest/vitest.mjs'), 'run', ...flags])), 2);
+  });
+
+  it('runs in Jasmine, with its asymmetric matchers', () => {
+    const result = runNode([tool('jasmine/bin/jasmine.js'), '--no-color', 'jasmine.test.js']);
+    expectFailures(
+      result,
+      '4 specs, 2 failures',
+      'but: user: expected <jasmine.objectContaining({ id: jasmine.any(String) })>, was <{ id: 7 }>',
+      'to equal a string starting with "j"',
+    );
+    expect(result.output).not.to.include('in Jasmine passes');
+  });
+
   it('runs in node:test', () => {
     const result = runNode(['--test-reporter', 'tap', 'node.test.js']);
     const tests = [...result.stdout.matchAll(/^(not )?ok \d+ - (.+?)( # SKIP.*)?$/gm)];

@@ -4,7 +4,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { outcomesOfCalls } from '../../runtime/outcomes.js';
 import { usageError } from '../../runtime/usage-error.js';
 
 /** How a call or a promise ended. */
@@ -20,19 +20,21 @@ const isOutcome = (value: unknown): boolean =>
 
 /** Calls the function under test, once in an assertion however many matchers ask. */
 export function outcomeOf(action: () => unknown, remedyForPromise?: string): Outcome {
-  const outcomes = assertionCache<Outcome>(outcomeOf);
-  const outcome = outcomes?.get(action) ?? call(action, remedyForPromise);
+  const outcomes = outcomesOfCalls();
+  const outcome = call(action, remedyForPromise, outcomes?.get(action));
   outcomes?.set(action, outcome);
   return outcome;
 }
 
 export function hasBeenCalled(action: object): boolean {
-  return assertionCache(outcomeOf)?.has(action) ?? false;
+  return outcomesOfCalls()?.has(action) ?? false;
 }
 
+/** @param known How an earlier call ended. Another library's matcher may have made that, without these checks. */
 export function call(
   action: () => unknown,
   remedyForPromise = 'Use rejected() or fulfilled() on await settled(promise), or await assertRejects().',
+  known?: Outcome,
 ): Outcome {
   // Calling a class always throws a TypeError, and calling a generator function never throws at all.
   if (hasClassSyntax(action)) throw usageError('The function under test is a class. Wrap it: () => new Thing().');
@@ -41,14 +43,14 @@ export function call(
       'The function under test is a generator, which runs only when read. Wrap it: () => [...generate()].',
     );
   }
-  let value: unknown;
+  let outcome = known;
   try {
-    value = actingAs(USER, action);
+    outcome ??= { status: 'fulfilled', value: actingAs(USER, action) };
   } catch (reason) {
     return { status: 'rejected', reason };
   }
-  refusePromise(value, 'The function under test', remedyForPromise);
-  return { status: 'fulfilled', value };
+  if (outcome.status === 'fulfilled') refusePromise(outcome.value, 'The function under test', remedyForPromise);
+  return outcome;
 }
 
 /**

@@ -1,0 +1,31 @@
+import { outcomesOfCalls } from '../runtime/outcomes.js';
+
+type Action = (...args: unknown[]) => unknown;
+
+/**
+ * Stands in for a function under test, to tell whether it is called. Its first call with no arguments is the assertion's one
+ * call of it, which `throws` and `returns` share.
+ *
+ * @param mayReplay Whether a call that another matcher has made will do.
+ */
+export function watchCalls(action: Action, mayReplay: boolean): { readonly standIn: Action; wasCalled: boolean } {
+  const apply = (_: Action, receiver: unknown, args: unknown[]): unknown => {
+    const outcomes = watch.wasCalled || args.length > 0 ? undefined : outcomesOfCalls();
+    watch.wasCalled = true;
+    let outcome = mayReplay ? outcomes?.get(action) : undefined;
+    try {
+      outcome ??= { status: 'fulfilled', value: Reflect.apply(action, receiver, args) };
+    } catch (reason) {
+      outcome = { status: 'rejected', reason };
+    }
+    if (!outcomes?.has(action)) outcomes?.set(action, outcome);
+    if (outcome.status === 'rejected') throw outcome.reason;
+    return outcome.value;
+  };
+  const construct = (_: Action, args: unknown[]): object => {
+    watch.wasCalled = true;
+    return Reflect.construct(action, args) as object;
+  };
+  const watch = { standIn: new Proxy(action, { apply, construct }), wasCalled: false };
+  return watch;
+}
