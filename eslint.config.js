@@ -17,7 +17,6 @@ const STATELESS = [
   'print/(escape|print-text)',
   'equality/hash-mixing',
   'explain/near/(nearest(-call)?|spelling)\\.js',
-  'assertions/polling',
   'protocol/((foreign-)?matcher|extra-arguments)\\.js',
 ];
 const ONLY_PUBLIC_API = {

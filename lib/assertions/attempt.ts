@@ -2,11 +2,11 @@ import { type Outcome, settle } from '../matchers/outcome/outcome.js';
 import type { Description } from '../protocol/description.js';
 import { retell } from '../protocol/failed-assertion.js';
 import type { Matcher } from '../protocol/matcher.js';
+import { Polling } from '../runtime/polling.js';
 import type { Caller } from '../runtime/stack.js';
 import { followInTrial, newTrial, runInTrial } from '../runtime/trial.js';
 import type { AssertionError } from './assertion-error.js';
 import { check, failure } from './failure.js';
-import { Polling } from './polling.js';
 
 /** One try of a wait: a question to the supplier, and the verdict on its answer. */
 export class Attempt {

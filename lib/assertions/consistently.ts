@@ -1,10 +1,10 @@
 import { counted } from '../print/print-text.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
+import { Polling } from '../runtime/polling.js';
 import { callSiteOf, withStackOf } from '../runtime/stack.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
-import { Polling } from './polling.js';
 import { requireDelays, requireQuestion } from './questions.js';
 
 /** How long `consistently` goes on, and how often it asks. */

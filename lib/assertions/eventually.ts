@@ -1,11 +1,11 @@
 import { printValue } from '../print/print.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
+import { Polling } from '../runtime/polling.js';
 import { callSiteOf, withStackOf } from '../runtime/stack.js';
 import { isUsageError } from '../runtime/usage-error.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
-import { Polling } from './polling.js';
 import { requireDelays, requireQuestion } from './questions.js';
 import { Sightings } from './sightings.js';
 

@@ -1,6 +1,6 @@
 import { AssertionError, createAssertThat, type Matcher } from 'charmest';
-import { Polling } from '../../assertions/polling.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import { Polling } from '../../runtime/polling.js';
 import { type Caller, type CallSite, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
 import type { Call } from '../recording/mock-state.js';
 import { begin, finish } from '../sentences.js';
