@@ -1,10 +1,13 @@
 import type { Matcher } from 'charmest';
 import { readFileSync } from 'node:fs';
+import { TextDecoder } from 'node:util';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { decode, isEncoding } from '../reflect/decode.js';
 import { usageError } from '../runtime/usage-error.js';
-import { decode, isEncoding } from './decode.js';
 import { sizeOfFile } from './file-features.js';
-import { FileMatcher, type FilePath, show, valueOrMatcher } from './file-matcher.js';
+import { FileMatcher, type FilePath, Obstacle, show, valueOrMatcher } from './file-matcher.js';
+
+const ADVICE = 'If it has another encoding, name that: aFileWithText(text, { encoding })';
 
 /** How `aFileWithText` reads a file. */
 export interface TextOptions {
@@ -24,7 +27,7 @@ export function aFileWithText(text: string | Matcher<string>, options: TextOptio
   const wanted = valueOrMatcher('aFileWithText', 'string', text);
   const isWellFormed =
     typeof options === 'object' && options !== null && Object.keys(options).every((key) => key === 'encoding');
-  if (!isWellFormed || (options.encoding !== undefined && !isEncoding(options.encoding))) {
+  if (!isWellFormed || (options.encoding !== undefined && !isEncoding(options.encoding, TextDecoder))) {
     throw usageError(
       `aFileWithText() needs options such as { encoding: "windows-1252" }, with an encoding that TextDecoder knows, but got ${show(options)}.`,
     );
@@ -32,7 +35,9 @@ export function aFileWithText(text: string | Matcher<string>, options: TextOptio
   const read = (path: string): string => {
     // Reading a pipe or a device could wait for ever.
     sizeOfFile(path);
-    return decode(readFileSync(path), options.encoding);
+    const decoded = decode(readFileSync(path), options.encoding, TextDecoder, ADVICE);
+    if (decoded.text === undefined) throw new Obstacle(decoded.problem);
+    return decoded.text;
   };
   return new FileMatcher(read, wanted, 'A file with text ', 'text');
 }

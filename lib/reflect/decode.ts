@@ -1,5 +1,11 @@
-import { TextDecoder } from 'node:util';
-import { Obstacle } from './file-matcher.js';
+/** A text, or why there is none to look at, in words that follow "a file that" or "a body that". */
+export type Decoded = { readonly text: string } | { readonly text?: undefined; readonly problem: string };
+
+/** The class `TextDecoder`, which is no global in some test environments. */
+export type DecoderClass = new (
+  label: string,
+  options?: { fatal: boolean; ignoreBOM: boolean },
+) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
 
 // The longer first: UTF-32LE's mark starts with UTF-16LE's.
 const BYTE_ORDER_MARKS = [
@@ -10,33 +16,37 @@ const BYTE_ORDER_MARKS = [
   { encoding: 'utf-16be', mark: [0xfe, 0xff] },
 ];
 
-/** Node's names for what `TextDecoder` spells with a hyphen. */
-const labelOf = (encoding: string): string => encoding.replace(/^(utf|ucs)(16|2)/i, '$1-$2');
+/** Node has names for what `TextDecoder` spells with a hyphen. */
+const labelOf = (encoding: string): string => encoding.toLowerCase().replace(/^(utf|ucs)(8|16|32|2)/, '$1-$2');
 
-export function isEncoding(encoding: string): boolean {
+export function isEncoding(encoding: string, Decoder: DecoderClass): boolean {
   try {
-    return Boolean(new TextDecoder(labelOf(encoding)));
+    return Boolean(new Decoder(labelOf(encoding)));
   } catch {
     return false;
   }
 }
 
-/** The text of a file, without its byte-order mark. Throws an `Obstacle` rather than guess or garble. */
-export function decode(bytes: Uint8Array, option: string | undefined): string {
+/**
+ * The text by its byte-order mark, or else the encoding that is named, or else as UTF-8. It never guesses or garbles.
+ *
+ * @param advice How to name an encoding. It ends a problem where there was neither a mark nor a name.
+ */
+export function decode(bytes: Uint8Array, named: string | undefined, Decoder: DecoderClass, advice: string): Decoded {
   const marked = BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
-  const encoding = marked?.encoding ?? labelOf(option ?? 'utf-8');
-  const advice = marked || option ? '' : '. If it has another encoding, name that: aFileWithText(text, { encoding })';
-  if (!marked && !option && bytes.includes(0)) {
-    throw new Obstacle(
-      `has a zero byte at offset ${bytes.indexOf(0)}, as binary files and UTF-16 with no byte-order mark do${advice}`,
-    );
+  const encoding = marked?.encoding ?? labelOf(named ?? 'utf-8');
+  const remedy = marked || named ? '' : `. ${advice}`;
+  if (!marked && !named && bytes.includes(0)) {
+    return {
+      problem: `has a zero byte at offset ${bytes.indexOf(0)}, as binary files and UTF-16 with no byte-order mark do${remedy}`,
+    };
   }
 
   const start = marked?.mark.length ?? 0;
   const attempt = (end: number, isWhole: boolean): string | undefined =>
-    decodeStrictly(bytes.subarray(start, end), encoding, isWhole);
+    decodeStrictly(bytes.subarray(start, end), encoding, isWhole, Decoder);
   const text = attempt(bytes.length, true);
-  if (text !== undefined) return text;
+  if (text !== undefined) return { text };
 
   // The longest start that decodes ends inside the faulty character.
   let [good, bad] = [start, bytes.length + 1];
@@ -48,13 +58,18 @@ export function decode(bytes: Uint8Array, option: string | undefined): string {
   while (attempt(good, true) === undefined) good--;
   const line = (attempt(good, true) as string).split('\n').length;
   const faulty = [...bytes.subarray(good, bad)].map((byte) => `0x${byte.toString(16).padStart(2, '0')}`).join(' ');
-  throw new Obstacle(`is not valid ${encoding}: it has ${faulty} at offset ${good}, in line ${line}${advice}`);
+  return { problem: `is not valid ${encoding}: it has ${faulty} at offset ${good}, in line ${line}${remedy}` };
 }
 
 /** `undefined` if the bytes are faulty. Unless they are `isWhole`, they may end in the middle of a character. */
-function decodeStrictly(bytes: Uint8Array, encoding: string, isWhole: boolean): string | undefined {
+function decodeStrictly(
+  bytes: Uint8Array,
+  encoding: string,
+  isWhole: boolean,
+  Decoder: DecoderClass,
+): string | undefined {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'), isWhole);
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  const decoder = new Decoder(encoding, { fatal: true, ignoreBOM: true });
   try {
     // Always as a stream: some releases of Node otherwise take windows-1252 for Latin-1, and lose the euro sign.
     return decoder.decode(bytes, { stream: true }) + (isWhole ? decoder.decode() : '');
