@@ -112,8 +112,8 @@ export {
   throwsExceptionWithMessage,
 } from './matchers/outcome/throws.js';
 
-export { hasBody } from './matchers/web/has-body.js';
-export { received } from './matchers/web/received.js';
+export { hasBody } from './matchers/web/body/has-body.js';
+export { received } from './matchers/web/body/received.js';
 export { hasXPath } from './matchers/web/has-xpath.js';
 export { hasHeader, hasStatus } from './matchers/web/response.js';
 

@@ -3,7 +3,7 @@ import { isThenable } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { sharedState } from '../../runtime/shared-state.js';
-import type { BodyText } from './body.js';
+import type { BodyText } from './body/body.js';
 
 // Reads a response or a request by its shape, whichever client or server made it.
 

@@ -10,7 +10,7 @@ import { holds } from '../../protocol/verdict.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
-import { bodyOf, isUnread } from './body.js';
+import { bodyOf, isUnread } from './body/body.js';
 import { headersOf, statusOf } from './message.js';
 
 /**

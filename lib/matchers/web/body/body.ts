@@ -1,8 +1,8 @@
-import { printValue } from '../../print/print.js';
-import { bytesOf, isKind } from '../../reflect/kind.js';
-import { hasMethod, peek } from '../../reflect/properties.js';
-import { isPlainObject } from '../../reflect/prototypes.js';
-import { headersOf, receivedMessages, statusOf } from './message.js';
+import { printValue } from '../../../print/print.js';
+import { bytesOf, isKind } from '../../../reflect/kind.js';
+import { hasMethod, peek } from '../../../reflect/properties.js';
+import { isPlainObject } from '../../../reflect/prototypes.js';
+import { headersOf, receivedMessages, statusOf } from '../message.js';
 
 /** The text of a body, or why there is none to look at. */
 export type BodyText = { readonly text: string } | { readonly text?: undefined; readonly problem: string };

@@ -1,18 +1,18 @@
-import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
-import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
-import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { misuse } from '../../protocol/misuse.js';
-import { describeWrongType } from '../../protocol/type-safe-matcher.js';
-import { refuseUnusable } from '../../protocol/unusable.js';
-import { accepts, holds } from '../../protocol/verdict.js';
-import { isArray } from '../../reflect/guards.js';
-import { isPlainObject } from '../../reflect/prototypes.js';
-import { usageError } from '../../runtime/usage-error.js';
-import { textMatcher } from '../text/text-matcher.js';
+import { appendKeysOf, keepToKeysOf } from '../../../explain/keys-only.js';
+import { BaseMatcher } from '../../../protocol/base-matcher.js';
+import type { Description } from '../../../protocol/description.js';
+import { refuseExtra } from '../../../protocol/extra-arguments.js';
+import { isMatcher, type Matcher } from '../../../protocol/matcher.js';
+import { misuse } from '../../../protocol/misuse.js';
+import { describeWrongType } from '../../../protocol/type-safe-matcher.js';
+import { refuseUnusable } from '../../../protocol/unusable.js';
+import { accepts, holds } from '../../../protocol/verdict.js';
+import { isArray } from '../../../reflect/guards.js';
+import { isPlainObject } from '../../../reflect/prototypes.js';
+import { usageError } from '../../../runtime/usage-error.js';
+import { textMatcher } from '../../text/text-matcher.js';
 import { bodyOf } from './body.js';
-import { statusOf } from './message.js';
+import { statusOf } from '../message.js';
 
 /**
  * Matches a response by the text of its body, once its client or `received` has read that. What a client keeps only parsed

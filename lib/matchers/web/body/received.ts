@@ -1,10 +1,10 @@
-import { printValue } from '../../print/print.js';
-import { misuse } from '../../protocol/misuse.js';
-import { bytesOf } from '../../reflect/kind.js';
-import { hasMethod, peek } from '../../reflect/properties.js';
-import { usageError } from '../../runtime/usage-error.js';
+import { printValue } from '../../../print/print.js';
+import { misuse } from '../../../protocol/misuse.js';
+import { bytesOf } from '../../../reflect/kind.js';
+import { hasMethod, peek } from '../../../reflect/properties.js';
+import { usageError } from '../../../runtime/usage-error.js';
 import { bodyOf, type BodyText, decodeBody, isStream, isUnread } from './body.js';
-import { headersOf, receivedMessages } from './message.js';
+import { headersOf, receivedMessages } from '../message.js';
 
 /**
  * Reads the body of a response or a request, so that `hasBody` can judge it and `hasStatus` show it, and returns that
