@@ -2,6 +2,7 @@ import type { Matcher } from '../protocol/matcher.js';
 import { misuse, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import { isPlainObject } from '../reflect/prototypes.js';
+import { LONGEST_DELAY } from '../runtime/clocks.js';
 
 // What the assertions that ask a supplier again and again have in common.
 
@@ -9,8 +10,6 @@ export function requireQuestion(caller: string, supplier: unknown, matcher: unkn
   requireFunction(caller, 'a function that supplies the value, as in () => queue.length', supplier);
   return requireMatcher(caller, matcher as Matcher);
 }
-
-const LONGEST_DELAY = 0x7fffffff;
 
 /** @param span The name of the option that says how long it goes on. */
 export function requireDelays<Options>(caller: string, options: Options, span: keyof Options & string): Options {

@@ -1,5 +1,6 @@
 /** A text, or why there is none to look at, in words that follow "a file that" or "a body that". */
-export type Decoded = { readonly text: string } | { readonly text?: undefined; readonly problem: string };
+export type Decoded =
+  { readonly text: string; readonly problem?: undefined } | { readonly text?: undefined; readonly problem: string };
 
 /** The class `TextDecoder`, which is no global in some test environments. */
 export type DecoderClass = new (
@@ -35,6 +36,9 @@ export function isEncoding(encoding: string, Decoder: DecoderClass): boolean {
 export function decode(bytes: Uint8Array, named: string | undefined, Decoder: DecoderClass, advice: string): Decoded {
   const marked = BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
   const encoding = marked?.encoding ?? labelOf(named ?? 'utf-8');
+  if (!encoding.startsWith('utf-32') && !isEncoding(encoding, Decoder)) {
+    return { problem: `cannot be decoded as ${JSON.stringify(encoding)}` };
+  }
   const remedy = marked || named ? '' : `. ${advice}`;
   if (!marked && !named && bytes.includes(0)) {
     return {

@@ -1,6 +1,9 @@
 /** Calls back after a delay, and returns how to cancel that. */
 export type Clock = (delay: number, callback: () => void) => () => void;
 
+/** A timer that is set for longer rings at once. */
+export const LONGEST_DELAY = 0x7fffffff;
+
 // Taken as the module loads, so that fake timers which a test installs later cannot stop a timeout.
 const host = /* @__PURE__ */ (() => ({
   start: setTimeout.bind(globalThis),

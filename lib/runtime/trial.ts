@@ -1,3 +1,4 @@
+import { builtInModule } from './host.js';
 import { sharedState } from './shared-state.js';
 
 /** Work whose failure is not yet the test's: a matcher's block, or one try of a wait. */
@@ -14,10 +15,6 @@ interface Storage {
   run<T>(trial: Trial, work: () => T): T;
   getStore(): Trial | undefined;
   disable(): void;
-}
-
-interface Host {
-  readonly process?: { getBuiltinModule?(name: string): { AsyncLocalStorage: new () => Storage } | undefined };
 }
 
 const trials = /* @__PURE__ */ sharedState(
@@ -45,7 +42,7 @@ export function runInTrial<T>(trial: Trial, work: () => T): T {
  */
 export function followInTrial<T>(trial: Trial, work: () => T): T {
   if (trials.softBlocks > 0 && !trials.storage) {
-    const hooks = (globalThis as Host).process?.getBuiltinModule?.('node:async_hooks');
+    const hooks = builtInModule<{ AsyncLocalStorage: new () => Storage }>('async_hooks');
     trials.storage = hooks && new hooks.AsyncLocalStorage();
   }
   const { storage } = trials;

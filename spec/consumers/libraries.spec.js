@@ -9,6 +9,7 @@ describe('the packed package, in Mocha', () => {
     "real libraries' objects": 'objects.spec.js',
     'ORMs, collections, signals and syntax trees': 'more-objects.spec.js',
     'real HTTP clients': 'http.spec.js',
+    'bodies in every encoding': 'http-bodies.spec.js',
     'matchers written for Jest': 'jest-matchers.spec.js',
   })) {
     it(`is right on ${subject}`, () => {

@@ -1,23 +1,16 @@
 import { once } from 'node:events';
-import { createServer, get } from 'node:http';
 import { Readable } from 'node:stream';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import * as h from 'charmest';
 import request from 'supertest';
 import { expectText, fails, judges, passes, refuses, rejectionOf } from '../support/expectations.js';
+import { useServer } from '../support/server.js';
 
 const { asJson, assertThat, hasBody, hasHeader, hasStatus, not, received } = h;
 
 describe('a body', () => {
-  let answer;
-  const server = createServer((incoming, response) => answer(response, incoming));
-  const url = () => `http://127.0.0.1:${server.address().port}/`;
-  const raw = async () => (await once(get(url()), 'response'))[0];
-  const serve = (body, headers = {}, status = 200) =>
-    (answer = (response) => response.writeHead(status, headers).end(body));
-  before(() => once(server.listen(0, '127.0.0.1'), 'listening'));
-  after(() => server.close().closeAllConnections());
+  const { url, raw, serve, answerWith } = useServer();
 
   for (const [name, send] of Object.entries({
     fetch: () => fetch(url()),
@@ -128,9 +121,7 @@ describe('a body', () => {
       lacks(new Response('b')),
       'hasBody() was given a body that has not been read. Assert on await received(response).',
     );
-    for (const message of [await raw(), { status: 200, text: undefined, body: {}, buffered: false }]) {
-      expect(lacks(message)).to.throw(TypeError, 'has not been read');
-    }
+    expect(lacks(await raw())).to.throw(TypeError, 'has not been read');
     refuses(
       lacks({ status: 200, data: [1n] }),
       'hasBody() was given a body that was parsed into what JSON cannot hold. Assert on that value itself.',
@@ -140,7 +131,7 @@ describe('a body', () => {
     serve('b', { 'Content-Encoding': 'rot13' });
     refuses(
       lacks(await received(raw())),
-      'hasBody() was given a body that has the Content-Encoding "rot13", which could not be undone. Use a client that does, such as fetch.',
+      'hasBody() was given a body that has the Content-Encoding "rot13", which could not be undone: there is no decoder for "rot13" here.',
     );
     fails(
       { status: 200, text: 'no JSON' },
@@ -176,10 +167,10 @@ describe('a body', () => {
   it("of a server's own response is not kept, but its status and headers are", async () => {
     for (const setsFirst of [true, false]) {
       let sent;
-      answer = (response) => {
+      answerWith((response) => {
         if (setsFirst) passes(response.setHeader('X-Id', 7), h.allOf(hasStatus(200), hasHeader('x-id', '7')));
         sent = response.writeHead(201, { 'Set-Cookie': ['a=1', 'b=2'], 'X-Empty': '' }).end('a');
-      };
+      });
       (await raw()).resume();
       passes(
         sent,

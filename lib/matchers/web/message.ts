@@ -1,11 +1,20 @@
+import type { Decoded } from '../../reflect/decode.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { sharedState } from '../../runtime/shared-state.js';
-import type { BodyText } from './body/body.js';
 
 // Reads a response or a request by its shape, whichever client or server made it.
+
+/** The text of a body, or why there is none to look at. */
+export type BodyText = Decoded & {
+  /** Its bytes after inflating, where those were seen. */
+  readonly size?: number;
+  /** Whether the problem lies in the test, and not in what was sent. */
+  readonly isMisuse?: boolean;
+  readonly isOverLimit?: boolean;
+};
 
 /** What `received` has waited for. */
 export interface Received {
@@ -58,4 +67,17 @@ export function headersOf(message: unknown): Map<string, string[]> | undefined {
     if (value !== undefined) byName.set(key, [...(byName.get(key) ?? []), ...values]);
   }
   return byName;
+}
+
+/** A header's values as one text. */
+export function headerOf(message: object, name: string): string | undefined {
+  return headersOf(message)?.get(name)?.join(', ');
+}
+
+/** Whether the client has joined the Set-Cookie headers with commas, as fetch did before it had `getSetCookie`. */
+export function joinsCookies(message: object): boolean {
+  const headers = headerSourceOf(message) as { get(name: string): unknown };
+  return (
+    hasMethod(headers, 'get') && !hasMethod(headers, 'getSetCookie') && typeof headers.get('set-cookie') === 'string'
+  );
 }

@@ -10,7 +10,7 @@ import { holds } from '../../protocol/verdict.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
-import { bodyOf, isUnread } from './body/body.js';
+import { bodyOf, UNREAD } from './body/body.js';
 import { headersOf, statusOf } from './message.js';
 
 /**
@@ -63,7 +63,8 @@ class HasStatus extends FeatureMatcher<object, number> {
     // A server's reason for the wrong status is usually in the body.
     const body = bodyOf(response);
     if (body?.text) description.appendText(', with body ').appendValue(body.text);
-    if (isUnread(body)) description.appendHint('to see the body here, assert on await received(response).');
+    if (body === UNREAD) description.appendHint('to see the body here, assert on await received(response).');
+    else if (body?.problem) description.appendText(`, with a body that ${body.problem}`);
   }
 
   override describeMatch(response: object, description: Description): void {

@@ -2,76 +2,84 @@ import { printValue } from '../../../print/print.js';
 import { bytesOf, isKind } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
-import { headersOf, receivedMessages, statusOf } from '../message.js';
+import { assertionCache } from '../../../runtime/assertion-scope.js';
+import { type BodyText, headerOf, headersOf, receivedMessages, statusOf } from '../message.js';
+import { axiosConfigOf, decodingOf, inflationOf, isSuperagent, KEEP_BYTES, KEEP_TEXT } from './clients.js';
+import { textOfBytes } from './from-bytes.js';
+import { isJsonType, isParsedString, textOfParsed } from './from-parsed.js';
+import { textOfString } from './from-text.js';
+import { isConsumed, isStream, sourceOf } from './streams.js';
 
-/** The text of a body, or why there is none to look at. */
-export type BodyText = { readonly text: string } | { readonly text?: undefined; readonly problem: string };
+export const DEFAULT_MAX_BYTES = 50_000_000;
 
-const UNREAD = { problem: 'has not been read. Assert on await received(response)' };
+export const UNREAD = { problem: 'has not been read. Assert on await received(response)', isMisuse: true };
 
-export function isUnread(body: BodyText | undefined): boolean {
-  return body === UNREAD;
-}
+export const CONSUMED = {
+  problem: 'other code has read already. Call await received(response) before anything else reads it',
+  isMisuse: true,
+};
 
 /** Where clients keep a body that they have read, the truest first: `body` and `data` may have been parsed. */
-const PLACES = ['text', 'responseText', 'rawBody', 'body', 'payload', 'data'];
+const PLACES = ['rawPayload', 'rawBody', 'text', 'responseText', 'body', 'payload', 'data'];
 
 /** `undefined` for a value that is no response or request, or that keeps no body. */
 export function bodyOf(message: unknown): BodyText | undefined {
-  if (statusOf(message) === undefined && !headersOf(message)) return undefined;
-  const known = receivedMessages.get(message as object);
-  if (known) return known.body;
+  const cache = assertionCache<BodyText | undefined>(bodyOf);
+  if (cache?.has(message)) return cache.get(message);
+  const body = receivedMessages.get(message as object)?.body ?? keptBodyOf(message, DEFAULT_MAX_BYTES);
+  cache?.set(message, body);
+  return body;
+}
+
+/** The body as far as the client has it. */
+export function keptBodyOf(value: unknown, maxBytes: number): BodyText | undefined {
+  if (statusOf(value) === undefined && !headersOf(value)) return undefined;
+  const message = value as object;
+  if (isSuperagent(message) && !peek(message, 'buffered')) return notKept(message);
   for (const content of PLACES.map((place) => peek(message, place))) {
-    if (typeof content === 'string') return { text: content };
+    if (typeof content === 'string') return fromString(content, message, maxBytes);
     if (isKind(content, 'bytes') || ArrayBuffer.isView(content)) {
-      return decodeBody(bytesOf(content as DataView), message as object);
+      return textOfBytes(bytesOf(content as DataView), message, inflationOf(message), maxBytes);
     }
   }
   const parsed = ['data', 'body'].map((place) => peek(message, place)).find((content) => content !== undefined);
-  if (hasMethod(message, 'text') || isStream(parsed) || hasMethod(parsed, 'arrayBuffer')) return UNREAD;
-  if (parsed !== undefined && typeof parsed !== 'function') {
-    // A client that has a `text` gives an empty object where there was none.
-    const isNone = 'text' in (message as object) && isPlainObject(parsed) && Object.keys(parsed).length === 0;
-    if (!isNone) return asJsonText(parsed);
-    return peek(message, 'buffered') === false ? UNREAD : { text: '' };
-  }
-  if (isStream(message)) return UNREAD;
-  return 'body' in (message as object) || 'data' in (message as object) ? { text: '' } : undefined;
+  const isPending = hasMethod(message, 'text') || isStream(parsed) || hasMethod(parsed, 'arrayBuffer');
+  if (!isPending && parsed !== undefined && typeof parsed !== 'function') return fromParsed(parsed, message);
+  if (isPending || sourceOf(message)) return isConsumed(message) ? CONSUMED : UNREAD;
+  return 'body' in message || 'data' in message ? { text: '' } : undefined;
 }
 
-function asJsonText(parsed: unknown): BodyText {
-  try {
-    return { text: JSON.stringify(parsed) };
-  } catch {
-    return { problem: 'was parsed into what JSON cannot hold. Assert on that value itself' };
+function fromString(text: string, message: object, maxBytes: number): BodyText {
+  const checked = textOfString(text, message, decodingOf(message), maxBytes);
+  const config = axiosConfigOf(message);
+  if (checked.text === undefined || !config) return checked;
+  const isParsed = isParsedString(text, message, config);
+  if (isParsed === undefined) {
+    return { problem: `is either a JSON string or faulty JSON, and axios does not say which. ${KEEP_TEXT}` };
   }
+  return isParsed ? { text: JSON.stringify(checked.text) } : checked;
 }
 
-export function isStream(value: unknown): value is AsyncIterable<Uint8Array | string> {
-  return hasMethod(value, Symbol.asyncIterator);
+function fromParsed(parsed: unknown, message: object): BodyText {
+  // Clients and servers put an empty object where they have parsed nothing.
+  const isEmpty = isPlainObject(parsed) && Object.keys(parsed).length === 0;
+  if (isSuperagent(message) && (isEmpty || !isJsonType(message))) return notKept(message);
+  if (isEmpty && 'text' in message) return { text: '' };
+  if (isEmpty && isStream(message) && !isConsumed(message)) return UNREAD;
+  const written = textOfParsed(parsed, message);
+  if (written.text !== undefined) {
+    return textOfString(written.text, message, { ...decodingOf(message), inflation: 'done' }, Infinity);
+  }
+  return { problem: `${written.problem}. ${axiosConfigOf(message) ? KEEP_TEXT : 'Assert on that value itself'}` };
 }
 
-const MARKS = [
-  ['utf-8', 0xef, 0xbb, 0xbf],
-  ['utf-16le', 0xff, 0xfe],
-  ['utf-16be', 0xfe, 0xff],
-] as const;
-
-/** By the byte-order mark, or else the charset of the Content-Type, or else as UTF-8. */
-export function decodeBody(bytes: Uint8Array, message: object): BodyText {
-  const marked = MARKS.find(([, ...mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
-  const charset =
-    marked ?? /charset="?([^\s";]+)/i.exec(headersOf(message)?.get('content-type')?.[0] ?? '')?.[1] ?? 'utf-8';
-  try {
-    if (typeof TextDecoder !== 'function' && /^utf-?8$/i.test(charset)) {
-      return {
-        text: decodeURIComponent(Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('')),
-      };
-    }
-    // As a stream: some releases of Node otherwise take windows-1252 for Latin-1, and lose the euro sign.
-    const decoder = new TextDecoder(charset);
-    return { text: decoder.decode(bytes, { stream: true }) + decoder.decode() };
-  } catch {
-    return { problem: `cannot be decoded as ${printValue(charset)}` };
-  }
+function notKept(message: object): BodyText {
+  const hasNone =
+    [204, 304].includes(statusOf(message) ?? 0) ||
+    headerOf(message, 'content-length') === '0' ||
+    peek(peek(message, 'req'), 'method') === 'HEAD';
+  if (hasNone) return { text: '' };
+  const type = headerOf(message, 'content-type')?.split(';')[0];
+  const aside = type ? ` (its type is ${printValue(type)})` : '';
+  return { problem: `the client did not keep${aside}. ${KEEP_BYTES}`, isMisuse: true };
 }

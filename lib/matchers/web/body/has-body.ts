@@ -16,7 +16,7 @@ import { statusOf } from '../message.js';
 
 /**
  * Matches a response by the text of its body, once its client or `received` has read that. What a client keeps only parsed
- * is written as JSON again.
+ * is written as JSON again. A body that cannot be read correctly is refused with the cause, under `not` too.
  *
  * @example
  * const response = await received(Response.json({ id: 7, name: 'jo' }));
@@ -34,8 +34,9 @@ export function hasBody(body: string | Matcher<string>): Matcher<object> {
 /** Refuses a body that cannot be looked at, since neither verdict would be true. */
 function textIn(message: unknown): string | undefined {
   const body = bodyOf(message);
-  if (body && body.text === undefined) throw usageError(`hasBody() was given a body that ${body.problem}.`);
-  return body?.text;
+  if (body?.problem === undefined) return body?.text;
+  const refusal = `hasBody() was given a body that ${body.problem}.`;
+  throw body.isMisuse ? usageError(refusal) : new TypeError(refusal);
 }
 
 class HasBody extends BaseMatcher<object> {

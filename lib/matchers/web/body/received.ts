@@ -1,81 +1,120 @@
 import { printValue } from '../../../print/print.js';
 import { misuse } from '../../../protocol/misuse.js';
-import { bytesOf } from '../../../reflect/kind.js';
-import { hasMethod, peek } from '../../../reflect/properties.js';
-import { usageError } from '../../../runtime/usage-error.js';
-import { bodyOf, type BodyText, decodeBody, isStream, isUnread } from './body.js';
-import { headersOf, receivedMessages } from '../message.js';
+import { isObject } from '../../../reflect/guards.js';
+import { isPlainObject } from '../../../reflect/prototypes.js';
+import { Deadline } from '../../../runtime/deadline.js';
+import { sharedState } from '../../../runtime/shared-state.js';
+import { isUsageError, usageError } from '../../../runtime/usage-error.js';
+import { type BodyText, receivedMessages } from '../message.js';
+import { BodyReader, LATE } from './body-reader.js';
+import { CONSUMED, DEFAULT_MAX_BYTES, keptBodyOf, UNREAD } from './body.js';
+import { tooLarge } from './from-bytes.js';
+import { sizeOf } from './from-text.js';
+import { close, sourceOf } from './streams.js';
+
+/** The limits of `received`. `Infinity` lifts one. */
+export interface ReceivingOptions {
+  /** Milliseconds for the response to come and its body to end. Default 30,000. */
+  readonly timeout?: number;
+  /** The most bytes that the body may have, after it is inflated. Default 50,000,000. */
+  readonly maxBytes?: number;
+}
 
 /**
  * Reads the body of a response or a request, so that `hasBody` can judge it and `hasStatus` show it, and returns that
- * same object. One of fetch stays readable; a stream is used up.
+ * same object. You can still read the body of a fetch response afterwards, but a stream of Node is used up. Past the
+ * `timeout` or `maxBytes`, it stops reading and rejects.
  *
  * @example
- * const response = await received(new Response('{"id":7}'));
+ * const response = await received(new Response('{"id":7}'), { timeout: 500 });
  * assertThat(response, hasBody(asJson({ id: 7 })));
  */
-export async function received<T extends object>(response: T | PromiseLike<T>): Promise<T> {
-  const message = await response;
-  const body = bodyOf(message);
-  if (!body) throw misuse('received', 'a response or a request that has a body', message);
-  if (!isUnread(body)) return message;
-  const [bytes, headers] = [await bytesIn(message), await (message as Partial<Reader>).allHeaders?.()];
-  receivedMessages.set(message, { body: bytes instanceof Uint8Array ? decodeBody(bytes, message) : bytes, headers });
-  return message;
+export function received<T extends object>(
+  response: T | PromiseLike<T>,
+  ...options: [options?: ReceivingOptions] | AsCallback
+): Promise<T>;
+export async function received(response: unknown, options: unknown = {}, all?: unknown): Promise<object> {
+  const { timeout = 30_000, maxBytes } = requireLimits(Array.isArray(all) ? {} : options);
+  const deadline = new Deadline(timeout);
+  try {
+    const answer = Promise.resolve(response as object);
+    const answered = await deadline.race(answer);
+    if (!answered) {
+      answer.then((late) => close(sourceOf(late))).catch(() => {});
+      throw new TypeError(`received() got no response within ${timeout} ms. ${WAIT_LONGER}.`);
+    }
+    const message = answered.value;
+    if (!isObject(message)) throw notAMessage(message);
+    // Two readers of one stream would each get a part of it.
+    const reading = readings.get(message) ?? receive(message, deadline, maxBytes);
+    readings.set(message, reading);
+    await reading.finally(() => readings.delete(message));
+    return message;
+  } finally {
+    deadline.stop();
+  }
 }
 
-/** The methods by which clients give what is yet to come. */
-interface Reader {
-  clone(): Reader;
-  arrayBuffer(): Promise<ArrayBuffer>;
-  body(): Promise<Uint8Array>;
-  /** A browser's response leaves its cookies out of `headers()`. */
-  allHeaders(): Promise<object>;
+/** What `map` adds in `responses.map(received)`. */
+type AsCallback = [index: number, all: readonly unknown[]];
+
+const WAIT_LONGER = 'To wait longer, raise the limit: received(response, { timeout })';
+
+const readings = /* @__PURE__ */ sharedState('readings', () => new WeakMap<object, Promise<void>>());
+
+const notAMessage = (value: unknown): Error => misuse('received', 'a response or a request that has a body', value);
+
+function requireLimits(options: unknown): ReceivingOptions {
+  if (!isPlainObject(options)) throw misuse('received', 'options such as { timeout: 500 }', options);
+  for (const [name, value] of Object.entries(options)) {
+    if (name !== 'timeout' && name !== 'maxBytes') {
+      throw misuse('received', 'only the options timeout and maxBytes', name);
+    }
+    if (value !== undefined && !(typeof value === 'number' && value >= 0)) {
+      throw misuse('received', `a number of ${name === 'timeout' ? 'milliseconds' : 'bytes'} as its ${name}`, value);
+    }
+  }
+  return options;
 }
 
-async function bytesIn(message: object): Promise<Uint8Array | BodyText> {
-  const source = [peek(message, 'body'), peek(message, 'data'), message].find(
-    (each) => isStream(each) || hasMethod(each, 'arrayBuffer'),
-  ) as Reader | undefined;
-  const isUsed = (each: unknown): boolean =>
-    ['bodyUsed', 'readableDidRead', 'readableEnded'].some((flag) => peek(each, flag) === true);
-  if (isUsed(message) || isUsed(source)) {
+async function receive(message: object, deadline: Deadline, maxBytes: number | undefined): Promise<void> {
+  const limit = maxBytes ?? DEFAULT_MAX_BYTES;
+  let body = receivedMessages.get(message)?.body ?? keptBodyOf(message, limit);
+  if (!body) throw notAMessage(message);
+  if (body === CONSUMED) {
     throw usageError(
       'received() was given a message whose body has been read already. Call it before anything else reads that.',
     );
   }
-  if (hasMethod(message, 'arrayBuffer')) {
-    // The clone of a Node stream would wait for ever for the original to be read.
-    const canBeCloned = hasMethod(message, 'clone') && !hasMethod(source, 'pipe');
-    return new Uint8Array(await (canBeCloned ? (message as Reader).clone() : (message as Reader)).arrayBuffer());
+  if (body === UNREAD) {
+    body = await read(message, deadline, limit);
+  } else if (maxBytes !== undefined) {
+    // A body that the client holds takes no more memory, so only a limit that the test has set applies to it.
+    if ((body.size ?? sizeOf(body.text ?? '')) > maxBytes) body = tooLarge(maxBytes);
+    if (!body.isOverLimit) receivedMessages.set(message, { ...receivedMessages.get(message), body });
   }
-  if (hasMethod(message, 'body')) return bytesOf(await (message as Reader).body());
-  if (isStream(source)) return inflated(await drain(source), headersOf(message)?.get('content-encoding')?.join(', '));
-  if (source) return new Uint8Array(await source.arrayBuffer());
-  throw misuse('received', 'a response whose body can be read', message);
+  if (body.isOverLimit) throw new TypeError(`received() was given a body that ${body.problem}.`);
 }
 
-async function drain(stream: AsyncIterable<Uint8Array | string>): Promise<Uint8Array | string> {
-  const chunks: (Uint8Array | string)[] = [];
-  for await (const chunk of stream) chunks.push(chunk);
-  // A stream that was given an encoding has decoded itself.
-  if (typeof chunks[0] === 'string') return (chunks as string[]).join('');
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  (chunks as Uint8Array[]).reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
-}
-
-/** A raw stream is still compressed as it was sent. */
-async function inflated(content: Uint8Array | string, encoding = 'identity'): Promise<Uint8Array | BodyText> {
-  if (typeof content === 'string') return { text: content };
-  if (/^identity$/i.test(encoding) || content.length === 0) return content;
+async function read(message: object, deadline: Deadline, maxBytes: number): Promise<BodyText> {
+  const reader = new BodyReader(message, maxBytes);
+  let body: BodyText | undefined;
   try {
-    const format = encoding.toLowerCase().replace(/^br$/, 'brotli') as 'gzip';
-    const stream = new Blob([content]).stream().pipeThrough(new DecompressionStream(format));
-    return new Uint8Array(await new Response(stream).arrayBuffer());
-  } catch {
-    return {
-      problem: `has the Content-Encoding ${printValue(encoding)}, which could not be undone. Use a client that does, such as fetch`,
-    };
+    const result = await deadline.race(reader.read(() => deadline.isOver));
+    if (result && !result.value) throw misuse('received', 'a response whose body can be read', message);
+    body = result?.value === LATE ? undefined : result?.value;
+  } catch (error) {
+    if (!isUsageError(error)) {
+      receivedMessages.set(message, { body: { problem: `could not be read to its end: ${printValue(error)}` } });
+    }
+    throw error;
   }
+  body ??= reader.isTooLarge(true)
+    ? tooLarge(maxBytes)
+    : { problem: `did not end within ${deadline.timeout} ms. ${WAIT_LONGER}`, isOverLimit: true };
+  if (body.isOverLimit) reader.cancel();
+  // A browser's response leaves its cookies out of `headers()`.
+  const headers = await (message as { allHeaders?(): Promise<object> }).allHeaders?.();
+  receivedMessages.set(message, { body, headers });
+  return body;
 }

@@ -1,0 +1,144 @@
+import { bytesOf, isKind } from '../../../reflect/kind.js';
+import { hasMethod, peek } from '../../../reflect/properties.js';
+import type { BodyText } from '../message.js';
+import { inflationOf, isIncoming } from './clients.js';
+import { canInflate, codingsOf, inflate, withOverhead } from './codings.js';
+import { type Inflation, textOfBytes, tooLarge } from './from-bytes.js';
+import { sizeOf, textOfString } from './from-text.js';
+import { chunksOf, close, isStream, lostEndOf, sourceOf } from './streams.js';
+
+/** The methods by which clients give a body whole. */
+interface Whole {
+  clone(): { readonly body: object };
+  arrayBuffer(): Promise<ArrayBuffer>;
+  body(): Promise<Uint8Array>;
+}
+
+export const LATE = { problem: 'did not end in time' };
+
+/** Reads the body that a message has yet to give, up to a size. */
+export class BodyReader {
+  /** Bytes that have come. */
+  private size = 0;
+  private buffer: Uint8Array = new Uint8Array(0);
+  private readonly texts: string[] = [];
+  private readonly source: object | undefined;
+  private inflation: Inflation;
+  private cancelChunks: (() => void) | undefined;
+
+  constructor(
+    private readonly message: object,
+    private readonly maxBytes: number,
+  ) {
+    this.source = sourceOf(message);
+    this.inflation = isIncoming(this.source) ? 'not done' : inflationOf(message);
+  }
+
+  /** `undefined` if there is no way to read it. */
+  async read(isLate: () => boolean): Promise<BodyText | undefined> {
+    const { message, source, maxBytes } = this;
+    const stream = this.stream();
+    const whole = [message, source].find((each) => hasMethod(each, 'arrayBuffer')) as Whole | undefined;
+    if (stream) {
+      const problem = await this.drain(stream, isLate);
+      if (problem) return problem;
+    } else if (whole || hasMethod(message, 'body')) {
+      this.buffer = bytesOf(await (whole ? whole.arrayBuffer() : (message as Whole).body()));
+      this.size = this.buffer.length;
+    } else {
+      return undefined;
+    }
+    if (this.texts.length === 0 && !canInflate()) await this.inflateByStream(isLate);
+    if (this.isTooLarge(false)) return tooLarge(maxBytes);
+    const { inflation } = this;
+    const encoding = (peek(source, 'readableEncoding') ?? undefined) as string | undefined;
+    if (this.texts.length === 0 && !encoding) return textOfBytes(this.bytes(), message, inflation, maxBytes);
+    const remedy = encoding && 'Leave out the call of setEncoding()';
+    return textOfString(this.texts.join('') + lostEndOf(source), message, { inflation, encoding, remedy }, maxBytes);
+  }
+
+  /** Stops reading, and lets go of the connection. */
+  cancel(): void {
+    this.cancelChunks?.();
+    close(this.source);
+    // A clone has put a new stream here, and the connection stays open until both are cancelled.
+    close(peek(this.message, 'body'));
+  }
+
+  /** @param inflates Whether to find out what the compressed bytes so far amount to, which takes time. */
+  isTooLarge(inflates: boolean): boolean {
+    const codings = this.codings();
+    if (codings.length === 0) return this.size > this.maxBytes;
+    if (this.size > withOverhead(this.maxBytes)) return true;
+    return inflates && 'isTooLarge' in inflate(this.bytes(), codings, this.maxBytes, false);
+  }
+
+  private codings(): string[] {
+    return this.inflation === 'done' ? [] : codingsOf(this.message);
+  }
+
+  private bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.size);
+  }
+
+  private stream(): object | undefined {
+    const { message, source } = this;
+    if (!hasMethod(message, 'arrayBuffer')) return isStream(source) ? source : undefined;
+    // The clone of a Node stream would wait for ever for the original to be read.
+    if (!hasMethod(source, 'getReader')) return undefined;
+    return hasMethod(message, 'clone') ? (message as Whole).clone().body : source;
+  }
+
+  private async drain(stream: object, isLate: () => boolean): Promise<BodyText | undefined> {
+    const chunks = chunksOf(stream);
+    this.cancelChunks = (): void => chunks.cancel();
+    const limit = this.codings().length > 0 ? withOverhead(this.maxBytes) : this.maxBytes;
+    for (let checkedAt = 0, chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
+      // A stream that always has a chunk ready leaves timers no turn.
+      if (isLate()) return LATE;
+      if (!this.add(chunk.value)) return { problem: 'is a stream of neither bytes nor text' };
+      if (this.size > limit) return tooLarge(this.maxBytes);
+      // Only each time that the size has doubled, so that the work stays in proportion to it.
+      if (this.size < 2 * checkedAt + 1024) continue;
+      if (this.isTooLarge(true)) return tooLarge(this.maxBytes);
+      checkedAt = this.size;
+    }
+    return undefined;
+  }
+
+  private add(chunk: unknown): boolean {
+    if (typeof chunk === 'string' && this.buffer.length === 0) {
+      this.texts.push(chunk);
+      this.size += sizeOf(chunk);
+      return true;
+    }
+    if (this.texts.length > 0 || !(ArrayBuffer.isView(chunk) || isKind(chunk, 'bytes'))) return false;
+    const bytes = bytesOf(chunk as DataView);
+    if (this.size + bytes.length > this.buffer.length) {
+      const larger = new Uint8Array(Math.max(this.size + bytes.length, 2 * this.buffer.length));
+      larger.set(this.bytes());
+      this.buffer = larger;
+    }
+    this.buffer.set(bytes, this.size);
+    this.size += bytes.length;
+    return true;
+  }
+
+  /** For browsers, and for Node before 20.16. If it fails, the bytes stay as they are. */
+  private async inflateByStream(isLate: () => boolean): Promise<void> {
+    const codings = this.codings();
+    if (codings.length === 0) return;
+    const inflated = new BodyReader({}, this.maxBytes);
+    try {
+      const stream = codings.reduceRight(
+        (bytes, coding) =>
+          bytes.pipeThrough(new DecompressionStream(coding.replace(/^x-/, '').replace(/^br$/, 'brotli') as 'gzip')),
+        new Blob([this.bytes()]).stream(),
+      );
+      if (await inflated.drain(stream, isLate)) inflated.cancel();
+    } catch {
+      return;
+    }
+    [this.buffer, this.size, this.inflation] = [inflated.buffer, inflated.size, 'done'];
+  }
+}

@@ -1,0 +1,46 @@
+import { hasMethod, peek } from '../../../reflect/properties.js';
+import { isInjected } from './clients.js';
+
+export function isStream(value: unknown): boolean {
+  return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
+}
+
+/** The stream or the blob that a body is still to be read from. */
+export function sourceOf(message: object): object | undefined {
+  const source = [peek(message, 'body'), peek(message, 'data'), message].find(
+    (each) => isStream(each) || hasMethod(each, 'arrayBuffer'),
+  );
+  return !source && isInjected(message) ? (message as { stream(): object }).stream() : (source as object | undefined);
+}
+
+/** Whether other code has read from a body, or holds it to do so. */
+export function isConsumed(message: object): boolean {
+  const flags = ['bodyUsed', 'locked', 'readableDidRead', 'readableEnded'];
+  return [message, sourceOf(message)].some((each) => flags.some((flag) => peek(each, flag) === true));
+}
+
+/** Node drops half a character at the end of a stream that had all come before `setEncoding` was called. */
+export function lostEndOf(stream: unknown): string {
+  return peek(peek(peek(stream, '_readableState'), 'decoder'), 'lastNeed') ? '\ufffd' : '';
+}
+
+/** A stream of the web or of Node, as it is being read. */
+export interface Chunks {
+  next(): Promise<{ readonly done?: boolean; readonly value?: unknown }>;
+  cancel(): void;
+}
+
+export function chunksOf(stream: object): Chunks {
+  if (hasMethod(stream, 'getReader')) {
+    const reader = (stream as { getReader(): { read: Chunks['next'] } }).getReader();
+    return { next: () => reader.read(), cancel: () => close(reader) };
+  }
+  const iterator = (stream as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  return { next: () => iterator.next(), cancel: () => close(hasMethod(stream, 'destroy') ? stream : iterator) };
+}
+
+/** Ends a stream, so that its connection does not keep the process alive. It is not waited for, since it may hang. */
+export function close(stream: unknown): void {
+  const method = ['destroy', 'cancel', 'return'].find((name) => hasMethod(stream, name));
+  if (method) Promise.resolve((stream as Record<string, () => unknown>)[method]()).catch(() => {});
+}

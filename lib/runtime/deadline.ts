@@ -1,0 +1,28 @@
+import { LONGEST_DELAY } from './clocks.js';
+import { Polling } from './polling.js';
+
+/** One limit on the time that several steps take together. */
+export class Deadline {
+  private readonly polling: Polling;
+
+  constructor(readonly timeout: number) {
+    this.polling = new Polling(Math.min(timeout, LONGEST_DELAY), 0);
+  }
+
+  /** It is also right while work keeps the timers from running. */
+  get isOver(): boolean {
+    return this.polling.isOver || this.polling.elapsed > this.timeout;
+  }
+
+  /** The result of `work`, or `undefined` if the time is up first. */
+  async race<T>(work: Promise<T>): Promise<{ readonly value: T } | undefined> {
+    const settling = Promise.allSettled([work]);
+    const [outcome] = (this.polling.isOver ? undefined : await this.polling.race(settling)) ?? [];
+    if (outcome?.status === 'rejected') throw outcome.reason;
+    return outcome;
+  }
+
+  stop(): void {
+    this.polling.stop();
+  }
+}
