@@ -113,7 +113,9 @@ export {
 } from './matchers/outcome/throws.js';
 
 export { hasBody } from './matchers/web/body/has-body.js';
-export { received } from './matchers/web/body/received.js';
+export { received, type ReceivingOptions } from './matchers/web/body/received.js';
+export type { Cookie } from './matchers/web/cookies.js';
+export { hasCookie } from './matchers/web/has-cookie.js';
 export { hasXPath } from './matchers/web/has-xpath.js';
 export { hasHeader, hasStatus } from './matchers/web/response.js';
 

@@ -13,7 +13,7 @@ const ENTRY_POINTS = {
   mock: 'lib/mock/index.ts',
   node: 'lib/node/index.ts',
 };
-const BUNDLED_PACKAGES = ['diff', 'js-tokens', 'leven'];
+const BUNDLED_PACKAGES = ['diff', 'js-tokens', 'leven', 'set-cookie-parser'];
 
 /** The other entry points load the main one at run time, so that its classes and registries exist once. */
 const keepSelfExternal = {
@@ -51,6 +51,15 @@ const markDifferAsPure = {
     })),
 };
 
+/** set-cookie-parser hangs its functions on one another as it loads, which would keep them in every bundle. */
+const dropCookieParserAliases = {
+  name: 'drop-cookie-parser-aliases',
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /set-cookie-parser[\\/]lib[\\/]set-cookie\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^parseSetCookie\.\w+ = .*$/gm, ''),
+    })),
+};
+
 /**
  * Importing is mostly parsing, so less text loads sooner. Unlike esbuild, Terser keeps the marks that let a user's bundler
  * drop unused matchers. Names stay, since messages and stacks show them, and lines are short, since Node may print one.
@@ -79,7 +88,7 @@ async function bundle(format, extension) {
     platform: 'node',
     target: 'es2022',
     sourcemap: true,
-    plugins: [keepSelfExternal, loadTokenizerLazily, markDifferAsPure],
+    plugins: [keepSelfExternal, loadTokenizerLazily, markDifferAsPure, dropCookieParserAliases],
     banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
   });
   await shorten(`dist/index${extension}`);

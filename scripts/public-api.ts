@@ -59,7 +59,9 @@ function parameterListsOf({ parameters }: ts.SignatureDeclaration): string[][] {
   const last = parameters.at(-1);
   if (!last?.dotDotDotToken || !last.type) return [parameters.map(nameOf)];
   const choices = ts.isUnionTypeNode(last.type) ? last.type.types : [last.type];
-  return choices.map((choice) => {
+  // The arguments that `map` adds are allowed, but nobody writes them.
+  const written = choices.filter((choice) => choice.getText() !== 'AsCallback');
+  return written.map((choice) => {
     const isNamed = ts.isTupleTypeNode(choice) && choice.elements.every(ts.isNamedTupleMember);
     return [
       ...parameters.slice(0, -1),

@@ -34,9 +34,9 @@ describe('in headless Chromium', () => {
   after(() => browser?.close());
 
   it("a page's own response is judged", async () => {
-    const { allOf, assertThat, hasBody, hasHeader, hasStatus, received } = createRequire(join(PROJECT, 'browser.js'))(
-      'charmest',
-    );
+    const { allOf, assertThat, hasBody, hasCookie, hasHeader, hasStatus, received } = createRequire(
+      join(PROJECT, 'browser.js'),
+    )('charmest');
     const server = createServer((_, response) =>
       response.writeHead(404, { 'Content-Type': 'text/plain', 'Set-Cookie': 'a=1' }).end('gone'),
     );
@@ -44,7 +44,9 @@ describe('in headless Chromium', () => {
     try {
       const page = await browser.newPage();
       const response = await received(page.goto(`http://127.0.0.1:${server.address().port}`));
-      expect(() => assertThat(response, allOf(hasBody('gone'), hasHeader('set-cookie', 'a=1')))).not.to.throw();
+      expect(() =>
+        assertThat(response, allOf(hasBody('gone'), hasHeader('set-cookie', 'a=1'), hasCookie('a', '1'))),
+      ).not.to.throw();
       expect(() => assertThat(response, hasStatus(200))).to.throw('status was <404>, with body "gone"');
     } finally {
       server.close().closeAllConnections();
@@ -67,6 +69,8 @@ describe('in headless Chromium', () => {
         "passes on another frame's values": 'passed',
         'passes on XPath with namespaces': 'passed',
         'passes on mocks, and waits': 'passed',
+        'passes on a compressed body': 'passed',
+        'refuses hidden cookies': 'hasCookie() was given a response whose cookies the browser hides from scripts.',
         'fails on a field': 'user.name: expected "jo", was "al"',
         'fails on private state': 'content: expected <2>, was <1>',
         'fails on a node': 'childNodes[0].nodeValue: expected "milk", was "tea"',

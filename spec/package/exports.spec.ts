@@ -13,7 +13,7 @@ const EXPORTS = {
     containsString containsStringIgnoringCase createAssertThat defined describedAs descriptionOf distinct
     either empty emptyArray emptyIterable emptyOrNullString emptyString endsWith endsWithIgnoringCase equalTo
     equalToCompressingWhiteSpace equalToIgnoringCase equalToObject equivalentTo eventFrom eventually everyItem
-    falsy formatAs fulfilled greaterThan greaterThanOrEqualTo hasAnyOf hasBody hasDeepProperties hasEntry
+    falsy formatAs fulfilled greaterThan greaterThanOrEqualTo hasAnyOf hasBody hasCookie hasDeepProperties hasEntry
     hasFeature hasHeader hasItem hasItemInArray hasItems hasKey hasLength hasNoneOf hasProperties hasProperty
     hasPropertyAtPath hasSize hasStatus hasToString hasValue hasXPath instanceOf is isA isIn isMatcher itemsOf
     iterableWithSize lessThan lessThanOrEqualTo matchesPattern matchesRegex matchesSchema mismatchOf not

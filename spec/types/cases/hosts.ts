@@ -11,10 +11,12 @@ import {
   equivalentTo,
   greaterThan,
   hasBody,
+  hasCookie,
   hasDeepProperties,
   hasEntry,
   hasHeader,
   hasItem,
+  hasProperties,
   hasKey,
   hasPropertyAtPath,
   hasStatus,
@@ -79,7 +81,19 @@ export async function http(
   assertThat(ofServer, hasHeader('etag'));
   // @ts-expect-error a body is text
   hasBody({ id: 1 });
-  return response;
+  for (const each of [response, ofBrowser, ofServer]) assertThat(each, hasCookie('sid', 'a'));
+  assertThat(response, hasCookie('sid', hasProperties({ httpOnly: true, sameSite: 'Lax', maxAge: greaterThan(60) })));
+  // @ts-expect-error a misspelt attribute
+  hasCookie('sid', hasProperties({ httponly: true }));
+  // @ts-expect-error SameSite has one spelling
+  hasCookie('sid', hasProperties({ sameSite: 'lax' }));
+  // @ts-expect-error a matcher is given the whole cookie
+  hasCookie('sid', greaterThan(1));
+  // @ts-expect-error a limit has a name
+  await received(response, 100);
+  const all: Response[] = await Promise.all([fetch('/a'), fetch('/b')].map(received));
+  const one: Response = await fetch('/').then(received);
+  return received(all[0] ?? one, { timeout: 100, maxBytes: 1000 });
 }
 
 export async function effects(list: number[], error: CodedError): Promise<number[]> {
