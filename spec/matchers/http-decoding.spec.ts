@@ -107,7 +107,7 @@ describe('the text of a body', () => {
 
   it('shows its problem beside a wrong status', () =>
     fails(
-      { status: 500, body: latin1('Zoë!'), headers: text('utf-8') },
+      { status: 500, body: latin1('Zoë!') },
       hasStatus(200),
       `
       Expected: a response with status <200>
@@ -273,7 +273,9 @@ describe('the text of a body', () => {
     const [used, locked, drained] = [new Response('a'), new Response('a'), (await raw()).resume()];
     locked.body.getReader();
     await Promise.all([used.text(), once(drained, 'end')]);
-    for (const message of [used, locked, drained, { status: 200, data: drained }]) {
+    const unparsed = Object.assign((await raw()).resume(), { body: {} });
+    await once(unparsed, 'end');
+    for (const message of [used, locked, drained, unparsed, { status: 200, data: drained }]) {
       isRefused(message, 'other code has read already. Call await received(response) before anything else reads it');
     }
   });

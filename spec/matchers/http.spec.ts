@@ -58,6 +58,12 @@ describe('a body', () => {
     }
   });
 
+  it('of a polyfill that has no streams is read from a clone', async () => {
+    const clone = () => ({ arrayBuffer: async () => Buffer.from('a') });
+    const response = { status: 200, text() {}, clone, arrayBuffer: () => expect.fail('the original was used up') };
+    passes(await received(response), hasBody('a'));
+  });
+
   it('is decoded by its mark, its charset and its encoding', async () => {
     const long = 'é€'.repeat(100_000);
     const cases = [

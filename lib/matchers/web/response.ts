@@ -64,7 +64,8 @@ class HasStatus extends FeatureMatcher<object, number> {
     const body = bodyOf(response);
     if (body?.text) description.appendText(', with body ').appendValue(body.text);
     if (body === UNREAD) description.appendHint('to see the body here, assert on await received(response).');
-    else if (body?.problem) description.appendText(`, with a body that ${body.problem}`);
+    // Without its remedy, since the test is about the status.
+    else if (body?.problem) description.appendText(`, with a body that ${body.problem.split('. ')[0]}`);
   }
 
   override describeMatch(response: object, description: Description): void {

@@ -9,7 +9,7 @@ import { chunksOf, close, isStream, lostEndOf, sourceOf } from './streams.js';
 
 /** The methods by which clients give a body whole. */
 interface Whole {
-  clone(): { readonly body: object };
+  clone(): Whole;
   arrayBuffer(): Promise<ArrayBuffer>;
   body(): Promise<Uint8Array>;
 }
@@ -37,13 +37,16 @@ export class BodyReader {
   /** `undefined` if there is no way to read it. */
   async read(isLate: () => boolean): Promise<BodyText | undefined> {
     const { message, source, maxBytes } = this;
-    const stream = this.stream();
-    const whole = [message, source].find((each) => hasMethod(each, 'arrayBuffer')) as Whole | undefined;
-    if (stream) {
-      const problem = await this.drain(stream, isLate);
+    // The clone of a Node stream would wait for ever for the original to be read.
+    const isCloned = hasMethod(message, 'arrayBuffer') && hasMethod(message, 'clone') && !hasMethod(source, 'pipe');
+    const owner = (isCloned ? (message as Whole).clone() : message) as Whole;
+    const stream = isCloned ? sourceOf(owner) : source;
+    const whole = [owner, source].find((each) => hasMethod(each, 'arrayBuffer')) as Whole | undefined;
+    if (hasMethod(stream, 'getReader') || (isStream(stream) && !whole)) {
+      const problem = await this.drain(stream as object, isLate);
       if (problem) return problem;
     } else if (whole || hasMethod(message, 'body')) {
-      this.buffer = bytesOf(await (whole ? whole.arrayBuffer() : (message as Whole).body()));
+      this.buffer = bytesOf(await (whole ? whole.arrayBuffer() : owner.body()));
       this.size = this.buffer.length;
     } else {
       return undefined;
@@ -79,14 +82,6 @@ export class BodyReader {
 
   private bytes(): Uint8Array {
     return this.buffer.subarray(0, this.size);
-  }
-
-  private stream(): object | undefined {
-    const { message, source } = this;
-    if (!hasMethod(message, 'arrayBuffer')) return isStream(source) ? source : undefined;
-    // The clone of a Node stream would wait for ever for the original to be read.
-    if (!hasMethod(source, 'getReader')) return undefined;
-    return hasMethod(message, 'clone') ? (message as Whole).clone().body : source;
   }
 
   private async drain(stream: object, isLate: () => boolean): Promise<BodyText | undefined> {

@@ -66,6 +66,7 @@ function fromParsed(parsed: unknown, message: object): BodyText {
   if (isSuperagent(message) && (isEmpty || !isJsonType(message))) return notKept(message);
   if (isEmpty && 'text' in message) return { text: '' };
   if (isEmpty && isStream(message) && !isConsumed(message)) return UNREAD;
+  if (isEmpty && isStream(message) && !isJsonType(message)) return CONSUMED;
   const written = textOfParsed(parsed, message);
   if (written.text !== undefined) {
     return textOfString(written.text, message, { ...decodingOf(message), inflation: 'done' }, Infinity);
