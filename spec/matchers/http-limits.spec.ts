@@ -81,6 +81,29 @@ describe('the limits of received', () => {
     expect(isClosed).to.equal(true);
   });
 
+  it('do not keep the start of a body whose time ran out while a stream inflated it', async () => {
+    const pieces = (_, output) => {
+      output.enqueue(Buffer.from('a'));
+      output.enqueue(Buffer.from('b'));
+    };
+    const slowly = (piece, output) => {
+      // It blocks, so that the time runs out with no turn for a timer.
+      if (String(piece) === 'b') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);
+      output.enqueue(piece);
+    };
+    const sandbox = sinon.createSandbox();
+    sandbox.stub(process, 'getBuiltinModule').returns(undefined);
+    sandbox.stub(globalThis, 'DecompressionStream').value(function () {
+      const { readable, writable } = new TransformStream({ transform: pieces });
+      return { writable, readable: readable.pipeThrough(new TransformStream({ transform: slowly })) };
+    });
+    try {
+      await rejects(received(new Response(gzipSync('ab'), { headers: GZIP }), { timeout: 100 }), tooLate(100));
+    } finally {
+      sandbox.restore();
+    }
+  });
+
   it('cover the wait for the response, and close one that comes late', async () => {
     const answered = new Promise((resolve) => answerWith(resolve));
     await rejects(

@@ -51,7 +51,8 @@ export class BodyReader {
     } else {
       return undefined;
     }
-    if (this.texts.length === 0 && !canInflate()) await this.inflateByStream(isLate);
+    const stopped = this.texts.length === 0 && !canInflate() ? await this.inflateByStream(isLate) : undefined;
+    if (stopped) return stopped;
     if (this.isTooLarge(false)) return tooLarge(maxBytes);
     const { inflation } = this;
     const encoding = (peek(source, 'readableEncoding') ?? undefined) as string | undefined;
@@ -120,9 +121,9 @@ export class BodyReader {
   }
 
   /** For browsers, and for Node before 20.16. If it fails, the bytes stay as they are. */
-  private async inflateByStream(isLate: () => boolean): Promise<void> {
+  private async inflateByStream(isLate: () => boolean): Promise<BodyText | undefined> {
     const codings = this.codings();
-    if (codings.length === 0) return;
+    if (codings.length === 0) return undefined;
     const inflated = new BodyReader({}, this.maxBytes);
     try {
       const stream = codings.reduceRight(
@@ -130,10 +131,12 @@ export class BodyReader {
           bytes.pipeThrough(new DecompressionStream(coding.replace(/^x-/, '').replace(/^br$/, 'brotli') as 'gzip')),
         new Blob([this.bytes()]).stream(),
       );
-      if (await inflated.drain(stream, isLate)) inflated.cancel();
+      const problem = await inflated.drain(stream, isLate);
+      if (problem) inflated.cancel();
+      else [this.buffer, this.size, this.inflation] = [inflated.buffer, inflated.size, 'done'];
+      return problem;
     } catch {
-      return;
+      return undefined;
     }
-    [this.buffer, this.size, this.inflation] = [inflated.buffer, inflated.size, 'done'];
   }
 }
