@@ -3,8 +3,8 @@ import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { testFor } from './foreign-test.js';
 
 /**
- * Lets a matcher stand for a value in Jest's, Vitest's and Jasmine's `toEqual`, `toHaveBeenCalledWith` and their like. It is typed as
- * that value.
+ * Lets a matcher stand for a value in Jest's, Vitest's and Jasmine's `toEqual`, `toHaveBeenCalledWith` and their like.
+ * It is typed as that value.
  *
  * @example
  * const expected = { name: asymmetric(startsWith('j')) };

@@ -22,7 +22,7 @@ export class Attempt {
 
   /** The answer, unless it takes more than `patience` milliseconds past the end of the wait. */
   async outcome(polling: Polling, patience: number): Promise<Outcome | undefined> {
-    const inTime = polling.isOver ? undefined : await polling.race(this.answer);
+    const inTime = await polling.race(this.answer);
     if (inTime) return inTime;
     const overtime = new Polling(patience, 0);
     try {

@@ -1,6 +1,7 @@
 import { printValue } from '../print/print.js';
 import type { Class } from '../reflect/class-types.js';
 import { isObject } from '../reflect/guards.js';
+import { isPlainObject } from '../reflect/prototypes.js';
 import { usageError } from '../runtime/usage-error.js';
 
 /** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
@@ -32,4 +33,26 @@ export function requireSome<T>(caller: string, need: string, parts: readonly T[]
 export function requireKey<K>(caller: string, key: K): K {
   if (!['string', 'number', 'symbol'].includes(typeof key)) throw misuse(caller, 'a property name', key);
   return key;
+}
+
+/**
+ * Options that are all numbers from 0 to `most`.
+ *
+ * @param units What each option counts, by its name. The first serves as the example.
+ */
+export function requireAmounts<Options>(
+  caller: string,
+  options: Options,
+  units: Record<string, string>,
+  most: number,
+): Options {
+  const names = Object.keys(units);
+  if (!isPlainObject(options)) throw misuse(caller, `options such as { ${names[0]}: 500 }`, options);
+  for (const [name, value] of Object.entries(options)) {
+    if (!names.includes(name)) throw misuse(caller, `only the options ${names.join(' and ')}`, name);
+    if (value !== undefined && !(typeof value === 'number' && value >= 0 && value <= most)) {
+      throw misuse(caller, `a number of ${units[name]} as its ${name}`, value);
+    }
+  }
+  return options;
 }

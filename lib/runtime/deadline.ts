@@ -16,8 +16,7 @@ export class Deadline {
 
   /** The result of `work`, or `undefined` if the time is up first. */
   async race<T>(work: Promise<T>): Promise<{ readonly value: T } | undefined> {
-    const settling = Promise.allSettled([work]);
-    const [outcome] = (this.polling.isOver ? undefined : await this.polling.race(settling)) ?? [];
+    const [outcome] = (await this.polling.race(Promise.allSettled([work]))) ?? [];
     if (outcome?.status === 'rejected') throw outcome.reason;
     return outcome;
   }

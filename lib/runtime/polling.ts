@@ -35,16 +35,16 @@ export class Polling {
   /** The result of `work`, which must not reject, or `undefined` if the time is up first. */
   race<T>(work: Promise<T>): Promise<T | undefined> {
     return new Promise((resolve) => {
+      if (this.isOver) return resolve(undefined);
       this.interrupt = (): void => resolve(undefined);
       void (async () => resolve(await work))();
     });
   }
 
-  /** Waits for one interval, and says whether there is time left. */
-  async pause(): Promise<boolean> {
+  /** Waits for one interval, or until the time is up. */
+  async pause(): Promise<void> {
     if (!this.isOver) await this.race(new Promise<void>((resolve) => this.after(this.interval, resolve)));
     this.paused += this.interval;
-    return !this.isOver;
   }
 
   /** Says so in a failure, which has been laid out already, if the clock stood still. */

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import * as h from 'charmest';
+import sinon from 'sinon';
 import request from 'supertest';
 import { expectText, fails, judges, passes, refuses, rejectionOf } from '../support/expectations.js';
 import { useServer } from '../support/server.js';
@@ -115,7 +116,10 @@ describe('a body', () => {
     delete globalThis.TextDecoder;
     try {
       passes({ status: 200, body: Buffer.from('é\n') }, hasBody('é\n'));
+      sinon.stub(process, 'getBuiltinModule').returns(undefined);
+      passes({ status: 200, body: Buffer.from('é\n') }, hasBody('é\n'));
     } finally {
+      sinon.restore();
       globalThis.TextDecoder = TextDecoder;
     }
   });

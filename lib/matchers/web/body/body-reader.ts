@@ -1,9 +1,11 @@
-import { bytesOf, isKind } from '../../../reflect/kind.js';
+import { misuse } from '../../../protocol/misuse.js';
+import { bytesOf } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
+import type { Deadline } from '../../../runtime/deadline.js';
 import type { BodyText } from '../message.js';
 import { inflationOf, isIncoming } from './clients.js';
-import { canInflate, codingsOf, inflate, withOverhead } from './codings.js';
-import { type Inflation, textOfBytes, tooLarge } from './from-bytes.js';
+import { canInflate, codingsLeft, inflate, type Inflation, withOverhead } from './codings.js';
+import { isBytes, textOfBytes, tooLarge } from './from-bytes.js';
 import { sizeOf, textOfString } from './from-text.js';
 import { chunksOf, close, isStream, lostEndOf, sourceOf } from './streams.js';
 
@@ -14,9 +16,9 @@ interface Whole {
   body(): Promise<Uint8Array>;
 }
 
-export const LATE = { problem: 'did not end in time' };
+export const WAIT_LONGER = 'To wait longer, raise the limit: received(response, { timeout })';
 
-/** Reads the body that a message has yet to give, up to a size. */
+/** Reads the body that a message has yet to give, up to a size and a time. */
 export class BodyReader {
   /** Bytes that have come. */
   private size = 0;
@@ -29,13 +31,13 @@ export class BodyReader {
   constructor(
     private readonly message: object,
     private readonly maxBytes: number,
+    private readonly deadline: Deadline,
   ) {
     this.source = sourceOf(message);
     this.inflation = isIncoming(this.source) ? 'not done' : inflationOf(message);
   }
 
-  /** `undefined` if there is no way to read it. */
-  async read(isLate: () => boolean): Promise<BodyText | undefined> {
+  async read(): Promise<BodyText> {
     const { message, source, maxBytes } = this;
     // The clone of a Node stream would wait for ever for the original to be read.
     const isCloned = hasMethod(message, 'arrayBuffer') && hasMethod(message, 'clone') && !hasMethod(source, 'pipe');
@@ -43,15 +45,15 @@ export class BodyReader {
     const stream = isCloned ? sourceOf(owner) : source;
     const whole = [owner, source].find((each) => hasMethod(each, 'arrayBuffer')) as Whole | undefined;
     if (hasMethod(stream, 'getReader') || (isStream(stream) && !whole)) {
-      const problem = await this.drain(stream as object, isLate);
+      const problem = await this.drain(stream as object);
       if (problem) return problem;
     } else if (whole || hasMethod(message, 'body')) {
       this.buffer = bytesOf(await (whole ? whole.arrayBuffer() : owner.body()));
       this.size = this.buffer.length;
     } else {
-      return undefined;
+      throw misuse('received', 'a response whose body can be read', message);
     }
-    const stopped = this.texts.length === 0 && !canInflate() ? await this.inflateByStream(isLate) : undefined;
+    const stopped = this.texts.length === 0 && !canInflate() ? await this.inflateByStream() : undefined;
     if (stopped) return stopped;
     if (this.isTooLarge(false)) return tooLarge(maxBytes);
     const { inflation } = this;
@@ -69,8 +71,15 @@ export class BodyReader {
     close(peek(this.message, 'body'));
   }
 
+  /** Why there is no body once the time is up. What has come may already be too large. */
+  lateProblem(): BodyText {
+    return this.isTooLarge(true)
+      ? tooLarge(this.maxBytes)
+      : { problem: `did not end within ${this.deadline.timeout} ms. ${WAIT_LONGER}`, isOverLimit: true };
+  }
+
   /** @param inflates Whether to find out what the compressed bytes so far amount to, which takes time. */
-  isTooLarge(inflates: boolean): boolean {
+  private isTooLarge(inflates: boolean): boolean {
     const codings = this.codings();
     if (codings.length === 0) return this.size > this.maxBytes;
     if (this.size > withOverhead(this.maxBytes)) return true;
@@ -78,20 +87,20 @@ export class BodyReader {
   }
 
   private codings(): string[] {
-    return this.inflation === 'done' ? [] : codingsOf(this.message);
+    return codingsLeft(this.message, this.inflation);
   }
 
   private bytes(): Uint8Array {
     return this.buffer.subarray(0, this.size);
   }
 
-  private async drain(stream: object, isLate: () => boolean): Promise<BodyText | undefined> {
+  private async drain(stream: object): Promise<BodyText | undefined> {
     const chunks = chunksOf(stream);
     this.cancelChunks = (): void => chunks.cancel();
     const limit = this.codings().length > 0 ? withOverhead(this.maxBytes) : this.maxBytes;
     for (let checkedAt = 0, chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
       // A stream that always has a chunk ready leaves timers no turn.
-      if (isLate()) return LATE;
+      if (this.deadline.isOver) return this.lateProblem();
       if (!this.add(chunk.value)) return { problem: 'is a stream of neither bytes nor text' };
       if (this.size > limit) return tooLarge(this.maxBytes);
       // Only each time that the size has doubled, so that the work stays in proportion to it.
@@ -108,8 +117,8 @@ export class BodyReader {
       this.size += sizeOf(chunk);
       return true;
     }
-    if (this.texts.length > 0 || !(ArrayBuffer.isView(chunk) || isKind(chunk, 'bytes'))) return false;
-    const bytes = bytesOf(chunk as DataView);
+    if (this.texts.length > 0 || !isBytes(chunk)) return false;
+    const bytes = bytesOf(chunk);
     if (this.size + bytes.length > this.buffer.length) {
       const larger = new Uint8Array(Math.max(this.size + bytes.length, 2 * this.buffer.length));
       larger.set(this.bytes());
@@ -121,17 +130,17 @@ export class BodyReader {
   }
 
   /** For browsers, and for Node before 20.16. If it fails, the bytes stay as they are. */
-  private async inflateByStream(isLate: () => boolean): Promise<BodyText | undefined> {
+  private async inflateByStream(): Promise<BodyText | undefined> {
     const codings = this.codings();
     if (codings.length === 0) return undefined;
-    const inflated = new BodyReader({}, this.maxBytes);
+    const inflated = new BodyReader({}, this.maxBytes, this.deadline);
     try {
       const stream = codings.reduceRight(
         (bytes, coding) =>
           bytes.pipeThrough(new DecompressionStream(coding.replace(/^x-/, '').replace(/^br$/, 'brotli') as 'gzip')),
         new Blob([this.bytes()]).stream(),
       );
-      const problem = await inflated.drain(stream, isLate);
+      const problem = await inflated.drain(stream);
       if (problem) inflated.cancel();
       else [this.buffer, this.size, this.inflation] = [inflated.buffer, inflated.size, 'done'];
       return problem;

@@ -1,11 +1,11 @@
 import { printValue } from '../../../print/print.js';
-import { bytesOf, isKind } from '../../../reflect/kind.js';
+import { bytesOf } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
 import { assertionCache } from '../../../runtime/assertion-scope.js';
 import { type BodyText, headerOf, headersOf, receivedMessages, statusOf } from '../message.js';
 import { axiosConfigOf, decodingOf, inflationOf, isSuperagent, KEEP_BYTES, KEEP_TEXT } from './clients.js';
-import { textOfBytes } from './from-bytes.js';
+import { isBytes, textOfBytes } from './from-bytes.js';
 import { isJsonType, isParsedString, textOfParsed } from './from-parsed.js';
 import { textOfString } from './from-text.js';
 import { isConsumed, isStream, sourceOf } from './streams.js';
@@ -38,9 +38,7 @@ export function keptBodyOf(value: unknown, maxBytes: number): BodyText | undefin
   if (isSuperagent(message) && !peek(message, 'buffered')) return notKept(message);
   for (const content of PLACES.map((place) => peek(message, place))) {
     if (typeof content === 'string') return fromString(content, message, maxBytes);
-    if (isKind(content, 'bytes') || ArrayBuffer.isView(content)) {
-      return textOfBytes(bytesOf(content as DataView), message, inflationOf(message), maxBytes);
-    }
+    if (isBytes(content)) return textOfBytes(bytesOf(content), message, inflationOf(message), maxBytes);
   }
   const parsed = ['data', 'body'].map((place) => peek(message, place)).find((content) => content !== undefined);
   const isPending = hasMethod(message, 'text') || isStream(parsed) || hasMethod(parsed, 'arrayBuffer');

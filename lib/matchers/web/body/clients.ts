@@ -1,7 +1,6 @@
 import { isObject } from '../../../reflect/guards.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
-import { codingsOf } from './codings.js';
-import type { Inflation } from './from-bytes.js';
+import { codingsOf, type Inflation } from './codings.js';
 import type { Decoding } from './from-text.js';
 
 // What the shape of a message tells of how its client treats a body. Any other client is judged by the body alone.

@@ -16,6 +16,14 @@ export function codingsOf(message: object): string[] {
     .filter((coding) => !NO_CODING.test(coding));
 }
 
+/** Whether a client has undone the Content-Encoding. Most leave the header in place either way. */
+export type Inflation = 'done' | 'not done' | 'unknown';
+
+/** The codings that the body may still be in. */
+export function codingsLeft(message: object, inflation: Inflation): string[] {
+  return inflation === 'done' ? [] : codingsOf(message);
+}
+
 /** The functions of `node:zlib` for each coding. Some servers send deflate without its header. */
 const INFLATERS = new Map([
   ['gzip', ['gunzipSync']],

@@ -1,10 +1,12 @@
 import { decode, type DecoderClass } from '../../../reflect/decode.js';
+import { isKind } from '../../../reflect/kind.js';
 import { builtInModule } from '../../../runtime/host.js';
 import { type BodyText, headerOf } from '../message.js';
-import { codingProblem, codingsOf, inflate, isKnownCoding, looksCompressed } from './codings.js';
+import { codingProblem, codingsLeft, inflate, type Inflation, isKnownCoding, looksCompressed } from './codings.js';
 
-/** Whether a client has undone the Content-Encoding. Most leave the header in place either way. */
-export type Inflation = 'done' | 'not done' | 'unknown';
+export function isBytes(value: unknown): value is ArrayBufferLike | ArrayBufferView {
+  return isKind(value, 'bytes') || ArrayBuffer.isView(value);
+}
 
 export function charsetOf(message: object): string | undefined {
   return /;\s*charset\s*=\s*["']?([\w.:+-]+)/i.exec(headerOf(message, 'content-type') ?? '')?.[1];
@@ -12,7 +14,7 @@ export function charsetOf(message: object): string | undefined {
 
 export function textOfBytes(bytes: Uint8Array, message: object, inflation: Inflation, maxBytes: number): BodyText {
   if (bytes.length === 0) return { text: '' };
-  const codings = inflation === 'done' ? [] : codingsOf(message);
+  const codings = codingsLeft(message, inflation);
   if (codings.length === 0) return decodeBytes(bytes, message);
 
   const inflated = inflate(bytes, codings, maxBytes);

@@ -1,8 +1,8 @@
 import { printValue } from '../../../print/print.js';
 import { peek } from '../../../reflect/properties.js';
 import { type BodyText, headerOf } from '../message.js';
-import { codingProblem, codingsOf, isKnownCoding, looksCompressed } from './codings.js';
-import { charsetOf, decodeBytes, type Inflation, textOfBytes } from './from-bytes.js';
+import { codingProblem, codingsLeft, codingsOf, type Inflation, isKnownCoding, looksCompressed } from './codings.js';
+import { charsetOf, decodeBytes, textOfBytes } from './from-bytes.js';
 
 // A client that gives text has decoded the body its own way, and the bytes are gone. This looks for the harm done.
 
@@ -21,7 +21,7 @@ export function textOfString(text: string, message: object, decoding: Decoding, 
   if (text === '') return { text };
   const { inflation, encoding = '', remedy } = decoding;
   const charset = charsetOf(message);
-  const codings = inflation === 'done' ? [] : codingsOf(message);
+  const codings = codingsLeft(message, inflation);
   const refusal = (problem: string): BodyText => ({ problem: remedy ? `${problem}. ${remedy}` : problem });
 
   if (/^(latin1|binary)$/i.test(encoding)) {

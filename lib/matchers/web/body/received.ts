@@ -1,12 +1,11 @@
 import { printValue } from '../../../print/print.js';
-import { misuse } from '../../../protocol/misuse.js';
+import { misuse, requireAmounts } from '../../../protocol/misuse.js';
 import { isObject } from '../../../reflect/guards.js';
-import { isPlainObject } from '../../../reflect/prototypes.js';
 import { Deadline } from '../../../runtime/deadline.js';
 import { sharedState } from '../../../runtime/shared-state.js';
 import { isUsageError, usageError } from '../../../runtime/usage-error.js';
 import { type BodyText, receivedMessages } from '../message.js';
-import { BodyReader, LATE } from './body-reader.js';
+import { BodyReader, WAIT_LONGER } from './body-reader.js';
 import { CONSUMED, DEFAULT_MAX_BYTES, keptBodyOf, UNREAD } from './body.js';
 import { tooLarge } from './from-bytes.js';
 import { sizeOf } from './from-text.js';
@@ -34,7 +33,8 @@ export function received<T extends object>(
   ...options: [options?: ReceivingOptions] | AsCallback
 ): Promise<T>;
 export async function received(response: unknown, options: unknown = {}, all?: unknown): Promise<object> {
-  const { timeout = 30_000, maxBytes } = requireLimits(Array.isArray(all) ? {} : options);
+  const limits = (Array.isArray(all) ? {} : options) as ReceivingOptions;
+  const { timeout = 30_000, maxBytes } = requireAmounts('received', limits, UNITS, Infinity);
   const deadline = new Deadline(timeout);
   try {
     const answer = Promise.resolve(response as object);
@@ -58,24 +58,11 @@ export async function received(response: unknown, options: unknown = {}, all?: u
 /** What `map` adds in `responses.map(received)`. */
 type AsCallback = [index: number, all: readonly unknown[]];
 
-const WAIT_LONGER = 'To wait longer, raise the limit: received(response, { timeout })';
+const UNITS = { timeout: 'milliseconds', maxBytes: 'bytes' };
 
 const readings = /* @__PURE__ */ sharedState('readings', () => new WeakMap<object, Promise<void>>());
 
 const notAMessage = (value: unknown): Error => misuse('received', 'a response or a request that has a body', value);
-
-function requireLimits(options: unknown): ReceivingOptions {
-  if (!isPlainObject(options)) throw misuse('received', 'options such as { timeout: 500 }', options);
-  for (const [name, value] of Object.entries(options)) {
-    if (name !== 'timeout' && name !== 'maxBytes') {
-      throw misuse('received', 'only the options timeout and maxBytes', name);
-    }
-    if (value !== undefined && !(typeof value === 'number' && value >= 0)) {
-      throw misuse('received', `a number of ${name === 'timeout' ? 'milliseconds' : 'bytes'} as its ${name}`, value);
-    }
-  }
-  return options;
-}
 
 async function receive(message: object, deadline: Deadline, maxBytes: number | undefined): Promise<void> {
   const limit = maxBytes ?? DEFAULT_MAX_BYTES;
@@ -97,21 +84,16 @@ async function receive(message: object, deadline: Deadline, maxBytes: number | u
 }
 
 async function read(message: object, deadline: Deadline, maxBytes: number): Promise<BodyText> {
-  const reader = new BodyReader(message, maxBytes);
-  let body: BodyText | undefined;
+  const reader = new BodyReader(message, maxBytes, deadline);
+  let body: BodyText;
   try {
-    const result = await deadline.race(reader.read(() => deadline.isOver));
-    if (result && !result.value) throw misuse('received', 'a response whose body can be read', message);
-    body = result?.value === LATE ? undefined : result?.value;
+    body = (await deadline.race(reader.read()))?.value ?? reader.lateProblem();
   } catch (error) {
     if (!isUsageError(error)) {
       receivedMessages.set(message, { body: { problem: `could not be read to its end: ${printValue(error)}` } });
     }
     throw error;
   }
-  body ??= reader.isTooLarge(true)
-    ? tooLarge(maxBytes)
-    : { problem: `did not end within ${deadline.timeout} ms. ${WAIT_LONGER}`, isOverLimit: true };
   if (body.isOverLimit) reader.cancel();
   // A browser's response leaves its cookies out of `headers()`.
   const headers = await (message as { allHeaders?(): Promise<object> }).allHeaders?.();
