@@ -15,7 +15,7 @@ import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
 import type { Reordering } from './patterns/reordering.js';
 import { printCompared, printRootPath } from './print-compared.js';
-import { describeTextDifference, lookAlikeHint, needsPointingOut } from './text-difference.js';
+import { describeTextDifference, lookAlikeHint, needsPointingOut } from './text/text-difference.js';
 
 /** Appends the words for one difference, after its place. */
 export function describeDifference(difference: Difference, description: Description): void {

@@ -2,6 +2,7 @@ import { quote } from '../../print/escape.js';
 import { printText, sliceText } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
+import { lastPassing } from '../last-passing.js';
 import {
   cosmeticDifference,
   noisePattern,
@@ -66,17 +67,6 @@ class Skeleton {
     const isWords = (before < 0 || start > before + 1) && (after === this.text.length || after > last + 1);
     return { start, end: last + 1, padded: this.text.slice(before + 1, after), isWords };
   }
-}
-
-/** The greatest number up to `most` that passes a test which 0 passes, and which no number passes after one has failed. */
-export function lastPassing(most: number, passes: (number: number) => boolean): number {
-  let least = 0;
-  while (least < most) {
-    const middle = (least + most + 1) >> 1;
-    if (passes(middle)) least = middle;
-    else most = middle - 1;
-  }
-  return least;
 }
 
 /** Where `text` nearly has `part`; `undefined` if nowhere is near. The work grows with the text, and no faster. */

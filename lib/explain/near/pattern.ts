@@ -1,6 +1,7 @@
 import { escapeHidden } from '../../print/escape.js';
 import { cutText, printText } from '../../print/print-text.js';
-import { lastPassing, type NearText } from './in-text.js';
+import { lastPassing } from '../last-passing.js';
+import type { NearText } from './in-text.js';
 
 const TOKEN =
   /(?:\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|k<[^>]*>|[^])|\[(?:\\[^]|[^\]\\])*\]|[^])(?:(?:[*+?]|\{\d+,?\d*\})\??)?/g;

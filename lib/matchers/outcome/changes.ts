@@ -2,7 +2,7 @@ import { areEqual } from '../../equality/comparison.js';
 import { describeLines } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
 import { printCompared } from '../../explain/print-compared.js';
-import { needsPointingOut } from '../../explain/text-difference.js';
+import { needsPointingOut } from '../../explain/text/text-difference.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';

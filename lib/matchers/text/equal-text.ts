@@ -1,4 +1,4 @@
-import { describeTextDifference, needsPointingOut } from '../../explain/text-difference.js';
+import { describeTextDifference, needsPointingOut } from '../../explain/text/text-difference.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';

@@ -1,8 +1,8 @@
-import { escapeHidden, quote, unicodePattern } from '../print/escape.js';
-import { commonPrefixLength, counted, cutText, printExcerpt } from '../print/print-text.js';
-import { settings } from '../print/settings.js';
-import type { Description } from '../protocol/description.js';
-import { align, differingStretch, type Hunk } from './alignment.js';
+import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
+import { commonPrefixLength, counted, cutText, printExcerpt } from '../../print/print-text.js';
+import { settings } from '../../print/settings.js';
+import type { Description } from '../../protocol/description.js';
+import { align, differingStretch, type Hunk } from '../alignment.js';
 
 /** Strings up to this long, on one line, are simply shown whole. */
 const SHORT = 70;
