@@ -1,4 +1,6 @@
+import { abbreviateDiffed } from '../explain/text/abbreviation.js';
 import { settings } from '../print/settings.js';
+import { wrapLines } from '../print/wrap.js';
 import { refuseAsyncFields } from '../protocol/async-matchers.js';
 import type { Description } from '../protocol/description.js';
 import { partsOfFailures } from '../protocol/failed-assertion.js';
@@ -66,13 +68,20 @@ export function failure(
   let expected = describeExpectation(room);
   const description = new StringDescription(room - Math.min(expected.length, share), MARGIN);
   writeMismatch(description);
-  const mismatch = description.toString();
+  const mismatch = abbreviateDiffed(description.toString());
   if (expected.length + mismatch.length > room) expected = describeExpectation(room - mismatch.length);
+  expected = abbreviateDiffed(expected);
 
-  const message = heading + EXPECTED + expected + BUT + mismatch;
+  const message =
+    heading + wrapWithin(EXPECTED + expected + BUT + mismatch, settings.maxMessageLength - heading.length);
   const error = new AssertionError(message, optionsFor(description, message, caller));
   partsOfFailures.set(error, { reason: heading, expected: unindented(expected), mismatch: unindented(mismatch) });
   return error;
+}
+
+function wrapWithin(text: string, maxLength: number): string {
+  const wrapped = wrapLines(text, MARGIN);
+  return wrapped.length <= maxLength ? wrapped : text;
 }
 
 function unindented(text: string): string {

@@ -1,32 +1,48 @@
 import { withoutOptions } from '../equality/walk.js';
 import { printValue } from '../print/print.js';
-import { withArticle } from '../print/print-text.js';
+import { counted, withArticle } from '../print/print-text.js';
 import { isNotedSecret } from '../print/secrets.js';
 import type { Description } from '../protocol/description.js';
 import { isMatcher } from '../protocol/matcher.js';
+import { isMap } from '../reflect/entries.js';
 import { isArray, isObject, isReadable } from '../reflect/guards.js';
 import { isKind, kindOf } from '../reflect/kind.js';
+import { keyOf } from '../reflect/path.js';
 import { isScalarLike } from '../reflect/presentation.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
+import { peek } from '../reflect/properties.js';
 import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { withoutRecording } from '../runtime/activity.js';
 import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
+import { differByRounding } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
 import { printCompared, printRootPath } from './print-compared.js';
-import { describeTextDifference, lookAlikeHint, needsPointingOut } from './text/text-difference.js';
+import { describeTextDifference, lookAlikeHint, needsPointingOut, pointOutNearMiss } from './text/text-difference.js';
 
 /** Appends the words for one difference, after its place. */
 export function describeDifference(difference: Difference, description: Description): void {
   const { type, path, actual, expected, foundUnder, reordering } = difference;
+  if (difference.missingCount) return describeEmptiness(difference, description);
   if (type === 'changed') return withoutRecording(() => describeChange(difference, description));
   if (reordering) return describeReordering(actual as unknown[], expected as unknown[], reordering, description);
   description.appendText(type === 'unexpected' ? 'unexpected ' : 'missing ');
   if (isMatcher(expected)) description.appendDescriptionOf(expected);
   else description.appendText(printCompared(type === 'unexpected' ? actual : expected));
-  if (foundUnder !== undefined) description.appendText(`, which was under the key ${printRootPath([foundUnder])}`);
+  if (foundUnder !== undefined) {
+    description.appendText(`, which was under the key ${printRootPath([foundUnder])}`);
+    pointOutNearMiss(keyOf(foundUnder), keyOf(path?.step), description);
+  }
   if (difference.hasOtherKeys) describeNearestProperty(path?.owner, path?.step, description);
+}
+
+function describeEmptiness({ path, expected, missingCount = 0 }: Difference, description: Description): void {
+  const items = !isMap(expected)
+    ? counted(missingCount, 'item')
+    : `${missingCount} ${missingCount === 1 ? 'entry' : 'entries'}`;
+  // At the top, what was expected has been said already.
+  description.appendText(`was empty, expected ${items}${path ? `: ${printCompared(expected, 4)}` : ''}`);
 }
 
 export function describeReordering(
@@ -51,17 +67,20 @@ export function describeReordering(
 }
 
 function describeChange({ path, actual, expected, reason, envelope }: Difference, description: Description): void {
-  const [found, wanted] = [actual, expected].map((value) => (typeof value === 'string' ? value : textInBytes(value)));
+  const [found, wanted] = [actual, expected].map(textOf);
   if (
     found !== undefined &&
     wanted !== undefined &&
+    found !== wanted &&
     typeof actual === typeof expected &&
     !reason &&
     !isNotedSecret(actual)
   ) {
     const hint = lookAlikeHint(found, wanted);
     if (hint) description.appendHint(hint);
-    if (needsPointingOut(found, wanted)) return describeTextDifference(found, wanted, description);
+    if (needsPointingOut(found, wanted)) {
+      return describeTextDifference(found, wanted, description, isKind(actual, 'url') ? 'URL' : 'string');
+    }
   }
   for (const hint of hintsForChange(actual, expected)) description.appendHint(hint);
   const printed = printCompared(expected);
@@ -87,8 +106,16 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
   }
 }
 
+function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return isKind(value, 'url') ? String(peek(value, 'href')) : textInBytes(value);
+}
+
 function* hintsForChange(actual: unknown, expected: unknown): Iterable<string> {
   if (isThenable(actual)) yield AWAIT_HINT;
+  if (differByRounding(actual, expected)) {
+    yield 'the numbers differ by a rounding error. To allow for that, use closeTo().';
+  }
   if (typeof actual !== 'string') return;
   if (isKind(expected, 'regexp')) {
     yield 'a RegExp is compared as a value. To apply it, use matchesPattern() or containsPattern().';

@@ -6,6 +6,7 @@ import { settings } from '../print/settings.js';
 import { DEFERRED, type Similarity } from '../protocol/deferred.js';
 import type { Description } from '../protocol/description.js';
 import { type Groupable, SIZE_AT, type SizedPlace } from '../protocol/grouping/faults.js';
+import { type ItemAt, ITEMS_ON_PATH, type PlaceInItems } from '../protocol/item-label.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { isObject } from '../reflect/guards.js';
 import { stepsOf } from '../reflect/path.js';
@@ -13,6 +14,7 @@ import { describeDifference } from './describe-difference.js';
 import { renderForDiff } from './diff-rendering.js';
 import type { Difference } from './difference.js';
 import { type Differences, findDifferences } from './differences.js';
+import { fieldsAsCompared } from './instances.js';
 import { similarityTo } from './near/similarity.js';
 import { kindOfDifference, MEASURES, sizeAt, summaryOf } from './patterns/repeats.js';
 
@@ -86,7 +88,8 @@ class Inequality extends DifferenceLine {
   }
 }
 
-class PlaceOfDifference implements SizedPlace {
+class PlaceOfDifference implements SizedPlace, PlaceInItems {
+  declare readonly [ITEMS_ON_PATH]: PlaceInItems[typeof ITEMS_ON_PATH];
   declare readonly [SIZE_AT]: SizedPlace[typeof SIZE_AT];
 
   constructor(
@@ -94,6 +97,16 @@ class PlaceOfDifference implements SizedPlace {
     private readonly difference: Difference,
   ) {
     this[SIZE_AT] = this.sizeAt;
+    this[ITEMS_ON_PATH] = this.itemsOnPath;
+  }
+
+  private *itemsOnPath(): Iterable<ItemAt> {
+    const { path, type, actual, expected } = this.difference;
+    // An item that differs as a whole is printed, unless a matcher has the word.
+    let value = type === 'changed' && isMatcher(expected) ? actual : undefined;
+    for (let trail = path; trail; value = trail.owner, trail = trail.parent) {
+      if (typeof trail.step === 'number') yield [trail.step, fieldsAsCompared(value)];
+    }
   }
 
   private sizeAt(height: number): number | undefined {

@@ -6,7 +6,7 @@ import { commonPrefixLength, sliceText } from '../print/print-text.js';
 import { isNotedSecret, isSecretKey } from '../print/secrets.js';
 import { isApplied } from '../protocol/matcher.js';
 import { isObject } from '../reflect/guards.js';
-import { MapKey, stepsOf } from '../reflect/path.js';
+import { keyOf, stepsOf } from '../reflect/path.js';
 import type { Difference } from './difference.js';
 import { printRootPath } from './print-compared.js';
 
@@ -42,7 +42,7 @@ export function renderForDiff(
 }
 
 function isAtSecret({ path }: Difference): boolean {
-  return stepsOf(path).some((step) => isSecretKey(step instanceof MapKey ? step.key : step));
+  return stepsOf(path).some((step) => isSecretKey(keyOf(step)));
 }
 
 function windowOn(text: string, start: number): string {

@@ -19,6 +19,8 @@ export interface Difference {
   readonly hasOtherKeys?: boolean;
   /** Of a key that was renamed: the one that has its value. */
   readonly foundUnder?: Step;
+  /** Of a collection that is empty: how many items it should have. */
+  readonly missingCount?: number;
   readonly reordering?: Reordering;
   readonly envelope?: Envelope;
 }

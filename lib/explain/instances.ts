@@ -5,13 +5,14 @@ import { withArticle } from '../print/print-text.js';
 import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
 import { classStateOf } from '../reflect/class-state.js';
 import { isPrimitive } from '../reflect/guards.js';
-import { kindOf } from '../reflect/kind.js';
+import { isKind, kindOf } from '../reflect/kind.js';
 import { isScalarLike, jsonOf, presentationOf, presentedTextOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
 import { fieldKeysOf, hasMethod, isEnumerable, isPublicKey, type Key, peek } from '../reflect/properties.js';
 import { classNameOf, haveOnePrototype, isPlainObject } from '../reflect/prototypes.js';
 import { hidesState, readGetters } from '../reflect/view/getters.js';
 import { viewOf, viewsOf } from '../reflect/view/view-of.js';
+import { withoutRecording } from '../runtime/activity.js';
 import { isIgnoredGetter } from '../runtime/ignored-keys.js';
 
 // Where to look for the differences between two instances, when their fields are not how they present themselves.
@@ -43,6 +44,12 @@ export function comparableData(actual: object, expected: object): [found: object
   return keys.some((key) => isEnumerable(found, key)) || keys.length + fieldKeysOf(found).length === 0
     ? [found, wanted]
     : undefined;
+}
+
+/** An object that has the fields which equality saw, those behind getters too. */
+export function fieldsAsCompared(value: unknown): unknown {
+  if (!isKind(value, 'object') || isPlainObject(value) || !hidesState(value as object)) return value;
+  return withoutRecording(() => viewOf(value as object, unlessIgnored(value as object)).record) ?? value;
 }
 
 export function compareAcrossClasses(actual: object, expected: object, walk: Walk): void {

@@ -31,6 +31,8 @@ export interface Entry {
 export interface Outline {
   readonly name: string;
   readonly argument?: readonly [unknown];
+  /** Whether the argument is an error's message, which says more than all else. */
+  readonly isMessage?: boolean;
   readonly body?: Body;
 }
 
@@ -94,7 +96,7 @@ export function outlineOf(value: object, insight: Insight = {}): Outline {
     case 'url':
       return wrapping(peek(value, 'href'), []);
     case 'error':
-      return wrapping(peek(value, 'message'), errorKeys(value, name));
+      return { ...wrapping(peek(value, 'message'), errorKeys(value, name)), isMessage: true };
     case 'node':
       return wrapping(markupOf(value as DomNode), []);
     case 'iterator':

@@ -9,10 +9,13 @@ export function withArticle(noun: string): string {
   return `${/^(?!U[A-Z]|U[is]|u[ns]i|use)[AEIOUaeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
-/** `slice`, moved so as not to split a surrogate pair. */
+/** An index, moved back if it would split a surrogate pair. */
+export function wholeIndex(text: string, index: number): number {
+  return (text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index;
+}
+
 export function sliceText(text: string, start: number, end: number = text.length): string {
-  const whole = (index: number): number => ((text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index);
-  return text.slice(whole(start), whole(end));
+  return text.slice(wholeIndex(text, start), wholeIndex(text, end));
 }
 
 /** Cuts plain text to about `limit` characters, and counts the rest. */
@@ -40,12 +43,12 @@ const BEFORE_THE_SPOT = 30;
 const AFTER_THE_SPOT = 40;
 
 /** The text around one spot in it, with the characters left out counted on each side. */
-export function printExcerpt(text: string, spot: number, show: (part: string) => string = quote): string {
+export function printExcerpt(text: string, spot: number): string {
   const start = Math.max(0, spot - BEFORE_THE_SPOT);
   const end = Math.min(text.length, spot + AFTER_THE_SPOT);
   const before = start > 0 ? `(${start} more)…` : '';
   const after = end < text.length ? `…(${text.length - end} more)` : '';
-  return before + show(sliceText(text, start, end)) + after;
+  return before + quote(sliceText(text, start, end)) + after;
 }
 
 export function commonPrefixLength(a: string, b: string): number {

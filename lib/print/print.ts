@@ -27,6 +27,8 @@ interface Detail {
   /** How many fields, for each level of nesting that is shown. Without it, all are, a field or item a line. */
   readonly fields?: readonly number[];
   readonly text: number;
+  /** The limit for an error's message, if that is to be cut. */
+  readonly message?: number;
 }
 
 /** A value as failure text shows it: strings quoted, null and undefined bare, all else in angle brackets. Never throws. */
@@ -40,11 +42,14 @@ export function printBare(value: unknown, options: PrintOptions = {}): string {
   const limit = options.limit ?? settings.maxValueLength;
   if (isNotedSecret(value)) return OMITTED.text;
   if (isPrimitive(value)) return printPrimitive(value, typeof value === 'string' ? settings.maxValueLength : limit);
-  for (const detail of levelsOfDetail(limit)) {
-    const text = new Printer(detail, limit, options).attempt(value);
+  const wayToError: unknown[] = [];
+  for (const detail of levelsOfDetail(limit, wayToError)) {
+    const text = new Printer(detail, limit, options, wayToError).attempt(value);
     if (text !== undefined) return text;
   }
-  const least = new Printer({ items: 1, fields: [1], text: 20 }, Infinity, options).attempt(value) as string;
+  const least = new Printer({ items: 1, fields: [1], text: 20, message: 20 }, Infinity, options).attempt(
+    value,
+  ) as string;
   return cutText(least, limit);
 }
 
@@ -53,17 +58,18 @@ export function printInFull(value: unknown, limit: number, options: PrintOptions
   return new Printer({ items: Infinity, text: limit }, limit, options).attempt(value);
 }
 
-function levelsOfDetail(limit: number): Detail[] {
+function* levelsOfDetail(limit: number, wayToError: readonly unknown[]): Iterable<Detail> {
   const many = settings.maxListedItems;
   const most = 2 * many;
   const few = Math.min(many, 2);
-  return [
-    { items: many, fields: [most, most, most, most, most, most, most, most], text: limit },
-    { items: many, fields: [most, many, many], text: 60 },
-    { items: few, fields: [most, many, 1], text: 40 },
-    { items: few, fields: [many, 1], text: 30 },
-    { items: few, fields: [4], text: 20 },
-  ];
+  yield { items: many, fields: [most, most, most, most, most, most, most, most], text: limit };
+  yield { items: many, fields: [most, many, many], text: 60 };
+  yield { items: few, fields: [most, many, 1], text: 40 };
+  yield { items: few, fields: [many, 1], text: 30 };
+  yield { items: few, fields: [4], text: 20 };
+  if (wayToError.length === 0) return;
+  // All else is left out before an error's message is cut.
+  for (const message of [undefined, 0.7 * limit, 0.3 * limit]) yield { items: 0, fields: [], text: 20, message };
 }
 
 function printPrimitive(value: unknown, limit: number): string {
@@ -81,8 +87,11 @@ class Printer {
   readonly #detail: Detail;
   readonly #limit: number;
   readonly #options: PrintOptions;
+  /** The first error that any attempt has met, and the objects around it. They are shown at every level of detail. */
+  readonly #wayToError: unknown[];
 
-  constructor(detail: Detail, limit: number, options: PrintOptions) {
+  constructor(detail: Detail, limit: number, options: PrintOptions, wayToError: unknown[] = []) {
+    this.#wayToError = wayToError;
     this.#detail = detail;
     this.#limit = limit;
     this.#options = options;
@@ -122,9 +131,18 @@ class Printer {
     return `[${hasClassSyntax(value) ? 'class' : 'Function'} ${escapeHidden(nameOf(value)) || '(anonymous)'}]`;
   }
 
-  #layOut({ name, argument, body }: Outline): string {
-    const head = this.#spend(name) + (argument ? `(${this.#print(argument[0])})` : '');
+  #layOut({ name, argument, isMessage, body }: Outline): string {
+    const printArgument = (value: unknown): string =>
+      isMessage && typeof value === 'string' ? this.#printMessage(value) : this.#print(value);
+    const head = this.#spend(name) + (argument ? `(${printArgument(argument[0])})` : '');
     return body ? `${head && `${head} `}${this.#layOutBody(body)}` : head;
+  }
+
+  #printMessage(message: string): string {
+    if (this.#wayToError.length === 0 && message !== '') this.#wayToError.push(...this.#ancestors);
+    return this.#spend(
+      printText(message, Math.floor(this.#detail.message ?? Math.max(this.#detail.text, this.#limit))),
+    );
   }
 
   #layOutBody({ shape, size, every }: Body): string {
@@ -133,11 +151,21 @@ class Printer {
     const depth = this.#ancestors.length - 1;
     if (size === 0) return open + close;
     const { items, fields } = this.#detail;
-    if (fields && depth >= fields.length) return `${open}…${close}`;
+    const toError = this.#wayToError[depth] === this.#ancestors[depth] ? this.#wayToError[depth + 1] : undefined;
+    const isTooDeep = fields && depth >= fields.length;
+    if (isTooDeep && !toError) return `${open}…${close}`;
 
-    const most = shape === 'fields' && fields ? fields[depth] : items;
+    const most = isTooDeep ? 0 : shape === 'fields' && fields ? fields[depth] : items;
     const parts: string[] = [];
-    every((entry) => parts.length < most && this.#used <= this.#limit && parts.push(this.#printEntry(entry)) > 0);
+    let seen = 0;
+    let isErrorAhead = toError !== undefined;
+    every((entry) => {
+      if ((seen >= most && !isErrorAhead) || this.#used > this.#limit) return false;
+      const leadsToError = isErrorAhead && entry.value === toError;
+      if (seen++ < most || leadsToError) parts.push(this.#printEntry(entry));
+      isErrorAhead &&= !leadsToError && seen < 2 * settings.maxListedItems;
+      return true;
+    });
     if (parts.length < size) {
       parts.push((most === 1 && shape === 'fields') || size === Infinity ? '…' : `… ${size - parts.length} more`);
     }

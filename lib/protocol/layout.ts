@@ -3,6 +3,7 @@ import { sliceText } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
 import { type Attachment, moreInWords } from './description.js';
 import { linesToShow } from './grouping/lines-to-show.js';
+import { type ItemLabel, labelOfItem, withItem } from './item-label.js';
 import type { SelfDescribing } from './matcher.js';
 import { isStep, leadIn, opensPath, type Place } from './place.js';
 import type { Entry, List, Section } from './record.js';
@@ -21,6 +22,8 @@ export class Layout implements Output {
   #indent: number;
   /** Places that were entered but not yet printed: only the first text shows how far the path leads. */
   #pending: readonly Place[] = [];
+  /** Words that name the item which the present line is about. They end that line. */
+  #item: ItemLabel | undefined;
   readonly #hints = new Set<string>();
 
   constructor(maxLength: number, margin: number) {
@@ -79,7 +82,11 @@ export class Layout implements Output {
   #writeSection({ place, matcher, actual, entries }: Section): void {
     const [pending, indent, { length }] = [this.#pending, this.#indent, this.#text];
     if (place !== undefined) {
-      this.#pending = [...pending, place, ...(matcher && isStep(place) ? [{ expected: matcher }] : [])];
+      this.#pending = [
+        ...pending,
+        withItem(place, actual),
+        ...(matcher && isStep(place) ? [{ expected: matcher }] : []),
+      ];
     }
     this.#writeAll(entries);
     // A matcher that says nothing would leave the reader with no clue.
@@ -87,6 +94,7 @@ export class Layout implements Output {
       this.#writeAll(['was ', { type: 'value', value: actual }]);
     }
     if (place === undefined) return;
+    if (isStep(place)) this.#nameItem();
     const wroteNothing = this.#text.length === length;
     this.#pending = wroteNothing ? pending : [];
     this.#indent = wroteNothing || pending.length === 0 ? indent : indent + 2;
@@ -111,6 +119,7 @@ export class Layout implements Output {
       if (index > 0) this.#print('\n');
       this.#pending = path;
       this.#writeAll(line);
+      if (path.length > 0) this.#nameItem();
       this.#pending = [];
       this.#indent = indent;
     });
@@ -140,13 +149,28 @@ export class Layout implements Output {
   #flush(next: string): void {
     if (this.#pending.length === 0) return;
     const words = leadIn(this.#pending, next, captionOf);
+    const item = labelOfItem(this.#pending);
     this.#pending = [];
     this.#print(words);
-    const hangs = words.endsWith(': ') && this.#column - this.#indent <= WIDEST_HANG;
+    this.#item ??= item;
+    // A block under a heading needs the width.
+    const hangs = words.endsWith(': ') && !/^.*:\n/.test(next) && this.#column - this.#indent <= WIDEST_HANG;
     this.#indent = hangs ? this.#column : this.#indent + 2;
   }
 
+  #nameItem(): void {
+    const item = this.#item;
+    this.#item = undefined;
+    if (item && !this.#text.includes(item.asField, this.#text.lastIndexOf('\n'))) this.#print(` (${item.words})`);
+  }
+
   #print(text: string): void {
+    const lineEnd = this.#item ? text.search(/:?\n/) : -1;
+    if (lineEnd >= 0) {
+      this.#print(text.slice(0, lineEnd));
+      this.#nameItem();
+      return this.#print(text.slice(lineEnd));
+    }
     const room = Math.max(0, this.room + 1);
     this.#dropped += Math.max(0, text.length - room);
     const kept = text.slice(0, room);

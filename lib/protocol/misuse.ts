@@ -21,7 +21,14 @@ export function requireFunction<F>(caller: string, need: string, value: F): F {
 
 export function requireClass<C extends Class>(caller: string, type: C): C {
   const isUsable = typeof type === 'function' && (isObject(type.prototype) || typeof type.prototype === 'function');
-  if (!isUsable) throw misuse(caller, 'a class', type);
+  if (!isUsable) {
+    throw misuse(
+      caller,
+      'a class',
+      type,
+      typeof type === 'string' ? 'Pass the class itself, such as String or Error.' : undefined,
+    );
+  }
   return type;
 }
 

@@ -95,8 +95,19 @@ export function returnsThis(method: unknown, methodNamed: (name: string) => unkn
 
 /** A guess that spares the smallest bundle the tokenizer. It only decides how an object is printed, never a verdict. */
 export function mayHavePrivateFields(type: unknown): boolean {
-  return /\.#|\.get\(this\)|rivate_?[fF]ield|__private/.test(sourceOf(type));
+  const source = sourceOf(type);
+  // Private methods and static fields hold nothing of an instance. Compilers lower a method to a helper, or mark it "m".
+  const stateless = Array.from(
+    source.matchAll(/(?<!\.)(#[\w$]+)\s*\(|static\s*(#[\w$]+)/g),
+    ([, method, field]) => method ?? field,
+  );
+  const rest = source
+    .replace(/\.(#[\w$]+)/g, (use, name: string) => (stateless.includes(name) ? '' : use))
+    .replace(LOWERED_METHOD, '');
+  return /\.#|\.get\(this\)|rivate_?[fF]ield|__private/.test(rest);
 }
+
+const LOWERED_METHOD = /__private(?:Method\b|Add\(this,[^,()]*\))|PrivateFieldGet\b[^;"']*["'][ma]["']/g;
 
 /** Code that has no `#`, and only ever writes `this.name`, is not worth taking apart. */
 function isWorthReading(code: unknown): boolean {

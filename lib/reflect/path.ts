@@ -10,6 +10,11 @@ export class Member {
 
 export type Step = PropertyKey | MapKey | Member;
 
+/** The key of a property or of a Map that a step goes by. */
+export function keyOf(step: Step | undefined): unknown {
+  return step instanceof MapKey ? step.key : step;
+}
+
 /** The last step of a path, linked to those before it so that deep paths share their start. The root is `undefined`. */
 export interface Path {
   readonly step: Step;

@@ -262,7 +262,8 @@ describe('a failure', () => {
       `
       Expected: a string containing the pattern </retry count: \\k<n>\\d(?<n>\\d)/>
            but: was "first line\\nretry count: none"
-                the nearest is on line 2, and matches up to "retry count: ", where it needs /\\k<n>\\d(?<n>\\d)/: "retry count: none"`,
+                the nearest is on line 2, and matches up to "retry count: ",
+                  where it needs /\\k<n>\\d(?<n>\\d)/: "retry count: none"`,
     ));
 });
 

@@ -342,10 +342,10 @@ describe('equality of', () => {
         ]),
       `
       Expected: <Headers { "set-cookie" => …, "set-cookie" => … }>
-           but: ["set-cookie"]: was a text that differs at line 1 (- expected, + was):
-                                - 1 | a=2
-                                + 1 | a=1
-                                  2 | b=1`,
+           but: ["set-cookie"]: differs at line 1 (- expected, + was):
+                  - 1 | a=2
+                  + 1 | a=1
+                    2 | b=1`,
     );
     differsByContent((n) => new TextDecoder(n === 1 ? 'utf-8' : 'utf-16le'));
     differsByContent((n) => {

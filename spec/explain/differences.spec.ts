@@ -13,14 +13,14 @@ describe('the differences of lists', () => {
       rows(10_000),
       `
       Expected: <[{ id: 0, address: { street: "street 0" } }, { id: 1, address: { street: "street 1" } }, … 9998 more]>
-           but: [5000].address.street: expected "street 5000", was "moved"`,
+           but: [5000].address.street: expected "street 5000", was "moved" (in the item with id 5000)`,
     );
     unequal(
       { page: { rows: changed } },
       { page: { rows: rows(10_000) } },
       `
       Expected: <{ page: { rows: [{…}, {…}, {…}, {…}, {…}, {…}, {…}, {…}, {…}, {…}, … 9990 more] } }>
-           but: page.rows[5000].address.street: expected "street 5000", was "moved"`,
+           but: page.rows[5000].address.street: expected "street 5000", was "moved" (in the item with id 5000)`,
     );
   });
 
@@ -36,7 +36,7 @@ describe('the differences of lists', () => {
            but: differed in 3 places:
                 [17]: missing <{ id: 17, address: { street: "street 17" } }>
                 [500]: unexpected <{ id: -1, address: null }>
-                [900].address.street: expected "street 900", was "moved"`,
+                [900].address.street: expected "street 900", was "moved" (in the item with id 900)`,
     );
   });
 
@@ -51,7 +51,7 @@ describe('the differences of lists', () => {
       Expected: <[{ id: 1, n: 1 }]>
            but: differed in 2 places:
                 [0]: unexpected <{ id: 9, n: 9 }>
-                [1].n: expected <1>, was <2>`,
+                [1].n: expected <1>, was <2> (in the item with id 1)`,
     );
     unequal(
       [{ id: 1, n: 2 }],
@@ -63,7 +63,7 @@ describe('the differences of lists', () => {
       Expected: <[{ id: 9, n: 9 }, { id: 1, n: 1 }]>
            but: differed in 2 places:
                 [0]: missing <{ id: 9, n: 9 }>
-                [0].n: expected <1>, was <2>`,
+                [0].n: expected <1>, was <2> (in the item with id 1)`,
     );
   });
 
@@ -156,10 +156,11 @@ describe('the differences of texts', () => {
       `${'a'.repeat(500)}X${'b'.repeat(500)}`,
       `${'a'.repeat(500)}Y${'b'.repeat(500)}`,
       `
-      Expected: "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"… 681 more …"bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"
+      Expected: "aaaaaaaaaaaaaaaaaaaaaaaaaaaa"… 961 more …"bbbbbbbbbbbb"
            but: was a string that differs at index 500:
-                expected (470 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(461 more)
-                     was (470 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(461 more)`,
+                expected (470 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(466 more)
+                was      (470 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(466 more)
+                                                                   ^`,
     );
     withSettings({ maxValueLength: 40 }, () => {
       unequal(
@@ -171,7 +172,8 @@ describe('the differences of texts', () => {
                   1 | top
                 - 2 | (170 more)…aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaY
                 + 2 | (170 more)…aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaX
-                + 3 | cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc… 130 more characters`,
+                    |                                          ^
+                + 3 | cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc…(122 more)`,
       );
     });
   });
@@ -186,17 +188,17 @@ describe('the differences of texts', () => {
         { text: lines(3001).join('\n') },
         `
       Expected: <{ text: "line 1\\nline "… 28886… 15 more characters>
-           but: text: was a text that differs in 2 places, first at line 3 (- expected, + was):
-                           1 | line 1
-                           2 | line 2
-                      -    3 | line 3
-                           3 | line 4
-                           4 | line 5
-                           …
-                        2998 | line 2999
-                        2999 | line 3000
-                      - 3001 | line 3001
-                      + 3000 | apple`,
+           but: text: differs in 2 places, first at line 3 (- expected, + was):
+                       1 | line 1
+                       2 | line 2
+                  -    3 | line 3
+                       3 | line 4
+                       4 | line 5
+                       …
+                    2998 | line 2999
+                    2999 | line 3000
+                  - 3001 | line 3001
+                  + 3000 | apple`,
       ),
     );
   });
@@ -240,7 +242,8 @@ describe('matchers inside an expected value', () => {
       { id: 1, name: 'al', scores: [1, 0] },
       expected,
       `
-      Expected: <{ id: an instance of Number, name: a string starting with "j", scores: every item is a value greater than <0> }>
+      Expected: <{ id: an instance of Number, name: a string starting with "j",
+                    scores: every item is a value greater than <0> }>
            but: differed in 2 places:
                 name: expected a string starting with "j", was "al"
                 scores[1]: expected a value greater than <0>, but <0> was equal to <0>`,

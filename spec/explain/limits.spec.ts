@@ -93,7 +93,7 @@ describe('a near miss', () => {
           .join('');
         return typos === 0 || (2 * typos <= length && leadsOf(h.hasKey(word(length)), { [key]: 1 }).length > 0);
       });
-    expect([3, 4, 11, 12, 17, 18, 35, 36, 50].map(mostTyposIn)).to.deep.equal([0, 1, 1, 2, 2, 3, 5, 6, 6]);
+    expect([3, 4, 8, 9, 17, 18, 35, 36, 50].map(mostTyposIn)).to.deep.equal([0, 1, 1, 2, 2, 3, 5, 6, 6]);
   });
 
   it('is not one of three that are as near, unless only their looks differ', () => {

@@ -46,7 +46,13 @@ describe('the nearest miss in a text', () => {
       the nearest is on line 251, and differs in case and punctuation: "userId=7"
       the nearest is on line 251, and differs by 1 character: "payment recieved"
       the nearest is on line 251, and differs by 2 characters: "conection refusd by the host"
+        expected "connection refused by the host"
+        was      "conection refusd by the host"
+                     ^
       the nearest is on line 251, and agrees up to "the order 17 is now ": "the order 17 is now on hold"
+        expected "the order 17 is now shipped"
+        was      "the order 17 is now on hold"
+                                      ^
       the nearest is at index 400, and differs in case: (370 more)…"x x x x x x x x x x x x x x x Hello World y y y y y y y y y y y y y y y y y y y y"…(360 more)
       the nearest is on line 251, and differs in spacing: "first\\r\\nsecond"`,
     ));

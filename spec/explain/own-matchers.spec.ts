@@ -102,7 +102,7 @@ describe("the failures of a user's matcher", () => {
       everyItem(careless),
       [...rows, null],
       `
-      an item at [0]: had <1>
+      an item at [0]: had <1> (in the item with id 1)
       [*]: likewise in 20 of 21 items: [0], [1], [2], [3], [4], …
       an item at [20]: could not be explained: threw <TypeError("Cannot read properties of null (reading 'id')")>`,
     );
@@ -245,8 +245,8 @@ describe("the nearest miss of a user's matcher", () => {
   for (const [style, write] of Object.entries(styles)) {
     it(`is found from ${style}`, () => {
       const matcher = failing(write, describeTo);
-      expect(leadOf(matcher, people)).to.equal('[333]: city was "town 333"');
-      expect(leadOf(matcher, people.slice(333, 336))).to.equal('[0]: city was "town 333"');
+      expect(leadOf(matcher, people)).to.equal('[333]: city was "town 333" (in the item with id 333)');
+      expect(leadOf(matcher, people.slice(333, 336))).to.equal('[0]: city was "town 333" (in the item with id 333)');
       expect(leadOf(matcher, people.slice(0, 300))).to.equal(undefined);
     });
   }
@@ -282,8 +282,8 @@ describe("the nearest miss of a user's matcher", () => {
       to.appendLines(wrongKeys(person), (key) => to.appendText('did not expect ').appendValue(person[key])),
     );
     expect([leadOf(listing, people), leadOf(repeating, people)]).to.deep.equal([
-      '[333]: had a wrong "city"',
-      '[333]: did not expect "town 333"',
+      '[333]: had a wrong "city" (in the item with id 333)',
+      '[333]: did not expect "town 333" (in the item with id 333)',
     ]);
   });
 
@@ -293,7 +293,7 @@ describe("the nearest miss of a user's matcher", () => {
       (to) => to.appendText('a user named ').appendValue('Jonathan'),
     );
     const users = (...names) => [...people.slice(0, 20), ...names.map((name) => ({ name }))];
-    expect(leadOf(named, users('Jonathon'))).to.equal('[20]: was named "Jonathon"');
+    expect(leadOf(named, users('Jonathon'))).to.equal('[20]: was named "Jonathon" (in the item with name "Jonathon")');
     expect([users('Bob'), users('Jonathan'), users('Jonathans')].map((all) => leadOf(named, all))).to.deep.equal([
       undefined,
       undefined,

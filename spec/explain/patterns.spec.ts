@@ -19,9 +19,9 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 201 places:
-                [0].pages: expected <100>, was "100"
+                [0].pages: expected <100>, was "100" (in the item with id 0)
                 [*].pages: likewise in all 200 items, the same value as a string, not a number
-                [150].shelf.room: expected "east", was "cellar"`,
+                [150].shelf.room: expected "east", was "cellar" (in the item with id 150)`,
     ));
 
   it('says what the values have in common, and leaves out none that lacks it', () => {
@@ -31,9 +31,9 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 50 places:
-                [0].pages: expected <100>, was <0>
+                [0].pages: expected <100>, was <0> (in the item with id 0)
                 [*].pages: likewise in 49 of 50 items, always <0>: [0], [1], [2], [3], [4], …
-                [30].pages: expected <130>, was <-1>`,
+                [30].pages: expected <130>, was <-1> (in the item with id 30)`,
     );
     says(
       books(50, (id) => ({ pages: id === 30 ? 0 : 101 + id })),
@@ -41,9 +41,9 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 50 places:
-                [0].pages: expected <100>, was <101>
+                [0].pages: expected <100>, was <101> (in the item with id 0)
                 [*].pages: likewise in 49 of 50 items, always off by <1>: [0], [1], [2], [3], [4], …
-                [30].pages: expected <130>, was <0>`,
+                [30].pages: expected <130>, was <0> (in the item with id 30)`,
     );
     says(
       books(50, (id) => ({ pages: 100 * (100 + id) })),
@@ -51,7 +51,7 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 50 places:
-                [0].pages: expected <100>, was <10000>
+                [0].pages: expected <100>, was <10000> (in the item with id 0)
                 [*].pages: likewise in all 50 items, always <100> times as much`,
     );
     says(
@@ -85,7 +85,7 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 15 places:
-                [0].pages: expected <100>, was <0>
+                [0].pages: expected <100>, was <0> (in the item with id 0)
                 [*].pages: likewise in 15 of 100 items: [0], [7], [14], [21], [28], …`,
     ));
 
@@ -96,7 +96,7 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 20 places:
-                [1][0].extra: unexpected <1>
+                [1][0].extra: unexpected <1> (in the item with id 0)
                 [1][*].extra: likewise in all 20 items`,
     );
     says(
@@ -105,7 +105,7 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 16 places:
-                [0][0].extra: unexpected <1>
+                [0][0].extra: unexpected <1> (in the item with id 0)
                 [*][*].extra: likewise in 16 places`,
     );
   });
@@ -142,7 +142,7 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 46 places:
-                [2].shelf.room: expected "east", was "cellar"
+                [2].shelf.room: expected "east", was "cellar" (in the item with id 2)
                 [5]: missing <{ id: 5, pages: 105, shelf: { room: "east" } }>
                 [*]: likewise in 45 places: [5], [6], [7], [8], [9], …`,
     ));
@@ -154,9 +154,9 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 3 places:
-                [0].pages: expected <100>, was <0>
-                [1].pages: expected <101>, was <1>
-                [2].pages: expected <102>, was <2>`,
+                [0].pages: expected <100>, was <0> (in the item with id 0)
+                [1].pages: expected <101>, was <1> (in the item with id 1)
+                [2].pages: expected <102>, was <2> (in the item with id 2)`,
     ));
 
   it('shares the lines with single ones when there are too many of both', () => {
@@ -178,36 +178,36 @@ describe('a difference that repeats', () => {
       h.everyItem(h.hasProperties({ pages: h.greaterThan(0), shelf: room })),
       `
       Expected: …
-           but: an item at [0].pages: expected a value greater than <0>, but <0> was equal to <0>
+           but: an item at [0].pages: expected a value greater than <0>, but <0> was equal to <0> (in the item with id 0)
                 [*].pages: likewise in all 99 items
-                an item at [80].shelf.room: expected "east", was "cellar"`,
+                an item at [80].shelf.room: expected "east", was "cellar" (in the item with id 80)`,
     );
     says(
       found,
       h.everyItem(h.allOf(h.hasProperty('pages', 1), h.hasProperty('shelf', room))),
       `
       Expected: …
-           but: an item at [0].pages: expected <1>, was <0>
+           but: an item at [0].pages: expected <1>, was <0> (in the item with id 0)
                 [*].pages: likewise in all 99 items, always <0>
-                an item at [80].shelf.room: expected "east", was "cellar"`,
+                an item at [80].shelf.room: expected "east", was "cellar" (in the item with id 80)`,
     );
     says(
       found,
       h.contains(...books(99)),
       `
       Expected: …
-           but: item [0].pages: expected <100>, was <0>
+           but: item [0].pages: expected <100>, was <0> (in the item with id 0)
                 [*].pages: likewise in all 99 items, always <0>
-                item [80].shelf.room: expected "east", was "cellar"`,
+                item [80].shelf.room: expected "east", was "cellar" (in the item with id 80)`,
     );
     says(
       { books: found },
       h.hasProperties({ books: books(99) }),
       `
       Expected: …
-           but: books[0].pages: expected <100>, was <0>
+           but: books[0].pages: expected <100>, was <0> (in the item with id 0)
                 books[*].pages: likewise in all 99 items, always <0>
-                books[80].shelf.room: expected "east", was "cellar"`,
+                books[80].shelf.room: expected "east", was "cellar" (in the item with id 80)`,
     );
     says(
       [...range(20).map(() => 'a'), 5],
@@ -231,7 +231,7 @@ describe('the same items in another order', () => {
       `
       Expected: …
            but: list: had the same 9 items in reverse order:
-                      [0] <8> stands in the place of <0>`,
+                  [0] <8> stands in the place of <0>`,
     );
     says(
       range(9).with(2, 6).with(6, 2),
@@ -263,7 +263,8 @@ describe('the same items in another order', () => {
       `
       Expected: …
            but: had the same 40 items in another order:
-                [1] <{ id: 7, pages: 107, shelf: { room: "east" } }> stands in the place of <{ id: 1, pages: 101, shelf: { room: "east" } }>`,
+                [1] <{ id: 7, pages: 107, shelf: { room: "east" } }> stands in the place of
+                  <{ id: 1, pages: 101, shelf: { room: "east" } }>`,
     );
   });
 

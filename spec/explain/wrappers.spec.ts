@@ -59,7 +59,7 @@ for (const [name, wrap] of Object.entries(WRAPPERS)) {
       for (const inner of [h.hasProperties(wanted), h.equalTo(wanted), h.hasDeepProperties(wanted)]) {
         const matcher = wrap(inner);
         expect(h.mismatchOf(h.hasItem(matcher), people)).to.equal(
-          `mismatches were found in all 400 items, and the nearest is:\n[333].${city}`,
+          `mismatches were found in all 400 items, and the nearest is:\n[333].${city} (in the item with id 333)`,
         );
         const byName = Object.fromEntries(people.map((person) => [`u${person.id}`, person]));
         expect(h.mismatchOf(h.hasEntry(h.startsWith('u'), matcher), byName))

@@ -59,7 +59,8 @@ describe('charmest/junit', () => {
       () => assertSame([], []),
       `
       Expected: sameInstance(<[]>)
-           but: was <[]>, a different instance`,
+           but: was <[]>, a different instance
+                hint: the two are equal. If that is enough, use equalTo().`,
     );
     failsWith(
       () => assertNotSame('why', 1, 1),

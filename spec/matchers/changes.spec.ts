@@ -82,9 +82,11 @@ describe('changes', () => {
       not(changes(() => cart)),
       `
       Expected: not a function changing cart
-           but: changed it from <{ owner: Person { name: "jo", age: 1 }, lines: [{ id: 0, … }, { id: 1, … }, … 28 more] }> to <{ owner: Person { name: "jo", age: 2 }, lines: [{ id: 0, … }, { id: 1, … }, … 28 more] }>
+           but: changed it from <{ owner: Person { name: "jo", age: 1 },
+                    lines: [{ id: 0, … }, { id: 1, … }, … 28 more] }> to
+                  <{ owner: Person { name: "jo", age: 2 }, lines: [{ id: 0, … }, { id: 1, … }, … 28 more] }>
                   owner.age: expected <1>, was <2>
-                  lines[20].count: expected <1>, was <2>`,
+                  lines[20].count: expected <1>, was <2> (in the item with id 20)`,
     );
     fails(
       () => cart.owner.age++,
@@ -99,7 +101,8 @@ describe('changes', () => {
       not(changes(() => log.join('\n'))),
       `
       Expected: not a function changing the value
-           but: changed it from "line 0\\nline 1\\nline 2\\nline 3\\nline 4\\nline 5\\nline 6\\nline 7\\nline 8" to "line 0\\nline 1\\nline 2\\nline 3\\nline 4\\nline 5\\nline 6\\nline 7\\nlast"
+           but: changed it from "line 0\\nline 1\\nline 2\\nline 3\\nline 4\\nline 5\\nline 6\\nline 7\\nline 8" to
+                  "line 0\\nline 1\\nline 2\\nline 3\\nline 4\\nline 5\\nline 6\\nline 7\\nlast"
                   was a text that differs at line 9 (- expected, + was):
                     7 | line 6
                     8 | line 7
@@ -153,7 +156,7 @@ describe('changes', () => {
     }
     const input = () => new JSDOM('<p><input></p>').window.document.body;
     const cases = [
-      [[[1]], (each) => each[0].pop(), '[0][0]: missing <1>'],
+      [[[1]], (each) => each[0].pop(), '[0]: was empty, expected 1 item: <[1]>'],
       [[1, 2], (each) => delete each[0], '[0]: missing <1>'],
       [[], (each) => (each.length = 2), 'length: expected <0>, was <2>'],
       [Object.assign([], { total: 1 }), (each) => each.total++, 'total: expected <1>, was <2>'],

@@ -111,7 +111,8 @@ describe('hasItem and hasItems', () => {
       hasItem(-1),
       `
       Expected: a collection containing <-1>
-           but: mismatches were: [was <0>, was <1>, was <2>, was <3>, was <4>, was <5>, was <6>, was <7>, was <8>, was <9>, … 2 more]`,
+           but: mismatches were: [was <0>, was <1>, was <2>, was <3>, was <4>, was <5>, was <6>, was <7>, was <8>,
+                    was <9>, … 2 more]`,
     );
   });
 
@@ -122,7 +123,7 @@ describe('hasItem and hasItems', () => {
       `
       Expected: a collection containing <{ id: 2, name: "al", age: 13 }>
            but: mismatches were found in all 2 items, and the nearest is:
-                [1].age: expected <13>, was <12>`,
+                [1].age: expected <13>, was <12> (in the item with id 2)`,
     );
     fails(
       users,
@@ -130,7 +131,7 @@ describe('hasItem and hasItems', () => {
       `
       Expected: a collection containing an object with { id: <2>, age: <13> }
            but: mismatches were found in all 2 items, and the nearest is:
-                [1].age: expected <13>, was <12>`,
+                [1].age: expected <13>, was <12> (in the item with id 2)`,
     );
     fails(
       users,
@@ -138,8 +139,8 @@ describe('hasItem and hasItems', () => {
       `
       Expected: a collection containing an object with { id: <3> }
            but: mismatches were:
-                [0].id: expected <3>, was <1>
-                [1].id: expected <3>, was <2>`,
+                [0].id: expected <3>, was <1> (in the item with name "jo")
+                [1].id: expected <3>, was <2> (in the item with name "al")`,
     );
   });
 
@@ -175,7 +176,7 @@ describe('contains', () => {
       contains({ ...users[0], age: 31 }),
       `
       Expected: iterable containing [<{ id: 1, name: "jo", age: 31 }>]
-           but: item [0].age: expected <31>, was <30>
+           but: item [0].age: expected <31>, was <30> (in the item with id 1)
                 not matched: <Box { content: 1 }> at [1]`,
     );
   });
@@ -242,8 +243,15 @@ describe('containsInAnyOrder', () => {
       range(12).map(wide),
       containsInAnyOrder(...range(13).map(wide)),
       `
-      Expected: iterable with items [<{ id: 0, … }>, <{ id: 1, … }>, <{ id: 2, … }>, <{ id: 3, … }>, <{ id: 4, … }>, <{ id: 5, … }>, <{ id: 6, … }>, <{ id: 7, … }>, <{ id: 8, … }>, <{ id: 9, … }>, … 3 more] in any order
-           but: no item matches: <{ id: 12, text: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx", more: "yyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyy" }> in <[{ id: 0, text: "xxxxxxxxxxxxxxxxxxxxxxx"… 18 more …"xxxxxxxxx", more: "yyyyyyyyyyyyyyyyyyyyyyy"… 18 more …"yyyyyyyyy" }, { id: 1, text: "xxxxxxxxxxxxxxxxxxxxxxx"… 18 more …"xxxxxxxxx", more: "yyyyyyyyyyyyyyyyyyyyyyy"… 18 more …"yyyyyyyyy" }, … 10 more]>`,
+      Expected: iterable with items [<{ id: 0, … }>, <{ id: 1, … }>, <{ id: 2, … }>, <{ id: 3, … }>, <{ id: 4, … }>,
+                    <{ id: 5, … }>, <{ id: 6, … }>, <{ id: 7, … }>, <{ id: 8, … }>, <{ id: 9, … }>,
+                    … 3 more] in any order
+           but: no item matches: <{ id: 12, text: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx",
+                    more: "yyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyy" }> in
+                  <[{ id: 0, text: "xxxxxxxxxxxxxxxxxxxxxxx"… 18 more …"xxxxxxxxx",
+                    more: "yyyyyyyyyyyyyyyyyyyyyyy"… 18 more …"yyyyyyyyy" },
+                    { id: 1, text: "xxxxxxxxxxxxxxxxxxxxxxx"… 18 more …"xxxxxxxxx",
+                    more: "yyyyyyyyyyyyyyyyyyyyyyy"… 18 more …"yyyyyyyyy" }, … 10 more]>`,
     );
   });
 

@@ -143,7 +143,8 @@ describe('hasCookie', () => {
       not(hasCookie('a', h.startsWith('x'))),
       `
       Expected: not a response with cookie "a": a string starting with "x"
-           but: cookie a was an Object (<{ value: "x", httpOnly: false, secure: false, maxAge: undefined, expires: undefined, path: undefined, domain: undefined, sameSite: undefined }>)
+           but: cookie a was an Object (<{ value: "x", httpOnly: false, secure: false, maxAge: undefined,
+                    expires: undefined, path: undefined, domain: undefined, sameSite: undefined }>)
                 hint: a matcher is given the whole cookie. For its value write hasProperty('value', matcher).
                 hint: not() also fails on a kind of value that its matcher cannot judge.`,
     );

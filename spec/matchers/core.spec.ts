@@ -287,7 +287,10 @@ describe('instanceOf, isA and any', () => {
   });
 
   it('refuse what is no class', () =>
-    refuses(() => instanceOf('string'), 'instanceOf() needs a class, but got "string".'));
+    refuses(
+      () => instanceOf('string'),
+      `instanceOf() needs a class, but got "string". Pass the class itself, such as String or Error.`,
+    ));
 });
 
 describe('nullValue, notNullValue and anything', () => {
@@ -323,7 +326,8 @@ describe('sameInstance', () => {
       sameInstance(target),
       `
       Expected: sameInstance(<{ id: 1 }>)
-           but: was <{ id: 1 }>, a different instance`,
+           but: was <{ id: 1 }>, a different instance
+                hint: the two are equal. If that is enough, use equalTo().`,
     );
   });
 });

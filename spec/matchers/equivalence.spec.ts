@@ -114,7 +114,7 @@ describe('equivalentTo', () => {
     const chain = (end) => range(100_000).reduce((next, id) => ({ id: id * end, next: [next] }), { end });
     passes(chain(1), equivalentTo(chain(2)).ignoring('**.id', '**.end').inAnyOrder());
     expect(failureOf(chain(1), equivalentTo(chain(2)).ignoring('**.id')).message).to.match(
-      /\.end: expected <2>, was <1>$/,
+      /\.end: expected <2>, was <1>\s+\(in item \[0\] with id 0\)$/,
     );
   });
 });
@@ -166,7 +166,8 @@ describe('ignoring', () => {
       order(1),
       exact.ignoring('id', '**.at').inAnyOrder('tags').withNumbersCloseTo(0.1),
       `
-      Expected: equivalent to <{ id: 2, tags: ["a", "b"], lines: [{ id: 20, price: 0.3, audit: { at: 2 } }] }>, ignoring "id", "**.at", in any order at "tags", with numbers within <0.1>
+      Expected: equivalent to <{ id: 2, tags: ["a", "b"], lines: [{ id: 20, price: 0.3, audit: { at: 2 } }] }>,
+                  ignoring "id", "**.at", in any order at "tags", with numbers within <0.1>
            but: lines[0].id: expected <20>, was <10>`,
     );
     expect(h.descriptionOf(exact)).not.to.include('ignoring');
@@ -241,8 +242,8 @@ describe('inAnyOrder', () => {
       `
       Expected: …
            but: differed in 2 places:
-                [1].tags: missing "y"
-                [1].tags[1]: unexpected "x"`,
+                [1].tags: missing "y" (in the item with id 8)
+                [1].tags[1]: unexpected "x" (in item [1] with id 8)`,
     );
   });
 
@@ -253,7 +254,7 @@ describe('inAnyOrder', () => {
       `
       Expected: equivalent to <{ a: [2, 1], b: [2, 1] }>, in any order at "a"
            but: b: had the same 2 items in reverse order:
-                   [0] <1> stands in the place of <2>`,
+                  [0] <1> stands in the place of <2>`,
     );
     failureOf(Buffer.of(1, 2), equivalentTo(Buffer.of(2, 1)).inAnyOrder());
   });
@@ -477,7 +478,7 @@ describe('a path that a failure prints', () => {
       { id: 2, n: 2 },
       { id: 1, n: 1 },
     ];
-    expect(h.mismatchOf(matcher, actual)).to.equal('[1].n: expected <2>, was <1>');
+    expect(h.mismatchOf(matcher, actual)).to.equal('[1].n: expected <2>, was <1> (in the item with id 1)');
     passes(actual, matcher.ignoring('[1].n'));
     failureOf(actual, matcher.ignoring('[0].n'));
   });

@@ -34,7 +34,7 @@ describe('an ignored index', () => {
     const shared = { id: 1, n: 1 };
     const expected = [2, 3].map((n) => ({ id: 1, n }));
     const matcher = equivalentTo(expected).ignoring('[1].n').inAnyOrder();
-    expect(mismatchOf(matcher, [shared, shared])).to.equal('[0].n: expected <3>, was <1>');
+    expect(mismatchOf(matcher, [shared, shared])).to.equal('[0].n: expected <3>, was <1> (in the item with id 1)');
   });
 
   it('is not what a failure names', () => {

@@ -66,7 +66,8 @@ describe('throws', () => {
         .withCause(new TypeError('other'))
         .suchThat(hasProperties({ code: 7 })),
       `
-      Expected: a function throwing an instance of Error with message a string starting with "h" with cause <TypeError("other")> that is an object with { code: <7> }
+      Expected: a function throwing an instance of Error with message a string starting with "h" with cause
+                  <TypeError("other")> that is an object with { code: <7> }
            but: threw <RangeError("low") { code: 7, cause: TypeError("root") }>
                   message: expected a string starting with "h", was "low"
                   cause.message: expected "other", was "root"`,
@@ -127,7 +128,7 @@ describe('throws', () => {
   it('refuses wrong arguments', () => {
     refuses(
       () => throws('low'),
-      'throws() needs a class, a matcher or an example of the error, but got "low". For the message use .withMessage().',
+      `throws() needs a class, a matcher or an example of the error, but got "low". For the message use .withMessage(), and for a part of it .withMessageContaining().`,
     );
     refuses(
       () => throws({ code: 7 }),

@@ -53,8 +53,9 @@ describe('the substring matchers', () => {
       Expected: a string starting with "aaaaaaaaaaaa"… 225 more …"bbbb"
            but: was "aaaaaaaaaaaa"… 225 more …"bbbb"
                 which differs at index 120:
-                expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(81 more)
-                     was (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(81 more)`,
+                  expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                  was      (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                                                                    ^`,
       );
       fails(
         `c${long('X')}`,
@@ -63,8 +64,9 @@ describe('the substring matchers', () => {
       Expected: a string ending with "aaaaaaaaaaaa"… 225 more …"bbbb"
            but: was "caaaaaaaaaaa"… 226 more …"bbbb"
                 which differs at index 121:
-                expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(81 more)
-                     was (91 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(81 more)`,
+                  expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                  was      (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                                                                    ^`,
       );
       fails(
         long('error'),
@@ -72,7 +74,8 @@ describe('the substring matchers', () => {
         `
       Expected: not a string containing "error"
            but: was "aaaaaaaaaaaa"… 229 more …"bbbb"
-                which has it at index 120: (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaerrorbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)`,
+                which has it at index 120:
+                  (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaerrorbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)`,
       );
     });
   });
@@ -99,8 +102,9 @@ describe('the text equalities', () => {
         `
       Expected: a string equal to "aaaaaaaaaaaa"… 225 more …"bbbb" ignoring case
            but: ignoring case, was a string that differs at index 120:
-                expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaybbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(81 more)
-                     was (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaxbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(81 more)`,
+                expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaybbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                was      (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaxbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                                                                  ^`,
       ),
     );
   });

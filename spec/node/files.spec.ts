@@ -151,14 +151,17 @@ describe('charmest/node', () => {
         aFileWithText(anything()),
         `
       Expected: A file with text ANYTHING
-           but: "/file" is not valid utf-8: it has 0xe9 0x20 at offset 5, in line 2. If it has another encoding, name that: aFileWithText(text, { encoding })`,
+           but: "/file" is not valid utf-8: it has 0xe9 0x20 at offset 5, in line 2.
+                  If it has another encoding, name that: aFileWithText(text, { encoding })`,
       );
       fails(
         written(utf16.subarray(2)),
         aFileWithText(anything()),
         `
       Expected: A file with text ANYTHING
-           but: "/file" has a zero byte at offset 1, as binary files and UTF-16 with no byte-order mark do. If it has another encoding, name that: aFileWithText(text, { encoding })`,
+           but: "/file" has a zero byte at offset 1,
+                  as binary files and UTF-16 with no byte-order mark do. If it has another encoding,
+                  name that: aFileWithText(text, { encoding })`,
       );
       fails(
         written(utf16.subarray(0, 5)),

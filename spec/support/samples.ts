@@ -114,7 +114,8 @@ export class Registry {
   }
 }
 
-export const range = (length: number) => Array.from({ length }, (_, index) => index);
+export const range = (length: number, make: (index: number) => any = Number) =>
+  Array.from({ length }, (_, index) => make(index));
 
 export const rows = (count: number) => range(count).map((id) => ({ id, address: { street: `street ${id}` } }));
 

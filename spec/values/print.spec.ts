@@ -182,7 +182,10 @@ describe('formatAs', () => {
   });
 
   it('refuses wrong arguments', () => {
-    refuses(() => formatAs('Person', String), 'formatAs() needs a class, but got "Person".');
+    refuses(
+      () => formatAs('Person', String),
+      `formatAs() needs a class, but got "Person". Pass the class itself, such as String or Error.`,
+    );
     refuses(() => formatAs(Person, 'text'), 'formatAs() needs a function as its second argument, but got "text".');
   });
 });

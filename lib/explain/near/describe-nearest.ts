@@ -2,6 +2,7 @@ import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
+import { pointOutNearMiss } from '../text/text-difference.js';
 import { nearestAmong, type NearMiss, type Scorer } from './nearest.js';
 import { similarityTo } from './similarity.js';
 
@@ -26,7 +27,8 @@ export function describeNearest(
 export function describeNearestKey(keysOf: () => readonly unknown[], wanted: unknown, description: Description): void {
   appendDeferred(description, undefined, (later) => {
     const keys = keysOf();
-    describeNearest(keys, similarityTo(wanted, keys), later, () => 'the nearest key is');
+    const near = describeNearest(keys, similarityTo(wanted, keys), later, () => 'the nearest key is');
+    if (near) pointOutNearMiss(keys[near.index], wanted, later);
   });
 }
 

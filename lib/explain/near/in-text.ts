@@ -3,6 +3,7 @@ import { printText, sliceText } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import { lastPassing } from '../last-passing.js';
+import { pointOutNearMiss } from '../text/text-difference.js';
 import {
   cosmeticDifference,
   noisePattern,
@@ -20,6 +21,8 @@ export interface NearText {
   readonly how: string;
   /** From 0 to 1. */
   readonly score: number;
+  /** Whether it is only the start of what was looked for. */
+  readonly isStart?: boolean;
 }
 
 const BLOCK = 512;
@@ -143,7 +146,13 @@ function withSameStart(text: string, part: string): NearText | undefined {
   if (least >= part.length || !text.includes(part.slice(0, least)) || text.includes(part)) return undefined;
   const length = lastPassing(part.length, (each) => text.includes(part.slice(0, each)));
   const start = text.indexOf(part.slice(0, length));
-  return { start, end: start + length, how: `agrees up to ${printText(part.slice(0, length), 60)}`, score: 0.5 };
+  return {
+    start,
+    end: start + length,
+    how: `agrees up to ${printText(part.slice(0, length), 60)}`,
+    score: 0.5,
+    isStart: true,
+  };
 }
 
 const LONGEST_LINE = 160;
@@ -164,10 +173,27 @@ export function printLinesAround(text: string, start: number, end: number): stri
   return `${left > from ? `(${left - from} more)…` : ''}${printText(sliceText(text, left, right), 2 * LONGEST_LINE)}${right < to ? `…(${to - right} more)` : ''}`;
 }
 
-export function describeNearText(text: string, near: NearText | undefined, description: Description): void {
+/**
+ * @param part What was looked for, if that is a text.
+ * @param fold Takes out of a text what does not count as a difference.
+ */
+export function describeNearText(
+  text: string,
+  near: NearText | undefined,
+  description: Description,
+  part = '',
+  fold = (each: string): string => each,
+): void {
   if (!near || isNotedSecret(text)) return;
   const { start, end, how } = near;
   description.appendText(
     `\nthe nearest is ${placeInWords(text, start)}, and ${how}: ${printLinesAround(text, start, end)}`,
   );
+  // The stretch runs from letter to letter, and the part may have signs at its ends.
+  const letters = new Skeleton(part);
+  const from = Math.max(0, start - letters.placeOf(0));
+  const after = near.isStart
+    ? part.length - (end - start)
+    : part.length - 1 - letters.placeOf(letters.letters.length - 1);
+  pointOutNearMiss(fold(sliceText(text, near.isStart ? start : from, end + after)), fold(part), description);
 }

@@ -3,6 +3,7 @@ import { type Comparer, withoutOptions } from '../../equality/walk.js';
 import { settings } from '../../print/settings.js';
 import { isMatcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
+import { isBeyondAGlance } from '../text/excerpts.js';
 import { canAffordSearch, FAR, MOST_PARTNERS, nearestAmong } from './nearest.js';
 import { similarityTo } from './similarity.js';
 
@@ -10,7 +11,7 @@ import { similarityTo } from './similarity.js';
 const MOST_PAIRED = 500;
 
 /**
- * For the `missing` objects and matchers, the `extra` value that each was probably meant for: a map from index to index.
+ * For the `missing` objects, matchers and long texts, the `extra` value that each was probably meant for: a map from index to index.
  *
  * @param sample Values of the same kind as the extra ones.
  */
@@ -28,7 +29,8 @@ export function nearPairs(
   for (const [index, wanted] of missing.entries()) {
     // Those past the first are paired so that a rare fault among them is seen.
     if (index >= settings.maxListedItems && (extra.length > MOST_PAIRED || !canAffordSearch(left.length))) break;
-    if (!isObject(wanted)) continue;
+    const isLongText = typeof wanted === 'string' && isBeyondAGlance(wanted, wanted);
+    if (!isObject(wanted) && !isLongText) continue;
     const score = similarityTo(wanted, sample, comparer);
     const near = nearestAmong(
       left.map((at) => extra[at]),

@@ -13,14 +13,17 @@ let last = { text: '', skeleton: '' };
 export function similarityOfScalars(actual: unknown, wanted: unknown): Similarity | undefined {
   if (typeof actual === 'string' && typeof wanted === 'string') return similarityOfTexts(actual, wanted);
   if (typeof actual === 'number' && typeof wanted === 'number') {
-    return Math.abs(actual - wanted) <= 1e-9 * Math.abs(wanted) && !Number.isInteger(actual - wanted)
-      ? { score: 0.9, how: 'differs by a rounding error' }
-      : undefined;
+    return differByRounding(actual, wanted) ? { score: 0.9, how: 'differs by a rounding error' } : undefined;
   }
   const text = scalarTextOf(wanted);
   return text !== undefined && scalarTextOf(actual) === text && typeNameOf(actual) !== typeNameOf(wanted)
     ? { score: 0.95, how: `is ${typeNameOf(actual)}, not ${typeNameOf(wanted)}` }
     : undefined;
+}
+
+export function differByRounding(actual: unknown, wanted: unknown): boolean {
+  if (typeof actual !== 'number' || typeof wanted !== 'number' || !Number.isFinite(wanted)) return false;
+  return Math.abs(actual - wanted) <= 1e-9 * Math.abs(wanted) && !Number.isInteger(actual - wanted);
 }
 
 function similarityOfTexts(actual: string, wanted: string): Similarity | undefined {

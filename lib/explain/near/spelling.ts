@@ -33,15 +33,25 @@ export function cosmeticDifference(found: string, wanted: string, isPart = false
 
 /** How many slips of the finger a skeleton of this length can have, and still be the one that was meant. */
 export function typosAllowedIn(length: number): number {
-  return length < 4 ? 0 : length < 12 ? 1 : length < 36 ? Math.floor(length / 6) : 6;
+  return length < 4 ? 0 : length < 9 ? 1 : Math.min(Math.max(2, Math.floor(length / 6)), 6);
 }
 
 /** The edit distance, in which two neighbours that changed places are one slip. More than `most` comes as `most + 1`. */
 export function typosBetween(one: string, other: string, most: number): number {
-  const distance = leven(one, other, { maxDistance: most + 2 });
-  const spot = distance === 2 && one.length === other.length ? commonPrefixLength(one, other) : -1;
-  const isSwap = spot >= 0 && one[spot] === other[spot + 1] && one[spot + 1] === other[spot];
-  return isSwap ? 1 : distance > most ? most + 1 : distance;
+  const distance = leven(one, other, { maxDistance: 2 * most + 1 });
+  const withSwap = distance > 1 && distance <= 2 * most ? withoutOuterSwap(one, other) : undefined;
+  return Math.min(distance, most + 1, withSwap ? 1 + typosBetween(...withSwap, most - 1) : Infinity);
+}
+
+/** What is left to compare, if the first or the last difference is that two neighbours changed places. */
+function withoutOuterSwap(one: string, other: string): [string, string] | undefined {
+  const reversed = (text: string): string => text.split('').reverse().join('');
+  for (const [a, b] of [[one, other], [one, other].map(reversed)]) {
+    const spot = commonPrefixLength(a, b);
+    const isSwap = spot + 1 < Math.min(a.length, b.length) && a[spot] === b[spot + 1] && a[spot + 1] === b[spot];
+    if (isSwap) return [a.slice(spot + 2), b.slice(spot + 2)];
+  }
+  return undefined;
 }
 
 export function typosInWords(count: number): string {

@@ -12,7 +12,16 @@ import { scalarTextOf, typeNameOf } from '../scalars.js';
 // What differences that repeat can have in common.
 
 /** What is alike in differences that are one fault, apart from their place. */
-export function kindOfDifference({ type, reason, actual, expected, foundUnder, reordering }: Difference): string {
+export function kindOfDifference({
+  type,
+  reason,
+  actual,
+  expected,
+  foundUnder,
+  reordering,
+  missingCount,
+}: Difference): string {
+  if (missingCount) return 'empty';
   if (type !== 'changed') return `${type} ${typeof foundUnder === 'string' ? foundUnder : (reordering?.type ?? '')}`;
   if (reason) return `${reason} ${typeNameOf(actual)}`;
   return isApplied(expected)
@@ -21,7 +30,8 @@ export function kindOfDifference({ type, reason, actual, expected, foundUnder, r
 }
 
 /** What holds for all differences of this one's kind; `undefined` if each of them says something new. */
-export function summaryOf({ type, path, reason, actual, expected }: Difference): string | undefined {
+export function summaryOf({ type, path, reason, actual, expected, missingCount }: Difference): string | undefined {
+  if (missingCount) return 'always empty';
   if (type !== 'changed') {
     return type === 'renamed' || ['string', 'symbol'].includes(typeof path?.step) ? '' : undefined;
   }

@@ -9,6 +9,7 @@ import { isMap } from '../../reflect/entries.js';
 import { isArray, isPrimitive } from '../../reflect/guards.js';
 import { isCollection, itemsIn } from '../../reflect/items.js';
 import { isKind } from '../../reflect/kind.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { asMatcher } from '../core/equal-to.js';
 
 /** An array or a typed array. */
@@ -33,6 +34,8 @@ export abstract class CollectionMatcher extends TypeSafeMatcher<Iterable<unknown
     super.describeMismatch(actual, description);
     if (typeof actual === 'string') {
       description.appendHint('a string is not a collection. Use containsString(), or spread it.');
+    } else if (isPlainObject(actual) && !isCollection(actual)) {
+      description.appendHint('an object is not a collection. Use hasProperties(), hasKey() or hasValue().');
     }
   }
 

@@ -7,6 +7,7 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
+import { isArray } from '../../reflect/guards.js';
 import { isEager, itemsIn, sizeOf } from '../../reflect/items.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
@@ -34,7 +35,7 @@ export function contains(...items: unknown[]): Matcher<Collection<unknown>> {
  * assertThat(Uint8Array.of(1, 2), arrayContaining(1, 2));
  */
 export function arrayContaining<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<AnyArray<T>> {
-  return new Contains(
+  return new ArrayContaining(
     requireSome('arrayContaining', 'item', items, 'For no items use emptyArray().'),
     '[',
     ']',
@@ -70,6 +71,11 @@ class Contains extends ItemListMatcher {
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const { items, isPartial } = this.read(actual);
+    this.hintAtOtherMatcher(items, description);
+    if (items.length === 0) {
+      this.describeItem(items, 0, description);
+      return void description.appendText(', as the collection was empty');
+    }
     const wrong = [...this.expected.keys()].filter(
       (index) => index >= items.length || !areEqual(items[index], this.expected[index]),
     );
@@ -91,6 +97,13 @@ class Contains extends ItemListMatcher {
       description
         .appendText('\nwith the items lined up:')
         .appendIndented(() => describeDifferences(items, this.expected, description));
+    }
+  }
+
+  /** In Chai, `contains` looks for one item among others. */
+  protected hintAtOtherMatcher(items: readonly unknown[], description: Description): void {
+    if (this.expected.length === 1 && hasAmongOthers(items, this.expected)) {
+      description.appendHint('contains() wants exactly these items. To look for one among others, use hasItem().');
     }
   }
 
@@ -117,7 +130,27 @@ class Contains extends ItemListMatcher {
   }
 }
 
+class ArrayContaining extends Contains {
+  /** In Jest, `arrayContaining` takes a list, and allows other items. */
+  protected override hintAtOtherMatcher(items: readonly unknown[], description: Description): void {
+    const [first] = this.expected;
+    if (hasAmongOthers(items, this.expected.length === 1 && isArray(first) ? first : this.expected)) {
+      description.appendHint('arrayContaining() wants exactly these items. To allow others, use hasItems().');
+    }
+  }
+}
+
+/** A hint is not worth a long search. */
+const MOST_SOUGHT = 10;
+
+function hasAmongOthers(items: readonly unknown[], wanted: readonly unknown[]): boolean {
+  if (items.length <= wanted.length || wanted.length > MOST_SOUGHT) return false;
+  return wanted.every((each) => items.some((item) => areEqual(item, each)));
+}
+
 class IsArray extends Contains {
+  protected override hintAtOtherMatcher(): void {}
+
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const length = sizeOf(actual);
     if (length !== this.expected.length) {

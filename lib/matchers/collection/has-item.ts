@@ -11,7 +11,7 @@ import { requireSome } from '../../protocol/misuse.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
-import { arrayOf, isCollection, isEager, itemsIn } from '../../reflect/items.js';
+import { arrayOf, isCollection, isEager, itemsIn, sizeOf } from '../../reflect/items.js';
 import { AllOf } from '../core/all-of.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
@@ -146,7 +146,8 @@ class HasItems extends AllOf {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    const unmet = this.lookUp(actual);
+    const unmet =
+      isCollection(actual) && isEager(actual) && sizeOf(actual) === 0 ? this.items.slice(0, 1) : this.lookUp(actual);
     if (unmet) {
       description.appendLines(unmet, (item) => {
         const part = new HasItem(asMatcher(item));

@@ -2,6 +2,7 @@ import { describeDifferences } from '../../explain/describe-differences.js';
 import { describeNearest } from '../../explain/near/describe-nearest.js';
 import { FAR } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
+import { pointOutNearMiss } from '../../explain/text/text-difference.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
@@ -69,7 +70,9 @@ class IsIn extends BaseMatcher {
   private describeNearestChoice(actual: unknown, description: Description): void {
     // Similarity is the same both ways, and this way the words are about the choice.
     const near = describeNearest(this.values, isApplied(actual) ? () => FAR : similarityTo(actual), description);
-    if (near && !near.how) {
+    if (near?.how) {
+      pointOutNearMiss(actual, this.values[near.index], description);
+    } else if (near) {
       description.appendIndented(() => describeDifferences(actual, this.values[near.index], description));
     }
   }

@@ -12,12 +12,15 @@ import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isDictionary, isMap, isMapOrDictionary, type MapEntry } from '../../reflect/entries.js';
+import { isArray } from '../../reflect/guards.js';
+import { isCollection } from '../../reflect/items.js';
 import { MapKey, type Step } from '../../reflect/path.js';
 import { reading } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { anything } from '../core/anything.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
+import { hintAtPath } from '../object/properties.js';
 import { describeNearestItem } from './nearest-item.js';
 import { sizeMatcher, SizeMatcher } from './size.js';
 
@@ -142,7 +145,12 @@ class HasEntry extends DiscreetMatcher<object> {
     appendKeysOf(map, description.appendText('map was '));
     const candidates = this.withKey(map);
     if (candidates.length === 0) {
-      describeNearestKey(() => entriesIn(map).map(([key]) => key), this.keyIn(map), description);
+      describeNearestKey(
+        () => entriesIn(map).map(([key]) => key),
+        typeof this.given === 'string' ? this.given : this.keyIn(map),
+        description,
+      );
+      this.hintAtOtherMatcher(map, description);
       return;
     }
     // A matcher for the key may pick out many values, none of which was asked about by name.
@@ -166,6 +174,18 @@ class HasEntry extends DiscreetMatcher<object> {
     const found = this.withKey(map).find(([, value]) => holds(this.value, value));
     // `hasKey` asks about no value.
     if (found) description.appendValueList(', which has ', '->', '', this.value === ANY ? [found[0]] : found);
+  }
+
+  override describeMismatch(map: object, description: Description): void {
+    super.describeMismatch(map, description);
+    if (!this.accepts(map) && isCollection(map)) description.appendHint('a list or a Set is not a map. Use hasItem().');
+  }
+
+  private hintAtOtherMatcher(map: object, description: Description): void {
+    if (!isDictionary(map)) return;
+    hintAtPath(map, this.given, description);
+    // Chai's `keys` takes a list.
+    if (isArray(this.given)) description.appendHint('this takes one key. For several, use allOf(hasKey(...), ...).');
   }
 
   private keyIn(map: object): Matcher {

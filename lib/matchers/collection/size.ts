@@ -7,7 +7,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { factory, refuseUnusable } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import { entriesIn, isMap } from '../../reflect/entries.js';
+import { entriesIn, isDictionary, isMap } from '../../reflect/entries.js';
 import { arrayOf, isCollection, isEager, itemsIn, sizeOf } from '../../reflect/items.js';
 import { presentationOf } from '../../reflect/presentation.js';
 import { describedAs } from '../core/described-as.js';
@@ -128,6 +128,16 @@ export class SizeMatcher extends DiscreetMatcher<object | string> {
     description.appendText(`${this.words} `).appendDescriptionOf(this.size);
   }
 
+  override describeMismatch(actual: object | string, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (this.accepts(actual)) return;
+    if (isMeasurable(actual)) {
+      description.appendHint(`for ${isString(actual) ? 'a string' : 'this kind of collection'}, use hasSize().`);
+    } else if (isDictionary(actual)) {
+      description.appendHint('to count the keys of an object, use aMapWithSize().');
+    }
+  }
+
   protected override describeMismatchSafely(actual: object | string, description: Description): void {
     const size = measure(actual);
     const feature = isString(actual) && this.feature !== 'length' ? 'string length' : this.feature;
@@ -154,6 +164,13 @@ class IsEmpty extends DiscreetMatcher<Iterable<unknown>> {
 
   describeTo(description: Description): void {
     description.appendText(this.words);
+  }
+
+  override describeMismatch(actual: Iterable<unknown>, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (!this.accepts(actual) && isDictionary(actual)) {
+      description.appendHint('for an object with no keys, use anEmptyMap().');
+    }
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {

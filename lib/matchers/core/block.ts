@@ -3,7 +3,7 @@ import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import { isFailedAssertion, retell } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { requireFunction, requireString } from '../../protocol/misuse.js';
+import { misuse, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isThenable } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
@@ -42,7 +42,11 @@ class Block<T> extends CustomMatcher<T> {
     private readonly block: (actual: T) => unknown,
   ) {
     super(`${article} ${requireString(article, name, 'a name as its first argument')}`);
-    requireFunction(article, 'a function as its second argument', block);
+    if (typeof block !== 'function') {
+      // In Chai, a('string') checks a type.
+      const remedy = block === undefined ? 'To check a type, use instanceOf(), as in instanceOf(String).' : undefined;
+      throw misuse(article, 'a function as its second argument', block, remedy);
+    }
   }
 
   override accepts(actual: unknown): boolean {

@@ -1,3 +1,5 @@
+import { areEqual } from '../../equality/comparison.js';
+import { describeDifferences } from '../../explain/describe-differences.js';
 import { printValue } from '../../print/print.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
@@ -48,7 +50,12 @@ class IsSame extends BaseMatcher {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
+    if (typeof actual === 'string' && typeof this.target === 'string') {
+      return describeDifferences(actual, this.target, description);
+    }
     super.describeMismatch(actual, description);
-    if (printValue(actual) === printValue(this.target)) description.appendText(', a different instance');
+    if (printValue(actual) !== printValue(this.target)) return;
+    description.appendText(', a different instance');
+    if (areEqual(actual, this.target)) description.appendHint('the two are equal. If that is enough, use equalTo().');
   }
 }

@@ -16,6 +16,7 @@ import {
   describeFailedProperties,
   describeProperties,
   has,
+  hintAtMissingProperty,
   type Property,
   read,
 } from './properties.js';
@@ -47,6 +48,7 @@ export function hasProperty<T, K extends PropertyKey = PropertyKey>(
 ): Matcher<T>;
 export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
   refuseExtra('hasProperty', arguments, 2);
+  if (Array.isArray(name)) throw misuse('hasProperty', 'a property name', name, 'For a path use hasPropertyAtPath().');
   return new HasProperty(requireKey('hasProperty', name), value.length > 0 ? asMatcher(value[0]) : undefined);
 }
 
@@ -101,6 +103,7 @@ class HasProperty extends DiscreetMatcher<unknown> {
         .appendValue(this.key)
         .appendText(' in ');
       describeNearestProperty(actual, this.key, appendKeysOf(actual, description));
+      hintAtMissingProperty(actual, this.key, description);
     }
   }
 

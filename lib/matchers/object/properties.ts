@@ -4,6 +4,7 @@ import { isSecretKey } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
+import { entriesIn, isMap } from '../../reflect/entries.js';
 import { isPresent, isReadable } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { IsEqual } from '../core/equal-to.js';
@@ -37,6 +38,21 @@ export function describeProperties(
   });
 }
 
+/** In Chai and Jest, a name with dots can be a path. */
+export function hintAtPath(owner: unknown, key: unknown, description: Description): void {
+  const firstStep = typeof key === 'string' ? /^(?:([^.[]+)[.[]|\[(\d+)\])/.exec(key) : null;
+  if (firstStep && has(owner, firstStep[1] ?? firstStep[2])) {
+    description.appendHint('a name with dots or brackets is one key here. For a path, use hasPropertyAtPath().');
+  }
+}
+
+export function hintAtMissingProperty(owner: unknown, key: PropertyKey, description: Description): void {
+  hintAtPath(owner, key, description);
+  if (isMap(owner) && entriesIn(owner).some(([each]) => each === key)) {
+    description.appendHint('the entries of a Map are not properties. Use hasKey() or hasEntry().');
+  }
+}
+
 /** Appends a line for each property that is missing or fails. */
 export function describeFailedProperties(
   actual: unknown,
@@ -47,6 +63,7 @@ export function describeFailedProperties(
     if (has(actual, key)) {
       description.appendMismatchOf(matcher, read(actual, key), key);
     } else {
+      hintAtMissingProperty(actual, key, description);
       description.appendAt(key, () =>
         describeNearestProperty(actual, key, description.appendText('missing ').appendDescriptionOf(matcher)),
       );

@@ -24,7 +24,7 @@ export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements
 
   override describeMismatch(actual: unknown, description: Description): void {
     super.describeMismatch(actual, description);
-    if (isThenable(actual)) {
+    if (isThenable(actual) || (this.source !== CALL && typeof actual === 'function')) {
       description.appendHint('assert on await settled(promise), with fulfilled() or rejected().');
     } else if (this.source === CALL && !this.accepts(actual)) {
       description.appendHint('pass the function, not its result: () => work().');

@@ -110,7 +110,9 @@ function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
   refuseUnusable(wanted);
   if (isClass(wanted)) return instanceOf(wanted);
   if (isInstance(wanted, Error)) return new IsEqual(wanted);
-  const remedy = isPlainObject(wanted) ? 'For its fields use hasProperties().' : 'For the message use .withMessage().';
+  const remedy = isPlainObject(wanted)
+    ? 'For its fields use hasProperties().'
+    : 'For the message use .withMessage(), and for a part of it .withMessageContaining().';
   throw misuse(caller, 'a class, a matcher or an example of the error', wanted, remedy);
 }
 
@@ -124,6 +126,13 @@ interface Condition {
 function subjectOf(error: unknown, { property }: Condition): unknown {
   // A thrown string is its own message.
   return !property || (property === 'message' && typeof error === 'string') ? error : peek(error, property);
+}
+
+/** In Chai and Jest, a text that is given for an error is looked for in its message. */
+function isPartOfMessage(condition: Condition, error: unknown): boolean {
+  const part = condition.property === 'message' && condition.matcher instanceof IsEqual && condition.matcher.expected;
+  const message = subjectOf(error, condition);
+  return typeof part === 'string' && part !== '' && typeof message === 'string' && message.includes(part);
 }
 
 class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
@@ -188,6 +197,9 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
     const failed = isRightError
       ? this.conditions.filter((condition) => !holds(condition.matcher, subjectOf(error, condition)))
       : [{ words: '', matcher: this.error }];
+    if (failed.some((condition) => isPartOfMessage(condition, error))) {
+      description.appendHint('the message has to be equal. For a part of it, use withMessageContaining().');
+    }
     description.appendIndented(() =>
       description.appendLines(failed, (condition: Condition) =>
         description.appendMismatchOf(condition.matcher, subjectOf(error, condition), condition.property),

@@ -48,7 +48,7 @@ class StringContainsInOrder extends TypeSafeMatcher<string> {
       );
     }
     const near = nearestInText(actual.slice(from), part);
-    describeNearText(actual, near && { ...near, start: from + near.start, end: from + near.end }, description);
+    describeNearText(actual, near && { ...near, start: from + near.start, end: from + near.end }, description, part);
   }
 
   /** Where the part at this index last stands in the text that the parts before it passed over; -1 if nowhere. */

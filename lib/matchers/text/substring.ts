@@ -1,12 +1,16 @@
 import { describeNearText, nearestInText } from '../../explain/near/in-text.js';
 import { skeletonOf } from '../../explain/near/spelling.js';
-import { commonPrefixLength, printExcerpt } from '../../print/print-text.js';
+import { noteDiffed } from '../../explain/text/abbreviation.js';
+import { firstDifference } from '../../explain/text/excerpts.js';
+import { pointOutNearMiss } from '../../explain/text/text-difference.js';
+import { printExcerpt } from '../../print/print-text.js';
 import { appendDeferred, type Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { isArray } from '../../reflect/guards.js';
 import { foldCase, isString } from './strings.js';
 
 /**
@@ -108,6 +112,13 @@ class HasSubstring extends TypeSafeMatcher<string> {
     description.appendText(`a string ${this.where} `).appendValue(this.part);
   }
 
+  override describeMismatch(actual: string, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (this.where === 'containing' && isArray(actual)) {
+      description.appendHint('to look for an item in a list, use hasItem().');
+    }
+  }
+
   protected override describeMismatchSafely(actual: string, description: Description): void {
     const write = (later: Description): void =>
       this.describeNearest(actual, later.appendText('was ').appendValue(actual));
@@ -117,29 +128,26 @@ class HasSubstring extends TypeSafeMatcher<string> {
   }
 
   private describeNearest(actual: string, description: Description): void {
-    if (this.where === 'containing') return describeNearText(actual, nearestInText(actual, this.part), description);
+    const describeNearMiss = (near = nearestInText(actual, this.part)): void =>
+      describeNearText(actual, near, description, this.part, (text) => this.fold(text));
+    if (this.where === 'containing') return describeNearMiss();
     const isAtStart = this.where === 'starting with';
     const [text, part] = [this.fold(actual), this.fold(this.part)];
     const elsewhere = isAtStart ? text.indexOf(part) : text.lastIndexOf(part);
     if (elsewhere >= 0 && actual.length > EASILY_READ) {
       const how = `is not at the ${isAtStart ? 'start' : 'end'}`;
       describeNearText(actual, { start: elsewhere, end: elsewhere + part.length, how, score: 1 }, description);
-    } else if (part.length > EASILY_READ) {
-      const start = isAtStart ? 0 : Math.max(0, actual.length - part.length);
-      const offset = commonPrefixLength(text.slice(start), part);
-      description.appendText(
-        `\nwhich differs at index ${start + offset}:\n` +
-          `expected ${printExcerpt(this.part, offset)}\n     was ${printExcerpt(actual, start + offset)}`,
-      );
+    } else if (part.length > EASILY_READ && text !== '') {
+      const start = isAtStart ? 0 : Math.max(0, text.length - part.length);
+      const found = text.slice(start, start + part.length);
+      description.appendText(`\nwhich differs at index ${start + firstDifference(found, part)}:`);
+      pointOutNearMiss(found, part, description);
+      noteDiffed(actual);
     } else if (elsewhere < 0) {
       // A near miss at the right end counts for more than a nearer one elsewhere.
       const from = isAtStart ? 0 : Math.max(0, actual.length - 2 * part.length);
       const near = nearestInText(actual.slice(from, from + 2 * part.length), this.part);
-      describeNearText(
-        actual,
-        near ? { ...near, start: from + near.start, end: from + near.end } : nearestInText(actual, this.part),
-        description,
-      );
+      describeNearMiss(near && { ...near, start: from + near.start, end: from + near.end });
     }
   }
 

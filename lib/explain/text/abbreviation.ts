@@ -1,0 +1,27 @@
+import { widthOf } from '../../print/columns.js';
+import { printText } from '../../print/print-text.js';
+import { settings } from '../../print/settings.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
+import { WIDEST_EXCERPT } from './excerpts.js';
+
+// A long text whose difference is shown need not be read anywhere else in the failure. It may have been printed before
+// that was known, by any matcher, so it is abbreviated in the finished message.
+
+const ABBREVIATED_LENGTH = 50;
+/** The printer gives a text all of `maxValueLength`, or one of these parts of it. */
+const DIVISORS = [1, 2, 3, 4];
+
+export function noteDiffed(...texts: string[]): void {
+  for (const text of texts) assertionCache<true>(noteDiffed)?.set(text, true);
+}
+
+export function abbreviateDiffed(message: string): string {
+  for (const text of assertionCache(noteDiffed)?.keys() ?? []) {
+    for (const divisor of DIVISORS) {
+      const printed = printText(text as string, settings.maxValueLength / divisor);
+      if (widthOf(printed) <= WIDEST_EXCERPT) continue;
+      message = message.split(printed).join(printText(text as string, ABBREVIATED_LENGTH));
+    }
+  }
+  return message;
+}

@@ -1,0 +1,94 @@
+import { widthOf } from '../../print/columns.js';
+import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
+import { commonPrefixLength, sliceText, wholeIndex } from '../../print/print-text.js';
+import { lastPassing } from '../last-passing.js';
+
+/** How a text is written. */
+export interface TextStyle {
+  readonly delimiter: string;
+  readonly escape: (part: string, isAtEnd: boolean) => string;
+}
+
+export const QUOTED: TextStyle = { delimiter: '"', escape: (part) => quote(part).slice(1, -1) };
+
+/** A line of a diff has no quotes, so spaces at its end are escaped to be seen. */
+export const UNQUOTED: TextStyle = {
+  delimiter: '',
+  escape(part, isAtEnd) {
+    const escaped = escapeHidden(part.replaceAll('\\', '\\\\'));
+    return isAtEnd ? escaped.replace(/ +$/, (spaces) => '\\x20'.repeat(spaces.length)) : escaped;
+  },
+};
+
+/** The columns that an excerpt may take. It leaves room for what stands before it in a line of 120. */
+export const WIDEST_EXCERPT = 90;
+const COLUMNS_BEFORE = 30;
+/** About what `…(1234 more)` takes. */
+const COLUMNS_OF_A_COUNT = 12;
+
+/** Whether two lines are both of some length, or one is long. Against an empty one there is nothing to look for. */
+export function isBeyondAGlance(one: string, other: string): boolean {
+  const shorter = Math.min(one.length, other.length);
+  return shorter >= 24 || (shorter > 0 && Math.max(one.length, other.length) > 70);
+}
+
+/** Both texts around their first difference, and the column at which that stands in the actual one. */
+export function excerptsOf(
+  actual: string,
+  expected: string,
+  { delimiter, escape }: TextStyle,
+): { actual: string; expected: string; column: number } {
+  const texts = [actual, expected];
+  const spot = startOfCharacter(texts, commonPrefixLength(actual, expected));
+  const print = (text: string, from: number, to: number): string =>
+    escape(sliceText(text, from, to), !/[^ ]/.test(text.slice(to)));
+  const fits = (text: string, from: number, to: number, columns: number): boolean =>
+    to - from <= columns && widthOf(print(text, from, to)) <= columns;
+
+  const isWhole = texts.every((text) => fits(text, 0, text.length, WIDEST_EXCERPT - 2 * delimiter.length));
+  const start =
+    isWhole || fits(actual, 0, spot, COLUMNS_BEFORE + COLUMNS_OF_A_COUNT)
+      ? 0
+      : startOfCharacter(
+          texts,
+          spot - lastPassing(COLUMNS_BEFORE, (n) => fits(actual, spot - n, spot, COLUMNS_BEFORE)),
+        );
+  const headOf = (text: string): string => (start > 0 ? `(${start} more)…` : '') + delimiter + print(text, start, spot);
+  const column = widthOf(headOf(actual));
+
+  const room = WIDEST_EXCERPT - column - delimiter.length;
+  const leftOut = texts.map((text) => {
+    if (fits(text, spot, text.length, room)) return 0;
+    const most = Math.min(text.length - spot, room);
+    return text.length - spot - lastPassing(most, (n) => fits(text, spot, spot + n, room - COLUMNS_OF_A_COUNT));
+  });
+  // Two excerpts that end at other words would seem to differ there too.
+  const most = Math.max(...leftOut);
+  const endAlike = texts.every((text) => text.length - most > spot) && actual.endsWith(expected.slice(-most - 1));
+  const [found, wanted] = texts.map((text, index) => {
+    const end = wholeIndex(text, text.length - (endAlike ? most : leftOut[index]));
+    return (
+      headOf(text) + print(text, spot, end) + delimiter + (end < text.length ? `…(${text.length - end} more)` : '')
+    );
+  });
+  return { actual: found, expected: wanted, column };
+}
+
+/** The index of the first difference, which is never that of the second half of a surrogate pair. */
+export function firstDifference(actual: string, expected: string): number {
+  const length = commonPrefixLength(actual, expected);
+  return Math.min(wholeIndex(actual, length), wholeIndex(expected, length));
+}
+
+const MOST_ACCENTS = 8;
+
+/** Moves back from an accent to its letter, since the two are drawn, and escaped, together. */
+function startOfCharacter(texts: readonly string[], index: number): number {
+  const accent = unicodePattern('^[\\p{M}\\p{Emoji_Modifier}\\u1160-\\u11ff]');
+  const whole = (at: number): number => Math.min(...texts.map((text) => wholeIndex(text, at)));
+  let start = whole(index);
+  while (start > Math.max(0, index - MOST_ACCENTS) && texts.some((text) => accent.test(text.slice(start, start + 2)))) {
+    start = whole(start - 1);
+  }
+  return start;
+}

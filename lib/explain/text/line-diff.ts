@@ -1,0 +1,109 @@
+import { commonPrefixLength, counted } from '../../print/print-text.js';
+import { settings } from '../../print/settings.js';
+import { align, differingStretch, type Hunk } from '../alignment.js';
+import { excerptsOf, isBeyondAGlance, UNQUOTED } from './excerpts.js';
+
+const CONTEXT_LINES = 2;
+const MOST_EDITS = 400;
+
+/** The lines that differ and those around them, under words that say where that is. */
+export function lineDiffOf(actual: readonly string[], expected: readonly string[]): string {
+  const isSame = (one: number, other: number): boolean => actual[one] === expected[other];
+  const hunks = align(differingStretch(actual.length, expected.length, isSame), isSame, MOST_EDITS);
+  const diff = new LineDiff(actual, expected);
+  let shownTo = 0;
+  let shownHunks = 0;
+  for (const [index, hunk] of hunks.entries()) {
+    if (index === settings.maxListedItems || diff.rows.length > 4 * settings.maxListedItems) break;
+    const from = Math.max(shownTo, hunk.actualStart - CONTEXT_LINES);
+    if (index > 0 && from > shownTo) diff.addGap();
+    diff.addLines(' ', from, hunk.actualStart);
+    diff.addHunk(hunk);
+    shownTo = Math.min(
+      hunk.actualEnd + CONTEXT_LINES,
+      (hunks[index + 1] as Hunk | undefined)?.actualStart ?? actual.length - Number(actual.at(-1) === ''),
+    );
+    diff.addLines(' ', hunk.actualEnd, shownTo);
+    shownHunks++;
+  }
+  if (shownHunks < hunks.length) diff.rows.push(`… ${counted(hunks.length - shownHunks, 'more place')}`);
+  const where = `${hunks.length > 1 ? `in ${hunks.length} places, first ` : ''}at line ${hunks[0].actualStart + 1}`;
+  return `${where} (- expected, + was):\n${diff.rows.join('\n')}`;
+}
+
+type Sign = ' ' | '-' | '+';
+
+class LineDiff {
+  readonly rows: string[] = [];
+  private readonly digits: number;
+
+  constructor(
+    private readonly actual: readonly string[],
+    private readonly expected: readonly string[],
+  ) {
+    this.digits = String(Math.max(actual.length, expected.length)).length;
+  }
+
+  addGap(): void {
+    this.rows.push(`  ${'…'.padStart(this.digits)}`);
+  }
+
+  addLines(sign: Sign, start: number, end: number): void {
+    const lines = sign === '-' ? this.expected : this.actual;
+    for (let index = start; index < end; index++) {
+      const isFinalBreak = sign !== ' ' && index === lines.length - 1 && lines[index] === '';
+      this.addRow(
+        sign,
+        index + 1,
+        isFinalBreak ? '(a final line break)' : excerptsOf(lines[index], '', UNQUOTED).actual,
+      );
+    }
+  }
+
+  /** A long line stands right under the one that it was changed from, with a caret. */
+  addHunk({ actualStart, actualEnd, expectedStart, expectedEnd }: Hunk): void {
+    const actualLimit = Math.min(actualEnd, actualStart + settings.maxListedItems);
+    const expectedLimit = Math.min(expectedEnd, expectedStart + settings.maxListedItems);
+    const isOneForOne = actualEnd - actualStart === 1 && expectedEnd - expectedStart === 1;
+    let [one, other] = [actualStart, expectedStart];
+    for (let removed = other; removed < expectedLimit; removed++) {
+      const candidates = this.actual.slice(one, actualLimit);
+      const offset = partnerOf(this.expected[removed], candidates, isOneForOne ? 0 : 0.5);
+      if (offset < 0) continue;
+      this.addLines('-', other, removed);
+      this.addLines('+', one, one + offset);
+      this.addChange(one + offset, removed);
+      [one, other] = [one + offset + 1, removed + 1];
+    }
+    this.addLines('-', other, expectedLimit);
+    if (expectedLimit < expectedEnd) this.rows.push(`- … ${counted(expectedEnd - expectedLimit, 'more line')}`);
+    this.addLines('+', one, actualLimit);
+    if (actualLimit < actualEnd) this.rows.push(`+ … ${counted(actualEnd - actualLimit, 'more line')}`);
+  }
+
+  private addChange(added: number, removed: number): void {
+    const { actual, expected, column } = excerptsOf(this.actual[added], this.expected[removed], UNQUOTED);
+    this.addRow('-', removed + 1, expected);
+    this.addRow('+', added + 1, actual);
+    this.addRow(' ', '', `${' '.repeat(column)}^`);
+  }
+
+  private addRow(sign: Sign, number: number | '', text: string): void {
+    this.rows.push(`${sign} ${String(number).padStart(this.digits)} | ${text}`.trimEnd());
+  }
+}
+
+/** The index of the candidate that a long line was most likely changed to; -1 if there is none. */
+function partnerOf(line: string, candidates: readonly string[], leastShare: number): number {
+  const shares = candidates.map((each) => (each !== line && isBeyondAGlance(each, line) ? sharedEnds(each, line) : -1));
+  const best = Math.max(...shares);
+  return best >= leastShare ? shares.indexOf(best) : -1;
+}
+
+/** How much of the longer text is the start and the end that both have, from 0 to 1. */
+function sharedEnds(one: string, other: string): number {
+  let shared = commonPrefixLength(one, other);
+  const most = Math.min(one.length, other.length);
+  for (let back = 1; shared < most && one[one.length - back] === other[other.length - back]; back++) shared++;
+  return shared / Math.max(one.length, other.length);
+}

@@ -1,0 +1,74 @@
+import { widthOf } from './columns.js';
+
+const WIDEST_LINE = 120;
+/** A line that has to be wrapped is given some slack, since a report may indent it. */
+const WRAPPED_WIDTH = 114;
+/** A line is not broken earlier than this just to keep a bracket whole. */
+const LEAST_WIDTH = 60;
+
+/** What is never broken (a quoted text, a pattern, a count), and what says where to break (brackets and spaces). */
+const TOKEN = /"(?:[^"\\]|\\.)*"|\B'[^']*'\B|<\/.*?\/\w*>|… \d+ more(?: …)?|\(\d+ more\)|[[\]{}()]|(?<=\S) (?=\S)/g;
+/** It stays on the line of its path, however long that is. */
+const SHORT_COMPARISON = /^: expected .{1,26}, was .{1,26}?(?: \(in .*)?$/;
+const ROW_OF_A_DIFF = /^[ +-]*\d+ \| /;
+
+/** What a break costs, beside 1 for each bracket that it stands in. */
+const BETWEEN_WORDS = 20;
+const TOO_EARLY = 40;
+
+interface Break {
+  readonly index: number;
+  readonly isInBrackets: boolean;
+  /** How badly a break here reads. */
+  readonly cost: number;
+}
+
+/** Breaks the lines that are too wide, between their parts. The rest of a line is indented past it, and past `margin`. */
+export function wrapLines(text: string, margin: number): string {
+  return text.replace(/^.{60,}$/gm, (line) =>
+    widthOf(line) <= WIDEST_LINE || ROW_OF_A_DIFF.test(line) ? line : wrapLine(line, margin),
+  );
+}
+
+function wrapLine(line: string, margin: number): string {
+  const hang = Math.max(margin, line.search(/\S/)) + 2;
+  let breaks = breaksIn(line).filter(({ index }) => index >= hang);
+  let [wrapped, start, indent] = ['', 0, 0];
+  const widthTo = (end: number): number => indent + widthOf(line.slice(start, end));
+  const costOf = ({ index, cost }: Break): number => cost + (cost >= 0 && widthTo(index) < LEAST_WIDTH ? TOO_EARLY : 0);
+  while (breaks.length > 0 && widthTo(line.length) > WRAPPED_WIDTH) {
+    const tooFar = breaks.findIndex(({ index }) => widthTo(index) > WRAPPED_WIDTH);
+    const fitting = tooFar < 0 ? breaks : breaks.slice(0, Math.max(1, tooFar));
+    const chosen = fitting.reduce((best, each) => (costOf(each) <= costOf(best) ? each : best));
+    indent = hang + (chosen.isInBrackets ? 2 : 0);
+    wrapped += `${line.slice(start, chosen.index)}\n${' '.repeat(indent)}`;
+    start = chosen.index + 1;
+    breaks = breaks.slice(breaks.indexOf(chosen) + 1);
+  }
+  return wrapped + line.slice(start);
+}
+
+function breaksIn(line: string): Break[] {
+  const breaks: Break[] = [];
+  let depth = 0;
+  for (const { 0: token, index } of line.matchAll(TOKEN)) {
+    if (token.length > 1) continue;
+    if (token !== ' ') depth = Math.max(0, depth + ('[{('.includes(token) ? 1 : -1));
+    const cost = token === ' ' ? costAt(line, index, depth) : undefined;
+    if (cost !== undefined) breaks.push({ index, cost, isInBrackets: depth > 0 });
+  }
+  return breaks;
+}
+
+/** `undefined` where a break would part what belongs together, such as a key and its value. */
+function costAt(line: string, index: number, depth: number): number | undefined {
+  const [before, after] = [line[index - 1], line[index + 1]];
+  const pathEnd = line.lastIndexOf(': expected ', index);
+  if (pathEnd >= 0 && SHORT_COMPARISON.test(line.slice(pathEnd))) {
+    return line.startsWith('(in ', index + 1) ? 0 : undefined;
+  }
+  if (depth === 0 && line.startsWith(', was ', index - 1)) return -1;
+  if (before === ',' || before === '.' || after === '(') return depth;
+  if (depth === 0 && (before === ':' || after === '<' || after === '"')) return 0.5;
+  return /[\w">]/.test(before) && /\w/.test(after) ? BETWEEN_WORDS : undefined;
+}
