@@ -19,6 +19,7 @@ import { describeNearestProperty } from './near/describe-nearest.js';
 import { differByRounding } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
 import { printCompared, printRootPath } from './print-compared.js';
+import { scalarTextOf, timeBetween } from './scalars.js';
 import { describeTextDifference, lookAlikeHint, needsPointingOut, pointOutNearMiss } from './text/text-difference.js';
 
 /** Appends the words for one difference, after its place. */
@@ -103,7 +104,13 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
     describeUnreadable(actual as object, reason, description);
   } else if (was === printed) {
     description.appendText(`, a different ${typeof actual} that prints alike`);
+  } else if (isKind(actual, 'date') && isKind(expected, 'date')) {
+    description.appendText(timeBetween(actual as Date, expected as Date));
   }
+  // A time with its zone, a long decimal or an id is as hard to compare as any long text.
+  const text = isKind(actual, 'object') && isKind(expected, 'object') && reason !== 'class' && scalarTextOf(actual);
+  // What `formatAs` or the rule for secrets has kept out of the printed value stays out.
+  if (text && was.includes(text)) pointOutNearMiss(text, scalarTextOf(expected), description);
 }
 
 function textOf(value: unknown): string | undefined {

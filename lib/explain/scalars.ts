@@ -1,5 +1,5 @@
 import { escapeHidden } from '../print/escape.js';
-import { withArticle } from '../print/print-text.js';
+import { counted, withArticle } from '../print/print-text.js';
 import { isObject, isPresent, isReadable } from '../reflect/guards.js';
 import { isKind } from '../reflect/kind.js';
 import { isScalarLike, presentedTextOf } from '../reflect/presentation.js';
@@ -22,4 +22,22 @@ export function typeNameOf(value: unknown): string {
   return withArticle(
     !isObject(value) ? typeof value : isReadable(value) ? escapeHidden(profileOf(value).name) : 'Proxy',
   );
+}
+
+const UNITS = [
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+  ['second', 1000],
+  ['millisecond', 1],
+] as const;
+
+/** Words that follow a date, such as `, 1 hour earlier`. There are none if a date is invalid. */
+export function timeBetween(actual: Date, expected: Date): string {
+  const gap = Date.prototype.getTime.call(actual) - Date.prototype.getTime.call(expected);
+  const unit = UNITS.find(([, length]) => Math.abs(gap) >= length);
+  if (!unit) return '';
+  const count = Math.abs(gap) / unit[1];
+  const amount = `${Number.isInteger(count) ? '' : 'about '}${counted(Math.round(count), unit[0])}`;
+  return `, ${amount} ${gap < 0 ? 'earlier' : 'later'}`;
 }

@@ -6,6 +6,9 @@ const WRAPPED_WIDTH = 114;
 /** A line is not broken earlier than this just to keep a bracket whole. */
 const LEAST_WIDTH = 60;
 
+/** A break is of no use unless it moves the rest of the line this far to the left. */
+const LEAST_GAIN = 12;
+
 /** What is never broken (a quoted text, a pattern, a count), and what says where to break (brackets and spaces). */
 const TOKEN = /"(?:[^"\\]|\\.)*"|\B'[^']*'\B|<\/.*?\/\w*>|… \d+ more(?: …)?|\(\d+ more\)|[[\]{}()]|(?<=\S) (?=\S)/g;
 /** It stays on the line of its path, however long that is. */
@@ -32,7 +35,7 @@ export function wrapLines(text: string, margin: number): string {
 
 function wrapLine(line: string, margin: number): string {
   const hang = Math.max(margin, line.search(/\S/)) + 2;
-  let breaks = breaksIn(line).filter(({ index }) => index >= hang);
+  let breaks = breaksIn(line).filter(({ index }) => index >= hang + LEAST_GAIN);
   let [wrapped, start, indent] = ['', 0, 0];
   const widthTo = (end: number): number => indent + widthOf(line.slice(start, end));
   const costOf = ({ index, cost }: Break): number => cost + (cost >= 0 && widthTo(index) < LEAST_WIDTH ? TOO_EARLY : 0);

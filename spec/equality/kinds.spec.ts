@@ -176,7 +176,7 @@ describe('equality of', () => {
       (n) => new Date(n),
       `
       Expected: <Date("1970-01-01T00:00:00.002Z")>
-           but: was <Date("1970-01-01T00:00:00.001Z")>`,
+           but: was <Date("1970-01-01T00:00:00.001Z")>, 1 millisecond earlier`,
     );
     differsByContent(
       (n) => Object.assign(new Date(0), { zone: n }),

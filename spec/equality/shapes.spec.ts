@@ -387,7 +387,7 @@ describe('equality of', () => {
       real,
       `
       Expected: <Date("1970-01-01T00:00:00.005Z")>
-           but: was <Date("1970-01-01T00:00:00.006Z")>`,
+           but: was <Date("1970-01-01T00:00:00.006Z")>, 1 millisecond later`,
     );
     unequal(new (class extends Date {})(5), real);
   });

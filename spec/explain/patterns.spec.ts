@@ -60,7 +60,7 @@ describe('a difference that repeats', () => {
       `
       Expected: …
            but: differed in 6 places:
-                [0].at: expected <Date("1970-01-01T00:00:00.000Z")>, was <Date("1970-01-01T01:00:00.000Z")>
+                [0].at: expected <Date("1970-01-01T00:00:00.000Z")>, was <Date("1970-01-01T01:00:00.000Z")>, 1 hour later
                 [*].at: likewise in all 6 items, always off by <3600000>`,
     );
     says(

@@ -203,6 +203,21 @@ describe('an item of a list', () => {
   });
 });
 
+describe('two dates', () => {
+  it('are told with the time between them', () => {
+    const gapOf = (gap: number) => differences(new Date(1e12 + gap), new Date(1e12)).split(')>')[1];
+    expect([-3_600_000, 1, 999, 1000, 90_000, 2 * 86_400_000, NaN].map(gapOf)).to.deep.equal([
+      ', 1 hour earlier',
+      ', 1 millisecond later',
+      ', 999 milliseconds later',
+      ', 1 second later',
+      ', about 2 minutes later',
+      ', 2 days later',
+      '',
+    ]);
+  });
+});
+
 describe('a class with private members', () => {
   const compilers: Record<string, (source: string) => string> = {
     'as written': (source) => source,
@@ -256,7 +271,8 @@ describe('a key with two wrong letters', () => {
       'description destination',
       'hostname username',
     ];
-    for (const [found, wanted] of pairs.map((pair) => pair.split(' ')))
-      {expect(leadFor(found, wanted), found).to.equal(undefined);}
+    for (const [found, wanted] of pairs.map((pair) => pair.split(' '))) {
+      expect(leadFor(found, wanted), found).to.equal(undefined);
+    }
   });
 });

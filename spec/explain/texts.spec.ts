@@ -5,7 +5,7 @@ import { assertEquals } from 'charmest/junit';
 import { mock, verify } from 'charmest/mock';
 import fc from 'fast-check';
 import { expectText, fails, failureOf, thrownBy } from '../support/expectations.js';
-import { range, SEEDED } from '../support/samples.js';
+import { during, range, SEEDED } from '../support/samples.js';
 
 const sentence = (word: string) => `The parcel for the ${word} depot was handed to the driver`;
 const [WANTED, FOUND] = [sentence('north'), sentence('n0rth')];
@@ -153,6 +153,34 @@ describe('two texts that are too long for a glance', () => {
       was      "https://example.org/?page=1O"
                                            ^`,
     );
+  });
+
+  it('include what two value objects present', () => {
+    class Zoned {
+      constructor(private readonly text: string) {}
+      toString() {
+        return this.text;
+      }
+      toJSON() {
+        return this.text;
+      }
+    }
+    expectText(
+      mismatchOf(equalTo(new Zoned('2026-03-29T02:30:00.000+01:00')), new Zoned('2026-03-29T02:30:00.000+02:00')),
+      `
+      was <Zoned 2026-03-29T02:30:00.000+02:00>
+        expected "2026-03-29T02:30:00.000+01:00"
+        was      "2026-03-29T02:30:00.000+02:00"
+                                           ^`,
+    );
+    during(
+      h.formatAs(Zoned, () => 'masked'),
+      () => expect(mismatchOf(equalTo(new Zoned(WANTED)), new Zoned(FOUND))).not.to.include('parcel'),
+    );
+  });
+
+  it('are compared whole if that is what a substring comes to', () => {
+    expect(mismatchOf(h.containsString(WANTED), FOUND)).to.equal(mismatchOf(equalTo(WANTED), FOUND));
   });
 
   it('start at 24 characters, or at 71 beside a shorter one', () => {

@@ -51,11 +51,10 @@ describe('the substring matchers', () => {
         startsWith(long('Y')),
         `
       Expected: a string starting with "aaaaaaaaaaaa"… 225 more …"bbbb"
-           but: was "aaaaaaaaaaaa"… 225 more …"bbbb"
-                which differs at index 120:
-                  expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
-                  was      (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
-                                                                    ^`,
+           but: was a string that differs at index 120:
+                expected (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaYbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                was      (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaXbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)
+                                                                  ^`,
       );
       fails(
         `c${long('X')}`,

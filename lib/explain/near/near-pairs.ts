@@ -29,7 +29,8 @@ export function nearPairs(
   for (const [index, wanted] of missing.entries()) {
     // Those past the first are paired so that a rare fault among them is seen.
     if (index >= settings.maxListedItems && (extra.length > MOST_PAIRED || !canAffordSearch(left.length))) break;
-    const isLongText = typeof wanted === 'string' && isBeyondAGlance(wanted, wanted);
+    // An edit distance costs far more than a look at an object's fields.
+    const isLongText = typeof wanted === 'string' && extra.length <= MOST_PAIRED && isBeyondAGlance(wanted, wanted);
     if (!isObject(wanted) && !isLongText) continue;
     const score = similarityTo(wanted, sample, comparer);
     const near = nearestAmong(

@@ -14,23 +14,32 @@ function isMultiline(actual: string, expected: string): boolean {
   return actual.includes('\n') && expected.includes('\n');
 }
 
+/** @param kind What a text of one line is called. */
 export function describeTextDifference(
   actual: string,
   expected: string,
   description: Description,
-  kind = 'string',
+  kind?: string,
 ): void {
-  const [noun, difference] = isMultiline(actual, expected)
-    ? ['text', lineDiffOf(actual.split('\n'), expected.split('\n'))]
-    : [kind, `at index ${firstDifference(actual, expected)}:\n${stackTexts(actual, expected)}`];
+  if (!isMultiline(actual, expected)) return describeStacked(actual, expected, description, kind);
   noteDiffed(actual, expected);
+  describeAs('text', lineDiffOf(actual.split('\n'), expected.split('\n')), description);
+}
+
+/** Apart from the line diff, so that a bundle can do without that. */
+export function describeStacked(actual: string, expected: string, description: Description, kind = 'string'): void {
+  noteDiffed(actual, expected);
+  describeAs(kind, `at index ${firstDifference(actual, expected)}:\n${stackTexts(actual, expected)}`, description);
+}
+
+function describeAs(noun: string, difference: string, description: Description): void {
   // As a further step of the path, it takes the place of the words that would say what was expected there.
   if (description.isLocated) description.appendAt({ step: '' }, () => description.appendText(`differs ${difference}`));
   else description.appendText(`was a ${noun} that differs ${difference}`);
 }
 
 /** One text over the other, and a caret under their first difference. */
-export function stackTexts(actual: string, expected: string): string {
+function stackTexts(actual: string, expected: string): string {
   const excerpts = excerptsOf(actual, expected, QUOTED);
   return `expected ${excerpts.expected}\nwas      ${excerpts.actual}\n         ${' '.repeat(excerpts.column)}^`;
 }

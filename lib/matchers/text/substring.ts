@@ -1,9 +1,10 @@
 import { describeNearText, nearestInText } from '../../explain/near/in-text.js';
 import { skeletonOf } from '../../explain/near/spelling.js';
 import { noteDiffed } from '../../explain/text/abbreviation.js';
-import { firstDifference } from '../../explain/text/excerpts.js';
-import { pointOutNearMiss } from '../../explain/text/text-difference.js';
+import { firstDifference, isBeyondAGlance } from '../../explain/text/excerpts.js';
+import { describeStacked, pointOutNearMiss } from '../../explain/text/text-difference.js';
 import { printExcerpt } from '../../print/print-text.js';
+import { isNotedSecret } from '../../print/secrets.js';
 import { appendDeferred, type Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
@@ -120,11 +121,21 @@ class HasSubstring extends TypeSafeMatcher<string> {
   }
 
   protected override describeMismatchSafely(actual: string, description: Description): void {
-    const write = (later: Description): void =>
-      this.describeNearest(actual, later.appendText('was ').appendValue(actual));
+    const write = (later: Description): void => {
+      if (this.isMeantWhole(actual)) describeStacked(this.fold(actual), this.fold(this.part), later);
+      else this.describeNearest(actual, later.appendText('was ').appendValue(actual));
+    };
     const similarity = (): Similarity =>
       nearestInText(actual, this.part, (this.skeleton ??= skeletonOf(this.part))) ?? { score: 0 };
     appendDeferred(description, actual, write, similarity);
+  }
+
+  /** Whether all of a long text comes near to the part, so that the two are best compared as they stand. */
+  private isMeantWhole(actual: string): boolean {
+    const hasSameEnds = actual[0] === this.part[0] && actual.at(-1) === this.part.at(-1);
+    const isAlike =
+      hasSameEnds && Math.abs(actual.length - this.part.length) <= 2 && isBeyondAGlance(actual, this.part);
+    return isAlike && !isNotedSecret(actual) && nearestInText(actual, this.part) !== undefined;
   }
 
   private describeNearest(actual: string, description: Description): void {
