@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** Each folder may import only from those before it. */
 const LAYERS = ['runtime', 'reflect', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions'];
-const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node'];
+const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node', 'mocha'];
 
 const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
 
@@ -14,7 +14,7 @@ const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
 const STATELESS = [
   'runtime/',
   'reflect/',
-  'print/(escape|print-text)',
+  'print/(columns|escape|print-text)',
   'equality/hash-mixing',
   'explain/near/(nearest(-call)?|spelling)\\.js',
   'protocol/((foreign-)?matcher|extra-arguments)\\.js',
@@ -24,11 +24,19 @@ const ONLY_PUBLIC_API = {
   message: "An entry point reaches classes and state only through the public API, 'charmest'.",
 };
 
-const NO_NODE = { regex: '^node:', message: 'Only lib/node/ may import from Node: the rest runs in browsers.' };
+const NO_NODE = {
+  regex: '^node:',
+  message: 'Only lib/node/ and lib/mocha/ may import from Node: the rest runs in browsers.',
+};
 
 const restrict = (folder, ...patterns) => ({
   files: [`lib/${folder}/**`],
-  rules: { 'no-restricted-imports': ['error', { patterns: folder === 'node' ? patterns : [...patterns, NO_NODE] }] },
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: ['node', 'mocha'].includes(folder) ? patterns : [...patterns, NO_NODE] },
+    ],
+  },
 });
 
 export default defineConfig(

@@ -10,15 +10,17 @@ const ENTRY_POINTS = {
   index: 'lib/index.ts',
   adapters: 'lib/adapters/index.ts',
   junit: 'lib/junit/index.ts',
+  mocha: 'lib/mocha/index.ts',
   mock: 'lib/mock/index.ts',
   node: 'lib/node/index.ts',
+  reporter: 'lib/mocha/reporter/index.ts',
 };
 const BUNDLED_PACKAGES = ['diff', 'js-tokens', 'leven', 'set-cookie-parser'];
 
 /** The other entry points load the main one at run time, so that its classes and registries exist once. */
 const keepSelfExternal = {
   name: 'keep-self-external',
-  setup: (plugin) => plugin.onResolve({ filter: /^charmest$/ }, () => ({ external: true })),
+  setup: (plugin) => plugin.onResolve({ filter: /^charmest(\/mock)?$/ }, () => ({ external: true })),
 };
 
 /**
@@ -88,6 +90,7 @@ async function bundle(format, extension) {
     platform: 'node',
     target: 'es2022',
     sourcemap: true,
+    external: ['mocha'],
     plugins: [keepSelfExternal, loadTokenizerLazily, markDifferAsPure, dropCookieParserAliases],
     banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
   });
@@ -105,6 +108,14 @@ function declare() {
   }
 }
 
+/** Mocha 11 takes what `require` gives for the reporter itself, and does not look for a default export. */
+function exportReporterAsModule() {
+  const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')));
+  const assignment = 'module.exports = module.exports.default;\n';
+  edit('dist/reporter.cjs', (code) => code.replace(/^(?=\/\/# sourceMappingURL=)/m, assignment));
+  edit('dist/types/mocha/reporter/index.d.cts', (types) => types.replace('export default ', 'export = '));
+}
+
 function writeNotices() {
   const notices = BUNDLED_PACKAGES.map((name) => {
     const licence = readdirSync(`node_modules/${name}`).find((file) => /^license$/i.test(file));
@@ -116,4 +127,5 @@ function writeNotices() {
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([bundle('esm', '.js'), bundle('cjs', '.cjs')]);
 declare();
+exportReporterAsModule();
 writeNotices();

@@ -5,6 +5,8 @@ import { misuse } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { isThenable } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
+import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
+import { placeIn } from '../runtime/place-of-error.js';
 import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { openSoftBlock } from '../runtime/trial.js';
 import { type AssertThat, createAssertThat } from './assert-that.js';
@@ -59,7 +61,9 @@ export function assertSoftly(block: (assertThat: AssertThat) => unknown): Promis
   } catch (error) {
     note(error);
   }
-  return isThenable(result) ? finishAfter(result, note, finish, callSiteOf(assertSoftly)) : finish();
+  if (!isThenable(result)) return finish();
+  const callSite = callSiteOf(assertSoftly);
+  return mustBeAwaited('assertSoftly()', callSite, finishAfter(result, note, finish, callSite));
 }
 
 async function finishAfter(
@@ -81,17 +85,9 @@ async function finishAfter(
   }
 }
 
-/** The file and line where an error arose, past the frames of Node and of other packages. */
 function placeOf(error: unknown): string {
   const [stack, message] = ['stack', 'message']
     .map((key) => peek(error, key))
     .map((text) => (typeof text === 'string' ? text : ''));
-  // The message comes first in the stack, and may quote another.
-  const frames = stack.replace(message, '').matchAll(/(?:^\s+at (?:async )?(?:[^(\n]* \()?|@)(.+:\d+):\d+\)?$/gm);
-  const places = [...frames].map(([, place]) => place);
-  const place = places.find((each) => !/^node:|[\\/]node_modules[\\/]/.test(each)) ?? places.at(0);
-  if (place === undefined) return 'in the block';
-  const path = place.startsWith('file://') ? decodeURIComponent(place).replace(/^file:\/\/(\/(?=\w:))?/, '') : place;
-  const folder = `${(globalThis as { process?: { cwd?(): string } }).process?.cwd?.()}/`.replaceAll('\\', '/');
-  return path.replaceAll('\\', '/').startsWith(folder) ? path.slice(folder.length) : path;
+  return placeIn(stack, message) ?? 'in the block';
 }

@@ -7,7 +7,8 @@ import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
 import type { Class, InstanceOf } from '../reflect/class-types.js';
 import { isInstance } from '../reflect/prototypes.js';
-import { callSiteOf, withStackOf } from '../runtime/stack.js';
+import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
+import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { check } from './failure.js';
 
 /**
@@ -43,11 +44,15 @@ export function assertThrows(wanted: Class | Error, action: () => unknown): unkn
  */
 export function assertRejects<E extends Error>(example: E, work: Work): Promise<E>;
 export function assertRejects<C extends Class>(type: C, work: Work): Promise<InstanceOf<C>>;
-export async function assertRejects(wanted: Class | Error, work: Work): Promise<unknown> {
+export function assertRejects(wanted: Class | Error, work: Work): Promise<unknown> {
   const callSite = callSiteOf(assertRejects);
+  return mustBeAwaited('assertRejects()', callSite, rejectionOf(wanted, work, arguments, callSite));
+}
+
+async function rejectionOf(wanted: Class | Error, work: Work, given: IArguments, callSite: CallSite): Promise<unknown> {
   // Settled first, so that refusing the class leaves no rejection unhandled.
   const outcome = await settle('assertRejects', work);
-  refuseExtraMatcher('assertRejects', arguments, 2);
+  refuseExtraMatcher('assertRejects', given, 2);
   const error = check('', outcome, rejected(errorLike('assertRejects', wanted)), assertRejects);
   if (error) throw withStackOf(callSite, error);
   return (outcome as PromiseRejectedResult).reason as unknown;

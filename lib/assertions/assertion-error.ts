@@ -2,7 +2,11 @@ import { escapeControls } from '../print/escape.js';
 import { cutText } from '../print/print-text.js';
 import { peek } from '../reflect/properties.js';
 import { classNameOf, isInstance } from '../reflect/prototypes.js';
+import { watchMochaRun } from '../runtime/awaiting/mocha-run.js';
+import { environmentHas } from '../runtime/host.js';
+import { isInMochaWorker, markAsOwn } from '../runtime/own-errors.js';
 import { captureStack, limitStacks } from '../runtime/stack.js';
+import { avoidJestHeading } from './jest-heading.js';
 
 /** What an `AssertionError` carries besides its message. */
 export interface AssertionErrorOptions {
@@ -40,9 +44,37 @@ export class AssertionError extends Error {
     Object.defineProperty(this, 'name', { value: 'AssertionError', writable: true, configurable: true });
     // Jest takes any error of this name for Node's, and prints `expected` and `actual` around it for any other operator.
     Object.defineProperty(this, 'operator', { value: 'fail', writable: true, configurable: true });
-    if (typeof actual === 'string' && typeof expected === 'string') Object.assign(this, { actual, expected, showDiff });
+    if (typeof actual === 'string' && typeof expected === 'string') addDiff(this, { actual, expected, showDiff });
+    markAsOwn(this);
+    watchMochaRun();
+    avoidJestHeading();
     captureStack(this, stackStart ?? new.target);
   }
+}
+
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * The fields are enumerable, so that a runner's workers pass them on. node:test would print them after the message, as
+ * escaped strings. Run on its own it uses Node's inspector, and with `--test` it copies the error, hidden fields too.
+ */
+function addDiff(error: Error, fields: { actual: string; expected: string; showDiff: boolean }): void {
+  Object.assign(error, fields);
+  if (environmentHas('NODE_TEST_CONTEXT') && !isInMochaWorker()) hideDiff(error);
+  else Object.defineProperty(error, INSPECT, { value: withoutDiff, configurable: true });
+}
+
+function hideDiff(error: Error): Error {
+  for (const key of ['actual', 'expected', 'showDiff']) Object.defineProperty(error, key, { enumerable: false });
+  return error;
+}
+
+function withoutDiff(this: Error): Error {
+  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(this) as object) as Error;
+  // The stack of a newer engine is a getter, which only its own error can answer.
+  Object.defineProperties(copy, { ...Object.getOwnPropertyDescriptors(this), stack: { value: this.stack } });
+  Reflect.deleteProperty(copy, INSPECT);
+  return hideDiff(copy);
 }
 
 function plainCopyOf(error: Error): Error {

@@ -1,8 +1,9 @@
 import { counted } from '../print/print-text.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
+import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../runtime/polling.js';
-import { callSiteOf, withStackOf } from '../runtime/stack.js';
+import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
 import { requireDelays, requireQuestion } from './questions.js';
@@ -26,13 +27,24 @@ const PATIENCE = 1000;
  * const sent: string[] = [];
  * await consistently(() => sent, empty(), { duration: 50 });
  */
-export async function consistently<T, Subject = unknown, Narrowed = unknown>(
+export function consistently<T, Subject = unknown, Narrowed = unknown>(
   supplier: () => T | PromiseLike<T>,
   matcher: Asserted<T, Subject, Narrowed>,
   options: ConsistencyOptions = {},
 ): Promise<T & Narrowed> {
-  refuseExtraMatcher('consistently', arguments, 3);
   const callSite = callSiteOf(consistently);
+  const verdict = watchWhileMet(supplier, matcher, options, arguments, callSite);
+  return mustBeAwaited('consistently()', callSite, verdict as Promise<T & Narrowed>);
+}
+
+async function watchWhileMet(
+  supplier: () => unknown,
+  matcher: unknown,
+  options: ConsistencyOptions,
+  given: IArguments,
+  callSite: CallSite,
+): Promise<unknown> {
+  refuseExtraMatcher('consistently', given, 3);
   const wanted = requireQuestion('consistently', supplier, matcher);
   const { duration = 200, interval = 20 } = requireDelays('consistently', options, 'duration');
   const polling = new Polling(duration, interval);
@@ -49,7 +61,7 @@ export async function consistently<T, Subject = unknown, Narrowed = unknown>(
         ? attempt.judge(reason, outcome, wanted)
         : failure(reason, wanted, (description) => description.appendText('the supplier did not answer'), consistently);
       if (error) throw withStackOf(callSite, error);
-      if (isLast) return (outcome as PromiseFulfilledResult<T & Narrowed>).value;
+      if (isLast) return (outcome as PromiseFulfilledResult<unknown>).value;
       await polling.pause();
     }
   } finally {

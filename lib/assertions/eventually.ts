@@ -1,8 +1,9 @@
 import { printValue } from '../print/print.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
+import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../runtime/polling.js';
-import { callSiteOf, withStackOf } from '../runtime/stack.js';
+import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { isUsageError } from '../runtime/usage-error.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
@@ -30,13 +31,24 @@ const SLACK = 25;
  * setTimeout(() => jobs.push('done'), 10);
  * await eventually(() => jobs, hasItem('done'), { timeout: 1500 });
  */
-export async function eventually<T, Subject = unknown, Narrowed = unknown>(
+export function eventually<T, Subject = unknown, Narrowed = unknown>(
   supplier: () => T | PromiseLike<T>,
   matcher: Asserted<T, Subject, Narrowed>,
   options: PollingOptions = {},
 ): Promise<T & Narrowed> {
-  refuseExtraMatcher('eventually', arguments, 3);
   const callSite = callSiteOf(eventually);
+  const verdict = waitUntilMet(supplier, matcher, options, arguments, callSite);
+  return mustBeAwaited('eventually()', callSite, verdict as Promise<T & Narrowed>);
+}
+
+async function waitUntilMet(
+  supplier: () => unknown,
+  matcher: unknown,
+  options: PollingOptions,
+  given: IArguments,
+  callSite: CallSite,
+): Promise<unknown> {
+  refuseExtraMatcher('eventually', given, 3);
   const wanted = requireQuestion('eventually', supplier, matcher);
   const { timeout = 1000, interval = 20 } = requireDelays('eventually', options, 'timeout');
   const reason = `Timed out after ${timeout} ms`;
@@ -58,7 +70,7 @@ export async function eventually<T, Subject = unknown, Narrowed = unknown>(
           sightings.add(fault ?? outcome, polling.elapsed);
           sightings.describeTo(description);
         });
-        if (!error) return (outcome as PromiseFulfilledResult<T & Narrowed>).value;
+        if (!error) return (outcome as PromiseFulfilledResult<unknown>).value;
         last = { failure: error };
       } catch (thrown) {
         if (isUsageError(thrown)) throw thrown;

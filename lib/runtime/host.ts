@@ -1,8 +1,21 @@
-interface Host {
-  readonly process?: { getBuiltinModule?(name: string): unknown };
+/**
+ * Node's `process`, if the host has one. A bundler's stand-in for it has few of its members.
+ *
+ * @internal
+ */
+export function hostProcess(): Partial<NodeJS.Process> | undefined {
+  return (globalThis as { process?: Partial<NodeJS.Process> }).process;
 }
 
 /** A module of Node, from its release 20.16 on. An import would keep the package from running in browsers. */
 export function builtInModule<Module>(name: string): Module | undefined {
-  return (globalThis as Host).process?.getBuiltinModule?.(`node:${name}`) as Module | undefined;
+  return hostProcess()?.getBuiltinModule?.(`node:${name}`) as Module | undefined;
 }
+
+/** Whether the runner has set an environment variable. Each is read once, since reading is slow. */
+export function environmentHas(name: string): boolean {
+  // Deno would ask for a permission.
+  return (environment[name] ??= !('Deno' in globalThis) && hostProcess()?.env?.[name] !== undefined);
+}
+
+const environment: Record<string, boolean | undefined> = {};

@@ -35,7 +35,7 @@ export function callSiteOf(caller: Caller, frames?: number): CallSite {
   return site;
 }
 
-export function withStackOf({ stack = '' }: CallSite, error: Error): Error {
+export function withStackOf<E extends Error>({ stack = '' }: CallSite, error: E): E {
   // V8 starts a stack with the name and the message; other engines give only the frames.
   error.stack = /^Error\b/.test(stack) ? `${error.name}: ${error.message}${stack.replace(/^.*/, '')}` : stack;
   return error;

@@ -1,3 +1,5 @@
+import { watchMochaRun } from './awaiting/mocha-run.js';
+import { markAsOwn } from './own-errors.js';
 import { sharedState } from './shared-state.js';
 
 const usageErrors = /* @__PURE__ */ sharedState('usage-errors', () => new WeakSet<object>());
@@ -6,6 +8,8 @@ const usageErrors = /* @__PURE__ */ sharedState('usage-errors', () => new WeakSe
 export function usageError(message: string): TypeError {
   const error = new TypeError(message);
   usageErrors.add(error);
+  markAsOwn(error);
+  watchMochaRun();
   return error;
 }
 

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect } from 'chai';
 import {
   AssertionError,
@@ -71,6 +72,12 @@ describe('AssertionError', () => {
     expect(error).to.be.instanceOf(AssertionError).and.instanceOf(Error);
     expectStackToStartIn(error, 'assert-that.spec.ts');
     expectStackToStartIn(new AssertionError('own'), 'assert-that.spec.ts');
+  });
+
+  it("does not show both sides again to Node's inspector", () => {
+    const error = failureOf({ a: 1 }, equalTo({ a: 2 }));
+    expect(inspect(error)).to.equal(error.stack);
+    expect(inspect(Object.assign(error, { code: 7 }))).to.match(/ \{\n {2}code: 7\n\}$/);
   });
 
   it('has only strings and booleans for fields', () => {

@@ -36,11 +36,11 @@ export function setUpProject() {
 
 export const tool = (path) => here(`node_modules/${path}`);
 
-export function runNode(args, cwd = PROJECT) {
+export function runNode(args, cwd = PROJECT, env = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
     encoding: 'utf8',
-    env: { ...process.env, NO_COLOR: '1' },
+    env: { ...process.env, NO_COLOR: '1', ...env },
   });
   return { status, stdout, output: stdout + stderr };
 }

@@ -1,6 +1,8 @@
 // A fixture's test says in its title whether it passes, fails or is skipped.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
-import { runNode, setUpProject, tool } from './project.js';
+import { PROJECT, runNode, setUpProject, tool } from './project.js';
 
 const OUTCOMES = { passed: 'passes', failed: 'fails', pending: 'skips', skipped: 'skips' };
 const DIFFERENCE = 'but: user.name: expected "jo", was "al"';
@@ -49,7 +51,7 @@ describe('the packed package', () => {
       runNode([tool('jest/bin/jest.js'), '--config', '{"testRegex":"jest.test.cjs"}', ...flags]);
     expectOutcomes(testsInJestFormat(jest('--json')), 7);
     const result = jest();
-    expect(result.output).not.to.match(/Expected value|Difference:/);
+    expect(result.output).not.to.match(/Expected value|Difference:|assert\.fail|charmest Assertion/);
     expectFailures(
       result,
       DIFFERENCE,
@@ -95,6 +97,31 @@ describe('the packed package', () => {
       4,
     );
     expectFailures(result, DIFFERENCE, '1. ("hello")');
+    // TAP has fields for a diff view. The spec reporter would print them as escaped strings.
+    expect(result.output).to.match(/^ +expected: /m);
+    for (const flags of [[], ['--test']]) {
+      const readable = runNode([...flags, '--test-reporter', 'spec', 'node.test.js']);
+      expectFailures(readable, DIFFERENCE);
+      expect(readable.output).not.to.match(/actual: |showDiff|library/);
+    }
+  });
+
+  it('leaves a forgotten await to the runners that report it', () => {
+    for (const [header, program] of [
+      ["import { test } from 'vitest';", [tool('vitest/vitest.mjs'), 'run', '--root', '.']],
+      ["import { test } from 'node:test';", ['--test']],
+      ['const test = it;', [tool('jasmine/bin/jasmine.js')]],
+    ]) {
+      writeFileSync(
+        join(PROJECT, 'forgotten.test.js'),
+        `${header} import { eventually, is } from 'charmest';
+        test('forgets', () => void eventually(() => 1, is(2), { timeout: 10 }));
+        test('comes after', () => new Promise((resolve) => setTimeout(resolve, 500)));`,
+      );
+      const result = runNode([...program, 'forgotten.test.js']);
+      expectFailures(result, 'Timed out after 10 ms');
+      expect(result.output).not.to.include('Write await');
+    }
   });
 
   for (const environment of ['node', 'jsdom']) {

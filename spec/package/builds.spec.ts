@@ -58,7 +58,12 @@ describe('the builds', () => {
     expect(bundle).not.to.match(/compareObjects|jsTokens|ArrayDiff/);
   });
 
-  it('need nothing of Node outside charmest/node', () => {
+  it('load neither Mocha nor its entry points with charmest, and add no listener', () => {
+    const program = `require('charmest'); console.log(Object.keys(require.cache).length, process.listenerCount('unhandledRejection'))`;
+    expect(runNode('-e', program).output).to.equal('1 0\n');
+  });
+
+  it('need nothing of Node outside the entry points for Node and Mocha', () => {
     const entryPoints = ['charmest', 'charmest/mock', 'charmest/junit', 'charmest/adapters'];
     expect(bundleOf(entryPoints.map((name) => `export * from '${name}';`).join('\n'))).not.to.match(/^import /m);
   });

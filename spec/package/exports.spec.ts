@@ -30,12 +30,18 @@ const EXPORTS = {
     captor clearInvocations doAnswer doCallRealMethod doNothing doReturn doThrow eq given inOrder injectMocks
     mock mockFunction never only reset restore restoreAll spy timeout times validateMockUsage verify
     verifyNoInteractions verifyNoMoreInteractions verifyStubsUsed when`,
+  'charmest/mocha': 'mochaHooks',
   'charmest/node': `
     aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aReadableFile
     aWritableFile anExistingDirectory anExistingFile anExistingFileOrDirectory`,
 };
 
 describe('the public exports', () => {
+  it('of charmest/reporter are one class, which is what require gives', () => {
+    const program = `import('charmest/reporter').then((esm) => console.log(Object.keys(esm), esm.default.name, require('charmest/reporter').name))`;
+    expect(runNode('-e', program).output).to.equal("[ 'default' ] Reporter Reporter\n");
+  });
+
   for (const [entryPoint, names] of Object.entries(EXPORTS)) {
     it(`of ${entryPoint} are these, under import and require`, () => {
       const program = `import('${entryPoint}').then((esm) => console.log(JSON.stringify([esm, require('${entryPoint}')].map((api) => Object.keys(api).sort()))))`;

@@ -1,7 +1,9 @@
 import { AssertionError, createAssertThat, type Matcher } from 'charmest';
 import { withoutRecording } from '../../runtime/activity.js';
+import { ledger } from '../../runtime/awaiting/ledger.js';
+import { mustBeAwaited, whenAwaited } from '../../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../../runtime/polling.js';
-import { type Caller, type CallSite, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
+import { type Caller, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
 import type { Call } from '../recording/mock-state.js';
 import { begin, finish } from '../sentences.js';
 import type { Mode } from './modes.js';
@@ -47,22 +49,10 @@ export function awaitHistory(
       polling.stop();
     }
   };
-  return waitsItOut ? mustBeAwaited(wait(), callSite) : wait();
-}
-
-/** A wait for no calls that is not awaited would pass whatever happens. */
-function mustBeAwaited(promise: Promise<void>, site: CallSite): Promise<void> {
-  const sentence = begin(
-    'A verification with afterWaiting() was not awaited. Write await in front of it.',
-    site,
-    'answering',
-  );
-  const then = promise.then.bind(promise);
-  // `await` calls `then` only on a promise whose constructor is not the native one.
-  return Object.defineProperties(promise, {
-    constructor: { value: undefined },
-    then: {
-      value: (...callbacks: Parameters<typeof then>) => (withoutRecording(() => finish(sentence)), then(...callbacks)),
-    },
-  });
+  const name = `A verification with ${waitsItOut ? 'afterWaiting' : 'timeout'}()`;
+  const verdict = mustBeAwaited(name, callSite, wait());
+  if (!waitsItOut || ledger.hasPlugin) return verdict;
+  // A wait for no calls that is not awaited would pass whatever happens, in any runner.
+  const sentence = begin(`${name} was not awaited. Write await in front of it.`, callSite, 'answering');
+  return whenAwaited(verdict, () => withoutRecording(() => finish(sentence)));
 }

@@ -1,0 +1,102 @@
+import { setImmediate as nodeSetImmediate } from 'node:timers';
+import { validateMockUsage } from 'charmest/mock';
+import { peek } from '../reflect/properties.js';
+import { errorFor, type Leftover, siteOf, takeUnawaited, takeUnhandled } from '../runtime/awaiting/forgotten.js';
+import { ledger, type Wait } from '../runtime/awaiting/ledger.js';
+import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
+
+// Taken as the module loads, since fake timers replace it later.
+const setImmediate = nodeSetImmediate;
+
+/** What hooks have left outside any test. It is reported when the run ends, since a hook that fails stops the tests. */
+const leftByHooks: Leftover[] = [];
+/** How many waits had begun when the running test did, its `beforeEach` hooks included. */
+let waitsBeforeTest = 0;
+/** Set from a test's first hook until it runs. */
+let restoreRun: (() => void) | undefined;
+
+const isOfThisTest = (wait: Wait | undefined): boolean => wait !== undefined && wait.number > waitsBeforeTest;
+
+/**
+ * Mocha's root hooks, which `--require charmest/mocha` installs. They fail a test that leaves an asynchronous assertion
+ * without its `await`, or a `when` or a `verify` unfinished.
+ */
+export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach', () => void>> = {
+  beforeAll(this: Mocha.Context): void {
+    const root = this.runnable().parent as Mocha.Suite;
+    ledger.hasPlugin = true;
+    watchMochaRun();
+    addFinalCheck(root.afterAll.bind(root), () => [...leftByHooks.splice(0), ...takeUnfinishedMocking()]);
+  },
+
+  beforeEach(this: Mocha.Context): void {
+    leftByHooks.push(...takeUnfinishedMocking());
+    waitsBeforeTest = ledger.waitCount;
+    if (this.currentTest) checkAtItsEnd(this.currentTest);
+  },
+
+  afterEach(): void {
+    if (!restoreRun) return;
+    // A hook has skipped the test or failed, so the test has not run.
+    restoreRun();
+    dismissLeftovers();
+  },
+};
+
+/** By the time of an `afterEach` hook the test has passed, so the check goes between the test and Mocha's verdict. */
+function checkAtItsEnd(test: Mocha.Test): void {
+  const { run } = test;
+  restoreRun = (): void => {
+    test.run = run;
+    restoreRun = undefined;
+  };
+  test.run = function runWithCharmest(done): void {
+    const report = (error: unknown): void => void done(withoutOwnFrame(error));
+    restoreRun?.();
+    test.run((error?: unknown) => {
+      if (error || test.pending) {
+        dismissLeftovers();
+        report(error);
+      } else if (ledger.waitCount === waitsBeforeTest) {
+        report(errorFor(takeUnfinishedMocking()));
+      } else {
+        // Outside the promise, so that an error in Mocha or in a reporter is not swallowed.
+        void takeLeftovers().then((leftovers) => setImmediate(report, errorFor(leftovers)));
+      }
+    });
+  };
+}
+
+/** Mocha takes its own frames out of a stack, and the plugin's frame says as little as those. */
+function withoutOwnFrame(error: unknown): unknown {
+  const stack = peek(error, 'stack');
+  if (typeof stack === 'string') {
+    Reflect.set(error as object, 'stack', stack.replace(/\n +at \S*runWithCharmest .*/, ''));
+  }
+  return error;
+}
+
+async function takeLeftovers(): Promise<Leftover[]> {
+  const unfinished = takeUnfinishedMocking();
+  // An `await` that has just been reached takes effect only after the promises at hand have run.
+  await new Promise((resolve) => setImmediate(resolve));
+  const unawaited = takeUnawaited(isOfThisTest);
+  // One that is still running has a handler, but that may be a helper which was not awaited itself.
+  await Promise.all([...ledger.waits].filter(isOfThisTest).map((wait) => wait.finish()));
+  return [...unfinished, ...unawaited, ...takeUnhandled(isOfThisTest)];
+}
+
+/** A test that has failed or was skipped may not have reached its `await`. */
+function dismissLeftovers(): void {
+  takeUnfinishedMocking();
+  takeUnawaited(isOfThisTest);
+}
+
+function takeUnfinishedMocking(): Leftover[] {
+  try {
+    validateMockUsage();
+    return [];
+  } catch (error) {
+    return [{ message: (error as Error).message, site: siteOf(error as Error) }];
+  }
+}

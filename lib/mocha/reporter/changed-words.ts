@@ -1,0 +1,55 @@
+import { diffArrays } from 'diff';
+import { commonPrefixLength, wholeIndex } from '../../print/print-text.js';
+
+/** A stretch of a text. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An escape, a hash, a number, a word, a run of spaces or any other character. Chinese and Japanese go by characters. */
+const WORD = /\\(?:u\{\w+\}|u\w{4}|x\w\w|.)|\w{21,}|\d+|(?:(?![\u2e80-\u9fff])[\p{L}\p{M}])+|\s+|[^]/gu;
+const MOST_EDITS = 100;
+/** A longer word, such as a hash, is marked only where it differs. */
+const LONGEST_WORD = 20;
+/** Texts that have less than this in common are unrelated, and marking nearly all of them would not help. */
+const LEAST_SHARED = 0.3;
+
+/** The words that only one of two texts has, for each of them. */
+export function changedWords(one: string, other: string): [Range[], Range[]] {
+  const changes = diffArrays(one.match(WORD) ?? [], other.match(WORD) ?? [], { maxEditLength: MOST_EDITS }) ?? [];
+  const ranges: [Range[], Range[]] = [[], []];
+  let [inOne, inOther] = [0, 0];
+  for (const { value, added, removed } of changes) {
+    const { length } = value.join('');
+    if (removed) addTo(ranges[0], one, inOne, inOne + length);
+    if (added) addTo(ranges[1], other, inOther, inOther + length);
+    if (!added) inOne += length;
+    if (!removed) inOther += length;
+  }
+  if (ranges[0].length === ranges[1].length) {
+    ranges[0].forEach((range, index) => {
+      [ranges[0][index], ranges[1][index]] = narrowed(one, range, other, ranges[1][index]);
+    });
+  }
+  const changed = ranges.flat().reduce((sum, { start, end }) => sum + end - start, 0);
+  const isOneWord = ranges.every((some) => some.length <= 1) && changed <= 2 * LONGEST_WORD;
+  return isOneWord || changed <= (1 - LEAST_SHARED) * (one.length + other.length) ? ranges : [[], []];
+}
+
+/** Two changes with only a space between them read as one. */
+function addTo(ranges: Range[], text: string, start: number, end: number): void {
+  const last = ranges.at(-1);
+  if (last && text.slice(last.end, start) === ' ') ranges[ranges.length - 1] = { start: last.start, end };
+  else ranges.push({ start, end });
+}
+
+function narrowed(one: string, inOne: Range, other: string, inOther: Range): [Range, Range] {
+  const [a, b] = [one.slice(inOne.start, inOne.end), other.slice(inOther.start, inOther.end)];
+  if (Math.min(a.length, b.length) <= LONGEST_WORD || /\s/.test(a + b)) return [inOne, inOther];
+  const before = wholeIndex(a, commonPrefixLength(a, b));
+  let after = 0;
+  while (before + after < Math.min(a.length, b.length) && a.at(-1 - after) === b.at(-1 - after)) after++;
+  if (wholeIndex(a, a.length - after) < a.length - after) after--;
+  return [inOne, inOther].map(({ start, end }) => ({ start: start + before, end: end - after })) as [Range, Range];
+}

@@ -1,0 +1,69 @@
+import { readFileSync, statSync } from 'node:fs';
+import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { pathOf, type Position } from './stack-frames.js';
+
+/** A position, with the lines of its file. */
+export interface Source extends Position {
+  readonly lines: readonly string[];
+}
+
+const LARGEST_FILE = 50_000_000;
+
+/**
+ * The source that a frame stands for; `undefined` if it cannot be found. Under a loader such as tsx, a frame names the
+ * source already. A frame of compiled code is followed through its source map.
+ */
+export function sourceAt(position: Position): Source | undefined {
+  try {
+    const code = read(position.file);
+    const mapUrl = /(?:^|\n)\/\/# sourceMappingURL=([^\r\n]+)\s*$/.exec(code)?.[1];
+    const source = mapUrl === undefined ? { ...position, lines: linesOf(code) } : originalOf(position, mapUrl);
+    // A position that is not in the file comes from other code, such as a loader's output that has no map.
+    const line = source?.lines[source.line - 1];
+    return line !== undefined && (source?.column ?? 1) <= line.length ? source : undefined;
+  } catch {
+    // A failure must be reported, whatever state the files are in.
+    return undefined;
+  }
+}
+
+function originalOf({ file, line, column }: Position, mapUrl: string): Source | undefined {
+  const inline = /^data:[^,]*?(;base64)?,(.*)/.exec(mapUrl);
+  const mapFile = inline ? file : resolve(dirname(file), decodeURIComponent(mapUrl));
+  const json = !inline
+    ? read(mapFile)
+    : inline[1]
+      ? Buffer.from(inline[2], 'base64').toString()
+      : decodeURIComponent(inline[2]);
+  const payload = JSON.parse(json.replace(/^\ufeff/, '')) as Partial<SourceMapPayload>;
+  const entry = new SourceMap(payload as SourceMapPayload).findEntry(
+    line - 1,
+    (column ?? Infinity) - 1,
+  ) as Partial<SourceMapping>;
+  // The search gives the nearest entry before the position, which may be that of another line.
+  if (entry.generatedLine !== line - 1 || entry.originalSource === undefined) return undefined;
+
+  const name = entry.originalSource;
+  const original = pathOf(payload.sourceRoot ? payload.sourceRoot.replace(/\/?$/, '/') + name : name, dirname(mapFile));
+  // What the map holds is what was compiled, even if the file has been edited since.
+  const code = payload.sourcesContent?.[payload.sources?.indexOf(name) ?? -1] ?? (original && read(original));
+  if (code === undefined) return undefined;
+  return {
+    file: original ?? name,
+    line: (entry.originalLine as number) + 1,
+    column: column && (entry.originalColumn as number) + 1,
+    lines: linesOf(code),
+  };
+}
+
+function read(file: string): string {
+  const status = statSync(file);
+  if (!status.isFile() || status.size > LARGEST_FILE) throw new RangeError(`${file} is not a source file.`);
+  return readFileSync(file, 'utf8');
+}
+
+/** As the engine counts them. */
+function linesOf(code: string): string[] {
+  return code.replace(/^\ufeff/, '').split(/\r\n|[\n\r\u2028\u2029]/);
+}

@@ -1,0 +1,75 @@
+import { markAsOwn } from '../own-errors.js';
+import { placeIn } from '../place-of-error.js';
+import { type CallSite, withStackOf } from '../stack.js';
+import { ledger, type Wait } from './ledger.js';
+
+/** Something that a test left behind. */
+export interface Leftover {
+  readonly message: string;
+  readonly site: CallSite;
+}
+
+/** Takes the waits that nothing has awaited out of the ledger. */
+export function takeUnawaited(picks: (wait: Wait) => boolean): Leftover[] {
+  return [...ledger.waits]
+    .filter((wait) => !wait.isAwaited && picks(wait))
+    .map((wait) => {
+      dismiss(wait);
+      const failure = wait.failure ? `\n\nIt failed: ${textOf(wait.failure.error)}` : '';
+      return { message: `${wait.name} was not awaited. Write await in front of it.${failure}`, site: wait.site };
+    });
+}
+
+/** Takes out the failures that were passed on to a promise which has no handler. */
+export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Leftover[] {
+  const errors = new Set<object>();
+  for (const [promise, error] of ledger.unhandled) {
+    const wait = ledger.failedWaits.get(error);
+    if (!picks(wait)) continue;
+    ledger.unhandled.delete(promise);
+    if (!wait?.isDismissed) errors.add(error);
+  }
+  return [...errors].map((error) => {
+    const wait = ledger.failedWaits.get(error);
+    if (wait) dismiss(wait);
+    const message =
+      `${wait?.name ?? 'An assertion'} failed inside a promise that was not awaited. ` +
+      'Is an await missing on an async helper, a callback or a then()?';
+    return { message: `${message}\n\nIt failed: ${textOf(error)}`, site: wait?.site ?? siteOf(error as Error) };
+  });
+}
+
+function dismiss(wait: Wait): void {
+  wait.isDismissed = true;
+  ledger.waits.delete(wait);
+}
+
+export function siteOf({ stack = '', message }: Error): CallSite {
+  return { stack: `Error${/(?:\n\s+at .*)*$/.exec(stack.replace(message, ''))?.[0]}` };
+}
+
+function textOf(error: unknown): string {
+  const { message } = Object(error) as Partial<Error>;
+  return typeof message === 'string' ? message : `it was rejected with a value of the type ${typeof error}`;
+}
+
+const MOST_LISTED = 10;
+
+/** One error for all of them, whose stack is that of the first. */
+export function errorFor(leftovers: readonly Leftover[]): TypeError | undefined {
+  if (leftovers.length === 0) return undefined;
+  const listed = leftovers
+    .slice(0, MOST_LISTED)
+    .map(
+      ({ message, site }) =>
+        `\n\n${placeIn(site.stack ?? '', '') ?? 'somewhere'}:\n${message.replace(/^(?=.)/gm, '  ')}`,
+    );
+  const more = leftovers.length > MOST_LISTED ? `\n\n… ${leftovers.length - MOST_LISTED} more` : '';
+  const error = new TypeError(
+    leftovers.length === 1
+      ? leftovers[0].message
+      : `${leftovers.length} assertions were left unfinished${listed.join('')}${more}`,
+  );
+  markAsOwn(error);
+  return withStackOf(leftovers[0].site, error);
+}

@@ -1,0 +1,61 @@
+import { Polling } from '../polling.js';
+import type { CallSite } from '../stack.js';
+import { ledger, type Wait } from './ledger.js';
+import { checkAtEndOfRun, watchMochaRun } from './mocha-run.js';
+
+/** Milliseconds that an assertion is given after its test or its run has ended. It is Mocha's own default timeout. */
+const PATIENCE = 2000;
+const INTERVAL = 5;
+
+/** The promise of an asynchronous assertion, whose failure then fails a run of Mocha even if nobody awaits it. */
+export function mustBeAwaited<T>(name: string, site: CallSite, verdict: Promise<T>): Promise<T> {
+  if (!watchMochaRun() && !ledger.hasPlugin) return verdict;
+  checkAtEndOfRun();
+  const wait: Wait = { name, site, number: ++ledger.waitCount, isAwaited: false, isOver: false, finish };
+  const forgetIfDone = (): void => void (wait.isAwaited && wait.isOver && ledger.waits.delete(wait));
+  const watch = async (): Promise<T> => {
+    try {
+      return await verdict;
+    } catch (error) {
+      wait.failure = { error };
+      if (Object(error) === error) ledger.failedWaits.set(error as object, wait);
+      // It has been reported, and between two files a parallel worker would die of it.
+      if (wait.isDismissed) promise.catch(() => undefined);
+      throw error;
+    } finally {
+      wait.isOver = true;
+      forgetIfDone();
+    }
+  };
+  const promise = watch();
+  ledger.waits.add(wait);
+  return whenAwaited(promise, () => {
+    wait.isAwaited = true;
+    forgetIfDone();
+  });
+}
+
+async function finish(this: Wait): Promise<void> {
+  const polling = new Polling(PATIENCE, INTERVAL);
+  try {
+    while (!this.isOver && !polling.isOver) await polling.pause();
+    // Node tells of an unhandled rejection only once the promises at hand have run.
+    await polling.pause();
+  } finally {
+    polling.stop();
+  }
+}
+
+/** Calls back whenever the promise is awaited or given a handler. */
+export function whenAwaited<T>(promise: Promise<T>, callback: () => void): Promise<T> {
+  const then = promise.then.bind(promise);
+  // `await` calls `then` only on a promise whose constructor is not the native one.
+  return Object.defineProperties(promise, {
+    constructor: { value: undefined, configurable: true, writable: true },
+    then: {
+      value: (...handlers: Parameters<typeof then>) => (callback(), then(...handlers)),
+      configurable: true,
+      writable: true,
+    },
+  });
+}

@@ -1,0 +1,13 @@
+import { hostProcess } from './host.js';
+
+/** The file and line where an error arose, past the frames of Node and of other packages. */
+export function placeIn(stack: string, message: string): string | undefined {
+  // The message comes first in the stack, and may quote another.
+  const frames = stack.replace(message, '').matchAll(/(?:^\s+at (?:async )?(?:[^(\n]* \()?|@)(.+:\d+):\d+\)?$/gm);
+  const places = [...frames].map(([, place]) => place);
+  const place = places.find((each) => !/^node:|[\\/]node_modules[\\/]/.test(each)) ?? places.at(0);
+  if (place === undefined) return undefined;
+  const path = place.startsWith('file://') ? decodeURIComponent(place).replace(/^file:\/\/(\/(?=\w:))?/, '') : place;
+  const folder = `${hostProcess()?.cwd?.()}/`.replaceAll('\\', '/');
+  return path.replaceAll('\\', '/').startsWith(folder) ? path.slice(folder.length) : path;
+}

@@ -1,0 +1,171 @@
+import { expect } from 'chai';
+import { FAILING, FAILING_WAITS, mocha, outcomes, PARALLEL, PASSING } from '../support/mocha-project.js';
+
+const PLUGIN = ['--require', 'charmest/mocha'];
+const NOT_AWAITED = 'eventually() was not awaited. Write await in front of it.';
+
+/** A test says in its title whether it passes, fails or is skipped. Returns the errors. */
+function expectOutcomes(source: string, flags: string[], failedHooks = 0) {
+  const { passed, failed, skipped, errors } = outcomes(source, [...PLUGIN, ...flags]);
+  const titles = [...source.matchAll(/\bit(?:\.skip)?\('([^']*)'/g)].map(([, title]) => title);
+  const starting = (word: string) => titles.filter((title) => title.startsWith(word));
+  const isHook = (title: string) => title.includes('hook');
+  expect({ passed, failed: failed.filter((title) => !isHook(title)), skipped }).to.deep.equal({
+    passed: starting('passes'),
+    failed: starting('fails'),
+    skipped: starting('skips'),
+  });
+  expect(failed.filter(isHook)).to.have.length(failedHooks);
+  return errors;
+}
+
+for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) {
+  describe(`charmest/mocha, in a ${mode} run,`, () => {
+    it('fails the test that did not await an assertion, at that line, and goes on', () => {
+      const waits = Object.entries(FAILING_WAITS);
+      const tests = waits.map(
+        ([name, code]) => `it('fails ${name}', () => { ${code}; }); it('passes', () => sleep(50));`,
+      );
+      const errors = expectOutcomes(tests.join('\n'), flags);
+      waits.forEach(([name], index) => {
+        const { message, stack } = errors[`fails ${name}`];
+        expect(message.split('\n')[0]).to.equal(`${name} was not awaited. Write await in front of it.`);
+        expect(/\n {4}at .*/.exec(stack)[0]).to.include(`a.spec.cjs:${index + 1}:`);
+      });
+    });
+
+    it('fails it in every style of test, even if the assertion would pass', () => {
+      const errors = expectOutcomes(
+        `it('fails though it holds', () => { ${PASSING}; });
+        it('fails when async', async () => { await sleep(1); ${FAILING}; });
+        it('fails with a callback', (done) => { setTimeout(() => { ${FAILING}; done(); }, 1); });
+        it('fails with its verdict', async () => { ${FAILING}; await sleep(200); });
+        it('fails in a loop', () => { [1].forEach(async () => { await ${FAILING}; }); });
+        it('fails once for two', () => { ${FAILING}; ${FAILING}; });
+        it('passes with a callback', (done) => { ${PASSING}.then(() => done(), done); });
+        it('passes by returning', () => ${PASSING});
+        it('passes by awaiting late', async () => { const wait = ${PASSING}; await sleep(50); await wait; });
+        it('passes by handling', () => { ${FAILING}.catch(() => {}); });
+        it('passes a race', () => Promise.race([${FAILING}, sleep(1)]));`,
+        flags,
+      );
+      expect(errors['fails with its verdict'].message).to.include('It failed: Timed out after 30 ms');
+      expect(errors['fails in a loop'].message).to.include('eventually() failed inside a promise that was not awaited');
+      expect(errors['fails once for two'].message).to.include('2 assertions were left unfinished');
+    });
+
+    it('fails the test that left a when or a verify unfinished', () => {
+      const errors = expectOutcomes(
+        `const door = m.mock('door');
+        it('fails to verify', () => { m.verify(door); });
+        it('passes after that', () => { m.when(door.open()).thenReturn(1); });
+        it('fails to stub', async () => { m.when(door.open()); });
+        it('fails to say which call', (done) => { m.doReturn(1); done(); });
+        it('passes at last', () => { m.verify(door, m.never()).close(); });`,
+        flags,
+      );
+      expect(errors['fails to verify'].message).to.equal(
+        'verify(door) was not finished. Call the method on it, as in verify(door).save(item).',
+      );
+      expect(/\n {4}at .*/.exec(errors['fails to stub'].stack)[0]).to.include('a.spec.cjs:4:');
+    });
+
+    it("keeps a test's own error, and blames no other for what it left", () => {
+      const errors = expectOutcomes(
+        `it('fails by itself', async () => { const wait = ${FAILING}; m.verify(m.mock()); h.assertThat(1, h.is(3)); await wait; });
+        it('fails by its timeout', function () { this.timeout(10); return ${FAILING}; });
+        it('passes', () => sleep(100));`,
+        flags,
+      );
+      expect(errors['fails by itself'].stack).to.include('is <3>').and.not.to.include('node_modules/charmest');
+      expect(errors['fails by its timeout'].message).to.include('Timeout of 10ms');
+    });
+
+    it('retries such a test, and judges each try by itself', () => {
+      const errors = expectOutcomes(
+        `let tries = 0;
+        it('passes at the second try', function () { this.retries(1); if (tries++ === 0) ${FAILING}; });
+        it('fails every time', function () { this.retries(2); tries++; ${FAILING}; });
+        it('passes after five tries', () => h.assertThat(tries, h.is(5)));`,
+        flags,
+      );
+      expect(errors['fails every time'].message).to.equal(NOT_AWAITED);
+    });
+
+    it('leaves a skipped test skipped', () => {
+      expectOutcomes(
+        `it('skips itself', function () { ${FAILING}; m.verify(m.mock()); this.skip(); });
+        it('skips with a callback', function (done) { ${FAILING}; this.skip(); });
+        it.skip('skips from the start', () => {});
+        describe('by a hook', () => {
+          beforeEach(function () { ${FAILING}; m.verify(m.mock()); this.skip(); });
+          it('skips there', () => {});
+        });
+        describe('afterwards', () => it('passes', () => sleep(100)));`,
+        flags,
+      );
+    });
+
+    it('counts what beforeEach began with its test, which may await it', () => {
+      expectOutcomes(
+        `let wait, quiet;
+        before(() => { quiet = m.verify(m.mock('door'), m.afterWaiting(10).times(0)).open(); });
+        beforeEach(() => { wait = ${PASSING}; });
+        it('passes by awaiting', () => wait);
+        it('fails without', () => {});
+        it('passes with both', () => Promise.all([wait, quiet]));`,
+        flags,
+      );
+    });
+
+    it('reports what other hooks left when the run ends, and blames no test', () => {
+      const errors = expectOutcomes(
+        `describe('first', () => {
+          before(() => { m.verify(m.mock('door')); });
+          afterEach(() => { ${PASSING}; });
+          after(() => { ${FAILING}; });
+          it('passes', () => { m.when(m.mock().open()).thenReturn(1); });
+        });
+        describe('second', () => it('passes too', () => sleep(100)));`,
+        flags,
+        1,
+      );
+      const [{ message }] = Object.values(errors) as Error[];
+      expect(message.match(/^a\.spec\.cjs:\d+/gm)).to.deep.equal([2, 3, 4].map((line) => `a.spec.cjs:${line}`));
+    });
+  });
+}
+
+describe('charmest/mocha', () => {
+  it('restores no spies, and works under fake timers', () => {
+    expectOutcomes(
+      `const clock = { now: () => 1 };
+      it('passes by spying', () => { m.spy(clock); m.when(clock.now()).thenReturn(2); require('sinon').useFakeTimers(); });
+      it('fails', () => { ${FAILING}; });
+      it('passes with the spy', () => h.eventually(() => clock.now(), h.is(2)));`,
+      [],
+    );
+  });
+
+  it("runs the user's last hooks before its own fails, and stops under --bail", () => {
+    const hooks = mocha(
+      `before(() => { ${FAILING}; }); after(() => console.log('cleaned up')); it('passes', () => {});`,
+      PLUGIN,
+    );
+    expect(hooks.status).to.equal(1);
+    expect(hooks.output).to.include('cleaned up').and.to.include(NOT_AWAITED);
+    expect(outcomes(`it('a', () => { ${FAILING}; }); it('b', () => {});`, [...PLUGIN, '--bail'])).to.deep.include({
+      passed: [],
+      failed: ['a'],
+    });
+  });
+
+  it('works in an ES module, whichever build the spec has loaded', () => {
+    const files = {
+      'package.json': '{ "type": "module" }',
+      'a.spec.js': `import * as h from 'charmest'; it('imports', () => { ${FAILING}; });`,
+      'b.spec.cjs': `it('requires', () => { ${FAILING}; }); it('passes', () => {});`,
+    };
+    expect(outcomes(files, PLUGIN)).to.deep.include({ failed: ['imports', 'requires'], passed: ['passes'] });
+  });
+});
