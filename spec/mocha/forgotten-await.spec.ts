@@ -10,7 +10,7 @@ describe('a forgotten await, with no set-up,', () => {
     expect(result).to.deep.include({
       status: 1,
       passed: ['forgets'],
-      failed: ['"after all" hook: charmest checks that assertions were awaited for "forgets"'],
+      failed: ['"after all" hook: charmest checks that assertions were awaited'],
     });
     expectText(
       messageOf(result),

@@ -12,8 +12,9 @@ let project = process.env.MOCHA_PROJECT;
 function createProject(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'charmest-')));
   process.on('exit', () => rmSync(folder, { recursive: true }));
-  for (const part of ['dist', 'package.json'])
-    {cpSync(join(ROOT, part), join(folder, 'node_modules/charmest', part), { recursive: true });}
+  for (const part of ['dist', 'package.json']) {
+    cpSync(join(ROOT, part), join(folder, 'node_modules/charmest', part), { recursive: true });
+  }
   for (const name of readdirSync(join(ROOT, 'node_modules'))) {
     const [from, to] = [ROOT, folder].map((each) => join(each, 'node_modules', name));
     if (name === 'mocha') cpSync(from, to, { recursive: true });

@@ -51,7 +51,12 @@ function noteUnhandled(error: unknown, promise: unknown): void {
   });
 }
 
-type AddHook = (title: string, hook: (this: { timeout(ms: number): void }) => Promise<void>) => unknown;
+interface HookContext {
+  readonly test?: { title: string; readonly originalTitle?: string };
+  timeout(milliseconds: number): unknown;
+}
+
+type AddHook = (title: string, hook: (this: HookContext) => Promise<void>) => unknown;
 
 /** Only through a hook does a failure get out of a parallel worker. Once the specs are loaded, `after` adds to the root suite. */
 export function checkAtEndOfRun(): void {
@@ -69,6 +74,8 @@ export function addFinalCheck(addHook: AddHook, takeMore = (): Leftover[] => [])
   ledger.checkedRun = ledger.watchedRun;
   addHook('charmest checks that assertions were awaited', async function () {
     this.timeout(0);
+    // Mocha has added the title of the last test, which need not be the one at fault.
+    if (this.test) this.test.title = this.test.originalTitle ?? this.test.title;
     await Promise.all([...ledger.waits].map((wait) => wait.finish()));
     const error = errorFor([...takeMore(), ...takeForgotten()]);
     if (error) throw error;
