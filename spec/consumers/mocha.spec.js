@@ -70,6 +70,7 @@ for (const version of [11, 12]) {
           ['a.spec.ts'],
           ['--parallel', '--jobs', '2', 'a.spec.ts'],
           [...PLUGIN_AND_REPORTER, ...tsNode, 'a.spec.ts'],
+          [...PLUGIN_AND_REPORTER, ...tsNode, '--parallel', '--jobs', '2', 'a.spec.ts'],
           [...PLUGIN_AND_REPORTER, 'out/a.spec.js'],
         ]) {
           const { status, output } = runNode(['../node_modules/mocha/bin/mocha.js', ...args], folder, {

@@ -219,6 +219,19 @@ it('is soft', () => h.assertSoftly((assertThat) => {
     });
   });
 
+  it('shows no line of TypeScript that was compiled in memory with no map', () => {
+    const files = {
+      // The output has its call where the source has a line that is long enough.
+      'loader.cjs': `require.extensions['.ts'] = (module, name) =>
+        module._compile("it('fails', () => {\\nrequire('charmest').assertThat('funds', false); });", name);`,
+      'a.spec.js': `require('./b.ts');`,
+      'b.ts': `// first\n// ${'a comment, '.repeat(9)}\n`,
+    };
+    const output = reported(files, ['--require', './loader.cjs']);
+    expect(output).to.include('AssertionError: funds').and.to.include('b.ts:2:');
+    expect(failedLine(output)).to.equal(undefined);
+  });
+
   it('leaves the excerpt out if the source is gone, or its map is broken', () => {
     const { outputText, sourceMapText } = compiled({ sourceMap: true });
     for (const files of [

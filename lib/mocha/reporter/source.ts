@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { dirname, resolve } from 'node:path';
+import { hasUnmappedFrames } from './loaders.js';
 import { pathOf, type Position } from './stack-frames.js';
 
 /** A position, with the lines of its file. */
@@ -15,6 +16,7 @@ const LARGEST_FILE = 50_000_000;
  * source already. A frame of compiled code is followed through its source map.
  */
 export function sourceAt(position: Position): Source | undefined {
+  if (hasUnmappedFrames(position.file)) return undefined;
   try {
     const code = read(position.file);
     const mapUrl = /(?:^|\n)\/\/# sourceMappingURL=([^\r\n]+)\s*$/.exec(code)?.[1];

@@ -1,0 +1,23 @@
+// A loader compiles TypeScript in memory, so only the running process can map a frame back to the source.
+
+const LOADER_FLAG = /(?:^|\s)--(?:(?:experimental-)?loader|import)\b/;
+
+/**
+ * ts-node's loader for ES modules runs in another thread, and leaves source maps off in this one. Node has to know before
+ * the specs are loaded. Parallel workers get the flags of this process.
+ */
+export function followMapsOfLoaders(): void {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ''].join(' ');
+  if (process.sourceMapsEnabled || !LOADER_FLAG.test(flags)) return;
+  process.setSourceMapsEnabled(true);
+  process.execArgv.push('--enable-source-maps');
+}
+
+/** Whether a frame in this file has the line numbers of a loader's output, which would pick a wrong line of the source. */
+export function hasUnmappedFrames(file: string): boolean {
+  // Node keeps each position when it strips types by itself.
+  if (!/\.[cm]?tsx?$/.test(file) || Reflect.get(process.features, 'typescript')) return false;
+  const formatter = Reflect.get(Error, 'prepareStackTrace') as { name: string } | undefined;
+  const isMappedByPackage = formatter !== undefined && formatter.name !== 'ErrorPrepareStackTrace';
+  return process.sourceMapsEnabled === false && !isMappedByPackage;
+}
