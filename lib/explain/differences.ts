@@ -7,7 +7,7 @@ import { settings } from '../print/settings.js';
 import { isApplied } from '../protocol/matcher.js';
 import type { MapEntry } from '../reflect/entries.js';
 import { isArray, isObject } from '../reflect/guards.js';
-import { isCollection, itemsIn, sizeOf } from '../reflect/items.js';
+import { hasNoItems, isCollection, sizeOf } from '../reflect/items.js';
 import { MapKey, Member, type Step } from '../reflect/path.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { withoutRecording } from '../runtime/activity.js';
@@ -161,7 +161,7 @@ class Search implements Walk, ItemWalk {
   /** Replaces what the rule found in two objects by what it amounts to, or adds where they differ if it did not say. */
   private interpret(actual: object, expected: object, sought: object): void {
     const whole = this.found.find(({ path, reason }) => reason && path === this.open.path);
-    if (this.foundOnlyMissingItems && isEmptyCollection(actual)) {
+    if (this.foundOnlyMissingItems && isCollection(actual) && hasNoItems(actual)) {
       // Counting may have stopped at its limit.
       const missingCount = this.isPartial && isCollection(expected) ? sizeOf(expected) : this.found.length;
       this.found = [{ type: 'changed', path: this.open.path, actual, expected, missingCount }];
@@ -261,10 +261,6 @@ function isIncidental({ type, path, reason, actual, expected }: Difference): boo
     actual === undefined &&
     expected === undefined
   );
-}
-
-function isEmptyCollection(value: object): boolean {
-  return isCollection(value) && itemsIn(value)[Symbol.iterator]().next().done === true;
 }
 
 function areTextsInBytes(actual: object, expected: object): boolean {

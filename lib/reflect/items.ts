@@ -46,6 +46,11 @@ export function sizeOf(collection: Iterable<unknown>): number {
   return 'size' in collection ? (collection.size as number) : (collection as unknown[]).length;
 }
 
+/** Asks for one item at most, so the collection may be endless. */
+export function hasNoItems(collection: Iterable<unknown>): boolean {
+  return itemsIn(collection)[Symbol.iterator]().next().done === true;
+}
+
 const LOOK_AHEAD = 1000;
 
 /**

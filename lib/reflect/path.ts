@@ -11,7 +11,7 @@ export class Member {
 export type Step = PropertyKey | MapKey | Member;
 
 /** The key of a property or of a Map that a step goes by. */
-export function keyOf(step: Step | undefined): unknown {
+export function keyOf(step: unknown): unknown {
   return step instanceof MapKey ? step.key : step;
 }
 

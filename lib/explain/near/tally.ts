@@ -2,7 +2,7 @@ import { compareObjects, resolveRule } from '../../equality/resolve-rule.js';
 import { compareFields } from '../../equality/rules/fields.js';
 import { type Comparer, hasOptions, type Walk } from '../../equality/walk.js';
 import { isSecretKey } from '../../print/secrets.js';
-import { MapKey } from '../../reflect/path.js';
+import { keyOf } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
 import { viewOf } from '../../reflect/view/view-of.js';
 import { differOnlyInForm } from './similar-scalars.js';
@@ -59,7 +59,7 @@ class PartTally extends Tally implements Walk {
   }
 
   part(step: unknown, actual: unknown, expected: unknown): boolean {
-    this.hasOnlySecrets &&= isSecretKey(step instanceof MapKey ? step.key : step);
+    this.hasOnlySecrets &&= isSecretKey(keyOf(step));
     this.add(step, this.comparer.equal(actual, expected) ? 1 : shareOfUnequal(actual, expected));
     return this.all < MOST_PARTS;
   }

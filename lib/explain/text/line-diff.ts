@@ -1,4 +1,4 @@
-import { commonPrefixLength, counted } from '../../print/print-text.js';
+import { commonPrefixLength, commonSuffixLength, counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
 import { align, differingStretch, type Hunk } from '../alignment.js';
 import { excerptsOf, isBeyondAGlance, UNQUOTED } from './excerpts.js';
@@ -102,8 +102,6 @@ function partnerOf(line: string, candidates: readonly string[], leastShare: numb
 
 /** How much of the longer text is the start and the end that both have, from 0 to 1. */
 function sharedEnds(one: string, other: string): number {
-  let shared = commonPrefixLength(one, other);
-  const most = Math.min(one.length, other.length);
-  for (let back = 1; shared < most && one[one.length - back] === other[other.length - back]; back++) shared++;
-  return shared / Math.max(one.length, other.length);
+  const start = commonPrefixLength(one, other);
+  return (start + commonSuffixLength(one, other, start)) / Math.max(one.length, other.length);
 }

@@ -8,7 +8,7 @@ import { misuse } from '../../protocol/misuse.js';
 import { factory, refuseUnusable } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isDictionary, isMap } from '../../reflect/entries.js';
-import { arrayOf, isCollection, isEager, itemsIn, sizeOf } from '../../reflect/items.js';
+import { arrayOf, hasNoItems, isCollection, isEager, sizeOf } from '../../reflect/items.js';
 import { presentationOf } from '../../reflect/presentation.js';
 import { describedAs } from '../core/described-as.js';
 import { DiscreetMatcher } from '../core/discreet-matcher.js';
@@ -159,7 +159,7 @@ class IsEmpty extends DiscreetMatcher<Iterable<unknown>> {
   }
 
   protected matchesSafely(actual: Iterable<unknown>): boolean {
-    return (isString(actual) ? actual : itemsIn(actual))[Symbol.iterator]().next().done === true;
+    return isString(actual) ? actual.length === 0 : hasNoItems(actual);
   }
 
   describeTo(description: Description): void {

@@ -49,6 +49,15 @@ export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
   return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
 }
 
+/**
+ * The value that an `equalTo` stands for. Anything else comes back as it is.
+ *
+ * @internal
+ */
+export function withoutEqualTo(expected: unknown): unknown {
+  return expected instanceof IsEqual ? expected.expected : expected;
+}
+
 /** Apart from `IsEqual`, since a bundler keeps any class that has a computed member. */
 abstract class ScoringMatcher extends BaseMatcher implements Sought {
   protected abstract scorer(sample: readonly unknown[]): Scorer;

@@ -12,7 +12,7 @@ import { ownValue, peek } from '../../reflect/properties.js';
 import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { anything } from '../core/anything.js';
 import { a } from '../core/block.js';
-import { asMatcher, IsEqual } from '../core/equal-to.js';
+import { asMatcher, IsEqual, withoutEqualTo } from '../core/equal-to.js';
 import { instanceOf, IsInstanceOf } from '../core/instance-of.js';
 import { containsString } from '../text/substring.js';
 import { textMatcher } from '../text/text-matcher.js';
@@ -130,7 +130,7 @@ function subjectOf(error: unknown, { property }: Condition): unknown {
 
 /** In Chai and Jest, a text that is given for an error is looked for in its message. */
 function isPartOfMessage(condition: Condition, error: unknown): boolean {
-  const part = condition.property === 'message' && condition.matcher instanceof IsEqual && condition.matcher.expected;
+  const part = condition.property === 'message' && withoutEqualTo(condition.matcher);
   const message = subjectOf(error, condition);
   return typeof part === 'string' && part !== '' && typeof message === 'string' && message.includes(part);
 }
@@ -209,7 +209,7 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
 
   private isOfOtherClass(error: unknown): boolean {
     const matcher = innermostMatcherOf(briefRecordOf((description) => description.appendMismatchOf(this.error, error)));
-    const wanted = matcher instanceof IsEqual ? matcher.expected : matcher;
+    const wanted = withoutEqualTo(matcher);
     const name =
       wanted instanceof IsInstanceOf
         ? nameOf(wanted.type)

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { commonPrefixLength, wholeIndex } from '../../print/print-text.js';
+import { commonPrefixLength, commonSuffixLength, wholeIndex } from '../../print/print-text.js';
 
 /** A stretch of a text. */
 export interface Range {
@@ -48,8 +48,7 @@ function narrowed(one: string, inOne: Range, other: string, inOther: Range): [Ra
   const [a, b] = [one.slice(inOne.start, inOne.end), other.slice(inOther.start, inOther.end)];
   if (Math.min(a.length, b.length) <= LONGEST_WORD || /\s/.test(a + b)) return [inOne, inOther];
   const before = wholeIndex(a, commonPrefixLength(a, b));
-  let after = 0;
-  while (before + after < Math.min(a.length, b.length) && a.at(-1 - after) === b.at(-1 - after)) after++;
+  let after = commonSuffixLength(a, b, before);
   if (wholeIndex(a, a.length - after) < a.length - after) after--;
   return [inOne, inOther].map(({ start, end }) => ({ start: start + before, end: end - after })) as [Range, Range];
 }
