@@ -189,11 +189,14 @@ export function describeNearText(
   description.appendText(
     `\nthe nearest is ${placeInWords(text, start)}, and ${how}: ${printLinesAround(text, start, end)}`,
   );
+  pointOutNearMiss(fold(counterpartOf(part, text, near)), fold(part), description);
+}
+
+/** What stands in the text where all of the part would. */
+function counterpartOf(part: string, text: string, { start, end, isStart }: NearText): string {
+  if (isStart) return sliceText(text, start, start + part.length);
   // The stretch runs from letter to letter, and the part may have signs at its ends.
-  const letters = new Skeleton(part);
-  const from = Math.max(0, start - letters.placeOf(0));
-  const after = near.isStart
-    ? part.length - (end - start)
-    : part.length - 1 - letters.placeOf(letters.letters.length - 1);
-  pointOutNearMiss(fold(sliceText(text, near.isStart ? start : from, end + after)), fold(part), description);
+  const skeleton = new Skeleton(part);
+  const signsAfter = part.length - 1 - skeleton.placeOf(skeleton.letters.length - 1);
+  return sliceText(text, Math.max(0, start - skeleton.placeOf(0)), end + signsAfter);
 }

@@ -32,14 +32,20 @@ export function isBeyondAGlance(one: string, other: string): boolean {
   return shorter >= 24 || (shorter > 0 && Math.max(one.length, other.length) > 70);
 }
 
-/** Both texts around their first difference, and the column at which that stands in the actual one. */
-export function excerptsOf(
-  actual: string,
-  expected: string,
-  { delimiter, escape }: TextStyle,
-): { actual: string; expected: string; column: number } {
+/** Two texts around their first difference. */
+export interface Excerpts {
+  readonly actual: string;
+  readonly expected: string;
+  /** Where the difference is in the whole texts, as `firstDifference` gives it. */
+  readonly index: number;
+  /** Where it stands in the actual excerpt. */
+  readonly column: number;
+}
+
+export function excerptsOf(actual: string, expected: string, { delimiter, escape }: TextStyle): Excerpts {
   const texts = [actual, expected];
-  const spot = startOfCharacter(texts, commonPrefixLength(actual, expected));
+  const shared = commonPrefixLength(actual, expected);
+  const spot = startOfCharacter(texts, shared);
   const print = (text: string, from: number, to: number): string =>
     escape(sliceText(text, from, to), !/[^ ]/.test(text.slice(to)));
   const fits = (text: string, from: number, to: number, columns: number): boolean =>
@@ -71,13 +77,16 @@ export function excerptsOf(
       headOf(text) + print(text, spot, end) + delimiter + (end < text.length ? `…(${text.length - end} more)` : '')
     );
   });
-  return { actual: found, expected: wanted, column };
+  return { actual: found, expected: wanted, index: wholeIndexIn(texts, shared), column };
 }
 
 /** The index of the first difference, which is never that of the second half of a surrogate pair. */
 export function firstDifference(actual: string, expected: string): number {
-  const length = commonPrefixLength(actual, expected);
-  return Math.min(wholeIndex(actual, length), wholeIndex(expected, length));
+  return wholeIndexIn([actual, expected], commonPrefixLength(actual, expected));
+}
+
+function wholeIndexIn(texts: readonly string[], index: number): number {
+  return Math.min(...texts.map((text) => wholeIndex(text, index)));
 }
 
 const MOST_ACCENTS = 8;
@@ -85,10 +94,9 @@ const MOST_ACCENTS = 8;
 /** Moves back from an accent to its letter, since the two are drawn, and escaped, together. */
 function startOfCharacter(texts: readonly string[], index: number): number {
   const accent = unicodePattern('^[\\p{M}\\p{Emoji_Modifier}\\u1160-\\u11ff]');
-  const whole = (at: number): number => Math.min(...texts.map((text) => wholeIndex(text, at)));
-  let start = whole(index);
+  let start = wholeIndexIn(texts, index);
   while (start > Math.max(0, index - MOST_ACCENTS) && texts.some((text) => accent.test(text.slice(start, start + 2)))) {
-    start = whole(start - 1);
+    start = wholeIndexIn(texts, start - 1);
   }
   return start;
 }

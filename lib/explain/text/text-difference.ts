@@ -2,7 +2,7 @@ import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import { noteDiffed } from './abbreviation.js';
-import { excerptsOf, firstDifference, isBeyondAGlance, QUOTED } from './excerpts.js';
+import { type Excerpts, excerptsOf, firstDifference, isBeyondAGlance, QUOTED } from './excerpts.js';
 import { lineDiffOf } from './line-diff.js';
 
 /** Whether the difference between two strings takes more to find than a glance at both. */
@@ -29,7 +29,8 @@ export function describeTextDifference(
 /** Apart from the line diff, so that a bundle can do without that. */
 export function describeStacked(actual: string, expected: string, description: Description, kind = 'string'): void {
   noteDiffed(actual, expected);
-  describeAs(kind, `at index ${firstDifference(actual, expected)}:\n${stackTexts(actual, expected)}`, description);
+  const excerpts = excerptsOf(actual, expected, QUOTED);
+  describeAs(kind, `at index ${excerpts.index}:\n${stackTexts(excerpts)}`, description);
 }
 
 function describeAs(noun: string, difference: string, description: Description): void {
@@ -39,9 +40,8 @@ function describeAs(noun: string, difference: string, description: Description):
 }
 
 /** One text over the other, and a caret under their first difference. */
-function stackTexts(actual: string, expected: string): string {
-  const excerpts = excerptsOf(actual, expected, QUOTED);
-  return `expected ${excerpts.expected}\nwas      ${excerpts.actual}\n         ${' '.repeat(excerpts.column)}^`;
+function stackTexts({ actual, expected, column }: Excerpts): string {
+  return `expected ${expected}\nwas      ${actual}\n         ${' '.repeat(column)}^`;
 }
 
 /** Follows the words for a near miss with both texts, if it would be hard to see how they differ. */
@@ -49,7 +49,7 @@ export function pointOutNearMiss(actual: unknown, expected: unknown, description
   if (typeof actual !== 'string' || typeof expected !== 'string' || isNotedSecret(actual)) return;
   if (actual === expected || !isBeyondAGlance(actual, expected)) return;
   noteDiffed(actual, expected);
-  description.appendIndented(() => description.appendText(stackTexts(actual, expected)));
+  description.appendIndented(() => description.appendText(stackTexts(excerptsOf(actual, expected, QUOTED))));
 }
 
 const PUNCTUATION = '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]';

@@ -1,4 +1,4 @@
-import { describeNearText, nearestInText } from '../../explain/near/in-text.js';
+import { describeNearText, nearestInText, type NearText } from '../../explain/near/in-text.js';
 import { skeletonOf } from '../../explain/near/spelling.js';
 import { noteDiffed } from '../../explain/text/abbreviation.js';
 import { firstDifference, isBeyondAGlance } from '../../explain/text/excerpts.js';
@@ -125,9 +125,12 @@ class HasSubstring extends TypeSafeMatcher<string> {
       if (this.isMeantWhole(actual)) describeStacked(this.fold(actual), this.fold(this.part), later);
       else this.describeNearest(actual, later.appendText('was ').appendValue(actual));
     };
-    const similarity = (): Similarity =>
-      nearestInText(actual, this.part, (this.skeleton ??= skeletonOf(this.part))) ?? { score: 0 };
+    const similarity = (): Similarity => this.nearestIn(actual) ?? { score: 0 };
     appendDeferred(description, actual, write, similarity);
+  }
+
+  private nearestIn(text: string): NearText | undefined {
+    return nearestInText(text, this.part, (this.skeleton ??= skeletonOf(this.part)));
   }
 
   /** Whether all of a long text comes near to the part, so that the two are best compared as they stand. */
@@ -135,11 +138,11 @@ class HasSubstring extends TypeSafeMatcher<string> {
     const hasSameEnds = actual[0] === this.part[0] && actual.at(-1) === this.part.at(-1);
     const isAlike =
       hasSameEnds && Math.abs(actual.length - this.part.length) <= 2 && isBeyondAGlance(actual, this.part);
-    return isAlike && !isNotedSecret(actual) && nearestInText(actual, this.part) !== undefined;
+    return isAlike && !isNotedSecret(actual) && this.nearestIn(actual) !== undefined;
   }
 
   private describeNearest(actual: string, description: Description): void {
-    const describeNearMiss = (near = nearestInText(actual, this.part)): void =>
+    const describeNearMiss = (near = this.nearestIn(actual)): void =>
       describeNearText(actual, near, description, this.part, (text) => this.fold(text));
     if (this.where === 'containing') return describeNearMiss();
     const isAtStart = this.where === 'starting with';
@@ -157,7 +160,7 @@ class HasSubstring extends TypeSafeMatcher<string> {
     } else if (elsewhere < 0) {
       // A near miss at the right end counts for more than a nearer one elsewhere.
       const from = isAtStart ? 0 : Math.max(0, actual.length - 2 * part.length);
-      const near = nearestInText(actual.slice(from, from + 2 * part.length), this.part);
+      const near = this.nearestIn(actual.slice(from, from + 2 * part.length));
       describeNearMiss(near && { ...near, start: from + near.start, end: from + near.end });
     }
   }

@@ -26,6 +26,7 @@ export function printFailure(
 ): { text: string; frames: string[] } {
   const message = escapeControls(String(error.message));
   const frames = framesIn(String(error.stack), message);
+  const outerFrames = withoutInternals(frames);
   const parts = SEVERAL.test(message) ? message.split(/\n\n(?=\S.*:\d+:\n)/) : [message];
   // Under `--parallel` an error has lost its name, which the stack still starts with.
   const name = /^\w+(?=:)/.exec(String(error.stack))?.[0] ?? error.name;
@@ -36,11 +37,11 @@ export function printFailure(
   blocks[0] = `${Mocha.reporters.Base.color('suite', '')}${heading}${message.startsWith('\n') ? '' : ' '}${blocks[0]}`;
   const text = blocks.join('\n\n').replace(/\n(?!\n)/g, `\n${INDENT}`);
   const diff = showsDiff && error.showDiff ? diffOf(error) : '';
-  const position = parts.length === 1 ? usersPositionIn(frames) : undefined;
+  const position = parts.length === 1 ? usersPositionIn(outerFrames) : undefined;
   const excerpt = position && excerptAt(position);
   return {
     text: `${text}${diff}${excerpt ? `\n\n${excerpt.replace(/^/gm, INDENT)}` : ''}\n`,
-    frames: (showsAllFrames ? frames : withoutInternals(frames)).map(escapeControls),
+    frames: (showsAllFrames ? frames : outerFrames).map(escapeControls),
   };
 }
 

@@ -21,16 +21,15 @@ export function framesIn(stack: string, message: string): string[] {
 /** The frames that are not Node's or this library's. A refusal is thrown inside the library. */
 export function withoutInternals(frames: readonly string[]): string[] {
   const ownFolders = [`${sep}node_modules${sep}charmest${sep}`, ...foldersOfLibrary()];
-  return frames.filter(
-    (frame) => !/[( ]node:/.test(frame) && !ownFolders.some((folder) => positionOf(frame)?.file.includes(folder)),
-  );
+  return frames.filter((frame) => {
+    const file = positionOf(frame)?.file;
+    return !/[( ]node:/.test(frame) && !ownFolders.some((folder) => file?.includes(folder));
+  });
 }
 
-/** The first position in the user's own code, rather than in a package. */
+/** Of the frames that `withoutInternals` has left, the first position in the user's own code, rather than in a package. */
 export function usersPositionIn(frames: readonly string[]): Position | undefined {
-  return withoutInternals(frames)
-    .map(positionOf)
-    .find((position) => position && !position.file.includes(`${sep}node_modules${sep}`));
+  return frames.map(positionOf).find((position) => position && !position.file.includes(`${sep}node_modules${sep}`));
 }
 
 function positionOf(frame: string): Position | undefined {
