@@ -110,7 +110,8 @@ describe('the packed package', () => {
     for (const [header, program] of [
       ["import { test } from 'vitest';", [tool('vitest/vitest.mjs'), 'run', '--root', '.']],
       ["import { test } from 'node:test';", ['--test']],
-      ['const test = it;', [tool('jasmine/bin/jasmine.js')]],
+      // Jasmine shuffles its tests, and would end before the failure if the one that forgets came last.
+      ['const test = it;', [tool('jasmine/bin/jasmine.js'), '--random=false']],
     ]) {
       writeFileSync(
         join(PROJECT, 'forgotten.test.js'),
