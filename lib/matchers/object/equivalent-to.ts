@@ -1,7 +1,15 @@
 import { areEqual } from '../../equality/comparison.js';
 import { loosely } from '../../equality/loose/equivalence.js';
-import { type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
+import type { PathPattern } from '../../equality/loose/path-pattern.js';
 import { follow } from '../../equality/loose/places.js';
+import {
+  describeRefinements,
+  EVERYWHERE,
+  UNREFINED,
+  withDelta,
+  withIgnored,
+  withUnordered,
+} from '../../equality/loose/refinements.js';
 import { type Looseness, Scope } from '../../equality/loose/scope.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
@@ -37,7 +45,7 @@ import type { GivenPart, LooseMatcher } from './loose-types.js';
  */
 export function equivalentTo<const V, T = unknown>(expected: GivenPart<T, V>): LooseMatcher<T, V> {
   refuseExtra('equivalentTo', arguments, 1, 'For options chain .ignoring() and the like.');
-  return new IsEquivalent(expected, { isPartial: false, ignored: [], unordered: [] });
+  return new IsEquivalent(expected, UNREFINED);
 }
 
 /**
@@ -54,12 +62,10 @@ export function hasDeepProperties<const V, T = unknown>(part: GivenPart<T, V>): 
   if (!isObject(part) || isApplied(part)) {
     throw misuse(caller, 'an object or a list of properties', part, 'For one value use equalTo().');
   }
-  const matcher = new IsEquivalent(part, { isPartial: true, ignored: [], unordered: [] });
+  const matcher = new IsEquivalent(part, { ...UNREFINED, isPartial: true });
   if (isPlainObject(part)) requireSome(caller, 'property', fieldKeysOf(part));
   return matcher;
 }
-
-const EVERYWHERE: PathPattern = { source: '**', selectors: [{ type: '**', source: '**' }] };
 
 class IsEquivalent extends BaseMatcher {
   constructor(
@@ -84,30 +90,15 @@ class IsEquivalent extends BaseMatcher {
   }
 
   ignoring(...paths: readonly string[]): IsEquivalent {
-    const patterns = requireSome('ignoring', 'path', paths).map((path) => requirePath('ignoring', path));
-    const everything = patterns.find(({ selectors }) => selectors.every(({ type }) => type === '**'));
-    if (everything) {
-      throw misuse(
-        'ignoring',
-        'a path that leaves something to compare',
-        everything.source,
-        'For a key at any depth write "**.id".',
-      );
-    }
-    return this.with({ ignored: [...this.looseness.ignored, ...patterns] });
+    return new IsEquivalent(this.expected, withIgnored(this.looseness, paths));
   }
 
   inAnyOrder(...paths: readonly string[]): IsEquivalent {
-    const patterns = paths.length > 0 ? paths.map((path) => requirePath('inAnyOrder', path)) : [EVERYWHERE];
-    return this.with({ unordered: [...this.looseness.unordered, ...patterns] });
+    return new IsEquivalent(this.expected, withUnordered(this.looseness, paths));
   }
 
   withNumbersCloseTo(delta: number): IsEquivalent {
-    refuseExtra('withNumbersCloseTo', arguments, 1, 'One delta holds for all numbers; for a single one use closeTo().');
-    if (!Number.isFinite(delta) || delta < 0) {
-      throw misuse('withNumbersCloseTo', 'a finite number that is not negative', delta);
-    }
-    return this.with({ delta });
+    return new IsEquivalent(this.expected, withDelta(this.looseness, delta, arguments));
   }
 
   override accepts(actual: unknown): boolean {
@@ -120,24 +111,8 @@ class IsEquivalent extends BaseMatcher {
   }
 
   describeTo(description: Description): void {
-    const { isPartial, ignored, unordered, delta } = this.looseness;
-    const list = (start: string, patterns: readonly PathPattern[]): void => {
-      if (patterns.length > 0) {
-        description.appendValueList(
-          start,
-          ', ',
-          '',
-          patterns.map(({ source }) => source),
-        );
-      }
-    };
-    description.appendText(
-      `${isPartial ? 'a value with the properties' : 'equivalent to'} ${printCompared(this.expected)}`,
-    );
-    list(', ignoring ', ignored);
-    if (unordered.includes(EVERYWHERE)) description.appendText(', in any order');
-    else list(', in any order at ', unordered);
-    if (delta !== undefined) description.appendText(', with numbers within ').appendValue(delta);
+    const words = this.looseness.isPartial ? 'a value with the properties' : 'equivalent to';
+    describeRefinements(this.looseness, description.appendText(`${words} ${printCompared(this.expected)}`));
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
@@ -176,10 +151,6 @@ class IsEquivalent extends BaseMatcher {
     description.appendHint(
       `${hint} nothing on either side.${near ? ` The nearest key is ${printValue(keys[near.index])}.` : ''}`,
     );
-  }
-
-  private with(changes: Partial<Looseness>): IsEquivalent {
-    return new IsEquivalent(this.expected, { ...this.looseness, ...changes });
   }
 }
 
