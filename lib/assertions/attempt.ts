@@ -4,19 +4,21 @@ import { retell } from '../protocol/failed-assertion.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { Polling } from '../runtime/polling.js';
 import type { Caller } from '../runtime/stack.js';
-import { followInTrial, newTrial, runInTrial } from '../runtime/trial.js';
+import { followInTrial, newTrial, runInTrial, type Trial } from '../runtime/trial.js';
 import type { AssertionError } from './assertion-error.js';
 import { check, failure } from './failure.js';
 
 /** One try of a wait: a question to the supplier, and the verdict on its answer. */
 export class Attempt {
-  private readonly trial = newTrial();
+  private readonly trial: Trial;
   private readonly answer: Promise<Outcome>;
 
   constructor(
     private readonly caller: Caller,
     supplier: () => unknown,
+    hasLaterTry = false,
   ) {
+    this.trial = newTrial(hasLaterTry);
     this.answer = followInTrial(this.trial, () => settle(caller.name, supplier));
   }
 

@@ -60,7 +60,7 @@ async function waitUntilMet(
     for (let isLast = false; !isLast; await polling.pause()) {
       const askedAt = polling.elapsed;
       isLast = polling.isOver;
-      const attempt = new Attempt(eventually, supplier);
+      const attempt = new Attempt(eventually, supplier, !isLast);
       const outcome = await attempt.outcome(polling, patience);
       if (!outcome) break;
       patience = Math.max(patience, SLACK + Math.min(2 * (polling.elapsed - askedAt), timeout));

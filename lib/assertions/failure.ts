@@ -8,8 +8,9 @@ import type { Matcher } from '../protocol/matcher.js';
 import { StringDescription } from '../protocol/string-description.js';
 import { holds } from '../protocol/verdict.js';
 import { activity, MATCHER } from '../runtime/activity.js';
-import { enterAssertion, leaveAssertion } from '../runtime/assertion-scope.js';
+import { enterAssertion, leaveAssertion, type Reviewer, reviewerFor } from '../runtime/assertion-scope.js';
 import type { Caller } from '../runtime/stack.js';
+import { hasLaterTry } from '../runtime/trial.js';
 import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';
 
 const EXPECTED = '\nExpected: ';
@@ -29,7 +30,9 @@ export function check(
   const { actor } = activity;
   activity.actor ||= MATCHER;
   try {
-    if (holds(matcher, actual)) return undefined;
+    const verdict = holds(matcher, actual);
+    const reviewer = reviewerFor(outer);
+    if (reviewer ? review(reviewer, verdict, actual, matcher) : verdict) return undefined;
     return mismatchFailure(reason, actual, matcher, caller, addMore);
   } finally {
     activity.actor = actor;
@@ -37,7 +40,12 @@ export function check(
   }
 }
 
-// Apart from `check`, which would otherwise set up this closure for each assertion that passes.
+// These two are apart from `check`, which would otherwise set up their closures for each assertion that passes.
+
+function review(reviewer: Reviewer, verdict: boolean, actual: unknown, matcher: Matcher): boolean {
+  return reviewer.review(verdict, hasLaterTry() ? undefined : (): boolean => holds(matcher, actual));
+}
+
 function mismatchFailure(
   reason: string,
   actual: unknown,

@@ -7,6 +7,8 @@ export interface Trial {
   readonly number: number;
   /** The soft assertions that have failed inside it. */
   readonly failures: Error[];
+  /** Whether it is a try of a wait, and another will follow if it fails. */
+  readonly hasLaterTry: boolean;
   isOver: boolean;
 }
 
@@ -22,8 +24,12 @@ const trials = /* @__PURE__ */ sharedState(
   (): { count: number; running?: Trial; softBlocks: number; storage?: Storage } => ({ count: 0, softBlocks: 0 }),
 );
 
-export function newTrial(): Trial {
-  return { number: ++trials.count, failures: [], isOver: false };
+export function newTrial(hasLaterTry = false): Trial {
+  return { number: ++trials.count, failures: [], hasLaterTry, isOver: false };
+}
+
+export function hasLaterTry(): boolean {
+  return trials.running?.hasLaterTry === true;
 }
 
 export function runInTrial<T>(trial: Trial, work: () => T): T {

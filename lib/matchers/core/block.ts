@@ -7,7 +7,7 @@ import { misuse, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isThenable } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { verdictCache } from '../../runtime/assertion-scope.js';
 import { newTrial, runInTrial } from '../../runtime/trial.js';
 import { isUsageError } from '../../runtime/usage-error.js';
 
@@ -65,7 +65,7 @@ class Block<T> extends CustomMatcher<T> {
 
   /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */
   private outcomeFor(actual: T): boolean | Error[] {
-    const failures = assertionCache<false | Error[]>(this);
+    const failures = verdictCache<false | Error[]>(this);
     // A Map takes -0 for 0.
     const key = Object.is(actual, -0) ? this : actual;
     const outcome = failures?.get(key) ?? this.run(actual);

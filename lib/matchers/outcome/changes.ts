@@ -14,7 +14,7 @@ import { holds } from '../../protocol/verdict.js';
 import { WATCH_CALL, type Watching } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { enterAssertion, leaveAssertion, assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache, enterAssertion, leaveAssertion, verdictCache } from '../../runtime/assertion-scope.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
@@ -58,11 +58,6 @@ interface Look extends Snapshot {
   readonly mismatch: string | undefined;
 }
 
-interface Observation {
-  readonly before: Look;
-  after?: Look;
-}
-
 class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<unknown>, Watching {
   declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
 
@@ -90,7 +85,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   private watchCall(action: object): void {
-    this.observationOf(action);
+    this.lookBefore(action);
   }
 
   protected matchesSafely(action: () => unknown): boolean {
@@ -156,29 +151,36 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     return isSum || holds(by.matcher, amount);
   }
 
-  private observationOf(action: object): Observation {
-    const observations = assertionCache<Observation>(this);
-    const known = observations?.get(action);
+  private lookBefore(action: object): Look {
+    const looks = assertionCache<Look>(this);
+    const known = looks?.get(action);
     if (known) return known;
     if (hasBeenCalled(action)) {
       throw usageError(
         'changes() came too late: another matcher had called the function. Combine the two with allOf().',
       );
     }
-    const observation = { before: this.look(this.terms.from) };
-    observations?.set(action, observation);
-    return observation;
+    const before = this.look(this.terms.from);
+    looks?.set(action, before);
+    return before;
+  }
+
+  private lookAfter(action: object): Look {
+    const looks = verdictCache<Look>(this);
+    const after = looks?.get(action) ?? this.look(this.terms.to);
+    looks?.set(action, after);
+    return after;
   }
 
   private looksAround(action: () => unknown): [before: Look, after: Look] {
-    const observation = this.observationOf(action);
+    const before = this.lookBefore(action);
     const outcome = outcomeOf(
       action,
       'Since changes() cannot wait for it, read the value, await the work, and assert on the value again.',
     );
     // An action that failed has most likely changed nothing, which proves nothing.
     if (outcome.status === 'rejected' && !isOutcomeJudged(action)) throw outcome.reason;
-    const [before, after] = [observation.before, (observation.after ??= this.look(this.terms.to))];
+    const after = this.lookAfter(action);
     if (typeof before.data === 'function' && before.data === after.data) {
       throw misuse(
         'changes',

@@ -1,5 +1,6 @@
 import { AssertionError, createAssertThat, type Matcher } from 'charmest';
 import { withoutRecording } from '../../runtime/activity.js';
+import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-scope.js';
 import { ledger } from '../../runtime/awaiting/ledger.js';
 import { mustBeAwaited, whenAwaited } from '../../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../../runtime/polling.js';
@@ -25,6 +26,18 @@ export function assertHistory(
 
 const INTERVAL = 5;
 
+/** One look during a wait. It has the scope of an assertion, but builds no failure. */
+function isDecidedEarly(verification: Verification, waitsItOut: boolean): boolean {
+  const outer = enterAssertion();
+  try {
+    if (waitsItOut) return verification.isBeyondRepair(verification.history());
+    const verdict = verification.matches(verification.history());
+    return reviewerFor(outer)?.review(verdict) ?? verdict;
+  } finally {
+    leaveAssertion(outer);
+  }
+}
+
 export function awaitHistory(
   caller: Caller,
   verification: Verification,
@@ -32,10 +45,7 @@ export function awaitHistory(
 ): Promise<void> {
   const callSite = callSiteOf(caller);
   const polling = new Polling(timeout, INTERVAL);
-  const isDecided = (): boolean =>
-    withoutRecording(() =>
-      waitsItOut ? verification.isBeyondRepair(verification.history()) : verification.matches(verification.history()),
-    );
+  const isDecided = (): boolean => withoutRecording(() => isDecidedEarly(verification, waitsItOut === true));
   const wait = async (): Promise<void> => {
     try {
       while (!polling.isOver && !isDecided()) await polling.pause();

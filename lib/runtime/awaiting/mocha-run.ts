@@ -8,7 +8,7 @@ import { ledger } from './ledger.js';
 // some stop doing so when they see another listener. So all of this is done only while Mocha's own listener is there.
 
 /** Mocha's listener for unhandled rejections. Each run has its own. */
-function currentRun(): object | undefined {
+export function currentRun(): object | undefined {
   const listeners = hostProcess()?.listeners?.('unhandledRejection');
   return listeners?.findLast((each) => each === ledger.watchedRun || String(each).includes('isMochaError'));
 }
