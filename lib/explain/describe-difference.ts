@@ -114,7 +114,8 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
 }
 
 function textOf(value: unknown): string | undefined {
-  if (typeof value === 'string') return value;
+  const unboxed: unknown = isKind(value, 'boxed') ? (value as object).valueOf() : value;
+  if (typeof unboxed === 'string') return unboxed;
   return isKind(value, 'url') ? String(peek(value, 'href')) : textInBytes(value);
 }
 

@@ -150,7 +150,7 @@ class Template {
       return hash;
     }
     const contents = this.contentsOf(value);
-    if (!contents) return isKind(value, 'date') ? (new Hasher(1).hash(value) ?? 0) : hash;
+    if (!contents) return isKind(value, 'date') || isKind(value, 'boxed') ? (new Hasher(1).hash(value) ?? 0) : hash;
     if (isListLike(contents)) for (const item of contents) add(this.item, item);
     else for (const [key, part] of this.entriesOf(contents)) add(this.keys.get(key), part);
     return hash;
