@@ -4,7 +4,7 @@ import { classStateOf } from '../../reflect/class-state.js';
 import { areIdentical, isObject } from '../../reflect/guards.js';
 import { profileOf } from '../../reflect/profile.js';
 import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
-import { holdsTheSame } from '../../reflect/view/collections.js';
+import { holdsTheSame, ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { hidesState } from '../../reflect/view/getters.js';
 import type { Items, View } from '../../reflect/view/view.js';
@@ -92,14 +92,4 @@ function reviewNo(actual: object, expected: object, walk: Walk): boolean {
 /** The items of a collection, or the values of a record that one can loop over. */
 function contentsOf({ items, record, failure }: View): Items | undefined {
   return failure ? undefined : (items ?? (record && Object.values(record)));
-}
-
-/** No shape tells an ordered map from a plain one, so its class is asked whether a reversed copy is equal. */
-export function ignoresOrder(collection: object): boolean {
-  try {
-    const type = collection.constructor as new (items: unknown[]) => { equals(other: object): unknown };
-    return new type([...(collection as Iterable<unknown>)].reverse()).equals(collection) === true;
-  } catch {
-    return false;
-  }
 }

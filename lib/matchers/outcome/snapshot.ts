@@ -1,5 +1,4 @@
 import { areEqual } from '../../equality/comparison.js';
-import { ignoresOrder } from '../../equality/rules/equals-method.js';
 import { printCompared, printRootPath } from '../../explain/print-compared.js';
 import { classStateOf } from '../../reflect/class-state.js';
 import { copier, type CopyPlan, planExactCopy } from '../../reflect/copy.js';
@@ -11,6 +10,7 @@ import { profileOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
 import { fieldKeysOf, type Key } from '../../reflect/properties.js';
 import { builtInNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
+import { ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { attempt, readGetters } from '../../reflect/view/getters.js';
 import { pick, type View } from '../../reflect/view/view.js';

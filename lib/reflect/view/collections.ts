@@ -34,3 +34,13 @@ export function holdsTheSame(items: Items, other: object): boolean {
     ([key, part]) => items.has(key) && Object.is(items.get(key), part),
   );
 }
+
+/** No shape tells an ordered map from a plain one, so its class is asked whether a reversed copy is equal. */
+export function ignoresOrder(collection: object): boolean {
+  try {
+    const type = collection.constructor as new (items: unknown[]) => { equals(other: object): unknown };
+    return new type([...(collection as Iterable<unknown>)].reverse()).equals(collection) === true;
+  } catch {
+    return false;
+  }
+}
