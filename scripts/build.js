@@ -15,7 +15,7 @@ const ENTRY_POINTS = {
   node: 'lib/node/index.ts',
   reporter: 'lib/mocha/reporter/index.ts',
 };
-const BUNDLED_PACKAGES = ['diff', 'js-tokens', 'leven', 'set-cookie-parser'];
+const BUNDLED_PACKAGES = ['diff', 'js-tokens', 'jsonc-parser', 'leven', 'set-cookie-parser'];
 
 /** The other entry points load the main one at run time, so that its classes and registries exist once. */
 const keepSelfExternal = {
@@ -91,10 +91,12 @@ async function bundle(format, extension) {
     target: 'es2022',
     sourcemap: true,
     external: ['mocha'],
+    // jsonc-parser's main file is a UMD module, whose imports a bundler cannot follow.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     plugins: [keepSelfExternal, loadTokenizerLazily, markDifferAsPure, dropCookieParserAliases],
     banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
   });
-  await shorten(`dist/index${extension}`);
+  for (const name of ['index', 'node']) await shorten(`dist/${name}${extension}`);
 }
 
 function declare() {
@@ -118,7 +120,7 @@ function exportReporterAsModule() {
 
 function writeNotices() {
   const notices = BUNDLED_PACKAGES.map((name) => {
-    const licence = readdirSync(`node_modules/${name}`).find((file) => /^license$/i.test(file));
+    const licence = readdirSync(`node_modules/${name}`).find((file) => /^license(\.md)?$/i.test(file));
     return `${name}\n\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}`;
   });
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));

@@ -20,7 +20,7 @@ export function valueOrMatcher(caller: string, type: 'string' | 'number', expect
 }
 
 /** The absolute path that a value names; `undefined` if it names none. */
-function pathOf(value: unknown): string | undefined {
+export function pathOf(value: unknown): string | undefined {
   // An empty path would resolve to the working directory, which exists.
   if (typeof value === 'string') return value === '' || value.includes('\0') ? undefined : resolve(value);
   try {
@@ -30,8 +30,12 @@ function pathOf(value: unknown): string | undefined {
   }
 }
 
+export function codeOf(error: unknown): string {
+  return (error as { code?: string }).code ?? String(error);
+}
+
 export function isAbsent(error: unknown): boolean {
-  return ['ENOENT', 'ENOTDIR'].includes((error as { code?: string }).code ?? '');
+  return ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
 }
 
 /** Reads something of a file, and applies a matcher to it. A file that it cannot be read from fails, under `not` too. */
@@ -80,8 +84,9 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
       return this.read(path);
     } catch (error) {
       if (error instanceof Obstacle) return new Obstacle(`${show(path)} ${error.message}`);
-      const code = (error as { code?: string }).code ?? String(error);
-      return new Obstacle(`${show(path)} ${isAbsent(error) ? 'does not exist' : `could not be read (${code})`}`);
+      return new Obstacle(
+        `${show(path)} ${isAbsent(error) ? 'does not exist' : `could not be read (${codeOf(error)})`}`,
+      );
     }
   }
 }

@@ -8,3 +8,4 @@ export {
   anExistingFileOrDirectory,
 } from './file-status.js';
 export { aFileWithText, type TextOptions } from './file-text.js';
+export { matchesSnapshot, type SnapshotMatcher } from './snapshot/matches-snapshot.js';

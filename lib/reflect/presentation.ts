@@ -54,7 +54,7 @@ export function isScalarLike(value: object): boolean {
   return hasOrder(profile) || (profile.hasOwnToString && methodIn(profile.prototypes, 'toJSON') !== undefined);
 }
 
-function hasOrder({ prototypes }: Profile): boolean {
+export function hasOrder({ prototypes }: Profile): boolean {
   return ORDERING_METHODS.some((name) => methodIn(prototypes, name));
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
@@ -11,12 +11,16 @@ import { blocksOf, samplesOf } from './samples.js';
 const SAMPLES = join(ROOT, '.cache/samples');
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 /** Hides what depends on the machine, or on where a sample is run. */
-const placeless = (text: string) => untimed(text).replace(/^\S+\.ts:\d+:$/gm, 'FILE:LINE:');
+const placeless = (text: string) =>
+  untimed(text)
+    .replaceAll('.cache/samples/', 'spec/')
+    .replace(/^\S+\.ts:\d+:$/gm, 'FILE:LINE:');
 const api = readPublicApi();
 const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 
 rmSync(SAMPLES, { recursive: true, force: true });
 mkdirSync(SAMPLES, { recursive: true });
+cpSync(join(ROOT, 'examples/golden'), join(SAMPLES, 'golden'), { recursive: true });
 
 for (const page of pages) {
   const text = read(page);

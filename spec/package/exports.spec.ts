@@ -33,7 +33,7 @@ const EXPORTS = {
   'charmest/mocha': 'mochaHooks',
   'charmest/node': `
     aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aReadableFile
-    aWritableFile anExistingDirectory anExistingFile anExistingFileOrDirectory`,
+    aWritableFile anExistingDirectory anExistingFile anExistingFileOrDirectory matchesSnapshot`,
 };
 
 describe('the public exports', () => {

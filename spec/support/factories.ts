@@ -33,6 +33,7 @@ const ARGUMENTS = [
   [[(a, b) => Number(a === b) - 1], 'comparedBy'],
   [[z.string()], 'matchesSchema'],
   [[() => 1], 'changes'],
+  [['../node/snapshots/format-1/text.html'], 'matchesSnapshot'],
 ] as const;
 
 export const argumentsFor = (name: string) =>

@@ -24,7 +24,7 @@ import {
   verify,
   when,
 } from 'charmest/mock';
-import { aFileWithText } from 'charmest/node';
+import { aFileWithText, matchesSnapshot, type SnapshotMatcher } from 'charmest/node';
 
 interface Contract {
   id: string;
@@ -145,6 +145,14 @@ assertThat('notes.txt', aFileWithText(startsWith('a')));
 assertThat(new URL('file:///notes.txt'), aFileWithText('a'));
 // @ts-expect-error a number is no path
 assertThat(5, aFileWithText('a'));
+
+export const golden: SnapshotMatcher = matchesSnapshot(new URL('file:///a.json')).inAnyOrder().withNumbersCloseTo(1);
+assertThat(contract, matchesSnapshot('a.json').ignoring('id'));
+assertThat(contract, hasProperties({ id: matchesSnapshot('id.txt'), tags: golden }));
+verify(repository).save(matchesSnapshot('a.json').ignoring('id'));
+verify(repository).findById(matchesSnapshot('id.txt'));
+// @ts-expect-error it takes a path, and not the expected value
+matchesSnapshot(contract);
 
 export function junit(text: string | undefined, mixed: string | number): number {
   assertEquals('why', 'a', text);

@@ -1,0 +1,115 @@
+import { createHash, randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { currentRun } from '../../runtime/awaiting/mocha-run.js';
+import { environmentHas } from '../../runtime/host.js';
+import { placeIn } from '../../runtime/place-of-error.js';
+import { sharedState } from '../../runtime/shared-state.js';
+import { usageError } from '../../runtime/usage-error.js';
+import { codeOf } from '../file-matcher.js';
+import type { Location } from './location.js';
+import { canonicalPathOf } from './snapshot-file.js';
+
+// While snapshots are recorded, each file has a log of the contents that the run has used it for. The first entry wins.
+// A runner that gives each spec its own process or globals has its logs in a temporary folder, named after its process.
+
+const { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } = fs;
+
+interface Claim {
+  /** The hash of the content. */
+  readonly content: string;
+  /** The file and line of the matcher. */
+  readonly place: string;
+  /** The user's files that were on the stack, which stand for the spec. */
+  readonly spec: string;
+  /** Tells one execution of the spec from the next. */
+  readonly execution: string;
+}
+
+const state = /* @__PURE__ */ sharedState('snapshot-claims', () => ({
+  logs: new Map<string, Claim[]>(),
+  executions: new WeakMap<object, string>(),
+  folder: undefined as string | undefined,
+}));
+
+const ISOLATING_RUNNERS = ['MOCHA_WORKER_ID', 'JEST_WORKER_ID', 'VITEST', 'NODE_TEST_CONTEXT'];
+
+const hashOf = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex');
+
+/** Notes that the run uses a file for these bytes. If it has used the file for others, returns the place where it did. */
+export function claim({ path, site, callers }: Location, bytes: Buffer): string | undefined {
+  const ours: Claim = {
+    content: hashOf(bytes),
+    place: placeIn(site.stack ?? '', '') ?? 'an unknown place',
+    spec: [...new Set(callers)].filter((file) => !/[\\/]node_modules[\\/]/.test(file)).join('\n'),
+    execution: currentExecution(),
+  };
+  const append = ISOLATING_RUNNERS.some(environmentHas) ? appendOnDisk : appendInMemory;
+  const first = firstOfThisRun(append(canonicalPathOf(path), ours));
+  return first.content === ours.content ? undefined : first.place;
+}
+
+/** Under `--watch`, Mocha runs again with the same globals. Other runners give each execution new ones. */
+function currentExecution(): string {
+  const owner = currentRun() ?? state;
+  if (!state.executions.has(owner)) state.executions.set(owner, randomUUID());
+  return state.executions.get(owner) as string;
+}
+
+/** A watching runner keeps its process. A run executes each spec once, so a spec that is executed again starts a new run. */
+function firstOfThisRun(log: readonly Claim[]): Claim {
+  const executions = new Map<string, string>();
+  let [first] = log;
+  for (const entry of log) {
+    if ((executions.get(entry.spec) ?? entry.execution) !== entry.execution) {
+      executions.clear();
+      first = entry;
+    }
+    executions.set(entry.spec, entry.execution);
+  }
+  return first;
+}
+
+function appendInMemory(path: string, entry: Claim): Claim[] {
+  const log = state.logs.get(path) ?? [];
+  state.logs.set(path, log);
+  log.push(entry);
+  return log;
+}
+
+/** An append is atomic, so processes that claim a file at the same moment agree on which was first. */
+function appendOnDisk(path: string, entry: Claim): Claim[] {
+  try {
+    const folder = (state.folder ??= folderOfRun());
+    const log = join(folder, hashOf(path));
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    appendFileSync(log, `${JSON.stringify(entry)}\n`);
+    const lines = readFileSync(log, 'utf8').split('\n').slice(0, -1);
+    return lines.map((line) => JSON.parse(line) as Claim);
+  } catch (error) {
+    throw usageError(
+      `To record snapshots, the workers of this runner need a folder in ${tmpdir()}, which could not be used (${codeOf(error)}). Set TMPDIR to one that can.`,
+    );
+  }
+}
+
+/** Also removes the folders of runs that are over, since no worker can know that it is the last of its own. */
+function folderOfRun(): string {
+  const parent = join(tmpdir(), `charmest-snapshots-${process.getuid?.() ?? 0}`);
+  mkdirSync(parent, { recursive: true, mode: 0o700 });
+  for (const name of readdirSync(parent)) {
+    if (/^\d+$/.test(name) && !isRunning(Number(name))) rmSync(join(parent, name), { recursive: true, force: true });
+  }
+  const isChild = process.send !== undefined || environmentHas('NODE_TEST_CONTEXT');
+  return join(parent, String(isChild ? process.ppid : process.pid));
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    // Signal 0 is not sent. It only asks whether the process exists.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}

@@ -1,0 +1,65 @@
+import { type Description, equivalentTo, type Matcher } from 'charmest';
+import type { Looseness } from '../../../equality/loose/scope.js';
+import { needsPointingOut } from '../../../explain/text/text-difference.js';
+import { isObject } from '../../../reflect/guards.js';
+import { hasNoItems, isCollection } from '../../../reflect/items.js';
+import { kindOf } from '../../../reflect/kind.js';
+import type { Snapshot, Subject } from '../subject.js';
+import { readJson } from './read-json.js';
+import { toStored } from './to-stored.js';
+import { writeJson } from './write-json.js';
+
+/** A snapshot is read anew for each assertion, and parsed once. */
+const parsed = /* @__PURE__ */ new WeakMap<Snapshot, unknown>();
+
+function storedIn(snapshot: Snapshot): unknown {
+  if (!parsed.has(snapshot)) parsed.set(snapshot, readJson(snapshot));
+  return parsed.get(snapshot);
+}
+
+/** A value beside a `.json` file. What would be stored of it is compared with what is, by `equivalentTo`. */
+export class DataSubject implements Subject {
+  readonly value: unknown;
+  private latest: { snapshot: Snapshot; matcher: Matcher } | undefined;
+
+  constructor(
+    actual: unknown,
+    private readonly looseness: Looseness,
+  ) {
+    this.value = toStored(actual, looseness);
+  }
+
+  matches(snapshot: Snapshot): boolean {
+    return this.matcherFor(snapshot).matches(this.value);
+  }
+
+  describeMismatch(snapshot: Snapshot, description: Description): void {
+    const stored = storedIn(snapshot);
+    description.appendMismatchOf(this.matcherFor(snapshot), this.value);
+    if (differAsWholes(this.value, stored)) description.appendText('\nthe snapshot holds ').appendValue(stored);
+  }
+
+  toBytes(): Buffer {
+    return Buffer.from(writeJson(this.value));
+  }
+
+  /** Kept, since explaining goes on from where the same matcher's verdict stopped. */
+  private matcherFor(snapshot: Snapshot): Matcher {
+    if (this.latest?.snapshot === snapshot) return this.latest.matcher;
+    const { ignored, unordered, delta } = this.looseness;
+    let matcher = equivalentTo<unknown, unknown>(storedIn(snapshot));
+    for (const { source } of ignored) matcher = matcher.ignoring(source);
+    for (const { source } of unordered) matcher = matcher.inAnyOrder(source);
+    if (delta !== undefined) matcher = matcher.withNumbersCloseTo(delta);
+    this.latest = { snapshot, matcher };
+    return matcher;
+  }
+}
+
+/** Whether the mismatch only says what the value was. It leaves what was expected to a description, and ours has a name. */
+function differAsWholes(actual: unknown, stored: unknown): boolean {
+  if (typeof actual === 'string' && typeof stored === 'string') return !needsPointingOut(actual, stored);
+  if (!isObject(actual) || !isObject(stored) || kindOf(actual) !== kindOf(stored)) return true;
+  if (kindOf(actual) === 'object' || kindOf(actual) === 'error') return false;
+  return !isCollection(actual) || hasNoItems(actual);
+}

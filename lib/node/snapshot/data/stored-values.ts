@@ -1,0 +1,52 @@
+import { formatAs } from 'charmest';
+import type { Fields } from '../../../reflect/properties.js';
+
+// A file is read into, and a value under test is turned into, the same few classes: plain data, the built-ins that have a
+// tag, and these. So the two are compared like with like, whatever classes and realm the value had.
+
+/** A value object, by the text that it presents. As a boxed string it is compared and hashed by that text. */
+export const Value = /* @__PURE__ */ named('Value', class extends String {});
+
+/** An array that has fields beside its items. Those of a plain array are not compared. */
+export const List = /* @__PURE__ */ named('List', class extends Array<unknown> {});
+
+/** Failures print the name, which a bundler might change. */
+function named<C extends object>(name: string, type: C): C {
+  return Object.defineProperty(type, 'name', { value: name });
+}
+
+/** Stands at an ignored place. It keeps the indexes of a list, and shows that the path has named something. */
+export class Ignored {}
+
+let ignored: Ignored | undefined;
+
+export function ignoredMarker(): Ignored {
+  if (!ignored) formatAs(Ignored, () => '(ignored)');
+  return (ignored ??= new Ignored());
+}
+
+export function newError(): Error {
+  // The constructor would capture a stack, which is slow and is not stored.
+  return Object.create(Error.prototype) as Error;
+}
+
+/** Whether a field of this name can stand on a built-in without hiding one of its members. */
+export function canHaveField(owner: object, key: string): boolean {
+  if (owner instanceof Error) return key !== 'stack';
+  return !(key in owner) || (owner instanceof RegExp && key === 'lastIndex');
+}
+
+/** Returns the owner, or for an array its replacement. */
+export function withFields(owner: object, fields: Fields): object {
+  const keys = Object.keys(fields);
+  if (Array.isArray(owner) && keys.some((key) => !/^(0|[1-9]\d*)$/.test(key))) {
+    Object.setPrototypeOf(owner, List.prototype);
+  }
+  for (const key of keys) {
+    // An error prints a `name` that is enumerable, which only says something if it is not that of its class.
+    const enumerable = !(owner instanceof Error && key === 'name' && fields.name === 'Error');
+    if (key === 'lastIndex' && owner instanceof RegExp) owner.lastIndex = fields.lastIndex as number;
+    else Object.defineProperty(owner, key, { value: fields[key], enumerable, writable: true, configurable: true });
+  }
+  return owner;
+}

@@ -1,0 +1,40 @@
+import { fieldPickers, registrationFor } from '../../../reflect/class-registry.js';
+import { classStateOf } from '../../../reflect/class-state.js';
+import { isPrimitive } from '../../../reflect/guards.js';
+import { hasOrder, jsonOf } from '../../../reflect/presentation.js';
+import { methodIn, type Profile, profileOf } from '../../../reflect/profile.js';
+import { isPublicKey, ownValue, publicNameOf } from '../../../reflect/properties.js';
+import { isPlainObject } from '../../../reflect/prototypes.js';
+import { pick, type View, type ViewOptions } from '../../../reflect/view/view.js';
+
+/**
+ * The view of an instance that is one quantity, such as a decimal or a date; `undefined` for any other object. Its digits
+ * and caches are no part of it. A word that its text leaves out, such as a currency, is data and is kept.
+ */
+export function viewAsValue(value: object, view: View, options: ViewOptions): View | undefined {
+  const profile = profileOf(value);
+  if (profile.kind === 'boxed' && view.scalar !== undefined) {
+    return { text: `${view.scalar as string}`, fields: view.fields };
+  }
+  if (profile.kind !== 'object' || view.items || registrationFor(fieldPickers, profile)) return undefined;
+  const text = view.text ?? textWithoutEquals(value, profile);
+  if (text === undefined) return undefined;
+  const { getters, readByEquals } = classStateOf(profile);
+  const owner = view.text === undefined ? view.fields : value;
+  const isLeftOut = (key: string): boolean => {
+    const field = ownValue(owner, key);
+    const isData = isPublicKey(key) || readByEquals.includes(key) || getters.includes(publicNameOf(key) as string);
+    return isData && key !== 'toJSON' && typeof field === 'string' && !text.includes(field);
+  };
+  return { text, fields: pick(owner, Object.keys(owner).filter(isLeftOut), options) };
+}
+
+/** A class with no `equals` has to order its instances and give a primitive as its JSON, or wrap its text in a `$` tag. */
+function textWithoutEquals(value: object, profile: Profile): string | undefined {
+  const isOrdered = hasOrder(profile) || methodIn(profile.prototypes.slice(0, -1), 'valueOf') !== undefined;
+  const json = isOrdered || profile.hasOwnToString ? jsonOf(value) : undefined;
+  if (isPrimitive(json)) return isOrdered && json !== undefined ? `${json as string}` : undefined;
+  const entries = isPlainObject(json) && Object.keys(value).length === 1 ? Object.entries(json) : [];
+  const [key, text] = entries.length === 1 ? entries[0] : [];
+  return key?.startsWith('$') && typeof text === 'string' ? text : undefined;
+}

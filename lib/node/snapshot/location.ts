@@ -1,0 +1,66 @@
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { quote } from '../../print/escape.js';
+import { withoutRecording } from '../../runtime/activity.js';
+import { framesOf } from '../../runtime/frames.js';
+import { type Caller, type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';
+import { isUsageError, usageError } from '../../runtime/usage-error.js';
+import { pathOf, show } from '../file-matcher.js';
+
+/** Where a snapshot is, and where it was asked for. */
+export interface Location {
+  readonly path: string;
+  /** For messages: in quotes, and from the working directory if the file is inside that. */
+  readonly name: string;
+  readonly holdsData: boolean;
+  readonly site: CallSite;
+  /** The files on the stack of that call, innermost first. */
+  readonly callers: readonly string[];
+}
+
+const FRAMES = 10;
+
+/** Code that Node runs from its command line or its prompt has no file, and `require` takes the working directory then. */
+const TYPED_IN = /^(\[eval\]|\[stdin\]|REPL\d*)$/;
+
+export function locate(given: unknown, caller: Caller): Location {
+  const callers = framesOf(callSiteOf(caller, FRAMES)).flatMap(({ file }) => fileOf(file) ?? []);
+  // `import.meta.resolve` gives a URL as a string.
+  const path = pathOf(typeof given === 'string' ? (pathOfUrl(given) ?? fromCaller(given, callers)) : given);
+  if (path === undefined || /[\\/]$/.test(typeof given === 'string' ? given : path)) {
+    throw usageError(`matchesSnapshot() needs the path or file: URL of a file, but got ${show(given)}.`);
+  }
+  const nearby = relative(process.cwd(), path);
+  const isOutside = nearby.split(sep)[0] === '..' || isAbsolute(nearby);
+  const name = quote((isOutside ? path : nearby).replaceAll(sep, '/'));
+  return { path, name, holdsData: /\.json$/i.test(path), site: callSiteOf(caller, FRAMES), callers };
+}
+
+/** Does work on a snapshot that no spy counts, and starts the stack of a refusal at the user's line. */
+export function atSiteOf<T>({ site }: Location, work: () => T): T {
+  try {
+    return withoutRecording(work);
+  } catch (error) {
+    throw isUsageError(error) ? withStackOf(site, error as Error) : error;
+  }
+}
+
+function fromCaller(path: string, callers: readonly string[]): string {
+  if (path === '' || isAbsolute(path)) return path;
+  if (callers.length > 0) return resolve(dirname(callers[0]), path);
+  throw usageError(
+    `matchesSnapshot() cannot tell which file has called it, so ${quote(path)} has nowhere to start from. Give an absolute path or a file: URL.`,
+  );
+}
+
+function fileOf(frame: string): string | undefined {
+  return pathOfUrl(frame) ?? (isAbsolute(frame) || TYPED_IN.test(frame) ? resolve(frame) : undefined);
+}
+
+function pathOfUrl(text: string): string | undefined {
+  try {
+    return text.startsWith('file:') ? fileURLToPath(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,133 @@
+import { BaseMatcher, type Description, type Matcher } from 'charmest';
+import {
+  describeRefinements,
+  UNREFINED,
+  withDelta,
+  withIgnored,
+  withUnordered,
+} from '../../equality/loose/refinements.js';
+import type { Looseness } from '../../equality/loose/scope.js';
+import { refuseExtra } from '../../protocol/extra-arguments.js';
+import { isObject } from '../../reflect/guards.js';
+import { isThenable } from '../../reflect/promises.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
+import { usageError } from '../../runtime/usage-error.js';
+import type { FilePath } from '../file-matcher.js';
+import { DataSubject } from './data/data-subject.js';
+import { atSiteOf, locate, type Location } from './location.js';
+import { adviceOnMismatch, missingError } from './mode.js';
+import { currentRecorder } from './recorder.js';
+import { readSnapshot } from './snapshot-file.js';
+import type { Snapshot, Subject } from './subject.js';
+import { verbatimSubjectOf } from './verbatim.js';
+
+/** The matcher for a snapshot file. Each method returns a new one, and needs a `.json` file. */
+export interface SnapshotMatcher extends Matcher {
+  /** These may differ, or be absent on either side, and are not stored. `*` is one index or key, and `**` any depth. */
+  ignoring(...paths: readonly string[]): SnapshotMatcher;
+  /** These lists pair one to one. With no path, every list does. */
+  inAnyOrder(...paths: readonly string[]): SnapshotMatcher;
+  /** Numbers agree when they are within `delta` of each other. */
+  withNumbersCloseTo(delta: number): SnapshotMatcher;
+}
+
+/**
+ * Matches a value that a file holds. A `.json` file holds data, which is compared as by `equivalentTo`. Any other file holds
+ * a text or bytes. A relative path starts from the calling file. To record the file, run with `UPDATE_SNAPSHOTS=1`.
+ *
+ * @example
+ * const customer = { id: Date.now(), name: 'jo' };
+ * assertThat(customer, matchesSnapshot('golden/customer.json').ignoring('id'));
+ */
+export function matchesSnapshot(path: FilePath): SnapshotMatcher {
+  refuseExtra('matchesSnapshot', arguments, 1, 'For options chain .ignoring() and the like.');
+  return new MatchesSnapshot(locate(path, matchesSnapshot), UNREFINED);
+}
+
+class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
+  constructor(
+    private readonly location: Location,
+    private readonly looseness: Looseness,
+  ) {
+    super();
+  }
+
+  ignoring(...paths: readonly string[]): MatchesSnapshot {
+    return this.refined('ignoring', withIgnored(this.looseness, paths));
+  }
+
+  inAnyOrder(...paths: readonly string[]): MatchesSnapshot {
+    return this.refined('inAnyOrder', withUnordered(this.looseness, paths));
+  }
+
+  withNumbersCloseTo(delta: number): MatchesSnapshot {
+    return this.refined('withNumbersCloseTo', withDelta(this.looseness, delta, arguments));
+  }
+
+  override accepts(actual: unknown): boolean {
+    return this.examine(actual, (subject) => subject !== undefined);
+  }
+
+  matches(actual: unknown): boolean {
+    return this.examine(actual, (subject, snapshot) => {
+      if (!subject) return false;
+      const isMatch = snapshot !== undefined && subject.matches(snapshot);
+      currentRecorder()?.note({ location: this.location, subject, snapshot, isMatch });
+      // Only a value that fails is asked about again.
+      if (!isMatch && isObject(actual)) assertionCache<Subject>(this)?.set(actual, subject);
+      return isMatch;
+    });
+  }
+
+  describeTo(description: Description): void {
+    description.appendText(`a value matching the snapshot ${this.location.name}`);
+    describeRefinements(this.looseness, description);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    this.examine(actual, (subject, snapshot) => {
+      if (!subject) return this.describeWrongKind(actual, description);
+      if (snapshot) subject.describeMismatch(snapshot, description);
+      else description.appendText('had no snapshot yet');
+      description.appendHint(adviceOnMismatch(this.location));
+    });
+  }
+
+  override describeMatch(actual: unknown, description: Description): void {
+    this.examine(actual, (subject) => description.appendText('was ').appendValue(subject ? subject.value : actual));
+  }
+
+  private describeWrongKind(actual: unknown, description: Description): void {
+    description.appendText('was ').appendValue(actual);
+    if (isThenable(actual)) return;
+    description.appendText(', which is neither a text nor bytes');
+    if (isObject(actual)) description.appendHint('to store data, give the snapshot a name that ends in .json.');
+  }
+
+  /**
+   * Hands `use` the value and the file, each in the form that is compared. There is no subject for a value that this kind
+   * of file cannot hold, and no snapshot for a missing file that may yet be recorded.
+   */
+  private examine<T>(actual: unknown, use: (subject: Subject | undefined, snapshot: Snapshot | undefined) => T): T {
+    const { location } = this;
+    return atSiteOf(location, () => {
+      const recorder = currentRecorder();
+      const snapshot = recorder?.plannedFor(location) ?? readSnapshot(location);
+      if (!snapshot && !recorder) throw missingError(location);
+      return use(this.subjectOf(actual), snapshot);
+    });
+  }
+
+  private subjectOf(actual: unknown): Subject | undefined {
+    if (!this.location.holdsData) return verbatimSubjectOf(actual);
+    if (isThenable(actual)) return undefined;
+    return assertionCache<Subject>(this)?.get(actual) ?? new DataSubject(actual, this.looseness);
+  }
+
+  private refined(method: string, looseness: Looseness): MatchesSnapshot {
+    if (this.location.holdsData) return new MatchesSnapshot(this.location, looseness);
+    throw usageError(
+      `${method}() needs a snapshot whose name ends in .json. ${this.location.name} holds a text or bytes, which are compared whole.`,
+    );
+  }
+}

@@ -1,0 +1,161 @@
+import { StringDescription } from 'charmest';
+import { ensureReviewer, forgetVerdicts, type Reviewer } from '../../runtime/assertion-scope.js';
+import { withStackOf } from '../../runtime/stack.js';
+import { usageError } from '../../runtime/usage-error.js';
+import { claim } from './claims.js';
+import { atSiteOf, type Location } from './location.js';
+import { missingError, mode } from './mode.js';
+import { MOST_BYTES, tooLargeError, writeSnapshot } from './snapshot-file.js';
+import type { Snapshot, Subject } from './subject.js';
+
+// A matcher cannot know whether it is negated, or is being tried on several items of which another will match. So it only
+// compares. If the assertion fails, the recorder judges it again with new snapshots, and writes those that make it pass.
+
+/** One comparison of a value with a file, which may be missing. */
+interface Comparison {
+  readonly location: Location;
+  readonly subject: Subject;
+  readonly snapshot: Snapshot | undefined;
+  readonly isMatch: boolean;
+}
+
+/** A failed comparison, with the snapshot that would make it pass. */
+interface Proposal extends Comparison {
+  readonly replacement: Snapshot;
+}
+
+/** For each file that has been decided on, its new content, or `undefined` if it stays as it is. */
+type Plan = ReadonlyMap<string, Proposal | undefined>;
+
+/** One judging of the assertion. */
+interface Round {
+  readonly plan: Plan;
+  readonly verdict: boolean;
+  readonly comparisons: readonly Comparison[];
+}
+
+type Judge = (plan: Plan) => Round;
+
+/** Each value that a file is compared with costs a round, which may compare it with all of them. */
+const MOST_VALUES = 100;
+/** An assertion that fails whatever its snapshots hold would otherwise be judged with every combination of them. */
+const MOST_FRUITLESS_PLANS = 1000;
+
+const NO_PLAN: Plan = /* @__PURE__ */ new Map();
+
+/** The recorder of the running assertion; `undefined` outside one, or if snapshots are not being recorded. */
+export function currentRecorder(): Recorder | undefined {
+  return mode() === 'record' ? ensureReviewer(() => new Recorder()) : undefined;
+}
+
+class Recorder implements Reviewer {
+  private plan = NO_PLAN;
+  private comparisons: Comparison[] = [];
+  private fruitlessPlans = 0;
+
+  plannedFor({ path }: Location): Snapshot | undefined {
+    return this.plan.get(path)?.replacement;
+  }
+
+  note(comparison: Comparison): void {
+    this.comparisons.push(comparison);
+  }
+
+  review(verdict: boolean, judgeAgain?: () => boolean): boolean {
+    let round: Round | undefined = { plan: NO_PLAN, verdict, comparisons: this.comparisons };
+    if (!verdict) {
+      if (!judgeAgain) return false;
+      const judge: Judge = (plan) => this.judge(plan, judgeAgain);
+      round = this.search(round, judge);
+      round &&= withoutNeedlessChanges(round, judge);
+      // A failure is explained by the files as they are.
+      this.plan = NO_PLAN;
+      forgetVerdicts();
+    }
+    if (round) commit(round);
+    return round !== undefined;
+  }
+
+  private judge(plan: Plan, judgeAgain: () => boolean): Round {
+    this.plan = plan;
+    this.comparisons = [];
+    forgetVerdicts();
+    return { plan, verdict: judgeAgain(), comparisons: this.comparisons };
+  }
+
+  /** Decides on one more file at a time, until the assertion passes. */
+  private search(round: Round, judge: Judge): Round | undefined {
+    if (round.verdict) return round;
+    const { plan, comparisons } = round;
+    const matched = new Set(comparisons.filter(({ isMatch }) => isMatch).map(({ location }) => location.path));
+    const next = comparisons.find(({ location: { path } }) => !plan.has(path) && !matched.has(path));
+    if (!next || this.fruitlessPlans > MOST_FRUITLESS_PLANS) return void this.fruitlessPlans++;
+
+    const { path } = next.location;
+    const failed = comparisons.filter(({ location }) => location.path === path);
+    let solution: Round | undefined;
+    for (const proposal of proposalsFor(failed)) {
+      const found = this.search(judge(new Map(plan).set(path, proposal)), judge);
+      if (found && solution) throw ambiguityError(next.location);
+      solution ??= found;
+    }
+    return solution ?? this.search({ ...round, plan: new Map(plan).set(path, undefined) }, judge);
+  }
+}
+
+/** One for each value that the snapshot of an earlier one would not match. */
+function proposalsFor(failed: readonly Comparison[]): Proposal[] {
+  const proposals: Proposal[] = [];
+  for (const comparison of failed) {
+    const { location, subject } = comparison;
+    atSiteOf(location, () => {
+      if (proposals.some(({ replacement }) => subject.matches(replacement))) return;
+      if (proposals.length === MOST_VALUES) throw ambiguityError(location);
+      const bytes = subject.toBytes();
+      if (bytes.length > MOST_BYTES) throw tooLargeError();
+      proposals.push({ ...comparison, replacement: { name: location.name, bytes } });
+    });
+  }
+  return proposals;
+}
+
+/** Of several files, one may be under `not`, or in a part of `anyOf` that is not needed. */
+function withoutNeedlessChanges(solution: Round, judge: Judge): Round {
+  const changed = [...solution.plan].filter(([, proposal]) => proposal);
+  if (changed.length === 1) return solution;
+  return changed.reduce((best, [path]) => {
+    const round = judge(new Map(best.plan).set(path, undefined));
+    return round.verdict ? round : best;
+  }, solution);
+}
+
+/** Writes what an assertion that has passed needs. All of its files are claimed first, so that a refusal writes none. */
+function commit({ plan, comparisons }: Round): void {
+  const changes = [...plan.values()].filter((proposal) => proposal !== undefined);
+  const missing = comparisons.find(({ snapshot }) => !snapshot);
+  if (missing) throw withStackOf(missing.location.site, missingError(missing.location));
+  const kept = comparisons.filter(({ location, isMatch }) => isMatch && !plan.get(location.path));
+  for (const { location, snapshot } of new Map(kept.map((each) => [each.location.path, each])).values()) {
+    atSiteOf(location, () => claim(location, (snapshot as Snapshot).bytes));
+  }
+  for (const change of changes) {
+    atSiteOf(change.location, () => {
+      const earlierPlace = claim(change.location, change.replacement.bytes);
+      if (earlierPlace !== undefined) throw secondValueError(change, earlierPlace);
+    });
+  }
+  for (const { location, replacement } of changes) atSiteOf(location, () => writeSnapshot(location, replacement.bytes));
+}
+
+function ambiguityError({ name, site }: Location): TypeError {
+  const message = `The snapshot ${name} was compared with several different values, so it is not clear which to record. Pick out one value, with a captor or an index, and assert on that.`;
+  return withStackOf(site, usageError(message));
+}
+
+function secondValueError({ location, subject, snapshot }: Comparison, earlierPlace: string): TypeError {
+  const description = new StringDescription().appendText(
+    `The snapshot ${location.name} was already used for a different value in this run, at ${earlierPlace}. Give each value a file of its own, or ignore the places that change.`,
+  );
+  if (snapshot) description.appendIndented(() => subject.describeMismatch(snapshot, description));
+  return usageError(description.toString());
+}

@@ -1,0 +1,96 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { TextDecoder } from 'node:util';
+import { decode } from '../../reflect/decode.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
+import { usageError } from '../../runtime/usage-error.js';
+import { codeOf, isAbsent } from '../file-matcher.js';
+import type { Location } from './location.js';
+import type { Snapshot } from './subject.js';
+
+// Taken as the module loads, since a test of code that writes files may stub them.
+const { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } = fs;
+const realpathSync = fs.realpathSync.native;
+
+export const MOST_BYTES = 100_000_000;
+const LIMIT = 'the limit of 100 MB';
+
+/** The error for a file that cannot be used. Recording does not replace such a file, since it may hold someone's work. */
+export function brokenError(name: string, problem: string): TypeError {
+  return usageError(`The snapshot ${name} ${problem}\nMend the file, or delete it and run with UPDATE_SNAPSHOTS=1.`);
+}
+
+export function tooLargeError(): TypeError {
+  return usageError(
+    `matchesSnapshot() cannot store a value that takes more than ${LIMIT}. Store a part of it, or a hash.`,
+  );
+}
+
+/** `undefined` if there is no such file. It is read once an assertion. */
+export function readSnapshot({ path, name }: Location): Snapshot | undefined {
+  const known = assertionCache<Snapshot | undefined>(readSnapshot);
+  const snapshot = known?.has(path) ? known.get(path) : read(path, name);
+  known?.set(path, snapshot);
+  return snapshot;
+}
+
+function read(path: string, name: string): Snapshot | undefined {
+  let stats: fs.Stats;
+  try {
+    stats = statSync(path);
+    // Reading a pipe or a device could wait for ever.
+    if (stats.isFile() && stats.size <= MOST_BYTES) return { name, bytes: readFileSync(path) };
+  } catch (error) {
+    if (isAbsent(error)) return undefined;
+    throw usageError(`The snapshot ${name} could not be read (${codeOf(error)}).`);
+  }
+  const problem = stats.isFile() ? `has ${stats.size} bytes, which is over ${LIMIT}` : 'is not a file';
+  throw usageError(`The snapshot ${name} ${problem}.`);
+}
+
+/** @param encoding What to assume if there is no byte-order mark. With none, a zero byte is refused. */
+export function textOf({ name, bytes }: Snapshot, encoding?: string): string {
+  const { text, problem } = decode(bytes, encoding, TextDecoder, 'Save it as UTF-8');
+  if (text === undefined) throw brokenError(name, `${problem}.`);
+  return text;
+}
+
+/** The number of the line at which a conflict starts that Git could not merge. */
+export function lineOfConflict(text: string): number | undefined {
+  const start = text.search(/^<{7}(?: |$)/m);
+  if (start < 0 || !/^>{7}(?: |$)/m.test(text.slice(start))) return undefined;
+  return text.slice(0, start).split('\n').length;
+}
+
+export function conflictError(name: string, line: number): TypeError {
+  return brokenError(name, `has the markers of a merge conflict at line ${line}.`);
+}
+
+/** The one name of a file, whatever links lead to it. The file and its folders need not exist. */
+export function canonicalPathOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return dirname(path) === path ? path : join(canonicalPathOf(dirname(path)), basename(path));
+  }
+}
+
+/** Writes beside the file and then renames, so that a reader finds the old content or the new, and never a part. */
+export function writeSnapshot({ path, name }: Location, bytes: Buffer): void {
+  const target = canonicalPathOf(path);
+  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    mkdirSync(dirname(target), { recursive: true });
+    try {
+      writeFileSync(draft, bytes, { flag: 'wx', flush: true });
+      const old = statSync(target, { throwIfNoEntry: false });
+      if (old) chmodSync(draft, old.mode);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch (error) {
+    throw usageError(`The snapshot ${name} could not be written (${codeOf(error)}).`);
+  }
+}

@@ -1,0 +1,18 @@
+import type { Description } from 'charmest';
+
+/** The content of a snapshot file, as it is or as it would be recorded. */
+export interface Snapshot {
+  /** The file's name, in quotes. */
+  readonly name: string;
+  readonly bytes: Buffer;
+}
+
+/** A value under test, in the form that one kind of snapshot file holds. */
+export interface Subject {
+  /** What is printed of it. Ignored places are left out. */
+  readonly value: unknown;
+  matches(snapshot: Snapshot): boolean;
+  describeMismatch(snapshot: Snapshot, description: Description): void;
+  /** The content of a file that holds it. */
+  toBytes(): Buffer;
+}
