@@ -8,6 +8,7 @@ describe('the packed package, in Mocha', () => {
   for (const [subject, file] of Object.entries({
     "real libraries' objects": 'objects.spec.js',
     'ORMs, collections, signals and syntax trees': 'more-objects.spec.js',
+    "snapshots of real libraries' objects": 'snapshots-of-objects.spec.js',
     'real HTTP clients': 'http.spec.js',
     'bodies in every encoding': 'http-bodies.spec.js',
     'matchers written for Jest': 'jest-matchers.spec.js',
