@@ -163,3 +163,73 @@ describe('a path of any depth', () => {
     passes(Object.assign(new Page(), { owner: { pin: 2 } }), equivalentTo(new Page()).ignoring('**.pin'));
   });
 });
+
+describe('built-ins in any order', () => {
+  const KINDS = {
+    URLs: (n) => new URL(`file:///${n}`),
+    patterns: (n) => new RegExp(`${n}`),
+    bytes: (n) => Buffer.from(`${n}`),
+    errors: (n) => new Error(`${n}`),
+    'boxed strings': (n) => Object(`${n}`),
+  };
+
+  for (const [name, make] of Object.entries(KINDS)) {
+    it(`are paired without trying each against each, for ${name}`, () => {
+      let readings = 0;
+      const counted = (n) => ({
+        get part() {
+          readings++;
+          return make(n);
+        },
+      });
+      passes(range(500).reverse().map(counted), equivalentTo(range(500).map((n) => ({ part: make(n) }))).inAnyOrder());
+      expect(readings).to.be.below(5 * 500);
+    });
+  }
+
+  it('are still compared as loosely as was asked', () => {
+    const list = (make) => range(50).map(make);
+    const pairs = (actual, expected, refine = (matcher) => matcher) =>
+      passes(list(actual).reverse(), refine(equivalentTo(list(expected)).inAnyOrder()));
+    pairs(
+      (n) => Buffer.of(n),
+      (n) => Uint8Array.of(n),
+    );
+    pairs(
+      (n) => Float64Array.of(n + 0.01),
+      (n) => Float64Array.of(n),
+      (each) => each.withNumbersCloseTo(0.1),
+    );
+    pairs(
+      (n) => Buffer.of(n, 1),
+      (n) => Buffer.of(n, 2),
+      (each) => each.ignoring('[*][1]'),
+    );
+    pairs(
+      (n) => new Error(`a${n}`),
+      (n) => new Error(`b${n}`),
+      (each) => each.ignoring('**.message'),
+    );
+    pairs(
+      (n) => new Error(`${n}!`),
+      (n) => Object.assign(new Error(), { message: h.startsWith(`${n}!`) }),
+    );
+    const undo = [
+      h.compareBy(URL, ({ pathname, hash }) => ({ pathname, hash })),
+      h.compareBy(Error, ({ name }) => ({ name })),
+    ];
+    try {
+      pairs(
+        (n) => new URL(`file:///${n}#a`),
+        (n) => new URL(`file:///${n}#b`),
+        (each) => each.ignoring('**.hash'),
+      );
+      pairs(
+        (n) => new Error(`a${n}`),
+        (n) => new Error(`b${n}`),
+      );
+    } finally {
+      undo.forEach((each) => each());
+    }
+  });
+});

@@ -1,4 +1,5 @@
 import { isApplied } from '../../protocol/matcher.js';
+import { fieldPickers, registrationFor } from '../../reflect/class-registry.js';
 import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { isKind, kindOf } from '../../reflect/kind.js';
@@ -6,7 +7,8 @@ import { MapKey } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
 import type { Fields } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { viewOf } from '../../reflect/view/view-of.js';
+import { pick } from '../../reflect/view/view.js';
+import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
 import { Hasher } from '../pairing/hasher.js';
@@ -19,6 +21,9 @@ import type { Scope } from './scope.js';
 const DEEPEST = 32;
 /** A list with more holes than could be counted is told by nothing. */
 const LONGEST_LIST = 10_000_000;
+
+const SCALAR_KINDS = ['date', 'boxed', 'url', 'regexp'];
+const BYTE_KINDS = ['typed-array', 'bytes'];
 
 /** Sorts items that are compared loosely, so that pairing them stays linear. */
 export function partitionerFor(scope: Scope): Partitioner {
@@ -150,14 +155,25 @@ class Template {
       return hash;
     }
     const contents = this.contentsOf(value);
-    if (!contents) return isKind(value, 'date') || isKind(value, 'boxed') ? (new Hasher(1).hash(value) ?? 0) : hash;
+    if (!contents) return this.isComparedExactly(value) ? (new Hasher(1).hash(value) ?? 0) : hash;
     if (isListLike(contents)) for (const item of contents) add(this.item, item);
     else for (const [key, part] of this.entriesOf(contents)) add(this.keys.get(key), part);
     return hash;
   }
 
+  /** Whether it is a built-in whose content no looseness reaches here, so that the hash of `equalTo` holds for it. */
+  private isComparedExactly(value: object): boolean {
+    const { scope } = this;
+    const kind = kindOf(value);
+    const areBytesExact = scope.looseness.delta === undefined && !scope.afterSomeItem.isIgnored;
+    return (SCALAR_KINDS.includes(kind) || (areBytesExact && BYTE_KINDS.includes(kind))) && !hasPickedFields(value);
+  }
+
   private contentsOf(value: object): object | undefined {
     if (isArray(value)) return value.length > LONGEST_LIST ? undefined : value;
+    if (isKind(value, 'error') && !usesEquals(value) && !hasPickedFields(value)) {
+      return pick(value, ['message'], { isIgnored: this.scope.ignoresStep });
+    }
     if (!['object', 'map', 'set'].includes(kindOf(value))) return undefined;
     const { record, items } = viewOf(value, { isIgnored: this.scope.ignoresStep });
     return record ?? items;
@@ -177,6 +193,10 @@ class Template {
     }
     return entries;
   }
+}
+
+function hasPickedFields(value: object): boolean {
+  return registrationFor(fieldPickers, profileOf(value)) !== undefined;
 }
 
 function isListLike(contents: object): contents is Iterable<unknown> {
