@@ -123,7 +123,10 @@ describe("a snapshot's file", () => {
         Buffer.from('1', 'utf16le'),
         'has a zero byte at offset 1, as binary files and UTF-16 with no byte-order mark do. Save it as UTF-8.',
       ],
-      [tagged('"Date","value":"2020"'), 'has the tag "Date" with the invalid value "2020" at a[0].'],
+      [
+        tagged('"Date","value":"2020"'),
+        'has the tag "Date" with the value "2020", which is not written like "2027-01-31T00:00:00.000Z", at a[0].',
+      ],
       [tagged('"Date"'), 'has the tag "Date" with no value at a[0].'],
       [tagged('"Date","value":null,"zone":1'), 'has the tag "Date" with the unknown key "zone" at a[0].'],
       [tagged('"number","value":"5"'), 'has the tag "number" with the invalid value "5" at a[0].'],

@@ -75,6 +75,9 @@ class Reviver {
 
     if (isObject(value) && !Array.isArray(value)) throw invalid(`the invalid value ${show(value)}`);
     const made = read(Array.isArray(value) ? yield this.items(value, { step: 'value', parent: path }) : value);
+    if (made === INVALID && name === 'Date' && typeof value === 'string') {
+      throw invalid(`the value ${show(value)}, which is not written like "2027-01-31T00:00:00.000Z",`);
+    }
     if (made === INVALID) throw invalid(value === undefined ? 'no value' : `the invalid value ${show(value)}`);
     if (fields === undefined) return made;
     if (!isObject(fields) || Array.isArray(fields)) throw invalid(`the invalid fields ${show(fields)}`);
