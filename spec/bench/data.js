@@ -9,6 +9,11 @@ export const rows = (count, town = 'Nantes') =>
     address: { street: `${id} rue du bourg`, town, zip: 44000 + id },
   }));
 
+export const withOneChange = (all) => {
+  all[all.length / 2].address.street = 'moved away';
+  return all;
+};
+
 /** The same order in every run. */
 export function shuffled(items) {
   const result = [...items];

@@ -1,6 +1,8 @@
 // Run as a program with a heap limit: prints the time of one kind of work at two sizes.
 import { assertThat, containsInAnyOrder, equalTo, equivalentTo } from '../../dist/index.js';
-import { median, messageOf, rows, shuffled } from './data.js';
+import { matchesSnapshot } from '../../dist/node.js';
+import { median, messageOf, rows, shuffled, withOneChange } from './data.js';
+import { recorded } from './snapshots.js';
 
 const text = (count, word) => Array.from({ length: count }, (_, line) => `${word} number ${line}`).join('\n');
 const otherRows = (count) => rows(count, 'Paris').map((row) => ({ ...row, id: -1 - row.id, name: `other ${row.id}` }));
@@ -9,6 +11,10 @@ const passing = (actual, matcherFor) => () => assertThat(actual, matcherFor());
 const failing = (actual, matcherFor) => () => messageOf(() => assertThat(actual, matcherFor()));
 const equality = (outcome, actual, expected) => outcome(actual, () => equalTo(expected));
 const anyOrder = (outcome, actual, expected) => outcome(actual, () => containsInAnyOrder(...expected));
+const snapshot = (outcome, actual, stored) => {
+  const path = recorded(`rows-${stored.length}`, stored);
+  return outcome(actual, () => matchesSnapshot(path));
+};
 
 export const GROWTH = {
   'Equal rows': (count) => equality(passing, rows(count), rows(count)),
@@ -22,6 +28,8 @@ export const GROWTH = {
   'Any order, passing': (count) => anyOrder(passing, shuffled(rows(count)), rows(count)),
   'Any order, nothing in common': (count) => anyOrder(failing, otherRows(count), rows(count)),
   'Two unrelated texts': (count) => equality(failing, text(count, 'apple'), text(count, 'pear')),
+  'A snapshot that matches': (count) => snapshot(passing, rows(count), rows(count)),
+  'A snapshot with one changed row': (count) => snapshot(failing, withOneChange(rows(count)), rows(count)),
 };
 
 function time(action) {

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { EXPLAINING, timeToExplain } from './explaining.js';
 import { GROWTH } from './growth.js';
-import { measureEveryday, measureSpeed } from './speed.js';
+import { measureEveryday, measureSnapshots, measureSpeed } from './speed.js';
 
 const LIBRARIES = ['charmest', 'node:assert', 'Chai', 'Jest', 'Earl', 'hamjest'];
 
@@ -22,17 +22,17 @@ function duration(milliseconds) {
   return milliseconds < 1 ? `${round(milliseconds * 1000)} µs` : `${round(milliseconds)} ms`;
 }
 
-function printSpeed(results) {
+function printSpeed(results, libraries = LIBRARIES) {
   const [notes, leads] = [[], []];
-  printHead('Work', ...LIBRARIES, 'Lead', 'Target');
+  printHead('Work', ...libraries, 'Lead', 'Target');
   for (const { name, target, times, unfit, yardsticks, rival } of results) {
     const peers = Object.keys(times).filter((library) => !['charmest', ...unfit, ...yardsticks].includes(library));
     const fastest = rival ?? peers.sort((a, b) => times[a] - times[b])[0];
     const lead = times[fastest] / times.charmest;
     leads.push(lead);
-    if (!LIBRARIES.includes(fastest)) notes.push(`${name}: ${fastest} takes ${duration(times[fastest])}.`);
+    if (!libraries.includes(fastest)) notes.push(`${name}: ${fastest} takes ${duration(times[fastest])}.`);
     if (unfit.length > 0) notes.push('† The message leaves the change out, so it does not count.');
-    const cells = LIBRARIES.map((library) =>
+    const cells = libraries.map((library) =>
       library in times ? duration(times[library]) + (unfit.includes(library) ? ' †' : '') : '–',
     );
     printRow(name, ...cells, `${round(lead)}x ${fastest}`, `${target}x${lead < target ? ', missed' : ''}`);
@@ -91,6 +91,7 @@ function printBundleSizes() {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 const leads = [...printSpeed(measureSpeed(isChosen)), ...printSpeed(measureEveryday(isChosen))];
 console.log(`Both tables: ${summaryOf(leads)}\n`);
+if (isChosen('snapshots')) printSpeed(await measureSnapshots(), ['charmest', 'Jest', 'Vitest']);
 if (isChosen('explaining')) printExplaining();
 if (isChosen('growth')) printGrowth();
 if (isChosen('bundle')) printBundleSizes();

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
 import { messageOf } from './data.js';
 import { EVERYDAY } from './everyday.js';
+import { snapshotWorkloads } from './snapshots.js';
 import { WORKLOADS } from './workloads.js';
 
 /**
@@ -54,4 +55,8 @@ export function* measureEveryday(isChosen) {
   for (const workload of EVERYDAY) {
     if (isChosen(`everyday ${workload.name}`)) yield measure(workload, { rounds: 15, time: 25 });
   }
+}
+
+export async function measureSnapshots() {
+  return (await snapshotWorkloads()).map((workload) => measure(workload, { rounds: 15, time: 100 }));
 }

@@ -1,14 +1,9 @@
 // Composition and large values. The work is the same for each library, in its own idiom, and matchers are built inside the timed call.
 import { circularDeepEqual } from 'fast-equals';
-import { rows, shuffled } from './data.js';
+import { rows, shuffled, withOneChange } from './data.js';
 import { assert, chai, charmest, deepEquality, earl, failing, hamjest, jest } from './libraries.js';
 
 const { allOf, assertThat, containsInAnyOrder, containsString, startsWith } = charmest;
-
-const withOneChange = (all) => {
-  all[all.length / 2].address.street = 'moved away';
-  return all;
-};
 
 /** Each has the arguments that are timed, and `wrong` ones that every library must fail, which shows that it does the work. */
 export const WORKLOADS = [
