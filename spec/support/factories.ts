@@ -1,4 +1,5 @@
 // Every exported factory with arguments to call it with, and awkward values to try its matcher on.
+import { mkdirSync, writeFileSync } from 'node:fs';
 import * as main from 'charmest';
 import * as files from 'charmest/node';
 import { z } from 'zod';
@@ -13,6 +14,11 @@ const NO_MATCHERS =
     /\s+/,
   );
 const isClass = (name: string) => /^[A-Z]/.test(name);
+
+// A scratch file, since a run with UPDATE_SNAPSHOTS=1 would write the awkward values to it.
+const SNAPSHOT = new URL('../../.cache/contract.txt', import.meta.url);
+mkdirSync(new URL('.', SNAPSHOT), { recursive: true });
+writeFileSync(SNAPSHOT, 'a');
 
 /** What to call each factory with, where `'a'` will not do. A factory that is forgotten here fails its test. */
 const ARGUMENTS = [
@@ -33,7 +39,7 @@ const ARGUMENTS = [
   [[(a, b) => Number(a === b) - 1], 'comparedBy'],
   [[z.string()], 'matchesSchema'],
   [[() => 1], 'changes'],
-  [['../node/snapshots/format-1/text.html'], 'matchesSnapshot'],
+  [[SNAPSHOT], 'matchesSnapshot'],
 ] as const;
 
 export const argumentsFor = (name: string) =>
