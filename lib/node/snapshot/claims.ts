@@ -14,7 +14,7 @@ import { canonicalPathOf } from './snapshot-file.js';
 // While snapshots are recorded, each file has a log of the contents that the run has used it for. The first entry wins.
 // A runner that gives each spec its own process or globals has its logs in a temporary folder, named after its process.
 
-const { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } = fs;
+const { appendFileSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } = fs;
 
 interface Claim {
   /** The hash of the content. */
@@ -96,8 +96,12 @@ function appendOnDisk(path: string, entry: Claim): Claim[] {
 
 /** Also removes the folders of runs that are over, since no worker can know that it is the last of its own. */
 function folderOfRun(): string {
-  const parent = join(tmpdir(), `charmest-snapshots-${process.getuid?.() ?? 0}`);
+  const user = process.getuid?.() ?? 0;
+  const parent = join(tmpdir(), `charmest-snapshots-${user}`);
   mkdirSync(parent, { recursive: true, mode: 0o700 });
+  // Anyone can take this name first, and a link would lead the removal below to other files.
+  const stats = lstatSync(parent);
+  if (!stats.isDirectory() || stats.uid !== user) throw new Error(`${parent} is not a folder of this user`);
   for (const name of readdirSync(parent)) {
     if (/^\d+$/.test(name) && !isRunning(Number(name))) rmSync(join(parent, name), { recursive: true, force: true });
   }
