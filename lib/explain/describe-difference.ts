@@ -18,7 +18,7 @@ import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
 import { differByRounding } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
-import { printCompared, printRootPath } from './print-compared.js';
+import { printCompared, printRootPath, unreadableInWords } from './print-compared.js';
 import { scalarTextOf, timeBetween } from './scalars.js';
 import { describeTextDifference, lookAlikeHint, needsPointingOut, pointOutNearMiss } from './text/text-difference.js';
 
@@ -157,10 +157,7 @@ function instanceName(value: object): string {
 
 function describeUnreadable(actual: object, reason: 'unreadable' | 'endless', description: Description): void {
   const name = withArticle(isReadable(actual) ? classNameOf(actual) : 'revoked Proxy');
-  const cause =
-    reason === 'endless'
-      ? `the getters of ${name} make new objects without end`
-      : `the state of ${name} cannot be read`;
+  const cause = unreadableInWords(name, reason);
   description
     .appendText(', a different instance')
     .appendHint(`${cause}, so it equals only itself. Say how to compare it with compareBy().`);

@@ -2,7 +2,7 @@ import { compareFields } from '../equality/rules/fields.js';
 import { compareViews } from '../equality/rules/views.js';
 import type { Comparer, Walk } from '../equality/walk.js';
 import { withArticle } from '../print/print-text.js';
-import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
+import { hasFieldPicker } from '../reflect/class-registry.js';
 import { classStateOf } from '../reflect/class-state.js';
 import { isPrimitive } from '../reflect/guards.js';
 import { isKind, kindOf } from '../reflect/kind.js';
@@ -111,10 +111,5 @@ function unlessIgnored(value: object): { isIgnored: (key: Key) => boolean } {
 function isFieldByField(actual: object, expected: object): boolean {
   if (kindOf(expected) !== 'object' || kindOf(actual) !== 'object' || isPlainObject(expected)) return false;
   const profile = profileOf(expected);
-  return (
-    profile === profileOf(actual) &&
-    !profile.equals &&
-    !profile.isFullCollection &&
-    !registrationFor(fieldPickers, profile)
-  );
+  return profile === profileOf(actual) && !profile.equals && !profile.isFullCollection && !hasFieldPicker(profile);
 }

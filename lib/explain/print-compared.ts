@@ -3,6 +3,7 @@ import { printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
 import { settings } from '../print/settings.js';
 import type { Step } from '../reflect/path.js';
+import type { View } from '../reflect/view/view.js';
 
 /** Enough for an object's first field or two. */
 const SHORTEST = 60;
@@ -17,4 +18,11 @@ export function printCompared(value: unknown, listLength = 1): string {
 /** A path that starts at the value. */
 export function printRootPath(steps: readonly Step[]): string {
   return printSteps(steps, AS_COMPARED).replace(/^\./, '');
+}
+
+/** Why an instance cannot be compared or stored. `name` is that of its class, with an article. */
+export function unreadableInWords(name: string, reason: View['unreadable']): string {
+  return reason === 'endless'
+    ? `the getters of ${name} make new objects without end`
+    : `the state of ${name} cannot be read`;
 }

@@ -23,3 +23,8 @@ export function registrationFor(registry: Registry, { prototypes }: Profile): Re
   }
   return undefined;
 }
+
+/** Whether a `compareBy` is in force for a class. */
+export function hasFieldPicker(profile: Profile): boolean {
+  return registrationFor(fieldPickers, profile) !== undefined;
+}

@@ -84,6 +84,6 @@ export function namedKeysOf(list: object): (string | symbol)[] {
   return keys.slice(keys.findLastIndex((key) => typeof key === 'string' && isIndex(key)) + 1);
 }
 
-function isIndex(key: string): boolean {
+export function isIndex(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key);
 }

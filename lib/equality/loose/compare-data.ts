@@ -1,4 +1,4 @@
-import { fieldPickers, registrationFor } from '../../reflect/class-registry.js';
+import { hasFieldPicker } from '../../reflect/class-registry.js';
 import { classStateOf } from '../../reflect/class-state.js';
 import { isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
@@ -55,7 +55,7 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
 function extendOneBuiltIn(one: object, other: object): boolean {
   const baseOf = (value: object): string | undefined => {
     const profile = profileOf(value);
-    const hasOwnRule = registrationFor(fieldPickers, profile) ?? classStateOf(profile).equals;
+    const hasOwnRule = hasFieldPicker(profile) || classStateOf(profile).equals;
     return hasOwnRule ? undefined : profile.prototypes.map(builtInNameOf).find(Boolean);
   };
   const kind = kindOf(one);

@@ -1,8 +1,8 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { fieldPickers, registrationFor } from '../../reflect/class-registry.js';
+import { hasFieldPicker } from '../../reflect/class-registry.js';
 import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject, isPrimitive, isReadable } from '../../reflect/guards.js';
-import { isKind, kindOf } from '../../reflect/kind.js';
+import { kindOf } from '../../reflect/kind.js';
 import { MapKey } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
 import type { Fields } from '../../reflect/properties.js';
@@ -166,15 +166,18 @@ class Template {
     const { scope } = this;
     const kind = kindOf(value);
     const areBytesExact = scope.looseness.delta === undefined && !scope.afterSomeItem.isIgnored;
-    return (SCALAR_KINDS.includes(kind) || (areBytesExact && BYTE_KINDS.includes(kind))) && !hasPickedFields(value);
+    return (
+      (SCALAR_KINDS.includes(kind) || (areBytesExact && BYTE_KINDS.includes(kind))) && !hasFieldPicker(profileOf(value))
+    );
   }
 
   private contentsOf(value: object): object | undefined {
     if (isArray(value)) return value.length > LONGEST_LIST ? undefined : value;
-    if (isKind(value, 'error') && !usesEquals(value) && !hasPickedFields(value)) {
+    const kind = kindOf(value);
+    if (kind === 'error' && !usesEquals(value) && !hasFieldPicker(profileOf(value))) {
       return pick(value, ['message'], { isIgnored: this.scope.ignoresStep });
     }
-    if (!['object', 'map', 'set'].includes(kindOf(value))) return undefined;
+    if (!['object', 'map', 'set'].includes(kind)) return undefined;
     const { record, items } = viewOf(value, { isIgnored: this.scope.ignoresStep });
     return record ?? items;
   }
@@ -193,10 +196,6 @@ class Template {
     }
     return entries;
   }
-}
-
-function hasPickedFields(value: object): boolean {
-  return registrationFor(fieldPickers, profileOf(value)) !== undefined;
 }
 
 function isListLike(contents: object): contents is Iterable<unknown> {

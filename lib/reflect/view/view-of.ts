@@ -1,4 +1,4 @@
-import { fieldPickers, type Registration, registrationFor } from '../class-registry.js';
+import { fieldPickers, hasFieldPicker, type Registration, registrationFor } from '../class-registry.js';
 import { classStateOf } from '../class-state.js';
 import { isReadable } from '../guards.js';
 import { kindOf } from '../kind.js';
@@ -41,7 +41,7 @@ export function viewsOf(actual: object, expected: object, options: ViewOptions =
 export function usesEquals(value: object): boolean {
   if (!isReadable(value)) return false;
   const profile = profileOf(value);
-  return classStateOf(profile).equals !== undefined && !registrationFor(fieldPickers, profile);
+  return classStateOf(profile).equals !== undefined && !hasFieldPicker(profile);
 }
 
 /** A `compareBy` for a built-in class changes its verdicts, but a date is still seen as a date. */

@@ -46,13 +46,15 @@ export interface ViewOptions {
 /** Copies the properties that are not ignored. */
 export function pick(owner: object, keys: readonly Key[], options?: ViewOptions, into: Fields = {}): Fields {
   for (const key of keys) {
-    if (options?.isIgnored?.(key)) continue;
-    const value = (owner as Fields)[key];
-    // To assign it would change the prototype.
-    if (key === '__proto__') Object.defineProperty(into, key, { value, enumerable: true, configurable: true });
-    else into[key] = value;
+    if (!options?.isIgnored?.(key)) setField(into, key, (owner as Fields)[key]);
   }
   return into;
+}
+
+export function setField(record: Fields, key: Key, value: unknown): void {
+  // To assign it would change the prototype.
+  if (key === '__proto__') Object.defineProperty(record, key, { value, enumerable: true, configurable: true });
+  else record[key] = value;
 }
 
 /** The fields of a view that say something new. */

@@ -1,4 +1,4 @@
-import { printRootPath } from '../../../explain/print-compared.js';
+import { printRootPath, unreadableInWords } from '../../../explain/print-compared.js';
 import { escapeHidden } from '../../../print/escape.js';
 import { withArticle } from '../../../print/print-text.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';
@@ -23,10 +23,7 @@ export function unstorableError(
   if (!isReadable(value)) return refusal(path, 'it is a revoked Proxy');
   if (isThenable(value)) return refusal(path, 'it is a promise', 'await it');
   if (isKind(value, 'iterator')) return refusal(path, 'it is an iterator', 'put its items in a list');
-  const reason =
-    unreadable === 'endless'
-      ? `the getters of ${nameOf(value)} make new objects without end`
-      : `the state of ${nameOf(value)} cannot be read`;
+  const reason = unreadableInWords(nameOf(value), unreadable);
   return refusal(path, reason, isKind(value, 'opaque') ? pickFieldsOf(owner) : 'name its fields with compareBy()');
 }
 

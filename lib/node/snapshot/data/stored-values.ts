@@ -1,4 +1,5 @@
 import { formatAs } from 'charmest';
+import { isIndex } from '../../../reflect/kind.js';
 import type { Fields } from '../../../reflect/properties.js';
 
 // A file is read into, and a value under test is turned into, the same few classes: plain data, the built-ins that have a
@@ -36,10 +37,10 @@ export function canHaveField(owner: object, key: string): boolean {
   return !(key in owner) || (owner instanceof RegExp && key === 'lastIndex');
 }
 
-/** Returns the owner, or for an array its replacement. */
+/** Puts the fields on the owner, and returns it. An array with named ones becomes a `List`. */
 export function withFields(owner: object, fields: Fields): object {
   const keys = Object.keys(fields);
-  if (Array.isArray(owner) && keys.some((key) => !/^(0|[1-9]\d*)$/.test(key))) {
+  if (Array.isArray(owner) && !keys.every(isIndex)) {
     Object.setPrototypeOf(owner, List.prototype);
   }
   for (const key of keys) {

@@ -4,7 +4,7 @@ import { hasHoles, indexesOf, kindOf } from '../../../reflect/kind.js';
 import { MapKey, Member, type Path, type Step } from '../../../reflect/path.js';
 import { type Fields, fieldKeysOf, isNewFunction, type Key } from '../../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../../reflect/prototypes.js';
-import { type Items, pick } from '../../../reflect/view/view.js';
+import { type Items, setField } from '../../../reflect/view/view.js';
 import { viewOf } from '../../../reflect/view/view-of.js';
 import { blankIgnoredBytes, keyForContent, partsOf } from './built-in-parts.js';
 import { evaluate, type Recursion } from './recursion.js';
@@ -87,8 +87,7 @@ class Converter {
         if (typeof key === 'symbol') throw unstorableError(part, { step: key, parent: path }, this.instance);
         if (!isStoredAsItIs(part)) part = yield this.convert(part, inner, { step: key, parent: path });
       }
-      if (key === '__proto__') pick({ [key]: part }, [key], undefined, copy);
-      else copy[key] = part;
+      setField(copy, key, part);
     }
     for (const key of unread) if (key !== 'toJSON' && key !== '__proto__') copy[key] = ignoredMarker();
     return copy;

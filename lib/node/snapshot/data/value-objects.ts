@@ -1,4 +1,4 @@
-import { fieldPickers, registrationFor } from '../../../reflect/class-registry.js';
+import { hasFieldPicker } from '../../../reflect/class-registry.js';
 import { classStateOf } from '../../../reflect/class-state.js';
 import { isPrimitive } from '../../../reflect/guards.js';
 import { hasOrder, jsonOf } from '../../../reflect/presentation.js';
@@ -16,7 +16,7 @@ export function viewAsValue(value: object, view: View, options: ViewOptions): Vi
   if (profile.kind === 'boxed' && view.scalar !== undefined) {
     return { text: `${view.scalar as string}`, fields: view.fields };
   }
-  if (profile.kind !== 'object' || view.items || registrationFor(fieldPickers, profile)) return undefined;
+  if (profile.kind !== 'object' || view.items || hasFieldPicker(profile)) return undefined;
   const text = view.text ?? textWithoutEquals(value, profile);
   if (text === undefined) return undefined;
   const { getters, readByEquals } = classStateOf(profile);
