@@ -14,7 +14,7 @@ const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
 const STATELESS = [
   'runtime/',
   'reflect/',
-  'print/(columns|escape|print-path|print-text)',
+  'print/(columns|escape|print-text)',
   'equality/(hash-mixing|loose/(refinements|scope))',
   'explain/(near/(nearest(-call)?|spelling)|print-compared|text/text-difference)\\.js',
   'protocol/((foreign-)?matcher|extra-arguments)\\.js',

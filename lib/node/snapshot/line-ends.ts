@@ -1,4 +1,5 @@
-import type { Description } from 'charmest';
+import { type Description, equalToObject } from 'charmest';
+import { needsPointingOut } from '../../explain/text/text-difference.js';
 
 const STYLES = [
   ['CRLF', /\r\n/],
@@ -14,16 +15,8 @@ const stylesIn = (text: string): string =>
   STYLES.flatMap(([name, pattern]) => (pattern.test(text) ? name : [])).join(' and ');
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-/**
- * Explains two unequal texts. Other line ends would make every line differ, so they are named once, and `describeRest` gets
- * the texts without that difference.
- */
-export function describeLineEnds(
-  actual: string,
-  stored: string,
-  description: Description,
-  describeRest: (actual: string, stored: string) => void,
-): void {
+/** Explains two unequal texts. Other line ends would make every line differ, so they are named once, and then left out. */
+export function describeTexts(actual: string, stored: string, description: Description): void {
   const [found, wanted] = [actual, stored].map(withLineFeeds);
   const [foundStyles, wantedStyles] = [actual, stored].map(stylesIn);
   const haveOtherEnds = foundStyles !== wantedStyles && foundStyles !== '' && wantedStyles !== '';
@@ -44,9 +37,14 @@ export function describeLineEnds(
       .appendText(', and was otherwise the same')
       .appendHint(EDITOR_HINT);
   } else if (!haveOtherEnds) {
-    describeRest(actual, stored);
+    describeContent(actual, stored, description);
   } else if (found !== wanted) {
-    describeRest(found, wanted);
+    describeContent(found, wanted, description);
   }
   if (haveOtherEnds || found === wanted) description.appendHint(GIT_HINT);
+}
+
+function describeContent(actual: string, stored: string, description: Description): void {
+  description.appendMismatchOf(equalToObject(stored), actual);
+  if (!needsPointingOut(actual, stored)) description.appendText('\nthe snapshot holds ').appendValue(stored);
 }

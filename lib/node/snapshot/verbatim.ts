@@ -1,11 +1,10 @@
-import { type Description, equalToObject } from 'charmest';
-import { needsPointingOut } from '../../explain/text/text-difference.js';
+import type { Description } from 'charmest';
 import { counted, commonPrefixLength } from '../../print/print-text.js';
 import { bytesOf, isKind } from '../../reflect/kind.js';
 import { peek } from '../../reflect/properties.js';
 import { textInBytes } from '../../reflect/text-in-bytes.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { describeLineEnds } from './line-ends.js';
+import { describeTexts } from './line-ends.js';
 import { conflictError, lineOfConflict, textOf } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 
@@ -90,11 +89,4 @@ class BytesSubject implements Subject {
 function refuseConflict(actual: string, stored: string, { name }: Snapshot): void {
   const line = lineOfConflict(stored);
   if (line !== undefined && lineOfConflict(actual) === undefined) throw conflictError(name, line);
-}
-
-function describeTexts(actual: string, stored: string, description: Description): void {
-  describeLineEnds(actual, stored, description, (found, wanted) => {
-    description.appendMismatchOf(equalToObject(wanted), found);
-    if (!needsPointingOut(found, wanted)) description.appendText('\nthe snapshot holds ').appendValue(wanted);
-  });
 }

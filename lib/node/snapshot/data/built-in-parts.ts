@@ -60,7 +60,7 @@ function scalarOf(value: object, { text, scalar }: View): object | undefined {
   return kind === 'url' ? new URL(scalar as string) : new RegExp(value as RegExp);
 }
 
-function copyOfBytes(value: object, items: Uint8Array): object | undefined {
+function copyOfBytes(value: object, items: Uint8Array): object {
   if (kindOf(value) === 'typed-array') {
     const name = String(peek(value, Symbol.toStringTag));
     // Any newer kind, such as Float16Array, fits this one without loss.

@@ -43,7 +43,7 @@ export class DataSubject implements Subject {
     return Buffer.from(writeJson(this.value));
   }
 
-  /** Kept, since explaining goes on from where the same matcher's verdict stopped. */
+  /** Kept, so that explaining reuses what the matcher has prepared for its verdict. */
   private matcherFor(snapshot: Snapshot): Matcher {
     if (this.latest?.snapshot === snapshot) return this.latest.matcher;
     const { ignored, unordered, delta } = this.looseness;

@@ -45,7 +45,7 @@ function* writeTag({ name, value, fields = {} }: Tagged, depth: number): Recursi
       `"value": ${yield isUnordered ? writeSorted(value as unknown[], name, depth + 1) : write(value, depth + 1)}`,
     );
   }
-  const hasFields = storedKeysOf(fields).length > 0;
+  const hasFields = Object.values(fields).some((field) => !(field instanceof Ignored));
   if (hasFields) parts.push(`"fields": ${yield writeRecord(fields, depth + 1)}`);
   if (!hasFields && !isObject(value)) return `{ ${parts.join(', ')} }`;
   const lines = new Lines(depth);
