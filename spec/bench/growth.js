@@ -2,7 +2,7 @@
 import { assertThat, containsInAnyOrder, equalTo, equivalentTo } from '../../dist/index.js';
 import { matchesSnapshot } from '../../dist/node.js';
 import { median, messageOf, rows, shuffled, withOneChange } from './data.js';
-import { recorded } from './snapshots.js';
+import { recorded } from './recording.js';
 
 const text = (count, word) => Array.from({ length: count }, (_, line) => `${word} number ${line}`).join('\n');
 const otherRows = (count) => rows(count, 'Paris').map((row) => ({ ...row, id: -1 - row.id, name: `other ${row.id}` }));

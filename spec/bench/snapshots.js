@@ -1,6 +1,5 @@
 // Snapshots of rows. Each library reads its own file inside the timed call, as it does once for each test file.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SnapshotState as VitestState } from '@vitest/snapshot';
 import { diff } from '@vitest/utils/diff';
@@ -9,19 +8,7 @@ import { assertThat } from '../../dist/index.js';
 import { matchesSnapshot } from '../../dist/node.js';
 import { rows, withOneChange } from './data.js';
 import { failing } from './libraries.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'snapshots-'));
-process.on('exit', () => rmSync(folder, { recursive: true }));
-
-/** Records a value with charmest, and returns the file's path. */
-export function recorded(name, value, refine = (matcher) => matcher) {
-  const path = join(folder, `${name}.json`);
-  const environment = process.env;
-  process.env = { UPDATE_SNAPSHOTS: '1' };
-  assertThat(value, refine(matchesSnapshot(path)));
-  process.env = environment;
-  return path;
-}
+import { folder, recorded } from './recording.js';
 
 function jestCheck(value) {
   const path = join(folder, 'jest.snap');

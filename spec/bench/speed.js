@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
 import { messageOf } from './data.js';
 import { EVERYDAY } from './everyday.js';
-import { snapshotWorkloads } from './snapshots.js';
 import { WORKLOADS } from './workloads.js';
 
 /**
@@ -58,5 +57,7 @@ export function* measureEveryday(isChosen) {
 }
 
 export async function measureSnapshots() {
+  // Loaded only now, so that the rows before these run without Jest's and Vitest's snapshot packages.
+  const { snapshotWorkloads } = await import('./snapshots.js');
   return (await snapshotWorkloads()).map((workload) => measure(workload, { rounds: 15, time: 100 }));
 }
