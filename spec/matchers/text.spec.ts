@@ -1,3 +1,4 @@
+import { expect } from 'chai';
 import {
   asJson,
   blankOrNullString,
@@ -14,12 +15,14 @@ import {
   hasProperties,
   matchesPattern,
   matchesRegex,
+  mismatchOf,
   not,
   startsWith,
   startsWithIgnoringCase,
   stringContainsInOrder,
 } from 'charmest';
 import { fails, judges, refuses } from '../support/expectations.js';
+import { range } from '../support/samples.js';
 import { withSettings } from '../support/samples.js';
 
 const long = (middle: string) => `${'a'.repeat(120)}${middle}${'b'.repeat(120)}`;
@@ -156,6 +159,18 @@ describe('stringContainsInOrder', () => {
 });
 
 describe('the pattern matchers', () => {
+  it('find a part of a long text for the hint, but take no edge of a window for an anchor', () => {
+    const filler = 'word '.repeat(1000);
+    const hasHint = (text, pattern) => mismatchOf(matchesPattern(pattern), text).includes('containsPattern()');
+    for (const offset of range(140))
+      expect(hasHint(`${filler}${'x'.repeat(offset)}needle ${filler}`, /needle/)).to.equal(true);
+    expect(hasHint(`${filler}end.`, /\w+ .* end/)).to.equal(true);
+    expect(hasHint(`${filler}end`, /\w+$/)).to.equal(true);
+    expect(hasHint(`${filler}.`, /\w+$/)).to.equal(false);
+    expect(hasHint(`.${filler}`, /^\w/)).to.equal(false);
+    expect(hasHint(filler, /\w+ .* end/)).to.equal(false);
+  });
+
   it('match the whole text', () => {
     judges(matchesPattern(/a|ab/), ['a', 'ab'], ['abc']);
     fails(

@@ -59,3 +59,25 @@ export function nearestToPattern(text: string, { source, flags }: RegExp, isWhol
   }
   return best;
 }
+
+const WINDOW = 256;
+const MAX_FULL_TRIES = 5;
+
+/**
+ * Whether a pattern is found anywhere in a text, for a hint. A plain search takes quadratic time for patterns such as
+ * `\w+ .* end`, so a long text is searched in overlapping windows. That can miss a long match, unless it is at the start.
+ */
+export function isFoundQuickly(pattern: RegExp, text: string): boolean {
+  if (text.length <= 4 * WINDOW) return pattern.test(text);
+  const sticky = new RegExp(pattern, `${pattern.flags}y`);
+  if (sticky.test(text)) return true;
+  let triesLeft = MAX_FULL_TRIES;
+  for (let start = 0; start < text.length; start += WINDOW / 2) {
+    const index = text.slice(start, start + WINDOW).search(pattern);
+    // An anchor can match at the edge of a window, so a match is confirmed in the whole text. The last window always is.
+    if (index < 0 || (triesLeft-- <= 0 && start + WINDOW < text.length)) continue;
+    sticky.lastIndex = start + index;
+    if (sticky.test(text)) return true;
+  }
+  return false;
+}

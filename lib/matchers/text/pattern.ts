@@ -1,5 +1,5 @@
 import { describeNearText } from '../../explain/near/in-text.js';
-import { nearestToPattern } from '../../explain/near/pattern.js';
+import { isFoundQuickly, nearestToPattern } from '../../explain/near/pattern.js';
 import { printExcerpt } from '../../print/print-text.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
@@ -106,7 +106,7 @@ class MatchesPattern extends TypeSafeMatcher<string> {
 
   protected override describeMismatchSafely(actual: string, description: Description): void {
     super.describeMismatchSafely(actual, description);
-    if (this.pattern.test(actual)) {
+    if (isFoundQuickly(this.pattern, actual)) {
       description.appendHint('the pattern has to match the whole text. To find it anywhere, use containsPattern().');
     } else {
       describeNearest(actual, this.pattern, true, description);
