@@ -20,3 +20,25 @@ export function hashNumber(number: number): number {
   float[0] = number;
   return mix(floatHalves[0], floatHalves[1]);
 }
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let identityCount = 0;
+
+/** For an object, a function or a symbol that is equal only to itself. */
+export function hashIdentity(value: object | symbol): number {
+  try {
+    if (!identities.has(value as object)) identities.set(value as object, ++identityCount);
+    return identities.get(value as object) as number;
+  } catch {
+    // A registered symbol cannot be a weak key, and in older engines no symbol can.
+    return hashText((value as symbol).toString());
+  }
+}
+
+export const HASH = /* @__PURE__ */ Symbol.for('charmest.hash');
+
+/** `equalTo` gives the hash of its expected value, so that charmest/mock needs no copy of the equality rules. */
+export interface Hashable {
+  /** `undefined` if the value contains a matcher. */
+  [HASH](): number | undefined;
+}

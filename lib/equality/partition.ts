@@ -6,8 +6,8 @@ export interface Bucket {
 
 export interface Partition {
   readonly buckets: Bucket[];
-  /** The expected values that have a matcher in them, and so could be equal to any actual one. */
-  readonly wild: number[];
+  /** The buckets of the expected values that contain a matcher. Their actual values are also in other buckets. */
+  readonly overlapping: Bucket[];
 }
 
 /** Sorts two lists into buckets, so that pairing them need not try each value against each. */

@@ -68,8 +68,8 @@ export function withoutOptions(expected: unknown): unknown {
 /** Digests the parts of a value into a number that equal values share. */
 export interface Digest {
   of(part: unknown): number;
-  /** For a value that is equal only to itself. */
-  ofIdentity(value: unknown): number;
+  /** Whether the hash is only a hint, so that equal values are allowed to get different ones. */
+  readonly isGuess: boolean;
 }
 
 /** The one definition of equality for a kind of object. */

@@ -1,5 +1,6 @@
 import { BaseMatcher } from './base-matcher.js';
 import type { Matcher } from './matcher.js';
+import { type Requirement, REQUIREMENTS, type WithRequirements } from './requirements.js';
 
 export const WATCH_CALL = /* @__PURE__ */ Symbol.for('charmest.watch-call');
 
@@ -8,12 +9,23 @@ export interface Watching {
   [WATCH_CALL](action: object): void;
 }
 
-/** A bundler keeps any class that has a computed member, with all that it uses. So this one has nothing else. */
-export abstract class WatchingMatcher extends BaseMatcher implements Watching {
+/**
+ * The base of matchers that hold other matchers, and pass the short cuts on to them. A bundler keeps any class that has a
+ * computed member, with all the code that it uses, so this class has nothing else.
+ */
+export abstract class CompositeMatcher extends BaseMatcher implements Watching, WithRequirements {
   protected abstract watchCall(action: object): void;
+
+  protected requirements(): readonly Requirement[] {
+    return [];
+  }
 
   [WATCH_CALL](action: object): void {
     this.watchCall(action);
+  }
+
+  [REQUIREMENTS](): readonly Requirement[] {
+    return this.requirements();
   }
 }
 

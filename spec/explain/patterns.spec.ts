@@ -281,8 +281,10 @@ describe('the same items in another order', () => {
 
   it('are not claimed of other items, nor sought for ever among those that cannot be hashed', () => {
     expect(mismatchOf(equalTo([1, 2, 2]), [2, 1, 1])).not.to.include('order');
-    const shuffled = range(600).map((index) => new Entity((index * 7) % 600));
-    expect(mismatchOf(equalTo(range(600).map((id) => new Entity(id))), shuffled)).to.match(/^differed in/);
+    const shuffled = range(600).map((index) => new Entity((index * 7) % 600, 'renamed'));
+    const entities = (name?) => equalTo(range(600).map((id) => new Entity(id, name)));
+    expect(mismatchOf(entities(), shuffled)).to.match(/^differed in/);
+    expect(mismatchOf(entities('renamed'), shuffled)).to.match(/^had the same 600 items in another order/);
   });
 });
 

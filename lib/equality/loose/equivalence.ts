@@ -98,10 +98,10 @@ class LooseWalk implements Walk {
     if (scope.afterAnyOther.isIgnored) return true;
     // The order of bytes is never incidental.
     if (scope.isUnordered && isArray(actual) && isArray(expected)) {
-      return this.members('list', Array.from(actual), Array.from(expected));
+      return this.members('list', [...actual], [...expected]);
     }
     if (!scope.afterSomeItem.isIgnored) {
-      const wanted = Array.from(expected, (item, index) => loosely(item, scope.after(index)));
+      const wanted = indexesUpTo(expected.length).map((index) => loosely(expected[index], scope.after(index)));
       return this.walk.items(actual, wanted, partitionerFor(scope.afterSomeItem));
     }
     // An ignored item would fit any other, so the lists are not lined up, and each item stays at its index.

@@ -7,10 +7,11 @@ import { MapKey } from '../../reflect/path.js';
 import { profileOf } from '../../reflect/profile.js';
 import type { Fields } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { pick } from '../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
+import { pick } from '../../reflect/view/view.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
+import { bucketsByRequirements } from '../pairing/buckets.js';
 import { Hasher } from '../pairing/hasher.js';
 import type { Bucket, Partitioner } from '../partition.js';
 import { lookupTestFor } from '../rules/keyed.js';
@@ -18,7 +19,10 @@ import { withoutOptions } from '../walk.js';
 import { readAskedKey } from './compare-data.js';
 import type { Scope } from './scope.js';
 
-const DEEPEST = 32;
+type List = readonly unknown[];
+
+/** Most items differ near the top, so they are hashed deeper only while some share a bucket. */
+const DEPTHS = [0, 3, 32];
 /** A list with more holes than could be counted is told by nothing. */
 const LONGEST_LIST = 10_000_000;
 
@@ -30,23 +34,34 @@ export function partitionerFor(scope: Scope): Partitioner {
   return (actual, expected) =>
     withoutRecording(() => {
       const wanted = expected.map(withoutOptions);
-      const template = new Template(scope);
-      const seen = new Set<object>();
-      for (const item of wanted) template.learn(item, seen, 0);
-
-      const byHash = new Map<number, Placed[]>();
-      for (const [side, items] of [
-        ['actual', actual],
-        ['expected', wanted],
-      ] as const) {
-        items.forEach((item, index) => {
-          const placed = { side, index, position: 0, slack: 0 };
-          const hash = template.hash(item, placed) & 0x3fffffff;
-          if (!byHash.get(hash)?.push(placed)) byHash.set(hash, [placed]);
-        });
+      const [matchers, values]: number[][] = [[], []];
+      // An ignored item fits any partner, even if it is a matcher.
+      wanted.forEach((item, index) => (!scope.isIgnored && isApplied(item) ? matchers : values).push(index));
+      let buckets: Bucket[] = [];
+      for (const depth of values.length > 0 ? DEPTHS : []) {
+        buckets = bucketsAtDepth(actual, wanted, values, scope, depth);
+        if (!buckets.some((bucket) => bucket.expected.length > 1 || bucket.actual.length > 1)) break;
       }
-      return { buckets: [...byHash.values()].flatMap(splitAtGaps), wild: [] };
+      return { buckets, overlapping: bucketsByRequirements(actual, wanted, matchers) };
     });
+}
+
+/** @param indexes Picks the expected items to sort. */
+function bucketsAtDepth(actual: List, expected: List, indexes: number[], scope: Scope, depth: number): Bucket[] {
+  const template = new Template(scope);
+  const seen = new Set<object>();
+  for (const index of indexes) template.learn(expected[index], seen, 0, depth);
+  const byHash = new Map<number, Placed[]>();
+  const add = (side: keyof Bucket, item: unknown, index: number): void => {
+    const placed = { side, index, position: 0, slack: 0 };
+    const hash = template.hash(item, placed) & 0x3fffffff;
+    if (!byHash.get(hash)?.push(placed)) byHash.set(hash, [placed]);
+  };
+  for (let index = 0; index < actual.length; index++) add('actual', actual[index], index);
+  for (const index of indexes) add('expected', expected[index], index);
+  const buckets: Bucket[] = [];
+  for (const items of byHash.values()) addBuckets(items, buckets);
+  return buckets;
 }
 
 /** An item with a weighted sum of its inexact numbers, and by how much that of a partner can differ. */
@@ -58,15 +73,13 @@ interface Placed {
 }
 
 /** Close numbers cannot be hashed, but items that are sorted by them find their partners nearby. */
-function splitAtGaps(items: Placed[]): Bucket[] {
+function addBuckets(items: Placed[], buckets: Bucket[]): void {
   const slack = items.reduce((most, item) => Math.max(most, item.slack), 0);
   if (slack > 0) items.sort((a, b) => a.position - b.position);
-  const buckets: Bucket[] = [];
   items.forEach(({ side, index, position }, at) => {
     if (at === 0 || position - items[at - 1].position > slack) buckets.push({ actual: [], expected: [] });
     buckets[buckets.length - 1][side].push(index);
   });
-  return buckets;
 }
 
 /**
@@ -90,28 +103,26 @@ class Template {
     this.isOpen = scope.isIgnored;
   }
 
-  learn(expected: unknown, seen: Set<object>, depth: number): void {
+  learn(expected: unknown, seen: Set<object>, depth: number, maxDepth: number): void {
     this.uses++;
     if (this.isOpen || isPrimitive(expected)) return;
     // A part that items share tells none apart, and may lead back to all of them.
-    this.isOpen = !isObject(expected) || isApplied(expected) || depth > DEEPEST || (depth > 0 && seen.has(expected));
+    this.isOpen = !isObject(expected) || isApplied(expected) || depth > maxDepth || (depth > 0 && seen.has(expected));
     if (this.isOpen) return;
     seen.add(expected as object);
     const contents = this.contentsOf(expected as object);
     const isAskedByKey = isPlainObject(expected);
     if (isAskedByKey) this.records++;
     else this.others++;
-    // Where only some keys count, other shapes may be read as records. An `equals` may say yes to other items.
-    this.isOpen =
-      this.scope.looseness.isPartial &&
-      this.others > 0 &&
-      (this.records > 0 || (contents !== undefined && !isListLike(contents)));
+    // In a partial comparison, a plain record and an instance read the keys of the actual value in different ways.
+    this.isOpen = this.scope.looseness.isPartial && this.others > 0 && this.records > 0;
+    // An `equals` method may accept a collection with other items.
     const isCollection = contents instanceof Map || (contents !== undefined && isListLike(contents));
     this.isOpen ||= isCollection && profileOf(expected as object).equals !== undefined;
     if (!contents || this.isOpen) return;
     if (isListLike(contents)) {
       this.item ??= new Template(this.scope.afterSomeItem, mix(this.salt, 3));
-      for (const item of contents) this.item.learn(item, seen, depth + 1);
+      for (const item of contents) this.item.learn(item, seen, depth + 1, maxDepth);
       return;
     }
     for (const [key, value] of this.entriesOf(contents)) {
@@ -120,7 +131,7 @@ class Template {
         const scope = this.scope.after(contents instanceof Map ? new MapKey(key) : (key as string));
         this.keys.set(key, (child = new Template(scope, mix(this.salt, this.keys.size + 5))));
       }
-      child.learn(value, seen, depth + 1);
+      child.learn(value, seen, depth + 1, maxDepth);
     }
   }
 
@@ -156,8 +167,14 @@ class Template {
     }
     const contents = this.contentsOf(value);
     if (!contents) return this.isComparedExactly(value) ? (new Hasher(1).hash(value) ?? 0) : hash;
-    if (isListLike(contents)) for (const item of contents) add(this.item, item);
-    else for (const [key, part] of this.entriesOf(contents)) add(this.keys.get(key), part);
+    if (isListLike(contents)) {
+      for (const item of contents) add(this.item, item);
+      return hash;
+    }
+    for (const [key, part] of this.entriesOf(contents)) {
+      const child = this.keys.get(key);
+      if (!isPartial || child?.uses === this.others) add(child, part);
+    }
     return hash;
   }
 

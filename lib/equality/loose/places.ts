@@ -3,10 +3,11 @@ import { isArray, isObject, isPresent, isReadable } from '../../reflect/guards.j
 import { hasHoles, indexesOf, kindOf } from '../../reflect/kind.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
-import { type Fields, fieldKeysOf, type Key } from '../../reflect/properties.js';
-import { distinctFieldsOf, type Items, type ViewOptions } from '../../reflect/view/view.js';
+import { fieldKeysOf, type Fields, type Key } from '../../reflect/properties.js';
 import { viewOf } from '../../reflect/view/view-of.js';
+import { distinctFieldsOf, type Items, type ViewOptions } from '../../reflect/view/view.js';
 import { reading } from '../../runtime/activity.js';
+import { indexesUpTo } from '../pairing/buckets.js';
 import { isWildcard, selects } from './path-pattern.js';
 
 /** A value somewhere inside another. */
@@ -20,9 +21,7 @@ type Part = readonly [step: Step, value: unknown];
 function partsOfItems(items: Items = []): Part[] {
   if (items instanceof Map) return Array.from(items, ([key, part]) => [new MapKey(key), part]);
   if (items instanceof Set) return Array.from(items, (member) => [new Member(member), member]);
-  return hasHoles(items)
-    ? indexesOf(items).map((index) => [index, items[index]])
-    : Array.from(items, (item, index) => [index, item]);
+  return (hasHoles(items) ? indexesOf(items) : indexesUpTo(items.length)).map((index) => [index, items[index]]);
 }
 
 /** Each step that a failure can print after a value and that `selector` names, with the part that it leads to. */
@@ -55,6 +54,8 @@ function partsAt(value: unknown, selector: Selector, options: ViewOptions): Part
   }
   const { key } = selector;
   const hasKey = key in Object(value);
+  // The view of a plain array has no key that the array lacks.
+  if (!hasKey && Object.getPrototypeOf(value) === Array.prototype) return [];
   const viewed =
     !hasKey || (isObject(value) && VIEWED.includes(kindOf(value))) ? partsOf(value, selector, options) : [];
   if (viewed.length > 0 || !hasKey) return viewed;

@@ -21,18 +21,23 @@ export class BipartiteMatching {
     this.candidatesOf = new Array<readonly number[]>(wantedCount);
   }
 
-  /** Gives each of `wanted` the first free candidate that fits. */
+  /** Pairs the two if `offered` is free and fits. `wanted` must have no partner yet. */
+  tryToPair(wanted: number, offered: number): boolean {
+    const canPair = this.isFree(offered) && this.fits(wanted, offered);
+    if (canPair) this.pair(wanted, offered);
+    return canPair;
+  }
+
+  /** Gives each of `wanted` that has no partner the first free candidate that fits. */
   pairGreedily(wanted: readonly number[], candidates: readonly number[]): void {
-    // Every candidate before this one is taken, so a list that is already in order costs one step an item.
+    // Every candidate before this one is taken, so a list that is already in order costs one step per item.
     let firstFree = 0;
     for (const each of wanted) {
       this.candidatesOf[each] = candidates;
+      if (this.partnerOfWanted[each] !== UNPAIRED) continue;
       while (firstFree < candidates.length && !this.isFree(candidates[firstFree])) firstFree++;
       for (let index = firstFree; index < candidates.length; index++) {
-        if (this.isFree(candidates[index]) && this.fits(each, candidates[index])) {
-          this.pair(each, candidates[index]);
-          break;
-        }
+        if (this.tryToPair(each, candidates[index])) break;
       }
     }
   }

@@ -1,7 +1,7 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { hashNumber, hashText } from '../hash-mixing.js';
+import { hashIdentity, hashNumber, hashText } from '../hash-mixing.js';
 import { resolveRule } from '../resolve-rule.js';
 import { type Digest, hasOptions } from '../walk.js';
 
@@ -15,9 +15,11 @@ export class Hasher implements Digest {
   private hasMatcher = false;
   private steps = 0;
   private readonly costlyByDepth: Map<object, number>[] = [];
-  private identities: Map<unknown, number> | undefined;
 
-  constructor(private depthLeft: number) {}
+  constructor(
+    private depthLeft: number,
+    readonly isGuess = false,
+  ) {}
 
   /** `undefined` for a value with a matcher in it, which may be equal to values of any hash. */
   hash(value: unknown): number | undefined {
@@ -37,13 +39,7 @@ export class Hasher implements Digest {
       this.hasMatcher = true;
       return 0;
     }
-    return typeof value === 'object' ? this.ofObject(value) : this.ofIdentity(value);
-  }
-
-  ofIdentity(value: unknown): number {
-    const identities = (this.identities ??= new Map<unknown, number>());
-    if (!identities.has(value)) identities.set(value, identities.size);
-    return identities.get(value) as number;
+    return typeof value === 'object' ? this.ofObject(value) : hashIdentity(value as WeakKey);
   }
 
   private ofObject(value: object): number {

@@ -1,7 +1,9 @@
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 import type { Bucket, Partitioner } from '../partition.js';
 import type { Comparer } from '../walk.js';
 import { BipartiteMatching, UNPAIRED } from './bipartite-matching.js';
 import { indexesUpTo, partitionByHash } from './buckets.js';
+import { guessAmong } from './guesses.js';
 import { FEW } from './hash-index.js';
 import { pairOffUnique } from './unique-pairs.js';
 
@@ -24,15 +26,16 @@ export function canPairAll(
     partition === partitionByHash && expected.length > FEW ? pairOffUnique(actual, expected, require) : undefined;
   if (left === false) return false;
   if (left) ({ actual, expected } = left);
-  const { buckets, wild } = partition(actual, expected);
-  if (buckets.some((bucket) => bucket.expected.length > bucket.actual.length)) return false;
-  if (wild.length > 0) return matchGreedily(actual, expected, comparer, buckets, wild).complete(true);
-
+  const { buckets, overlapping } = partition(actual, expected);
+  const all = [...buckets, ...overlapping];
+  if (all.some((bucket) => bucket.expected.length > bucket.actual.length)) return false;
+  if (overlapping.length > 0) return matchGreedily(actual, expected, comparer, all).complete(true);
   return buckets.every((bucket) => {
     if (bucket.expected.length === 1) return require(actual[bucket.actual[0]], expected[bucket.expected[0]]);
     const some = bucket.actual.map((index) => actual[index]);
     const others = bucket.expected.map((index) => expected[index]);
-    return matchGreedily(some, others, comparer, [], indexesUpTo(others.length)).complete(true);
+    const whole = { actual: indexesUpTo(some.length), expected: indexesUpTo(others.length) };
+    return matchGreedily(some, others, comparer, [whole]).complete(true);
   });
 }
 
@@ -43,25 +46,30 @@ export function leftoversOf(
   comparer: Comparer,
   partition: Partitioner = partitionByHash,
 ): { extra: number[]; missing: number[] } {
-  const { buckets, wild } = partition(actual, expected);
-  const matching = matchGreedily(actual, expected, comparer, buckets, wild);
+  const { buckets, overlapping } = partition(actual, expected);
+  const matching = matchGreedily(actual, expected, comparer, [...buckets, ...overlapping]);
   matching.complete(false);
   const unpaired = (partners: Int32Array): number[] =>
     indexesUpTo(partners.length).filter((index) => partners[index] === UNPAIRED);
   return { extra: unpaired(matching.partnerOfOffered), missing: unpaired(matching.partnerOfWanted) };
 }
 
-function matchGreedily(
-  actual: List,
-  expected: List,
-  comparer: Comparer,
-  buckets: Bucket[],
-  wild: number[],
-): BipartiteMatching {
+function matchGreedily(actual: List, expected: List, comparer: Comparer, buckets: Bucket[]): BipartiteMatching {
   const matching = new BipartiteMatching(expected.length, actual.length, (wanted, offered) =>
     comparer.equal(actual[offered], expected[wanted]),
   );
-  for (const bucket of buckets) matching.pairGreedily(bucket.expected, bucket.actual);
-  if (wild.length > 0) matching.pairGreedily(wild, indexesUpTo(actual.length));
+  for (const bucket of buckets) {
+    if (bucket.expected.length > FEW && bucket.actual.length > FEW) {
+      const guessesFor = guessAmong(bucket.actual.map((index) => actual[index]));
+      // Each guess is tried only once, so that this pass stays linear.
+      const untried = new Map<number[], Iterator<number, undefined>>();
+      for (const wanted of bucket.expected) {
+        const guesses = guessesFor(expected[wanted]);
+        const guess = getOrInsert(untried, guesses, () => guesses.values()).next().value;
+        if (guess !== undefined) matching.tryToPair(wanted, bucket.actual[guess]);
+      }
+    }
+    matching.pairGreedily(bucket.expected, bucket.actual);
+  }
   return matching;
 }

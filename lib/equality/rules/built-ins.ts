@@ -1,5 +1,6 @@
 import { isSame } from '../../reflect/replay.js';
 import { errorKeysOf, optionalErrorKeysOf } from '../../reflect/view/built-ins.js';
+import { hashIdentity } from '../hash-mixing.js';
 import type { Rule } from '../walk.js';
 import { compareFields, hashFields } from './fields.js';
 
@@ -22,7 +23,7 @@ export const ERROR: Rule<Error> = {
 
 export const UNREADABLE: Rule = {
   compare: (actual, expected, walk) => walk.changed(actual, expected, 'unreadable'),
-  hash: (value, digest) => digest.ofIdentity(value),
+  hash: hashIdentity,
 };
 
 export const ITERATOR: Rule = {

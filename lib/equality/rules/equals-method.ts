@@ -7,11 +7,11 @@ import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
 import { holdsTheSame, ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { hidesState } from '../../reflect/view/getters.js';
+import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import type { Items, View } from '../../reflect/view/view.js';
-import { viewsOf } from '../../reflect/view/view-of.js';
 import type { Rule, Walk } from '../walk.js';
 import { compareFields } from './fields.js';
-import { compareByView, compareViews, differingOrderOf } from './views.js';
+import { compareByView, compareViews, differingOrderOf, hashView } from './views.js';
 
 /** The rule for a class with an `equals` method, which decides unless it is known to look at too little or too much. */
 export function byEquals(equals: (other: object) => unknown): Rule {
@@ -27,7 +27,7 @@ export function byEquals(equals: (other: object) => unknown): Rule {
       return (toVerdict(answer, 'An equals() method') ? confirmYes : reviewNo)(actual, expected, walk);
     },
     // Nothing tells which fields `equals` looks at.
-    hash: () => 0,
+    hash: (value, digest) => (digest.isGuess ? hashView(viewOf(value), digest) : 0),
   };
 }
 

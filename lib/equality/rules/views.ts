@@ -6,9 +6,9 @@ import { hasOwnMethods } from '../../reflect/presentation.js';
 import { profileOf } from '../../reflect/profile.js';
 import { fieldKeysOf, type Key, ownValue } from '../../reflect/properties.js';
 import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
-import type { Items, View, ViewOptions } from '../../reflect/view/view.js';
 import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
-import { mix } from '../hash-mixing.js';
+import type { Items, View, ViewOptions } from '../../reflect/view/view.js';
+import { hashIdentity, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 import { compareFields, FIELDS, hashFields } from './fields.js';
 import { MAP, SET } from './keyed.js';
@@ -23,7 +23,7 @@ export const BY_VIEW: Rule = {
     const isByFields = classStateOf(profile).hiddenState === 'none' && !profile.isFullCollection;
     if (isByFields && kindOf(value) === 'object') return hashFields(value, digest);
     const view = viewOf(value);
-    return view.unreadable ? digest.ofIdentity(value) : hashView(view, digest);
+    return view.unreadable ? hashIdentity(value) : hashView(view, digest);
   },
 };
 
@@ -110,7 +110,7 @@ function compareMethods(actual: object, expected: object, walk: Walk): boolean {
 }
 
 /** The fields beside items are left out, since one may hold those in an order that does not count. */
-function hashView({ scalar, items, fields, json }: View, digest: Digest): number {
-  if (scalar !== undefined) return digest.of(scalar);
+export function hashView({ scalar, text, items, fields, json }: View, digest: Digest): number {
+  if (scalar !== undefined || text !== undefined) return digest.of(scalar ?? text);
   return items ? (ruleFor(items) as Rule).hash(items, digest) : mix(hashFields(fields, digest), digest.of(json));
 }

@@ -1,9 +1,16 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
-import { HashIndex } from '../../equality/pairing/hash-index.js';
+import { bucketsByRequirements, indexesUpTo } from '../../equality/pairing/buckets.js';
+import { guessAmong } from '../../equality/pairing/guesses.js';
+import { FEW, HashIndex } from '../../equality/pairing/hash-index.js';
 import { isPrimitive } from '../../reflect/guards.js';
+import { assertionCache } from '../../runtime/assertion-scope.js';
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 
 // A Set takes -0 for 0, which equality does not.
 const canLookUp = (value: unknown): boolean => isPrimitive(value) && !Object.is(value, -0);
+
+/** Hashing a list costs about as much as this many searches of it. */
+const SEARCHES_BEFORE_HASHING = 3;
 
 /** Values and matchers that something is checked against. The primitives among them are looked up, not searched. */
 export class Choices {
@@ -16,14 +23,18 @@ export class Choices {
   }
 
   include(value: unknown): boolean {
-    return this.isListed(value) || this.others.some((other) => areEqual(value, other));
+    // Under `everyItem`, one assertion asks about many values. The choices may change between assertions.
+    const searches = this.others.length > FEW ? assertionCache<Search>(Choices) : undefined;
+    const search = searches ? getOrInsert(searches, this, () => new Search(this.others)) : new Search(this.others);
+    return this.isListed(value) || search.some(value, areEqual);
   }
 
   /** `include` for the many values of one collection, which share what is learnt about the choices. */
   tester(): (value: unknown) => boolean {
     const comparison = new Comparison();
-    const others = new HashIndex(this.others);
-    return (value) => this.isListed(value) || others.some(value, (other) => comparison.equal(value, other));
+    const equal = (value: unknown, choice: unknown): boolean => comparison.equal(value, choice);
+    const search = new Search(this.others);
+    return (value) => this.isListed(value) || search.some(value, equal);
   }
 
   /** Those of the choices that none of `values` meets. */
@@ -32,13 +43,39 @@ export class Choices {
     // Copied, so that a hole counts as undefined here as it does when items are read one by one.
     const items = [...values];
     const primitives = new Set(items.filter(canLookUp));
-    const index = new HashIndex(items);
-    return choices.filter((choice) =>
-      canLookUp(choice) ? !primitives.has(choice) : !index.some(choice, (item) => comparison.equal(item, choice)),
-    );
+    const others = indexesUpTo(choices.length).filter((index) => !canLookUp(choices[index]));
+    const met = new Set<number>();
+    for (const bucket of bucketsByRequirements(items, choices, others)) {
+      const candidates = bucket.actual.map((index) => items[index]);
+      const guessesFor = bucket.expected.length > FEW ? guessAmong(candidates) : undefined;
+      for (const index of bucket.expected) {
+        const meets = (item: unknown): boolean => comparison.equal(item, choices[index]);
+        if (guessesFor?.(choices[index]).some((at) => meets(candidates[at])) || candidates.some(meets)) met.add(index);
+      }
+    }
+    return choices.filter((choice, index) => (canLookUp(choice) ? !primitives.has(choice) : !met.has(index)));
   }
 
   private isListed(value: unknown): boolean {
     return canLookUp(value) && this.primitives.has(value);
+  }
+}
+
+/** Searches the same choices for many values, and indexes them once that is worth its cost. */
+class Search {
+  private count = 0;
+  private index: HashIndex | undefined;
+  private guessesFor: ((value: unknown) => number[]) | undefined;
+
+  constructor(private readonly choices: readonly unknown[]) {}
+
+  some(value: unknown, equal: (value: unknown, choice: unknown) => boolean): boolean {
+    const { choices } = this;
+    if (choices.length <= FEW || ++this.count <= SEARCHES_BEFORE_HASHING) {
+      return choices.some((choice) => equal(value, choice));
+    }
+    const groups = (this.index ??= new HashIndex(choices)).candidatesFor(value);
+    if (groups.some(({ length }) => length > FEW)) groups.unshift((this.guessesFor ??= guessAmong(choices))(value));
+    return groups.some((group) => group.some((index) => equal(value, choices[index])));
   }
 }

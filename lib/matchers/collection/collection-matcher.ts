@@ -52,6 +52,8 @@ export function noteSecretsOf(actual: unknown): void {
 
 /** A collection matcher that is given its items one by one, each a value or a matcher, and lists them between its words. */
 export abstract class ItemListMatcher extends CollectionMatcher {
+  declare private expectsObjects: boolean | undefined;
+
   constructor(
     protected readonly expected: readonly unknown[],
     private readonly opening: string,
@@ -81,7 +83,8 @@ export abstract class ItemListMatcher extends CollectionMatcher {
   /** Names an item that nothing matched. Its hidden state shows if it was compared with a value, which read that state. */
   protected describeUnmatched(item: unknown, index: number, description: Description): void {
     description.appendText('not matched: ');
-    if (this.expected.some((each) => !isPrimitive(each) && !isMatcher(each))) {
+    this.expectsObjects ??= this.expected.some((each) => !isPrimitive(each) && !isMatcher(each));
+    if (this.expectsObjects) {
       appendDeferred(description, item, (later) => later.appendText(printCompared(item)));
     } else {
       description.appendValue(item);

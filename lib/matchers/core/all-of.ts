@@ -1,6 +1,7 @@
 import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
+import type { Matcher } from '../../protocol/matcher.js';
+import { type Requirement, requireWhole } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { Combination, partsFrom } from './combination.js';
 
@@ -17,6 +18,10 @@ export function allOf<V, T = V>(...parts: (GivenMatcher<T, V> | Iterable<GivenMa
 export class AllOf extends Combination {
   constructor(parts: readonly Matcher[]) {
     super(parts, ' and ');
+  }
+
+  protected override requirements(): Requirement[] {
+    return this.parts.map(requireWhole);
   }
 
   matches(actual: unknown): boolean {

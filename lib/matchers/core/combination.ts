@@ -4,7 +4,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
-import { announceCall, WatchingMatcher } from '../../protocol/watching.js';
+import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';
 
 /** The matchers that a combination was given, one by one or in a single iterable. */
@@ -15,7 +15,7 @@ export function partsFrom(caller: string, args: readonly unknown[]): readonly Ma
 }
 
 /** Several matchers that judge one value. */
-export abstract class Combination extends WatchingMatcher {
+export abstract class Combination extends CompositeMatcher {
   constructor(
     protected readonly parts: readonly Matcher[],
     private readonly operator: ' and ' | ' or ',

@@ -1,16 +1,21 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { type Requirement, requireWhole } from '../../protocol/requirements.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { announceCall, WatchingMatcher } from '../../protocol/watching.js';
+import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
 
 /** Judges and explains exactly as another matcher does, and leaves only the description to write. */
-export abstract class DelegatingMatcher extends WatchingMatcher {
+export abstract class DelegatingMatcher extends CompositeMatcher {
   constructor(protected readonly inner: Matcher) {
     super();
   }
 
   protected watchCall(action: object): void {
     announceCall(this.inner, action);
+  }
+
+  protected override requirements(): Requirement[] {
+    return [requireWhole(this.inner)];
   }
 
   override accepts(actual: unknown): boolean {

@@ -1,13 +1,17 @@
 import { areEqual } from '../../equality/comparison.js';
+import { HASH, type Hashable } from '../../equality/hash-mixing.js';
+import { INDEX_DEPTH } from '../../equality/pairing/hash-index.js';
+import { Hasher } from '../../equality/pairing/hasher.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { type Scorer, SIMILARITY_TO, type Sought } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { refuseExtra, refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Expected, Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
@@ -58,16 +62,28 @@ export function withoutEqualTo(expected: unknown): unknown {
   return expected instanceof IsEqual ? expected.expected : expected;
 }
 
-/** Apart from `IsEqual`, since a bundler keeps any class that has a computed member. */
-abstract class ScoringMatcher extends BaseMatcher implements Sought {
+/** The short cuts of `IsEqual`. They have their own class, because a bundler keeps any class that has a computed member. */
+abstract class EqualityShortCuts extends BaseMatcher implements Sought, WithRequirements, Hashable {
+  abstract readonly expected: unknown;
+
   protected abstract scorer(sample: readonly unknown[]): Scorer;
+
+  protected abstract hash(): number | undefined;
 
   [SIMILARITY_TO](sample: readonly unknown[]): Scorer {
     return this.scorer(sample);
   }
+
+  [REQUIREMENTS](): Requirement[] {
+    return [requireWhole(this.expected)];
+  }
+
+  [HASH](): number | undefined {
+    return this.hash();
+  }
 }
 
-export class IsEqual extends ScoringMatcher {
+export class IsEqual extends EqualityShortCuts {
   constructor(readonly expected: unknown) {
     super();
     if (!isPrimitive(expected)) refuseUnusable(expected);
@@ -85,6 +101,10 @@ export class IsEqual extends ScoringMatcher {
 
   protected scorer(sample: readonly unknown[]): Scorer {
     return similarityTo(this.expected, sample);
+  }
+
+  protected hash(): number | undefined {
+    return new Hasher(INDEX_DEPTH).hash(this.expected);
   }
 
   describeTo(description: Description): void {

@@ -5,7 +5,7 @@ import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts, holds } from '../../protocol/verdict.js';
-import { announceCall, WatchingMatcher } from '../../protocol/watching.js';
+import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from './equal-to.js';
 
@@ -27,7 +27,7 @@ export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T
   return new IsNot(asMatcher<unknown>(unwanted));
 }
 
-class IsNot extends WatchingMatcher {
+class IsNot extends CompositeMatcher {
   constructor(private readonly inner: Matcher) {
     super();
   }

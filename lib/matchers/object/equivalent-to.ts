@@ -10,6 +10,7 @@ import {
   withIgnored,
   withUnordered,
 } from '../../equality/loose/refinements.js';
+import { looseRequirementsOf } from '../../equality/loose/requirements.js';
 import { type Looseness, Scope } from '../../equality/loose/scope.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
@@ -23,6 +24,7 @@ import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isApplied, isMatcher } from '../../protocol/matcher.js';
 import { misuse, requireSome } from '../../protocol/misuse.js';
+import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { accepts } from '../../protocol/verdict.js';
 import { isObject } from '../../reflect/guards.js';
@@ -67,13 +69,20 @@ export function hasDeepProperties<const V, T = unknown>(part: GivenPart<T, V>): 
   return matcher;
 }
 
-class IsEquivalent extends BaseMatcher {
+class IsEquivalent extends BaseMatcher implements WithRequirements {
+  declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
+
   constructor(
     private readonly expected: unknown,
     private readonly looseness: Looseness,
   ) {
     super();
     refuseUnusable(expected);
+    this[REQUIREMENTS] = this.requirements;
+  }
+
+  private requirements(): Requirement[] {
+    return looseRequirementsOf(this.expected, Scope.rootOf(this.looseness));
   }
 
   /** Made once an assertion, so that the items of a list share its scopes, and nothing is kept after it. */

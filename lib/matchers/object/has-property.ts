@@ -3,9 +3,10 @@ import { describeNearestProperty } from '../../explain/near/describe-nearest.js'
 import { printStep } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, Wanted } from '../../protocol/matcher-types.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey, requireSome } from '../../protocol/misuse.js';
+import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
@@ -74,12 +75,19 @@ export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T> {
   return new HasProperties(keys.map((key) => [key, asMatcher((pattern as Record<PropertyKey, unknown>)[key])]));
 }
 
-class HasProperty extends DiscreetMatcher<unknown> {
+class HasProperty extends DiscreetMatcher<unknown> implements WithRequirements {
+  declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
+
   constructor(
     private readonly key: PropertyKey,
     private readonly value: Matcher | undefined,
   ) {
     super((actual) => canHaveProperties(actual, [key]));
+    this[REQUIREMENTS] = this.requirements;
+  }
+
+  private requirements(): Requirement[] {
+    return this.value ? [{ path: [this.key], expected: this.value }] : [];
   }
 
   protected matchesSafely(actual: unknown): boolean {
@@ -114,10 +122,17 @@ class HasProperty extends DiscreetMatcher<unknown> {
   }
 }
 
-class HasProperties extends DiscreetMatcher<unknown> {
+class HasProperties extends DiscreetMatcher<unknown> implements WithRequirements {
+  declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
+
   constructor(private readonly properties: readonly Property[]) {
     const keys = properties.map(([key]) => key);
     super((actual) => canHaveProperties(actual, keys));
+    this[REQUIREMENTS] = this.requirements;
+  }
+
+  private requirements(): Requirement[] {
+    return this.properties.map(([key, expected]) => ({ path: [key], expected }));
   }
 
   protected matchesSafely(actual: unknown): boolean {
