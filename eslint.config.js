@@ -16,7 +16,7 @@ const STATELESS = [
   'reflect/',
   'print/(columns|escape|print-text)',
   'equality/(hash-mixing|loose/(refinements|scope))',
-  'explain/(near/(nearest(-call)?|spelling)|print-compared|text/text-difference)\\.js',
+  'explain/(last-passing|near/(nearest(-call)?|spelling)|print-compared|text/text-difference)\\.js',
   'protocol/((foreign-)?matcher|extra-arguments)\\.js',
 ];
 const ONLY_PUBLIC_API = {

@@ -2,6 +2,7 @@
 import { assertThat, containsInAnyOrder, equalTo, equivalentTo } from '../../dist/index.js';
 import { matchesSnapshot } from '../../dist/node.js';
 import { median, messageOf, rows, shuffled, withOneChange } from './data.js';
+import { OPERATIONS } from './operations.js';
 import { recorded } from './recording.js';
 
 const text = (count, word) => Array.from({ length: count }, (_, line) => `${word} number ${line}`).join('\n');
@@ -30,6 +31,13 @@ export const GROWTH = {
   'Two unrelated texts': (count) => equality(failing, text(count, 'apple'), text(count, 'pear')),
   'A snapshot that matches': (count) => snapshot(passing, rows(count), rows(count)),
   'A snapshot with one changed row': (count) => snapshot(failing, withOneChange(rows(count)), rows(count)),
+  'Any order, with `hasProperties({ id })`': OPERATIONS['containsInAnyOrder with hasProperties, passing'],
+  'The same, with one wrong row': OPERATIONS['containsInAnyOrder with hasProperties, one wrong'],
+  'A failed `matchesPattern` on a text of that many words': OPERATIONS['matchesPattern, failing'],
+  'A deep mock, called with different instances': OPERATIONS['calls of a deep mock, with instances'],
+  'A deep mock, called with different dates': OPERATIONS['calls of a deep mock, with dates'],
+  'A stub for each call, by a number': OPERATIONS['a stub for each call, with numbers'],
+  'A `verify` for each call, by a number': OPERATIONS['a verify for each call, with numbers'],
 };
 
 function time(action) {

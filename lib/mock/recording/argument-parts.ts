@@ -1,4 +1,3 @@
-import { hashNumber, hashText, mix } from '../../equality/hash-mixing.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { ownValue } from '../../reflect/properties.js';
@@ -11,7 +10,7 @@ import type { MockState } from './mock-state.js';
 const MOST_KEYS = 20;
 const MOST_PARTS = 200;
 
-/** Gives `visit` the arguments and their parts, the outermost first, in an order that equal values share. */
+/** Gives `visit` the arguments and their parts, the outermost first. */
 function visitParts(args: readonly unknown[], visit: (part: unknown) => void): void {
   const parts = args.slice(0, MOST_PARTS);
   for (const part of parts) {
@@ -20,7 +19,7 @@ function visitParts(args: readonly unknown[], visit: (part: unknown) => void): v
     if (isArray(part)) {
       for (let index = 0; index < Math.min(part.length, MOST_KEYS); index++) parts.push(ownValue(part, index));
     } else if (isPlainObject(part)) {
-      for (const key of Object.keys(part).sort().slice(0, MOST_KEYS)) parts.push(ownValue(part, key));
+      for (const key of Object.keys(part).slice(0, MOST_KEYS)) parts.push(ownValue(part, key));
     }
   }
 }
@@ -38,27 +37,4 @@ export function specialPartsOf(args: readonly unknown[]): { mocks: readonly Mock
     hasMatcher ||= state ? state.isPattern : isApplied(part);
   });
   return { mocks, hasMatcher };
-}
-
-function hashPrimitive(value: unknown): number {
-  return typeof value === 'number' ? hashNumber(value) : hashText(String(value));
-}
-
-/** A number that equal arguments share. */
-export function hashByValue(args: readonly unknown[]): number {
-  let hash = 0;
-  visitParts(args, (part) => (hash = mix(hash, isPrimitive(part) ? hashPrimitive(part) : 1)));
-  return hash;
-}
-
-const numbers = new WeakMap<object, number>();
-let lastNumber = 0;
-
-/** A number that the very same arguments share, however they have changed. */
-export function hashByIdentity(args: readonly unknown[]): number {
-  return args.reduce<number>((hash, argument) => {
-    if (isPrimitive(argument)) return mix(hash, hashPrimitive(argument));
-    if (!numbers.has(argument as object)) numbers.set(argument as object, ++lastNumber);
-    return mix(hash, numbers.get(argument as object) as number);
-  }, 0);
 }

@@ -1,8 +1,13 @@
 import { equalToObject } from 'charmest';
 import { hashText, mix } from '../../equality/hash-mixing.js';
 import { isPrimitive } from '../../reflect/guards.js';
-import { hashByIdentity, hashByValue, specialPartsOf } from './argument-parts.js';
+import { getOrInsert } from '../../runtime/get-or-insert.js';
+import { hashByIdentity, hashByValue } from './argument-hash.js';
+import { specialPartsOf } from './argument-parts.js';
 import { type Access, type Arrival, MockState, type Model } from './mock-state.js';
+
+/** Hashing reads all of an argument, so the first calls of a method that have objects as arguments are only compared. */
+const MAX_UNHASHED = 4;
 
 /** The mock that an access leads to: the same one for the same member and equal arguments. */
 export function branchFor(access: Access, create: (state: MockState) => object, model: Model): MockState {
@@ -15,16 +20,22 @@ export function branchFor(access: Access, create: (state: MockState) => object, 
   if (mock.isPattern || specialPartsOf(args).hasMatcher) return grow(true);
   const branches = (mock.branches ??= new Map() as NonNullable<MockState['branches']>);
   const member = hashText(how + String(key));
-  // The very same objects lead to the same mock, even once they have changed.
-  const hashes = [mix(member, hashByIdentity(args))];
-  if (!args.every(isPrimitive)) hashes.push(mix(member, hashByValue(args)));
-  for (const hash of hashes) {
+  const find = (hash: number): MockState | undefined => {
     const alike = branches.get(hash) ?? [];
     const index = alike.findIndex((entry) => areAlike(access, stateIn(entry)?.madeFor));
-    if (index >= 0) return (alike[index] = stateIn(alike[index]) as MockState);
+    return index < 0 ? undefined : (alike[index] = stateIn(alike[index]) as MockState);
+  };
+  // The very same objects lead to the same mock, even once they have changed.
+  const hashes = [mix(member, hashByIdentity(args))];
+  let found = find(hashes[0]);
+  if (!found && !args.every(isPrimitive)) {
+    mock.hashesArguments ||= (branches.get(member)?.length ?? 0) >= MAX_UNHASHED;
+    hashes.push(mock.hashesArguments ? mix(member, hashByValue(args)) : member);
+    found = find(hashes[1]) ?? (mock.hashesArguments ? find(member) : undefined);
   }
+  if (found) return found;
   const state = grow(false);
-  for (const hash of hashes) branches.set(hash, [...(branches.get(hash) ?? []), state]);
+  for (const hash of hashes) getOrInsert(branches, hash, () => []).push(state);
   return state;
 }
 

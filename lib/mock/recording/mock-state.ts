@@ -85,6 +85,8 @@ export class MockState implements Place {
   readonly madeFor: Access | undefined;
   /** The mocks that were made for its results, by a hash of the access. */
   branches: Map<number, (MockState | WeakRef<MockState>)[]> | undefined;
+  /** Whether it has had so many calls with objects that new branches are stored by a hash of their contents. */
+  hashesArguments = false;
   /** The steps that have given this mock and that no other step has followed yet, oldest first. */
   steps: Step[] | undefined;
 

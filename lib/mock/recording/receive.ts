@@ -1,11 +1,12 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { copier, planExactCopy } from '../../reflect/copy.js';
 import { tagOf } from '../../reflect/properties.js';
-import { actingAs, activity, LIBRARY, withoutRecording, USER } from '../../runtime/activity.js';
+import { actingAs, activity, LIBRARY, USER, withoutRecording } from '../../runtime/activity.js';
 import { type Caller, callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';
 import { session, type Step, type Undo } from '../session.js';
+import { stubsWithArguments } from './argument-index.js';
 import { arrivalBy } from './branches.js';
 import { type Access, type Answer, type Call, calleeOf, type MockState, type Stub } from './mock-state.js';
 import { arrive, followAnswer, stubsAt } from './routes.js';
@@ -119,7 +120,7 @@ function record({ mock, via, key, how, args }: Access, undoSteps: Undo[]): Call 
 
 /** The newest stub that matches, which counts as used. */
 function takeStub(access: Access, undoSteps: Undo[]): Stub | undefined {
-  const stubs = stubsAt(access);
+  const stubs = stubsWithArguments(stubsAt(access), access);
   for (let index = stubs.length - 1; index >= 0; index--) {
     const stub = stubs[index];
     const capture = stub.pattern.match(access);

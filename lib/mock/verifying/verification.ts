@@ -1,6 +1,8 @@
 import { BaseMatcher, type Description } from 'charmest';
+import { lastPassing } from '../../explain/last-passing.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern, Capture } from '../call-pattern.js';
+import { callsWithArguments } from '../recording/argument-index.js';
 import { type Access, type Call, describeAccess, type MockState } from '../recording/mock-state.js';
 import { historyOf } from '../recording/targets.js';
 import type { Target } from '../target.js';
@@ -12,6 +14,11 @@ import { refuseUnseenCalls } from './unseen-calls.js';
 export interface Order {
   readonly targets: readonly Target[];
   last: Call | undefined;
+}
+
+interface Match {
+  readonly call: Call;
+  readonly capture: Capture;
 }
 
 /** Matches a history of calls that has the wanted number of matching ones. A match marks those as verified. */
@@ -100,21 +107,34 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     return count > this.mode.most || (this.mode.isOnly === true && calls.some(isOther));
   }
 
-  private find(calls: readonly Call[]): { call: Call; capture: Capture }[] {
-    const { order, mode } = this;
-    const after = order?.last?.number ?? 0;
-    const found: { call: Call; capture: Capture; index: number }[] = [];
-    // The steps on the way to a deep call do not break up a run of such calls.
-    const path = order ? this.pattern.target.path : [];
-    const isStep = (call: Call): boolean => path.some((step) => step.fits(call)) && !this.pattern.fits(call);
-    const counted = path.length > 0 ? calls.filter((call) => !isStep(call)) : calls;
-    counted.forEach((call, index) => {
-      const capture = call.number > after && this.pattern.match(call);
-      if (capture) found.push({ call, capture, index });
-    });
-    if (!order || mode.least !== mode.most || mode.most === 0) return found;
-    // In order, a first unbroken run of the wanted length counts alone, so that a, b, a can be verified one by one.
-    const run = found.filter(({ index }, position) => index === found[0].index + position);
-    return run.length === mode.most ? run : found;
+  private find(calls: readonly Call[]): Match[] {
+    if (this.order) return this.findInOrder(calls, this.order);
+    const found: Match[] = [];
+    for (const call of callsWithArguments(calls, this.pattern)) {
+      const capture = this.pattern.match(call);
+      if (capture) found.push({ call, capture });
+    }
+    return found;
+  }
+
+  /** A first unbroken run of the wanted length counts alone, so that the calls a, b, a can be verified one by one. */
+  private findInOrder(calls: readonly Call[], { last }: Order): Match[] {
+    const { pattern, mode } = this;
+    const { path } = pattern.target;
+    const found: Match[] = [];
+    let isFirstRun = true;
+    const start = lastPassing(calls.length, (count) => calls[count - 1].number <= (last?.number ?? 0));
+    for (let index = start; index < calls.length; index++) {
+      const call = calls[index];
+      const capture = pattern.match(call);
+      if (capture) {
+        found.push({ call, capture });
+      } else if (isFirstRun && found.length > 0 && !path.some((step) => step.fits(call))) {
+        // The run has ended. The steps on the way to a deep call do not end it.
+        if (found.length === mode.least && found.length === mode.most) break;
+        isFirstRun = false;
+      }
+    }
+    return found;
   }
 }

@@ -1,0 +1,23 @@
+import { equalToObject, type Matcher } from 'charmest';
+import { HASH, type Hashable, hashIdentity, hashNumber, hashText, mix } from '../../equality/hash-mixing.js';
+import { isPrimitive } from '../../reflect/guards.js';
+
+/** A number that the very same arguments share, however their contents have changed. */
+export function hashByIdentity(args: readonly unknown[]): number {
+  let hash = 0;
+  for (const argument of args) {
+    if (typeof argument === 'number') hash = mix(hash, hashNumber(argument));
+    else hash = mix(hash, isPrimitive(argument) ? hashText(String(argument)) : hashIdentity(argument as object));
+  }
+  return hash;
+}
+
+/** A number that equal arguments share. */
+export function hashByValue(args: readonly unknown[]): number {
+  try {
+    return (equalToObject([...args]) as Matcher & Partial<Hashable>)[HASH]?.() ?? 0;
+  } catch {
+    // A getter has thrown. The code under test must not see that error, unless the arguments have to be compared.
+    return 0;
+  }
+}
