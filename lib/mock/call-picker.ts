@@ -26,10 +26,12 @@ type Loosened<Args, Result> = Args extends unknown[]
 /** Each start of a list of required parameters that leaves out at least one. */
 type Starts<Args> = Args extends [infer First, ...infer Others] ? [] | [Expected<First>, ...Starts<Others>] : [];
 
-/** `Last` is inferred rather than fixed, or `anyArg()` would take on that type and stand for all the rest. */
-type CutShort<Args, Result> = <Last>(
-  this: Last extends AnyArgs ? unknown : never,
-  ...args: [...Starts<Args>, Last]
+/**
+ * A call that ends in `anyArgs()`. `Last` is inferred rather than fixed, or `anyArg()` would take on that type and stand
+ * for all the rest. Any other call gets the usual parameters, so that an error names the argument that is wrong.
+ */
+type CutShort<Args extends unknown[], Result> = <Last>(
+  ...args: [Last] extends [AnyArgs] ? [...Starts<Args>, Last] : { [K in keyof Args]: Expected<Args[K]> }
 ) => Result;
 
 /** A method of this type that takes a matcher for any argument. */

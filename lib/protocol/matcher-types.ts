@@ -29,7 +29,7 @@ type NoRecord = Leaf | boolean | readonly unknown[] | ReadonlyMap<unknown, unkno
 type OthersWithMatchers<T> = T extends boolean
   ? boolean
   : T extends Leaf
-    ? Unbranded<T>
+    ? PlainForm<T>
     : T extends ReadonlyMap<infer K, infer V>
       ? ReadonlyMap<Expected<K>, Expected<V>>
       : T extends ReadonlySet<infer Member>
@@ -43,8 +43,16 @@ type OthersWithMatchers<T> = T extends boolean
 
 type PartsWithMatchers<T> = { readonly [K in keyof T]: Wanted<T[K]> };
 
-/** As with `===`, a plain string or number will do for a branded one. */
-type Unbranded<T> = T extends object ? (T extends string ? string : T extends number ? number : never) : never;
+/** As `===` does, this accepts the literal for a string enum, and a plain string or number for a branded one. */
+type PlainForm<T> = T extends object
+  ? T extends string
+    ? string
+    : T extends number
+      ? number
+      : never
+  : T extends `${infer Text}`
+    ? Text
+    : never;
 
 /*
  * Factories have the type parameters `<const V, T = SubjectOf<V>>`. Inside an assertion `T` comes from the value under
@@ -59,7 +67,46 @@ type Unbranded<T> = T extends object ? (T extends string ? string : T extends nu
 export type Given<T, V, Also = never> = [V, 0] extends [unknown, 1]
   ? // Never taken. Only here is `V` inferred from a union as a whole, rather than from one of its members.
     NonNullable<V>
-  : NoInfer<Expected<T> | Also> | null | undefined | ([NonNullable<T>] extends [V] ? NonNullable<V> : never);
+  : | NoInfer<Expected<T> | Also>
+    | null
+    | undefined
+    | ([NonNullable<T>] extends [V] ? NonNullable<V> : IfOverlapping<V, T>);
+
+/** `V` if some value could have both types, although neither type includes the other. */
+type IfOverlapping<V, T> = [V] extends [Expected<T>]
+  ? never
+  : true extends Overlaps<NonNullable<V>, NonNullable<T>, []>
+    ? NonNullable<V>
+    : never;
+
+/** Includes `true` if a member of `V` overlaps a member of `T`. It looks three levels deep, so recursive types end. */
+type Overlaps<V, T, Depth extends unknown[]> = T extends unknown
+  ? V extends Leaf | boolean
+    ? V extends T | PlainForm<T>
+      ? true
+      : T extends V
+        ? true
+        : false
+    : Depth['length'] extends 3
+      ? false
+      : V extends readonly unknown[]
+        ? T extends readonly (infer Item)[]
+          ? Item[] extends T
+            ? AllTrue<{ [I in keyof V]: PartOverlaps<V[I], Item, Depth> }[number]>
+            : false
+          : false
+        : [keyof V, keyof T] extends [keyof T, keyof V]
+          ? AllTrue<{ [K in keyof V]-?: PartOverlaps<V[K], T[K & keyof T], Depth> }[keyof V]>
+          : false
+  : never;
+
+type PartOverlaps<V, T, Depth extends unknown[]> = [V, T] extends [T, V]
+  ? true
+  : true extends Overlaps<NonNullable<V>, NonNullable<T>, [...Depth, 0]>
+    ? true
+    : false;
+
+type AllTrue<Results> = [Results] extends [true] ? true : false;
 
 declare const untold: unique symbol;
 

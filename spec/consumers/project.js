@@ -28,7 +28,7 @@ export function setUpProject() {
   cpSync(join(PROJECT, filename), TARBALL);
   install(PROJECT, TARBALL);
   cpSync(here('fixtures'), PROJECT, { recursive: true });
-  for (const part of ['cases', 'tsconfig.json']) {
+  for (const part of ['cases', 'clashes', 'tsconfig.json']) {
     cpSync(here(`../types/${part}`), join(PROJECT, 'types', part), { recursive: true });
   }
   isReady = true;

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { expectClashes } from '../types/clashes/expect-errors.js';
 import { PROJECT, runNode, setUpProject, tool } from './project.js';
 
 const OUTCOMES = { passed: 'passes', failed: 'fails', pending: 'skips', skipped: 'skips' };
@@ -154,6 +155,7 @@ describe('the packed package', () => {
       for (const flags of [[], bundler]) {
         expect(runNode([compiler, '--project', 'types', ...flags])).to.include({ status: 0, output: '' });
       }
+      expectClashes(runNode([compiler, '--project', 'types/clashes', '--pretty', 'false']).output);
     });
   }
 });

@@ -1,6 +1,7 @@
 // cases/ holds lines that must compile, and lines that must not. spec/consumers/ runs them on TypeScript 5.4 and 7.
 import { expect } from 'chai';
 import { runCompiler } from '../support/programs.js';
+import { expectClashes } from './clashes/expect-errors.js';
 
 describe('the built declarations', function () {
   this.timeout(120_000);
@@ -10,14 +11,6 @@ describe('the built declarations', function () {
   });
 
   it('make the compiler name the two types that clash', () => {
-    const { output } = runCompiler('--project', 'spec/types/clashes');
-    const errors = output.split(/^(?=\S)/m);
-    expect(errors).to.have.length(4);
-    for (const error of errors) {
-      expect(error)
-        .to.match(/\bstring\b/)
-        .and.match(/\bnumber\b/)
-        .and.have.length.below(900);
-    }
+    expectClashes(runCompiler('--project', 'spec/types/clashes', '--pretty', 'false').output);
   });
 });
