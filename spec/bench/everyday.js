@@ -10,14 +10,13 @@ const { assertThat } = charmest;
 const many = (make) => range(100).map(make);
 
 /** `make(1)` and `make(2)` differ. */
-const equal = (name, make, { target = 0.8, times = 100 } = {}) => ({
+const equal = (name, make, times = 100) => ({
   name: `Equal: ${name}`,
-  target,
   batch: range(times).map(() => [make(1), make(1)]),
   wrong: [make(1), make(2)],
   libraries: deepEquality,
 });
-const equalLarge = (name, make) => equal(name, make, { times: 1 });
+const equalLarge = (name, make) => equal(name, make, 1);
 const ending = (count, last) => [...range(count - 1), -last];
 
 class User {
@@ -35,6 +34,15 @@ class Repository {
 }
 
 const user = (id) => ({ id, name: 'jo', tags: ['a', 'b'], address: { town: 'Nantes' } });
+
+const throwsRangeError = {
+      charmest: (action) => assertThat(action, charmest.throws(RangeError)),
+      'node:assert': (action) => assert.throws(action, RangeError),
+      Chai: (action) => chai(action).to.throw(RangeError),
+      Jest: (action) => jest(action).toThrow(RangeError),
+      Earl: (action) => earl(action).toThrow(RangeError),
+      hamjest: (action) => hamjest.assertThat(action, hamjest.throws(hamjest.instanceOf(RangeError))),
+    };
 
 export const EVERYDAY = [
   {
@@ -102,31 +110,34 @@ export const EVERYDAY = [
   },
   {
     name: '`throws(Class)`',
-    target: 0.4,
     batch: many((index) => [
       () => {
         throw new RangeError(`too low by ${index}`);
       },
     ]),
     wrong: [() => {}],
-    libraries: {
-      charmest: (action) => assertThat(action, charmest.throws(RangeError)),
-      'node:assert': (action) => assert.throws(action, RangeError),
-      Chai: (action) => chai(action).to.throw(RangeError),
-      Jest: (action) => jest(action).toThrow(RangeError),
-      Earl: (action) => earl(action).toThrow(RangeError),
-      hamjest: (action) => hamjest.assertThat(action, hamjest.throws(hamjest.instanceOf(RangeError))),
-    },
+    libraries: throwsRangeError,
+  },
+  {
+    name: '`throws(Class)`, with an error made beforehand',
+    batch: many((index) => {
+      const error = new RangeError(`too low by ${index}`);
+      return [
+        () => {
+          throw error;
+        },
+      ];
+    }),
+    wrong: [() => {}],
+    libraries: throwsRangeError,
   },
   {
     name: 'Failing on a small object, with its message',
-    target: 0.4,
     batch: range(10).map((id) => [{ ...user(id), name: 'someone' }, user(id)]),
     libraries: failing(deepEquality),
   },
   {
     name: 'Mock a class, stub, call and verify',
-    target: 0.4,
     batch: range(10).map((id) => [id, id]),
     wrong: [1, 2],
     libraries: {

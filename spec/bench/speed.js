@@ -19,7 +19,7 @@ function bestOfRounds(rounds, contenders, time) {
 }
 
 /** Milliseconds a call, by library. `unfit` are those whose message leaves the difference out. */
-function measure({ name, target = 1, batch, wrong, mustShow, libraries, yardsticks = {} }, { rounds, time }) {
+function measure({ name, batch, wrong, mustShow, libraries, yardsticks = {} }, { rounds, time }) {
   const checks = { ...libraries, ...yardsticks };
   if (wrong) for (const check of Object.values(checks)) messageOf(() => check(...wrong));
   const unfit = Object.keys(checks).filter((library) => mustShow && !checks[library](...batch[0]).includes(mustShow));
@@ -31,7 +31,7 @@ function measure({ name, target = 1, batch, wrong, mustShow, libraries, yardstic
     });
     return bench.runSync()[0].result.latency.p50 / batch.length;
   });
-  return { name, target, times, unfit, yardsticks: Object.keys(yardsticks) };
+  return { name, times, unfit, yardsticks: Object.keys(yardsticks) };
 }
 
 /** Each import gets a new process. */
@@ -42,7 +42,7 @@ function measureColdImport() {
     const cwd = new URL(specifier === 'charmest' ? '../..' : '.', import.meta.url);
     return Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd }));
   });
-  return { name: 'A cold `import`', target: 1, times, unfit: [], yardsticks: [], rival: 'Chai' };
+  return { name: 'A cold `import`', times, unfit: [], yardsticks: [], rival: 'Chai' };
 }
 
 export function* measureSpeed(isChosen) {

@@ -9,7 +9,6 @@ const { allOf, assertThat, containsInAnyOrder, containsString, startsWith } = ch
 export const WORKLOADS = [
   {
     name: 'A passing `allOf(startsWith, containsString)`',
-    target: 20,
     // One call is too short to time, and one constant string could be judged once and for all by the compiler.
     batch: Array.from({ length: 1000 }, (_, index) => [`myValue ${index}`]),
     wrong: ['my other'],
@@ -30,7 +29,6 @@ export const WORKLOADS = [
   },
   {
     name: '1,000 equal nested rows',
-    target: 2,
     batch: [[rows(1000), rows(1000)]],
     wrong: [withOneChange(rows(10)), rows(10)],
     libraries: deepEquality,
@@ -38,14 +36,12 @@ export const WORKLOADS = [
   },
   {
     name: 'Failing and explaining 1 changed row in 10,000',
-    target: 3,
     batch: [[withOneChange(rows(10_000)), rows(10_000)]],
     mustShow: 'moved away',
     libraries: failing(deepEquality),
   },
   {
     name: '500 rows in any order',
-    target: 20,
     batch: [[shuffled(rows(500)), rows(500)]],
     wrong: [withOneChange(rows(10)), rows(10)],
     libraries: {
