@@ -1,11 +1,6 @@
-import { type Caller, type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
+import { type CallSite, withStackOf } from '../runtime/stack.js';
 import { usageError } from '../runtime/usage-error.js';
 import { type Sentence, session } from './session.js';
-
-/** Where a sentence begins. One frame shows it, and is taken first thing, since each frame on the way costs too. */
-export function siteOf(caller: Caller): CallSite {
-  return callSiteOf(caller, 1);
-}
 
 /** Notes that a sentence was begun, with the message for leaving it unfinished. */
 export function begin(message: string, site: CallSite, stage: Sentence['stage'] = 'begun'): Sentence {

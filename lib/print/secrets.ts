@@ -12,13 +12,26 @@ export function isSecretKey(key: unknown): boolean {
   const name = typeof key === 'symbol' ? key.description : key;
   const { secretKeys: rule = true } = settings;
   if (typeof name !== 'string' || rule === false) return false;
-  if (rule === true) return SECRET_NAME.test(name.toLowerCase().replace(/[^a-z]+/g, ''));
+  if (rule === true) return isSecretByDefault(name);
   try {
     return typeof rule === 'function' ? Boolean(rule(name)) : name.search(rule) >= 0;
   } catch {
     // Printing never throws, and a rule that does must not give the value away.
     return true;
   }
+}
+
+const CACHE_SIZE = 1000;
+/** The same few keys are printed again and again. */
+const verdicts = /* @__PURE__ */ new Map<string, boolean>();
+
+function isSecretByDefault(name: string): boolean {
+  let isSecret = verdicts.get(name);
+  if (isSecret === undefined) {
+    if (verdicts.size === CACHE_SIZE) verdicts.clear();
+    verdicts.set(name, (isSecret = SECRET_NAME.test(name.toLowerCase().replace(/[^a-z]+/g, ''))));
+  }
+  return isSecret;
 }
 
 /** Notes the secrets of a map that is being explained as a list of `[key, value]` pairs, in which they have no key. */

@@ -1,5 +1,5 @@
 import type { Class } from './class-types.js';
-import { ownValue } from './properties.js';
+import { ownValue, peek } from './properties.js';
 
 export function sourceOf(code: unknown): string {
   return typeof code === 'function' ? Function.prototype.toString.call(code) : '';
@@ -10,14 +10,21 @@ export function isNative(code: unknown): boolean {
 }
 
 export function hasClassSyntax(code: unknown): boolean {
-  return /^class[\s{]/.test(sourceOf(code));
+  // Every class has a prototype, and checking that is much faster than reading the source.
+  return peek(code, 'prototype') !== undefined && /^class[\s{]/.test(sourceOf(code));
 }
 
 /** Tells a class from a plain function. A constructor written with `function` is known by its capital or its methods. */
 export function isClass(value: unknown): value is Class {
   if (typeof value !== 'function' || value.prototype === undefined) return false;
-  return hasClassSyntax(value) || /^[A-Z]/.test(nameOf(value)) || Reflect.ownKeys(value.prototype as object).length > 1;
+  if (knownClasses.has(value)) return true;
+  const isOne =
+    hasClassSyntax(value) || /^[A-Z]/.test(nameOf(value)) || Reflect.ownKeys(value.prototype as object).length > 1;
+  if (isOne) knownClasses.add(value);
+  return isOne;
 }
+
+const knownClasses = /* @__PURE__ */ new WeakSet<object>();
 
 /** The name of a function or class; empty when it has none. */
 export function nameOf(code: unknown): string {

@@ -25,7 +25,10 @@ export function captureStack(holder: object, caller: object): void {
   (Error as Engine).captureStackTrace?.(holder, caller as Caller);
 }
 
-/** Notes where `caller` was called from, which after an `await` the engine may no longer know. */
+/**
+ * Records where `caller` was called from, which the engine may no longer know after an `await`. Call it directly from
+ * `caller`, because each frame in between adds to the cost.
+ */
 export function callSiteOf(caller: Caller, frames?: number): CallSite {
   if (!(Error as Engine).captureStackTrace) return new Error();
   const site = {};

@@ -36,13 +36,13 @@ class Repository {
 const user = (id) => ({ id, name: 'jo', tags: ['a', 'b'], address: { town: 'Nantes' } });
 
 const throwsRangeError = {
-      charmest: (action) => assertThat(action, charmest.throws(RangeError)),
-      'node:assert': (action) => assert.throws(action, RangeError),
-      Chai: (action) => chai(action).to.throw(RangeError),
-      Jest: (action) => jest(action).toThrow(RangeError),
-      Earl: (action) => earl(action).toThrow(RangeError),
-      hamjest: (action) => hamjest.assertThat(action, hamjest.throws(hamjest.instanceOf(RangeError))),
-    };
+  charmest: (action) => assertThat(action, charmest.throws(RangeError)),
+  'node:assert': (action) => assert.throws(action, RangeError),
+  Chai: (action) => chai(action).to.throw(RangeError),
+  Jest: (action) => jest(action).toThrow(RangeError),
+  Earl: (action) => earl(action).toThrow(RangeError),
+  hamjest: (action) => hamjest.assertThat(action, hamjest.throws(hamjest.instanceOf(RangeError))),
+};
 
 export const EVERYDAY = [
   {

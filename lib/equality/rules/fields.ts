@@ -99,7 +99,7 @@ export function withFields(rule: Rule): Rule {
 
 const TAKES_NOTHING = /* @__PURE__ */ Object.freeze({ __proto__: null });
 
-/** Several times faster than listing their keys and their symbols, if the answer is yes. If it is no, it is far slower. */
+/** Assigning any field to a frozen object throws. If there are none, this is several times faster than listing keys and symbols. */
 function haveNoFields(one: object, other: object): boolean {
   try {
     Object.assign(TAKES_NOTHING, one, other);

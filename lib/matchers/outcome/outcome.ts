@@ -3,7 +3,7 @@ import { hasClassSyntax } from '../../reflect/functions.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
-import { actingAs, USER } from '../../runtime/activity.js';
+import { activity, USER } from '../../runtime/activity.js';
 import { outcomesOfCalls } from '../../runtime/outcomes.js';
 import { usageError } from '../../runtime/usage-error.js';
 
@@ -38,19 +38,28 @@ export function call(
 ): Outcome {
   // Calling a class always throws a TypeError, and calling a generator function never throws at all.
   if (hasClassSyntax(action)) throw usageError('The function under test is a class. Wrap it: () => new Thing().');
-  if (/Generator/.test(String(peek(action, Symbol.toStringTag)))) {
+  const tag = peek(action, Symbol.toStringTag);
+  if (typeof tag === 'string' && tag.includes('Generator')) {
     throw usageError(
       'The function under test is a generator, which runs only when read. Wrap it: () => [...generate()].',
     );
   }
-  let outcome = known;
-  try {
-    outcome ??= { status: 'fulfilled', value: actingAs(USER, action) };
-  } catch (reason) {
-    return { status: 'rejected', reason };
-  }
+  const outcome = known ?? callAsUser(action);
   if (outcome.status === 'fulfilled') refusePromise(outcome.value, 'The function under test', remedyForPromise);
   return outcome;
+}
+
+/** Does not use `actingAs`, which would throw the error a second time. Throwing is most of the cost. */
+function callAsUser(action: () => unknown): Outcome {
+  const { actor } = activity;
+  activity.actor = USER;
+  try {
+    return { status: 'fulfilled', value: action() };
+  } catch (reason) {
+    return { status: 'rejected', reason };
+  } finally {
+    activity.actor = actor;
+  }
 }
 
 /**

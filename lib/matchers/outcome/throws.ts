@@ -176,7 +176,10 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
   protected matchesSafely(actual: unknown): boolean {
     const outcome = this.outcomeOf(actual);
     if (outcome.status === 'fulfilled' || !holds(this.error, outcome.reason)) return false;
-    return this.conditions.every((condition) => holds(condition.matcher, subjectOf(outcome.reason, condition)));
+    for (const condition of this.conditions) {
+      if (!holds(condition.matcher, subjectOf(outcome.reason, condition))) return false;
+    }
+    return true;
   }
 
   describeTo(description: Description): void {

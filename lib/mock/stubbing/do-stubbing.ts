@@ -1,9 +1,9 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import type { Caller, CallSite } from '../../runtime/stack.js';
+import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
 import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
 import type { Answer } from '../recording/mock-state.js';
 import { namedTarget } from '../recording/targets.js';
-import { begin, finish, siteOf, startAfresh } from '../sentences.js';
+import { begin, finish, startAfresh } from '../sentences.js';
 import { session } from '../session.js';
 import { addStub, ANSWERS } from './answers.js';
 
@@ -108,7 +108,7 @@ export function doCallRealMethod(): Stubber<never> {
 }
 
 function stubberFor(caller: Caller): Stubber<never> {
-  const site = siteOf(caller);
+  const site = callSiteOf(caller, 1);
   return withoutRecording(() => openStubber(`${caller.name}(...)`, site));
 }
 

@@ -1,10 +1,10 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import type { CallSite } from '../../runtime/stack.js';
+import { type CallSite, callSiteOf } from '../../runtime/stack.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import type { Access, Answer, Stub } from '../recording/mock-state.js';
 import { takeBackStubbed } from '../recording/steps.js';
-import { begin, finish, siteOf, startAfresh } from '../sentences.js';
+import { begin, finish, startAfresh } from '../sentences.js';
 import { type Sentence, session } from '../session.js';
 import { patternOf } from '../target.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';
@@ -51,7 +51,7 @@ export interface BddStubbing<R> {
  * assertThat([list.get(0), list.get(0)], contains('first', 'again'));
  */
 export function when<R>(call: R): Stubbing<R> {
-  const site = siteOf(when);
+  const site = callSiteOf(when, 1);
   return withoutRecording(() => stubLastStep('when', site, call)) as Stubbing<R>;
 }
 
@@ -64,7 +64,7 @@ export function when<R>(call: R): Stubbing<R> {
  * assertThat(await users.nameOf(7), is('jo'));
  */
 export function given<R>(call: R): BddStubbing<R> {
-  const site = siteOf(given);
+  const site = callSiteOf(given, 1);
   return withoutRecording(() => stubLastStep('given', site, call)) as BddStubbing<R>;
 }
 

@@ -1,10 +1,10 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import type { Caller, CallSite } from '../../runtime/stack.js';
+import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { targetsOf } from '../recording/targets.js';
-import { siteOf, startAfresh } from '../sentences.js';
+import { startAfresh } from '../sentences.js';
 import { assertHistory, awaitHistory } from './history.js';
 import { requireMode, type TimeoutMode, type VerificationMode, type WaitingMode } from './modes.js';
 import { refuseCalls } from './no-calls.js';
@@ -22,7 +22,7 @@ import { type Order, Verification } from './verification.js';
 export function verify<T extends object>(mock: T, mode?: VerificationMode): CallPicker<T, void>;
 export function verify<T extends object>(mock: T, mode: TimeoutMode | WaitingMode): CallPicker<T, Promise<void>>;
 export function verify(mock: object, ...mode: unknown[]): unknown {
-  const site = siteOf(verify);
+  const site = callSiteOf(verify, 1);
   return withoutRecording(() => startVerifying(verify, site, mock, mode));
 }
 
@@ -48,7 +48,7 @@ export interface InOrder {
 export function inOrder(...mocks: object[]): InOrder {
   const order: Order = { targets: withoutRecording(() => targetsOf('inOrder', mocks, inOrder)), last: undefined };
   function verifyInOrder(mock: object, ...mode: unknown[]): unknown {
-    const site = siteOf(verifyInOrder);
+    const site = callSiteOf(verifyInOrder, 1);
     return withoutRecording(() => startVerifying(verifyInOrder, site, mock, mode, order));
   }
   function verifyNoLaterCalls(): void {
