@@ -23,44 +23,45 @@ const keepSelfExternal = {
   setup: (plugin) => plugin.onResolve({ filter: /^charmest(\/mock)?$/ }, () => ({ external: true })),
 };
 
+/** The packages that run code when they load, with the functions that the library imports from each. */
+const LAZY_PACKAGES = {
+  diff: ['diffArrays'],
+  'js-tokens': ['default'],
+  'set-cookie-parser': ['parseString', 'splitCookiesString'],
+};
+
 /**
- * js-tokens has large patterns, which as literals are checked while the bundle is parsed. Built on first use, they cost
- * nothing to import and can be shaken out.
+ * Bundles each of those packages, unchanged, into a function that runs when one of its exports is first called. Importing
+ * charmest then does not run them, and a user's bundler can drop them.
  */
-const loadTokenizerLazily = {
-  name: 'load-tokenizer-lazily',
-  setup: (plugin) =>
-    plugin.onLoad({ filter: /js-tokens[\\/]index\.js$/ }, ({ path }) => {
-      const body = readFileSync(path, 'utf8')
-        .replace(/^export .*$/gm, '')
-        .replace(/^(\w+) = \/(.+)\/(\w*);$/gm, (_, name, ...parts) => {
-          return `${name} = new RegExp(${JSON.stringify(parts[0])}, '${parts[1]}');`;
-        });
-      return {
-        contents: `let tokenize;
-          function load() {\n${body}\nreturn jsTokens; }
-          export default function tokenizeLazily(source) { return (tokenize ??= load())(source); }`,
-      };
-    }),
+const loadOnFirstUse = {
+  name: 'load-on-first-use',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      Object.hasOwn(LAZY_PACKAGES, path) ? { path, namespace: 'lazy' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => ({ contents: await lazyModuleFor(path) }));
+  },
 };
 
-/** jsdiff makes an instance as it loads, which would keep it in every bundle. */
-const markDifferAsPure = {
-  name: 'mark-differ-as-pure',
-  setup: (plugin) =>
-    plugin.onLoad({ filter: /node_modules[\\/]diff[\\/].*array\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace('= new ArrayDiff', '= /* @__PURE__ */ new ArrayDiff'),
-    })),
-};
-
-/** set-cookie-parser hangs its functions on one another as it loads, which would keep them in every bundle. */
-const dropCookieParserAliases = {
-  name: 'drop-cookie-parser-aliases',
-  setup: (plugin) =>
-    plugin.onLoad({ filter: /set-cookie-parser[\\/]lib[\\/]set-cookie\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/^parseSetCookie\.\w+ = .*$/gm, ''),
-    })),
-};
+async function lazyModuleFor(name) {
+  const members = LAZY_PACKAGES[name].map((member) => `${member}: members.${member}`);
+  const wrappers = LAZY_PACKAGES[name].map(
+    (member) => `function call_${member}(...args) { return (loaded ?? load()).${member}(...args); }
+      export { call_${member} as ${member} };`,
+  );
+  const { outputFiles } = await build({
+    stdin: { contents: `import * as members from '${name}'; loaded = { ${members} };`, resolveDir: '.' },
+    bundle: true,
+    format: 'iife',
+    write: false,
+    // As literals, patterns with \p{…} are checked when the file is parsed. This turns them into `new RegExp(…)`.
+    supported: { 'regexp-unicode-property-escapes': false },
+    banner: { js: 'let loaded; function load() {' },
+    footer: { js: `return loaded; }\n${wrappers.join('\n')}` },
+  });
+  return outputFiles[0].text;
+}
 
 /**
  * Importing is mostly parsing, so less text loads sooner. Unlike esbuild, Terser keeps the marks that let a user's bundler
@@ -93,7 +94,7 @@ async function bundle(format, extension) {
     external: ['mocha'],
     // jsonc-parser's main file is a UMD module, whose imports a bundler cannot follow.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-    plugins: [keepSelfExternal, loadTokenizerLazily, markDifferAsPure, dropCookieParserAliases],
+    plugins: [keepSelfExternal, loadOnFirstUse],
     banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
   });
   for (const name of ['index', 'node']) await shorten(`dist/${name}${extension}`);

@@ -50,10 +50,10 @@ describe('the builds', () => {
       'AssertionError',
       'RecordingDescription',
       'StringDescription',
-      'ScoringMatcher',
+      'EqualityShortCuts',
       'TypeSafeMatcher',
       'HasSubstring',
-      'WatchingMatcher',
+      'CompositeMatcher',
     ]);
     expect(bundle).not.to.match(/compareObjects|jsTokens|ArrayDiff/);
   });
