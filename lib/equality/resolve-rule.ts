@@ -51,8 +51,9 @@ export function resolveRule(value: object, partner?: ResolvedRule): ResolvedRule
     if (prototype === Array.prototype && Array.isArray(value)) {
       return PLAIN_ARRAY;
     }
-    if (lastUsed?.prototype !== prototype || !partner || lastUsed.resolved !== partner)
+    if (lastUsed?.prototype !== prototype || !partner || lastUsed.resolved !== partner) {
       lastUsed = cachedRuleFor(prototype);
+    }
   } catch {
     return { family: value, rule: UNREADABLE };
   }

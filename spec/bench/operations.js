@@ -251,6 +251,7 @@ for (const [kind, make] of Object.entries(ITEMS)) {
     'wasCalledWith, failing': (n) => failing(called(n).save, () => c.wasCalledWith(make(-1)))(),
     'clearInvocations of a deep mock': (n) => m.clearInvocations(called(n, { deep: true })),
   };
-  for (const [name, run] of Object.entries(operations))
+  for (const [name, run] of Object.entries(operations)) {
     OPERATIONS[`${name}, with ${kind}`] = (count) => () => run(count);
+  }
 }

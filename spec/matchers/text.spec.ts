@@ -162,8 +162,9 @@ describe('the pattern matchers', () => {
   it('find a part of a long text for the hint, but take no edge of a window for an anchor', () => {
     const filler = 'word '.repeat(1000);
     const hasHint = (text, pattern) => mismatchOf(matchesPattern(pattern), text).includes('containsPattern()');
-    for (const offset of range(140))
+    for (const offset of range(140)) {
       expect(hasHint(`${filler}${'x'.repeat(offset)}needle ${filler}`, /needle/)).to.equal(true);
+    }
     expect(hasHint(`${filler}end.`, /\w+ .* end/)).to.equal(true);
     expect(hasHint(`${filler}end`, /\w+$/)).to.equal(true);
     expect(hasHint(`${filler}.`, /\w+$/)).to.equal(false);

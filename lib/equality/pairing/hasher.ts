@@ -39,7 +39,7 @@ export class Hasher implements Digest {
       this.hasMatcher = true;
       return 0;
     }
-    return typeof value === 'object' ? this.ofObject(value) : hashIdentity(value as WeakKey);
+    return typeof value === 'object' ? this.ofObject(value) : hashIdentity(value);
   }
 
   private ofObject(value: object): number {

@@ -53,7 +53,7 @@ function lookUp<T extends Numbered>(
   let index = indexes.get(list) as Index<T> | undefined;
   // The index only grows. If an item has been removed from the list, it is built again.
   if (!index || list[index.count - 1] !== index.last) {
-    indexes.set(list, (index = { count: 0, last: undefined, byHash: new Map() }) as Index<never>);
+    indexes.set(list, (index = { count: 0, last: undefined, byHash: new Map() }));
   }
   for (; index.count < list.length; index.count++) {
     index.last = list[index.count];
