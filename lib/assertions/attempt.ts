@@ -3,8 +3,9 @@ import type { Description } from '../protocol/description.js';
 import { retell } from '../protocol/failed-assertion.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { Polling } from '../runtime/polling.js';
+import type { Trial } from '../runtime/shared-state.js';
 import type { Caller } from '../runtime/stack.js';
-import { followInTrial, newTrial, runInTrial, type Trial } from '../runtime/trial.js';
+import { followInTrial, newTrial, runInTrial } from '../runtime/trial.js';
 import type { AssertionError } from './assertion-error.js';
 import { check, failure } from './failure.js';
 

@@ -1,7 +1,7 @@
 import { misuse } from '../protocol/misuse.js';
 import { register } from '../protocol/register.js';
-import { fieldPickers } from '../reflect/class-registry.js';
 import type { Class, InstanceOf } from '../reflect/class-types.js';
+import { fieldPickers } from '../runtime/shared-state.js';
 
 /**
  * Says which fields make two instances of a class, or of its subclasses, equal at any depth. Differences are reported by

@@ -1,6 +1,6 @@
 import { refuseUnusable } from '../protocol/unusable.js';
 import type { Kind } from '../reflect/class-kind.js';
-import { fieldPickers, registrationFor, registryChanges } from '../reflect/class-registry.js';
+import { registrationFor } from '../reflect/class-registry.js';
 import { classStateOf } from '../reflect/class-state.js';
 import { hasSlotsOf } from '../reflect/kind.js';
 import { hasOwnMethods } from '../reflect/presentation.js';
@@ -8,6 +8,7 @@ import { isCurrent, type Profile, profileFor } from '../reflect/profile.js';
 import { ownValue } from '../reflect/properties.js';
 import { builtInNameOf } from '../reflect/prototypes.js';
 import { mayHaveFields } from '../reflect/view/built-ins.js';
+import { fieldPickers, registryChanges } from '../runtime/shared-state.js';
 import { DATE, ERROR, ITERATOR, UNREADABLE } from './rules/built-ins.js';
 import { byEquals } from './rules/equals-method.js';
 import { FIELDS, withFields } from './rules/fields.js';

@@ -2,8 +2,8 @@ import { setImmediate as nodeSetImmediate } from 'node:timers';
 import { validateMockUsage } from 'charmest/mock';
 import { peek } from '../reflect/properties.js';
 import { errorFor, type Leftover, siteOf, takeUnawaited, takeUnhandled } from '../runtime/awaiting/forgotten.js';
-import { ledger, type Wait } from '../runtime/awaiting/ledger.js';
 import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
+import { awaitTracking, type Wait } from '../runtime/shared-state.js';
 
 // Taken as the module loads, since fake timers replace it later.
 const setImmediate = nodeSetImmediate;
@@ -24,14 +24,14 @@ const isOfThisTest = (wait: Wait | undefined): boolean => wait !== undefined && 
 export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach', () => void>> = {
   beforeAll(this: Mocha.Context): void {
     const root = this.runnable().parent as Mocha.Suite;
-    ledger.hasPlugin = true;
+    awaitTracking.hasPlugin = true;
     watchMochaRun();
     addFinalCheck(root.afterAll.bind(root), () => [...leftByHooks.splice(0), ...takeUnfinishedMocking()]);
   },
 
   beforeEach(this: Mocha.Context): void {
     leftByHooks.push(...takeUnfinishedMocking());
-    waitsBeforeTest = ledger.waitCount;
+    waitsBeforeTest = awaitTracking.waitCount;
     if (this.currentTest) checkAtItsEnd(this.currentTest);
   },
 
@@ -57,7 +57,7 @@ function checkAtItsEnd(test: Mocha.Test): void {
       if (error || test.pending) {
         dismissLeftovers();
         report(error);
-      } else if (ledger.waitCount === waitsBeforeTest) {
+      } else if (awaitTracking.waitCount === waitsBeforeTest) {
         report(errorFor(takeUnfinishedMocking()));
       } else {
         // Outside the promise, so that an error in Mocha or in a reporter is not swallowed.
@@ -82,7 +82,7 @@ async function takeLeftovers(): Promise<Leftover[]> {
   await new Promise((resolve) => setImmediate(resolve));
   const unawaited = takeUnawaited(isOfThisTest);
   // One that is still running has a handler, but that may be a helper which was not awaited itself.
-  await Promise.all([...ledger.waits].filter(isOfThisTest).map((wait) => wait.finish()));
+  await Promise.all([...awaitTracking.waits].filter(isOfThisTest).map((wait) => wait.finish()));
   return [...unfinished, ...unawaited, ...takeUnhandled(isOfThisTest)];
 }
 

@@ -1,6 +1,6 @@
-import { sharedState } from '../runtime/shared-state.js';
+import { type FastWeakMap, newFastWeakMap } from '../runtime/fast-weak-map.js';
+import { sharedMockSession } from '../runtime/shared-state.js';
 import type { CallSite } from '../runtime/stack.js';
-import { newFastWeakMap, type FastWeakMap } from '../runtime/fast-weak-map.js';
 import type { Access, MockState } from './recording/mock-state.js';
 
 /** A call of a mock, or a reading of its property, that a sentence may be about to take back. */
@@ -59,8 +59,7 @@ interface Session {
   captures: Captures | undefined;
 }
 
-// Shared by the ESM and the CommonJS build, so that a mock made through one can be verified through the other.
-export const session = /* @__PURE__ */ sharedState('mock-session', (): Session => ({
+export const session = /* @__PURE__ */ sharedMockSession((): Session => ({
   states: newFastWeakMap(),
   placeholders: newFastWeakMap(),
   open: [],

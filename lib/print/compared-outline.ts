@@ -1,4 +1,4 @@
-import { fieldPickers, registrationFor } from '../reflect/class-registry.js';
+import { registrationFor } from '../reflect/class-registry.js';
 import { classStateOf } from '../reflect/class-state.js';
 import { presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
@@ -7,6 +7,7 @@ import { hidesState } from '../reflect/view/getters.js';
 import { distinctFieldsOf, otherFormsIn } from '../reflect/view/view.js';
 import { viewOf } from '../reflect/view/view-of.js';
 import { isIgnoredGetter } from '../runtime/ignored-keys.js';
+import { fieldPickers } from '../runtime/shared-state.js';
 import { type Outline, outlineOf } from './outline.js';
 
 /** Outlines an object with the state that equality reads, without which two unequal instances would look alike. */

@@ -1,9 +1,10 @@
-import { formatters, registrationFor } from '../reflect/class-registry.js';
+import { registrationFor } from '../reflect/class-registry.js';
 import { hasClassSyntax, nameOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
 import { presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { formatters } from '../runtime/shared-state.js';
 import { escapeHidden } from './escape.js';
 import { type Body, type Entry, OMITTED, type Outline, outlineOf, Remark } from './outline.js';
 import { printKey, printSymbol } from './print-key.js';

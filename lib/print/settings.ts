@@ -1,4 +1,4 @@
-import { sharedState } from '../runtime/shared-state.js';
+import { sharedSettings } from '../runtime/shared-state.js';
 
 /** What `configure` changes. */
 export interface Settings {
@@ -28,4 +28,4 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   secretKeys: true,
 };
 
-export const settings: Settings = /* @__PURE__ */ sharedState('settings', () => ({ ...DEFAULT_SETTINGS }));
+export const settings: Settings = /* @__PURE__ */ sharedSettings<Settings>(DEFAULT_SETTINGS);

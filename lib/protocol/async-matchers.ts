@@ -1,5 +1,5 @@
 import { classNameOf } from '../reflect/prototypes.js';
-import { sharedState } from '../runtime/shared-state.js';
+import { uncheckedMatchers } from '../runtime/shared-state.js';
 import { usageError } from '../runtime/usage-error.js';
 
 // A user's matcher may call another's `matches` itself, and take its promise for a yes. So it is refused beforehand.
@@ -10,9 +10,6 @@ interface Candidate {
   matches?: unknown;
 }
 
-/** Matchers whose `matches` is a field, which is not there yet while the constructor of `BaseMatcher` runs. */
-const unchecked = /* @__PURE__ */ sharedState('unchecked-matchers', (): Candidate[] => []);
-
 /** Kept this small so that the engine inlines it: it is asked for every matcher that is made. */
 export function mayBeAsync(matches: unknown): boolean {
   return matches === undefined || isAsync(matches);
@@ -20,12 +17,12 @@ export function mayBeAsync(matches: unknown): boolean {
 
 export function refuseAsync(matcher: Candidate): void {
   if (matcher.matches !== undefined) throw refusalOf(matcher);
-  unchecked.push(matcher);
+  uncheckedMatchers.push(matcher);
 }
 
 /** Before an assertion, makes an async `matches` that was set as a field throw whenever it is called. */
 export function refuseAsyncFields(): void {
-  while (unchecked.length > 0) refuseAsyncField(unchecked.pop() as Candidate);
+  while (uncheckedMatchers.length > 0) refuseAsyncField(uncheckedMatchers.pop() as Candidate);
 }
 
 function refuseAsyncField(matcher: Candidate): void {

@@ -1,12 +1,9 @@
 import { DEFAULT_SETTINGS, type Settings, settings } from '../print/settings.js';
 import { isKind } from '../reflect/kind.js';
-import { drawing } from '../reflect/replay.js';
-import { sharedState } from '../runtime/shared-state.js';
+import { iterationLimit, settingLayers } from '../runtime/shared-state.js';
 import { misuse } from './misuse.js';
 
 const SMALLEST = { maxLazyItems: 1, maxListedItems: 1, maxMessageLength: 200, maxValueLength: 20 };
-
-const layers = /* @__PURE__ */ sharedState('setting-layers', () => new Set<Partial<Settings>>());
 
 /**
  * Changes the settings for all later assertions, and returns a function that undoes the change.
@@ -19,17 +16,17 @@ export function configure(changes: Partial<Settings>): () => void {
   if (typeof changes !== 'object' || changes === null) throw misuse('configure', 'an object of settings', changes);
   const layer = { ...changes };
   for (const [name, value] of Object.entries(layer)) requireSetting(name, value);
-  layers.add(layer);
+  settingLayers.add(layer);
   applyLayers();
   return () => {
-    layers.delete(layer);
+    settingLayers.delete(layer);
     applyLayers();
   };
 }
 
 function applyLayers(): void {
-  Object.assign(settings, DEFAULT_SETTINGS, ...layers);
-  drawing.maxLazyItems = settings.maxLazyItems;
+  Object.assign(settings, DEFAULT_SETTINGS, ...settingLayers);
+  iterationLimit.maxLazyItems = settings.maxLazyItems;
 }
 
 function requireSetting(name: string, value: unknown): void {

@@ -1,17 +1,7 @@
 import { withoutColours } from '../print/escape.js';
 import { isObject } from '../reflect/guards.js';
 import { peek } from '../reflect/properties.js';
-import { sharedState } from '../runtime/shared-state.js';
-
-/** The parts of a failure message, for code that retells it inside another. */
-interface FailureParts {
-  readonly reason: string;
-  readonly expected: string;
-  readonly mismatch: string;
-}
-
-/** Beside the errors rather than on them, since reporters print and serialise all that an error has. */
-export const partsOfFailures = /* @__PURE__ */ sharedState('failure-parts', () => new WeakMap<object, FailureParts>());
+import { partsOfFailures } from '../runtime/shared-state.js';
 
 /** Whether an error is a failed assertion: ours, Chai's, node:assert's, Vitest's, Jest's or Sinon's. */
 export function isFailedAssertion(error: unknown): error is Error {

@@ -1,5 +1,5 @@
-import { formatters } from '../reflect/class-registry.js';
 import type { Class, InstanceOf } from '../reflect/class-types.js';
+import { formatters } from '../runtime/shared-state.js';
 import { register } from './register.js';
 
 /**

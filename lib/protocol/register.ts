@@ -1,5 +1,5 @@
-import { type Registration, type Registry, registryChanges } from '../reflect/class-registry.js';
 import type { Class } from '../reflect/class-types.js';
+import { type Registration, type Registry, registryChanges } from '../runtime/shared-state.js';
 import { requireClass, requireFunction } from './misuse.js';
 
 /** Files what a user says about a class, and returns a function that undoes it. */

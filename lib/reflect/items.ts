@@ -1,10 +1,11 @@
 import { reading } from '../runtime/activity.js';
 import { assertionCache } from '../runtime/assertion-scope.js';
+import type { Recording } from '../runtime/shared-state.js';
 import { isNativeIterator } from './class-kind.js';
 import { isArray, isObject } from './guards.js';
 import { kindOf } from './kind.js';
 import { hasMethod } from './properties.js';
-import { lastingRecordingOf, newRecording, type Recording, replay } from './replay.js';
+import { lastingRecordingOf, newRecording, replay } from './replay.js';
 
 /** Any iterable but a string. */
 export function isCollection(value: unknown): value is Iterable<unknown> {

@@ -1,24 +1,6 @@
 import { actingAs, reading, USER } from '../runtime/activity.js';
-import { sharedState } from '../runtime/shared-state.js';
+import { iterationLimit, type Recording, recordings } from '../runtime/shared-state.js';
 import { isNativeIterator } from './class-kind.js';
-
-/** The items drawn so far from an iterator that can be read only once. */
-export interface Recording {
-  readonly source: Iterator<unknown>;
-  readonly items: unknown[];
-  finished: boolean;
-  /** The collection that made the source, unless the source is itself what is under test. */
-  owner?: object;
-  /** What the source threw, which every reader meets at the same place. */
-  failure?: { readonly error: unknown };
-}
-
-// Kept for as long as the iterator lives: a second assertion on a spent generator would otherwise pass on no items.
-// A view is filed under the recording of the iterator that it stands for.
-const recordings = /* @__PURE__ */ sharedState('recordings', () => new WeakMap<object, Recording>());
-
-/** How many items may be drawn from one iterator, which `configure` sets. */
-export const drawing = /* @__PURE__ */ sharedState('drawing', () => ({ maxLazyItems: 5_000_000 }));
 
 export function newRecording(source: Iterator<unknown>): Recording {
   return { source, items: [], finished: false };
@@ -51,9 +33,9 @@ function draw(recording: Recording): boolean {
     recording.failure = { error };
     throw error;
   }
-  if (recording.items.length > drawing.maxLazyItems) {
+  if (recording.items.length > iterationLimit.maxLazyItems) {
     throw new RangeError(
-      `A lazy iterable gave more than ${drawing.maxLazyItems} items. ` +
+      `A lazy iterable gave more than ${iterationLimit.maxLazyItems} items. ` +
         'If it is endless, assert on a part of it; if not, raise the limit with configure({ maxLazyItems }).',
     );
   }
@@ -70,6 +52,7 @@ export function replayable<T>(value: T): T {
     return: { value: () => cursor.return() },
     [Symbol.iterator]: { value: () => replay(recording) },
   }) as T & object;
+  // The view shares the recording of the iterator that it stands for.
   recordings.set(view, recording);
   return view;
 }

@@ -1,4 +1,4 @@
-import { sharedState } from './shared-state.js';
+import { activity } from './shared-state.js';
 
 // Who is at work, by which a mock or a spy tells a call that counts from one that the library makes.
 
@@ -10,12 +10,6 @@ export const MATCHER = 1;
 export const LIBRARY = 2;
 
 export type Actor = typeof USER | typeof MATCHER | typeof LIBRARY;
-
-/** `subject` is a value that a matcher is reading through its methods. */
-export const activity = /* @__PURE__ */ sharedState('activity', (): { actor: Actor; subject: unknown } => ({
-  actor: USER,
-  subject: undefined,
-}));
 
 export function actingAs<T>(actor: Actor, work: () => T): T {
   const outer = activity.actor;

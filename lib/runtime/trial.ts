@@ -1,28 +1,5 @@
 import { builtInModule } from './host.js';
-import { sharedState } from './shared-state.js';
-
-/** Work whose failure is not yet the test's: a matcher's block, or one try of a wait. */
-export interface Trial {
-  /** Its place among all trials, by when they began. */
-  readonly number: number;
-  /** The soft assertions that have failed inside it. */
-  readonly failures: Error[];
-  /** Whether it is a try of a wait, and another will follow if it fails. */
-  readonly hasLaterTry: boolean;
-  isOver: boolean;
-}
-
-/** The little of Node's `AsyncLocalStorage` that is needed. */
-interface Storage {
-  run<T>(trial: Trial, work: () => T): T;
-  getStore(): Trial | undefined;
-  disable(): void;
-}
-
-const trials = /* @__PURE__ */ sharedState(
-  'trials',
-  (): { count: number; running?: Trial; softBlocks: number; storage?: Storage } => ({ count: 0, softBlocks: 0 }),
-);
+import { type Trial, trials, type TrialStorage } from './shared-state.js';
 
 export function newTrial(hasLaterTry = false): Trial {
   return { number: ++trials.count, failures: [], hasLaterTry, isOver: false };
@@ -48,7 +25,7 @@ export function runInTrial<T>(trial: Trial, work: () => T): T {
  */
 export function followInTrial<T>(trial: Trial, work: () => T): T {
   if (trials.softBlocks > 0 && !trials.storage) {
-    const hooks = builtInModule<{ AsyncLocalStorage: new () => Storage }>('async_hooks');
+    const hooks = builtInModule<{ AsyncLocalStorage: new () => TrialStorage }>('async_hooks');
     trials.storage = hooks && new hooks.AsyncLocalStorage();
   }
   const { storage } = trials;

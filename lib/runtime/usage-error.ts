@@ -1,8 +1,6 @@
 import { watchMochaRun } from './awaiting/mocha-run.js';
 import { markAsOwn } from './own-errors.js';
-import { sharedState } from './shared-state.js';
-
-const usageErrors = /* @__PURE__ */ sharedState('usage-errors', () => new WeakSet<object>());
+import { usageErrors } from './shared-state.js';
 
 /** The error for a mistake in a test. Code that retries or absorbs errors lets it through. */
 export function usageError(message: string): TypeError {

@@ -1,9 +1,9 @@
 import { printValue } from '../../print/print.js';
-import type { Registration } from '../../reflect/class-registry.js';
 import { isArray } from '../../reflect/guards.js';
 import { refusePromise } from '../../reflect/promises.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { classNameOf, isPlainObject } from '../../reflect/prototypes.js';
+import type { Registration } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { Rule } from '../walk.js';
 import { compareFields, hashFields } from './fields.js';

@@ -3,8 +3,9 @@ import { hasClassSyntax } from '../../reflect/functions.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
-import { activity, USER } from '../../runtime/activity.js';
+import { USER } from '../../runtime/activity.js';
 import { outcomesOfCalls } from '../../runtime/outcomes.js';
+import { activity } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 
 /** How a call or a promise ended. */

@@ -1,6 +1,6 @@
 import { isArray } from '../../reflect/guards.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
-import { mockedFunctions } from '../../runtime/mocked-functions.js';
+import { mockedFunctions } from '../../runtime/shared-state.js';
 
 export type Call = readonly unknown[];
 

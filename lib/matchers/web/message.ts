@@ -3,7 +3,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { sharedState } from '../../runtime/shared-state.js';
+import { sharedReceivedMessages } from '../../runtime/shared-state.js';
 
 // Reads a response or a request by its shape, whichever client or server made it.
 
@@ -22,7 +22,7 @@ export interface Received {
   readonly headers?: object;
 }
 
-export const receivedMessages = /* @__PURE__ */ sharedState('received', () => new WeakMap<object, Received>());
+export const receivedMessages = /* @__PURE__ */ sharedReceivedMessages<Received>();
 
 /** What a method without parameters gives. One that has any may be a setter, as a server's `status(code)` is. */
 function ask(message: object, name: string): unknown {

@@ -1,5 +1,5 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import { mockedFunctions } from '../../runtime/mocked-functions.js';
+import { mockedFunctions } from '../../runtime/shared-state.js';
 import { misuse } from '../misuse.js';
 import { targetOf } from '../target.js';
 import type { MockState } from './mock-state.js';

@@ -1,7 +1,7 @@
 import { hasClassSyntax, nameOf } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { mockedFunctions } from '../../runtime/mocked-functions.js';
+import { mockedFunctions } from '../../runtime/shared-state.js';
 import type { AnyFunction } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished } from '../sentences.js';

@@ -2,7 +2,7 @@ import { hasClassSyntax, isNative } from '../../reflect/functions.js';
 import { ownValue, STORED, tagOf } from '../../reflect/properties.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { mockedFunctions } from '../../runtime/mocked-functions.js';
+import { mockedFunctions } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';

@@ -1,7 +1,8 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { copier, planExactCopy } from '../../reflect/copy.js';
 import { tagOf } from '../../reflect/properties.js';
-import { actingAs, activity, LIBRARY, USER, withoutRecording } from '../../runtime/activity.js';
+import { actingAs, LIBRARY, USER, withoutRecording } from '../../runtime/activity.js';
+import { activity } from '../../runtime/shared-state.js';
 import { type Caller, callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';

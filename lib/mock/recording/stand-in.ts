@@ -1,7 +1,7 @@
 import type { Class } from 'charmest';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { mockedFunctions } from '../../runtime/mocked-functions.js';
+import { mockedFunctions } from '../../runtime/shared-state.js';
 import type { Caller } from '../../runtime/stack.js';
 import { misuse } from '../misuse.js';
 import { session } from '../session.js';

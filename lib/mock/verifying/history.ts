@@ -1,9 +1,9 @@
 import { AssertionError, createAssertThat, type Matcher } from 'charmest';
 import { withoutRecording } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-scope.js';
-import { ledger } from '../../runtime/awaiting/ledger.js';
 import { mustBeAwaited, whenAwaited } from '../../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../../runtime/polling.js';
+import { awaitTracking } from '../../runtime/shared-state.js';
 import { type Caller, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
 import type { Call } from '../recording/mock-state.js';
 import { begin, finish } from '../sentences.js';
@@ -61,7 +61,7 @@ export function awaitHistory(
   };
   const name = `A verification with ${waitsItOut ? 'afterWaiting' : 'timeout'}()`;
   const verdict = mustBeAwaited(name, callSite, wait());
-  if (!waitsItOut || ledger.hasPlugin) return verdict;
+  if (!waitsItOut || awaitTracking.hasPlugin) return verdict;
   // A wait for no calls that is not awaited would pass whatever happens, in any runner.
   const sentence = begin(`${name} was not awaited. Write await in front of it.`, callSite, 'answering');
   return whenAwaited(verdict, () => withoutRecording(() => finish(sentence)));

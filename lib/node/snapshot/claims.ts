@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { currentRun } from '../../runtime/awaiting/mocha-run.js';
 import { environmentHas } from '../../runtime/host.js';
 import { placeIn } from '../../runtime/place-of-error.js';
-import { sharedState } from '../../runtime/shared-state.js';
+import { type Claim, snapshotClaims } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { codeOf } from '../file-matcher.js';
 import type { Location } from './location.js';
@@ -15,23 +15,6 @@ import { canonicalPathOf } from './snapshot-file.js';
 // A runner that gives each spec its own process or globals has its logs in a temporary folder, named after its process.
 
 const { appendFileSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } = fs;
-
-interface Claim {
-  /** The hash of the content. */
-  readonly content: string;
-  /** The file and line of the matcher. */
-  readonly place: string;
-  /** The user's files that were on the stack, which stand for the spec. */
-  readonly spec: string;
-  /** Tells one execution of the spec from the next. */
-  readonly execution: string;
-}
-
-const state = /* @__PURE__ */ sharedState('snapshot-claims', () => ({
-  logs: new Map<string, Claim[]>(),
-  executions: new WeakMap<object, string>(),
-  folder: undefined as string | undefined,
-}));
 
 const ISOLATING_RUNNERS = ['MOCHA_WORKER_ID', 'JEST_WORKER_ID', 'VITEST', 'NODE_TEST_CONTEXT'];
 
@@ -52,9 +35,9 @@ export function claim({ path, site, callers }: Location, bytes: Buffer): string 
 
 /** Under `--watch`, Mocha runs again with the same globals. Other runners give each execution new ones. */
 function currentExecution(): string {
-  const owner = currentRun() ?? state;
-  if (!state.executions.has(owner)) state.executions.set(owner, randomUUID());
-  return state.executions.get(owner) as string;
+  const owner = currentRun() ?? snapshotClaims;
+  if (!snapshotClaims.executions.has(owner)) snapshotClaims.executions.set(owner, randomUUID());
+  return snapshotClaims.executions.get(owner) as string;
 }
 
 /** A watching runner keeps its process. A run executes each spec once, so a spec that is executed again starts a new run. */
@@ -72,8 +55,8 @@ function firstOfThisRun(log: readonly Claim[]): Claim {
 }
 
 function appendInMemory(path: string, entry: Claim): Claim[] {
-  const log = state.logs.get(path) ?? [];
-  state.logs.set(path, log);
+  const log = snapshotClaims.logs.get(path) ?? [];
+  snapshotClaims.logs.set(path, log);
   log.push(entry);
   return log;
 }
@@ -81,7 +64,7 @@ function appendInMemory(path: string, entry: Claim): Claim[] {
 /** An append is atomic, so processes that claim a file at the same moment agree on which was first. */
 function appendOnDisk(path: string, entry: Claim): Claim[] {
   try {
-    const folder = (state.folder ??= folderOfRun());
+    const folder = (snapshotClaims.folder ??= folderOfRun());
     const log = join(folder, hashOf(path));
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     appendFileSync(log, `${JSON.stringify(entry)}\n`);

@@ -1,5 +1,6 @@
 import { StringDescription } from 'charmest';
-import { ensureReviewer, forgetVerdicts, type Reviewer } from '../../runtime/assertion-scope.js';
+import { ensureReviewer, forgetVerdicts } from '../../runtime/assertion-scope.js';
+import type { Reviewer } from '../../runtime/shared-state.js';
 import { withStackOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { claim } from './claims.js';

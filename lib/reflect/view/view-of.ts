@@ -1,4 +1,5 @@
-import { fieldPickers, hasFieldPicker, type Registration, registrationFor } from '../class-registry.js';
+import { fieldPickers, type Registration } from '../../runtime/shared-state.js';
+import { hasFieldPicker, registrationFor } from '../class-registry.js';
 import { classStateOf } from '../class-state.js';
 import { isReadable } from '../guards.js';
 import { kindOf } from '../kind.js';

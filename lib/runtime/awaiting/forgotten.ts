@@ -1,7 +1,7 @@
 import { markAsOwn } from '../own-errors.js';
 import { placeIn } from '../place-of-error.js';
+import { awaitTracking, type Wait } from '../shared-state.js';
 import { type CallSite, withStackOf } from '../stack.js';
-import { ledger, type Wait } from './ledger.js';
 
 /** Something that a test left behind. */
 export interface Leftover {
@@ -9,9 +9,9 @@ export interface Leftover {
   readonly site: CallSite;
 }
 
-/** Takes the waits that nothing has awaited out of the ledger. */
+/** Takes the waits that nothing has awaited out of the awaitTracking. */
 export function takeUnawaited(picks: (wait: Wait) => boolean): Leftover[] {
-  return [...ledger.waits]
+  return [...awaitTracking.waits]
     .filter((wait) => !wait.isAwaited && picks(wait))
     .map((wait) => {
       dismiss(wait);
@@ -23,14 +23,14 @@ export function takeUnawaited(picks: (wait: Wait) => boolean): Leftover[] {
 /** Takes out the failures that were passed on to a promise which has no handler. */
 export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Leftover[] {
   const errors = new Set<object>();
-  for (const [promise, error] of ledger.unhandled) {
-    const wait = ledger.failedWaits.get(error);
+  for (const [promise, error] of awaitTracking.unhandled) {
+    const wait = awaitTracking.failedWaits.get(error);
     if (!picks(wait)) continue;
-    ledger.unhandled.delete(promise);
+    awaitTracking.unhandled.delete(promise);
     if (!wait?.isDismissed) errors.add(error);
   }
   return [...errors].map((error) => {
-    const wait = ledger.failedWaits.get(error);
+    const wait = awaitTracking.failedWaits.get(error);
     if (wait) dismiss(wait);
     const message =
       `${wait?.name ?? 'An assertion'} failed inside a promise that was not awaited. ` +
@@ -41,7 +41,7 @@ export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Lefto
 
 function dismiss(wait: Wait): void {
   wait.isDismissed = true;
-  ledger.waits.delete(wait);
+  awaitTracking.waits.delete(wait);
 }
 
 export function siteOf({ stack = '', message }: Error): CallSite {

@@ -1,8 +1,8 @@
 import { withoutRecording } from '../activity.js';
 import { hostProcess } from '../host.js';
 import { isOwnError } from '../own-errors.js';
+import { awaitTracking } from '../shared-state.js';
 import { errorFor, type Leftover, takeUnawaited, takeUnhandled } from './forgotten.js';
-import { ledger } from './ledger.js';
 
 // Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it, and
 // some stop doing so when they see another listener. So all of this is done only while Mocha's own listener is there.
@@ -10,16 +10,16 @@ import { ledger } from './ledger.js';
 /** Mocha's listener for unhandled rejections. Each run has its own. */
 export function currentRun(): object | undefined {
   const listeners = hostProcess()?.listeners?.('unhandledRejection');
-  return listeners?.findLast((each) => each === ledger.watchedRun || String(each).includes('isMochaError'));
+  return listeners?.findLast((each) => each === awaitTracking.watchedRun || String(each).includes('isMochaError'));
 }
 
 /** Starts to note the library's errors that nobody handles. Returns whether Mocha is running. */
 export function watchMochaRun(): boolean {
   return withoutRecording(() => {
     const run = currentRun();
-    if (run && run !== ledger.watchedRun) {
+    if (run && run !== awaitTracking.watchedRun) {
       listen(hostProcess() as NodeJS.Process);
-      ledger.watchedRun = run;
+      awaitTracking.watchedRun = run;
     }
     return run !== undefined;
   });
@@ -28,25 +28,26 @@ export function watchMochaRun(): boolean {
 function listen(process: NodeJS.Process): void {
   // A parallel worker removes all listeners of this kind after each file.
   process.off('unhandledRejection', noteUnhandled).on('unhandledRejection', noteUnhandled);
-  if (ledger.watchesExit) return;
-  ledger.watchesExit = true;
-  process.on('rejectionHandled', (promise) => ledger.unhandled.delete(promise));
+  if (awaitTracking.watchesExit) return;
+  awaitTracking.watchesExit = true;
+  process.on('rejectionHandled', (promise) => awaitTracking.unhandled.delete(promise));
   process.on('exit', reportAtExit);
   // Mocha sets the exit code in a listener that it adds when the run ends, and this one has to come after that.
   process.on('beforeExit', () => process.off('exit', reportAtExit).on('exit', reportAtExit));
 }
 
 function noteUnhandled(error: unknown, promise: unknown): void {
-  if (isOwnError(error) || ledger.failedWaits.has(error as object)) ledger.unhandled.set(promise, error as object);
+  if (isOwnError(error) || awaitTracking.failedWaits.has(error as object))
+    awaitTracking.unhandled.set(promise, error as object);
   // Mocha takes its listener away while it passes the event on.
   void Promise.resolve().then(() => {
     const process = hostProcess() as NodeJS.Process;
-    if (currentRun()) return ledger.unhandled.size > 0 ? checkAtEndOfRun() : undefined;
+    if (currentRun()) return awaitTracking.unhandled.size > 0 ? checkAtEndOfRun() : undefined;
     // The run has been disposed of, and this listener alone would keep Node from reporting the rejection.
     process.off('unhandledRejection', noteUnhandled);
-    ledger.watchedRun = undefined;
+    awaitTracking.watchedRun = undefined;
     if (process.listenerCount('unhandledRejection') > 0) return;
-    ledger.unhandled.delete(promise);
+    awaitTracking.unhandled.delete(promise);
     throw error;
   });
 }
@@ -62,7 +63,7 @@ type AddHook = (title: string, hook: (this: HookContext) => Promise<void>) => un
 export function checkAtEndOfRun(): void {
   const { after, suiteTeardown } = globalThis as { after?: unknown; suiteTeardown?: unknown };
   const addHook = [after, suiteTeardown].find((each) => typeof each === 'function') as AddHook | undefined;
-  if (addHook && ledger.checkedRun !== ledger.watchedRun) addFinalCheck(addHook);
+  if (addHook && awaitTracking.checkedRun !== awaitTracking.watchedRun) addFinalCheck(addHook);
 }
 
 /**
@@ -71,12 +72,12 @@ export function checkAtEndOfRun(): void {
  * @param takeMore Gives what else is to be reported.
  */
 export function addFinalCheck(addHook: AddHook, takeMore = (): Leftover[] => []): void {
-  ledger.checkedRun = ledger.watchedRun;
+  awaitTracking.checkedRun = awaitTracking.watchedRun;
   addHook('charmest checks that assertions were awaited', async function () {
     this.timeout(0);
     // Mocha has added the title of the last test, which need not be the one at fault.
     if (this.test) this.test.title = this.test.originalTitle ?? this.test.title;
-    await Promise.all([...ledger.waits].map((wait) => wait.finish()));
+    await Promise.all([...awaitTracking.waits].map((wait) => wait.finish()));
     const error = errorFor([...takeMore(), ...takeForgotten()]);
     if (error) throw error;
   });
@@ -84,8 +85,10 @@ export function addFinalCheck(addHook: AddHook, takeMore = (): Leftover[] => [])
 
 /** Without the plugin, an assertion that was not awaited is let off if it has passed. */
 function takeForgotten(): Leftover[] {
-  const unawaited = takeUnawaited((wait) => ledger.hasPlugin === true || !wait.isOver || wait.failure !== undefined);
-  ledger.waits.clear();
+  const unawaited = takeUnawaited(
+    (wait) => awaitTracking.hasPlugin === true || !wait.isOver || wait.failure !== undefined,
+  );
+  awaitTracking.waits.clear();
   return [...unawaited, ...takeUnhandled(() => true)];
 }
 

@@ -1,6 +1,6 @@
 import { Polling } from '../polling.js';
+import { awaitTracking, type Wait } from '../shared-state.js';
 import type { CallSite } from '../stack.js';
-import { ledger, type Wait } from './ledger.js';
 import { checkAtEndOfRun, watchMochaRun } from './mocha-run.js';
 
 /** Milliseconds that an assertion is given after its test or its run has ended. It is Mocha's own default timeout. */
@@ -9,16 +9,16 @@ const INTERVAL = 5;
 
 /** The promise of an asynchronous assertion, whose failure then fails a run of Mocha even if nobody awaits it. */
 export function mustBeAwaited<T>(name: string, site: CallSite, verdict: Promise<T>): Promise<T> {
-  if (!watchMochaRun() && !ledger.hasPlugin) return verdict;
+  if (!watchMochaRun() && !awaitTracking.hasPlugin) return verdict;
   checkAtEndOfRun();
-  const wait: Wait = { name, site, number: ++ledger.waitCount, isAwaited: false, isOver: false, finish };
-  const forgetIfDone = (): void => void (wait.isAwaited && wait.isOver && ledger.waits.delete(wait));
+  const wait: Wait = { name, site, number: ++awaitTracking.waitCount, isAwaited: false, isOver: false, finish };
+  const forgetIfDone = (): void => void (wait.isAwaited && wait.isOver && awaitTracking.waits.delete(wait));
   const watch = async (): Promise<T> => {
     try {
       return await verdict;
     } catch (error) {
       wait.failure = { error };
-      if (Object(error) === error) ledger.failedWaits.set(error as object, wait);
+      if (Object(error) === error) awaitTracking.failedWaits.set(error as object, wait);
       // It has been reported, and between two files a parallel worker would die of it.
       if (wait.isDismissed) promise.catch(() => undefined);
       throw error;
@@ -28,7 +28,7 @@ export function mustBeAwaited<T>(name: string, site: CallSite, verdict: Promise<
     }
   };
   const promise = watch();
-  ledger.waits.add(wait);
+  awaitTracking.waits.add(wait);
   return whenAwaited(promise, () => {
     wait.isAwaited = true;
     forgetIfDone();

@@ -2,11 +2,11 @@ import { printValue } from '../../../print/print.js';
 import { misuse, requireAmounts } from '../../../protocol/misuse.js';
 import { isObject } from '../../../reflect/guards.js';
 import { Deadline } from '../../../runtime/deadline.js';
-import { sharedState } from '../../../runtime/shared-state.js';
+import { pendingBodies } from '../../../runtime/shared-state.js';
 import { isUsageError, usageError } from '../../../runtime/usage-error.js';
 import { type BodyText, receivedMessages } from '../message.js';
-import { BodyReader, WAIT_LONGER } from './body-reader.js';
 import { CONSUMED, DEFAULT_MAX_BYTES, keptBodyOf, UNREAD } from './body.js';
+import { BodyReader, WAIT_LONGER } from './body-reader.js';
 import { tooLarge } from './from-bytes.js';
 import { sizeOf } from './from-text.js';
 import { close, sourceOf } from './streams.js';
@@ -46,9 +46,9 @@ export async function received(response: unknown, options: unknown = {}, all?: u
     const message = answered.value;
     if (!isObject(message)) throw notAMessage(message);
     // Two readers of one stream would each get a part of it.
-    const reading = readings.get(message) ?? receive(message, deadline, maxBytes);
-    readings.set(message, reading);
-    await reading.finally(() => readings.delete(message));
+    const reading = pendingBodies.get(message) ?? receive(message, deadline, maxBytes);
+    pendingBodies.set(message, reading);
+    await reading.finally(() => pendingBodies.delete(message));
     return message;
   } finally {
     deadline.stop();
@@ -59,8 +59,6 @@ export async function received(response: unknown, options: unknown = {}, all?: u
 type AsCallback = [index: number, all: readonly unknown[]];
 
 const UNITS = { timeout: 'milliseconds', maxBytes: 'bytes' };
-
-const readings = /* @__PURE__ */ sharedState('readings', () => new WeakMap<object, Promise<void>>());
 
 const notAMessage = (value: unknown): Error => misuse('received', 'a response or a request that has a body', value);
 
