@@ -46,11 +46,11 @@ export function chaiMatchers(chai: object, utilities: object): void {
       }
       const flag = (name: string): unknown => (utilities as ChaiUtilities).flag(this, name);
       const reason = message ?? flag('message');
-      // Not through `this.assert`, which would expand any #{this} in the text.
+      // Does not use `this.assert`, which would expand any #{this} in the text.
       const assertThat = createAssertThat(({ message, actual, expected, showDiff = false }) => {
         throw new AssertionError(message, { actual, expected, showDiff }, flag('ssfi'));
       });
-      // What is no matcher goes on as it is, to be refused.
+      // A value that is not a matcher is passed on unchanged, so that `assertThat` refuses it.
       const wanted = flag('negate') && isMatcher(matcher) ? not(matcher) : (matcher as Matcher);
       assertThat(typeof reason === 'string' ? reason : '', flag('object'), wanted);
       return this;

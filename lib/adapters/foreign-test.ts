@@ -1,7 +1,9 @@
 import { is, isMatcher, type Matcher, StringDescription } from 'charmest';
 import { usageError } from '../runtime/usage-error.js';
 
-/** A matcher as the plain test that other libraries take. Going through `is` keeps the guards against misuse. */
+/**
+ * Turns a matcher into the plain predicate that other libraries take. Wrapping it in `is` keeps the checks for misuse.
+ */
 export function testFor(caller: string, matcher: Matcher<never>): (actual: unknown) => boolean {
   if (!isMatcher(matcher)) {
     const given = new StringDescription().appendValue(matcher).toString();

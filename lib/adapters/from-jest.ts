@@ -25,8 +25,9 @@ type FactoryFor<F> = F extends (this: never, ...args: infer Args) => infer Retur
   : never;
 
 /**
- * Makes a matcher factory from a function that was written for Jest's `expect.extend`, such as those of jest-extended and
- * jest-dom. Under `not` it has its own wording. An error that it throws is a mismatch, under `not` too.
+ * Makes a matcher factory from a function that was written for Jest's `expect.extend`, such as those of jest-extended
+ * and jest-dom. Under `not`, it uses the function's own negated message. If the function throws, the match fails, even
+ * under `not`.
  *
  * @example
  * const divisibleBy = fromJest(function toBeDivisibleBy(received: number, divisor: number) {
@@ -50,11 +51,11 @@ type JestFunction = (...args: unknown[]) => unknown;
 
 const REMEDY = 'Matchers are synchronous: await the value first, or use settled() or eventually().';
 
-/** How one run of the matcher's function ended: with a verdict and the context that it had, or with an error. */
+/** The result of one run of the matcher's function: a verdict and its context, or an error. */
 type Run = { readonly result: Result; readonly context: { isNot: boolean } } | { readonly error: unknown };
 
 class JestMatcher extends BaseMatcher implements Opposable {
-  /** Explaining does not run the matcher again. */
+  /** The last failed run, so that explaining it does not run the function again. */
   private last: { readonly actual: unknown; readonly run: Run } | undefined;
   private opposite: JestMatcher | undefined;
 
@@ -67,7 +68,7 @@ class JestMatcher extends BaseMatcher implements Opposable {
     super();
   }
 
-  /** Under `.not`, such a matcher may take more values, or ask something else. */
+  /** Under `.not`, such a matcher may accept more values, or check something else. */
   get [OPPOSITE](): JestMatcher {
     return (this.opposite ??= new JestMatcher(this.name, this.code, this.args, !this.isNot));
   }
@@ -98,7 +99,7 @@ class JestMatcher extends BaseMatcher implements Opposable {
       else description.appendText(' ').appendValue(run.error);
       return;
     }
-    // The run may have been the opposite's.
+    // The run may have been made by the negated matcher.
     run.context.isNot = this.isNot;
     const { message = '' } = run.result;
     description.appendText(tidy(typeof message === 'function' ? message() : message));
@@ -108,18 +109,19 @@ class JestMatcher extends BaseMatcher implements Opposable {
     description.appendMismatchOf(this[OPPOSITE], actual);
   }
 
-  /** A run that has called the function under test serves the whole assertion, and the opposite too. */
+  /** A run that called the function under test is reused for the whole assertion, and by the negated matcher. */
   private runOnce(actual: unknown): Run {
     if (typeof actual !== 'function') return this.run(actual);
-    // The list of arguments is what a matcher shares with its opposite, and with no other.
+    // The array of arguments is the cache key, because a matcher shares it only with its negation.
     const runs = assertionCache<Run>(this.args);
     const known = runs?.get(actual);
     if (known) return known;
-    // One that is given a function may use it to look before and after the call, as toChange does.
+    // A matcher that takes a function may call that before and after the call, as toChange does, so it needs its own
+    // call.
     const mayReplay = !this.args.some((argument) => typeof argument === 'function' && !isClass(argument));
     const watch = watchCalls(actual as JestFunction, mayReplay);
     const run = this.run(watch.standIn);
-    // It judges the function as a value, so it needs the very same one.
+    // The matcher did not call the function, so it checks it as a value and needs the original.
     if (!watch.wasCalled) return this.run(actual);
     runs?.set(actual, run);
     return run;

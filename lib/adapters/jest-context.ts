@@ -41,7 +41,7 @@ function diff(expected: unknown, received: unknown): string {
 const subsetEquality: Tester = (whole, part) =>
   isObject(part) && Object.keys(part).length > 0 ? hasDeepProperties<unknown>(part).matches(whole) : undefined;
 
-/** As `toEqual` compares, or with `isStrict` as `toStrictEqual` does. A matcher may stand on either side. */
+/** Compares as `toEqual` does, or with `isStrict` as `toStrictEqual` does. A matcher may be on either side. */
 function equals(one: unknown, other: unknown, testers: readonly Tester[] = [], isStrict = false): boolean {
   for (const tester of testers) {
     const verdict = tester.call({ equals }, one, other, testers);
@@ -72,7 +72,7 @@ const utils = {
     ensure(expected === undefined, name, 'no argument', expected),
   ensureNumbers: (received: unknown, expected: unknown, name: string): void =>
     [received, expected].forEach((each) => ensureIsNumber(each, name)),
-  // Our equality takes iterables as it is.
+  // Our equality already handles iterables.
   iterableEquality: (): undefined => undefined,
   matcherErrorMessage: (hint: string, generic: string, specific = ''): string =>
     `${hint}\n\nMatcher error: ${generic}\n\n${specific}`.trim(),

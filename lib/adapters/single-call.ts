@@ -3,10 +3,10 @@ import { outcomesOfCalls } from '../runtime/outcomes.js';
 type Action = (...args: unknown[]) => unknown;
 
 /**
- * Stands in for a function under test, to tell whether it is called. Its first call with no arguments is the assertion's one
- * call of it, which `throws` and `returns` share.
+ * Wraps a function under test, to detect whether it is called. Its first call with no arguments is the assertion's
+ * single call, which `throws` and `returns` share.
  *
- * @param mayReplay Whether a call that another matcher has made will do.
+ * @param mayReplay Whether the outcome of another matcher's call may be reused.
  */
 export function watchCalls(action: Action, mayReplay: boolean): { readonly standIn: Action; wasCalled: boolean } {
   const apply = (_: Action, receiver: unknown, args: unknown[]): unknown => {

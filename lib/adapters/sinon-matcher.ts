@@ -4,8 +4,8 @@ import { usageError } from '../runtime/usage-error.js';
 import { testFor } from './foreign-test.js';
 
 /**
- * Turns a matcher into one of Sinon's, for `calledWith` and `withArgs`. It takes your own Sinon, since Sinon's ESM and
- * CommonJS builds do not know each other's matchers.
+ * Turns a matcher into one of Sinon's, for `calledWith` and `withArgs`. Pass it your own Sinon, because Sinon's ESM and
+ * CommonJS builds do not recognise each other's matchers.
  *
  * @example
  * import sinon from 'sinon';

@@ -8,8 +8,8 @@ import { type Failure, throwAll } from './report.js';
 type Step = () => unknown;
 
 /**
- * Runs every step, and reports all that failed in one error. A step fails by a failed assertion or by returning `false`.
- * If steps only threw other errors, the first of those is thrown as it is.
+ * Runs every step, and reports all failures in one error. A step fails if an assertion in it fails or if it returns
+ * `false`. If steps threw only other errors, the first of those is rethrown.
  *
  * @example
  * const user = { name: 'jo', age: 12 };

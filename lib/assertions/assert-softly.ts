@@ -13,8 +13,8 @@ import { type AssertThat, createAssertThat } from './assert-that.js';
 import { type Failure, throwAll } from './report.js';
 
 /**
- * Hands the block an `assertThat` that lets it go on, and at its end reports every failure, each with its file and line.
- * Await it if the block is async.
+ * Gives the block an `assertThat` that does not throw. When the block ends, every failure is reported with its file and
+ * line. Await it if the block is async.
  *
  * @example
  * const user = { name: 'jo', age: 12 };
@@ -40,7 +40,7 @@ export function assertSoftly(block: (assertThat: AssertThat) => unknown): Promis
   let isOver = false;
   const note = (error: unknown): void => void failures.push({ label: placeOf(error), error });
   const softly = createAssertThat((error) => {
-    // Nobody is left to report it.
+    // The block has ended, so nothing else would report it.
     if (isOver) throw error;
     const trial = softBlock.runningTrial();
     if (trial) trial.failures.push(error);

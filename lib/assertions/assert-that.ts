@@ -8,11 +8,12 @@ import { usageError } from '../runtime/usage-error.js';
 import { AssertionError } from './assertion-error.js';
 import { check, plainText } from './failure.js';
 
-/** After a reason, a condition stands in for the value and its matcher. */
+/** If the first argument is a reason, the second may be a boolean. */
 type Condition<Reason> = Reason extends string ? boolean : never;
 
 /**
- * Throws an `AssertionError` unless `actual` meets `matcher`. Given a reason and a boolean, throws unless it is true.
+ * Throws an `AssertionError` unless `actual` matches `matcher`. Given a reason and a boolean, it throws unless the
+ * boolean is true.
  *
  * @example
  * assertThat('charmest', startsWith('charm'));
@@ -23,12 +24,15 @@ export function assertThat<T, Narrowed = unknown>(
   actual: T,
   matcher: Plain<T, Narrowed>,
 ): asserts actual is T & Narrowed;
-/** Throws an `AssertionError` unless `actual` meets `matcher`, or after a reason, unless the condition is true. */
+/**
+ * Throws an `AssertionError` unless `actual` matches `matcher`. Given a reason and a boolean, it throws unless the
+ * boolean is true.
+ */
 export function assertThat<T, Subject = unknown, Narrowed = unknown>(
   actual: T,
   matcher: Asserted<T, Subject, Narrowed> | NoInfer<Condition<T>>,
 ): asserts actual is NoInfer<T> & Narrowed;
-/** Throws an `AssertionError` that starts with `reason` unless `actual` meets `matcher`. */
+/** Throws an `AssertionError` that starts with `reason` unless `actual` matches `matcher`. */
 export function assertThat<T, Subject = unknown, Narrowed = unknown>(
   reason: string,
   actual: T,
@@ -39,14 +43,15 @@ export function assertThat(first: unknown, second?: unknown, third?: unknown): v
   if (error) throw error;
 }
 
-/** `assertThat` without the narrowing, since a reporter may return. */
+/** The type of an `assertThat` that may return after a failure, and so cannot narrow types. */
 export interface AssertThat {
   <T>(actual: T, matcher: NoInfer<MatcherFor<T> | Condition<T>>): void;
   <T>(reason: string, actual: T, matcher: NoInfer<MatcherFor<T>>): void;
 }
 
 /**
- * Makes an `assertThat` that hands its error to `reporter`, to throw another kind or to collect. Misuse is still thrown.
+ * Makes an `assertThat` that passes its error to `reporter`, which can collect it or throw another. Misuse is still
+ * thrown.
  *
  * @example
  * const failures: Error[] = [];

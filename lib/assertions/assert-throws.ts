@@ -35,8 +35,8 @@ export function assertThrows(wanted: Class | Error, action: () => unknown): unkn
 }
 
 /**
- * Waits for a promise, or for the one that a function returns, and gives the error that it is rejected with. Fails unless
- * that is an instance of the class, or equal to the example.
+ * Waits for a promise, or for the one that a function returns, and returns the error that it is rejected with. Fails
+ * unless that is an instance of the class, or equal to the example.
  *
  * @example
  * const error = await assertRejects(RangeError, Promise.reject(new RangeError('low')));
@@ -50,7 +50,7 @@ export function assertRejects(wanted: Class | Error, work: Work): Promise<unknow
 }
 
 async function rejectionOf(wanted: Class | Error, work: Work, given: IArguments, callSite: CallSite): Promise<unknown> {
-  // Settled first, so that refusing the class leaves no rejection unhandled.
+  // Awaited first, so that a misuse error does not leave the rejection unhandled.
   const outcome = await settle('assertRejects', work);
   refuseExtraMatcher('assertRejects', given, 2);
   const error = check('', outcome, rejected(errorLike('assertRejects', wanted)), assertRejects);

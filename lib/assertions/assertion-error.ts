@@ -17,13 +17,13 @@ export interface AssertionErrorOptions {
   readonly showDiff?: boolean;
   /** An error that led to the failure. Only its name, message and stack are kept. */
   readonly cause?: unknown;
-  /** The function whose caller the stack is to start at. */
+  /** The stack starts at the caller of this function. */
   readonly stackStart?: (...args: never) => unknown;
 }
 
 /**
- * What a failed assertion throws. Its fields are only ever strings and booleans, since Mocha loses a failure that it
- * cannot serialise.
+ * The error that a failed assertion throws. Its fields are only strings and booleans, because Mocha loses a failure
+ * that it cannot serialise.
  *
  * @example
  * const error = assertThrows(AssertionError, () => assertThat(5, is(6)));
@@ -37,12 +37,13 @@ export class AssertionError extends Error {
   constructor(message: string, { actual, expected, showDiff = false, cause, stackStart }: AssertionErrorOptions = {}) {
     const options = isInstance(cause, Error) ? { cause: plainCopyOf(cause as Error) } : undefined;
     const text = message === undefined ? undefined : String(message);
-    // The stack is most of what an error costs, so it is taken only once, at the end.
+    // Capturing the stack is most of the cost of an error, so it is done only once, at the end.
     const limit = limitStacks(0);
     super(text, options);
     limitStacks(limit);
     Object.defineProperty(this, 'name', { value: 'AssertionError', writable: true, configurable: true });
-    // Jest takes any error of this name for Node's, and prints `expected` and `actual` around it for any other operator.
+    // Jest treats any error of this name as Node's. With any other operator, it adds `expected` and `actual` to the
+    // message.
     Object.defineProperty(this, 'operator', { value: 'fail', writable: true, configurable: true });
     if (typeof actual === 'string' && typeof expected === 'string') addDiff(this, { actual, expected, showDiff });
     markAsOwn(this);
@@ -55,8 +56,9 @@ export class AssertionError extends Error {
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
- * The fields are enumerable, so that a runner's workers pass them on. node:test would print them after the message, as
- * escaped strings. Run on its own it uses Node's inspector, and with `--test` it copies the error, hidden fields too.
+ * The fields are enumerable, so that a runner's workers pass them on. But node:test would print them after the message,
+ * as escaped strings. Run directly, it prints with Node's inspector. With `--test` it copies the error, including
+ * hidden fields.
  */
 function addDiff(error: Error, fields: { actual: string; expected: string; showDiff: boolean }): void {
   Object.assign(error, fields);
@@ -71,7 +73,7 @@ function hideDiff(error: Error): Error {
 
 function withoutDiff(this: Error): Error {
   const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(this) as object) as Error;
-  // The stack of a newer engine is a getter, which only its own error can answer.
+  // In newer engines `stack` is a getter that works only on the original error.
   Object.defineProperties(copy, { ...Object.getOwnPropertyDescriptors(this), stack: { value: this.stack } });
   Reflect.deleteProperty(copy, INSPECT);
   return hideDiff(copy);

@@ -6,14 +6,14 @@ import { requireMatcher } from '../protocol/unusable.js';
 import { hasMethod } from '../reflect/properties.js';
 import { check } from './failure.js';
 
-/** What a runner hands a test: Mocha's `this`, or the context of Vitest or node:test. */
+/** The context that a runner gives a test: Mocha's `this`, or the context argument of Vitest or node:test. */
 export interface Skippable {
   skip(note?: string): unknown;
 }
 
 /**
- * Skips the test unless `actual` meets `matcher`, and returns whether it did. Mocha and Vitest stop a skipped test at once;
- * node:test does not, so there write `if (!assumeThat(...)) return`.
+ * Skips the test unless `actual` matches `matcher`, and returns whether it matched. Mocha and Vitest stop a skipped
+ * test at once. node:test does not, so there write `if (!assumeThat(...)) return`.
  *
  * @example
  * it('uses symbolic links', function () {

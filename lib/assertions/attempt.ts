@@ -9,7 +9,7 @@ import { followInTrial, newTrial, runInTrial } from '../runtime/trial.js';
 import type { AssertionError } from './assertion-error.js';
 import { check, failure } from './failure.js';
 
-/** One try of a wait: a question to the supplier, and the verdict on its answer. */
+/** One attempt of a wait: a call of the supplier, and the verdict on its result. */
 export class Attempt {
   private readonly trial: Trial;
   private readonly answer: Promise<Outcome>;
@@ -23,7 +23,9 @@ export class Attempt {
     this.answer = followInTrial(this.trial, () => settle(caller.name, supplier));
   }
 
-  /** The answer, unless it takes more than `patience` milliseconds past the end of the wait. */
+  /**
+   * The supplier's result, or `undefined` if it takes more than `gracePeriod` milliseconds beyond the end of the wait.
+   */
   async outcome(polling: Polling, patience: number): Promise<Outcome | undefined> {
     const inTime = await polling.race(this.answer);
     if (inTime) return inTime;
@@ -35,7 +37,7 @@ export class Attempt {
     }
   }
 
-  /** The failure for the answer, unless it meets the matcher. `addMore` writes after the mismatch. */
+  /** The failure for the result, or `undefined` if it matches. `addMore` writes after the mismatch. */
   judge(
     reason: string,
     outcome: Outcome,

@@ -8,20 +8,20 @@ import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
 import { requireDelays, requireQuestion } from './questions.js';
 
-/** How long `consistently` goes on, and how often it asks. */
+/** How long `consistently` runs, and how often it calls the supplier. */
 export interface ConsistencyOptions {
-  /** Milliseconds for which the value has to hold. Default 200. */
+  /** How many milliseconds the value must keep matching. The default is 200. */
   readonly duration?: number;
-  /** Milliseconds from one answer to the next question. Default 20. */
+  /** The milliseconds between one result and the next call. The default is 20. */
   readonly interval?: number;
 }
 
-/** An answer that is under way at the end may be the miss, so it is given at least this long. */
+/** A call that is still running at the end may be the one that fails, so it gets at least this long to finish. */
 const PATIENCE = 1000;
 
 /**
- * Asks `supplier` again and again, from now until the duration is over, and fails as soon as its value misses `matcher` or
- * it throws. Returns the last value.
+ * Calls `supplier` repeatedly until the duration is over, and fails as soon as it throws or its value does not match.
+ * Returns the last value.
  *
  * @example
  * const sent: string[] = [];

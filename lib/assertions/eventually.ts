@@ -10,21 +10,21 @@ import { failure } from './failure.js';
 import { requireDelays, requireQuestion } from './questions.js';
 import { Sightings } from './sightings.js';
 
-/** How long `eventually` goes on, and how often it asks. */
+/** How long `eventually` waits, and how often it calls the supplier. */
 export interface PollingOptions {
-  /** Milliseconds until it fails. Default 1,000, which is below Mocha's own limit. */
+  /** The milliseconds until it fails. The default is 1,000, which is below Mocha's own timeout. */
   readonly timeout?: number;
-  /** Milliseconds from one answer to the next question. Default 20. */
+  /** The milliseconds between one result and the next call. The default is 20. */
   readonly interval?: number;
 }
 
-/** Milliseconds that the last answer is given, beyond what the earlier ones suggest. */
+/** The extra milliseconds that the last call gets, beyond an estimate from the earlier calls. */
 const SLACK = 25;
 
 /**
- * Asks `supplier` again and again until its value meets `matcher`, and returns that value. An error from the supplier or
- * the matcher counts as "not yet". At the timeout it asks once more, and then fails with the last mismatch and all that it
- * saw, even if the supplier hangs. If the matcher threw in that last try, it rejects with that error.
+ * Calls `supplier` repeatedly until its value matches, and returns that value. An error from the supplier or the
+ * matcher counts as "not yet". At the timeout it tries once more, and then fails with the last mismatch and a history
+ * of the values, even if the supplier hangs. If the matcher threw in that last attempt, it rejects with that error.
  *
  * @example
  * const jobs: string[] = [];

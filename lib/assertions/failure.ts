@@ -40,7 +40,7 @@ export function check(
   }
 }
 
-// These two are apart from `check`, which would otherwise set up their closures for each assertion that passes.
+// These two are separate from `check`, so that a passing assertion does not allocate their closures.
 
 function review(reviewer: Reviewer, verdict: boolean, actual: unknown, matcher: Matcher): boolean {
   return reviewer.review(verdict, hasLaterTry() ? undefined : (): boolean => holds(matcher, actual));
@@ -60,7 +60,10 @@ function mismatchFailure(
   return failure(reason, matcher, write, caller);
 }
 
-/** Lays out a failure. The mismatch has the first claim on the budget, and the expectation gets what is left. */
+/**
+ * Builds the error for a failure. The mismatch gets its share of the length limit first, and the expectation gets the
+ * rest.
+ */
 export function failure(
   reason: string,
   expectation: Pick<Matcher, 'describeTo'>,
@@ -96,7 +99,7 @@ function unindented(text: string): string {
   return text.includes('\n') ? text.replaceAll(`\n${' '.repeat(MARGIN)}`, '\n') : text;
 }
 
-/** A user's own words, made safe for the terminal and cut to a length. */
+/** A user's text, escaped for the terminal and cut to a length. */
 export function plainText(text: string, limit: number = settings.maxMessageLength): string {
   return text && new StringDescription(limit).appendText(text).toString();
 }
@@ -104,10 +107,10 @@ export function plainText(text: string, limit: number = settings.maxMessageLengt
 function optionsFor({ attachments }: StringDescription, message: string, stackStart: Caller): AssertionErrorOptions {
   const cause = attachments.find((each) => each.cause !== undefined)?.cause;
   const diffs = attachments.filter((each) => each.diff);
-  // With several failed equalities, a diff of one would pass for the whole story.
+  // If several equalities failed, a diff of only one would be misleading.
   const diff = diffs.length === 1 ? diffs[0].diff?.() : undefined;
   if (!diff) return { cause, stackStart };
-  // When it shows a diff, Mocha drops all that follows a first ": expected" in the message.
+  // When Mocha shows a diff, it drops everything after the first ": expected" in the message.
   const wouldBeCut = /^[^:]+: expected/.test(message);
   return {
     cause,

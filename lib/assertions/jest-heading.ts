@@ -1,7 +1,7 @@
 import { isOwnError } from '../runtime/own-errors.js';
 
-// Jest takes any error that is named AssertionError for one of node:assert, and rewrites it under the heading
-// `assert.fail(received, expected)`. Tests may rely on that name, so it is hidden only while Jest rewrites.
+// Jest treats any error named AssertionError as one from node:assert, and rewrites it under the heading
+// `assert.fail(received, expected)`. Tests may rely on that name, so it is hidden only while Jest does that.
 
 interface JestEvent {
   readonly name: string;
@@ -12,7 +12,7 @@ type Handler = (event: JestEvent) => void;
 
 let hasHandlers = false;
 
-/** Jest keeps this list from its release 30 on. Without it, the heading stays. */
+/** Jest has this list of handlers from version 30. In older versions the heading stays. */
 export function avoidJestHeading(): void {
   const handlers = (globalThis as Record<symbol, unknown>)[Symbol.for('EVENT_HANDLERS')];
   if (hasHandlers || !Array.isArray(handlers)) return;
@@ -27,7 +27,7 @@ function renaming(from: string, to: string): Handler {
   return ({ name, test }) => {
     const errors = name === 'test_done' ? (test?.errors?.flat() ?? []) : [];
     for (const error of errors) {
-      // A stack takes the error's name when it is first read.
+      // A stack includes the error's name when it is first read, so it is read before renaming.
       if (isOwnError(error) && error.name === from && error.stack) Reflect.set(error, 'name', to);
     }
   };

@@ -3,14 +3,14 @@ import { requireAmounts, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
 import { LONGEST_DELAY } from '../runtime/clocks.js';
 
-// What the assertions that ask a supplier again and again have in common.
+// Checks the arguments that `eventually` and `consistently` have in common.
 
 export function requireQuestion(caller: string, supplier: unknown, matcher: unknown): Matcher {
   requireFunction(caller, 'a function that supplies the value, as in () => queue.length', supplier);
   return requireMatcher(caller, matcher as Matcher);
 }
 
-/** @param span The name of the option that says how long it goes on. */
+/** @param span The name of the option for the total time. */
 export function requireDelays<Options>(caller: string, options: Options, span: keyof Options & string): Options {
   return requireAmounts(caller, options, { [span]: 'milliseconds', interval: 'milliseconds' }, LONGEST_DELAY);
 }

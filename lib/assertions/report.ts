@@ -7,14 +7,14 @@ import type { Caller } from '../runtime/stack.js';
 import { AssertionError } from './assertion-error.js';
 import { plainText } from './failure.js';
 
-/** Something that went wrong, among several that are reported together. */
+/** One of several failures that are reported together. */
 export interface Failure {
-  /** Says which it was. */
+  /** Identifies it in the report, such as `step 2`. */
   readonly label: string;
   readonly error: unknown;
 }
 
-/** Throws for all of the failures. If none is a failed assertion, the first error is thrown as it is. */
+/** Throws one error for all of the failures. If none is a failed assertion, the first error is rethrown. */
 export function throwAll(title: string, failures: readonly Failure[], caller: Caller): void {
   if (failures.length === 0) return;
   const accidents = failures.filter(({ error }) => !isFailedAssertion(error));
@@ -22,7 +22,7 @@ export function throwAll(title: string, failures: readonly Failure[], caller: Ca
   throw new AssertionError(report(title, failures), { cause: accidents.at(0)?.error, stackStart: caller });
 }
 
-/** Enough to show what went wrong in one. Those past as many as fit at this length are counted. */
+/** The fewest characters that a listed failure gets. Failures that do not fit at this length are only counted. */
 const LEAST_SHARE = 150;
 
 function report(title: string, failures: readonly Failure[]): string {
@@ -36,7 +36,7 @@ function report(title: string, failures: readonly Failure[]): string {
       : `threw ${printValue(error)}`,
   }));
 
-  // The shortest go first, so that what they leave of an even share passes to the longer ones.
+  // The shortest go first, so that the room that they do not use goes to the longer ones.
   let left = room;
   [...texts]
     .sort((a, b) => a.text.length - b.text.length)

@@ -14,7 +14,7 @@ interface Sighting {
   count: number;
 }
 
-/** A value is told by itself if it prints this short, and else by how it failed. */
+/** A value that prints within this length is shown itself. A longer one is shown by its mismatch. */
 const SHORT = 80;
 const LONGEST_LINE = 160;
 
@@ -27,7 +27,7 @@ export class Sightings {
 
   constructor(private readonly matcher: Matcher) {}
 
-  /** @param seen An answer, or the words for what went wrong with one. */
+  /** @param seen The supplier's result, or a description of what went wrong. */
   add(seen: Outcome | string, at: number): void {
     this.tries++;
     const text = typeof seen === 'string' ? inOneLine(seen) : this.textOf(seen);

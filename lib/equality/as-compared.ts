@@ -6,7 +6,7 @@ import { settings } from '../print/settings.js';
 import { textOfMatcher } from '../protocol/description.js';
 import { isForeignMatcher, wordsOfForeignMatcher } from '../protocol/foreign-matcher.js';
 
-/** An expected value may hold another library's matcher too, which prints in its own words. */
+/** An expected value may also contain another library's matcher, which prints as its own description. */
 function textOf(value: object): string | undefined {
   const ofOurs = textOfMatcher(value);
   if (ofOurs !== undefined || !isForeignMatcher(value)) return ofOurs;

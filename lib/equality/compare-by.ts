@@ -4,8 +4,8 @@ import type { Class, InstanceOf } from '../reflect/class-types.js';
 import { fieldPickers } from '../runtime/shared-state.js';
 
 /**
- * Says which fields make two instances of a class, or of its subclasses, equal at any depth. Differences are reported by
- * those names. Returns a function that undoes it.
+ * Says which fields make two instances of a class, or of its subclasses, equal. It applies at any depth, and
+ * differences are reported under those names. Returns a function that undoes it.
  *
  * @example
  * class Account {

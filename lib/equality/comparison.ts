@@ -14,14 +14,17 @@ import type { Partitioner } from './partition.js';
 import { compareObjects } from './resolve-rule.js';
 import { hasOptions, type Walk } from './walk.js';
 
-/** From this depth on the data may be cyclic, so each pair is noted on the way in. Ordinary data never pays for that. */
+/** Data this deep may be cyclic, so each pair is recorded before it is compared. Ordinary data never pays that cost. */
 const CYCLE_CHECK_DEPTH = 24;
-/** Pairs below this depth wait on a list instead of the call stack. */
+/** Pairs deeper than this are queued, so that the call stack does not overflow. */
 const DEEPEST_CALL = 96;
-/** The result for a pair that took more steps than this is remembered, which keeps shared references linear. */
+/** The result for a pair that took more steps than this is cached, which keeps shared references linear. */
 const COSTLY = 64;
 
-/** `assumed`: equal unless the comparison in progress fails, because it is still open or rests on a pair that is. */
+/**
+ * `assumed` means equal unless the current comparison fails: the pair is still being compared, or depends on one that
+ * is.
+ */
 type Standing = 'equal' | 'unequal' | 'assumed';
 
 interface Postponed {
@@ -30,7 +33,7 @@ interface Postponed {
   readonly within: Postponed | undefined;
 }
 
-/** Stands for both lists until the first assumption, which most comparisons never make. */
+/** A shared empty list, used until the first assumption. Most comparisons never make one. */
 const NONE: never[] = [];
 
 /** Whether two values are deeply equal, with any matchers inside `expected` applied. */
@@ -42,26 +45,31 @@ export function areEqual(actual: unknown, expected: unknown): boolean {
   return false;
 }
 
-/** A comparison for explaining a verdict, which goes on from where that stopped if both are part of one assertion. */
+/**
+ * A comparison for explaining a verdict. Within one assertion, it skips the items that the verdict already found equal.
+ */
 export function resumeComparison(expected: unknown): Comparison {
   return new Comparison(assertionCache<PairMap<number>>(areEqual)?.get(expected));
 }
 
-/** The walk that gives a verdict, and stops at the first difference. What it learns serves all of its later questions. */
+/**
+ * The walk that gives a verdict and stops at the first difference. Its cached results are reused by later calls of
+ * `equal`.
+ */
 export class Comparison implements Walk {
   readonly hasReported = false;
   private depth = 0;
   private steps = 0;
   private guesses = 0;
   private standings: PairMap<Standing> | undefined;
-  /** The pairs that are `assumed`, oldest first, to be taken back when a question is answered with no. */
+  /** The pairs that are `assumed`, oldest first. They are withdrawn when a comparison fails. */
   private assumptions: (readonly [object, object])[] = NONE;
   private postponed: Postponed[] = NONE;
   private resumed: Postponed | undefined;
-  /** Whoever asks is also the one to apply the matchers inside the expected value. */
+  /** Matchers inside the expected value run as the actor that started the comparison. */
   private readonly asker = activity.actor;
 
-  /** @param equalStarts Of long lists that differ, how many items are equal first. Spares going over those again. */
+  /** @param equalStarts For long lists that differ, how many leading items are equal. Those are not compared again. */
   constructor(public equalStarts?: PairMap<number>) {}
 
   equal(actual: unknown, expected: unknown): boolean {
@@ -94,7 +102,7 @@ export class Comparison implements Walk {
     return isEqual;
   }
 
-  /** Takes a pair as equal from now on. */
+  /** Treats a pair as equal from now on. */
   overlook(actual: object, expected: object): void {
     this.note(actual, expected, 'assumed');
   }
@@ -184,7 +192,7 @@ export class Comparison implements Walk {
     this.depth++;
     const isEqual = compareObjects(actual, expected, this);
     this.depth--;
-    // An explanation asks again at every level on the way to a difference, so deep pairs that differ are remembered too.
+    // An explanation compares again at every level on the way to a difference, so deep unequal pairs are cached too.
     if (this.steps - steps > COSTLY || (!isEqual && this.depth >= CYCLE_CHECK_DEPTH)) {
       if (isEqual && this.guesses > guesses) this.assume(actual, expected);
       else this.note(actual, expected, isEqual ? 'equal' : 'unequal');

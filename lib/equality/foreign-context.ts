@@ -10,13 +10,13 @@ interface Vitest {
 }
 
 /**
- * The second argument of `asymmetricMatch`, by which a matcher such as `objectContaining` compares parts. For Vitest it is a
- * list of testers, and for Jasmine an object with `equals` and `contains`, so this is both.
+ * The second argument of `asymmetricMatch`, which a matcher such as `objectContaining` uses to compare parts. Vitest
+ * expects a list of testers, and Jasmine an object with `equals` and `contains`, so this is both.
  */
 export function foreignContext(equal: Equal, print: (value: unknown) => string): object {
   const open: (readonly [object, object])[] = [];
 
-  // Without a tester for them, Vitest takes any two Maps or Sets for equal.
+  // Without a tester for them, Vitest treats any two Maps or Sets as equal.
   function tester(this: Vitest, sample: unknown, actual: unknown, testers: unknown): boolean | undefined {
     if (isMatcher(sample)) return equal(actual, sample);
     if (!isCollection(sample) || !isCollection(actual)) return undefined;
@@ -24,7 +24,8 @@ export function foreignContext(equal: Equal, print: (value: unknown) => string):
     if (open.some(([one, other]) => one === sample && other === actual)) return true;
     open.push([sample, actual]);
     try {
-      // The members are left to Vitest, which unlike us overlooks classes and undefined fields.
+      // Vitest compares the members itself, because its rules differ from ours: it ignores classes and undefined
+      // fields.
       const [wanted, found] = [[...sample], [...actual]];
       const pairs = (one: unknown, other: unknown): boolean => this.equals(one, other, testers);
       return (

@@ -1,4 +1,4 @@
-/** Combines two hashes so that their order matters. For an order that does not, add the results up. */
+/** Combines two hashes so that their order matters. If the order must not matter, add the hashes instead. */
 export function mix(first: number, second: number): number {
   const mixed = Math.imul(Math.imul(first, 0x9e3779b1) ^ second, 0x85ebca6b);
   return mixed ^ (mixed >>> 15);

@@ -18,7 +18,7 @@ import { byPickedFields } from './rules/picked-fields.js';
 import { BY_VIEW, OWN_METHODS, SIMPLE_INSTANCE } from './rules/views.js';
 import { ExpectedWithOptions, type Rule, type Walk } from './walk.js';
 
-/** How an object is compared, and with what: two objects can be equal only if they have the same `family`. */
+/** The rule for an object, and its family. Two objects can be equal only if they have the same family. */
 interface ResolvedRule {
   readonly family: unknown;
   readonly rule: Rule;
@@ -29,7 +29,7 @@ const CLOSURES: ResolvedRule = { family: 'Object', rule: OWN_METHODS };
 const WITH_OPTIONS: ResolvedRule = { family: ExpectedWithOptions, rule: UNREADABLE };
 const PLAIN_ARRAY: ResolvedRule = { family: 'Array', rule: ARRAY };
 
-/** Takes two objects through the rule for their kind. */
+/** Compares two objects by the rule for their kind. */
 export function compareObjects(actual: object, expected: object, walk: Walk): boolean {
   const resolved = resolveRule(expected);
   if (resolved === WITH_OPTIONS) return (expected as ExpectedWithOptions).compare(actual, walk);
@@ -42,7 +42,7 @@ export function compareObjects(actual: object, expected: object, walk: Walk): bo
   return walk.changed(actual, expected, 'class');
 }
 
-/** @param partner What has just been resolved for the other value of a pair, which is mostly of the same class. */
+/** @param partner The result for the other value of the pair, which is usually of the same class. */
 export function resolveRule(value: object, partner?: ResolvedRule): ResolvedRule {
   try {
     const prototype = Object.getPrototypeOf(value) as object | null;
@@ -63,7 +63,7 @@ export function resolveRule(value: object, partner?: ResolvedRule): ResolvedRule
   return !slots || hasSlotsOf(slots, value) ? resolved : { ...resolved, rule: UNREADABLE };
 }
 
-/** What holds for the instances of a class, for as long as its profile and the registrations do. */
+/** The rule for the instances of a class. It is valid until the class's profile or a registration changes. */
 interface CachedRule {
   readonly prototype: object;
   readonly profile: Profile;
@@ -71,7 +71,7 @@ interface CachedRule {
   readonly isBuiltIn: boolean;
   /** `undefined` for the plain objects of another realm. */
   readonly resolved: ResolvedRule | undefined;
-  /** The kind whose inner slots an instance has to have. */
+  /** The kind whose internal slots an instance must have. */
   readonly slots: Kind | undefined;
 }
 
@@ -79,7 +79,7 @@ const byPrototype = /* @__PURE__ */ new WeakMap<object, CachedRule>();
 /** Consecutive values are usually of one class. Skipping the lookup saves a tenth of the time on a small instance. */
 let lastUsed: CachedRule | undefined;
 
-/** No other method bears on the rule for a built-in kind. */
+/** For a built-in kind, `equals` is the only method that affects the rule. */
 function hasSameEquals({ methods }: Profile, prototype: { equals?: unknown }): boolean {
   return prototype.equals === methods[0];
 }
@@ -106,7 +106,7 @@ function cachedRuleFor(prototype: object): CachedRule {
   return made;
 }
 
-/** `arguments`, `Math` and `JSON` inherit straight from Object too, but are no plain data. */
+/** `arguments`, `Math` and `JSON` also inherit directly from Object, but are not plain data. */
 function resolvePlainRule(value: object): ResolvedRule {
   let tag: string;
   try {
@@ -131,7 +131,7 @@ function resolveClassRule(profile: Profile): ResolvedRule | undefined {
   return { family, rule: directRuleFor(profile, family) ?? BY_VIEW };
 }
 
-/** The commonest kinds have a rule that reads them directly. It gives the verdict of their view, and builds none. */
+/** The commonest kinds have a faster rule, which gives the same verdict as their view without building one. */
 function directRuleFor(profile: Profile, family: unknown): Rule | undefined {
   const { kind } = profile;
   if (kind === 'iterator') return ITERATOR;

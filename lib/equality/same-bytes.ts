@@ -7,7 +7,10 @@ interface Host {
   readonly Buffer?: { compare?(one: Uint8Array, other: Uint8Array): number };
 }
 
-/** Whether two typed arrays of one class hold the same bytes: by the host's own comparison, or else by words. */
+/**
+ * Whether two typed arrays of one class hold the same bytes. It uses `Buffer.compare` if there is one, or else 32-bit
+ * words.
+ */
 export function haveSameBytes(one: Uint8Array, other: Uint8Array): boolean {
   if (one.length !== other.length) return false;
   if (one.length < FEW_ITEMS) return haveSameItems(one, other, 0);

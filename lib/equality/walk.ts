@@ -2,7 +2,7 @@ import { isObject, isReadable } from '../reflect/guards.js';
 import type { Step } from '../reflect/path.js';
 import type { Partitioner } from './partition.js';
 
-/** Why two objects differ as wholes, when looking at them would not show it. */
+/** Why two objects are unequal as a whole, when printing them would not show it. */
 export type Reason = 'class' | 'unreadable' | 'endless' | 'equals';
 
 export interface Comparer {
@@ -11,16 +11,16 @@ export interface Comparer {
 }
 
 /**
- * What a kind of value tells about two of its values. One walk takes it as a verdict and another as a list of
- * differences, so those two cannot disagree. Each method returns whether to go on, and a step of `undefined` stays at
- * the same place.
+ * The visitor that a rule reports to while it compares two values. One implementation produces a verdict and another a
+ * list of differences, so the two cannot disagree. Each method returns whether to continue. A step of `undefined` stays
+ * at the same path.
  */
 export interface Walk extends Comparer {
   /** Whether a difference in this pair has been listed. Another view of the same state would only repeat it. */
   readonly hasReported: boolean;
-  /** Picks the parts of this pair that must not be read. */
+  /** Says which parts of this pair must not be read. */
   readonly isIgnored?: (step: Step) => boolean;
-  /** Set if the comparison overlooks anything. `delta` is by how much two numbers may differ. */
+  /** Set for a loose comparison. `delta` is how much two numbers may differ. */
   readonly looseness?: { readonly delta?: number };
   /** These two parts must be equal. */
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean;
@@ -28,7 +28,8 @@ export interface Walk extends Comparer {
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, partition?: Partitioner): boolean;
   /**
    * These items, members of two sets, or `[key, value]` entries of two maps must pair one to one.
-   * @param indexes Where the actual items stand, if they are only some of a list.
+   *
+   * @param indexes The indexes of the actual items, if they are only part of a list.
    */
   members(
     of: 'list' | 'set' | 'map',
@@ -47,8 +48,8 @@ export interface Walk extends Comparer {
 }
 
 /**
- * An expected value with the terms on which it is to be compared. It stands in the place of that value, so all that the
- * engine remembers of a pair holds for those terms alone.
+ * An expected value together with the options for comparing it. It replaces that value in the comparison, so cached
+ * results apply only to these options.
  */
 export abstract class ExpectedWithOptions {
   constructor(readonly value: unknown) {}
@@ -56,7 +57,7 @@ export abstract class ExpectedWithOptions {
   abstract compare(actual: unknown, walk: Walk): boolean;
 }
 
-/** Not by `instanceof`, which throws on a revoked proxy. */
+/** Checks `isReadable` first, because `instanceof` throws on a revoked proxy. */
 export function hasOptions(expected: unknown): expected is ExpectedWithOptions {
   return isObject(expected) && isReadable(expected) && expected instanceof ExpectedWithOptions;
 }
@@ -65,7 +66,7 @@ export function withoutOptions(expected: unknown): unknown {
   return hasOptions(expected) ? expected.value : expected;
 }
 
-/** Digests the parts of a value into a number that equal values share. */
+/** Hashes the parts of a value. Equal parts get equal hashes. */
 export interface Digest {
   of(part: unknown): number;
   /** Whether the hash is only a hint, so that equal values are allowed to get different ones. */

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { indexesUpTo } from '../equality/pairing/buckets.js';
 
-/** A stretch in which two sequences differ, as half-open ranges of each. */
+/** A region in which two sequences differ, as a half-open range of each. */
 export interface Hunk {
   readonly actualStart: number;
   readonly actualEnd: number;
@@ -11,7 +11,7 @@ export interface Hunk {
 
 type IsSame = (actualIndex: number, expectedIndex: number) => boolean;
 
-/** All that lies between the start and the end that two sequences share. */
+/** The region between the common prefix and the common suffix of two sequences. */
 export function differingStretch(actualLength: number, expectedLength: number, isSame: IsSame): Hunk {
   let start = 0;
   let [actualEnd, expectedEnd] = [actualLength, expectedLength];
@@ -23,12 +23,12 @@ export function differingStretch(actualLength: number, expectedLength: number, i
   return { actualStart: start, actualEnd, expectedStart: start, expectedEnd };
 }
 
-/** Repetitive items agree at every offset, so the search is also held to this many comparisons an item. */
+/** Repetitive items match at every offset, so the search is also limited to this many comparisons per item. */
 const COMPARISONS_AN_ITEM = 3;
 
 /**
- * The parts of a stretch that still differ once the items that it shares are lined up. Finding them costs the square of
- * the edits, so past `maxEdits` it comes back whole.
+ * Aligns the equal items of a region, and returns the parts that still differ. The cost is quadratic in the number of
+ * edits, so beyond `maxEdits` the region is returned whole.
  */
 export function align(whole: Hunk, isSame: IsSame, maxEdits: number): Hunk[] {
   const start = whole.actualStart;

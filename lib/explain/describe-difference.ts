@@ -22,7 +22,7 @@ import { printCompared, printRootPath, unreadableInWords } from './print-compare
 import { scalarTextOf, timeBetween } from './scalars.js';
 import { describeTextDifference, lookAlikeHint, needsPointingOut, pointOutNearMiss } from './text/text-difference.js';
 
-/** Appends the words for one difference, after its place. */
+/** Appends the text of one difference. Its path has already been appended. */
 export function describeDifference(difference: Difference, description: Description): void {
   const { type, path, actual, expected, foundUnder, reordering } = difference;
   if (difference.missingCount) return describeEmptiness(difference, description);
@@ -42,7 +42,7 @@ function describeEmptiness({ path, expected, missingCount = 0 }: Difference, des
   const items = !isMap(expected)
     ? counted(missingCount, 'item')
     : `${missingCount} ${missingCount === 1 ? 'entry' : 'entries'}`;
-  // At the top, what was expected has been said already.
+  // At the top level, the expected value has already been printed.
   description.appendText(`was empty, expected ${items}${path ? `: ${printCompared(expected, 4)}` : ''}`);
 }
 
@@ -86,7 +86,7 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
   for (const hint of hintsForChange(actual, expected)) description.appendHint(hint);
   const printed = printCompared(expected);
   const was = isObject(expected) ? printCompared(actual) : printValue(actual);
-  // At the top, what was expected has been said already.
+  // At the top level, the expected value has already been printed.
   description.appendText(path ? `expected ${printed}, was ${was}` : `was ${was}`);
 
   if (envelope) {
@@ -107,9 +107,9 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
   } else if (isKind(actual, 'date') && isKind(expected, 'date')) {
     description.appendText(timeBetween(actual as Date, expected as Date));
   }
-  // A time with its zone, a long decimal or an id is as hard to compare as any long text.
+  // A zoned time, a long decimal or an id is as hard to compare by eye as any long text.
   const text = isKind(actual, 'object') && isKind(expected, 'object') && reason !== 'class' && scalarTextOf(actual);
-  // What `formatAs` or the rule for secrets has kept out of the printed value stays out.
+  // If `formatAs` or the rule for secrets kept the text out of the printed value, it is not shown here either.
   if (text && was.includes(text)) pointOutNearMiss(text, scalarTextOf(expected), description);
 }
 
@@ -145,7 +145,7 @@ function describeOtherClass(actual: object, expected: object, description: Descr
   }
 }
 
-/** `arguments` and `Math` have the class of a plain object, and only their tags tell them from one. */
+/** `arguments` and `Math` have the class of a plain object, and differ from one only in their tags. */
 function tagOrClassOf(value: object): string {
   return isPlainObject(value) ? Object.prototype.toString.call(value).slice('[object '.length, -1) : classNameOf(value);
 }

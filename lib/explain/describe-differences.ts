@@ -24,7 +24,7 @@ export function describeDifferences(actual: unknown, expected: unknown, descript
   else description.appendDescriptionOf(new Inequality({ type: 'changed', path: undefined, actual, expected }));
 }
 
-/** The words for one difference. */
+/** The line for one difference. */
 class DifferenceLine implements Groupable {
   declare readonly [DEFERRED]: true;
 
@@ -58,7 +58,10 @@ class DifferenceLine implements Groupable {
   }
 }
 
-/** Two values that differ, perhaps in many places. The search for the nearest of many values need not list those. */
+/**
+ * Two unequal values. Their differences are listed only on demand, since a search for the nearest value does not need
+ * them.
+ */
 class Inequality extends DifferenceLine {
   get expected(): unknown {
     return this.difference.expected;
@@ -80,7 +83,7 @@ class Inequality extends DifferenceLine {
     const shown: Difference[] = [];
     description.attach({ diff: () => renderForDiff(actual, expected, shown) });
     if (all.length === 0) return void description.appendText('was ').appendValue(actual);
-    // Under a path each line gets that path in front, and a heading would only break them up.
+    // Inside a path, each line starts with that path, so a heading would only interrupt them.
     if (all.length > 1 && !description.isLocated) {
       description.appendText(`differed in ${isPartial ? 'at least ' : ''}${counted(all.length, 'place')}:\n`);
     }
@@ -102,7 +105,7 @@ class PlaceOfDifference implements SizedPlace, PlaceInItems {
 
   private *itemsOnPath(): Iterable<ItemAt> {
     const { path, type, actual, expected } = this.difference;
-    // An item that differs as a whole is printed, unless a matcher has the word.
+    // An item that differs as a whole is printed in full and needs no label, unless a matcher describes it.
     let value = type === 'changed' && isMatcher(expected) ? actual : undefined;
     for (let trail = path; trail; value = trail.owner, trail = trail.parent) {
       if (typeof trail.step === 'number') yield [trail.step, fieldsAsCompared(value)];
@@ -114,7 +117,9 @@ class PlaceOfDifference implements SizedPlace, PlaceInItems {
   }
 }
 
-/** Naming a place costs as much as its path is long, so past this many steps in all, differences are only counted. */
+/**
+ * Printing a path takes time in proportion to its length. After this many steps in total, differences are only counted.
+ */
 const MOST_STEPS = 5_000_000;
 
 /** @param shown Collects the differences whose lines are shown. */

@@ -12,7 +12,7 @@ import { printRootPath } from './print-compared.js';
 
 const LONGEST_RENDERING = 4000;
 
-/** Both sides of a failed equality as bounded texts, which a runner's or an editor's diff view can compare by line. */
+/** Renders both sides of a failed equality as texts of limited length, for the diff view of a runner or an editor. */
 export function renderForDiff(
   actual: unknown,
   expected: unknown,
@@ -26,14 +26,14 @@ export function renderForDiff(
   // Hidden state is shown on both sides or on neither, or it would be one more difference.
   const options = isObject(actual) && isObject(expected) ? AS_COMPARED : {};
   const actualText = printInFull(actual, LONGEST_RENDERING, options);
-  // What is overlooked, like what a matcher allows, would show as a difference.
+  // Ignored fields would show up in a diff, so a loose comparison renders only the places that differ.
   const expectedText = hasOptions(expected) ? undefined : printWithoutMatchers(expected, options);
-  // In the whole, a secret that differs would be left out on both sides.
+  // If the whole values were rendered, a secret that differs would be hidden on both sides.
   const hidesDifference = listed.some(isAtSecret) || (actualText === expectedText && listed.some(({ path }) => path));
   if (actualText === undefined || expectedText === undefined || hidesDifference) {
     return { actual: renderPlaces(listed, 'actual'), expected: renderPlaces(listed, 'expected'), isNews: false };
   }
-  // The message shows two objects that differ as wholes side by side, and leaves it to the reader to find where.
+  // For two objects that differ as a whole, the message only prints both. A diff then helps to find the difference.
   const isNews =
     reason !== undefined &&
     actualText !== expectedText &&
@@ -52,7 +52,9 @@ function windowOn(text: string, start: number): string {
   return before + escapeControls(sliceText(text, start, end)) + after;
 }
 
-/** A matcher prints unlike the value that it matched, so a diff of the whole would show differences that are none. */
+/**
+ * A matcher does not print like the value that it matched, so a diff of the whole value would show false differences.
+ */
 function printWithoutMatchers(value: unknown, options: PrintOptions): string | undefined {
   let hasMatcher = false;
   const textOf = (part: object): string | undefined => {
@@ -63,7 +65,7 @@ function printWithoutMatchers(value: unknown, options: PrintOptions): string | u
   return hasMatcher ? undefined : text;
 }
 
-/** Only the places that differ, each with what one side has there. */
+/** Renders only the paths that differ, each with the value on one side. */
 function renderPlaces(listed: readonly Difference[], side: 'actual' | 'expected'): string {
   const print = ({ actual, expected, [side]: value }: Difference): string => {
     if (typeof actual !== 'string' || typeof expected !== 'string') return printBare(value, AS_COMPARED);

@@ -3,7 +3,7 @@ import type { Path, Step } from '../reflect/path.js';
 import type { Envelope } from './patterns/envelope.js';
 import type { Reordering } from './patterns/reordering.js';
 
-/** A path that knows the actual value which each of its steps was taken in. */
+/** A path in which each step also has the actual value that it was read from. */
 export interface Trail extends Path {
   readonly parent: Trail | undefined;
   readonly owner: unknown;
@@ -15,17 +15,17 @@ export interface Difference {
   readonly actual?: unknown;
   readonly expected?: unknown;
   readonly reason?: Reason;
-  /** Of a missing key: the object has others that were not compared, and one of those may be near it. */
+  /** For a missing key: whether the object has other keys that were not compared, one of which may be a misspelling. */
   readonly hasOtherKeys?: boolean;
-  /** Of a key that was renamed: the one that has its value. */
+  /** For a renamed key: the actual key that holds its value. */
   readonly foundUnder?: Step;
-  /** Of a collection that is empty: how many items it should have. */
+  /** For an empty collection: how many items it should have. */
   readonly missingCount?: number;
   readonly reordering?: Reordering;
   readonly envelope?: Envelope;
 }
 
-/** A pair that differs somewhere inside, and has yet to be opened. */
+/** A pair that differs somewhere inside, and whose differences have not been listed yet. */
 export interface Opening extends Omit<Difference, 'type'> {
   readonly type: 'inside';
 }

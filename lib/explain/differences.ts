@@ -36,10 +36,10 @@ export interface Differences {
 }
 
 const MOST_COUNTED = 500_000;
-/** Once the list is full, lining items up only serves the count. */
+/** Once no more differences can be shown, aligning items only affects the count. */
 const MOST_EDITS_UNLISTED = 20;
 
-/** @param expected A value, which may have matchers inside it. One that fails is one difference. */
+/** @param expected A value, which may contain matchers. Each matcher that fails is one difference. */
 export function findDifferences(actual: unknown, expected: unknown): Differences {
   if (!isObject(expected) && !Object.is(actual, expected)) {
     return { all: [{ type: 'changed', path: undefined, actual, expected }], isPartial: false, hints: [] };
@@ -48,7 +48,9 @@ export function findDifferences(actual: unknown, expected: unknown): Differences
   return withoutRecording(() => search.run(actual, expected));
 }
 
-/** The walk that lists differences, in order and without recursion. It opens only pairs that it knows to differ. */
+/**
+ * The walk that lists differences, in order and without recursion. It looks only inside pairs that are known to differ.
+ */
 class Search implements Walk, ItemWalk {
   private readonly all: Difference[] = [];
   private readonly lists: ListComparer;
@@ -56,7 +58,7 @@ class Search implements Walk, ItemWalk {
   private readonly nearKeys = new Map<unknown, Map<unknown, boolean>>();
   private isPartial = false;
   private isLoose = false;
-  /** The pair that is open, and what has been found directly in it. */
+  /** The current pair, and what has been found directly inside it. */
   private open: Opening = { type: 'inside', path: undefined };
   private found: Finding[] = [];
 
@@ -136,7 +138,7 @@ class Search implements Walk, ItemWalk {
 
   charge(): void {}
 
-  /** Whether what is found now may still be listed one by one, and so is worth the costlier looks. */
+  /** Whether the next differences may still be shown, so that expensive analysis is worthwhile. */
   private get hasRoom(): boolean {
     return this.all.length < settings.maxListedItems;
   }
@@ -158,7 +160,7 @@ class Search implements Walk, ItemWalk {
     return withRenamedKeys(this.found, pair.path, this.areNearKeys, this.comparison);
   }
 
-  /** Replaces what the rule found in two objects by what it amounts to, or adds where they differ if it did not say. */
+  /** Replaces the differences of two objects with a summary if there is one, or adds details if the rule gave none. */
   private interpret(actual: object, expected: object, sought: object): void {
     const whole = this.found.find(({ path, reason }) => reason && path === this.open.path);
     if (this.foundOnlyMissingItems && isCollection(actual) && hasNoItems(actual)) {
@@ -193,7 +195,7 @@ class Search implements Walk, ItemWalk {
     }
   }
 
-  /** Remembered, since every row of a table has the same keys. */
+  /** Cached, since every row of a table has the same keys. */
   private readonly areNearKeys = (found: unknown, wanted: unknown): boolean => {
     const known = this.nearKeys.get(wanted) ?? new Map<unknown, boolean>();
     if (!known.has(found)) this.nearKeys.set(wanted, known.set(found, similarityTo(wanted)(found).how !== undefined));
@@ -202,13 +204,13 @@ class Search implements Walk, ItemWalk {
 
   private differing(step: Step | undefined, actual: unknown, expected: unknown): boolean {
     const isData = isObject(actual) && isObject(expected) && !isApplied(expected);
-    // Its differences are reported here, so a cycle or a second reference that leads to it has nothing to add.
+    // Its differences are reported here, so they are not reported again for a cycle or a second reference.
     if (isData) this.comparison.overlook(actual, expected);
     const hasInside = isData || hasOptions(expected);
     return this.add({ type: hasInside ? 'inside' : 'changed', path: this.pathTo(step), actual, expected });
   }
 
-  /** @param indexes Where the extra items stand, if it is in a list. */
+  /** @param indexes The indexes of the extra items, if they are in a list. */
   private unpairedMembers(
     extra: readonly unknown[],
     missing: readonly unknown[],
@@ -220,7 +222,7 @@ class Search implements Walk, ItemWalk {
       missing.every((member, index) => {
         const partner = near.get(index);
         if (partner === undefined) return this.missing(undefined, member);
-        // Pairing by hash leaves over even a pair whose differences are listed elsewhere.
+        // Pairing by hash also leaves over a pair whose differences were already listed, so this compares it again.
         return this.part(indexes?.[partner] ?? new Member(extra[partner]), extra[partner], member);
       }) && extra.every((member, index) => taken.has(index) || this.unexpected(indexes?.[index], member))
     );
@@ -252,7 +254,7 @@ class Search implements Walk, ItemWalk {
 
 const EQUIVALENCE_HINT = 'to overlook classes and keys that hold undefined, use equivalentTo().';
 
-/** Whether `equivalentTo` would overlook it. */
+/** Whether `equivalentTo` would ignore this difference. */
 function isIncidental({ type, path, reason, actual, expected }: Difference): boolean {
   if (reason === 'class') return comparableData(actual as object, expected as object) !== undefined;
   return (

@@ -15,16 +15,16 @@ import { viewOf, viewsOf } from '../reflect/view/view-of.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { isIgnoredGetter } from '../runtime/ignored-keys.js';
 
-// Where to look for the differences between two instances, when their fields are not how they present themselves.
+// Finds the differences between two instances whose fields are not what they present.
 
-/** Whether two instances of one class stand for different scalars, which say more than the fields that hold them. */
+/** Whether two instances of one class present different texts, which are more readable than their fields. */
 export function differAsScalars(actual: object, expected: object): boolean {
   if (!isFieldByField(actual, expected) || !isScalarLike(expected) || profileOf(expected).itemShape) return false;
   const [found, wanted] = [actual, expected].map((value) => presentedTextOf(value));
   return found !== undefined && wanted !== undefined && found !== wanted;
 }
 
-/** Takes `walk` through what two objects present, which `equals` has told apart without saying how. */
+/** Compares what two objects present, after their `equals` method has returned false. */
 export function compareAsPresented(actual: object, expected: object, walk: Walk): void {
   const presented = haveOnePrototype(actual, expected) ? presentationOf(expected) : undefined;
   if (!presented || presented.text !== undefined) return;
@@ -35,7 +35,7 @@ export function compareAsPresented(actual: object, expected: object, walk: Walk)
   if (!views.some(({ unreadable }) => unreadable && presented.items)) compareViews(actual, expected, views, walk);
 }
 
-/** The data of two records of different classes, unless they have so little in common that it is no use to list. */
+/** The data of two records of different classes, or `undefined` if they have no key in common. */
 export function comparableData(actual: object, expected: object): [found: object, wanted: object] | undefined {
   const wanted = viewOf(expected, unlessIgnored(expected)).record;
   const found = wanted && viewOf(actual, unlessIgnored(actual)).record;
@@ -46,7 +46,7 @@ export function comparableData(actual: object, expected: object): [found: object
     : undefined;
 }
 
-/** An object that has the fields which equality saw, those behind getters too. */
+/** An object with the fields that equality compared, including the values of getters. */
 export function fieldsAsCompared(value: unknown): unknown {
   if (!isKind(value, 'object') || isPlainObject(value) || !hidesState(value as object)) return value;
   return withoutRecording(() => viewOf(value as object, unlessIgnored(value as object)).record) ?? value;
@@ -57,7 +57,7 @@ export function compareAcrossClasses(actual: object, expected: object, walk: Wal
   if (data) compareFields(...data, walk);
 }
 
-/** Takes `walk` through the fields and the hidden state of two objects that print alike. */
+/** Compares the fields and the hidden state of two objects that print alike. */
 export function compareInsides(actual: object, expected: object, walk: Walk): void {
   compareFields(actual, expected, walk);
   if (!hidesState(expected)) return;
@@ -66,7 +66,7 @@ export function compareInsides(actual: object, expected: object, walk: Walk): vo
   compareFields(found, wanted, walk);
 }
 
-/** Advice for two instances that show the same, and differ only in `keys` that may be their inner workings. */
+/** A hint for two instances that look the same, and differ only in `keys` that may be internal state. */
 export function hintAtWorkings(
   actual: object,
   expected: object,

@@ -8,8 +8,8 @@ import { holds } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';
 
-// Map and property matchers show the keys of a value and not its values. They say so in what they write, so that code
-// which prints the same value on its own, as `anyOf` and `eventually` do, can follow them through any wrapper.
+// Map and property matchers show only the keys of a value. They mark their mismatch to say so. Code that prints the
+// same value itself, as `anyOf` and `eventually` do, finds the mark through any wrapper and does the same.
 
 const KEYS_ONLY = /* @__PURE__ */ Symbol.for('charmest.keys-only');
 
@@ -17,7 +17,7 @@ interface Mark extends Attachment {
   readonly [KEYS_ONLY]: { readonly value: unknown; readonly applies?: () => boolean };
 }
 
-/** @param applies For a matcher that holds others. It is asked only when needed, and answers for all of them. */
+/** @param applies For a composite matcher: whether any of its parts shows only keys. It is called only when needed. */
 export function keepToKeysOf(value: unknown, description: Description, applies?: () => boolean): Description {
   const mark: Mark = { [KEYS_ONLY]: { value, applies } };
   return description.attach(mark);
@@ -27,14 +27,14 @@ export function appendKeysOf(value: unknown, description: Description): Descript
   return appendDeferred(description, value, (later) => later.appendText(printKeysOf(value)));
 }
 
-/** Whether a matcher shows only the keys of this value, whether that meets it or not. */
+/** Whether a matcher shows only the keys of this value, both when it matches and when it does not. */
 export function showsKeysOnly(matcher: Matcher, actual: unknown): boolean {
   const write = (description: Description): unknown =>
     holds(matcher, actual) ? description.appendMatchOf(matcher, actual) : description.appendMismatchOf(matcher, actual);
   try {
     return isObject(actual) && withoutRecording(() => isMarkedIn(briefRecordOf(write), actual));
   } catch {
-    // A part of a combination may count on those before it, and the verdict never asked this one.
+    // A part of a combination may rely on the earlier parts having passed, and the verdict never ran this one.
     return false;
   }
 }

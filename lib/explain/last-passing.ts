@@ -1,4 +1,7 @@
-/** The greatest number up to `most` that passes a test which 0 passes, and which no number passes after one has failed. */
+/**
+ * A binary search for the greatest number up to `most` that passes. 0 must pass, and every number after a failing one
+ * must fail.
+ */
 export function lastPassing(most: number, passes: (number: number) => boolean): number {
   let least = 0;
   while (least < most) {

@@ -7,20 +7,20 @@ import { align, differingStretch, type Hunk } from './alignment.js';
 import { similarityTo } from './near/similarity.js';
 import { type Reordering, reorderingOf } from './patterns/reordering.js';
 
-/** Where the differences of a list go. Each method returns whether to go on. */
+/** Receives the differences of a list. Each method returns whether to continue. */
 export interface ItemWalk extends Pick<Walk, 'part' | 'missing' | 'unexpected'> {
   reordered(actual: unknown, expected: unknown, reordering: Reordering): boolean;
 }
 
 type List = ArrayLike<unknown>;
 
-/** Lists that are more edits apart than this are compared in place. */
+/** Lists that are more edits apart than this are compared index by index. */
 export const MOST_EDITS = 400;
 const LOOK_AHEAD = 10;
-/** Looking ahead for a better partner is a courtesy, which stops after this many looks. */
+/** The search for a better partner is optional, and stops after this many comparisons. */
 const MOST_LOOKS = 250_000;
 
-/** Lines two lists up, so that one missing item is one difference. */
+/** Aligns two lists, so that one missing item is one difference. */
 export class ListComparer {
   private looksLeft = MOST_LOOKS;
 
@@ -42,7 +42,10 @@ export class ListComparer {
     return (inPlace ? [whole] : hunks).every((hunk) => this.stretch(actual, expected, hunk));
   }
 
-  /** Pairs the items of a stretch in order. Of a surplus on one side, it passes over those that are least alike. */
+  /**
+   * Pairs the items of a hunk in order. If one side has more items, the least similar ones are reported as missing or
+   * unexpected.
+   */
   private stretch(actual: List, expected: List, hunk: Hunk): boolean {
     let { actualStart: one, expectedStart: other } = hunk;
     let goOn = true;
@@ -73,12 +76,12 @@ export class ListComparer {
   }
 }
 
-/** What lining two lists up comes to. */
+/** A summary of the alignment of two lists. */
 export interface LineUp {
   reordering?: Reordering;
   /** How many items differ, are missing or are unexpected. */
   count: number;
-  /** How many that differ stand at another index than their partner. */
+  /** How many of the differing items are at another index than their partner. */
   moved: number;
 }
 
@@ -100,7 +103,7 @@ export function lineUpOf(actual: readonly unknown[], expected: readonly unknown[
   return lineUp;
 }
 
-/** Whether comparing index by index takes no more differences than the lined-up stretches do. */
+/** Whether comparing index by index gives no more differences than the aligned hunks do. */
 function isSimplerInPlace(
   whole: Hunk,
   hunks: readonly Hunk[],

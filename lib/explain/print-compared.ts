@@ -8,7 +8,9 @@ import type { View } from '../reflect/view/view.js';
 /** Enough for an object's first field or two. */
 const SHORTEST = 60;
 
-/** At half the usual length, since the differences carry the detail. In a longer list it gets less still. */
+/**
+ * Prints a value at half the usual length, since the differences give the detail. Items of a long list get even less.
+ */
 export function printCompared(value: unknown, listLength = 1): string {
   const half = settings.maxValueLength / 2;
   const limit = Math.min(half, Math.max(SHORTEST, settings.maxValueLength / listLength));

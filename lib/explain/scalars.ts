@@ -6,7 +6,7 @@ import { isScalarLike, presentedTextOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
 import { isPlainObject } from '../reflect/prototypes.js';
 
-/** The text of a value that is one scalar, by which `5`, `5n` and `"5"` are the same, as are a date and its ISO text. */
+/** The text of a scalar value. It is the same for `5`, `5n` and `"5"`, and for a date and its ISO string. */
 export function scalarTextOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (!isObject(value)) {

@@ -66,7 +66,7 @@ export function assertArrayEquals(...args: unknown[]): void {
 }
 
 /**
- * Fails unless both are the very same object.
+ * Fails unless both are the same object.
  *
  * @example
  * assertSame(Math, globalThis.Math);
@@ -79,7 +79,7 @@ export function assertSame(...args: unknown[]): void {
 }
 
 /**
- * Fails if both are the very same object.
+ * Fails if both are the same object.
  *
  * @example
  * assertNotSame([], []);

@@ -5,12 +5,15 @@ import { errorFor, type Leftover, siteOf, takeUnawaited, takeUnhandled } from '.
 import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
 
-// Taken as the module loads, since fake timers replace it later.
+// Saved when the module loads, because fake timers replace it later.
 const setImmediate = nodeSetImmediate;
 
-/** What hooks have left outside any test. It is reported when the run ends, since a hook that fails stops the tests. */
+/**
+ * Unfinished work from hooks, outside any test. It is reported when the run ends, because a hook that fails stops the
+ * tests.
+ */
 const leftByHooks: Leftover[] = [];
-/** How many waits had begun when the running test did, its `beforeEach` hooks included. */
+/** How many waits had started before the running test and its `beforeEach` hooks. */
 let waitsBeforeTest = 0;
 /** Set from a test's first hook until it runs. */
 let restoreRun: (() => void) | undefined;
@@ -43,7 +46,9 @@ export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach
   },
 };
 
-/** By the time of an `afterEach` hook the test has passed, so the check goes between the test and Mocha's verdict. */
+/**
+ * When an `afterEach` hook runs, the test has already passed. So the check runs between the test and Mocha's verdict.
+ */
 function checkAtItsEnd(test: Mocha.Test): void {
   const { run } = test;
   restoreRun = (): void => {
@@ -67,7 +72,7 @@ function checkAtItsEnd(test: Mocha.Test): void {
   };
 }
 
-/** Mocha takes its own frames out of a stack, and the plugin's frame says as little as those. */
+/** Mocha removes its own frames from a stack, and the plugin's frame is just as useless to the reader. */
 function withoutOwnFrame(error: unknown): unknown {
   const stack = peek(error, 'stack');
   if (typeof stack === 'string') {
@@ -78,10 +83,10 @@ function withoutOwnFrame(error: unknown): unknown {
 
 async function takeLeftovers(): Promise<Leftover[]> {
   const unfinished = takeUnfinishedMocking();
-  // An `await` that has just been reached takes effect only after the promises at hand have run.
+  // An `await` registers its handler only after the pending promise callbacks have run.
   await new Promise((resolve) => setImmediate(resolve));
   const unawaited = takeUnawaited(isOfThisTest);
-  // One that is still running has a handler, but that may be a helper which was not awaited itself.
+  // A wait that is still running has a handler, but that may belong to a helper that was itself not awaited.
   await Promise.all([...awaitTracking.waits].filter(isOfThisTest).map((wait) => wait.finish()));
   return [...unfinished, ...unawaited, ...takeUnhandled(isOfThisTest)];
 }

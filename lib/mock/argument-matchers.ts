@@ -15,11 +15,14 @@ import { usageError } from '../runtime/usage-error.js';
 import { misuse } from './misuse.js';
 import { session } from './session.js';
 
-/** The type of the real argument. After `verify` or `doReturn` a parameter also takes matchers, and those tell it. */
+/**
+ * The type of the real argument. After `verify` or `doReturn` a parameter also accepts matchers, so the type is taken
+ * from those.
+ */
 type Argument<T> = unknown extends T ? T : [Judged<T>] extends [never] ? T : Judged<T>;
 type Judged<T> = T extends Matcher<infer Subject> ? Subject : never;
 
-/** A matcher in the guise of the value that it stands for. A call that has one among its arguments is no real call. */
+/** A matcher, typed as the value that it stands for. A call with a placeholder among its arguments is not recorded. */
 function placeholder<T>(matcher: Matcher<never>, standsFor: 'one' | 'rest' = 'one'): T {
   const wrapped = equalToObject(matcher);
   withoutRecording(() => session.placeholders.set(wrapped, standsFor));
@@ -75,7 +78,7 @@ export function anyArg<T>(): T {
 
 declare const remaining: unique symbol;
 
-/** What `anyArgs()` gives, by which `verify` knows that the other arguments may be left out. */
+/** The type of `anyArgs()`, which tells `verify` that the other arguments may be left out. */
 export interface AnyArgs {
   readonly [remaining]: true;
 }
@@ -91,7 +94,7 @@ export interface AnyArgs {
  */
 export function anyArgs<T>(): NonNullable<T> & AnyArgs {
   refuseExtraMatcher('anyArgs', arguments, 0);
-  // A pattern takes it off the end of its arguments, so it is only ever asked when it stands elsewhere.
+  // A pattern removes it from the end of its arguments, so it is called only if it is in the wrong position.
   const refuse = (): never => {
     throw usageError('anyArgs() can only be the last argument of a call. For one value use anyArg().');
   };
@@ -136,7 +139,7 @@ export function anyBoolean(): boolean {
   return placeholder(describedAs('any boolean', instanceOf(Boolean)));
 }
 
-/** Keeps the arguments that it stands for. */
+/** Captures the arguments that it stands for. */
 export interface Captor<T> {
   /** Stands for any argument, in `verify` or in `when`. */
   capture(): T;
@@ -146,7 +149,7 @@ export interface Captor<T> {
 }
 
 /**
- * Makes a captor, which keeps its argument from each call that matched wholly.
+ * Makes a captor, which keeps its argument from each call whose arguments all matched.
  *
  * @example
  * const bus = mock<{ send(event: { type: string }): void }>();

@@ -4,10 +4,13 @@ import { type Access, memberInWords, type MockState, readingThatLedTo } from './
 import { type Captures, session, type Undo } from './session.js';
 import type { Target } from './target.js';
 
-/** Hands a matching call's arguments to the captors, and returns how to take them back. */
+/** Gives a matching call's arguments to the captors, and returns functions that undo that. */
 export type Capture = () => Undo[];
 
-/** A member of a mock and matchers for its arguments: what `when` stubs and `verify` looks for, or a step on the way. */
+/**
+ * A member of a mock and matchers for its arguments. It is what `when` stubs and `verify` looks for, or one step of a
+ * deep path.
+ */
 export class CallPattern {
   readonly mock: MockState;
   readonly key: Access['key'];
@@ -36,7 +39,7 @@ export class CallPattern {
     return memberInWords(this.target.name, this);
   }
 
-  /** The arguments of a call, if it was one of this member. */
+  /** The arguments of a call, if it was a call of this member. */
   argumentsOf(access: Access): readonly unknown[] | undefined {
     const { key, how, args } = access;
     if (how !== this.how) return undefined;
@@ -71,7 +74,7 @@ export class CallPattern {
     return matchers.every((matcher, index) => matcher.matches(args[index]));
   }
 
-  /** `undefined` unless the call matches wholly. */
+  /** Gives `undefined` unless all arguments match. */
   match(access: Access): Capture | undefined {
     if (access.how !== this.how) return undefined;
     const outer = session.captures;

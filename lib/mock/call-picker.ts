@@ -23,7 +23,7 @@ type Loosened<Args, Result> = Args extends unknown[]
   ? (...args: { [K in keyof Args]: Expected<Args[K]> }) => Result
   : never;
 
-/** Each start of a list of required parameters that leaves out at least one. */
+/** Each prefix of a list of required parameters that leaves out at least one. */
 type Starts<Args> = Args extends [infer First, ...infer Others] ? [] | [Expected<First>, ...Starts<Others>] : [];
 
 /**
@@ -53,7 +53,7 @@ export type PickingNew<C, Result> = C extends abstract new (...args: infer Args)
 
 type PickingAny<F, Result> = (F extends AnyFunction ? Picking<F, Result> : unknown) & PickingNew<F, Result>;
 
-/** The methods of a `T`, or a `T` that is a function or a class, to say which call is meant. */
+/** The methods of a `T`, or `T` itself if it is a function or a class. Calling one says which call is meant. */
 export type CallPicker<T, Result> = PickingAny<T, Result> & {
   readonly [K in keyof T as NonNullable<T[K]> extends AnyFunction | AnyConstructor ? K : never]-?: PickingAny<
     NonNullable<T[K]>,
@@ -61,7 +61,7 @@ export type CallPicker<T, Result> = PickingAny<T, Result> & {
   >;
 };
 
-/** Stands in for a mock for one call, and hands that call to `use` as a pattern. Until then the sentence is unfinished. */
+/** Returns a proxy that takes one call and passes it to `use` as a pattern. The statement is unfinished until then. */
 export function pickCall(
   target: Target,
   opening: { readonly words: string; readonly site: CallSite },
@@ -85,12 +85,12 @@ export function pickCall(
         return use(pattern, finishSentence);
       });
     };
-  // The arguments of a call of the mock itself are worked out before anything here hears of it.
+  // The arguments of a call of the mock itself are evaluated before the proxy sees anything.
   const { ledger, model } = target.mock;
   if (ledger.options.deep) sentence.stage = 'picked';
   return new Proxy(finisher(undefined), {
     get(callable, key) {
-      // `new` reads this, and awaiting or printing it picks nothing.
+      // `new` reads this. Awaiting or printing the proxy must not pick a method either.
       if (key === 'prototype') return (callable as { prototype?: unknown }).prototype;
       if (key === 'then' || (typeof key === 'symbol' && !withoutRecording(() => model.canRecord(key, 'call')))) {
         return undefined;

@@ -2,7 +2,7 @@ import { type CallSite, withStackOf } from '../runtime/stack.js';
 import { usageError } from '../runtime/usage-error.js';
 import { type Sentence, session } from './session.js';
 
-/** Notes that a sentence was begun, with the message for leaving it unfinished. */
+/** Records that a statement has started, with the error message to use if it is never finished. */
 export function begin(message: string, site: CallSite, stage: Sentence['stage'] = 'begun'): Sentence {
   const sentence: Sentence = { message, site, stage };
   session.open.push(sentence);
@@ -14,7 +14,7 @@ export function finish(sentence: Sentence): void {
   if (index >= 0) session.open.splice(index, 1);
 }
 
-/** Throws, once, for a sentence that was left at one of these stages. */
+/** Throws once for a statement that was left at one of these stages. */
 export function reportUnfinished(...stages: Sentence['stage'][]): void {
   if (session.open.length === 0) return;
   for (const sentence of session.open) {
@@ -24,15 +24,18 @@ export function reportUnfinished(...stages: Sentence['stage'][]): void {
   }
 }
 
-/** Starts a new sentence's work. Only the arguments of an answer may stub and verify in their turn. */
+/**
+ * Checks that no statement is unfinished before a new one starts. Only the arguments of an answer may contain another
+ * statement.
+ */
 export function startAfresh(): void {
   session.lastStep = undefined;
   reportUnfinished('begun', 'picked');
 }
 
 /**
- * Throws a `TypeError` if a `when` or a `verify` was left unfinished, or `afterWaiting` was not awaited. The next use of a mock does so too; this catches the
- * last one of a test.
+ * Throws a `TypeError` if a `when` or a `verify` was left unfinished, or `afterWaiting` was not awaited. The next use
+ * of a mock throws it too, so this is for the last statement of a test.
  *
  * @example
  * afterEach(validateMockUsage);

@@ -3,21 +3,21 @@ import { sharedMockSession } from '../runtime/shared-state.js';
 import type { CallSite } from '../runtime/stack.js';
 import type { Access, MockState } from './recording/mock-state.js';
 
-/** A call of a mock, or a reading of its property, that a sentence may be about to take back. */
+/** A call of a mock, or a read of its property, that `when` or `verify` may be about to undo. */
 export interface Step {
   readonly access: Access;
   readonly undoSteps: Undo[];
-  /** Takes back what its answer did with other mocks. */
+  /** Undoes what its answer did to other mocks. */
   readonly nestedUndoSteps: Undo[];
   readonly isStubbed: boolean;
   result?: unknown;
-  /** The mock that it gave, at once or as a promise. */
+  /** The mock that it returned, directly or in a promise. */
   ledTo?: MockState;
-  /** Where it was made. Only a step of a path pays for that. */
+  /** Where it was made. This is expensive, so it is recorded only for a step of a path. */
   site?: CallSite;
-  /** The step that gave the mock which this one was made on. */
+  /** The step that returned the mock on which this step was made. */
   previous?: Step;
-  /** The steps that gave the mocks among its arguments. `undefined` until those have been looked at. */
+  /** The steps that returned the mocks among its arguments. It is `undefined` until the step is linked. */
   inputs?: readonly Step[];
   /** Whether there is a matcher in its arguments, or in those of the steps before it. */
   isPattern?: boolean;
@@ -26,15 +26,15 @@ export interface Step {
 
 export type Undo = () => void;
 
-/** A `when(...)` or `verify(...)` that has been begun. */
+/** A `when(...)` or `verify(...)` that has been started. */
 export interface Sentence {
   readonly message: string;
   readonly site: CallSite;
-  /** How far it has come: its method may be picked while its arguments are still being worked out. */
+  /** How far it has got. Its method is picked before its arguments are evaluated. */
   stage: 'begun' | 'picked' | 'answering';
 }
 
-/** Each captor with how to keep what it saw, which gives how to take that back. */
+/** Each captor, with a function that stores what it saw and returns a function to undo that. */
 export type Captures = (readonly [captor: object, keep: () => Undo])[];
 
 interface Session {
@@ -44,7 +44,7 @@ interface Session {
   readonly open: Sentence[];
   /** Weak, since a spy that nothing can reach needs no restoring, and holds the arguments of its calls. */
   readonly spies: Set<WeakRef<object>>;
-  /** What the promises of stubs come to, which is how a path goes on through an `await`. */
+  /** The values of the promises that stubs return, so that a path can continue through an `await`. */
   readonly promised: FastWeakMap<{ readonly value?: unknown }>;
   /** Orders the calls of all mocks. */
   callCount: number;
@@ -53,7 +53,7 @@ interface Session {
   hasPaths: boolean;
   /** Dropped as soon as the running code pauses, so that nothing here keeps a mock alive. */
   lastStep: Step | undefined;
-  /** How to take back what the answer in progress has done. */
+  /** Undoes what the running answer has done. */
   undoSteps: Undo[] | undefined;
   /** What captors have seen of the call that is being matched. */
   captures: Captures | undefined;

@@ -14,19 +14,18 @@ import {
 import { session, type Step } from './session.js';
 
 /**
- * How a sentence has named its mock.
- *
- * - `held`: as a value that the test had, which stands for itself and for its path.
- * - `path`: by steps that it wrote, which stand for whatever mocks they match the way to.
- * - `stub`: by a step that it wrote and that a stub answered with this very mock.
+ * How a statement named its mock.
+ * - `held`: by a value that the test already had, which stands for itself and for its path.
+ * - `path`: by steps that it wrote, which stand for all mocks that matching steps lead to.
+ * - `stub`: by a step that it wrote, for which a stub returned this mock.
  */
 type Naming = 'held' | 'path' | 'stub';
 
-/** The mocks that a sentence is about. */
+/** The mocks that a `when` or a `verify` is about. */
 export class Target implements Place {
   readonly mock: MockState;
   readonly via: Arrival | undefined;
-  /** The stubbed calls that match the last step. Without them, only the latest way to a mock is known. */
+  /** The stubbed calls that match the last step. Without them, only the latest path to a mock is known. */
   routes: readonly Route[] | undefined;
   private routeTo: Map<MockState | undefined, Route> | undefined;
 
@@ -52,7 +51,7 @@ export class Target implements Place {
     return steps;
   }
 
-  /** Those of the mocks on its path. */
+  /** The stores of the mocks on its path. */
   get ledgers(): Ledger[] {
     const { step, mock } = this;
     return step ? [...new Set([mock.ledger, ...this.path.map((each) => each.mock.ledger)])] : [mock.ledger];
@@ -65,7 +64,7 @@ export class Target implements Place {
 
   covers(place: Place): boolean {
     if (place.mock === this.mock && this.naming !== 'path') {
-      // Once the routes are known, a stub's mock counts only if it came by one of them, or by no stub at all.
+      // Once the routes are known, a mock from a stub counts only if it came by one of them.
       if (this.naming === 'held' || !this.routes || !place.via?.stubbed) return true;
     }
     return this.accessLeadingTo(place) !== undefined;
@@ -78,11 +77,11 @@ export class Target implements Place {
     if (via?.stubbed && step.fits(via.stubbed)) return via.stubbed;
     if (via?.origin && step.fits(via.origin)) return via.origin;
     const earlier = this.routeTo?.get(mock)?.access;
-    // Matched once more for the sake of its captors.
+    // Matched again so that its captors run.
     return earlier && step.fits(earlier) ? earlier : undefined;
   }
 
-  /** Whether something was done to it, or to a mock that was made for one of its results. */
+  /** Whether an access was made on this target, or on a mock that was made for one of its results. */
   contains(access: Place & Pick<Access, 'key'>): boolean {
     const itself = this.member(undefined);
     for (let each: typeof access | undefined = access; each; each = each.via?.origin) {
@@ -93,7 +92,7 @@ export class Target implements Place {
     return false;
   }
 
-  /** What a call of one of its methods, or with no key of itself, is a call of. */
+  /** The target and key that a call is recorded under. A key of `undefined` means a call of the mock itself. */
   member(key: PropertyKey | undefined): { target: Target; key: PropertyKey | undefined } {
     const reading = key === undefined ? readingThatLedTo(this) : undefined;
     if (!reading) return { target: this, key };
@@ -101,14 +100,14 @@ export class Target implements Place {
     return { target: step.target, key: step.key };
   }
 
-  /** The pattern for a call of one of its methods, or with no key of itself. */
+  /** The pattern for a call of one of its methods, or of the mock itself if there is no key. */
   patternFor(member: PropertyKey | undefined, how: Access['how'], args: readonly unknown[]): CallPattern {
     const { target, key } = this.member(member);
     return new CallPattern({ mock: target.mock, via: target.via, key, how, args }, target, args.map(toExpected));
   }
 }
 
-/** @param step The last step on the way to the place, if a sentence has just looked at that. */
+/** @param step The last step of the path to the mock, if a statement has just taken it. */
 export function targetOf(place: Place, step?: Step): Target {
   const isLast = step?.ledTo === place.mock;
   if (isLast && step.isTakenBack) {
@@ -126,7 +125,9 @@ export function patternOf(access: Access, previous?: Step): CallPattern {
   return new CallPattern(access, targetOf(access, previous), access.args.map(toExpected));
 }
 
-/** A mock that was reached with matchers stands, as an argument too, for any mock that they would lead to. */
+/**
+ * A mock that was reached with matchers also stands, as an argument, for any mock that those matchers would lead to.
+ */
 function toExpected(argument: unknown): unknown {
   const state = session.states.get(argument);
   return state?.isPattern ? matcherFor(targetOf(state)) : argument;

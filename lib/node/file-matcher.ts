@@ -6,14 +6,13 @@ import { usageError } from '../runtime/usage-error.js';
 /** A path, or a `file:` URL. */
 export type FilePath = string | { readonly href: string; readonly protocol: string };
 
-/** Says why a file has not got what a matcher wants to look at. */
+/** The reason why a matcher could not read what it needs from a file. */
 export class Obstacle extends Error {}
 
 export function show(value: unknown): string {
   return new StringDescription().appendValue(value).toString();
 }
 
-/** @param extra The caller's next argument. A matcher there would be dropped in silence, and the assertion weakened. */
 export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown): Matcher {
   if (isMatcher(expected) || typeof expected === type) return asMatcher(expected);
   throw usageError(`${caller}() needs a ${type} or a matcher, but got ${show(expected)}.`);
@@ -38,7 +37,10 @@ export function isAbsent(error: unknown): boolean {
   return ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
 }
 
-/** Reads something of a file, and applies a matcher to it. A file that it cannot be read from fails, under `not` too. */
+/**
+ * Reads a feature of a file, and applies a matcher to it. If the feature cannot be read, the match fails, even under
+ * `not`.
+ */
 export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
   constructor(
     private readonly read: (path: string) => Feature,

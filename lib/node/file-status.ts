@@ -63,7 +63,7 @@ interface Status {
   readonly stats: Stats | undefined;
 }
 
-/** That nothing is there is an answer. Any other error is not, and must not pass under `not`. */
+/** A missing file is a valid result. Any other error is not, and must not pass under `not`. */
 function statusOf(path: string): Status {
   try {
     return { path, stats: statSync(path) };

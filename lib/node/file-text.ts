@@ -16,8 +16,8 @@ export interface TextOptions {
 }
 
 /**
- * Matches a file by its text, which is UTF-8 unless a byte-order mark or the `encoding` option says otherwise. Line ends
- * stay as they are. Bytes that cannot be decoded fail the match, and are named.
+ * Matches a file by its text, which is UTF-8 unless a byte-order mark or the `encoding` option says otherwise. Line
+ * ends are not changed. If some bytes cannot be decoded, the match fails and says which.
  *
  * @example
  * assertThat('package.json', aFileWithText(asJson(hasProperties({ name: 'charmest' }))));

@@ -1,6 +1,9 @@
 import { unicodePattern } from './escape.js';
 
-/** The blocks of Chinese, Japanese and Korean, the full-width forms, and emoji. A full table would weigh on every bundle. */
+/**
+ * Chinese, Japanese and Korean characters, full-width forms and emoji. A full Unicode table would make every bundle
+ * larger.
+ */
 const WIDE =
   '[\\u1100-\\u115f\\u2e80-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe10-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6' +
   '\\u{1f200}-\\u{1f2ff}\\u{20000}-\\u{3ffff}]|(?!\\p{RI})\\p{Emoji_Presentation}';

@@ -10,7 +10,9 @@ import { isIgnoredGetter } from '../runtime/ignored-keys.js';
 import { fieldPickers } from '../runtime/shared-state.js';
 import { type Outline, outlineOf } from './outline.js';
 
-/** Outlines an object with the state that equality reads, without which two unequal instances would look alike. */
+/**
+ * Outlines an object including the hidden state that equality reads. Otherwise two unequal instances could print alike.
+ */
 export function comparedOutlineOf(value: object): Outline {
   const isIgnored = (key: Key): boolean => isIgnoredGetter(value, key);
   const readsField = (key: Key): boolean => !isIgnored(key);
@@ -25,7 +27,7 @@ export function comparedOutlineOf(value: object): Outline {
   if (presented?.items === value && !state.isIterable) return outlineOf(value, { readsField });
   const isRead = isHiding && state.showsSomething && !state.equals && presented?.text === undefined;
   const view = isRead ? viewOf(value, { isIgnored }) : undefined;
-  // Items alone are best shown as a collection.
+  // An object that has nothing but items is printed as a collection.
   if (
     !view ||
     view.unreadable === 'endless' ||

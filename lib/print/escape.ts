@@ -12,12 +12,14 @@ function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? (code > 0xffff ? `\\u{${hex}}` : `\\u${hex}`);
 }
 
-/** Escapes what could drive a terminal or reorder its text. Line breaks and tabs stay. */
+/** Escapes the characters that could control a terminal or reorder its text. Line breaks and tabs are kept. */
 export function escapeControls(text: string): string {
   return text.replace(/[^\n\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, escapeCharacter);
 }
 
-/** A pattern with Unicode classes. As a literal it would be checked on import, which takes up to half a millisecond. */
+/**
+ * Builds a pattern with Unicode classes. A literal would be checked on import, which takes up to half a millisecond.
+ */
 export function unicodePattern(source: string, flags = 'u'): RegExp {
   return new RegExp(source, flags);
 }
@@ -25,7 +27,10 @@ export function unicodePattern(source: string, flags = 'u'): RegExp {
 const HIDDEN = '(?! )[\\p{C}\\p{Z}\\p{Default_Ignorable_Code_Point}\\u2800]';
 const LETTER_WITH_ACCENTS = '\\P{M}?[\\p{M}\\u1160-\\u11ff]*';
 
-/** Escapes whatever cannot be told from other text by eye: controls, invisible characters, odd spaces, loose accents. */
+/**
+ * Escapes the characters that a reader cannot see or tell apart: controls, invisible characters, unusual spaces and
+ * combining accents.
+ */
 export function escapeHidden(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
   const visible = text.replace(unicodePattern(HIDDEN, 'gu'), escapeCharacter);
@@ -41,7 +46,7 @@ export function quote(text: string): string {
   return `"${escapeHidden(text.replace(/["\\]/g, escapeCharacter))}"`;
 }
 
-/** Another library's message without its colours, which would show as escapes. */
+/** Removes the colour codes from another library's message, since they would be printed as escapes. */
 export function withoutColours(text: string): string {
   // eslint-disable-next-line no-control-regex
   return text.replace(/\u001b\[[\d;]*m/g, '');

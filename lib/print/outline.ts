@@ -12,7 +12,7 @@ import { escapeHidden } from './escape.js';
 import { counted, cutText } from './print-text.js';
 import { settings } from './settings.js';
 
-/** Text that stands in an outline in place of a value. */
+/** Text that is printed as it is, in place of a value. */
 export class Remark {
   constructor(readonly text: string) {}
 }
@@ -27,11 +27,11 @@ export interface Entry {
   readonly value: unknown;
 }
 
-/** What an object prints as, whatever the layout: `name(argument) { entries }`. */
+/** The parts of a printed object, before layout: `name(argument) { entries }`. */
 export interface Outline {
   readonly name: string;
   readonly argument?: readonly [unknown];
-  /** Whether the argument is an error's message, which says more than all else. */
+  /** Whether the argument is an error's message, which is the last thing to be cut. */
   readonly isMessage?: boolean;
   readonly body?: Body;
 }
@@ -45,20 +45,20 @@ export interface Body {
 
 type Visit = (entry: Entry) => boolean;
 
-/** This many bytes have to be text before the rest are looked at. */
+/** If this many bytes at the start are not text, the rest are not decoded. */
 const MOST_BYTES_DECODED = 1000;
 
-/** What the caller has learnt of an object by running its code. */
+/** What the caller has found out about an object by running its code. */
 export interface Insight {
   readonly presented?: Presentation;
   readonly hidden?: object;
   /** Whether `hidden` is known to leave some of the state out. */
   readonly isPartial?: boolean;
-  /** Picks the getters among its own fields that may be run. */
+  /** Says which of the object's own getters may be run. */
   readonly readsField?: (key: string | symbol) => boolean;
 }
 
-/** Outlines an object, and runs none of its code unless `insight` allows it. */
+/** Outlines an object. It runs none of the object's code unless `options` allows that. */
 export function outlineOf(value: object, insight: Insight = {}): Outline {
   const { presented, hidden } = insight;
   const name = escapeHidden(profileOf(value).name);
@@ -116,7 +116,7 @@ function recordOutline(value: object, className: string, insight: Insight): Outl
   }
   const isWhole = insight.hidden && body.size > 0 ? !insight.isPartial : !profileOf(value).mayHideState;
   if (isWhole) return { name: className, body };
-  // The fields alone would say that there is nothing else in it.
+  // Printing only the fields would suggest that the object has no other state.
   if (body.size === 0) return { name: `${className} {…}` };
   return { name: className, body: joined(body, itemsBody('list', [OMITTED], 1), 'fields') };
 }
@@ -125,7 +125,7 @@ function joined(first: Body, second: Body, shape: Body['shape']): Body {
   return { shape, size: first.size + second.size, every: (visit) => first.every(visit) && second.every(visit) };
 }
 
-/** A collection that does not say its size is counted this far. */
+/** Counting the items of a collection that has no `size` or `length` stops here. */
 const MOST_ITEMS_DRAWN = 1000;
 
 function presentedOutline(value: object, className: string, { text, record, items }: Presentation): Outline {
@@ -165,7 +165,7 @@ function markupOf(node: DomNode): string {
   );
 }
 
-/** Printing draws no item: it shows those that a matcher has already drawn. */
+/** Shows the items that a matcher has already read. Printing never advances an iterator. */
 function iteratorOutline(iterator: object): Outline {
   const { items = [], finished = false } = recordingOf(iterator) ?? {};
   const name = String(peek(iterator, Symbol.toStringTag));

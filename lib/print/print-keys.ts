@@ -4,7 +4,7 @@ import { isKind } from '../reflect/kind.js';
 import { type Entry, type Outline, OMITTED, outlineOf } from './outline.js';
 import { printValue } from './print.js';
 
-/** A map or an object with its keys and none of its values, any of which may be a secret. */
+/** Prints the keys of a map or an object without their values, because any value may be a secret. */
 export function printKeysOf(value: unknown): string {
   if (!isObject(value) || isArray(value) || !isReadable(value)) return printValue(value);
   const concealed = (whole: object): Outline => {

@@ -19,7 +19,10 @@ export function printKeyStep(key: PropertyKey): string {
   return isIdentifier(key) ? `.${key}` : `[${printKey(key)}]`;
 }
 
-/** Steps that can follow others, so a first name keeps its dot. Of very many, the middle is counted. */
+/**
+ * Prints steps so that they can follow other steps: a first name keeps its dot. The middle of a very long path is left
+ * out.
+ */
 export function printSteps(steps: readonly Step[], options?: PrintOptions): string {
   const print = (some: readonly Step[]): string =>
     some.reduce<string>((text, step) => text + printStep(step, options), '');
@@ -31,23 +34,26 @@ export function printSteps(steps: readonly Step[], options?: PrintOptions): stri
 const PRINTED_STEP =
   /\["(?:[^"\\]|\\.)*"[^\]]*\]|\[[^\]]*\]|\.(?:get|member)\((?:"(?:[^"\\]|\\.)*"|[^"])*?\)(?=[.[]|$)|\.?[^.[]+|[^]/g;
 
-/** A path that is already text, as a matcher gives it in a place, cut into the text of each step. */
+/** Splits a printed path into the text of each step. */
 export function splitPath(path: string): string[] {
   return path.match(PRINTED_STEP) ?? [];
 }
 
-/** The step that stands for all of this one's kind. */
+/** The wildcard that matches every step of this kind. */
 export function wildcardFor(step: string): string {
   if (/^\[(\d+|\*)\]$/.test(step)) return WILDCARDS.index;
   return step.startsWith('.get(') ? WILDCARDS.map : step.startsWith('.member(') ? WILDCARDS.set : WILDCARDS.key;
 }
 
-/** Whether a step names a property. One that counts the middle of a long path does not. */
+/** Whether a step names a property. The `… 12 more …` in the middle of a long path does not. */
 export function isKeyStep(step: string | undefined): boolean {
   return step !== undefined && wildcardFor(step) === WILDCARDS.key && !step.includes(' more …');
 }
 
-/** A path with a wildcard for each index, key of a Map and member of a Set. It is the same for each item of a collection. */
+/**
+ * Replaces each index, Map key and Set member in a path with a wildcard. All items of a collection then have the same
+ * shape.
+ */
 export function shapeOfPath(path: string): string {
   if (!/["(]/.test(path)) return path.includes('[') ? path.replace(/\[\d+\]/g, WILDCARDS.index) : path;
   return path.replace(PRINTED_STEP, (step) => (wildcardFor(step) === WILDCARDS.key ? step : wildcardFor(step)));

@@ -42,7 +42,7 @@ export function printText(text: string, limit: number): string {
 const BEFORE_THE_SPOT = 30;
 const AFTER_THE_SPOT = 40;
 
-/** The text around one spot in it, with the characters left out counted on each side. */
+/** Prints the text around an index, and says how many characters were left out on each side. */
 export function printExcerpt(text: string, spot: number): string {
   const start = Math.max(0, spot - BEFORE_THE_SPOT);
   const end = Math.min(text.length, spot + AFTER_THE_SPOT);
@@ -57,7 +57,7 @@ export function commonPrefixLength(a: string, b: string): number {
   return length;
 }
 
-/** @param from The length of a start that the shared end must not reach into. */
+/** @param from The length of the common prefix, which the suffix must not overlap. */
 export function commonSuffixLength(a: string, b: string, from: number): number {
   const most = Math.min(a.length, b.length) - from;
   let length = 0;

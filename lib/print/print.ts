@@ -16,23 +16,29 @@ import { settings } from './settings.js';
 export interface PrintOptions {
   /** The most characters to aim for. */
   readonly limit?: number;
-  /** Text for a value that a higher layer knows better, as it does a matcher. */
+  /** Gives the text for a value that a higher layer prints itself, such as a matcher. */
   readonly textOf?: (value: object) => string | undefined;
-  /** Outlines an object with the state that only getters show, for a caller that has to run those anyway. */
+  /** Replaces the usual outline, for example to include the state that only getters show. */
   readonly outlineOf?: (value: object) => Outline;
 }
 
 /** How much of a value one attempt at printing shows. */
 interface Detail {
   readonly items: number;
-  /** How many fields, for each level of nesting that is shown. Without it, all are, a field or item a line. */
+  /**
+   * How many fields to show at each level of nesting. If it is missing, all are shown, with one field or item on each
+   * line.
+   */
   readonly fields?: readonly number[];
   readonly text: number;
   /** The limit for an error's message, if that is to be cut. */
   readonly message?: number;
 }
 
-/** A value as failure text shows it: strings quoted, null and undefined bare, all else in angle brackets. Never throws. */
+/**
+ * Prints a value for a failure: a string in quotes, null and undefined as they are, and anything else in angle
+ * brackets. Never throws.
+ */
 export function printValue(value: unknown, options: PrintOptions = {}): string {
   const text = printBare(value, options);
   return typeof value === 'string' || value === null || value === undefined ? text : `<${text}>`;
@@ -54,7 +60,10 @@ export function printBare(value: unknown, options: PrintOptions = {}): string {
   return cutText(least, limit);
 }
 
-/** The whole value, a field or item a line and fields in order of name; `undefined` if that is over the limit. */
+/**
+ * Prints the whole value, with one field or item on each line and the fields sorted. Gives `undefined` if that exceeds
+ * the limit.
+ */
 export function printInFull(value: unknown, limit: number, options: PrintOptions): string | undefined {
   return new Printer({ items: Infinity, text: limit }, limit, options).attempt(value);
 }
@@ -69,7 +78,7 @@ function* levelsOfDetail(limit: number, wayToError: readonly unknown[]): Iterabl
   yield { items: few, fields: [many, 1], text: 30 };
   yield { items: few, fields: [4], text: 20 };
   if (wayToError.length === 0) return;
-  // All else is left out before an error's message is cut.
+  // An error's message is cut only after everything else has been left out.
   for (const message of [undefined, 0.7 * limit, 0.3 * limit]) yield { items: 0, fields: [], text: 20, message };
 }
 
@@ -80,7 +89,10 @@ function printPrimitive(value: unknown, limit: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-/** One attempt at printing, which stops working as soon as it is over its limit. A minifier can shorten `#` names. */
+/**
+ * One attempt at printing, which stops as soon as it exceeds its limit. It uses `#` names because a minifier can
+ * shorten those.
+ */
 class Printer {
   #used = 0;
   readonly #ancestors: unknown[] = [];
@@ -88,7 +100,9 @@ class Printer {
   readonly #detail: Detail;
   readonly #limit: number;
   readonly #options: PrintOptions;
-  /** The first error that any attempt has met, and the objects around it. They are shown at every level of detail. */
+  /**
+   * The first error that any attempt found, and the objects that contain it. They are shown at every level of detail.
+   */
   readonly #wayToError: unknown[];
 
   constructor(detail: Detail, limit: number, options: PrintOptions, wayToError: unknown[] = []) {
@@ -188,7 +202,7 @@ class Printer {
     return `${this.#spend(printKey(field))}: ${this.#print(withoutSecretHeaders(field, shown))}`;
   }
 
-  /** What is wanted of a secret is no secret. */
+  /** A matcher under a secret key is still printed, since it is not the secret itself. */
   #isMatcher(value: unknown): boolean {
     return isObject(value) && this.#options.textOf?.(value) !== undefined;
   }
@@ -203,7 +217,9 @@ function presentedOutlineOf(value: object): Outline {
   }
 }
 
-/** What `formatAs` makes of a value. A formatter that fails must not hide the failure that is being reported. */
+/**
+ * The text that `formatAs` gives for a value. If the formatter throws, that must not hide the failure being reported.
+ */
 function formatted(value: object): string | undefined {
   try {
     const text = registrationFor(formatters, profileOf(value))?.apply(value);

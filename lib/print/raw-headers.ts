@@ -3,12 +3,12 @@ import { isEntry } from '../reflect/items.js';
 import { OMITTED } from './outline.js';
 import { isSecretKey } from './secrets.js';
 
-/** Node takes 2,000 headers, each as a name and a value. */
+/** Node accepts 2,000 headers, and lists each as a name and a value. */
 const LONGEST_LIST = 4000;
 
 /**
- * Requests also keep their headers as they were sent, where a name is no key: as lines of text, as pairs, or as names
- * and values in turn. Returns the value of such a field with its secrets left out, and that of any other as it is.
+ * Hides the secrets in a field of raw headers, where header names are not keys. Such a field holds lines of text,
+ * pairs, or alternating names and values. The value of any other field is returned unchanged.
  */
 export function withoutSecretHeaders(field: string | symbol, value: unknown): unknown {
   if (typeof field !== 'string' || !/header/i.test(field)) return value;

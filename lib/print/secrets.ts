@@ -16,7 +16,7 @@ export function isSecretKey(key: unknown): boolean {
   try {
     return typeof rule === 'function' ? Boolean(rule(name)) : name.search(rule) >= 0;
   } catch {
-    // Printing never throws, and a rule that does must not give the value away.
+    // Printing never throws. If the user's rule does, the value stays hidden.
     return true;
   }
 }
@@ -34,7 +34,10 @@ function isSecretByDefault(name: string): boolean {
   return isSecret;
 }
 
-/** Notes the secrets of a map that is being explained as a list of `[key, value]` pairs, in which they have no key. */
+/**
+ * Remembers the secret values of a map that is explained as a list of `[key, value]` pairs, where they are not under a
+ * key.
+ */
 export function noteSecrets(entries: Iterable<unknown>): void {
   const noted = assertionCache<true>(noteSecrets);
   for (const entry of entries) if (isEntry(entry) && isSecretKey(entry[0])) noted?.set(entry[1], true);
@@ -45,7 +48,7 @@ export function isNotedSecret(value: unknown): boolean {
   return mayBeOne && assertionCache<true>(noteSecrets)?.has(value) === true;
 }
 
-/** A pair that is compared with one of the same key has its secret as the difference. */
+/** Shows a secret if it is the difference: that is, if its pair is compared with a pair that has the same key. */
 export function revealIfDifference(actual: unknown, expected: unknown): void {
   if (isEntry(actual) && isEntry(expected) && actual[0] === expected[0]) assertionCache(noteSecrets)?.delete(actual[1]);
 }

@@ -2,19 +2,19 @@ import { sharedSettings } from '../runtime/shared-state.js';
 
 /** What `configure` changes. */
 export interface Settings {
-  /** Items drawn from a lazy iterable before a `RangeError`. Default 5,000,000. */
+  /** How many items are read from a lazy iterable before a `RangeError` is thrown. The default is 5,000,000. */
   maxLazyItems: number;
-  /** Differences or items listed before the rest are counted. Default 10. */
+  /** How many differences or items are listed. The rest are only counted. The default is 10. */
   maxListedItems: number;
-  /** Characters in a failure message. Default 8,000. */
+  /** The longest failure message, in characters. The default is 8,000. */
   maxMessageLength: number;
-  /** Characters that one value may take before it is abbreviated. Default 400. */
+  /** How many characters one value may take before it is abbreviated. The default is 400. */
   maxValueLength: number;
-  /** Lets the test runner print its own diff even when the message has listed the differences. Default false. */
+  /** Lets the test runner print its own diff even when the message has listed the differences. The default is false. */
   alwaysShowDiff: boolean;
   /**
-   * The keys whose values are printed as `…`: a pattern or a test for their names, or `false` for none. The default, `true`,
-   * takes names such as `password`, `Authorization` and `API_KEY`.
+   * The keys whose values are printed as `…`: a pattern or a predicate for their names, or `false` for none. The
+   * default, `true`, matches names such as `password`, `Authorization` and `API_KEY`.
    */
   secretKeys?: boolean | RegExp | ((name: string) => boolean);
 }

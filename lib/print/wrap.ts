@@ -1,32 +1,35 @@
 import { widthOf } from './columns.js';
 
 const WIDEST_LINE = 120;
-/** A line that has to be wrapped is given some slack, since a report may indent it. */
+/** Wrapped lines are a little narrower, since a reporter may indent them. */
 const WRAPPED_WIDTH = 114;
 /** A line is not broken earlier than this just to keep a bracket whole. */
 const LEAST_WIDTH = 60;
 
-/** A break is of no use unless it moves the rest of the line this far to the left. */
+/** A line is broken only if that moves the rest of it at least this far to the left. */
 const LEAST_GAIN = 12;
 
-/** What is never broken (a quoted text, a pattern, a count), and what says where to break (brackets and spaces). */
+/**
+ * Matches the parts that are never broken (quoted text, patterns, counts), and the brackets and spaces that decide
+ * where to break.
+ */
 const TOKEN = /"(?:[^"\\]|\\.)*"|\B'[^']*'\B|<\/.*?\/\w*>|… \d+ more(?: …)?|\(\d+ more\)|[[\]{}()]|(?<=\S) (?=\S)/g;
-/** It stays on the line of its path, however long that is. */
+/** A short comparison stays on the same line as its path, however long the path is. */
 const SHORT_COMPARISON = /^: expected .{1,26}, was .{1,26}?(?: \(in .*)?$/;
 const ROW_OF_A_DIFF = /^[ +-]*\d+ \| /;
 
-/** What a break costs, beside 1 for each bracket that it stands in. */
+/** The costs of bad breaks. A break also costs 1 for each bracket around it. */
 const BETWEEN_WORDS = 20;
 const TOO_EARLY = 40;
 
 interface Break {
   readonly index: number;
   readonly isInBrackets: boolean;
-  /** How badly a break here reads. */
+  /** The higher the cost, the harder the result is to read. */
   readonly cost: number;
 }
 
-/** Breaks the lines that are too wide, between their parts. The rest of a line is indented past it, and past `margin`. */
+/** Wraps the lines that are too wide. A continuation line is indented further than both its first line and `margin`. */
 export function wrapLines(text: string, margin: number): string {
   return text.replace(/^.{60,}$/gm, (line) =>
     widthOf(line) <= WIDEST_LINE || ROW_OF_A_DIFF.test(line) ? line : wrapLine(line, margin),
@@ -63,7 +66,7 @@ function breaksIn(line: string): Break[] {
   return breaks;
 }
 
-/** `undefined` where a break would part what belongs together, such as a key and its value. */
+/** The cost of breaking at a space, or `undefined` where that would separate things like a key and its value. */
 function costAt(line: string, index: number, depth: number): number | undefined {
   const [before, after] = [line[index - 1], line[index + 1]];
   const pathEnd = line.lastIndexOf(': expected ', index);

@@ -2,7 +2,8 @@ import { classNameOf } from '../reflect/prototypes.js';
 import { uncheckedMatchers } from '../runtime/shared-state.js';
 import { usageError } from '../runtime/usage-error.js';
 
-// A user's matcher may call another's `matches` itself, and take its promise for a yes. So it is refused beforehand.
+// A user's matcher may call another matcher's `matches` directly, and would treat a promise as true. So an async
+// `matches` is refused before it can be called.
 
 export const SYNCHRONOUS = 'Matchers are synchronous: await the value first, or use eventually().';
 
@@ -10,7 +11,7 @@ interface Candidate {
   matches?: unknown;
 }
 
-/** Kept this small so that the engine inlines it: it is asked for every matcher that is made. */
+/** Runs for every new matcher, so it is kept small enough for the engine to inline. */
 export function mayBeAsync(matches: unknown): boolean {
   return matches === undefined || isAsync(matches);
 }
@@ -20,7 +21,7 @@ export function refuseAsync(matcher: Candidate): void {
   uncheckedMatchers.push(matcher);
 }
 
-/** Before an assertion, makes an async `matches` that was set as a field throw whenever it is called. */
+/** Runs before each assertion. If a matcher's `matches` field is async, replaces it with a function that throws. */
 export function refuseAsyncFields(): void {
   while (uncheckedMatchers.length > 0) refuseAsyncField(uncheckedMatchers.pop() as Candidate);
 }

@@ -31,7 +31,7 @@ export abstract class BaseMatcher<T = unknown> implements Matcher<T> {
     description.appendText('was ').appendValue(actual);
   }
 
-  /** Is this the kind of value that the matcher judges? `not` fails on one that is not. */
+  /** Whether the matcher applies to this kind of value. If it does not, `not` fails too. */
   accepts(actual: unknown): boolean;
   accepts(): boolean {
     return true;

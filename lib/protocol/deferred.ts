@@ -1,27 +1,27 @@
 import type { Description } from './description.js';
 import type { SelfDescribing } from './matcher.js';
 
-// Registered, so that one copy of the package knows the marks of another.
+// The symbol is registered, so that every loaded copy of the package recognises it.
 export const DEFERRED = /* @__PURE__ */ Symbol.for('charmest.deferred');
 
-/** How near a value comes to what was looked for. */
+/** How similar a value is to the expected one. */
 export interface Similarity {
   /** From 0 to 1. */
   readonly score: number;
-  /** Follows "which", as in "differs in case". Without it, the value's mismatch has to say how. */
+  /** Words that follow "which", as in "differs in case". If they are missing, the value's mismatch is shown. */
   readonly how?: string;
 }
 
 /**
- * A part of a mismatch that is costly to put into words. A record keeps it as it is, and it is written only if its line
- * is shown. This is a short cut for speed: of 100,000 mismatches, about ten are shown.
+ * A part of a mismatch that is expensive to describe. It is recorded as an object, and written only if its line is
+ * shown. This is a short cut for speed: of 100,000 mismatches, about ten are shown.
  */
 export interface Deferred extends SelfDescribing {
   readonly [DEFERRED]: true;
-  /** The value that its words are about. */
+  /** The value that it describes. */
   readonly actual?: unknown;
   readonly expected?: unknown;
-  /** Whether grouping has to see what it writes. If so, only a brief record defers it. */
+  /** Whether grouping needs its text. If so, it is deferred only in a brief record. */
   readonly isNeededForGrouping?: boolean;
   similarity?(): Similarity;
 }
@@ -30,7 +30,7 @@ export function isDeferred(source: SelfDescribing): source is Deferred {
   return (source as Partial<Deferred>)[DEFERRED] === true;
 }
 
-/** Appends what `write` does, which runs only if its line is shown. */
+/** Appends the output of `write`, which is called only if its line is shown. */
 export function appendDeferred(
   description: Description,
   actual: unknown,

@@ -8,7 +8,10 @@ import { isStep, leadIn, type Place } from './place.js';
 
 /** What a failure can give the test runner besides its message. */
 export interface Attachment {
-  /** Renders both sides of a failed equality for diff views. `isNews` says that the message lists no differences. */
+  /**
+   * Renders both sides of a failed equality for diff views. `isNews` is true if the message itself lists no
+   * differences.
+   */
   readonly diff?: () => { actual: string; expected: string; isNews: boolean };
   /** An error that the code under test threw, whose stack the runner can then show. */
   readonly cause?: unknown;
@@ -16,17 +19,17 @@ export interface Attachment {
 
 /** What a matcher knows about the lines that it appends. */
 export interface Total {
-  /** How many lines there are, if the items do not say so or are only the first ones. */
+  /** The total number of lines, if the items have no length or are only the first few. */
   count?: number;
   /** Whether there may be more lines than were counted. */
   isPartial?: boolean;
-  /** How many parts were checked, when each line is about one that failed. */
+  /** How many parts were checked, when each line describes one part that failed. */
   outOf?: number;
 }
 
 /**
- * The builder that matchers describe themselves and their mismatches to. It owns line breaks, indentation, paths and the
- * size budget. Every method returns the description, for chaining.
+ * The builder that a matcher writes its description and its mismatch to. It handles line breaks, indentation, paths and
+ * the limit on length. Every method returns the description, for chaining.
  *
  * @example
  * const describeQueue = (queue: string[], description: Description): Description =>
@@ -47,7 +50,7 @@ export abstract class Description {
   /** Appends plain words. The lines after a `\n` are aligned for you, and terminal codes are escaped. */
   abstract appendText(text: string): this;
 
-  /** Whether further text would be dropped, so that costly explaining can stop. */
+  /** Whether further text would be dropped. A matcher can check this to skip an expensive explanation. */
   get isFull(): boolean {
     return false;
   }
@@ -57,17 +60,20 @@ export abstract class Description {
     return false;
   }
 
-  /** Appends a value: a string quoted, `null` and `undefined` bare, all else in angle brackets. Never throws. */
+  /**
+   * Appends a value: a string in quotes, `null` and `undefined` as they are, and anything else in angle brackets. Never
+   * throws.
+   */
   appendValue(value: unknown): this {
     return this.isFull ? this : this.appendText(printValue(value, { textOf: textOfMatcher }));
   }
 
-  /** Appends values between `start` and `end`. Those past the limit are counted. */
+  /** Appends values between `start` and `end`. Values beyond the limit are only counted. */
   appendValueList(start: string, separator: string, end: string, values: Iterable<unknown>): this {
     return this.appendEach(start, separator, end, values, (value) => this.appendValue(value));
   }
 
-  /** Appends the descriptions of matchers between `start` and `end`. Those past the limit are counted. */
+  /** Appends the descriptions of matchers between `start` and `end`. Matchers beyond the limit are only counted. */
   appendList(start: string, separator: string, end: string, values: Iterable<SelfDescribing>): this {
     return this.appendEach(start, separator, end, values, (value) => this.appendDescriptionOf(value));
   }
@@ -116,14 +122,17 @@ export abstract class Description {
     return this;
   }
 
-  /** Appends a line for each item, aligned. Lines that repeat a fault are grouped, and those past the limit are counted. */
+  /**
+   * Appends one aligned line for each item. Lines that repeat a fault are grouped, and lines beyond the limit are only
+   * counted.
+   */
   appendLines<T>(items: Iterable<T>, write: (item: T) => void, total?: Total): this {
     if (this.isFull) return this;
     const { listed, rest } = splitForListing(items, total);
     return this.appendEach('', '\n', rest && `\n${rest}`, listed, write);
   }
 
-  /** Starts a new line that is indented under the present one, as are all the lines that `write` appends. */
+  /** Starts a new line, indented under the current one. Every line that `write` appends has that indent. */
   appendIndented(write: () => void): this {
     this.appendText('\n  ');
     write();
@@ -135,7 +144,7 @@ export abstract class Description {
     return this.appendText(`\nhint: ${hint}\n`);
   }
 
-  /** Offers the test runner something besides text. */
+  /** Passes a diff or a cause to the test runner. */
   attach(attachment: Attachment): this;
   attach(): this {
     return this;

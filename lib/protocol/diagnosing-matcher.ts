@@ -6,7 +6,8 @@ import { type AcceptedType, describeWrongType, guardFor } from './type-safe-matc
 import { toVerdict, verdictOf } from './verdict.js';
 
 /**
- * A matcher that decides and explains in one method, `diagnose`. What it appends is thrown away unless it fails.
+ * A matcher that decides and explains in one method, `diagnose`. The text that it appends is used only if the match
+ * fails.
  *
  * @example
  * class IsPort extends DiagnosingMatcher<number> {
@@ -41,8 +42,8 @@ export abstract class DiagnosingMatcher<T = unknown> extends BaseMatcher<T> {
 }
 
 /**
- * A matcher for one kind of value that decides and explains in one method, `matchesSafely`. The constructor takes what
- * that of `TypeSafeMatcher` does.
+ * A matcher for one kind of value that decides and explains in one method, `matchesSafely`. Its constructor takes a
+ * class or a type guard, like that of `TypeSafeMatcher`.
  *
  * @example
  * class IsTrimmed extends TypeSafeDiagnosingMatcher<string> {

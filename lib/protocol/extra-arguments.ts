@@ -3,11 +3,14 @@ import { peek } from '../reflect/properties.js';
 import { usageError } from '../runtime/usage-error.js';
 import { isApplied, UNUSABLE } from './matcher.js';
 
-// An argument too many would be dropped in silence, and the assertion weakened. Shared with the other entry points.
+// JavaScript silently ignores an extra argument, which would make an assertion weaker than it looks.
 
 const COMBINE = 'Combine matchers with allOf().';
 
-/** Refuses more arguments than a function `takes`, apart from the index and the list in `values.map(equalTo)`. */
+/**
+ * Throws if there are more arguments than the function `takes`. The index and array that `values.map(equalTo)` passes
+ * are allowed.
+ */
 export function refuseExtra(caller: string, given: ArrayLike<unknown>, takes = 1, remedy = COMBINE): void {
   if (given.length <= takes) return;
   const isCallback =
@@ -19,7 +22,10 @@ export function refuseExtra(caller: string, given: ArrayLike<unknown>, takes = 1
   if (!isCallback) throw usageError(`${caller}() was given too many arguments. ${remedy}`);
 }
 
-/** `refuseExtra` for a function that has always let plain values by, as `Array.from(prefixes, startsWith)` gives them. */
+/**
+ * Like `refuseExtra`, but refuses only extra matchers. Released code may pass other extra values, as
+ * `Array.from(prefixes, startsWith)` does.
+ */
 export function refuseExtraMatcher(caller: string, given: ArrayLike<unknown>, takes = 1): void {
   if (given.length > takes && Array.from(given).slice(takes).some(isMeantAsMatcher)) {
     refuseExtra(caller, given, takes);

@@ -12,7 +12,7 @@ export function isFailedAssertion(error: unknown): error is Error {
   );
 }
 
-/** Failed assertions as the mismatch of something that made them, one on each line. */
+/** Describes failed assertions, one on each line, for the mismatch of the matcher that ran them. */
 export function retell(errors: readonly Error[]): string {
   return errors.map(retellOne).join('\n');
 }
@@ -21,6 +21,6 @@ function retellOne(error: Error): string {
   const parts = partsOfFailures.get(error);
   if (!parts) return withoutColours(error.message).trim();
   const { reason, expected, mismatch } = parts;
-  // A bare "was" does not say what was wanted in its place.
+  // A mismatch that starts with "was" does not say what was expected.
   return `${reason && `${reason}: `}${mismatch.startsWith('was ') ? `expected ${expected}, ` : ''}${mismatch}`;
 }

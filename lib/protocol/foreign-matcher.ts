@@ -12,8 +12,8 @@ interface Tester {
 }
 
 /**
- * Whether an object is another library's matcher: it has `asymmetricMatch`, or has `test` and a `message` and inherits
- * `and` and `or`. Data with a `test` function has no such ancestry.
+ * Whether an object is another library's matcher. Either it has `asymmetricMatch`, or it has `test` and a `message` and
+ * inherits `and` and `or`. Plain data with a `test` function does not inherit those.
  */
 export function isForeignMatcher(value: object): value is Asymmetric | Tester {
   const candidate = value as Partial<Asymmetric & Tester>;
@@ -30,7 +30,7 @@ export function foreignMatcherHolds(matcher: Asymmetric | Tester, actual: unknow
   return 'asymmetricMatch' in matcher ? matcher.asymmetricMatch(actual, context) : matcher.test(actual);
 }
 
-/** Its own words. Those that hold a sample often leave it out of them. */
+/** The description that another library's matcher gives of itself. Many leave out their sample, so that is added. */
 export function wordsOfForeignMatcher(matcher: Asymmetric | Tester, print: (sample: unknown) => string): string {
   if (!('asymmetricMatch' in matcher)) return matcher.message;
   if (matcher.toAsymmetricMatcher) return String(matcher.toAsymmetricMatcher());

@@ -14,7 +14,7 @@ export const ITEMS_ON_PATH = /* @__PURE__ */ Symbol.for('charmest.items-on-path'
 
 export type ItemAt = readonly [index: number, item: unknown];
 
-/** A place that knows the items of lists which its steps lead through, innermost first. */
+/** A place that knows which list items its steps pass through, innermost first. */
 export interface PlaceInItems {
   readonly step: string;
   [ITEMS_ON_PATH](): Iterable<ItemAt>;
@@ -22,7 +22,7 @@ export interface PlaceInItems {
 
 export interface ItemLabel {
   readonly words: string;
-  /** How it reads in a printed item. A line that has that needs no label. */
+  /** The label as it appears in a printed item. A line that already contains this needs no label. */
   readonly asField: string;
 }
 
@@ -31,7 +31,7 @@ const LONGEST_VALUE = 50;
 /** Of a longer path, only the ends are printed. */
 const MOST_ITEMS = 10;
 
-/** A place together with the value that is there, if it is an index. */
+/** Adds the item to a place that ends in an index. */
 export function withItem(place: Place, actual: unknown): Place {
   const step = isObject(actual) && !(typeof place === 'object' && ITEMS_ON_PATH in place) ? stepOf(place) : undefined;
   const index = step && /\[(\d+)\]$/.exec(step)?.[1];
@@ -40,7 +40,9 @@ export function withItem(place: Place, actual: unknown): Place {
   return located;
 }
 
-/** Names the innermost item on a path that has an id or a name, other than the one which the path ends at. */
+/**
+ * Labels the innermost item on a path that has an id or a name. The field that the path ends at is not used as a label.
+ */
 export function labelOfItem(places: readonly Place[]): ItemLabel | undefined {
   const located = places.filter((place): place is PlaceInItems => typeof place === 'object' && ITEMS_ON_PATH in place);
   if (located.length === 0) return undefined;
@@ -64,7 +66,7 @@ function isInSecret(path: string): boolean {
   return splitPath(path).some((step) => isSecretKey(/"(.*)"/.exec(step)?.[1] ?? step.replace(/^\./, '')));
 }
 
-/** Reads what printing the item would: its own fields, or those that it presents. */
+/** Reads only what printing the item would read: its own fields, or the record that it presents. */
 function identityOf(item: unknown, keys: readonly string[]): [key: string, value: string] | undefined {
   if (!isObject(item) || !isReadable(item) || isNotedSecret(item)) return undefined;
   try {
@@ -79,7 +81,7 @@ function identityOf(item: unknown, keys: readonly string[]): [key: string, value
   return undefined;
 }
 
-/** A getter of its class, behind which an ORM keeps a column. */
+/** Whether the key is a getter of the class, as an ORM's columns are. */
 function isInherited(item: object, key: string): boolean {
   return key in item && !Object.hasOwn(item, key);
 }

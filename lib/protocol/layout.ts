@@ -9,7 +9,9 @@ import { isStep, leadIn, opensPath, type Place } from './place.js';
 import type { Entry, List, Section } from './record.js';
 import { type Output, RecordingDescription } from './recording-description.js';
 
-/** Later lines hang under the text of the first only while that starts this near the margin. */
+/**
+ * Later lines are aligned under the first line's text only if that text starts within this many columns of the margin.
+ */
 const WIDEST_HANG = 32;
 
 /** Turns a record into text: it joins places into paths, aligns lines, and keeps to the size budget. */
@@ -20,9 +22,9 @@ export class Layout implements Output {
   #dropped = 0;
   #column: number;
   #indent: number;
-  /** Places that were entered but not yet printed: only the first text shows how far the path leads. */
+  /** Places that were entered but not yet printed. The full path is known only when the first text arrives. */
   #pending: readonly Place[] = [];
-  /** Words that name the item which the present line is about. They end that line. */
+  /** The label of the item that the current line is about. It is printed at the end of that line. */
   #item: ItemLabel | undefined;
   readonly #hints = new Set<string>();
 
@@ -71,7 +73,7 @@ export class Layout implements Output {
     if (hints.length <= this.room) return this.#text + hints;
     const keptHints = hints.length <= this.#maxLength / 2 ? hints : '';
     const kept = sliceText(this.#text, 0, Math.max(0, this.#maxLength - keptHints.length - 40));
-    // Explaining stops once the budget is full, so what was never written is not in the count.
+    // Explaining stops when the budget is full, so the count is only a lower bound.
     return `${kept}… at least ${this.#text.length + this.#dropped - kept.length} more characters${keptHints}`;
   }
 
@@ -89,7 +91,7 @@ export class Layout implements Output {
       ];
     }
     this.#writeAll(entries);
-    // A matcher that says nothing would leave the reader with no clue.
+    // If the matcher wrote nothing, show at least the value.
     if (matcher && this.#text.length === length && this.room >= 0) {
       this.#writeAll(['was ', { type: 'value', value: actual }]);
     }
@@ -125,11 +127,11 @@ export class Layout implements Output {
     });
     if (more > 0) this.#print(`\n${moreInWords(more, isPartial)}`);
     this.#indent = outerIndent;
-    // The diff of one line would be taken for that of all which it stands for.
+    // A diff of one line would look like the diff of its whole group, so it is dropped.
     if (isGrouped) this.attachments.push(...this.attachments.splice(attached).map(({ cause }) => ({ cause })));
   }
 
-  /** Prints once what leads to a list of lines, and returns the path that each of them is to repeat. */
+  /** Prints the text that introduces a list of lines, and returns the path that each line repeats. */
   #startLines(): readonly Place[] {
     const pathStart = this.#pending.findIndex(opensPath);
     const path = pathStart < 0 ? [] : this.#pending.slice(pathStart);
@@ -153,7 +155,7 @@ export class Layout implements Output {
     this.#pending = [];
     this.#print(words);
     this.#item ??= item;
-    // A block under a heading needs the width.
+    // A block under a heading needs the full width, so it is not aligned after the path.
     const hangs = words.endsWith(': ') && !/^.*:\n/.test(next) && this.#column - this.#indent <= WIDEST_HANG;
     this.#indent = hangs ? this.#column : this.#indent + 2;
   }

@@ -15,17 +15,18 @@ export type Expected<T> = MatcherFor<T> | T | WithMatchers<T>;
 export type Leaf = string | number | bigint | symbol | null | undefined | Function | Date | RegExp | ArrayBufferView;
 
 /**
- * `Expected`, at less cost. The compiler builds a union anew wherever it meets one, but remembers the result of a condition,
- * even if both of its branches are the same.
+ * The same as `Expected`, but cheaper. The compiler rebuilds a union each time, but caches the result of a conditional
+ * type, even if both branches are the same.
  */
 export type Wanted<T> = unknown extends T ? Expected<T> : Expected<T>;
 
-// Records come first, so that they are spared the tests for all else.
+// Records are tested first, so that they skip the other tests.
 type WithMatchers<T> = T extends NoRecord ? OthersWithMatchers<T> : PartsWithMatchers<T>;
 
 type NoRecord = Leaf | boolean | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
-// Either boolean will do for the other, since the compiler takes `let done = false` for false after any callback.
+// Both booleans are always accepted, because the compiler still types `let done = false` as `false` after a callback
+// has set it.
 type OthersWithMatchers<T> = T extends boolean
   ? boolean
   : T extends Leaf
@@ -61,8 +62,9 @@ type PlainForm<T> = T extends object
  */
 
 /**
- * The argument of such a factory. As with `===`, a wider type than `T` will do, and so will null and undefined. Any other
- * choice has to come in as `Also`: beside a `NoInfer` in a union, it makes the compiler reject an object literal's fields.
+ * The argument of such a factory. As with `===`, a wider or overlapping type is accepted, and so are null and
+ * undefined. Pass any other alternative as `Also`: in a union with a `NoInfer`, it would make the compiler reject an
+ * object literal's fields.
  */
 export type Given<T, V, Also = never> = [V, 0] extends [unknown, 1]
   ? // Never taken. Only here is `V` inferred from a union as a whole, rather than from one of its members.
@@ -116,15 +118,16 @@ export interface Untold {
 }
 
 /**
- * The argument of the first overload of the commonest factories, `<const T = Untold>`. It takes the usual case, an expectation
- * that fits inside an assertion, for a third of what `Given` costs the compiler, and leaves all others to that.
+ * The argument of the first overload of the commonest factories, `<const T = Uninferred>`. It handles the usual case,
+ * an expected value that fits its assertion, at a third of the compile cost of `Given`. All other cases fall through to
+ * `Given`.
  */
 export type Fitting<T> = Untold extends T ? (T extends Untold ? never : NoInfer<Expected<T>>) : NoInfer<Expected<T>>;
 
 /** The argument of such a factory that takes matchers only. */
 export type GivenMatcher<T, V> = NoInfer<MatcherFor<T>> | ([T] extends [never] ? Matcher<V> : never);
 
-/** The type of the values that an expected value or a matcher is about. */
+/** The type of the actual values that an expected value or a matcher applies to. */
 export type SubjectOf<V> =
   V extends Matcher<infer T>
     ? T

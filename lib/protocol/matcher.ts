@@ -2,16 +2,19 @@ import { isObject, isPrimitive } from '../reflect/guards.js';
 import type { Description } from './description.js';
 import { isForeignMatcher } from './foreign-matcher.js';
 
-/** Something that can say what it is. */
+/** Something that can describe itself. */
 export interface SelfDescribing {
   describeTo(description: Description): void;
 }
 
-/** Judges a value, and explains both what it wants and why a value falls short. Usually a `BaseMatcher` subclass. */
+/**
+ * Tests a value, describes what it expects, and explains why a value does not match. It is usually a `BaseMatcher`
+ * subclass.
+ */
 export interface Matcher<T = unknown> extends SelfDescribing {
   matches(actual: T): boolean;
   describeMismatch(actual: T, description: Description): void;
-  /** Is this the kind of value that the matcher judges? `not` fails on one that is not. */
+  /** Whether the matcher applies to this kind of value. If it does not, `not` fails too. */
   accepts?(actual: unknown): boolean;
   /** Says why a value matched, for `not`. */
   describeMatch?(actual: T, description: Description): void;
@@ -37,16 +40,16 @@ export function isMatcher(value: unknown): value is Matcher {
   }
 }
 
-/** Whether an expected value is applied rather than compared: a matcher of ours, or of another library. */
+/** Whether an expected value is a matcher, ours or another library's, rather than a value to compare with. */
 export function isApplied(expected: unknown): boolean {
   return isMatcher(expected) || (isObject(expected) && isForeignMatcher(expected));
 }
 
-// Registered, so that one copy of the package knows the marks of another.
+// The symbols are registered, so that every loaded copy of the package recognises them.
 export const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
 export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');
 
-/** A matcher that has its own idea of what `not` means for it. */
+/** A matcher that supplies its own negation for `not`. */
 export interface Opposable {
   readonly [OPPOSITE]: Matcher | undefined;
 }

@@ -43,9 +43,9 @@ export function requireKey<K>(caller: string, key: K): K {
 }
 
 /**
- * Options that are all numbers from 0 to `most`.
+ * Checks that each option is a number from 0 to `most`.
  *
- * @param units What each option counts, by its name. The first serves as the example.
+ * @param units The unit of each option, by name. The first option is the example in the error message.
  */
 export function requireAmounts<Options>(
   caller: string,

@@ -7,16 +7,16 @@ export type Place =
   | {
       /** A step of a path, as it should print: `[2]`, `.get("key")`. */
       readonly step: string;
-      /** Words for the whole path, when it starts with this step. */
+      /** Rewords the whole path, if the path starts with this step. */
       readonly wording?: (path: string) => string;
-      /** The matcher's description already says what is expected here, unless the path leads further. */
+      /** Whether the matcher's description already says what is expected here. It is ignored if the path continues. */
       readonly isImplied?: boolean;
     }
-  /** Something derived from the value, such as its size. It becomes a step if a path leads into it. */
+  /** Something derived from the value, such as its size. It becomes a step if the path continues into it. */
   | { readonly feature: string }
   /** The part of a combination that failed. */
   | { readonly part: SelfDescribing }
-  /** What was expected here. Left out if a path leads further, to a place that has its own. */
+  /** What was expected here. It is left out if the path continues to a deeper place. */
   | { readonly expected: SelfDescribing };
 
 type Step = Extract<Place, { step: string }>;
@@ -39,7 +39,7 @@ function has<K extends string>(place: Place | undefined, key: K): place is Extra
   return typeof place === 'object' && key in place;
 }
 
-/** The words that go in front of `next` to say where it applies: all the steps as one path, then what was expected. */
+/** The text to print before `next`: all the steps joined into one path, and then what was expected there. */
 export function leadIn(places: readonly Place[], next: string, describe: (caption: SelfDescribing) => string): string {
   const captions = (some: readonly Place[]): string =>
     some

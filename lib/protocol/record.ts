@@ -2,7 +2,7 @@ import type { Attachment } from './description.js';
 import type { Matcher, SelfDescribing } from './matcher.js';
 import type { Place } from './place.js';
 
-/** One thing that was appended to a description. A string is words. */
+/** One thing that was appended to a description. A string is plain text. */
 export type Entry = string | Value | Phrase | Section | Block | List | Note;
 
 export interface Value {
@@ -10,13 +10,13 @@ export interface Value {
   readonly value: unknown;
 }
 
-/** A matcher's description, or deferred words. */
+/** A matcher's description, or deferred text. */
 export interface Phrase {
   readonly type: 'phrase';
   readonly source: SelfDescribing;
 }
 
-/** What was written at a place, or by a matcher about why `actual` fails it, or both. */
+/** The entries that were written at a place, or by a matcher to explain why `actual` fails it, or both. */
 export interface Section {
   readonly type: 'section';
   readonly place: Place | undefined;
@@ -25,7 +25,7 @@ export interface Section {
   readonly entries: readonly Entry[];
 }
 
-/** An indented block, or what a matcher wrote about why a value meets it. */
+/** An indented block, or a matcher's explanation of why a value matched. */
 export interface Block {
   readonly type: 'indented' | 'match';
   readonly entries: readonly Entry[];
@@ -42,7 +42,7 @@ export interface List {
   readonly outOf: number | undefined;
 }
 
-/** Something that is no part of the line in which it was given. */
+/** A hint or an attachment. It is not printed on the line where it was added. */
 export type Note =
   { readonly type: 'hint'; readonly hint: string } | { readonly type: 'attachment'; readonly attachment: Attachment };
 
@@ -50,7 +50,7 @@ export function isNote(entry: Entry): entry is Note {
   return typeof entry !== 'string' && (entry.type === 'hint' || entry.type === 'attachment');
 }
 
-/** The one entry that is neither words nor a note, if there is nothing else. */
+/** The only entry apart from notes, unless that entry is plain text. */
 export function soleEntryOf(entries: readonly Entry[]): Exclude<Entry, string | Note> | undefined {
   let sole;
   for (const entry of entries) {
@@ -61,7 +61,7 @@ export function soleEntryOf(entries: readonly Entry[]): Exclude<Entry, string | 
   return sole;
 }
 
-/** The matcher that wrote a mismatch, when all those around it only passed it on. */
+/** The matcher that wrote a mismatch, if the matchers around it added nothing. */
 export function innermostMatcherOf(entries: readonly Entry[]): Matcher<never> | undefined {
   const entry = soleEntryOf(entries);
   if (entry?.type !== 'section' || entry.place !== undefined) return undefined;

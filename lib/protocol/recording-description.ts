@@ -6,23 +6,25 @@ import { misuse } from './misuse.js';
 import { isStep, type Place } from './place.js';
 import type { Entry } from './record.js';
 
-/** Takes each entry of a record as soon as it is complete. */
+/** Receives each entry of a record as soon as it is complete. */
 export interface Output {
-  /** How many more characters it would keep. Below zero once it has dropped some. */
+  /** How many more characters fit. It is negative once some have been dropped. */
   readonly room: number;
   readonly isLocated: boolean;
-  /** Whether the record is only for a quick look, and will not be shown. It then has few lines, and defers all it can. */
+  /**
+   * Whether the record is only inspected and never shown. Such a record has few lines, and defers as much as it can.
+   */
   readonly isBrief?: boolean;
   write(entry: Entry): void;
 }
 
-/** What one list may cost, with all inside it, in lines. Past that, lines are counted and not written. */
+/** The budget for one list and everything in it, in lines. Further lines are counted but not written. */
 const MOST_WORK = 550_000;
 const MOST_BRIEF_WORK = 50;
 const COST_OF_A_CHARACTER = 1 / 64;
 const COST_OF_A_DESCRIPTION = 8;
 
-/** Counts for all descriptions, so that a matcher which makes its own for each line is charged for them. */
+/** One counter for all descriptions, so that a matcher that creates a description for each line is charged for them. */
 let work = 0;
 
 /** A description that keeps places, words and values as data, so that they can be compared before any is printed. */
@@ -33,10 +35,10 @@ export class RecordingDescription extends Description {
   #end = 0;
   #depth = 0;
   #listDepth = 0;
-  /** The least number of characters that the open sections, and the open line of each list, will take. */
+  /** A lower bound on the characters that the open sections, and the open line of each list, will take. */
   #length = 0;
   #workAtStart = 0;
-  /** Whether the open line comes after those that could be listed, and is written only to be compared. */
+  /** Whether the open line is beyond those that could be listed, and is written only for grouping. */
   #isLate = false;
   #isLocated = false;
 
@@ -121,7 +123,10 @@ export class RecordingDescription extends Description {
     return isForRunner || this.#output.isBrief ? this.#add({ type: 'attachment', attachment }) : this;
   }
 
-  /** Whether values are kept unprinted. A subclass that has its own `appendText` expects all text to pass through that. */
+  /**
+   * Whether values are recorded without printing them. A subclass that overrides `appendText` expects to see all text
+   * there.
+   */
   get #defers(): boolean {
     return (
       this.#output.isBrief === true ||
@@ -129,7 +134,7 @@ export class RecordingDescription extends Description {
     );
   }
 
-  /** Once the budget is spent a list keeps the lines that could be shown, and once it is spent twice, only one. */
+  /** When the budget is spent, a list keeps only the lines that could be shown. At twice the budget, it keeps one. */
   #hasRoomAfter(count: number): boolean {
     const most = this.#output.isBrief ? MOST_BRIEF_WORK : MOST_WORK;
     const spent = work - this.#workAtStart;
@@ -158,7 +163,7 @@ export class RecordingDescription extends Description {
       write();
       return this.#end === start + 1 ? [this.#open[start]] : this.#open.slice(start, this.#end);
     } catch (error) {
-      // Nobody asked for this line, so an error in it must not hide the failure.
+      // This line would not normally be shown, so an error in it must not hide the failure.
       if (!this.#isLate) throw error;
       return ['could not be explained: threw ', { type: 'value', value: error }];
     } finally {
@@ -181,7 +186,7 @@ export class RecordingDescription extends Description {
   }
 }
 
-/** A brief record of what `write` appends, for code that has to know what a matcher says. */
+/** Makes a brief record of what `write` appends, for code that inspects a mismatch. */
 export function briefRecordOf(write: (description: Description) => unknown): Entry[] {
   const entries: Entry[] = [];
   const room = settings.maxMessageLength;

@@ -2,7 +2,7 @@ import type { Class } from '../reflect/class-types.js';
 import { type Registration, type Registry, registryChanges } from '../runtime/shared-state.js';
 import { requireClass, requireFunction } from './misuse.js';
 
-/** Files what a user says about a class, and returns a function that undoes it. */
+/** Registers a user's function for a class, and returns a function that undoes that. */
 export function register(
   caller: string,
   registry: Registry,

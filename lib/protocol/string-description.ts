@@ -20,8 +20,8 @@ export class StringDescription extends RecordingDescription {
   readonly #layout: Layout;
 
   /**
-   * @param maxLength Characters past this are cut and counted.
-   * @param margin The column that the text will stand at, to which later lines are indented.
+   * @param maxLength Characters beyond this are cut and counted.
+   * @param margin The column where the text will start. Later lines are indented to it.
    */
   constructor(maxLength: number = settings.maxMessageLength, margin = 0) {
     const layout = new Layout(maxLength, margin);

@@ -9,12 +9,12 @@ import type { Description } from './description.js';
 import { misuse } from './misuse.js';
 import { toVerdict, verdictOf } from './verdict.js';
 
-/** The values that a matcher judges: the instances of a class, or those that a type guard passes. */
+/** The values that a matcher applies to: the instances of a class, or the values that pass a type guard. */
 export type AcceptedType = Class | ((value: unknown) => boolean);
 
 /**
- * A matcher for one kind of value, which fails on any other without your code seeing it. The constructor takes a class or
- * a type guard; with neither, it accepts all but `null` and `undefined`.
+ * A matcher for one kind of value. Any other value fails without reaching your code. The constructor takes a class or a
+ * type guard. With neither, it accepts everything except `null` and `undefined`.
  *
  * @example
  * class IsWeekend extends TypeSafeMatcher<Date> {

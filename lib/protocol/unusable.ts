@@ -5,9 +5,9 @@ import { refuseExtraMatcher } from './extra-arguments.js';
 import { isMatcher, type Matcher, UNUSABLE } from './matcher.js';
 import { misuse } from './misuse.js';
 
-/** Marks something that is easily passed for a matcher by mistake, with the error message for that. */
+/** Marks a value that is easily mistaken for a matcher. Using it as one throws an error with this message. */
 export function markUnusable<T extends object>(value: T, message: string): T {
-  // The tag keeps equality from taking an object for plain data, and comparing its fields.
+  // The tag stops equality from treating the object as plain data and comparing its fields.
   if (isObject(value)) Object.defineProperty(value, Symbol.toStringTag, { value: 'Unfinished' });
   return Object.defineProperty(value, UNUSABLE, { value: message });
 }
@@ -16,7 +16,7 @@ export function markUnusable<T extends object>(value: T, message: string): T {
  * Marks a factory that can be called with no arguments. If its `()` is forgotten, it is then refused instead of being
  * compared as a value.
  *
- * @param takes How many arguments it can use, or `Infinity` if it sees to that itself.
+ * @param takes How many arguments it accepts, or `Infinity` if it checks that itself.
  */
 export function factory<F extends (...args: never) => unknown>(name: string, create: F, takes = 0): F {
   const guarded = (...args: unknown[]): unknown => {
@@ -32,7 +32,7 @@ export function factory<F extends (...args: never) => unknown>(name: string, cre
 export function refuseUnusable(value: unknown): void {
   let message: unknown;
   try {
-    // Read here rather than by `peek`, since each expected object passes this way.
+    // Reading it directly is faster than `peek`, and this runs for every expected object.
     message = (value as Record<symbol, unknown> | undefined)?.[UNUSABLE];
   } catch {
     return;

@@ -5,12 +5,12 @@ import { usageError } from '../runtime/usage-error.js';
 import { SYNCHRONOUS } from './async-matchers.js';
 import { isMatcher, type Matcher } from './matcher.js';
 
-/** Asks a matcher for its verdict. Every matcher that holds another asks it through here. */
+/** Calls a matcher and checks its result. A matcher that contains another always calls it through this function. */
 export function holds(matcher: Matcher, actual: unknown): boolean {
   return verdictOf(matcher, 'matches', matcher.matches(typeof actual === 'object' ? replayable(actual) : actual));
 }
 
-/** Reads what a method of a matcher returned. */
+/** Converts the result of a matcher's method to a boolean. */
 export function verdictOf(matcher: object, method: string, result: unknown): boolean {
   return typeof result === 'boolean' ? result : toVerdict(result, `${method}() of ${classNameOf(matcher)}`);
 }
@@ -19,7 +19,7 @@ export function accepts(matcher: Matcher, actual: unknown): boolean {
   return verdictOf(matcher, 'accepts', matcher.accepts?.(replayable(actual)) ?? true);
 }
 
-/** Reads what user code returned as a verdict, and refuses the results that are always truthy by mistake. */
+/** Converts the result of user code to a boolean. A promise or a matcher is always truthy, so it is refused. */
 export function toVerdict(result: unknown, source: string): boolean {
   if (typeof result === 'boolean') return result;
   refusePromise(result, source, SYNCHRONOUS);

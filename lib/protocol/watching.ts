@@ -4,14 +4,14 @@ import { type Requirement, REQUIREMENTS, type WithRequirements } from './require
 
 export const WATCH_CALL = /* @__PURE__ */ Symbol.for('charmest.watch-call');
 
-/** A matcher that has to know of the function under test before that is called, which happens once for all matchers. */
+/** A matcher that must be told about the function under test before it is called. All matchers share that one call. */
 export interface Watching {
   [WATCH_CALL](action: object): void;
 }
 
 /**
- * The base of matchers that hold other matchers, and pass the short cuts on to them. A bundler keeps any class that has a
- * computed member, with all the code that it uses, so this class has nothing else.
+ * The base class of matchers that contain other matchers and forward the short cuts to them. A bundler keeps any class
+ * that has a computed member, with all the code that it uses, so this class has nothing else.
  */
 export abstract class CompositeMatcher extends BaseMatcher implements Watching, WithRequirements {
   protected abstract watchCall(action: object): void;
@@ -29,7 +29,7 @@ export abstract class CompositeMatcher extends BaseMatcher implements Watching, 
   }
 }
 
-/** A matcher that holds others passes this on to them, before it asks any. */
+/** A composite matcher calls this for each of its parts before it matches any of them. */
 export function announceCall(matcher: Matcher, action: object): void {
   (matcher as Partial<Watching>)[WATCH_CALL]?.(action);
 }

@@ -40,7 +40,7 @@ const KINDS_OF_BUILT_INS: Record<string, Kind | undefined> = {
   Headers: 'headers',
   URLSearchParams: 'form',
   FormData: 'form',
-  // Their getters tell a little, but their content cannot be read without waiting for it or using it up.
+  // The content of these cannot be read without waiting for it or consuming it.
   Promise: 'opaque',
   WeakMap: 'opaque',
   WeakSet: 'opaque',
@@ -52,7 +52,7 @@ const KINDS_OF_BUILT_INS: Record<string, Kind | undefined> = {
   TransformStream: 'opaque',
 };
 
-/** The kind that a prototype chain promises. An object may still lack the inner slots for it. */
+/** The kind that a prototype chain implies. An object may still lack the internal slots of that kind. */
 export function kindPromisedBy(prototypes: readonly object[]): Kind {
   if (isNativeIterator(prototypes[0])) return 'iterator';
   for (const prototype of prototypes) {
@@ -68,7 +68,7 @@ export function kindPromisedBy(prototypes: readonly object[]): Kind {
 export function isNativeIterator(value: object): boolean {
   let tag: unknown;
   try {
-    // Read here rather than by `peek`, since each object under test passes this way.
+    // Reading it directly is faster than `peek`, and this runs for every object under test.
     tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
   } catch {
     return false;
@@ -80,7 +80,9 @@ export function isNativeIterator(value: object): boolean {
   );
 }
 
-/** How an iterable class holds its items, told by its methods. A list may have `has` and `get` too, for its indexes. */
+/**
+ * Infers from its methods how an iterable class holds its items. A list may have `has` and `get` too, for its indexes.
+ */
 export function itemShapeOf(prototype: object): 'list' | 'set' | 'map' | undefined {
   const has = (key: PropertyKey): boolean => hasMethod(prototype, key);
   if (!has(Symbol.iterator) || has('next')) return undefined;
@@ -88,7 +90,7 @@ export function itemShapeOf(prototype: object): 'list' | 'set' | 'map' | undefin
   return has('add') || !has('get') ? 'set' : 'map';
 }
 
-/** A fake timer's Date: a subclass that adds nothing to its instances, and has a clock of its own. */
+/** Whether this is the Date of fake timers: a subclass with its own `now` that adds nothing to its instances. */
 export function isStandInForDate(prototype: object): boolean {
   const type = ownValue(prototype, 'constructor');
   return typeof type === 'function' && Object.hasOwn(type, 'now') && Reflect.ownKeys(prototype).length === 1;

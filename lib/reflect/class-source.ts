@@ -1,33 +1,36 @@
-// JavaScript has no reflection for `#private` fields, so this file reads them from a class's source. It goes by the shape
-// of the tokens, since a compiler turns such a field into calls of helpers, and a minifier then renames those.
+// JavaScript has no reflection for `#private` fields, so this file finds them in a class's source. It matches patterns
+// of tokens, because a compiler lowers such a field to calls of helpers, and a minifier then renames the helpers.
 import { hasClassSyntax, isNative, sourceOf } from './functions.js';
 import { ownValue } from './properties.js';
 import { nestingOf, tokensOf } from './tokens.js';
 
-/** What the source of one class says, without that of its ancestors. */
+/** What was found in the source of one class, not including its ancestors. */
 export interface ClassSource {
   /** Its `#private` fields, lowered or not, and the WeakMaps that hold data for its instances. */
   readonly privateFields: readonly string[];
   readonly hasPrivateMethods: boolean;
-  /** Whether it files anything under an instance in a WeakMap, which may be a mere cache. */
+  /** Whether it uses an instance as a key in any WeakMap, which may be only a cache. */
   readonly usesWeakMap: boolean;
   usageOf(method: unknown): Usage;
 }
 
 /** What a method does with `this`, by itself or through the private methods of its class. */
 export interface Usage {
-  /** The private fields that it reads, and not only for their size or their keys. */
+  /** The fields whose content it reads. Reading only a size or the keys does not count. */
   readonly privateFields: readonly string[];
   readonly properties: readonly string[];
-  /** Whether it runs code that cannot be seen, and that may read private fields. */
+  /** Whether it runs code that cannot be inspected, and that may read fields. */
   readonly isOpaque: boolean;
-  /** Whether it may read properties that it does not name: in a helper that it hands `this` to, or by a computed key. */
+  /** Whether it may read properties without naming them: by a computed key, or in a helper that it passes `this` to. */
   readonly readsUnnamed: boolean;
   readonly callsSuper: boolean;
   readonly removesItems: boolean;
 }
 
-/** A function's tokens, with a space on both sides of each. Texts are emptied, and `this` has no other name. */
+/**
+ * A function's tokens, with a space on both sides of each. Strings are emptied, and aliases of `this` are replaced by
+ * `this`.
+ */
 type Code = string;
 
 const NAME = '(?!(?:this|true|false|null|undefined) )[A-Za-z_$\\x80-\\uffff][\\w$\\x80-\\uffff]*';
@@ -47,7 +50,7 @@ export function readClassSource(prototype: object): ClassSource {
   const lowered = findLowered(constructor, functions);
   const tables = findWeakMaps(constructor, functions).filter((name) => !lowered.fields.includes(name));
   const hidden = [...lowered.fields, ...tables];
-  // Where the class never reads its WeakMap, the helpers that it hands `this` to must be the ones that do.
+  // If the class never reads its WeakMap, then the helpers that it passes `this` to must read it.
   const readByHelpers = tables.filter((name) => !has(withFields(functions.join(''), [name]), ` #${escaped(name)} `));
 
   const readUsage = (method: unknown): Usage => {
@@ -69,7 +72,7 @@ export function readClassSource(prototype: object): ClassSource {
       removesItems: has(code, 'this \\. \\S+ \\. (?:shift|pop|splice|delete|clear) \\('),
     };
   };
-  // Many getters lead to the same methods, and each is asked about every private field.
+  // Cached, because many getters call the same methods, and each is checked for every field.
   const usages = new Map<unknown, Usage>();
   return {
     privateFields: [...fields, ...hidden.map((name) => `#${name}`)],
@@ -93,10 +96,13 @@ export function returnsThis(method: unknown, methodNamed: (name: string) => unkn
   );
 }
 
-/** A guess that spares the smallest bundle the tokenizer. It only decides how an object is printed, never a verdict. */
+/**
+ * A guess that needs no tokenizer, which keeps the smallest bundle small. It affects only printing, never a verdict.
+ */
 export function mayHavePrivateFields(type: unknown): boolean {
   const source = sourceOf(type);
-  // Private methods and static fields hold nothing of an instance. Compilers lower a method to a helper, or mark it "m".
+  // Private methods and static fields hold no instance state. Compilers lower a private method to a helper, or mark it
+  // "m".
   const stateless = Array.from(
     source.matchAll(/(?<!\.)(#[\w$]+)\s*\(|static\s*(#[\w$]+)/g),
     ([, method, field]) => method ?? field,
@@ -109,7 +115,7 @@ export function mayHavePrivateFields(type: unknown): boolean {
 
 const LOWERED_METHOD = /__private(?:Method\b|Add\(this,[^,()]*\))|PrivateFieldGet\b[^;"']*["'][ma]["']/g;
 
-/** Code that has no `#`, and only ever writes `this.name`, is not worth taking apart. */
+/** Code that has no `#`, and uses `this` only as in `this.name`, need not be tokenized. */
 function isWorthReading(code: unknown): boolean {
   return /#|this(?![.\w])/.test(sourceOf(code));
 }
@@ -133,7 +139,10 @@ function wordsOf(code: unknown): string[] {
   );
 }
 
-/** The index of the first word from `start` on that `isEnd` picks outside all brackets, or that closes an outer one. */
+/**
+ * The index of the first word from `start` that is outside all brackets and passes `isEnd`, or that closes an outer
+ * bracket.
+ */
 function seek(words: readonly string[], start: number, isEnd: (word: string) => boolean): number {
   let index = start;
   for (let depth = 0; index < words.length && !(depth === 0 && isEnd(words[index])); index++) {
@@ -160,11 +169,12 @@ function splitClass(words: readonly string[]): { constructor: Code; fields: stri
   return parts;
 }
 
-/** Undoes what hides `this` and a field from sight: variables that only stand for others, and helpers that were inlined. */
+/** Normalises a function's code: replaces aliases with what they stand for, and inlined helpers with a marker. */
 function codeOf(all: readonly string[], isConstructor = false): Code {
   // A computed name may hold any code.
   const words = isConstructor ? all : all.slice(seek(all, 0, (word) => word === '('));
-  // For ES5, a constructor keeps what its parent's returned in a variable, and returns that in the end.
+  // In ES5 output, a constructor stores the result of its parent's constructor in a variable, and returns it at the
+  // end.
   const [instance] = isConstructor ? namesIn(words.slice(-4).join(' '), `(?:return|,) (${NAME}) (?:; )?\\}$`) : [];
   const aliases = new Map(instance ? [[instance, 'this']] : []);
   const kept: string[] = [];
@@ -196,7 +206,10 @@ function codeOf(all: readonly string[], isConstructor = false): Code {
 const INLINED = '<helper>';
 const INLINED_SETTER = '<setter>';
 
-/** The last word of a function with two or more parameters that is called at once, and that knows no `this` of its own. */
+/**
+ * The index of the last word of an inlined helper: a function with two or more parameters that is called at once and
+ * does not use `this`.
+ */
 function endOfInlinedHelper(words: readonly string[], start: number): number | undefined {
   const isArrow =
     words[start] === '(' && words[start - 1] === '(' && words[seek(words, start + 1, () => false) + 1] === '=>';
@@ -209,7 +222,10 @@ function endOfInlinedHelper(words: readonly string[], start: number): number | u
     : undefined;
 }
 
-/** The function's own name and parameters, those of inner functions and of arrows, patterns, and plain variables. */
+/**
+ * Patterns for the places that declare a name: the function's signature, inner functions, arrows, destructuring and
+ * plain variables.
+ */
 const BINDINGS = [
   '^ (?:\\S+ ){0,2}\\(.*?\\) \\{',
   'function [^{]*\\{',
@@ -218,7 +234,9 @@ const BINDINGS = [
   '(?<!\\.) \\S+ (?:=|of|in) ',
 ];
 
-/** The names that a pattern finds, less those that the function has declared by then as parameters or variables. */
+/**
+ * The names that a pattern captures, except those that the function has already declared as parameters or variables.
+ */
 function outerNamesIn(code: Code, pattern: string): string[] {
   const isOuter = ({ 1: name, index }: RegExpMatchArray): boolean =>
     !allOf(code.slice(0, (index ?? 0) + 1), BINDINGS.join('|')).some(([text]) => ` ${text} `.includes(` ${name} `));
@@ -229,7 +247,7 @@ function outerNamesIn(code: Code, pattern: string): string[] {
 
 const besideThis = (name: string): string => `\\( (?:this , ${escaped(name)}|${escaped(name)} , this) (?=[,)])`;
 
-/** The helpers that get `this` beside a variable, in order. */
+/** The helpers that are called with both `this` and the named variable, in order. */
 function helpersGiven(name: string, code: Code): string[] {
   const helpers = namesIn(code, `(?<= )((?:${NAME} \\. )*\\S+) ${besideThis(name)}`);
   return helpers.filter((helper) => !/\. (call|apply|bind|assign|set)$/.test(helper));
@@ -291,22 +309,25 @@ function isBrand(name: string, constructor: Code, functions: readonly Code[]): b
   );
 }
 
-/** A WeakMap holds data if the constructor fills it, or a method does from its arguments. Any other is taken for a cache. */
+/**
+ * A WeakMap holds data if the constructor fills it, or if a method fills it from its arguments. Any other is treated as
+ * a cache.
+ */
 function findWeakMaps(constructor: Code, functions: readonly Code[]): string[] {
   const filled = functions.flatMap((code) => {
     const parameters = namesIn(/\((.*?)\)/.exec(code)?.[1] ?? '', ` (${NAME})`).map(escaped);
     const value = code === constructor ? '' : `(?=[^;]*?(?<!\\.) (?:${[...parameters, 'arguments'].join('|')}) )`;
     return outerNamesIn(code, ` (${NAME}) \\. set \\( this ,${value}`);
   });
-  // A map that belongs to another object may only be a list of the instances, unless the class reads it back.
+  // A map that belongs to another object may be only a registry of instances, unless the class reads from it.
   const isOwn = (name: string): boolean =>
     has(constructor, `[^.] ${escaped(name)} \\. set `) ||
     has(functions.join(''), ` ${escaped(name)} \\. get \\( this `);
-  // A helper may stand for the map, as in `internal(this).name = name`.
+  // The map may be behind a helper, as in `internal(this).name = name`.
   return [...new Set([...filled.filter(isOwn), ...outerNamesIn(constructor, ` (${NAME}) \\( this \\) \\. \\S+ = `)])];
 }
 
-/** Writes each reading of a lowered field or a WeakMap as that of a native field. */
+/** Rewrites each read of a lowered field or a WeakMap as a read of a native `#private` field. */
 function withFields(code: Code, names: readonly string[]): Code {
   return names.reduce((text, name) => {
     const key = escaped(name);

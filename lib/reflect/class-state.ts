@@ -6,36 +6,42 @@ import { builtInNameOf } from './prototypes.js';
 /** A getter's name, `toJSON`, `resolvedOptions` or `Symbol.iterator`. */
 export type Reader = string | symbol;
 
-/** What the instances of a class hold besides their fields, and the ways to see it. */
+/** The state that a class's instances have apart from their fields, and the ways to read it. */
 export interface ClassState {
   /** Whether it extends neither Array nor another built-in kind. */
   readonly isRecord: boolean;
   /** `known` for private fields and native slots, and `suspected` for a WeakMap that may be a cache. */
   readonly hiddenState: 'known' | 'suspected' | 'none';
-  /** Whether a copy of an instance's properties is an instance that works. */
+  /** Whether copying an instance's properties gives a working instance. */
   readonly isCopyable: boolean;
-  /** Its `equals`, unless that builds a query, or the rule for its kind says the same and can also say where. */
+  /**
+   * Its `equals`, unless that is a query builder's method, or the rule for its kind gives the same verdict with better
+   * differences.
+   */
   readonly equals: Method | undefined;
   readonly getters: readonly string[];
   readonly gettersByPrototype: readonly (readonly string[])[];
-  /** Whether it has an iterator that is not seen to remove the items. */
+  /** Whether it has an iterator whose source shows no removing of items. */
   readonly isIterable: boolean;
   /** The method that sums up an instance. */
   readonly summary: 'toJSON' | 'resolvedOptions' | undefined;
   /** Whether it has any getter, iterator or summary. */
   readonly showsSomething: boolean;
-  /** For each class of the chain that is known to hide state, the members that show it. One of them has to work. */
+  /**
+   * For each class in the chain that is known to hide state, the members that expose it. At least one of them must
+   * work.
+   */
   readonly readers: readonly (readonly Reader[])[];
   /** The fields and getters that hold what `equals` reads. They are data, whatever their names. */
   readonly readByEquals: readonly Reader[];
   /** Whether `equals` may read other fields too. */
   readonly equalsReadsUnnamed: boolean;
   readonly readByIterator: readonly Reader[];
-  /** Whether `equals` reads a private field that nothing shows. */
+  /** Whether `equals` reads a private field that no getter, iterator or summary exposes. */
   readonly equalsSeesMore: boolean;
 }
 
-// Listeners are no part of what an object is worth.
+// Event listeners are not part of an object's value.
 const STATELESS_BUILT_INS = ['Object', 'EventTarget'];
 
 export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState => {
@@ -53,7 +59,7 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     hasSlots || owners.length > 0 ? 'known' : sources.some(({ usesWeakMap }) => usesWeakMap) ? 'suspected' : 'none';
 
   const gettersByPrototype = chain.map(gettersOf);
-  // With no hidden state to show, a getter such as `__meta` leads into a framework, and not to data.
+  // If the class has no hidden state, a getter such as `__meta` gives a framework's internals, not data.
   const getters = [...new Set(gettersByPrototype.flat())].filter(
     (name) => hiddenState !== 'none' || !name.startsWith('__'),
   );
@@ -67,14 +73,14 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
   const shows = (reader: Reader, owner: ClassSource, fields = owner.privateFields): boolean => {
     const usages = usagesFrom(reader, chain);
     const isRead = (field: string): boolean => readsField(usages, owner, field);
-    // A summary is written to leave things out, so it has to be seen to read each field.
+    // A summary often leaves things out on purpose, so its source must read every field.
     return views.includes(reader)
       ? fields.some(isRead) || usages.some((usage) => usage.isOpaque && usage.owner === owner)
       : fields.every(isRead);
   };
   const all = summary ? [...views, summary] : views;
   const readers = owners.map((owner) => all.filter((reader) => shows(reader, owner)));
-  // A value object with nothing else to show is seen by its text.
+  // A value object with no other readers is read through `toString`.
   const readersOfCompared = owners.flatMap((owner) =>
     owner.privateFields
       .filter((field) => readsField(equality, owner, field))
@@ -99,7 +105,7 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
 });
 
 function equalsOf({ equals, kind, prototypes }: Profile): Method | undefined {
-  // A builder's `equals` adds a condition, so to call it would change the value.
+  // A query builder's `equals` adds a condition, so calling it would change the value.
   const isBuilder = equals && returnsThis(equals, (name) => methodIn(prototypes, name));
   return isBuilder || kind === 'typed-array' || kind === 'node' ? undefined : equals;
 }
@@ -117,7 +123,7 @@ function classSourceOf(prototype: object): ClassSource {
 
 type OwnedUsage = Usage & { readonly owner: ClassSource };
 
-/** What a member does, and the members that it leads to. */
+/** The usage of a member, and of every member that it uses in turn. */
 function usagesFrom(start: Reader, chain: readonly object[]): OwnedUsage[] {
   const usages: OwnedUsage[] = [];
   const reached = new Set([start]);

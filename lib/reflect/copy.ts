@@ -8,7 +8,7 @@ import { shellOfKind } from './shells.js';
 import { mayHaveFields } from './view/built-ins.js';
 import { type Items, pick } from './view/view.js';
 
-/** How to copy one object: a new one, and the parts whose copies go into it. */
+/** How to copy one object: an empty new object, and the parts to copy into it. */
 export interface CopyPlan {
   readonly shell: object;
   readonly items?: Items;
@@ -19,7 +19,7 @@ export interface CopyPlan {
 /** Gives `undefined` for an object that is to be kept as it is. */
 type Planner = (value: object, path: Path | undefined) => CopyPlan | undefined;
 
-/** Makes deep copies, of any depth. Cycles and shared parts are kept, also from one call to the next. */
+/** Makes deep copies of any depth. Cycles and shared references are preserved, even between calls. */
 export function copier(planFor: Planner): <T>(root: T) => T {
   const copies = new Map<object, object>();
   const unfilled: (readonly [CopyPlan, Path | undefined])[] = [];
@@ -34,7 +34,7 @@ export function copier(planFor: Planner): <T>(root: T) => T {
   };
   return <T>(root: T): T => {
     const copy = copyOf(root, undefined) as T;
-    // The list grows as it is read, so depth costs no stack.
+    // The list grows while it is read, so deep values need no recursion.
     for (const [plan, parent] of unfilled) fill(plan, (step, part) => copyOf(part, { step, parent }));
     unfilled.length = 0;
     return copy;
@@ -62,7 +62,7 @@ function copyProperty(from: object, key: Key, to: object, copyOf: (step: Step, p
     property.value = copyOf(key, property.value);
     Object.defineProperty(to, key, property);
   } else if (enumerable || key === 'stack') {
-    // An own getter may close over the original, so what it gives now is what is kept.
+    // An own getter may refer to the original object, so the copy stores its current value.
     Object.defineProperty(to, key, { enumerable, configurable, value: copyOf(key, peek(from, key)) });
   } else {
     Object.defineProperty(to, key, property);

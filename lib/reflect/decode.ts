@@ -1,14 +1,14 @@
-/** A text, or why there is none to look at, in words that follow "a file that" or "a body that". */
+/** A text, or the reason why there is none. The reason is worded to follow "a file that" or "a body that". */
 export type Decoded =
   { readonly text: string; readonly problem?: undefined } | { readonly text?: undefined; readonly problem: string };
 
-/** The class `TextDecoder`, which is no global in some test environments. */
+/** The class `TextDecoder`, which is not a global in some test environments. */
 export type DecoderClass = new (
   label: string,
   options?: { fatal: boolean; ignoreBOM: boolean },
 ) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
 
-// The longer first: UTF-32LE's mark starts with UTF-16LE's.
+// Longer marks come first, because the mark of UTF-32LE starts with that of UTF-16LE.
 const BYTE_ORDER_MARKS = [
   { encoding: 'utf-32le', mark: [0xff, 0xfe, 0, 0] },
   { encoding: 'utf-32be', mark: [0, 0, 0xfe, 0xff] },
@@ -17,7 +17,7 @@ const BYTE_ORDER_MARKS = [
   { encoding: 'utf-16be', mark: [0xfe, 0xff] },
 ];
 
-/** Node has names for what `TextDecoder` spells with a hyphen. */
+/** Node writes `utf8` where `TextDecoder` needs `utf-8`. */
 const labelOf = (encoding: string): string => encoding.toLowerCase().replace(/^(utf|ucs)(8|16|32|2)/, '$1-$2');
 
 export function isEncoding(encoding: string, Decoder: DecoderClass): boolean {
@@ -29,9 +29,11 @@ export function isEncoding(encoding: string, Decoder: DecoderClass): boolean {
 }
 
 /**
- * The text by its byte-order mark, or else the encoding that is named, or else as UTF-8. It never guesses or garbles.
+ * Decodes by the byte-order mark, or else by the named encoding, or else as UTF-8. Invalid bytes are reported, never
+ * replaced.
  *
- * @param advice How to name an encoding. It ends a problem where there was neither a mark nor a name.
+ * @param advice Tells the user how to name an encoding. It is added to a problem if there was neither a mark nor a
+ * name.
  */
 export function decode(bytes: Uint8Array, named: string | undefined, Decoder: DecoderClass, advice: string): Decoded {
   const marked = BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
@@ -52,7 +54,7 @@ export function decode(bytes: Uint8Array, named: string | undefined, Decoder: De
   const text = attempt(bytes.length, true);
   if (text !== undefined) return { text };
 
-  // The longest start that decodes ends inside the faulty character.
+  // Finds the longest prefix that decodes. It ends inside the invalid character.
   let [good, bad] = [start, bytes.length + 1];
   while (bad - good > 1) {
     const middle = Math.floor((good + bad) / 2);
@@ -65,7 +67,7 @@ export function decode(bytes: Uint8Array, named: string | undefined, Decoder: De
   return { problem: `is not valid ${encoding}: it has ${faulty} at offset ${good}, in line ${line}${remedy}` };
 }
 
-/** `undefined` if the bytes are faulty. Unless they are `isWhole`, they may end in the middle of a character. */
+/** Gives `undefined` if the bytes are invalid. Unless `isWhole` is set, they may end in the middle of a character. */
 function decodeStrictly(
   bytes: Uint8Array,
   encoding: string,

@@ -1,4 +1,4 @@
-/** The little of the DOM that is read here, so that the package needs no DOM types. */
+/** The part of the DOM that is read here, so that the package needs no DOM types. */
 export interface DomNode {
   readonly nodeType: number;
   readonly nodeName: string;

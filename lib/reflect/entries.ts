@@ -9,7 +9,7 @@ import { builtInNameOf, isPlainObject } from './prototypes.js';
 
 export type MapEntry = readonly [key: unknown, value: unknown];
 
-/** An object literal, or an object such as `process.env`, whose ancestors have neither a name nor a member. */
+/** Whether it is an object literal, or an object such as `process.env` whose prototypes have no name and no members. */
 export function isDictionary(value: unknown): value is Record<PropertyKey, unknown> {
   if (isPlainObject(value)) return true;
   if (!isKind(value, 'object')) return false;
@@ -20,7 +20,7 @@ export function isDictionary(value: unknown): value is Record<PropertyKey, unkno
   );
 }
 
-/** A Map, or what acts as one: it has `has` and `get`, and gives its entries to a loop. */
+/** Whether it is a Map or acts like one: it has `has` and `get`, and iterates over entries. */
 export function isMap(value: unknown): value is Iterable<MapEntry> & Pick<Map<unknown, unknown>, 'has' | 'get'> {
   if (!isObject(value)) return false;
   const kind = kindOf(value);

@@ -14,7 +14,10 @@ export function hasClassSyntax(code: unknown): boolean {
   return peek(code, 'prototype') !== undefined && /^class[\s{]/.test(sourceOf(code));
 }
 
-/** Tells a class from a plain function. A constructor written with `function` is known by its capital or its methods. */
+/**
+ * Tells a class from a plain function. A constructor written with `function` is recognised by its capital letter or its
+ * methods.
+ */
 export function isClass(value: unknown): value is Class {
   if (typeof value !== 'function' || value.prototype === undefined) return false;
   if (knownClasses.has(value)) return true;

@@ -12,7 +12,7 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
   return isObject(value) && hasMethod(value, Symbol.iterator) && !(value instanceof String);
 }
 
-/** Whether all of its items exist already, so that it ends and can be read again. */
+/** Whether all of its items already exist, so that it is finite and can be read again. */
 export function isEager(collection: Iterable<unknown>): boolean {
   if (Array.isArray(collection) || ArrayBuffer.isView(collection)) return true;
   const kind = kindOf(collection);
@@ -26,7 +26,7 @@ export function itemsIn<T>(collection: Iterable<T>): Iterable<T> {
 
 export function recordingFor(collection: Iterable<unknown>): Recording {
   if (isNativeIterator(collection)) return lastingRecordingOf(collection as IterableIterator<unknown>);
-  // A hand-written iterator may rewind itself when asked to start, so its recording lasts for one assertion only.
+  // A hand-written iterator may restart each time it is iterated, so its recording lasts for one assertion only.
   const cache = assertionCache<Recording>(recordingFor);
   const known = cache?.get(collection);
   if (known) return known;
@@ -55,8 +55,8 @@ export function hasNoItems(collection: Iterable<unknown>): boolean {
 const LOOK_AHEAD = 1000;
 
 /**
- * The items with their indexes, for explaining a failure. An iterable that may be endless is left soon after the first
- * item that `pick` picks, and `isPartial` then says that there may be more. Otherwise `outOf` is the number of all items.
+ * The items that pass `pick`, with their indexes, for explaining a failure. An iterable that may be endless is read
+ * only a little beyond the first such item, and `isPartial` is then true. Otherwise `outOf` is the number of all items.
  */
 export function pickItems<T>(
   collection: Iterable<T>,

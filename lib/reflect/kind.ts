@@ -16,7 +16,10 @@ export function kindOf(value: object): Kind {
   }
 }
 
-/** Whether the object has the inner slots that its prototype promises, which a proxy or an heir may lack. */
+/**
+ * Whether the object has the internal slots of its kind. A proxy, or an object made with `Object.create`, may lack
+ * them.
+ */
 export function hasSlotsOf(kind: Kind, value: object): boolean {
   const read = value as Record<PropertyKey, unknown>;
   try {
@@ -58,7 +61,7 @@ export function isKind(value: unknown, kind: Kind): boolean {
 }
 
 export function bytesOf(value: ArrayBufferLike | ArrayBufferView): Uint8Array {
-  // A buffer that was transferred has no bytes, and refuses a view.
+  // A transferred buffer has no bytes, and making a view of it throws.
   if (value.byteLength === 0) return new Uint8Array();
   return ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
@@ -66,18 +69,18 @@ export function bytesOf(value: ArrayBufferLike | ArrayBufferView): Uint8Array {
 }
 
 export function hasHoles(array: ArrayLike<unknown>): boolean {
-  // The engine's own search knows at once that an array of numbers has none.
+  // For an array of numbers, the engine's own search returns at once.
   if (array.length > 16 && !Array.prototype.includes.call(array, undefined)) return false;
   for (let index = 0; index < array.length; index++) if (array[index] === undefined && !(index in array)) return true;
   return false;
 }
 
-/** The indexes that an array has items at, which for a sparse one is far cheaper than counting to its length. */
+/** The indexes at which an array has items. For a sparse array, this is much faster than a loop up to its length. */
 export function indexesOf(array: ArrayLike<unknown>): number[] {
   return Object.keys(array).filter(isIndex).map(Number);
 }
 
-/** The fields of an array or a boxed string, which has its characters for items. */
+/** The keys of an array or a boxed string, apart from its indexes. */
 export function namedKeysOf(list: object): (string | symbol)[] {
   const keys = fieldKeysOf(list);
   // Indexes are listed first.

@@ -2,7 +2,7 @@
 export type Selector =
   /** A property name or an index. */
   | { readonly type: 'key'; readonly key: string; readonly source: string }
-  /** A step that no key can stand for, such as a symbol or a Map's, known by the text that it prints as. */
+  /** A step that cannot be written as a key, such as a symbol or a Map's key. It is matched by its printed text. */
   | { readonly type: 'printed'; readonly text: string; readonly source: string }
   /** `*` is any one step, and `**` any number of them. `skipped` is a step that a failure left out of a long path. */
   | { readonly type: '*' | '**' | 'skipped'; readonly source: string };
@@ -36,7 +36,7 @@ function nextSelector(rest: string, quote: (text: string) => string): Selector |
     if (name === '*' || name === '**') return { type: name, source };
     return name.includes('*') ? undefined : { type: 'key', key: name, source };
   }
-  // A symbol's description is printed bare, so it may hold any brackets.
+  // A symbol's description is printed without quotes, so it may contain any brackets.
   const symbol = /^(?:\[Symbol\(.*?\)\]|\.\w+\(Symbol\(.*?\)\))(?=$|[.[…])/.exec(rest)?.[0];
   const source = symbol ?? rest.slice(0, endOfBrackets(rest, opening.length));
   if (!source.endsWith(opening === '[' ? ']' : ')') || source.length <= opening.length + 1) return undefined;

@@ -10,7 +10,7 @@ export class Member {
 
 export type Step = PropertyKey | MapKey | Member;
 
-/** The key of a property or of a Map that a step goes by. */
+/** The property key or the Map key of a step. */
 export function keyOf(step: unknown): unknown {
   return step instanceof MapKey ? step.key : step;
 }

@@ -11,13 +11,13 @@ export type Presentation =
   | { readonly record: object; readonly text?: undefined; readonly items?: undefined }
   | { readonly items: Iterable<unknown>; readonly text?: undefined; readonly record?: undefined };
 
-/** The methods by which an object orders itself among its like. */
+/** The names of methods that compare an object with another of its class. */
 export const ORDERING_METHODS = ['compareTo', 'cmp', 'comparedTo'];
 
 /**
- * What an object says of itself, if its fields would not say it: it has `equals` or an order, hides its state, or is a
- * collection. Of any other, nothing is run unless `isCompared`, which also hears a class that has `toString` and `toJSON`.
- * A caller that knows whether it hides state says so, and spares a guess.
+ * How an object presents itself, if its fields are not enough: that is, if it has `equals` or an ordering method, hides
+ * its state, or is a collection. No code of any other object is run, except that `isCompared` also allows a class with
+ * `toString` and `toJSON`. `isHiding` replaces the guess at whether it hides state.
  */
 export function presentationOf(
   value: object,
@@ -48,7 +48,7 @@ export function presentedTextOf(value: object): string | undefined {
   return presentationOf(value, { isCompared: true })?.text;
 }
 
-/** Whether a text that it presents can be taken for its whole value, as a date's or a decimal's can, and not for a label. */
+/** Whether the text that it presents is its whole value, as for a date or a decimal, rather than only a label. */
 export function isScalarLike(value: object): boolean {
   const profile = profileOf(value);
   return hasOrder(profile) || (profile.hasOwnToString && methodIn(profile.prototypes, 'toJSON') !== undefined);
@@ -58,7 +58,10 @@ export function hasOrder({ prototypes }: Profile): boolean {
   return ORDERING_METHODS.some((name) => methodIn(prototypes, name));
 }
 
-/** Whether an object literal has a `toJSON` and other functions of its own, as one that hides its state in closures has. */
+/**
+ * Whether an object literal has its own `toJSON` and other functions, which suggests that it keeps its state in
+ * closures.
+ */
 export function hasOwnMethods(value: object): boolean {
   const isMethod = (key: string): boolean => typeof ownValue(value, key) === 'function';
   return isMethod('toJSON') && Object.keys(value).some((key) => key !== 'toJSON' && isMethod(key));
@@ -73,7 +76,7 @@ export function jsonOf(value: object): unknown {
   }
 }
 
-/** An iterable with no size whose `toJSON` gives a record is that record, which it merely lets one loop over. */
+/** An iterable that has no size, and whose `toJSON` gives a record, is treated as that record. */
 export function hasSize(value: object): boolean {
   return 'size' in value || 'length' in value;
 }

@@ -13,7 +13,7 @@ export interface Profile {
   readonly kind: Kind;
   /** Set for an iterable class that is no built-in collection. */
   readonly itemShape: ReturnType<typeof itemShapeOf>;
-  /** Whether it has all that a Map or a Set has to be read by, as Immutable's and MobX's collections do. */
+  /** Whether it has all the reading methods of a Map or a Set, as the collections of Immutable and MobX do. */
   readonly isFullCollection: boolean;
   /** Whether it is or extends a class of the language or the web platform, other than Object. */
   readonly isFromPlatform: boolean;
@@ -21,7 +21,7 @@ export interface Profile {
   readonly mayHideState: boolean;
   readonly equals: Method | undefined;
   readonly hasOwnToString: boolean;
-  /** The methods that a test may stub or add later, as they were when this was worked out. */
+  /** The methods that a test may stub or add later, as they were when the profile was built. */
   readonly methods: readonly [equals: unknown, toJSON: unknown, toString: unknown, iterator: unknown];
 }
 
@@ -38,7 +38,10 @@ export function profileOf(value: object): Profile {
   return profileFor((Object.getPrototypeOf(value) as object | null) ?? Object.prototype);
 }
 
-/** Something more that is worked out once a class, by a part of the library that not every bundle needs. */
+/**
+ * Caches a further fact for each class. It is separate from the profile, so that bundles that do not need it can drop
+ * it.
+ */
 export function oncePerClass<T>(workOut: (profile: Profile) => T): (profile: Profile) => T {
   const results = new WeakMap<Profile, T>();
   return (profile) => {
@@ -48,7 +51,7 @@ export function oncePerClass<T>(workOut: (profile: Profile) => T): (profile: Pro
   };
 }
 
-/** Whether no test has stubbed a method that the profile rests on. */
+/** Whether the methods that the profile depends on are unchanged. A test may have stubbed one. */
 export function isCurrent({ methods }: Profile, prototype: object): boolean {
   const live = prototype as Record<PropertyKey, unknown>;
   try {
@@ -59,7 +62,7 @@ export function isCurrent({ methods }: Profile, prototype: object): boolean {
       live[Symbol.iterator] === methods[3]
     );
   } catch {
-    // It has a getter of one of these names, which only an instance can answer.
+    // One of these names is a getter that works only on an instance.
     return true;
   }
 }
@@ -97,7 +100,7 @@ export function methodIn(prototypes: readonly object[], key: PropertyKey): Metho
     Method | undefined;
 }
 
-/** The own fields of an object, less the symbols under which a platform's class keeps its workings. */
+/** The own fields of an object, without the symbols under which a platform class keeps its internals. */
 export function visibleKeysOf(value: object): (string | symbol)[] {
   return profileOf(value).isFromPlatform ? Object.keys(value) : fieldKeysOf(value);
 }

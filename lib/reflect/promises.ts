@@ -8,7 +8,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return !isPrimitive(value) && hasMethod(value, 'then');
 }
 
-/** Throws a `TypeError` if user code that must be synchronous gave a promise, whose rejection then goes unheard. */
+/**
+ * Throws a `TypeError` if user code that must be synchronous returned a promise. A later rejection of that promise is
+ * ignored.
+ */
 export function refusePromise(result: unknown, source: string, remedy: string): void {
   if (!isThenable(result)) return;
   result.then(undefined, () => undefined);

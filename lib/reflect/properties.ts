@@ -1,10 +1,10 @@
 export type Key = string | symbol;
 export type Fields = Record<PropertyKey, unknown>;
 
-/** On the getter that a spy puts in the place of a field: a function that gives what the field holds. */
+/** A spy replaces a field with a getter. Under this key, that getter has a function that returns the field's value. */
 export const STORED = /* @__PURE__ */ Symbol.for('charmest.stored');
 
-/** An own property's value, read without running a getter, which gives `ofGetter`. */
+/** Reads an own property without running a getter. For a getter, it returns `ofGetter`. */
 export function ownValue(owner: object, key: PropertyKey, ofGetter?: unknown): unknown {
   const property = Object.getOwnPropertyDescriptor(owner, key);
   if (!property || 'value' in property) return property?.value;
@@ -12,7 +12,7 @@ export function ownValue(owner: object, key: PropertyKey, ofGetter?: unknown): u
   return stored ? stored() : ofGetter;
 }
 
-/** Reads a property only to learn what kind of value this is, so a getter or proxy that throws just means "no". */
+/** Reads a property to find out what kind of value this is. If a getter or a proxy throws, it gives `undefined`. */
 export function peek(value: unknown, key: PropertyKey): unknown {
   try {
     return (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
@@ -36,14 +36,14 @@ export function fieldKeysOf(value: object): Key[] {
   return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => isEnumerable(value, symbol)));
 }
 
-/** Whether `value`, just read, came from a getter that makes a new function each time, and so shows no state. */
+/** Whether `value` came from a getter that returns a new function each time. Such a getter exposes no state. */
 export function isNewFunction(owner: object, key: PropertyKey, value: unknown): boolean {
   if (typeof value !== 'function') return false;
   const again = peek(owner, key);
   return typeof again === 'function' && again !== value;
 }
 
-/** Whether a key is part of what a class shows. `_name`, `name_`, `$name` and symbols are private by convention. */
+/** Whether a key is public. `_name`, `name_`, `$name` and symbols are private by convention. */
 export function isPublicKey(key: Key): boolean {
   return typeof key === 'string' && !/^[_$]|_$/.test(key);
 }

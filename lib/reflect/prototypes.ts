@@ -23,8 +23,8 @@ export function classNameIn(prototypes: readonly object[]): string {
 }
 
 /**
- * The name of the language's or the web platform's class that has this prototype, from any realm; else `undefined`.
- * Node and jsdom write theirs in JavaScript, and mark them as Web IDL asks: with a read-only tag.
+ * The name of the built-in or web platform class that has this prototype, in any realm, or else `undefined`. Node and
+ * jsdom implement theirs in JavaScript, and mark them with a read-only tag, as Web IDL requires.
  */
 export function builtInNameOf(prototype: object): string | undefined {
   const constructor = ownValue(prototype, 'constructor');
@@ -43,7 +43,9 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
   return isReadable(prototype) && Object.getPrototypeOf(prototype) === null && builtInNameOf(prototype) === 'Object';
 }
 
-/** `instanceof`, where a primitive counts as its wrapper and another realm's built-in as ours. */
+/**
+ * Like `instanceof`, but a primitive is an instance of its wrapper class, and built-ins from other realms count too.
+ */
 export function isInstance(value: unknown, type: Class): boolean {
   if (!isPresent(value)) return false;
   if (type === Object) return true;

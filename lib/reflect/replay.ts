@@ -16,7 +16,7 @@ export function lastingRecordingOf(iterator: Iterator<unknown>): Recording {
   return recording;
 }
 
-/** Reads a recording from its start, and draws from the source only past its end. */
+/** Yields the recorded items from the start, and then reads further items from the source. */
 export function* replay(recording: Recording): Generator<unknown, void> {
   for (let index = 0; index < recording.items.length || draw(recording); index++) yield recording.items[index];
 }
@@ -42,7 +42,10 @@ function draw(recording: Recording): boolean {
   return !recording.finished;
 }
 
-/** What a matcher is handed: the value itself, or for a generator or built-in iterator a view that starts afresh. */
+/**
+ * The value to pass to a matcher. For a generator or a built-in iterator, that is a view that starts from the first
+ * item.
+ */
 export function replayable<T>(value: T): T {
   if (typeof value !== 'object' || value === null || !isNativeIterator(value)) return value;
   const recording = lastingRecordingOf(value as unknown as Iterator<unknown>);
@@ -57,7 +60,7 @@ export function replayable<T>(value: T): T {
   return view;
 }
 
-/** `Object.is`, which sees through the views that `replayable` makes. */
+/** Like `Object.is`, but a view from `replayable` is the same as its iterator. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   const recording = recordings.get(a as object);

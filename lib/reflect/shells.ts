@@ -4,8 +4,8 @@ import { peek, tagOf } from './properties.js';
 import { builtInNameOf, isPlainObject } from './prototypes.js';
 
 /**
- * A new object of the same kind, with the content that is no part of its own: a date's time, a URL's text, the bytes.
- * `undefined` if none can be made.
+ * A new object of the same kind, with only the content that is kept in internal slots: a date's time, a URL's text, or
+ * bytes. Gives `undefined` if none can be made.
  */
 export function shellOfKind(value: object): object | undefined {
   switch (kindOf(value)) {

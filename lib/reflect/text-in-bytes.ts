@@ -1,10 +1,10 @@
 import { bytesOf, isKind } from './kind.js';
 import { peek } from './properties.js';
 
-/** Fewer bytes than this are as likely to be numbers. */
+/** Fewer bytes than this are as likely to be numbers as text. */
 const SHORTEST_TEXT = 4;
 
-/** The text that a run of bytes spells, if it is UTF-8 without control characters. Only the first `most` are looked at. */
+/** Decodes bytes if they are UTF-8 text without control characters. Only the first `most` bytes are read. */
 export function textInBytes(value: unknown, most = Infinity): string | undefined {
   const isBytes =
     isKind(value, 'bytes') || (isKind(value, 'typed-array') && peek(value, Symbol.toStringTag) === 'Uint8Array');
@@ -15,7 +15,7 @@ export function textInBytes(value: unknown, most = Infinity): string | undefined
     const text = decoder.decode(bytes.subarray(0, most), { stream: bytes.length > most });
     return /[^\t\n\r -~\xa0-\uffff]/.test(text) ? undefined : text;
   } catch {
-    // They are no UTF-8, or the host has no decoder.
+    // They are not UTF-8, or the host has no decoder.
     return undefined;
   }
 }

@@ -1,12 +1,12 @@
 import { activity } from './shared-state.js';
 
-// Who is at work, by which a mock or a spy tells a call that counts from one that the library makes.
+// Tracks whose code is running. Mocks and spies use it to avoid recording the calls that the library makes.
 
 /** The test, or the code under test. */
 export const USER = 0;
-/** A matcher, which may be a user's. Only its use of the language's own functions is sure to be the library's. */
+/** A matcher, which may be a user's. Its calls are recorded, except for calls of the language's built-in functions. */
 export const MATCHER = 1;
-/** The library, as it compares, prints or keeps its books. */
+/** The library itself, while it compares, prints or updates its own state. */
 export const LIBRARY = 2;
 
 export type Actor = typeof USER | typeof MATCHER | typeof LIBRARY;
@@ -25,7 +25,9 @@ export function withoutRecording<T>(work: () => T): T {
   return actingAs(LIBRARY, work);
 }
 
-/** Calls of `subject` do not count meanwhile. Those that it makes of its collaborators do. */
+/**
+ * Runs `work` without recording calls of `subject`. The calls that `subject` makes to other mocks are still recorded.
+ */
 export function reading<T>(subject: unknown, work: () => T): T {
   const outer = activity.subject;
   activity.subject = subject;

@@ -1,6 +1,6 @@
 import { assertionScope, type Caches, type Reviewer } from './shared-state.js';
 
-/** Starts an assertion. Its result goes to `leaveAssertion`, since assertions nest. */
+/** Starts an assertion. Pass the result to `leaveAssertion`, because assertions can be nested. */
 export function enterAssertion(): Caches {
   const outer = assertionScope.memory;
   assertionScope.memory = null;
@@ -12,12 +12,12 @@ export function leaveAssertion(outer: Caches): void {
   if (outer === undefined) assertionScope.reviewer = undefined;
 }
 
-/** The reviewer of the running assertion, which gets one now if it has none; `undefined` outside an assertion. */
+/** The reviewer of the running assertion, created if necessary. Gives `undefined` outside an assertion. */
 export function ensureReviewer<R extends Reviewer>(create: () => R): R | undefined {
   return assertionScope.memory === undefined ? undefined : ((assertionScope.reviewer ??= create()) as R);
 }
 
-/** The reviewer that an assertion has to ask, given what `enterAssertion` returned to it. */
+/** The reviewer that an assertion must consult, if any. `outer` is the result of its `enterAssertion`. */
 export function reviewerFor(outer: Caches): Reviewer | undefined {
   return outer === undefined ? assertionScope.reviewer : undefined;
 }
@@ -31,7 +31,7 @@ export function assertionCache<Entry>(owner: unknown): Map<unknown, Entry> | und
   return cache as Map<unknown, Entry>;
 }
 
-/** `assertionCache` for what holds a verdict, and so is forgotten before the assertion is judged again. */
+/** Like `assertionCache`, for entries that depend on a verdict. They are cleared before the matcher is run again. */
 export function verdictCache<Entry>(owner: unknown): Map<unknown, Entry> | undefined {
   const caches = assertionCache<Map<unknown, Entry>>('verdicts');
   if (caches && !caches.has(owner)) caches.set(owner, new Map());

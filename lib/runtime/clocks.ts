@@ -1,10 +1,10 @@
 /** Calls back after a delay, and returns how to cancel that. */
 export type Clock = (delay: number, callback: () => void) => () => void;
 
-/** A timer that is set for longer rings at once. */
+/** A timer with a longer delay fires at once. */
 export const LONGEST_DELAY = 0x7fffffff;
 
-// Taken as the module loads, so that fake timers which a test installs later cannot stop a timeout.
+// Saved when the module loads, so that fake timers which a test installs later cannot stop a timeout.
 const host = /* @__PURE__ */ (() => ({
   start: setTimeout.bind(globalThis),
   stop: clearTimeout.bind(globalThis),
@@ -25,10 +25,10 @@ interface Waiting {
   waitAsync?(cell: Int32Array, index: number, value: number, timeout: number): { value: unknown };
 }
 
-/** Time from a source that fake timers leave alone. */
+/** A timer that fake timers do not replace. */
 export const spareClock: Clock = (delay, callback) => {
   let isCancelled = false;
-  // Neither source keeps Node running, as an open port does.
+  // Neither `waitAsync` nor `AbortSignal.timeout` keeps Node running, but an open port does.
   const channel = typeof MessageChannel === 'function' ? new MessageChannel() : undefined;
   (channel?.port1 as EventTarget | undefined)?.addEventListener('message', callback);
   const cell = typeof SharedArrayBuffer === 'function' ? new Int32Array(new SharedArrayBuffer(4)) : undefined;

@@ -9,7 +9,7 @@ export class Deadline {
     this.polling = new Polling(Math.min(timeout, LONGEST_DELAY), 0);
   }
 
-  /** It is also right while work keeps the timers from running. */
+  /** Also checks the elapsed time, because synchronous work can keep the timer from firing. */
   get isOver(): boolean {
     return this.polling.isOver || this.polling.elapsed > this.timeout;
   }

@@ -1,4 +1,4 @@
-/** The little of a WeakMap that is needed. */
+/** The part of a WeakMap that is used. */
 export interface FastWeakMap<T> {
   get(owner: unknown): T | undefined;
   has(owner: unknown): boolean;
@@ -6,11 +6,11 @@ export interface FastWeakMap<T> {
 }
 
 /**
- * A WeakMap that keeps each value in a private field of its key. A real one keeps its short-lived entries from being collected
- * young, which for a mock costs more than all that it does.
+ * A WeakMap that stores each value in a private field of its key. The entries of a real WeakMap survive minor garbage
+ * collections, and that would cost more than everything else a mock does.
  */
 export function newFastWeakMap<T>(): FastWeakMap<T> {
-  /** For the owners that take no field, as a window does not, nor in newer engines a sealed object. */
+  /** For keys that cannot get a private field, such as a window, or a sealed object in newer engines. */
   let others: WeakMap<object, T | undefined> | undefined;
   class ReturnsItsArgument {
     constructor(owner: object) {

@@ -4,18 +4,18 @@ import { type CallSite, callSiteOf } from './stack.js';
 export interface Frame {
   /** Empty for the engine's own code. */
   readonly file: string;
-  /** Tells its function from the others in the file. */
+  /** Identifies its function within the file. */
   readonly scope: string;
   readonly line: number;
   readonly column: number;
 }
 
-/** The frames of a call site, innermost first. This uses the site up: its stack may no longer be a text. */
+/** The frames of a call site, innermost first. Afterwards, the site's `stack` may no longer be a string. */
 export function framesOf(site: CallSite | undefined): Frame[] {
-  // Where a stack cannot start at a given function, its first frames are the library's own.
+  // On engines without `captureStackTrace`, the first frames are the library's own, so they are of no use.
   if (!site || site instanceof Error) return [];
   const prepare: unknown = Reflect.get(Error, 'prepareStackTrace');
-  // V8 makes a stack when it is first read. Its own positions cost less than a text, and need no source map.
+  // V8 formats a stack when it is first read. Taking its raw positions is faster, and needs no source map.
   Reflect.set(Error, 'prepareStackTrace', (_: unknown, frames: NodeJS.CallSite[]) => frames.map(toFrame));
   try {
     const stack = site.stack as string | Frame[] | undefined;
@@ -41,13 +41,16 @@ function parseFrame(text: string): Frame[] {
   return [{ file: parts[3], scope: parts[1] ?? parts[2] ?? '', line: Number(parts[4]), column: Number(parts[5]) }];
 }
 
-/** Whether `frame` stands in the same function as `other`, and after it, as a call's arguments do after its name. */
+/** Whether `frame` is in the same function as `other` and after it, as the arguments of a call are after its name. */
 export function comesAfter(frame: Frame, other: Frame): boolean {
   if (frame.file !== other.file || frame.scope !== other.scope) return false;
   return frame.line === other.line ? frame.column > other.column : frame.line > other.line;
 }
 
-/** The running frames, up to the first one outside the library's folder. In a bundle with the test there may be none. */
+/**
+ * The current frames, up to the first one outside the library's folder. There may be no such frame if the library is
+ * bundled with the test.
+ */
 export function framesUpToUser(most: number): Frame[] {
   const frames = framesOf(callSiteOf(callSiteOf, most));
   // This function and its caller are both the library's.

@@ -1,5 +1,5 @@
 /**
- * Node's `process`, if the host has one. A bundler's stand-in for it has few of its members.
+ * Node's `process`, if the host has one. A bundler's replacement for it has only a few members.
  *
  * @internal
  */
@@ -7,7 +7,7 @@ export function hostProcess(): Partial<NodeJS.Process> | undefined {
   return (globalThis as { process?: Partial<NodeJS.Process> }).process;
 }
 
-/** A module of Node, from its release 20.16 on. An import would keep the package from running in browsers. */
+/** Loads a Node module, on Node 20.16 or later. An import would stop the package from running in browsers. */
 export function builtInModule<Module>(name: string): Module | undefined {
   return hostProcess()?.getBuiltinModule?.(`node:${name}`) as Module | undefined;
 }

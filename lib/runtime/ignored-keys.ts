@@ -1,6 +1,7 @@
 import { assertionCache } from './assertion-scope.js';
 
-// A failure prints whole values, and the printer knows no paths. So it goes by name to keep an ignored getter from running.
+// A failure prints whole values, and the printer does not know paths. So it avoids running an ignored getter by its
+// name.
 
 /** Notes a key that the running assertion ignores somewhere. */
 export function noteIgnoredKey(key: PropertyKey): void {

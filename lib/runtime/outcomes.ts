@@ -1,6 +1,9 @@
 import { assertionCache } from './assertion-scope.js';
 
-/** How each function under test ended when the running assertion called it. Keyed by a text, which all entry points share. */
+/**
+ * How each function under test ended when the running assertion called it. The cache key is a string, so that all entry
+ * points share it.
+ */
 export function outcomesOfCalls(): Map<unknown, PromiseSettledResult<unknown>> | undefined {
   return assertionCache('outcomes');
 }

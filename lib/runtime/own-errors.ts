@@ -1,8 +1,8 @@
 import { environmentHas } from './host.js';
 
 /**
- * Marks an error as the library's. Under `--parallel`, Mocha sends the reporter only an error's enumerable fields.
- * Anywhere else such a field would be printed.
+ * Marks an error as the library's. Under `--parallel`, Mocha sends the reporter only an error's enumerable fields, so
+ * the mark is enumerable there. Anywhere else an enumerable field would be printed.
  */
 export function markAsOwn(error: Error): void {
   Object.defineProperty(error, 'library', { value: 'charmest', enumerable: isInMochaWorker(), configurable: true });

@@ -1,8 +1,8 @@
 import { hostProcess } from './host.js';
 
-/** The file and line where an error arose, past the frames of Node and of other packages. */
+/** The file and line where an error was thrown, skipping the frames of Node and of other packages. */
 export function placeIn(stack: string, message: string): string | undefined {
-  // The message comes first in the stack, and may quote another.
+  // The stack starts with the message, which may itself contain a stack.
   const frames = stack.replace(message, '').matchAll(/(?:^\s+at (?:async )?(?:[^(\n]* \()?|@)(.+:\d+):\d+\)?$/gm);
   const places = [...frames].map(([, place]) => place);
   const place = places.find((each) => !/^node:|[\\/]node_modules[\\/]/.test(each)) ?? places.at(0);

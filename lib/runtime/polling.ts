@@ -1,14 +1,14 @@
 import { hostClock, millisecondsNow, spareClock } from './clocks.js';
 
-/** How long after its time a timer is taken for a fake one that nobody ticks. */
+/** A timer that is this many milliseconds late is treated as a fake timer that nobody advances. */
 const GRACE = 150;
-/** After work that blocked the thread, all timers are late together, so the host's get this much more. */
+/** After work that blocked the thread, all timers are late together, so the host's timer gets this much extra time. */
 const LAST_CHANCE = 25;
 
 const STOPPED_CLOCK_HINT =
   'the timers are fake and nothing ticked them, so this waited in real time. Tick the clock while you wait.';
 
-/** The timing of a wait that asks again and again. It ends also under fake timers that stand still. */
+/** The timing of a wait that polls. It ends even under fake timers that nobody advances. */
 export class Polling {
   isOver = false;
   private hasStoppedClock = false;
@@ -47,7 +47,7 @@ export class Polling {
     this.paused += this.interval;
   }
 
-  /** Says so in a failure, which has been laid out already, if the clock stood still. */
+  /** Adds a hint to a finished failure message if the fake timers were never advanced. */
   explain(error: Error): Error {
     if (this.hasStoppedClock) error.message += `\n          hint: ${STOPPED_CLOCK_HINT}`;
     return error;

@@ -1,4 +1,4 @@
-/** The function at whose caller a stack starts. */
+/** The function that the user called. A stack starts at the frame that called it. */
 export type Caller = (...args: never) => unknown;
 
 /** Where a function was called from. */
@@ -8,7 +8,9 @@ export interface CallSite {
 
 type Engine = Partial<Pick<ErrorConstructor, 'captureStackTrace' | 'stackTraceLimit'>>;
 
-/** Sets how many frames a stack gets, and returns the limit to put back; `undefined` where that cannot be done. */
+/**
+ * Sets how many frames a stack gets, and returns the previous limit. Returns `undefined` if the limit cannot be set.
+ */
 export function limitStacks(frames: number | undefined): number | undefined {
   const limit = (Error as Engine).stackTraceLimit;
   if (frames === undefined || limit === undefined || !(Error as Engine).captureStackTrace) return undefined;

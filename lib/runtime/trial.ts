@@ -20,8 +20,8 @@ export function runInTrial<T>(trial: Trial, work: () => T): T {
 }
 
 /**
- * `runInTrial` for work that goes on after an `await`. Only Node and its like can tell that work from the test's other
- * tasks, and they slow all promises down to do so. So it is followed only while a soft block is open.
+ * `runInTrial` for work that continues after an `await`. That needs `AsyncLocalStorage`, which only some hosts have and
+ * which slows down all promises. So it is used only while a block of soft assertions is open.
  */
 export function followInTrial<T>(trial: Trial, work: () => T): T {
   if (trials.softBlocks > 0 && !trials.storage) {
@@ -37,7 +37,7 @@ export function openSoftBlock(): { runningTrial(): Trial | undefined; close(): v
   const trialsBefore = trials.count;
   trials.softBlocks++;
   return {
-    // A trial that began before the block hears of its failures from the block, once that is over.
+    // A trial that started before the block gets the failures from the block itself, when the block ends.
     runningTrial() {
       const trial = trials.running ?? trials.storage?.getStore();
       return trial && trial.number > trialsBefore && !trial.isOver ? trial : undefined;

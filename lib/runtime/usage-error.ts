@@ -2,7 +2,7 @@ import { watchMochaRun } from './awaiting/mocha-run.js';
 import { markAsOwn } from './own-errors.js';
 import { usageErrors } from './shared-state.js';
 
-/** The error for a mistake in a test. Code that retries or absorbs errors lets it through. */
+/** The error for a mistake in a test. Code that retries or catches errors must rethrow it. */
 export function usageError(message: string): TypeError {
   const error = new TypeError(message);
   usageErrors.add(error);

@@ -14,7 +14,7 @@ import { compareFields } from '../rules/fields.js';
 import { compareViews } from '../rules/views.js';
 import type { Walk } from '../walk.js';
 
-/** Takes two objects through the rule for the data that they hold, whichever of the user's classes they have. */
+/** Compares the data that two objects hold, even if they are instances of different user classes. */
 export function compareData(actual: object, expected: object, walk: Walk, isPartial: boolean): boolean {
   const options = { isIgnored: walk.isIgnored };
   if (isPlainObject(expected)) {
@@ -25,7 +25,7 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
     return isRecord ? compareFields(found.record, record as object, walk) : compareObjects(actual, expected, walk);
   }
   const isOneFamily = resolveRule(actual).family === resolveRule(expected).family;
-  // Without an `equals` to look behind, two of one class go by the same rule as under `equalTo`.
+  // Two instances of one class that has no `equals` method are compared by the same rule as under `equalTo`.
   if (isOneFamily && !(kindOf(expected) === 'object' && usesEquals(expected))) {
     return compareObjects(actual, expected, walk);
   }
@@ -37,7 +37,7 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
   }
   if (isOneFamily) {
     if (wanted.items && !wanted.record) return compareObjects(actual, expected, walk);
-    // What the data does not show is left to `equals`.
+    // If some state is not visible as data, `equals` decides.
     const isAllShown = views.every(({ record, unreadable }) => record && !unreadable);
     if (!compareViews(actual, expected, views, walk)) return false;
     return isAllShown || walk.hasReported || compareObjects(actual, expected, walk);
@@ -63,12 +63,14 @@ function extendOneBuiltIn(one: object, other: object): boolean {
   return base !== undefined && base === baseOf(other);
 }
 
-/** A Map, a Set or a user's collection. Arrays stay apart from those. */
+/** Whether it is a Map, a Set or a user's collection. Arrays do not count. */
 function isCollection(value: object, { items }: View): boolean {
   return items !== undefined && ['object', 'map', 'set'].includes(kindOf(value));
 }
 
-/** Of two collections of different classes, each has internal fields of its own, and the actual one may have more getters. */
+/**
+ * Leaves out the internal fields that only one of two collection classes has, and the extra getters of the actual one.
+ */
 function withoutOwnWorkings(actual: object, found: View, wanted: View): [View, View] {
   const narrow = (view: View, isAsked: (key: Key) => boolean): View => {
     const counts = (key: Key): boolean =>
@@ -80,7 +82,7 @@ function withoutOwnWorkings(actual: object, found: View, wanted: View): [View, V
   return [narrow(found, (key) => isEnumerable(actual, key)), narrow(wanted, () => true)];
 }
 
-/** A key of the actual value: its own, one that its class gives it, or one of the record that it presents. */
+/** Reads a key of the actual value. The key may be its own, inherited, or in the record that it presents. */
 export function readAskedKey(actual: object, key: PropertyKey, options: ViewOptions): { value: unknown } | undefined {
   const owner = key in actual ? actual : viewOf(actual, options).record;
   return owner && key in owner ? { value: (owner as Fields)[key] } : undefined;
@@ -90,7 +92,7 @@ function compareAskedKeys(actual: object, expected: object, walk: Walk): boolean
   const { isIgnored } = walk;
   const keys = fieldKeysOf(expected);
   const asksSomething = keys.some((key) => isIgnored?.(key) || (expected as Fields)[key] !== undefined);
-  // Whatever has no such key would pass for {}, and so would a promise that was not awaited.
+  // Without these checks, any object would match `{}`, including a promise that was not awaited.
   if (
     !isReadable(actual) ||
     (isThenable(actual) && isInstance(actual, Promise)) ||

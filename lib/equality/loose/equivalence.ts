@@ -14,7 +14,7 @@ import type { Looseness, Scope } from './scope.js';
 
 type List = readonly unknown[];
 
-/** `expected` on the terms that hold in `scope`. Matchers and exact primitives need none. */
+/** Wraps `expected` with the options that apply in `scope`. Matchers and exact primitives need no wrapper. */
 export function loosely(expected: unknown, scope: Scope): unknown {
   if (scope.isIgnored || (typeof expected === 'number' && scope.looseness.delta !== undefined)) {
     return new Loose(expected, scope);
@@ -49,7 +49,7 @@ class Loose extends ExpectedWithOptions {
   }
 }
 
-/** An item whose place, and so whose terms, are known only once it has a partner. */
+/** An expected item whose path, and therefore whose options, are known only once it is paired with an actual item. */
 class LooseItem extends ExpectedWithOptions {
   constructor(
     value: unknown,
@@ -63,10 +63,13 @@ class LooseItem extends ExpectedWithOptions {
   }
 }
 
-/** Of the entries of a Map that have no partner, this many get a search for one with the same key. */
+/** For this many unpaired entries of a Map, an actual entry with the same key is searched for. */
 const MOST_KEYS_SOUGHT = 10;
 
-/** Stands between a rule and the walk that it reports to. It drops what is overlooked, and hands the terms on. */
+/**
+ * Sits between a rule and the walk that it reports to. It drops the differences that are ignored, and passes the
+ * options down.
+ */
 class LooseWalk implements Walk {
   readonly isIgnored: Walk['isIgnored'];
   readonly looseness: Looseness;
@@ -96,7 +99,7 @@ class LooseWalk implements Walk {
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
     const { scope } = this;
     if (scope.afterAnyOther.isIgnored) return true;
-    // The order of bytes is never incidental.
+    // The order of bytes always matters.
     if (scope.isUnordered && isArray(actual) && isArray(expected)) {
       return this.members('list', [...actual], [...expected]);
     }
@@ -104,7 +107,7 @@ class LooseWalk implements Walk {
       const wanted = indexesUpTo(expected.length).map((index) => loosely(expected[index], scope.after(index)));
       return this.walk.items(actual, wanted, partitionerFor(scope.afterSomeItem));
     }
-    // An ignored item would fit any other, so the lists are not lined up, and each item stays at its index.
+    // An ignored item would match any other, so the lists are compared index by index, without aligning them.
     return indexesUpTo(Math.max(actual.length, expected.length)).every((index) => {
       if (scope.after(index).isIgnored) return true;
       if (index >= actual.length) return this.walk.missing(index, expected[index]);
@@ -129,7 +132,7 @@ class LooseWalk implements Walk {
 
   missing(step: Step | undefined, expected: unknown): boolean {
     if (expected === undefined || this.after(step).isIgnored) return true;
-    // An absent key is one that holds undefined, which a matcher may be content with.
+    // A missing key counts as `undefined`, which a matcher may accept.
     if (isApplied(expected) && areEqual(undefined, expected)) return true;
     return this.walk.missing(step, expected, this.scope.looseness.isPartial);
   }
@@ -151,10 +154,12 @@ class LooseWalk implements Walk {
     return step === undefined ? this.scope : this.scope.after(step);
   }
 
-  /** Pairs by index, since a path names one place of the actual list, and the same item may stand at several. */
+  /**
+   * Pairs indexes rather than items, because a path names one index of the actual list, and one item may be at several.
+   */
   private itemsWithOwnTerms(actual: List, expected: List): boolean {
     const { scope, walk } = this;
-    // An ignored index that only one list has excuses the item there.
+    // If only one list has an ignored index, the item there needs no partner.
     const [found, wanted] = [
       [actual, expected],
       [expected, actual],
@@ -183,7 +188,8 @@ class LooseWalk implements Walk {
   private entries(actual: readonly MapEntry[], expected: readonly MapEntry[]): boolean {
     const { scope, walk } = this;
     const scopeOf = (key: unknown): Scope => scope.after(new MapKey(key));
-    // A failure prints the actual key, which an equivalent expected key need not print as.
+    // A path is matched against the actual key, because that is what a failure prints. An equivalent expected key may
+    // print differently.
     const named = actual.filter(([key]) => isObject(key) && scopeOf(key) !== scope.afterAnyOther);
     let found = actual.filter(([key]) => !scopeOf(key).isIgnored);
     let wanted = expected.flatMap(([key, value]): MapEntry[] => {

@@ -23,13 +23,13 @@ type List = readonly unknown[];
 
 /** Most items differ near the top, so they are hashed deeper only while some share a bucket. */
 const DEPTHS = [0, 3, 32];
-/** A list with more holes than could be counted is told by nothing. */
+/** A longer list may be sparse and too slow to iterate, so its items are not hashed. */
 const LONGEST_LIST = 10_000_000;
 
 const SCALAR_KINDS = ['date', 'boxed', 'url', 'regexp'];
 const BYTE_KINDS = ['typed-array', 'bytes'];
 
-/** Sorts items that are compared loosely, so that pairing them stays linear. */
+/** Sorts loosely compared items into buckets, so that pairing them takes linear time. */
 export function partitionerFor(scope: Scope): Partitioner {
   return (actual, expected) =>
     withoutRecording(() => {
@@ -46,7 +46,7 @@ export function partitionerFor(scope: Scope): Partitioner {
     });
 }
 
-/** @param indexes Picks the expected items to sort. */
+/** @param indexes The expected items to sort. */
 function bucketsAtDepth(actual: List, expected: List, indexes: number[], scope: Scope, depth: number): Bucket[] {
   const template = new Template(scope);
   const seen = new Set<object>();
@@ -64,7 +64,7 @@ function bucketsAtDepth(actual: List, expected: List, indexes: number[], scope: 
   return buckets;
 }
 
-/** An item with a weighted sum of its inexact numbers, and by how much that of a partner can differ. */
+/** An item, a weighted sum of its inexact numbers, and how far the sum of an equivalent item can be from that. */
 interface Placed {
   readonly side: keyof Bucket;
   readonly index: number;
@@ -72,7 +72,7 @@ interface Placed {
   slack: number;
 }
 
-/** Close numbers cannot be hashed, but items that are sorted by them find their partners nearby. */
+/** Numbers that need only be close cannot be hashed. Instead, items are sorted by their sums and split at the gaps. */
 function addBuckets(items: Placed[], buckets: Bucket[]): void {
   const slack = items.reduce((most, item) => Math.max(most, item.slack), 0);
   if (slack > 0) items.sort((a, b) => a.position - b.position);
@@ -83,15 +83,15 @@ function addBuckets(items: Placed[], buckets: Bucket[]): void {
 }
 
 /**
- * What the expected items ask of one place in them. An item's hash takes in only the places where all of them ask for
- * something exact, so that it is the same for any two that are equivalent.
+ * What the expected items require at one path. An item's hash includes only the paths where all expected items require
+ * an exact value, so that equivalent items always have the same hash.
  */
 class Template {
-  /** Whether some item has a matcher here, or the place is ignored. */
+  /** Whether this path is left out of the hash, because an item has a matcher here or the path is ignored. */
   private isOpen: boolean;
   private records = 0;
   private others = 0;
-  /** How many of the records at the place above have this one. */
+  /** How many of the parent records have this key. */
   private uses = 0;
   private readonly keys = new Map<unknown, Template>();
   private item: Template | undefined;
@@ -106,7 +106,7 @@ class Template {
   learn(expected: unknown, seen: Set<object>, depth: number, maxDepth: number): void {
     this.uses++;
     if (this.isOpen || isPrimitive(expected)) return;
-    // A part that items share tells none apart, and may lead back to all of them.
+    // A part that items share does not tell them apart, and may refer back to all of them.
     this.isOpen = !isObject(expected) || isApplied(expected) || depth > maxDepth || (depth > 0 && seen.has(expected));
     if (this.isOpen) return;
     seen.add(expected as object);
@@ -178,7 +178,7 @@ class Template {
     return hash;
   }
 
-  /** Whether it is a built-in whose content no looseness reaches here, so that the hash of `equalTo` holds for it. */
+  /** Whether it is a built-in that is compared exactly at this path, so that the hash of `equalTo` is valid for it. */
   private isComparedExactly(value: object): boolean {
     const { scope } = this;
     const kind = kindOf(value);
@@ -199,7 +199,7 @@ class Template {
     return record ?? items;
   }
 
-  /** Those that can be looked up, that hold something, and that are not ignored. */
+  /** The entries that can be looked up by key, are not `undefined`, and are not ignored. */
   private entriesOf(contents: object): MapEntry[] {
     const { ignoresStep, looseness } = this.scope;
     if (contents instanceof Map) {

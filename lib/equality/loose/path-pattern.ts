@@ -26,7 +26,9 @@ export function isWildcard({ type }: Selector): boolean {
   return type !== 'key' && type !== 'printed';
 }
 
-/** Whether a selector that names one step names this one. A plain key also names a Map's key of that text. */
+/**
+ * Whether a selector that is not a wildcard matches this step. A plain key also matches a Map key with the same text.
+ */
 export function selects(selector: Selector, step: Step): boolean {
   if (selector.type === 'printed') return typeof step !== 'number' && printStep(step, AS_COMPARED) === selector.text;
   const key = typeof step === 'object' && 'key' in step ? step.key : step;

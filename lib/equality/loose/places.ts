@@ -24,14 +24,18 @@ function partsOfItems(items: Items = []): Part[] {
   return (hasHoles(items) ? indexesOf(items) : indexesUpTo(items.length)).map((index) => [index, items[index]]);
 }
 
-/** Each step that a failure can print after a value and that `selector` names, with the part that it leads to. */
+/**
+ * The steps from a value that `selector` matches, each with the part that it leads to. These are the steps that a
+ * failure can print.
+ */
 function partsOf(value: unknown, selector: Selector, { isIgnored }: ViewOptions): Part[] {
   if (!isObject(value) || isApplied(value)) return [];
   // `*` stands for each item of a collection, and not for the fields beside them.
   if (selector.type === '*' && isArray(value)) return partsOfItems(value);
   const view = viewOf(value, { isIgnored });
   if (selector.type === '*' && view.items && !view.record) return partsOfItems(view.items);
-  // Of a document, `*` takes the keys of its record. A search or a name also finds what that leaves out.
+  // For a document, `*` matches the keys of its record. `**` or a name also finds the fields that the record leaves
+  // out.
   const fields = (selector.type === '*' && view.record) || distinctFieldsOf(view);
   const read = (key: Key): Part => [key, isIgnored?.(key) ? undefined : (fields as Fields)[key]];
   const keys = fieldKeysOf(fields);
@@ -64,10 +68,10 @@ function partsAt(value: unknown, selector: Selector, options: ViewOptions): Part
 }
 
 /**
- * Follows a path. `reached` are the places at its end, and `deadEnds` those at which it broke off, each with the step that
- * is not there. Past a step of any depth, a branch that leads nowhere is no dead end, unless all do.
+ * Follows a path. `reached` has the values at its end. `deadEnds` has the values where it could not continue, each with
+ * the missing step. After `**`, a branch that finds nothing is a dead end only if all branches find nothing.
  *
- * @param isUnread Picks the properties that are found without being read, and that lead no further.
+ * @param isUnread Says which properties must not be read. They are found, but not followed.
  */
 export function follow(
   root: unknown,

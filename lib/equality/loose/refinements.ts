@@ -4,7 +4,7 @@ import { misuse, requireSome } from '../../protocol/misuse.js';
 import { type PathPattern, requirePath } from './path-pattern.js';
 import type { Looseness } from './scope.js';
 
-// The refinements that `equivalentTo` and `matchesSnapshot` share: their checks of the arguments, and their words.
+// The refinements that `equivalentTo` and `matchesSnapshot` share: how their arguments are checked and described.
 
 export const UNREFINED: Looseness = { isPartial: false, ignored: [], unordered: [] };
 

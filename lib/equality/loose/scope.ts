@@ -12,24 +12,24 @@ export interface Looseness {
   readonly delta?: number;
 }
 
-/** How far a path has come in one of the patterns. */
+/** How much of one pattern the current path has matched. */
 interface Progress {
   readonly pattern: number;
   readonly position: number;
 }
 
 /**
- * What holds at a place in the value. All places that the patterns cannot tell apart share one scope, so there are few,
- * and an object that two paths reach is compared once in each.
+ * The options that apply at a path. All paths that the patterns cannot tell apart share one scope, so there are few
+ * scopes. An object that is reached by two paths is compared once in each scope.
  */
 export class Scope {
   readonly isIgnored: boolean;
   readonly isUnordered: boolean;
-  /** Whether a pattern singles out an item here, by its index or as a member. */
+  /** Whether a pattern names a specific item here, by its index or as a member. */
   readonly namesItems: boolean;
-  /** Picks the steps from here that are ignored; `undefined` if there can be none. */
+  /** Says which steps from here are ignored. It is `undefined` if none can be. */
   readonly ignoresStep: ((step: Step) => boolean) | undefined;
-  /** The engine knows a cycle or a shared part by its identity, so each expected object has one stand-in a scope. */
+  /** Comparison detects cycles and shared parts by identity, so each expected object has one wrapper in each scope. */
   readonly standIns = new Map<object, ExpectedWithOptions>();
   private readonly named: readonly Selector[];
   private afterOthers: Scope | undefined;
@@ -72,17 +72,17 @@ export class Scope {
     return known.get(step) as Scope;
   }
 
-  /** After a step that no pattern names. */
+  /** The scope after a step that no pattern names. */
   get afterAnyOther(): Scope {
     return (this.afterOthers ??= this.advance(() => false));
   }
 
-  /** All that may hold for an item of a list or a set here. */
+  /** The union of the scopes of all items of a list or a set here. */
   get afterSomeItem(): Scope {
     return this.namesItems ? (this.afterItems ??= this.advance(namesAnItem)) : this.afterAnyOther;
   }
 
-  /** No step leads into the key of a Map, so only the patterns that hold at any depth reach it. */
+  /** A path cannot lead into the key of a Map, so only the patterns that apply at any depth reach it. */
   get insideKeys(): Scope {
     const isAtAnyDepth = ({ pattern, position }: Progress): boolean =>
       this.patterns[pattern].at(position)?.type === '**';

@@ -1,14 +1,14 @@
 export const UNPAIRED = -1;
 
 /**
- * A maximum matching between wanted and offered things, which are known only by index. Each wanted thing has a list of
- * candidates; wanted things that share one list share the work of searching it.
+ * A maximum matching between wanted and offered items, which are known only by index. Each wanted item has a list of
+ * candidates. Wanted items that share one list also share the work of searching it.
  */
 export class BipartiteMatching {
   readonly partnerOfWanted: Int32Array;
   readonly partnerOfOffered: Int32Array;
   private readonly candidatesOf: (readonly number[])[];
-  /** Offered things that a failed search reached. No later search can get anywhere through them. */
+  /** The offered items that a failed search reached. No later search can succeed through them. */
   private readonly deadEnds = new Set<number>();
 
   constructor(
@@ -42,7 +42,7 @@ export class BipartiteMatching {
     }
   }
 
-  /** Makes the greedy pairing a maximum one. With `giveUp`, stops as soon as it cannot be complete. */
+  /** Extends the greedy pairing to a maximum one. With `giveUp`, it stops as soon as one item cannot be paired. */
   complete(giveUp: boolean): boolean {
     let isComplete = true;
     let unreached = new Map<readonly number[], readonly number[]>();
@@ -55,7 +55,10 @@ export class BipartiteMatching {
     return isComplete;
   }
 
-  /** Searches breadth first for a chain of pairs that can each move on, and so frees a candidate for `start`. */
+  /**
+   * Searches breadth first for an augmenting path: a chain of pairs that can be changed to free a candidate for
+   * `start`.
+   */
   private augment(start: number, unreached: Map<readonly number[], readonly number[]>): boolean {
     if (this.candidatesOf[start].length === 0) return false;
     const reachedFrom = new Map<number, number>();

@@ -5,10 +5,13 @@ import { hashIdentity, hashNumber, hashText } from '../hash-mixing.js';
 import { resolveRule } from '../resolve-rule.js';
 import { type Digest, hasOptions } from '../walk.js';
 
-/** The hash of an object that took more steps than this is remembered, which keeps shared references linear. */
+/** The hash of an object that took more steps than this is cached, which keeps shared references linear. */
 const COSTLY = 64;
 
-/** Hashes values by their structure, down to a fixed depth so that cycles need no care: equal values hash alike. */
+/**
+ * Hashes values by their structure, so that equal values have equal hashes. It stops at a fixed depth, which also ends
+ * cycles.
+ */
 export class Hasher implements Digest {
   /** Whether any value had parts below the depth, which a deeper hash might tell apart. */
   wasCut = false;
@@ -21,7 +24,7 @@ export class Hasher implements Digest {
     readonly isGuess = false,
   ) {}
 
-  /** `undefined` for a value with a matcher in it, which may be equal to values of any hash. */
+  /** Gives `undefined` for a value that contains a matcher, since that may match values of any hash. */
   hash(value: unknown): number | undefined {
     this.hasMatcher = false;
     const hash = isObject(value) ? withoutRecording(() => this.of(value)) : this.of(value);

@@ -10,8 +10,8 @@ import { pairOffUnique } from './unique-pairs.js';
 type List = readonly unknown[];
 
 /**
- * Whether the two lists pair one to one into equal values. `require` gets the pairs that have no alternative, and may
- * postpone them, so that sets nested in sets use no call stack.
+ * Whether the two lists can be paired one to one into equal values. `require` compares the pairs that have no
+ * alternative. It may postpone them, so that deeply nested sets do not overflow the call stack.
  */
 export function canPairAll(
   actual: List,

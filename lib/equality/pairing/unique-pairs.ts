@@ -7,9 +7,9 @@ type List = readonly unknown[];
 const EMPTY = -1;
 
 /**
- * Pairs off the values whose hash only one expected value has, which in most data is all of them, and returns the others.
- * `false` if such a pair fails, and `undefined` if a matcher could stand for any value. It keeps no object for an item, and
- * compares each while it is still in the processor's cache.
+ * Pairs the values whose hash only one expected value has, which in most data is all of them, and returns the rest.
+ * Returns `false` if such a pair is unequal, and `undefined` if there is a matcher. For speed, it allocates nothing per
+ * item, and compares each item while it is still in the processor's cache.
  */
 export function pairOffUnique(
   actual: List,

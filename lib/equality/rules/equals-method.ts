@@ -13,12 +13,14 @@ import type { Rule, Walk } from '../walk.js';
 import { compareFields } from './fields.js';
 import { compareByView, compareViews, differingOrderOf, hashView } from './views.js';
 
-/** The rule for a class with an `equals` method, which decides unless it is known to look at too little or too much. */
+/**
+ * The rule for a class with an `equals` method. That method decides, unless it is known to be too loose or too strict.
+ */
 export function byEquals(equals: (other: object) => unknown): Rule {
   return {
     compare(actual, expected, walk) {
       const answer = equals.call(actual, expected);
-      // A query builder's gives a condition, which may have a `then` that would run the query.
+      // A query builder's `equals` returns a condition. That may have a `then`, which would run the query.
       if (isObject(answer) && !isInstance(answer, Promise) && !isMatcher(answer)) {
         return haveOnePrototype(actual, expected)
           ? compareByView(actual, expected, walk, { isIgnored: walk.isIgnored, withoutEquals: true })
@@ -26,7 +28,7 @@ export function byEquals(equals: (other: object) => unknown): Rule {
       }
       return (toVerdict(answer, 'An equals() method') ? confirmYes : reviewNo)(actual, expected, walk);
     },
-    // Nothing tells which fields `equals` looks at.
+    // There is no way to know which fields `equals` compares.
     hash: (value, digest) => (digest.isGuess ? hashView(viewOf(value), digest) : 0),
   };
 }
@@ -40,7 +42,8 @@ function confirmYes(actual: object, expected: object, walk: Walk): boolean {
   if (found && !(views[1].record && haveOnePrototype(actual, expected))) {
     return compareRecords([found, wanted], views, walk);
   }
-  // Equivalence looks at the data. From `equals` it takes only that the order of the items does not count.
+  // Equivalence compares the data. The only thing that it learns from `equals` is that the order of the items does not
+  // matter.
   const [one, other] = views.map(({ items }) => items);
   const areLists = Array.isArray(one) && Array.isArray(other);
   if (areLists && !walk.members('list', one, other)) return false;
@@ -53,7 +56,7 @@ function isPartialCollection(value: object): boolean {
   return itemShape !== undefined && !isFullCollection;
 }
 
-/** Compares the records of two instances of different classes, and what both of them keep beside those. */
+/** Compares the records of two instances of different classes, and then the other fields that both have. */
 export function compareRecords(records: [object, object], [found, wanted]: [View, View], walk: Walk): boolean {
   if (!compareFields(...records, walk)) return false;
   if (walk.hasReported || found.fields === records[0] || wanted.fields === records[1]) return true;
@@ -64,7 +67,7 @@ export function compareRecords(records: [object, object], [found, wanted]: [View
   return walk.hasReported || !found.items || !wanted.items || walk.part(wanted.itemsKey, found.items, wanted.items);
 }
 
-/** Two classes that only inherit `equals`, and whose instances nothing but the class tells apart. */
+/** Whether two objects have the same keys and unrelated classes, which inherit `equals` from a common base. */
 function areSiblings(one: object, other: object): boolean {
   const descends = (heir: object, ancestor: object): boolean =>
     Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(ancestor), heir);
@@ -72,7 +75,10 @@ function areSiblings(one: object, other: object): boolean {
   return areIdentical(Object.keys(one).sort(), Object.keys(other).sort());
 }
 
-/** A collection's `equals` may compare its items by identity. If that can explain the no, all that it holds decides. */
+/**
+ * A collection's `equals` may compare its items by identity. If that could be why it returned false, the contents
+ * decide.
+ */
 function reviewNo(actual: object, expected: object, walk: Walk): boolean {
   const profile = profileOf(expected);
   const mayBeShallow =
@@ -83,13 +89,13 @@ function reviewNo(actual: object, expected: object, walk: Walk): boolean {
 
   if (!compareViews(actual, expected, views, walk)) return false;
   if (walk.hasReported) return true;
-  // The view of a document leaves out fields that only its `equals` could have excused.
+  // The view of a document leaves out some fields. Since `equals` returned false, those are compared too.
   if (!views[1].items) return walk.looseness !== undefined || compareFields(actual, expected, walk);
   const order = views[1].isOrdered ? undefined : differingOrderOf(found, wanted);
   return !order || walk.equal(...order) || ignoresOrder(expected) || walk.items(...order);
 }
 
-/** The items of a collection, or the values of a record that one can loop over. */
+/** The items of a collection, or the values of an iterable record. */
 function contentsOf({ items, record, failure }: View): Items | undefined {
   return failure ? undefined : (items ?? (record && Object.values(record)));
 }

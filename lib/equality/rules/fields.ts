@@ -15,7 +15,7 @@ export function compareFields(actual: object, expected: object, walk: Walk, keys
   if (expectedKeys.length === 0 && actualKeys.length === 0) return true;
   const areAllRead = keysOf === fieldKeysOf && !walk.isIgnored;
   if (areAllRead && expectedKeys.length <= MOST_READ_AT_ONCE && areInOneOrder(actualKeys, expectedKeys)) {
-    // Reading all values at once is faster than by key. It leaves out those under symbols, which the lengths then show.
+    // `Object.values` is faster than reading by key. It leaves out symbol keys, which the check of the lengths detects.
     const actualValues: unknown[] = Object.values(actual);
     const expectedValues: unknown[] = Object.values(expected);
     if (actualValues.length === actualKeys.length && expectedValues.length === expectedKeys.length) {
@@ -87,7 +87,7 @@ export const FIELDS: Rule = {
   hash: hashFields,
 };
 
-/** Adds to the rule for a built-in the fields that were put on it, which few have. */
+/** Extends the rule for a built-in to also compare any fields that were added to it. */
 export function withFields(rule: Rule): Rule {
   return {
     compare: (actual, expected, walk) =>

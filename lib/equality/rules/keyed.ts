@@ -3,11 +3,11 @@ import { MapKey } from '../../reflect/path.js';
 import { mix } from '../hash-mixing.js';
 import type { Rule, Walk } from '../walk.js';
 
-// A primitive can be looked up. An object may be equal to several others, or be a matcher, so objects have to be paired.
+// A primitive can be looked up. An object may equal several others, or be a matcher, so objects are left to be paired.
 
 function unsettledIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
   const unsettled: unknown[] = [];
-  // Twins are mostly in one order, and then nothing has to be looked up.
+  // Equal sets are usually in the same order, and then no lookup is needed.
   const twins = other.values();
   for (const member of set) {
     const twin = twins.next();
@@ -18,11 +18,11 @@ function unsettledIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): un
 
 export const SET: Rule<ReadonlySet<unknown>> = {
   compare(actual, expected, walk) {
-    // To pair off the numbers that are the same could leave close ones without a partner.
+    // Pairing the identical numbers first could leave close ones without a partner.
     if (walk.looseness?.delta !== undefined) return walk.members('set', [...actual], [...expected]);
     walk.charge(expected.size);
     const unsettled = unsettledIn(expected, actual);
-    // If all that was expected is there, only a surplus is left to find.
+    // Every expected member is there, and the sizes rule out any extra one.
     if (unsettled.length === 0 && actual.size === expected.size) return true;
     return walk.members('set', unsettledIn(actual, expected), unsettled);
   },
@@ -35,7 +35,7 @@ export const SET: Rule<ReadonlySet<unknown>> = {
 
 const isExact = (key: unknown): boolean => isPrimitive(key) && typeof key !== 'number';
 
-/** Picks the keys of a Map that can be looked up. A number cannot if a close one would do. */
+/** Says which keys of a Map can be looked up. A number cannot if a close number would match. */
 export function lookupTestFor(looseness: Walk['looseness']): (key: unknown) => boolean {
   return looseness?.delta === undefined ? isPrimitive : isExact;
 }

@@ -5,7 +5,7 @@ import type { Digest, Rule, Walk } from '../walk.js';
 
 type List = ArrayLike<unknown>;
 
-/** By index, at the cost of the entries and not of the length. A hole is not `undefined`. */
+/** Compares by index, in time that depends on the number of items rather than the length. A hole is not `undefined`. */
 function compareSparse(actual: List, expected: List, walk: Walk): boolean {
   return (
     walk.part('length', actual.length, expected.length) &&
@@ -27,7 +27,7 @@ export const ARRAY: Rule<List> = {
   },
 };
 
-/** Their items have no parts, so equal bytes need no walk. Unequal ones may still be equal numbers, as NaNs are. */
+/** Equal bytes mean equal arrays. Different bytes may still be equal numbers, since NaN has many bit patterns. */
 function compareNumbers(actual: Uint8Array, expected: Uint8Array, walk: Walk): boolean {
   walk.charge(expected.length);
   return haveSameBytes(actual, expected) || walk.items(actual, expected);

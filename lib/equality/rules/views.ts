@@ -14,7 +14,7 @@ import { compareFields, FIELDS, hashFields } from './fields.js';
 import { MAP, SET } from './keyed.js';
 import { ARRAY, TYPED_ARRAY } from './lists.js';
 
-/** The rule for any object: two are equal if all that can be seen of them is, and nothing else is known to be there. */
+/** The general rule: two objects are equal if their views are equal and neither has unreadable state. */
 export const BY_VIEW: Rule = {
   compare: (actual, expected, walk) => compareByView(actual, expected, walk, { isIgnored: walk.isIgnored }),
   hash(value, digest) {
@@ -41,7 +41,9 @@ function hasFields(value: object): boolean {
   return false;
 }
 
-/** For an object literal whose functions close over its state. One `toJSON` that two objects share closes over neither's. */
+/**
+ * For an object literal that keeps its state in closures. A `toJSON` that two objects share cannot be such a closure.
+ */
 export const OWN_METHODS: Rule = {
   compare(actual, expected, walk) {
     const areTwins = hasOwnMethods(actual) && ownValue(actual, 'toJSON') !== ownValue(expected, 'toJSON');
@@ -55,14 +57,15 @@ export function compareByView(actual: object, expected: object, walk: Walk, opti
   const reason = wanted.unreadable ?? found.unreadable;
   if (!reason) return compareViews(actual, expected, [found, wanted], walk);
   const failure = wanted.failure ?? found.failure;
-  // A `TypeError` comes of a proxy, which cannot reach the private fields of its target. Any other is the user's to see.
+  // A `TypeError` comes from a proxy, which cannot reach the private fields of its target. Any other error is the
+  // user's, and is rethrown.
   if (failure && !isInstance(failure.error, TypeError)) throw failure.error;
   // The fields that differ are listed all the same, since they are often all that is wrong.
   const areAlike = found.unreadable === wanted.unreadable;
   return (!areAlike || compareViews(actual, expected, [found, wanted], walk)) && walk.changed(actual, expected, reason);
 }
 
-/** Takes `walk` through all that the views of two objects show. */
+/** Compares everything in the views of two objects. */
 export function compareViews(actual: object, expected: object, [found, wanted]: [View, View], walk: Walk): boolean {
   const isWholeOther = !Object.is(found.scalar, wanted.scalar) || ruleFor(found.items) !== ruleFor(wanted.items);
   if (isWholeOther) return walk.changed(actual, expected);
@@ -75,7 +78,7 @@ export function compareViews(actual: object, expected: object, [found, wanted]: 
     return false;
   }
   if (walk.hasReported || (found.json === undefined && wanted.json === undefined)) return true;
-  // A path that ignores a field holds for the form that `toJSON` gives it too.
+  // A path that ignores a field also ignores that field in the result of `toJSON`.
   const step = walk.looseness && isPlainObject(wanted.json) ? undefined : 'toJSON';
   return walk.part(step, found.json, wanted.json);
 }
@@ -94,7 +97,7 @@ function compareItems(found: View, wanted: View, walk: Walk): boolean {
   return !order || walk.items(...order);
 }
 
-/** The keys of two Sets or Maps that have been found to agree, unless they are the very same ones in the same order. */
+/** The keys of two Sets or Maps with equal contents, or `undefined` if the keys are identical and in the same order. */
 export function differingOrderOf(actual: Items, expected: Items): [unknown[], unknown[]] | undefined {
   if (!('has' in actual) || !('has' in expected)) return undefined;
   // A primitive that only one of them has was ignored, or not asked for.
@@ -109,7 +112,9 @@ function compareMethods(actual: object, expected: object, walk: Walk): boolean {
   return compareFields(actual, expected, walk, (methods) => fieldKeysOf(methods).filter(differs));
 }
 
-/** The fields beside items are left out, since one may hold those in an order that does not count. */
+/**
+ * If there are items, the fields are left out, since a field may hold the same items in an order that does not matter.
+ */
 export function hashView({ scalar, text, items, fields, json }: View, digest: Digest): number {
   if (scalar !== undefined || text !== undefined) return digest.of(scalar ?? text);
   return items ? (ruleFor(items) as Rule).hash(items, digest) : mix(hashFields(fields, digest), digest.of(json));

@@ -6,7 +6,7 @@ import { pointOutNearMiss } from '../text/text-difference.js';
 import { nearestAmong, type NearMiss, type Scorer } from './nearest.js';
 import { similarityTo } from './similarity.js';
 
-/** Appends a line that names the nearest of some values, if one is near. `label` writes what stands before it. */
+/** Appends a line that names the nearest of some values, if any is near. `label` gives the words before the value. */
 export function describeNearest(
   candidates: readonly unknown[],
   score: Scorer,
@@ -23,7 +23,7 @@ export function describeNearest(
   return near;
 }
 
-/** Appends a line that names the key which is nearest to one that is absent. */
+/** Appends a line that names the key most like a missing one. */
 export function describeNearestKey(keysOf: () => readonly unknown[], wanted: unknown, description: Description): void {
   appendDeferred(description, undefined, (later) => {
     const keys = keysOf();

@@ -7,13 +7,13 @@ import type { Entry, Section } from '../../protocol/record.js';
 import { isArray, isObject, isReadable } from '../../reflect/guards.js';
 import { isSame } from '../../reflect/replay.js';
 
-/** One thing that a mismatch complains of. */
+/** One check that a mismatch reports as failed. */
 export interface FailedCheck {
   /** What was written about a part of the value. */
   readonly section?: Section;
-  /** A comparison that knows how near it came. */
+  /** A comparison that can give its own similarity score. */
   readonly comparison?: Deferred;
-  /** Whether its name is a path or a feature, and not just the matcher's words. */
+  /** Whether its name is a path or a feature, rather than the matcher's text. */
   readonly isPlaced?: boolean;
 }
 
@@ -21,19 +21,19 @@ const MOST_REPEATS = 10;
 
 /** The checks that a value failed, as read from the record of its mismatch. */
 export class FailedChecks {
-  /** By their place, or else by their words. The same check has the same name for every value. */
+  /** The checks by their path, or else by their text. A check has the same name for every value. */
   readonly byName = new Map<string, FailedCheck>();
-  /** The values among the words. */
+  /** The values that the mismatch printed. */
   readonly values: unknown[] = [];
   /** How many checks are known to have passed, and how many failed ones were not recorded. */
   passed = 0;
   unrecorded = 0;
   /** Whether the matcher is known to go on after the first check that fails. */
   isComplete = false;
-  /** The innermost matcher that judged the whole value. */
+  /** The innermost matcher that was applied to the whole value. */
   matcher: Matcher<never>;
 
-  /** @param partIds Gives each part of a combination a number, by which their checks are told apart. */
+  /** @param partIds Numbers the parts of a combination, to tell their checks apart. */
   constructor(
     readonly section: Section,
     private readonly partIds: Map<unknown, number>,
@@ -51,13 +51,13 @@ export class FailedChecks {
       } else if (entry.type === 'value') {
         this.values.push(entry.value);
         this.addClauses(part, words);
-        // A field that is named by a value, as in a list of the wrong ones, is a check too.
+        // A printed string that names a field, as in a list of wrong fields, is a check too.
         if (typeof entry.value === 'string' && isKeyOf(this.section.actual, entry.value)) {
           this.set(part + entry.value, {});
         }
         words = '';
       } else if (entry.type === 'match' || (entry.type === 'phrase' && isComparison(entry.source))) {
-        // After a match the value has what it should not, so being near to that is no lead.
+        // Under `not`, the value has something that it must not have, so its similarity to that is not useful.
         this.add(part, words, entry.type === 'phrase' ? { comparison: entry.source as Deferred } : {});
         words = '';
       } else if (entry.type === 'section' && this.isAboutPart(entry)) {
@@ -89,12 +89,12 @@ export class FailedChecks {
     for (const clause of clausesOf(words)) this.set(part + clause, {});
   }
 
-  /** Adds a check under the words that lead up to it. */
+  /** Adds a check, named by the text that precedes it. */
   private add(part: string, words: string, check: FailedCheck): void {
     this.set(part + (clausesOf(words).at(-1) ?? ''), check);
   }
 
-  /** The same words a second time are about a second check. */
+  /** If the same text appears again, it is another check. */
   private set(words: string, check: FailedCheck): void {
     let name = words;
     for (let count = 2; this.byName.has(name) && count <= MOST_REPEATS; count++) name = `${words} ${count}`;
@@ -126,10 +126,10 @@ function nameOfPlace(place: Place | undefined): string | undefined {
 
 const LONGEST_WORDS = 1000;
 const MOST_REMEMBERED = 100;
-/** Each of many values draws much the same words. */
+/** Cached, since many values produce the same text. */
 const remembered = /* @__PURE__ */ new Map<string, string[]>();
 
-/** The statements in some words, each without its data and its punctuation. */
+/** Splits a text into clauses, without their data and punctuation. */
 function clausesOf(words: string): string[] {
   let clauses = remembered.get(words);
   if (clauses) return clauses;

@@ -13,7 +13,7 @@ import {
   typosInWords,
 } from './spelling.js';
 
-/** The stretch of a text that comes nearest to what was looked for. */
+/** The range of a text that is most like the expected text. */
 export interface NearText {
   readonly start: number;
   readonly end: number;
@@ -21,20 +21,20 @@ export interface NearText {
   readonly how: string;
   /** From 0 to 1. */
   readonly score: number;
-  /** Whether it is only the start of what was looked for. */
+  /** Whether only the start of the expected text was found. */
   readonly isStart?: boolean;
 }
 
 const BLOCK = 512;
 const MOST_HITS = 500;
-/** In cells of the table that an edit distance fills. */
+/** The budget, in cells of the table of an edit distance. */
 const MOST_WORK = 40_000_000;
 const SHORTEST_PART = 3;
 const SHORTEST_WITH_TYPO = 5;
-/** A shorter skeleton turns up across other words by chance, so it has to start and end where words do. */
+/** A shorter normalised text may match across other words by chance, so it must start and end at word boundaries. */
 const SHORTEST_WITHIN_WORDS = 10;
 
-/** The skeleton of a long text, with the way back from a place in it to that in the text. */
+/** A long text reduced to its lower-case letters and digits, with a mapping back to indexes in the original. */
 class Skeleton {
   readonly letters: string;
   readonly #blockStarts: number[] = [];
@@ -64,7 +64,7 @@ class Skeleton {
     for (let count = 0; count < MOST_HITS && (hit = this.letters.indexOf(part, hit + 1)) >= 0; count++) yield hit;
   }
 
-  /** The stretch of the text with these letters, and the same with the gaps around it. */
+  /** The range of the original text that has these letters, and that range with the surrounding punctuation. */
   stretchOf(from: number, to: number): { start: number; end: number; padded: string; isWords: boolean } {
     const [before, start, last, after] = [from - 1, from, to - 1, to].map((index) => this.placeOf(index));
     const isWords = (before < 0 || start > before + 1) && (after === this.text.length || after > last + 1);
@@ -72,7 +72,7 @@ class Skeleton {
   }
 }
 
-/** Where `text` nearly has `part`; `undefined` if nowhere is near. The work grows with the text, and no faster. */
+/** Where `text` nearly contains `part`, or `undefined` if it does not. The time is linear in the length of the text. */
 export function nearestInText(text: string, part: string, wanted = skeletonOf(part)): NearText | undefined {
   if (wanted.length < SHORTEST_PART) return undefined;
   const skeleton = new Skeleton(text);
@@ -83,7 +83,7 @@ function withOtherLooks(skeleton: Skeleton, wanted: string, part: string): NearT
   let first: NearText | undefined;
   for (const hit of skeleton.hitsOf(wanted)) {
     const { start, end, padded, isWords } = skeleton.stretchOf(hit, hit + wanted.length);
-    // It is there as it is, and only in the wrong place.
+    // The part is there unchanged, and is only in the wrong place.
     if (padded.includes(part)) continue;
     const how = cosmeticDifference(padded, part, true);
     if (how.endsWith('in case')) return { start, end, how, score: 0.95 };
@@ -92,7 +92,10 @@ function withOtherLooks(skeleton: Skeleton, wanted: string, part: string): NearT
   return first;
 }
 
-/** Of one piece more than there are typos, one is intact. Fewer pieces are longer, and so have fewer false hits. */
+/**
+ * If a text with n typos is cut into n + 1 pieces, one piece is intact. Fewer pieces are tried first, since they give
+ * fewer false hits.
+ */
 function withTypos(skeleton: Skeleton, wanted: string): NearText | undefined {
   if (wanted.length < SHORTEST_WITH_TYPO) return undefined;
   let most = typosAllowedIn(wanted.length);
@@ -123,7 +126,7 @@ function withTypos(skeleton: Skeleton, wanted: string): NearText | undefined {
   return best;
 }
 
-/** The length of the neighbouring letters that is most like `wanted`. */
+/** How many of the neighbouring letters are most like `wanted`, and with how many typos. */
 function bestFit(
   wanted: string,
   most: number,
@@ -140,7 +143,9 @@ function bestFit(
   return best;
 }
 
-/** A message that starts right and goes on with another value. */
+/**
+ * Finds a text that starts like the part and then continues differently, such as a message with another value in it.
+ */
 function withSameStart(text: string, part: string): NearText | undefined {
   const least = Math.max(12, Math.ceil(0.6 * part.length));
   if (least >= part.length || !text.includes(part.slice(0, least)) || text.includes(part)) return undefined;
@@ -164,7 +169,7 @@ export function placeInWords(text: string, index: number): string {
   return text.includes('\n') ? `on line ${line}` : `at index ${index}`;
 }
 
-/** The lines that a stretch lies in. Of long ones, only the stretch with a little around it. */
+/** Prints the lines that contain a range. If they are long, it prints only the range and a little context. */
 export function printLinesAround(text: string, start: number, end: number): string {
   const from = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
   const to = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
@@ -174,8 +179,8 @@ export function printLinesAround(text: string, start: number, end: number): stri
 }
 
 /**
- * @param part What was looked for, if that is a text.
- * @param fold Takes out of a text what does not count as a difference.
+ * @param part The expected text, if there is one.
+ * @param fold Removes from a text the differences that do not count.
  */
 export function describeNearText(
   text: string,
@@ -192,10 +197,10 @@ export function describeNearText(
   pointOutNearMiss(fold(counterpartOf(part, text, near)), fold(part), description);
 }
 
-/** What stands in the text where all of the part would. */
+/** The range of the text that corresponds to the whole part. */
 function counterpartOf(part: string, text: string, { start, end, isStart }: NearText): string {
   if (isStart) return sliceText(text, start, start + part.length);
-  // The stretch runs from letter to letter, and the part may have signs at its ends.
+  // The range runs from letter to letter, but the part may have punctuation at its ends.
   const skeleton = new Skeleton(part);
   const signsAfter = part.length - 1 - skeleton.placeOf(skeleton.letters.length - 1);
   return sliceText(text, Math.max(0, start - skeleton.placeOf(0)), end + signsAfter);

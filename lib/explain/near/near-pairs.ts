@@ -11,7 +11,8 @@ import { similarityTo } from './similarity.js';
 const MOST_PAIRED = 500;
 
 /**
- * For the `missing` objects, matchers and long texts, the `extra` value that each was probably meant for: a map from index to index.
+ * For each `missing` object, matcher or long text, finds the `extra` value that it was probably meant to match. The
+ * result maps index to index.
  *
  * @param sample Values of the same kind as the extra ones.
  */
@@ -27,9 +28,9 @@ export function nearPairs(
   const pairs = new Map<number, number>();
   const left = extra.slice(0, MOST_PARTNERS).map((_, index) => index);
   for (const [index, wanted] of missing.entries()) {
-    // Those past the first are paired so that a rare fault among them is seen.
+    // Pairs that will not be listed are still made, so that grouping can find a rare fault among them.
     if (index >= settings.maxListedItems && (extra.length > MOST_PAIRED || !canAffordSearch(left.length))) break;
-    // An edit distance costs far more than a look at an object's fields.
+    // An edit distance costs far more than comparing an object's fields.
     const isLongText = typeof wanted === 'string' && extra.length <= MOST_PAIRED && isBeyondAGlance(wanted, wanted);
     if (!isObject(wanted) && !isLongText) continue;
     const score = similarityTo(wanted, sample, comparer);
@@ -43,7 +44,7 @@ export function nearPairs(
   return pairs;
 }
 
-/** The last value left can be compared with the last one wanted, however little they have in common. */
+/** If one value is left on each side, the two can be compared however little they have in common. */
 function areComparable(actual: unknown, wanted: unknown, comparer: Comparer): boolean {
   if (isMatcher(wanted)) return !comparer.equal(actual, wanted);
   const value = withoutOptions(wanted);

@@ -4,11 +4,14 @@ import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { nearestAmong, type Scorer, SIMILARITY_TO, type Sought } from './nearest.js';
 
-// Shared with charmest/mock. Each matcher here is an `equalTo`, around whatever was given for its argument.
+// Shared with charmest/mock. Each matcher here is an `equalTo` that wraps the expected argument.
 
 type Arguments = readonly unknown[];
 
-/** The index of the call that is most like the wanted one. Of several that have nothing right, none is. */
+/**
+ * The index of the call that is most like the wanted one. If there are several calls and none is similar, there is no
+ * result.
+ */
 export function nearestCall(
   calls: readonly Arguments[],
   wanted: (call: Arguments) => readonly Matcher[],

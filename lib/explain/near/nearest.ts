@@ -10,7 +10,7 @@ export const FAR: Similarity = { score: 0 };
 
 export const SIMILARITY_TO = /* @__PURE__ */ Symbol.for('charmest.similarity-to');
 
-/** What `equalTo` offers: its scores without a record of each mismatch, which is quicker. charmest/mock gets them this way. */
+/** A short cut for speed: `equalTo` scores values without recording each mismatch. charmest/mock uses it too. */
 export interface Sought {
   [SIMILARITY_TO](sample: readonly unknown[]): Scorer;
 }
@@ -19,23 +19,23 @@ export interface NearMiss extends Similarity {
   readonly index: number;
 }
 
-/** What all the searches of one assertion may cost, in candidates. A hundred characters of text count as one more. */
+/** The budget for all searches of one assertion, in candidates. Every hundred characters of text count as one more. */
 const MOST_WORK = 250_000;
-/** What a search may cost once that is spent. */
+/** The budget of a single search after that is spent. */
 const LEAST_WORK = 2000;
 /** A search that is made for each line of a failure looks at this many candidates. */
 export const MOST_PARTNERS = 20_000;
-/** When more than this many different values are as near as each other, none of them is a lead. */
+/** If more than this many different values tie, none of them is reported. */
 const MOST_TIES = 2;
 
 interface Terms {
-  /** The least score that counts as near. */
+  /** The lowest score that counts as near. */
   readonly least?: number;
-  /** Whether the first of many objects that are as near will do, because some partner has to be chosen. */
+  /** Whether to take the first of many tied objects, because some partner must be chosen. */
   readonly allowsTies?: boolean;
 }
 
-/** The candidate that comes nearest, if any is near and stands out. */
+/** The nearest candidate, if it is near enough and few others tie with it. */
 export function nearestAmong(
   candidates: readonly unknown[],
   score: Scorer,
@@ -62,7 +62,7 @@ function workSoFar(): number {
   return assertionCache<number>(nearestAmong)?.get('work') ?? 0;
 }
 
-/** Whether a search that is not needed for the first lines of a failure can be afforded. */
+/** Whether there is budget left for an optional search. */
 export function canAffordSearch(candidateCount: number): boolean {
   return workSoFar() + candidateCount < MOST_WORK / 2;
 }

@@ -24,15 +24,15 @@ function alternativesOf(source: string): string[][] {
 }
 
 /**
- * How far a pattern that did not match got in a text. A start of a pattern fails no more slowly than the whole did.
- * With `isWhole`, it has to match from the start of the text.
+ * How far a failing pattern got in a text. Searching for a prefix of the pattern is no slower than the failed search
+ * was. With `isWhole`, the prefix must match at the start of the text.
  */
 export function nearestToPattern(text: string, { source, flags }: RegExp, isWhole: boolean): NearText | undefined {
   const find = (part: string, withFlags = flags): RegExpExecArray | null => {
     try {
       return new RegExp(isWhole ? `(?<![^])(?:${part})` : part, withFlags).exec(text);
     } catch {
-      // It refers to a group that comes later.
+      // The prefix refers to a group that comes later.
       return null;
     }
   };
@@ -50,7 +50,8 @@ export function nearestToPattern(text: string, { source, flags }: RegExp, isWhol
     const [reached, rest] = [atoms.slice(0, count), atoms.slice(count).join('')];
     const found = find(reached.join('')) as RegExpExecArray;
     const literals = reached.filter((atom) => /^(\\\W|[^\\.^$])$/.test(atom)).length;
-    // Anchored, any progress is telling. Elsewhere a few letters, or a class alone, match by chance.
+    // At the start of the text, any progress is useful. Elsewhere, a few letters or a character class can match by
+    // chance.
     const isTelling = isWhole ? found[0].length > 0 : literals >= FEWEST_LITERALS && 3 * count >= atoms.length;
     const score = count / atoms.length;
     if (!isTelling || score <= (best?.score ?? 0)) continue;

@@ -3,13 +3,13 @@ import { isObject } from '../../reflect/guards.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
 import { cosmeticDifference, skeletonOf, typosAllowedIn, typosBetween, typosInWords } from './spelling.js';
 
-/** Longer texts are compared by their looks alone, since an edit distance costs the square. */
+/** Longer texts are not checked for typos, since an edit distance takes quadratic time. */
 const LONGEST_WITH_TYPOS = 200;
 
 /** A search compares many texts with the same one. */
 let last = { text: '', skeleton: '' };
 
-/** How near a text, a number or another single value comes to the wanted one; `undefined` if it is not near. */
+/** How similar a string, a number or another scalar is to the wanted one, or `undefined` if it is not similar. */
 export function similarityOfScalars(actual: unknown, wanted: unknown): Similarity | undefined {
   if (typeof actual === 'string' && typeof wanted === 'string') return similarityOfTexts(actual, wanted);
   if (typeof actual === 'number' && typeof wanted === 'number') {
@@ -34,7 +34,7 @@ function similarityOfTexts(actual: string, wanted: string): Similarity | undefin
   const letters = skeletonOf(actual);
   if (letters === skeleton) {
     const how = cosmeticDifference(actual, wanted);
-    // To a number, its signs are no mere looks: 1.5 is not 15.
+    // In a number, punctuation changes the value: 1.5 is not 15.
     return /^\d+$/.test(skeleton) && how.includes('punctuation') && skeleton.length < 6
       ? undefined
       : { score: how.endsWith('in case') ? 0.95 : 0.9, how };
@@ -48,7 +48,7 @@ function similarityOfTexts(actual: string, wanted: string): Similarity | undefin
   return isCut ? { score: 0.5, how: `is ${long === letters ? 'longer' : 'shorter'}` } : undefined;
 }
 
-/** Whether two values are the same but for their type, their case or the white space around them. */
+/** Whether two values differ only in their type, their case or the white space around them. */
 export function differOnlyInForm(actual: unknown, expected: unknown): boolean {
   if (isObject(actual) || isObject(expected) || (typeof actual === typeof expected && typeof actual !== 'string')) {
     return false;

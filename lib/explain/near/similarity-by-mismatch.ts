@@ -16,12 +16,12 @@ const SAMPLE_SIZE = 10;
 const MOST_FIELDS = 50;
 
 /**
- * Scores values by what a matcher writes about them. A mismatch leaves out what matched, so the checks that a value has
- * passed are learnt from a sample of others, which failed them.
+ * Scores values by the mismatch that a matcher writes for them. A mismatch does not mention the checks that passed, so
+ * those are learnt from a sample of other values that failed them.
  */
 export class SimilarityByMismatch {
   private readonly partIds = new Map<unknown, number>();
-  /** The checks that have been seen to fail together with another, and how many failed together at most. */
+  /** The checks that have failed together with another check, and the most that failed at once. */
   private readonly known = new Map<string, FailedCheck>();
   private mostAtOnce = 0;
   /** The checks that most of the sample failed. */
@@ -36,7 +36,7 @@ export class SimilarityByMismatch {
     const sample = others.slice(0, SAMPLE_SIZE).flatMap((other) => this.checksFailedBy(other, true) ?? []);
     for (const { byName } of sample.filter((each) => each.byName.size > 1)) {
       this.mostAtOnce = Math.max(this.mostAtOnce, byName.size);
-      // That one list fails at an index does not mean that another has it.
+      // A failure at an index of one list does not mean that other lists have that index.
       for (const [name, check] of byName) if (!/^\[\d/.test(name)) this.known.set(name, check);
     }
     const isUsual = (one: FailedChecks): boolean =>
@@ -44,7 +44,7 @@ export class SimilarityByMismatch {
     this.usual = sample.find(isUsual);
   }
 
-  /** For a value that fails the matcher. */
+  /** Scores a value that fails the matcher. */
   of(actual: unknown): Similarity {
     const failed = this.checksFailedBy(actual);
     if (!failed) return FAR;
@@ -64,7 +64,7 @@ export class SimilarityByMismatch {
       const [section] = briefRecordOf((description) => description.appendMismatchOf(this.matcher, actual));
       return new FailedChecks(section as Section, this.partIds);
     } catch {
-      // This mismatch was asked for only to be compared, so an error in it must not hide the failure.
+      // This mismatch is written only for scoring, so an error in it must not hide the failure.
       return undefined;
     }
   }
@@ -74,14 +74,15 @@ export class SimilarityByMismatch {
     if (isComplete && [...byName.values()].every(({ isPlaced }) => isPlaced)) {
       return others.filter((name) => this.known.get(name)?.isPlaced);
     }
-    // A complaint that no other value drew, such as "was null", may have ended the checking.
+    // A failure that no other value had, such as "was null", may have stopped the remaining checks.
     const isComparable = byName.size > 0 && others.length + byName.size === this.known.size;
     return isComparable ? others.slice(0, Math.max(0, this.mostAtOnce - byName.size)) : [];
   }
 
   /**
-   * A matcher that stops at its first complaint says as little of the nearest value as of any. That value draws another
-   * complaint than most, and has fields that the matcher's description asks for and the others lack.
+   * A matcher that stops at its first failed check says no more about the nearest value than about any other. The
+   * nearest value then fails a different check than most, and has field values that appear in the matcher's
+   * description.
    */
   private describedFieldsOf(failed: FailedChecks): string[] {
     const { usual } = this;
@@ -99,7 +100,7 @@ export class SimilarityByMismatch {
       });
   }
 
-  /** A value that has one check to meet is as near as it comes in that. */
+  /** If there is only one check, the value's score is its score in that check. */
   private ofSoleCheck(failed: FailedChecks): Similarity {
     const [{ section, comparison } = {} as FailedCheck] = failed.byName.values();
     if (section) return section.matcher ? { score: this.ofPart(section) } : FAR;
@@ -115,11 +116,11 @@ export class SimilarityByMismatch {
     return tally.score;
   }
 
-  /** Compares the value that the mismatch shows with those that the description does. */
+  /** Compares the value in the mismatch with the values in the description. */
   private ofValues({ values, matcher }: FailedChecks): [found: unknown, similarity?: Similarity] {
     const described = this.descriptionOf(matcher).values;
     const found = values.find((value) => isPrimitive(value) && !described.includes(value));
-    // A text that holds a described one may be wrong for that very reason.
+    // A text that contains a described value may fail for that very reason, as under `not`.
     const isHeld = (wanted: unknown): boolean => typeof found === 'string' && found.includes(wanted as string);
     const all = described.flatMap((wanted) => (isHeld(wanted) ? [] : (similarityOfScalars(found, wanted) ?? [])));
     return [found, all.sort((a, b) => b.score - a.score)[0]];

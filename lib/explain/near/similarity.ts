@@ -10,9 +10,9 @@ import { SimilarityByMismatch } from './similarity-by-mismatch.js';
 import { shareOfEqualParts } from './tally.js';
 
 /**
- * The one measure of how near values come to `expected`, which is a value or a matcher that they fail.
+ * The one similarity score, for how near a value is to `expected`. That is a value, or a matcher that the value fails.
  *
- * @param sample Some values of the same kind. A matcher's mismatches for those show what it checks.
+ * @param sample Other values of the same kind. Their mismatches show what a matcher checks.
  */
 export function similarityTo(
   expected: unknown,

@@ -11,12 +11,12 @@ export function noisePattern(): RegExp {
   return (noise ??= new RegExp(`${ESCAPE.source}|[^\\da-z\\xc0-\\u1fff\\u2070-\\ufefe]`, 'gi'));
 }
 
-/** A text without what is easily got wrong in it: case, spacing, punctuation and escapes. */
+/** Normalises a text by removing case, spacing, punctuation and escapes. */
 export function skeletonOf(text: string): string {
   return text.replace(noisePattern(), '').toLowerCase();
 }
 
-/** How two texts with one skeleton differ. With `isPart`, `found` may have more at its ends. */
+/** Describes how two texts with the same normalised form differ. With `isPart`, `found` may have more at its ends. */
 export function cosmeticDifference(found: string, wanted: string, isPart = false): string {
   const agree = (normalize: (text: string) => string): boolean =>
     isPart ? normalize(found).includes(normalize(wanted)) : normalize(found) === normalize(wanted);
@@ -31,19 +31,22 @@ export function cosmeticDifference(found: string, wanted: string, isPart = false
     : 'differs in case and punctuation';
 }
 
-/** How many slips of the finger a skeleton of this length can have, and still be the one that was meant. */
+/** How many typos a normalised text of this length can have and still count as a near miss. */
 export function typosAllowedIn(length: number): number {
   return length < 4 ? 0 : length < 9 ? 1 : Math.min(Math.max(2, Math.floor(length / 6)), 6);
 }
 
-/** The edit distance, in which two neighbours that changed places are one slip. More than `most` comes as `most + 1`. */
+/**
+ * The edit distance, where swapping two neighbours counts as one edit. A distance above `most` is returned as
+ * `most + 1`.
+ */
 export function typosBetween(one: string, other: string, most: number): number {
   const distance = leven(one, other, { maxDistance: 2 * most + 1 });
   const withSwap = distance > 1 && distance <= 2 * most ? withoutOuterSwap(one, other) : undefined;
   return Math.min(distance, most + 1, withSwap ? 1 + typosBetween(...withSwap, most - 1) : Infinity);
 }
 
-/** What is left to compare, if the first or the last difference is that two neighbours changed places. */
+/** If the first or the last difference is a swap of two neighbours, returns the rest of both texts. */
 function withoutOuterSwap(one: string, other: string): [string, string] | undefined {
   const reversed = (text: string): string => text.split('').reverse().join('');
   for (const [a, b] of [[one, other], [one, other].map(reversed)]) {

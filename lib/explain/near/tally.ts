@@ -37,7 +37,7 @@ export function shareOfUnequal(actual: unknown, expected: unknown): number {
   return differOnlyInForm(actual, expected) ? 0.75 : 0;
 }
 
-/** Looking for a near pair is a courtesy, so it looks at this many parts of a value at most. */
+/** The search for a near pair is optional, so it compares at most this many parts of a value. */
 const MOST_PARTS = 50;
 
 /** The walk that tallies the direct parts of two values. */
@@ -49,7 +49,7 @@ class PartTally extends Tally implements Walk {
     super();
   }
 
-  /** Values that hold only secrets print alike, so they count as near, and have their differences listed. */
+  /** Values that hold only secrets print alike, so they count as near and their differences are listed. */
   override get score(): number {
     return Math.max(super.score, this.hasOnlySecrets && this.all > 0 ? 0.5 : 0);
   }
@@ -102,7 +102,7 @@ export function shareOfEqualParts(actual: object, expected: object, comparer: Co
   return tally.score;
 }
 
-/** Two records of other classes, or two that `equals` would only say no to, are as alike as their data. */
+/** Compares two records by their data if their classes differ, or if their `equals` would give no detail. */
 function compareAsData(actual: object, expected: object, walk: Walk): boolean {
   if (hasOptions(expected)) return false;
   const family = resolveRule(expected).family;

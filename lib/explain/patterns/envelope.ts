@@ -7,7 +7,7 @@ import { MapKey, type Step } from '../../reflect/path.js';
 import { ownValue } from '../../reflect/properties.js';
 import type { Finding } from '../difference.js';
 
-/** Where one of two values has all of the other inside it. */
+/** The place where one of two values contains the whole of the other. */
 export interface Envelope {
   readonly side: 'actual' | 'expected';
   readonly steps: readonly Step[];
@@ -19,7 +19,7 @@ const MOST_ITEMS = 3;
 
 export function envelopeOf(actual: object, expected: object, comparer: Comparer): Envelope | undefined {
   const wanted = withoutOptions(expected) as object;
-  // An empty object or list turns up everywhere.
+  // An empty object or list would be found everywhere.
   const hasParts = (value: object): boolean => partsOf(value).length > 0;
   const inActual = hasParts(wanted) && placeIn(actual, (part) => comparer.equal(part, expected));
   if (inActual) return { side: 'actual', steps: inActual };
@@ -56,8 +56,8 @@ function partsOf(value: object): (readonly [Step, unknown])[] {
 }
 
 /**
- * Whether what was found in two objects looks like one of them being wrapped: they are of two kinds, have next to no key
- * in common, or one is a list of one item.
+ * Whether the differences suggest that one object wraps the other: they are of different kinds, share almost no keys,
+ * or one is a list of a single item.
  */
 export function mayBeWrapped(
   actual: object,

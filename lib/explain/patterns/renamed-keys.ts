@@ -11,7 +11,7 @@ function keyOf({ path }: Finding): unknown {
   return typeof step === 'string' ? step : isObject(step) && 'key' in step ? step.key : undefined;
 }
 
-/** Many keys hold these, so that two of them do says nothing. */
+/** Many keys hold such values, so two keys that share one are not evidence of a rename. */
 function isCommonplace(value: unknown): boolean {
   return (
     !value ||
@@ -22,7 +22,8 @@ function isCommonplace(value: unknown): boolean {
 }
 
 /**
- * Joins a missing key and an unexpected one that hold the same value, if their names are near or that value is telling.
+ * Reports a missing key and an unexpected key with the same value as a rename, if their names are similar or the value
+ * is distinctive.
  *
  * @param found The differences directly in the object at `path`.
  */

@@ -9,13 +9,13 @@ export type Reordering =
   | { readonly type: 'swapped'; readonly first: number; readonly last: number }
   | { readonly type: 'moved'; readonly from: number; readonly to: number };
 
-/** Items that cannot be hashed are tried each against each, so pairing is given up after this many tries an item. */
+/** Pairing items that cannot be hashed is quadratic, so it is abandoned after this many comparisons per item. */
 const TRIES_AN_ITEM = 4;
 const LEAST_TRIES = 40_000;
 
 class OutOfTries extends Error {}
 
-/** @param whole The stretch outside which the two lists agree. */
+/** @param whole The region outside which the two lists are equal. */
 export function reorderingOf(
   actual: readonly unknown[],
   expected: readonly unknown[],
@@ -36,7 +36,7 @@ export function reorderingOf(
   if (wentDown && wentUp && areAt(first + 1, last - 1, (place) => place)) return { type: 'swapped', first, last };
   if (wentDown && areAt(first, last - 1, (place) => place + 1)) return { type: 'moved', from: first, to: last };
   if (wentUp && areAt(first + 1, last, (place) => place - 1)) return { type: 'moved', from: last, to: first };
-  // Most lists differ in their items, which the first of them shows at less cost than hashing all.
+  // Most unequal lists have different items. Checking the first one finds that faster than hashing them all.
   if (!actual.slice(first, end).some((item) => comparer.equal(item, expected[first]))) return undefined;
   return canPairInTime(actual.slice(first, end), expected.slice(first, end), comparer, partition)
     ? { type: 'shuffled', first }

@@ -9,9 +9,9 @@ import type { Difference } from '../difference.js';
 import { printCompared } from '../print-compared.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
 
-// What differences that repeat can have in common.
+// What repeated differences can have in common, for grouping.
 
-/** What is alike in differences that are one fault, apart from their place. */
+/** Differences of the same kind are one fault in different places. */
 export function kindOfDifference({
   type,
   reason,
@@ -29,7 +29,7 @@ export function kindOfDifference({
     : (changeInWords(actual, expected) ?? 'changed');
 }
 
-/** What holds for all differences of this one's kind; `undefined` if each of them says something new. */
+/** What all differences of this kind have in common, or `undefined` if each has different details. */
 export function summaryOf({ type, path, reason, actual, expected, missingCount }: Difference): string | undefined {
   if (missingCount) return 'always empty';
   if (type !== 'changed') {
@@ -38,7 +38,7 @@ export function summaryOf({ type, path, reason, actual, expected, missingCount }
   return isApplied(expected) ? undefined : (changeInWords(actual, expected) ?? (reason === 'class' ? '' : undefined));
 }
 
-/** Words for a change that is more than one of value. */
+/** Describes a change of type, case or surrounding white space. */
 function changeInWords(actual: unknown, expected: unknown): string | undefined {
   if (typeof actual === 'string' && typeof expected === 'string') {
     if (actual.length !== expected.length) {
@@ -59,7 +59,7 @@ function measured({ actual, expected }: Difference, measure: (found: number, wan
     (isKind(actual, 'date') && isKind(expected, 'date'));
   if (!areAlike) return NO_VALUE;
   const value = measure(Number(actual), Number(expected));
-  // Rounded, since the same step between floats comes out a hair apart.
+  // Rounded, since equal differences between floats can differ in their last digits.
   return Number.isInteger(value) ? value : Number(value.toPrecision(9));
 }
 
@@ -80,9 +80,9 @@ export const MEASURES: readonly Column<{ readonly difference: Difference }>[] = 
   },
 ];
 
-/** The size of the collection in which a step of a difference's path is taken, counted from the last step. */
+/** The size of the collection that a step of the path indexes into. `height` counts back from the last step. */
 export function sizeAt({ type, path }: Difference, height: number): number | undefined {
-  // An item that is missing is not one of those that are there.
+  // A missing item is not one of the collection's items.
   if (type === 'missing' && height === 0) return undefined;
   let trail = path;
   for (let left = height; left > 0; left--) trail = trail?.parent;

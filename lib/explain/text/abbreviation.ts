@@ -4,8 +4,8 @@ import { settings } from '../../print/settings.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { WIDEST_EXCERPT } from './excerpts.js';
 
-// A long text whose difference is shown need not be read anywhere else in the failure. It may have been printed before
-// that was known, by any matcher, so it is abbreviated in the finished message.
+// Once a long text's difference is shown, the rest of the failure need not show that text in full. Any matcher may
+// already have printed it, so it is abbreviated in the finished message.
 
 const ABBREVIATED_LENGTH = 50;
 /** The printer gives a text all of `maxValueLength`, or one of these parts of it. */

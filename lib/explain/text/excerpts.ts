@@ -11,7 +11,7 @@ export interface TextStyle {
 
 export const QUOTED: TextStyle = { delimiter: '"', escape: (part) => quote(part).slice(1, -1) };
 
-/** A line of a diff has no quotes, so spaces at its end are escaped to be seen. */
+/** A line of a diff has no quotes, so trailing spaces are escaped to make them visible. */
 export const UNQUOTED: TextStyle = {
   delimiter: '',
   escape(part, isAtEnd) {
@@ -20,13 +20,15 @@ export const UNQUOTED: TextStyle = {
   },
 };
 
-/** The columns that an excerpt may take. It leaves room for what stands before it in a line of 120. */
+/** The columns that an excerpt may take. This leaves room for its label in a line of 120. */
 export const WIDEST_EXCERPT = 90;
 const COLUMNS_BEFORE = 30;
 /** About what `…(1234 more)` takes. */
 const COLUMNS_OF_A_COUNT = 12;
 
-/** Whether two lines are both of some length, or one is long. Against an empty one there is nothing to look for. */
+/**
+ * Whether two lines are too long to compare by eye: both are fairly long, or one is long and the other is not empty.
+ */
 export function isBeyondAGlance(one: string, other: string): boolean {
   const shorter = Math.min(one.length, other.length);
   return shorter >= 24 || (shorter > 0 && Math.max(one.length, other.length) > 70);
@@ -38,7 +40,7 @@ export interface Excerpts {
   readonly expected: string;
   /** Where the difference is in the whole texts, as `firstDifference` gives it. */
   readonly index: number;
-  /** Where it stands in the actual excerpt. */
+  /** The column of the difference in the actual excerpt. */
   readonly column: number;
 }
 
@@ -68,7 +70,7 @@ export function excerptsOf(actual: string, expected: string, { delimiter, escape
     const most = Math.min(text.length - spot, room);
     return text.length - spot - lastPassing(most, (n) => fits(text, spot, spot + n, room - COLUMNS_OF_A_COUNT));
   });
-  // Two excerpts that end at other words would seem to differ there too.
+  // If the two excerpts were cut at different words, they would seem to differ there too.
   const most = Math.max(...leftOut);
   const endAlike = texts.every((text) => text.length - most > spot) && actual.endsWith(expected.slice(-most - 1));
   const [found, wanted] = texts.map((text, index) => {

@@ -6,7 +6,7 @@ import { excerptsOf, isBeyondAGlance, UNQUOTED } from './excerpts.js';
 const CONTEXT_LINES = 2;
 const MOST_EDITS = 400;
 
-/** The lines that differ and those around them, under words that say where that is. */
+/** A diff of the lines that differ, with some context and a heading that says where they are. */
 export function lineDiffOf(actual: readonly string[], expected: readonly string[]): string {
   const isSame = (one: number, other: number): boolean => actual[one] === expected[other];
   const hunks = align(differingStretch(actual.length, expected.length, isSame), isSame, MOST_EDITS);
@@ -60,7 +60,7 @@ class LineDiff {
     }
   }
 
-  /** A long line stands right under the one that it was changed from, with a caret. */
+  /** A long changed line is printed directly under its old version, with a caret. */
   addHunk({ actualStart, actualEnd, expectedStart, expectedEnd }: Hunk): void {
     const actualLimit = Math.min(actualEnd, actualStart + settings.maxListedItems);
     const expectedLimit = Math.min(expectedEnd, expectedStart + settings.maxListedItems);
@@ -100,7 +100,7 @@ function partnerOf(line: string, candidates: readonly string[], leastShare: numb
   return best >= leastShare ? shares.indexOf(best) : -1;
 }
 
-/** How much of the longer text is the start and the end that both have, from 0 to 1. */
+/** The share of the longer text that is in the common prefix and suffix, from 0 to 1. */
 function sharedEnds(one: string, other: string): number {
   const start = commonPrefixLength(one, other);
   return (start + commonSuffixLength(one, other, start)) / Math.max(one.length, other.length);

@@ -5,7 +5,7 @@ import { noteDiffed } from './abbreviation.js';
 import { type Excerpts, excerptsOf, firstDifference, isBeyondAGlance, QUOTED } from './excerpts.js';
 import { lineDiffOf } from './line-diff.js';
 
-/** Whether the difference between two strings takes more to find than a glance at both. */
+/** Whether the difference between two strings is hard to find by eye. */
 export function needsPointingOut(actual: string, expected: string): boolean {
   return isBeyondAGlance(actual, expected) || isMultiline(actual, expected);
 }
@@ -14,7 +14,7 @@ function isMultiline(actual: string, expected: string): boolean {
   return actual.includes('\n') && expected.includes('\n');
 }
 
-/** @param kind What a text of one line is called. */
+/** @param kind The noun for a text of one line. */
 export function describeTextDifference(
   actual: string,
   expected: string,
@@ -26,7 +26,7 @@ export function describeTextDifference(
   describeAs('text', lineDiffOf(actual.split('\n'), expected.split('\n')), description);
 }
 
-/** Apart from the line diff, so that a bundle can do without that. */
+/** Separate from the line diff, so that a bundler can drop that. */
 export function describeStacked(actual: string, expected: string, description: Description, kind = 'string'): void {
   noteDiffed(actual, expected);
   const excerpts = excerptsOf(actual, expected, QUOTED);
@@ -34,7 +34,7 @@ export function describeStacked(actual: string, expected: string, description: D
 }
 
 function describeAs(noun: string, difference: string, description: Description): void {
-  // As a further step of the path, it takes the place of the words that would say what was expected there.
+  // An empty step continues the path, which leaves out the usual "expected …" words.
   if (description.isLocated) description.appendAt({ step: '' }, () => description.appendText(`differs ${difference}`));
   else description.appendText(`was a ${noun} that differs ${difference}`);
 }
@@ -44,7 +44,7 @@ function stackTexts({ actual, expected, column }: Excerpts): string {
   return `expected ${expected}\nwas      ${actual}\n         ${' '.repeat(column)}^`;
 }
 
-/** Follows the words for a near miss with both texts, if it would be hard to see how they differ. */
+/** After a near miss, prints both texts with a caret if their difference is hard to see. */
 export function pointOutNearMiss(actual: unknown, expected: unknown, description: Description): void {
   if (typeof actual !== 'string' || typeof expected !== 'string' || isNotedSecret(actual)) return;
   if (actual === expected || !isBeyondAGlance(actual, expected)) return;
@@ -55,7 +55,7 @@ export function pointOutNearMiss(actual: unknown, expected: unknown, description
 const PUNCTUATION = '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]';
 const CHARACTER_GROUPS = ['[ -~]', '\\p{sc=Cyrillic}', '\\p{sc=Greek}', PUNCTUATION];
 
-/** Names the first differing characters if they can look alike though both print, as Latin and Cyrillic `a` do. */
+/** Names the first differing characters if both are visible but look alike, as Latin and Cyrillic `a` do. */
 export function lookAlikeHint(actual: string, expected: string): string | undefined {
   const spot = firstDifference(actual, expected);
   const [was, wanted] = [actual, expected].map((text) => [...text.slice(spot, spot + 2)][0] ?? '');

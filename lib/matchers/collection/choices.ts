@@ -6,13 +6,13 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 
-// A Set takes -0 for 0, which equality does not.
+// A Set treats -0 as 0, but equality does not.
 const canLookUp = (value: unknown): boolean => isPrimitive(value) && !Object.is(value, -0);
 
 /** Hashing a list costs about as much as this many searches of it. */
 const SEARCHES_BEFORE_HASHING = 3;
 
-/** Values and matchers that something is checked against. The primitives among them are looked up, not searched. */
+/** The values and matchers that a value may match. The primitives among them are kept in a Set. */
 export class Choices {
   private readonly primitives: ReadonlySet<unknown>;
   private readonly others: readonly unknown[];
@@ -23,13 +23,13 @@ export class Choices {
   }
 
   include(value: unknown): boolean {
-    // Under `everyItem`, one assertion asks about many values. The choices may change between assertions.
+    // Under `everyItem`, one assertion checks many values. The index is not kept longer, since the choices may change.
     const searches = this.others.length > FEW ? assertionCache<Search>(Choices) : undefined;
     const search = searches ? getOrInsert(searches, this, () => new Search(this.others)) : new Search(this.others);
     return this.isListed(value) || search.some(value, areEqual);
   }
 
-  /** `include` for the many values of one collection, which share what is learnt about the choices. */
+  /** Returns an `include` for the items of one collection, which share one index of the choices. */
   tester(): (value: unknown) => boolean {
     const comparison = new Comparison();
     const equal = (value: unknown, choice: unknown): boolean => comparison.equal(value, choice);
@@ -37,7 +37,7 @@ export class Choices {
     return (value) => this.isListed(value) || search.some(value, equal);
   }
 
-  /** Those of the choices that none of `values` meets. */
+  /** The choices that none of `values` matches. */
   static unmetBy(values: readonly unknown[], choices: readonly unknown[]): unknown[] {
     const comparison = new Comparison();
     // Copied, so that a hole counts as undefined here as it does when items are read one by one.

@@ -45,12 +45,15 @@ export abstract class CollectionMatcher extends TypeSafeMatcher<Iterable<unknown
   }
 }
 
-/** The items of a map are pairs, in which the printer would not know a key for one. */
+/** The items of a map are `[key, value]` pairs, in which the printer cannot recognise a secret key. */
 export function noteSecretsOf(actual: unknown): void {
   if (isMap(actual) && isCollection(actual)) noteSecrets(itemsIn(actual));
 }
 
-/** A collection matcher that is given its items one by one, each a value or a matcher, and lists them between its words. */
+/**
+ * A collection matcher that takes its items as separate arguments, each a value or a matcher, and lists them in its
+ * description.
+ */
 export abstract class ItemListMatcher extends CollectionMatcher {
   declare private expectsObjects: boolean | undefined;
 
@@ -72,7 +75,7 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     );
   }
 
-  /** Names the expected items that nothing met, on a line of their own if `isAfterText`. */
+  /** Lists the expected items that nothing matched, on a new line if `isAfterText`. */
   protected describeUnmet(items: readonly unknown[], isAfterText: boolean, description: Description): void {
     if (items.length === 0) return;
     description.appendEach(`${isAfterText ? '\n' : ''}no item matches: `, ', ', '', items, (item) =>
@@ -80,7 +83,10 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     );
   }
 
-  /** Names an item that nothing matched. Its hidden state shows if it was compared with a value, which read that state. */
+  /**
+   * Describes an item that nothing matched. Its hidden state is shown if it was compared with an object, since that
+   * read the state.
+   */
   protected describeUnmatched(item: unknown, index: number, description: Description): void {
     description.appendText('not matched: ');
     this.expectsObjects ??= this.expected.some((each) => !isPrimitive(each) && !isMatcher(each));
@@ -92,7 +98,7 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     description.appendText(` at [${index}]`);
   }
 
-  /** Says, under an item, how it differs from what it was probably meant to be. */
+  /** Appends, under an item, how it differs from the expected item that is most like it. */
   protected describeNearMiss(item: unknown, wanted: unknown, description: Description): void {
     const matcher = asMatcher(wanted);
     description.appendIndented(() =>

@@ -44,7 +44,7 @@ class ContainsInRelativeOrder extends ItemListMatcher {
     else description.appendText(`\nthe one at [${taken}] was already used for an earlier item`);
   }
 
-  /** The indexes of the items that meet the expected ones in order, as far as any do. */
+  /** The indexes of the items that match the expected ones in order, as far as possible. */
   private follow(actual: Iterable<unknown>): number[] {
     const comparison = new Comparison();
     const used: number[] = [];

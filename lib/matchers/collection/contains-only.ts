@@ -14,8 +14,8 @@ import { Choices } from './choices.js';
 import { type Collection, ItemListMatcher } from './collection-matcher.js';
 
 /**
- * Matches a collection in which each item meets one of these, and each of these is met by an item. Order and repeats do
- * not count.
+ * Matches a collection in which each item matches one of these, and each of these matches an item. Order and repeats do
+ * not matter.
  *
  * @example
  * assertThat(['b', 'a', 'b'], containsOnly('a', 'b'));
@@ -55,10 +55,10 @@ class ContainsOnly extends ItemListMatcher {
   }
 
   private describeReasons(item: unknown, description: Description): void {
-    // That one plain value is not another needs no explaining.
+    // A mismatch between plain values needs no explanation.
     const telling = this.expected.filter((wanted) => isMatcher(wanted) || (!isPrimitive(wanted) && !isPrimitive(item)));
     if (telling.length === 0) return;
-    // A list that is cut short would seldom reach the one that matters.
+    // A list that is cut short would rarely include the one that matters, so only the nearest is shown.
     if (telling.length > settings.maxListedItems) {
       const near = nearestAmong(telling.slice(0, MOST_PARTNERS), (wanted) => similarityTo(wanted)(item), {
         allowsTies: true,

@@ -53,7 +53,7 @@ export function array<const V, T = SubjectOf<V>>(...elements: Given<T, V>[]): Ma
   return new IsArray(elements, '[', ']', isAnyArray);
 }
 
-/** Words for a path that starts at an index: Hamcrest's own while the path ends there. */
+/** The place of an item. It has Hamcrest's wording if the path ends at the index. */
 function itemPlace(index: number, noun: string, shown: string): { step: string; wording: (path: string) => string } {
   const step = `[${index}]`;
   return { step, wording: (path) => `${noun} ${path === step ? shown : path}` };
@@ -87,7 +87,8 @@ class Contains extends ItemListMatcher {
       describeReordering(items, this.expected, lineUp.reordering, description.appendText('\nthe collection '));
       return;
     }
-    // One item too many or too few moves all that follow it. Past the first of those, lining them up says it better.
+    // One extra or missing item shifts all that follow it. After the first mismatch, aligned differences are then
+    // clearer.
     const isShifted = lineUp && wrong.length > 2 && (2 * lineUp.count <= wrong.length || lineUp.moved > 2);
     description.appendLines(isShifted ? [wrong[0]] : wrong, (index) => this.describeItem(items, index, description), {
       isPartial,
@@ -107,7 +108,7 @@ class Contains extends ItemListMatcher {
     }
   }
 
-  /** The items, of which a lazy iterable gives only as many as it takes to show a surplus. */
+  /** Reads the items. From a lazy iterable, it reads only enough to show that there are too many. */
   private read(actual: Iterable<unknown>): { items: unknown[]; isPartial: boolean } {
     const most = isEager(actual) ? Infinity : this.expected.length + 100 * settings.maxListedItems;
     const items: unknown[] = [];

@@ -8,7 +8,8 @@ import { itemsIn, pickItems } from '../../reflect/items.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
 
 /**
- * Matches a collection whose items all meet a matcher, as those of an empty one do. Lists each item that does not.
+ * Matches a collection whose items all match. An empty collection matches too. A failure lists each item that does not
+ * match.
  *
  * @example
  * assertThat(new Set(['bar', 'baz']), everyItem(startsWith('ba')));

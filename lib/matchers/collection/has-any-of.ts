@@ -78,7 +78,9 @@ class HasNoneOf extends SearchingMatcher {
     else super.describeMismatchSafely(actual, description);
   }
 
-  /** `hasNoneOf(['a'])` must not pass on `['a']`: with no list among the items, the list was meant to be spread. */
+  /**
+   * `hasNoneOf(['a'])` must not pass on `['a']`. If no actual item is a list, the user meant to spread the argument.
+   */
   private isUnspreadFor(actual: Iterable<unknown>): boolean {
     const [only] = this.expected;
     if (this.expected.length > 1 || !Array.isArray(only)) return false;

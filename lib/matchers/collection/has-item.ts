@@ -26,7 +26,7 @@ import {
 import { describeNearestItem } from './nearest-item.js';
 
 /**
- * Matches a collection with at least one item that meets a matcher, or equals a value.
+ * Matches a collection with at least one item that matches a matcher or equals a value.
  *
  * @example
  * assertThat(['foo', 'bar'], hasItem('bar'));
@@ -40,7 +40,8 @@ export function hasItem(item: unknown): Matcher<Collection<unknown>> {
 }
 
 /**
- * Matches a collection that has each of these items, in any order and among any others. One item may serve several.
+ * Matches a collection that has each of these items, in any order and among any others. One actual item may match
+ * several.
  *
  * @example
  * assertThat(['foo', 'bar', 'baz'], hasItems('baz', startsWith('f')));
@@ -62,7 +63,7 @@ export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Ma
   return new HasItem(asMatcher<unknown>(item), 'an array', isAnyArray);
 }
 
-/** All items have been searched for a near one by then, so only the first are looked at again. */
+/** All items have already been searched for a near miss, so only this many are explained again for grouping. */
 const MOST_GROUPED = 2000;
 
 class HasItem extends CollectionMatcher {
@@ -122,7 +123,7 @@ class HasItem extends CollectionMatcher {
     const describeItem = (index: number): void =>
       void description.appendMismatchOf(this.item, items[index], { step: `[${index}]`, isImplied: true });
     const near = items.length > 1 ? nearestAmong(items, similarityTo(this.item, items)) : undefined;
-    // A few primitives are soon read, and one that merely fails fewer checks is not much of a lead.
+    // A short list of primitives is quick to read, and an item that only fails fewer checks is not a useful lead.
     if (!near || (items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how)) {
       const indexes = Array.from({ length: Math.min(items.length, MOST_GROUPED) }, (_, index) => index);
       description
@@ -159,7 +160,10 @@ class HasItems extends AllOf {
     hintAtSpreading(this.items, description);
   }
 
-  /** The items that are absent, where there are so many that a search for each would cost more than looking them up. */
+  /**
+   * The missing items, found through an index. Gives `undefined` if there are too few items for an index to be
+   * worthwhile.
+   */
   private lookUp(actual: unknown): unknown[] | undefined {
     const pays = this.items.length > FEW && isCollection(actual) && isEager(actual);
     return pays ? Choices.unmetBy(arrayOf(actual), this.items) : undefined;

@@ -68,7 +68,7 @@ class IsIn extends BaseMatcher {
   }
 
   private describeNearestChoice(actual: unknown, description: Description): void {
-    // Similarity is the same both ways, and this way the words are about the choice.
+    // Similarity is symmetric. Scoring in this direction makes the text describe the choice.
     const near = describeNearest(this.values, isApplied(actual) ? () => FAR : similarityTo(actual), description);
     if (near?.how) {
       pointOutNearMiss(actual, this.values[near.index], description);

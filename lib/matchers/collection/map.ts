@@ -29,7 +29,7 @@ interface MapLike<K, V> {
   get(key: K): V;
 }
 
-/** A `Map`, what acts as one, or a plain object that is used as one. */
+/** A `Map`, an object that acts like one, or a plain object that is used as one. */
 type MapOrRecord<K, V> =
   | ReadonlyMap<SubjectOf<K>, SubjectOf<V>>
   | MapLike<SubjectOf<K>, SubjectOf<V> | null | undefined>
@@ -58,8 +58,8 @@ type ValueIn<T> = unknown extends T
         : { readonly needsAMapOrRecordNot: T };
 
 /**
- * Matches a map with an entry whose key and value both match. A map is a record, of which only own properties count, a
- * `Map`, or what acts as one, such as `Headers`.
+ * Matches a map with an entry whose key and value both match. A map is a plain object (only its own properties count),
+ * a `Map`, or an object that acts like one, such as `Headers`.
  *
  * @example
  * assertThat(new Map([['bar', 1]]), hasEntry('bar', greaterThan(0)));
@@ -153,7 +153,7 @@ class HasEntry extends DiscreetMatcher<object> {
       this.hintAtOtherMatcher(map, description);
       return;
     }
-    // A matcher for the key may pick out many values, none of which was asked about by name.
+    // A matcher for the key may select many values that the test did not name, so only the nearest is shown.
     if (this.given === ANY || (candidates.length > settings.maxListedItems && isApplied(this.given))) {
       const label = (index: number): string => `the nearest is ${printRootPath([stepTo(map, candidates[index][0])])}:`;
       const values = candidates.map(([, value]) => value);
@@ -162,7 +162,7 @@ class HasEntry extends DiscreetMatcher<object> {
     }
     const write = ([key, value]: MapEntry): void => {
       const place = { step: printStep(stepTo(map, key)) };
-      // Among several, a secret is not the one that was asked about.
+      // If there are several candidates, a secret among them stays hidden.
       if (candidates.length === 1 || !isSecretKey(key)) description.appendMismatchOf(this.value, value, place);
       else description.appendAt(place, () => description.appendText('was …'));
     };
@@ -172,7 +172,7 @@ class HasEntry extends DiscreetMatcher<object> {
   protected override describeMatchSafely(map: object, description: Description): void {
     super.describeMatchSafely(map, description);
     const found = this.withKey(map).find(([, value]) => holds(this.value, value));
-    // `hasKey` asks about no value.
+    // `hasKey` does not show the value.
     if (found) description.appendValueList(', which has ', '->', '', this.value === ANY ? [found[0]] : found);
   }
 
@@ -195,7 +195,7 @@ class HasEntry extends DiscreetMatcher<object> {
   private withKey(map: object): readonly MapEntry[] {
     const wanted = this.keyIn(map);
     const found = entriesIn(map).filter(([key]) => holds(wanted, key));
-    // A map may know a key by other spellings, as Headers do in any case.
+    // A map may find a key under another spelling. For example, Headers ignores case.
     const { given } = this;
     if (found.length > 0 || typeof given !== 'string' || !isMap(map)) return found;
     return reading(map, () => (map.has(given) ? [[given, map.get(given)]] : found));

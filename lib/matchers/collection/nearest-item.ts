@@ -4,7 +4,7 @@ import { pointOutNearMiss } from '../../explain/text/text-difference.js';
 import type { Description } from '../../protocol/description.js';
 import { asMatcher, withoutEqualTo } from '../core/equal-to.js';
 
-/** Appends the item that comes nearest to a value or a matcher which none meets, and says whether there is one. */
+/** Appends the item that is nearest to an expected value or matcher, and returns whether any item was near. */
 export function describeNearestItem(
   items: readonly unknown[],
   wanted: unknown,

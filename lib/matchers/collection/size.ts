@@ -78,7 +78,7 @@ export const empty = /* @__PURE__ */ factory(
 );
 
 /**
- * Matches any iterable but a string that has no items. It draws one item at most.
+ * Matches any iterable but a string that has no items. It reads at most one item.
  *
  * @example
  * assertThat([].values(), is(emptyIterable()));

@@ -89,7 +89,7 @@ class IsSorted extends CollectionMatcher {
       if (!compare) {
         faults.push({ index, isUnordered: true });
       } else if (index > 0 && order && !order.includes(keys[index - 1])) {
-        // An item with no order at all has been listed in its own right.
+        // An item that has no order at all is reported separately.
         if (naturalOrderOf(keys[index - 1])) faults.push({ index, isUnordered: true });
       } else if (index > 0 && compare(keys[index - 1], key) > 0) {
         faults.push({ index, isUnordered: false });

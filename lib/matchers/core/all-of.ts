@@ -36,7 +36,7 @@ export class AllOf extends Combination {
       try {
         if (!holds(part, actual)) failed.push({ part });
       } catch (error) {
-        // A part may count on those before it, as in allOf(notNullValue(), mine). The verdict never reached this one.
+        // A part may rely on the earlier ones, as in allOf(notNullValue(), mine). The verdict never ran this part.
         if (failed.length === 0) throw error;
         failed.push({ part, thrown: [error] });
       }

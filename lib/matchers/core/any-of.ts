@@ -38,14 +38,14 @@ export class AnyOf extends Combination {
     const reasons: Deferred = {
       [DEFERRED]: true,
       actual,
-      // The reasons follow from a primitive, so they are not needed to tell one failure from another.
+      // For a primitive, the value alone is enough to tell one failure from another.
       isNeededForGrouping: !isPrimitive(actual),
       describeTo: (later) => this.describeReasons(actual, later),
     };
     description.appendDescriptionOf(reasons);
   }
 
-  /** The value, and under it the reason of each part that has more to say than that. */
+  /** Appends the value, and under it the mismatch of each part that says more than the value. */
   private describeReasons(actual: unknown, description: Description): void {
     const obvious = new StringDescription();
     super.describeMatch(actual, obvious);

@@ -12,8 +12,8 @@ import { newTrial, runInTrial } from '../../runtime/trial.js';
 import { isUsageError } from '../../runtime/usage-error.js';
 
 /**
- * A matcher named "a `name`", from a block of assertions. One that fails inside it, or `false` returned from it, is the
- * mismatch. Any other error is thrown on.
+ * Makes a matcher described as "a `name`" from a block of assertions. It does not match if an assertion in the block
+ * fails or the block returns `false`. Any other error is rethrown.
  *
  * @example
  * const shortName = a('4-letter name', (person: { name: string }) => assertThat(person.name, hasSize(4)));
@@ -66,7 +66,7 @@ class Block<T> extends CustomMatcher<T> {
   /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */
   private outcomeFor(actual: T): boolean | Error[] {
     const failures = verdictCache<false | Error[]>(this);
-    // A Map takes -0 for 0.
+    // A Map treats -0 as 0.
     const key = Object.is(actual, -0) ? this : actual;
     const outcome = failures?.get(key) ?? this.run(actual);
     if (outcome !== true) failures?.set(key, outcome);
@@ -81,10 +81,10 @@ class Block<T> extends CustomMatcher<T> {
       result = runInTrial(trial, () => actingAs(USER, () => this.block(actual)));
     } catch (error) {
       if (isFailedAssertion(error)) return [...failures, error];
-      // A plain assertion would have stopped the block before it came to this.
+      // A soft assertion has already failed. A normal assertion would have stopped the block before this error.
       if (failures.length === 0 || isUsageError(error)) throw error;
     }
-    // Chai's assertions return an object and ours nothing, so of all results only `false` is a failure.
+    // Chai's assertions return an object and ours return nothing, so only `false` counts as a failure.
     const holds = toVerdict(result, `The block given to ${this.article}()`) || result !== false;
     return failures.length > 0 ? failures : holds;
   }

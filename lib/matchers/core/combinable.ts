@@ -6,14 +6,14 @@ import { AllOf } from './all-of.js';
 import { AnyOf } from './any-of.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 
-/** A matcher that further ones can be chained to. Each link applies to all that stands before it. */
+/** A matcher that more matchers can be chained to. Each `and` or `or` applies to everything before it. */
 export interface CombinableMatcher<T> extends Matcher<T> {
   and(other: Matcher<T>): CombinableMatcher<T>;
   or<U = T>(other: Matcher<U>): CombinableMatcher<T | U>;
 }
 
 /**
- * `allOf` as a sentence. It is no matcher until `.and()` has finished it.
+ * `allOf` as a sentence. It is not a matcher until you finish it with `.and()`.
  *
  * @example
  * assertThat('fab', both(containsString('a')).and(containsString('b')));
@@ -28,7 +28,7 @@ export function both<T>(first: Matcher<T>): { and<U extends T = T>(second: Match
 }
 
 /**
- * `anyOf` as a sentence. It is no matcher until `.or()` has finished it.
+ * `anyOf` as a sentence. It is not a matcher until you finish it with `.or()`.
  *
  * @example
  * assertThat(null, either(nullValue()).or(startsWith('a')));

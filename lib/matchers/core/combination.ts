@@ -14,7 +14,7 @@ export function partsFrom(caller: string, args: readonly unknown[]): readonly Ma
   return parts as Matcher[];
 }
 
-/** Several matchers that judge one value. */
+/** Several matchers that are applied to one value. */
 export abstract class Combination extends CompositeMatcher {
   constructor(
     protected readonly parts: readonly Matcher[],
@@ -41,7 +41,7 @@ export abstract class Combination extends CompositeMatcher {
     else super.describeMatch(actual, description);
   }
 
-  /** A part that passed writes nothing, and yet it may be one that keeps the values out of a failure. */
+  /** A part that passed writes nothing, but it may still require that the failure shows only keys. */
   protected passOnKeysOnly(actual: unknown, description: Description): void {
     keepToKeysOf(actual, description, () => this.showsKeysOnly(actual));
   }

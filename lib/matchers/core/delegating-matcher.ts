@@ -4,7 +4,7 @@ import { type Requirement, requireWhole } from '../../protocol/requirements.js';
 import { accepts, holds } from '../../protocol/verdict.js';
 import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
 
-/** Judges and explains exactly as another matcher does, and leaves only the description to write. */
+/** Matches and explains exactly as another matcher does. A subclass writes only the description. */
 export abstract class DelegatingMatcher extends CompositeMatcher {
   constructor(protected readonly inner: Matcher) {
     super();

@@ -9,7 +9,8 @@ import { usageError } from '../../runtime/usage-error.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 
 /**
- * Gives a matcher another description, in which `%0`, `%1` and so on stand for `values`. The mismatch stays its own.
+ * Gives a matcher another description, in which `%0`, `%1` and so on stand for `values`. The mismatch text does not
+ * change.
  *
  * @example
  * const adult = describedAs('an age of at least %0', greaterThanOrEqualTo(18), 18);

@@ -2,7 +2,7 @@ import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
 import type { Description } from '../../protocol/description.js';
 import { describeWrongType, TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 
-/** A matcher that asks about a part of a map or an object, and shows no more of the rest than its keys. */
+/** A matcher for a part of a map or an object. Of the other parts, its failures show only the keys. */
 export abstract class DiscreetMatcher<T> extends TypeSafeMatcher<T> {
   protected describeMatchSafely(actual: T, description: Description): void {
     appendKeysOf(actual, description.appendText('was '));

@@ -42,7 +42,8 @@ export function equalToObject(expected: unknown): Matcher {
 }
 
 /**
- * A matcher as it is, or `equalTo` for any other value. For factories of your own that take either.
+ * Returns a matcher unchanged, and wraps any other value in `equalTo`. Use it in a factory of your own that takes
+ * either.
  *
  * @example
  * const hasName = (name: Expected<string>) => hasFeature('name', (user: { name: string }) => user.name, asMatcher(name));
@@ -54,7 +55,7 @@ export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
 }
 
 /**
- * The value that an `equalTo` stands for. Anything else comes back as it is.
+ * Unwraps the expected value of an `equalTo`. Anything else is returned unchanged.
  *
  * @internal
  */
@@ -91,7 +92,7 @@ export class IsEqual extends EqualityShortCuts {
 
   override accepts(actual: unknown): boolean {
     if (isMatcher(this.expected)) return accepts(this.expected, actual);
-    // That a promise is unequal to its own result proves nothing.
+    // A promise is always unequal to its result, so `not` must not pass on one.
     return !isThenable(actual) || isThenable(this.expected);
   }
 

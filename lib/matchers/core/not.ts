@@ -10,8 +10,8 @@ import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from './equal-to.js';
 
 /**
- * Matches what another matcher does not, or what is unequal to a value. It also fails on a value of a kind that the
- * matcher does not judge: `undefined` is not a string that lacks "error".
+ * Matches a value that another matcher does not match, or that is not equal to a value. It also fails on a kind of
+ * value that the matcher does not apply to: `undefined` is not a string without "error".
  *
  * @example
  * assertThat('all is well', not(containsString('error')));

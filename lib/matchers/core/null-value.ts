@@ -22,8 +22,9 @@ export const nullValue = /* @__PURE__ */ factory(
 );
 
 /**
- * Matches all but `null` and `undefined`, and narrows the type. A promise fails, as one that was not awaited: for a
- * promise itself use `instanceOf(Promise)`. The class is optional, and only gives the matcher its type.
+ * Matches everything except `null` and `undefined`, and narrows the type. A promise fails, because an `await` is
+ * probably missing: to expect a promise, use `instanceOf(Promise)`. The class is optional, and only gives the matcher
+ * its type.
  *
  * @example
  * const found = ['a', 'b'].find((letter) => letter > 'a');

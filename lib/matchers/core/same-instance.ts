@@ -9,7 +9,7 @@ import { isThenable } from '../../reflect/promises.js';
 import { isSame } from '../../reflect/replay.js';
 
 /**
- * Matches this very object, and no copy of it. Primitives are compared as by `Object.is`.
+ * Matches this same object, and not a copy of it. Primitives are compared as by `Object.is`.
  *
  * @example
  * const settings = { retries: 3 };

@@ -7,11 +7,11 @@ import { toVerdict } from '../../protocol/verdict.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 
-/** Words for a failure: fixed, returned by a function, or appended by it to the description. */
+/** The mismatch text: a string, or a function that returns it or appends it to the description. */
 type Mismatch<T> = string | ((actual: T, description: Description) => unknown);
 
 /**
- * A matcher in one line, from its description and a predicate. `mismatch` words a failure, in place of `was <value>`.
+ * Makes a matcher in one line, from a description and a predicate. `mismatch` replaces `was <value>` in a failure.
  *
  * @example
  * const even = satisfies('an even number', (n: number) => n % 2 === 0, (n) => `${n} left a remainder`);

@@ -1,10 +1,10 @@
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
 import { isThenable } from '../../reflect/promises.js';
 
-// Every promise is truthy, defined and not null, whatever it comes to.
+// Every promise is truthy, defined and not null, whatever its result is.
 const isNoPromise = (actual: unknown): boolean => !isThenable(actual);
 
-/** A matcher that is no more than its words, its test, and the kind of value that it judges. */
+/** A matcher that consists of a description, a predicate and a type guard. */
 export class SimpleMatcher<T> extends CustomTypeSafeMatcher<T> {
   constructor(
     words: string,

@@ -6,8 +6,8 @@ import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isNumeric, isValidDate } from './order.js';
 
 /**
- * Matches a number within `delta` of `target`, both ends included. Takes bigints too, like with like, and dates,
- * with a delta in milliseconds.
+ * Matches a number within `delta` of `target`, both ends included. It also takes a bigint with a bigint delta, or a
+ * date with a delta in milliseconds.
  *
  * @example
  * assertThat(0.1 + 0.2, closeTo(0.3, 1e-9));

@@ -14,8 +14,8 @@ export interface Comparable {
 }
 
 /**
- * What has an order of its own. A static `compare` does not show in the type of an instance, so that of any class will do,
- * and only what surely has no order is turned away.
+ * The types that may have a natural order. A static `compare` is not visible in the type of an instance, so any class
+ * is allowed. Only the types that certainly have no order are rejected.
  */
 export type Ordered = number | bigint | string | object;
 
@@ -36,7 +36,7 @@ type Unordered =
   | RegExp
   | ((...args: never) => unknown);
 
-/** The values that a `T` can be ordered among. */
+/** The values that a `T` can be compared with. */
 export type OrderedLike<T> = T extends number | bigint ? number | bigint : T extends string ? string : T;
 
 export type Comparator<T> = (a: T, b: T) => number;
@@ -65,7 +65,7 @@ const NUMBERS: Order = { includes: isNumeric, compare: byOperators, suffix: '' }
 const STRINGS: Order = { includes: (value) => typeof value === 'string', compare: byOperators, suffix: '' };
 const DATES: Order = { includes: isValidDate, compare: byOperators, suffix: '' };
 
-/** The order that a value has among its like; `undefined` if it has none, as `NaN` and `null` do not. */
+/** The natural order of a value, or `undefined` if it has none, like `NaN` and `null`. */
 export function naturalOrderOf(value: unknown): Order | undefined {
   if (!isObject(value)) return typeof value === 'string' ? STRINGS : isNumeric(value) ? NUMBERS : undefined;
   if (!isReadable(value)) return undefined;
@@ -78,7 +78,10 @@ export function naturalOrderOf(value: unknown): Order | undefined {
   return order?.includes(value) ? order : undefined;
 }
 
-/** Like is what has a method from the same class as `value` has: the first ancestor to declare it. */
+/**
+ * Tests whether another value has this method from the same class as `value`, which is the first ancestor to declare
+ * it.
+ */
 function sharingMethodWith(value: object, name: string): (other: unknown) => boolean {
   const owner = prototypesOf(value).findLast((each) => Object.hasOwn(each, name) && builtInNameOf(each) !== 'Object');
   return (other) => isObject(other) && hasMethod(other, name) && (!owner || descendsFrom(other, owner));
@@ -92,7 +95,7 @@ function byMethod(value: object, name: string): Order {
   const isLike = sharingMethodWith(value, name);
   const call = (a: unknown, b: unknown): unknown =>
     withoutRecording(() => (a as Record<string, (other: unknown) => unknown>)[name](b));
-  // A decimal that is not a number says so by giving NaN or null, even beside itself.
+  // A decimal that is NaN gives NaN or null, even when it is compared with itself.
   const isInvalid = (other: unknown): boolean =>
     name !== 'compareTo' && [null, NaN].includes(call(other, other) as never);
   return {

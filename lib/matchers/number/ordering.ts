@@ -16,8 +16,9 @@ import {
 } from './order.js';
 
 /**
- * Matches a value above `bound`. Like all ordering, it takes numbers and bigints, strings, dates, or objects
- * with `compareTo`, `cmp`, `comparedTo`, a static `compare` or a numeric `valueOf`: like with like, and converts nothing.
+ * Matches a value above `bound`. Like all ordering matchers, it takes numbers and bigints, strings, dates, or objects
+ * with `compareTo`, `cmp`, `comparedTo`, a static `compare` or a numeric `valueOf`. Both values must be of the same
+ * kind, and nothing is converted.
  *
  * @example
  * assertThat(2, greaterThan(1));

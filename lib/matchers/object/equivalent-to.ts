@@ -37,9 +37,8 @@ import { isIgnoredGetter, noteIgnoredKey } from '../../runtime/ignored-keys.js';
 import type { GivenPart, LooseMatcher } from './loose-types.js';
 
 /**
- * Matches a value that holds the same data as `expected`. At any depth it overlooks classes and keys that hold `undefined`,
- * and it compares the data of a class that has `equals`. Chain `.ignoring()`, `.inAnyOrder()` and `.withNumbersCloseTo()`
- * to overlook more.
+ * Matches a value that holds the same data as `expected`. At any depth, it ignores classes, `equals` methods and keys
+ * that hold `undefined`. Chain `.ignoring()`, `.inAnyOrder()` and `.withNumbersCloseTo()` to ignore more.
  *
  * @example
  * const saved = { id: 81, tags: ['b', 'a'], total: 0.1 + 0.2 };
@@ -51,8 +50,8 @@ export function equivalentTo<const V, T = unknown>(expected: GivenPart<T, V>): L
 }
 
 /**
- * `equivalentTo` that also overlooks the other keys of the actual value, at any depth, and reads inherited getters. Lists
- * keep their length.
+ * Like `equivalentTo`, but also ignores extra keys of the actual value at any depth, and reads inherited getters. Lists
+ * must still have the same length.
  *
  * @example
  * const order = { id: 81, customer: { name: 'jo', city: 'Nantes' }, lines: [{ sku: 'a', count: 2 }] };
@@ -85,7 +84,7 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
     return looseRequirementsOf(this.expected, Scope.rootOf(this.looseness));
   }
 
-  /** Made once an assertion, so that the items of a list share its scopes, and nothing is kept after it. */
+  /** Built once for each assertion, so that the items of a list share its scopes and nothing is kept afterwards. */
   private get withOptions(): unknown {
     const known = assertionCache<unknown>(IsEquivalent);
     if (known?.has(this)) return known.get(this);

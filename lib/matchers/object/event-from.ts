@@ -13,8 +13,8 @@ import { sameInstance } from '../core/same-instance.js';
 type EventLike = { readonly target?: unknown; readonly source?: unknown };
 
 /**
- * Matches an event that came from this very object, and if a class is given first, that is an instance of it. The origin
- * is the event's `target`, or if it has none, its `source`.
+ * Matches an event that came from this object. If a class is given first, the event must be an instance of it. The
+ * origin is the event's `target`, or its `source` if it has no target.
  *
  * @example
  * const button = new EventTarget();

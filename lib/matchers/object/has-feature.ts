@@ -13,7 +13,7 @@ import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
 
 /**
- * Matches a value by something that `pick` derives from it. `name` stands for that in the failure text.
+ * Matches a value by a feature that `pick` derives from it. `name` is what the failure text calls that feature.
  *
  * @example
  * assertThat(new Date('2026-12-20'), hasFeature('year', (date) => date.getUTCFullYear(), 2026));

@@ -19,8 +19,9 @@ import { asMatcher } from '../core/equal-to.js';
 import { canHaveProperties } from './properties.js';
 
 /**
- * Matches a value that has something at this path, and if a second argument is given, that value. The path is written as
- * failures print it. With `*` in it, each item has to have the rest, and there has to be one.
+ * Matches a value that has something at this path. If a second argument is given, the value there must match it. Write
+ * the path as failures print it. With `*`, there must be at least one item, and every item must match the rest of the
+ * path.
  *
  * @example
  * const order = { lines: [{ sku: 'a', tags: new Map([['gift', true]]) }] };

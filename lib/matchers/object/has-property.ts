@@ -29,14 +29,15 @@ type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : ne
 type NameIn<T> = KeyOf<T> extends never ? PropertyKey : KeyOf<T>;
 type ExpectedAt<T, K> = Expected<KeyOf<T> extends never ? unknown : ValueAt<T, K>>;
 
-/** `ExpectedAt`, with a short way for a key that every member of a union has. */
+/** `ExpectedAt`, with a cheaper branch for a key that every member of a union has. */
 type WantedAt<T, K> = K extends keyof T ? NoInfer<Wanted<T[K]>> : NoInfer<ExpectedAt<T, K>>;
 
 /** Some of the properties of a `T`, or of any member of that union, each as a value or a matcher. */
 type PropertyPattern<T> = { readonly [K in NameIn<T>]?: WantedAt<T, K> };
 
 /**
- * Matches a value that has this property, its own or inherited, and if a second argument is given, with that value.
+ * Matches a value that has this property, its own or inherited. If a second argument is given, the property must match
+ * it.
  *
  * @example
  * assertThat({ name: 'jo', age: 12 }, hasProperty('age', lessThan(18)));
@@ -54,8 +55,8 @@ export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
 }
 
 /**
- * Matches a value that has these properties, among any others and whatever its class. It is partial at its own level
- * only: a nested object is compared whole, unless it is wrapped in `hasProperties` too.
+ * Matches a value of any class that has these properties, among any others. Only the top level is partial: a nested
+ * object is compared in full, unless it is wrapped in `hasProperties` too.
  *
  * @example
  * const user = { id: 7, name: 'jo', address: { city: 'Nantes', zip: '44000' } };

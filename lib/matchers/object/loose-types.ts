@@ -21,8 +21,8 @@ type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : ne
 type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
 
 /**
- * What a `V` that was written with no `T` to go by has to be, to be a part of one. The compiler sees a key too many only in
- * a literal, so each key is looked up, and one that `T` lacks has to be `Stray`.
+ * The type that `V` must have to be a partial `T`, when `V` was inferred without knowing `T`. The compiler reports an
+ * extra key only in a literal, so each key is checked here. A key that `T` lacks must have the type `Stray`.
  */
 export type Allowed<V, T, Stray> = unknown extends T
   ? unknown
@@ -47,15 +47,18 @@ interface Written<V> {
 }
 
 /**
- * A matcher of `T` that compares loosely with a `V`. Each method returns a new one. A refinement stands between the factory
- * and the assertion, so it is the last of them that checks `V` against the type of the value under test.
+ * A matcher of `T` that compares loosely with a `V`. Each method returns a new matcher. A refinement hides the
+ * assertion's type from the factory, so the last refinement is what checks `V` against the type of the value under
+ * test.
  */
 export type LooseMatcher<T, V = unknown, Stray = unknown> = Matcher<T> & Written<V> & Refinements<V, Stray>;
 
 interface Refinements<V, Stray> {
-  /** These may differ, or be absent on either side. `*` is one index or key, and `**` any depth. */
+  /**
+   * The values at these paths may differ, or be missing on either side. `*` is one index or key, and `**` is any depth.
+   */
   ignoring<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, ...paths: readonly string[]): LooseMatcher<T, V, Stray>;
-  /** These lists pair one to one. With no path, every list does. */
+  /** The lists at these paths may be in any order. With no path, every list may. */
   inAnyOrder<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, ...paths: readonly string[]): LooseMatcher<T, V, Stray>;
   /** Numbers agree when they are within `delta` of each other. */
   withNumbersCloseTo<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, delta: number): LooseMatcher<T, V, Stray>;

@@ -14,7 +14,7 @@ export type Property = readonly [key: PropertyKey, matcher: Matcher];
 export const has = (owner: unknown, key: PropertyKey): boolean => key in (Object(owner) as object);
 export const read = (owner: unknown, key: PropertyKey): unknown => (owner as Record<PropertyKey, unknown>)[key];
 
-/** Anything that properties can be read from, but a promise only when they are the promise's own. */
+/** Whether properties can be read from the value. A promise counts only if it has one of the keys itself. */
 export function canHaveProperties(value: unknown, keys: readonly PropertyKey[]): boolean {
   if (!isPresent(value) || !isReadable(Object(value) as object)) return false;
   return !isThenable(value) || keys.some((key) => has(value, key));
@@ -32,7 +32,7 @@ export function describeProperties(
 ): void {
   description.appendEach(start, ', ', end, properties, ([key, matcher]) => {
     description.appendText(`${printKey(key as string)}: `);
-    // As the printer would write the object that these came from.
+    // Hides a secret, as the printer does.
     if (isSecretKey(key) && matcher instanceof IsEqual) description.appendText('…');
     else description.appendDescriptionOf(matcher);
   });

@@ -14,8 +14,8 @@ import { asMatcher } from '../core/equal-to.js';
 import { describeFailedProperties, describeProperties, failedProperties, type Property } from './properties.js';
 
 /**
- * Matches an instance of the same class whose properties are all equal, apart from those named in `ignored`. It does not
- * consult `equals` or `compareBy` at its own level.
+ * Matches an instance of the same class whose properties are all equal, except those named in `ignored`. At the top
+ * level, it does not use `equals` or `compareBy`.
  *
  * @example
  * assertThat({ id: 1, name: 'jo' }, samePropertyValuesAs({ id: 2, name: 'jo' }, 'id'));

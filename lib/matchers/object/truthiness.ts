@@ -4,7 +4,8 @@ import { factory } from '../../protocol/unusable.js';
 import { SimpleMatcher } from '../core/simple-matcher.js';
 
 /**
- * Matches all but `undefined`, and narrows the type. `null` is defined. A promise fails, as one that was not awaited.
+ * Matches everything except `undefined`, and narrows the type. `null` is defined. A promise fails, because an `await`
+ * is probably missing.
  *
  * @example
  * const price = new Map([['tea', 3]]).get('tea');
@@ -17,7 +18,7 @@ export const defined = /* @__PURE__ */ factory(
 );
 
 /**
- * Matches a value that an `if` takes for true. A promise fails, since it is truthy whatever it comes to.
+ * Matches a truthy value. A promise fails, because it is truthy whatever its result is.
  *
  * @example
  * assertThat('0', is(truthy()));
@@ -25,7 +26,7 @@ export const defined = /* @__PURE__ */ factory(
 export const truthy = /* @__PURE__ */ factory('truthy', (): Matcher => new SimpleMatcher('a truthy value', Boolean));
 
 /**
- * Matches a value that an `if` takes for false.
+ * Matches a falsy value.
  *
  * @example
  * assertThat(0, is(falsy()));

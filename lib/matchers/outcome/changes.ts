@@ -22,19 +22,19 @@ import { hasBeenCalled, outcomeOf } from './outcome.js';
 import { isOutcomeJudged } from './outcome-matcher.js';
 import { type Snapshot, snapshotOf } from './snapshot.js';
 
-/** A matcher of a function that changes a `T`. Each method returns a new one that asks for more. */
+/** A matcher of a function that changes a `T`. Each method returns a new matcher with one more condition. */
 export interface ChangeMatcher<T> extends Matcher<() => unknown> {
-  /** The value before the call equals this, or meets this matcher. */
+  /** The value before the call must equal or match this. */
   from(before: Expected<T>): ChangeMatcher<T>;
-  /** The value after the call equals this, or meets this matcher. */
+  /** The value after the call must equal or match this. */
   to(after: Expected<T>): ChangeMatcher<T>;
-  /** A number grows by this much, or a date by this many milliseconds. */
+  /** A number must grow by this much, or a date by this many milliseconds. */
   by(amount: number | bigint | Matcher<number> | Matcher<bigint>): ChangeMatcher<T>;
 }
 
 /**
- * Matches a function whose call changes what `supplier` gives, also in place. Chain `.from()`, `.to()` and `.by()` to ask
- * for more.
+ * Matches a function whose call changes the value that `supplier` returns, including a change in place. Chain
+ * `.from()`, `.to()` and `.by()` to add conditions.
  *
  * @example
  * const cart: string[] = [];
@@ -53,7 +53,7 @@ interface Terms {
   readonly by?: { readonly amount: unknown; readonly matcher: Matcher };
 }
 
-/** The value at one time. It is judged there and then, since it may not stay as it is. */
+/** The value at one moment. It is matched at once, since it may change later. */
 interface Look extends Snapshot {
   readonly mismatch: string | undefined;
 }
@@ -95,7 +95,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   describeTo(description: Description): void {
-    // Compilers and coverage tools may have made the source unfit to read.
+    // Compilers and coverage tools may have made the source unreadable.
     const code = /^\(\s*\)\s*=>\s*([\w$#.?()[\]'"]{1,60})$/.exec(sourceOf(this.supplier))?.[1];
     description.appendText(`a function changing ${code ?? 'the value'}`);
     const { from, to, by } = this.terms;
@@ -118,7 +118,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     }
     const lines = Object.entries({ before: before.mismatch, after: isChanged ? after.mismatch : undefined });
     for (const [time, mismatch] of lines) {
-      // That the value was what it was has just been said.
+      // The value has just been printed, so a mismatch that only repeats it is left out.
       if (
         mismatch === undefined ||
         mismatch === `was ${printCompared((time === 'before' ? before : after).printable)}`
@@ -178,7 +178,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
       action,
       'Since changes() cannot wait for it, read the value, await the work, and assert on the value again.',
     );
-    // An action that failed has most likely changed nothing, which proves nothing.
+    // An action that threw has probably changed nothing, so `not` must not pass on it.
     if (outcome.status === 'rejected' && !isOutcomeJudged(action)) throw outcome.reason;
     const after = this.lookAfter(action);
     if (typeof before.data === 'function' && before.data === after.data) {
@@ -192,7 +192,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     return [before, after];
   }
 
-  /** In a scope of its own, since an assertion remembers the items of what it has read. */
+  /** Uses a new assertion scope, since an assertion caches the items of the collections that it has read. */
   private look(wanted: Matcher | undefined): Look {
     const value = actingAs(USER, this.supplier);
     const outer = enterAssertion();

@@ -5,7 +5,7 @@ import { isThenable } from '../../reflect/promises.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
-/** Judges how a call or a promise ended. */
+/** The base class of matchers for how a call or a promise ended. */
 export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements Watching {
   declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
 
@@ -43,7 +43,7 @@ export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements
   }
 }
 
-/** Whether a matcher of the running assertion judges how a call of this function ends. */
+/** Whether a matcher of the running assertion checks how a call of this function ends. */
 export function isOutcomeJudged(action: object): boolean {
   return assertionCache(OutcomeMatcher)?.has(action) ?? false;
 }

@@ -19,7 +19,7 @@ const isOutcome = (value: unknown): boolean =>
   ['fulfilled', 'rejected'].includes(peek(value, 'status') as string) &&
   ('value' in value || 'reason' in value);
 
-/** Calls the function under test, once in an assertion however many matchers ask. */
+/** Calls the function under test. Within one assertion, all matchers share one call. */
 export function outcomeOf(action: () => unknown, remedyForPromise?: string): Outcome {
   const outcomes = outcomesOfCalls();
   const outcome = call(action, remedyForPromise, outcomes?.get(action));
@@ -31,7 +31,7 @@ export function hasBeenCalled(action: object): boolean {
   return outcomesOfCalls()?.has(action) ?? false;
 }
 
-/** @param known How an earlier call ended. Another library's matcher may have made that, without these checks. */
+/** @param known How an earlier call ended. Another library's matcher may have made that call without these checks. */
 export function call(
   action: () => unknown,
   remedyForPromise = 'Use rejected() or fulfilled() on await settled(promise), or await assertRejects().',
@@ -64,7 +64,7 @@ function callAsUser(action: () => unknown): Outcome {
 }
 
 /**
- * Waits for a promise, or for the one that a function returns, and gives how it ended for `fulfilled` and `rejected`.
+ * Waits for a promise, or for the one that a function returns, and returns its outcome for `fulfilled` and `rejected`.
  *
  * @example
  * assertThat(await settled(Promise.reject(new RangeError('low'))), rejected(RangeError));

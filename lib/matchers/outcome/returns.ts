@@ -10,7 +10,8 @@ import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
 import { OutcomeMatcher } from './outcome-matcher.js';
 
 /**
- * Matches a function that returns when called with no arguments, and if a value or a matcher is given, returns that.
+ * Matches a function that returns when it is called with no arguments. If a value or a matcher is given, the result
+ * must match it.
  *
  * @example
  * assertThat(() => JSON.parse('[1]'), returns([1]));
@@ -23,8 +24,8 @@ export const returns = /* @__PURE__ */ factory(
 );
 
 /**
- * Matches the outcome of a promise that was fulfilled, from `settled` or `Promise.allSettled`, and if a value or a matcher
- * is given, with that.
+ * Matches the outcome of a fulfilled promise, from `settled` or `Promise.allSettled`. If a value or a matcher is given,
+ * the result must match it.
  *
  * @example
  * assertThat(await settled(Promise.resolve(2)), fulfilled(greaterThan(1)));

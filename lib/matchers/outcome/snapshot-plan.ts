@@ -9,7 +9,10 @@ import { shellOfKind } from '../../reflect/shells.js';
 import { mayHaveFields } from '../../reflect/view/built-ins.js';
 import { distinctFieldsOf, otherFormsIn, pick, type View } from '../../reflect/view/view.js';
 
-/** Plans a copy of all that a view shows, as ordinary data under the name of its class. `undefined` if none can be made. */
+/**
+ * Plans a copy of everything in a view, as plain data with the name of its class. Gives `undefined` if none can be
+ * made.
+ */
 export function planRecordOf(value: object, view: View): CopyPlan | undefined {
   const profile = profileOf(value);
   if (view.text !== undefined) {
@@ -32,7 +35,7 @@ function planContentsOf(value: object, view: View): CopyPlan | undefined {
     shown,
     fieldKeysOf(shown).filter((key) => !isNewFunction(shown, key, shown[key])),
   );
-  // Without hidden state, `toJSON` can only write the objects in the fields another way.
+  // Without hidden state, `toJSON` can only restate the objects in the fields.
   const isHiding = classStateOf(profileOf(value)).hiddenState !== 'none';
   const json = otherFormsIn(view, (key) => isHiding || !isObject(fields[key]));
   if (json !== undefined) fields.toJSON = json;
@@ -49,14 +52,14 @@ function planContentsOf(value: object, view: View): CopyPlan | undefined {
     };
   }
   const shell = kind === 'boxed' ? (Object(view.scalar) as object) : shellOfKind(value);
-  // The shell has these already: a pattern's `lastIndex`, and the headers.
+  // The empty copy already has these: a pattern's `lastIndex`, and the headers.
   if (kind === 'regexp' || kind === 'headers') {
     for (const key of Object.keys(fields)) if (!isEnumerable(value, key)) delete fields[key];
   }
   return shell && { shell, fields, items: ['array', 'map', 'set'].includes(kind) ? view.items : undefined };
 }
 
-/** For a base such as `Map.prototype`, the prototype of a subclass that has this class's name, and nothing else. */
+/** For a base such as `Map.prototype`, gives the prototype of an empty subclass that has this class's name. */
 const namesakesOf = /* @__PURE__ */ oncePerClass(({ name }) => {
   const namesakes = new Map<object, object>();
   return (base: object): object => {
@@ -67,7 +70,7 @@ const namesakesOf = /* @__PURE__ */ oncePerClass(({ name }) => {
   };
 });
 
-/** The prototype of a class with the same name whose instances are a text, as a decimal's or a date's are. */
+/** The prototype of a class with the same name whose instances hold only a text, as a decimal or a date does. */
 const valueObjectOf = /* @__PURE__ */ oncePerClass(({ name }) => {
   class ValueObject {
     declare readonly text: string;

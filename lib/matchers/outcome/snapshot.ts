@@ -19,13 +19,22 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { planRecordOf } from './snapshot-plan.js';
 
-/** A value at one time, in forms that later changes leave alone. It has changed if `data` or `forEquals` has. */
+/** A value at one moment, in forms that later changes do not affect. It has changed if `data` or `forEquals` has. */
 export interface Snapshot {
-  /** All that it shows. An instance is a record under the name of its class, with no `equals` to overlook a change. */
+  /**
+   * All of its visible data. An instance becomes a record with its class's name, so no `equals` method can hide a
+   * change.
+   */
   readonly data: unknown;
-  /** The value with working copies of the instances that have `equals`, which may see more than they show. */
+  /**
+   * The value with working copies of the instances that have `equals`, since `equals` may read state that is not
+   * visible.
+   */
   readonly forEquals?: unknown;
-  /** `data` for a message. A document has only the record that it presents, since what it drops is often a secret. */
+  /**
+   * `data` for printing. A document has only the record that it presents, since the fields that it drops are often
+   * secrets.
+   */
   readonly printable: unknown;
 }
 
@@ -35,7 +44,10 @@ export function snapshotOf(root: unknown): Snapshot {
 }
 
 class SnapshotTaker {
-  /** The keys of Maps, and what collections and documents have beside their contents. Any may be a tool, such as a clock. */
+  /**
+   * The keys of Maps, and the fields that collections and documents have besides their contents. Any of these may be a
+   * collaborator, such as a clock.
+   */
   private readonly mayBeTools = new Set<unknown>();
   /** Kept so that every form is made from the same reading. */
   private readonly views = new Map<object, View>();
@@ -66,7 +78,8 @@ class SnapshotTaker {
   private plan(value: object, path: Path | undefined): CopyPlan | undefined {
     const view = this.viewOf(value);
     const mayBeTool = this.mayBeTools.has(value);
-    // A tool is known by its identity if it cannot be read, or if it is the platform's and so may change by itself.
+    // A collaborator is compared by identity if it cannot be read, or if it is a platform object, which may change by
+    // itself.
     if (mayBeTool && (view.unreadable || isPlatformObject(value))) return undefined;
     const plan = (!view.unreadable && planRecordOf(value, view)) || refuseUnreadable(value, path);
 
@@ -96,12 +109,12 @@ function isPlatformObject(value: object): boolean {
 }
 
 function standInFor(value: object, { items }: View, copyExactly: (value: object) => object): object {
-  // A copy serves only if it equals the original, which it does not if an `equals` in it goes by identity.
+  // A copy is usable only if it equals the original. It does not if an `equals` inside it compares by identity.
   const copyOf = (original: object): object => {
     const copy = copyExactly(original);
     return attempt(() => areEqual(copy, original)) === true ? copy : original;
   };
-  // A row shows all its data, and may lead to a whole connection.
+  // A database row exposes all of its data, and copying it might copy a whole connection.
   if (usesEquals(value) && rowRecordOf(value)) return value;
   const copy = copyOf(value);
   if (copy !== value) return copy;
@@ -116,7 +129,10 @@ function standInFor(value: object, { items }: View, copyExactly: (value: object)
   return keys.length + fieldKeysOf(compared).length > 0 ? new Uncopied(value, copyOf(compared), keys) : value;
 }
 
-/** An object that cannot be copied, with what its view may leave out: what its `equals` reads, and the order of its keys. */
+/**
+ * Represents an object that cannot be copied. It keeps what the view may leave out: what its `equals` reads, and the
+ * order of its keys.
+ */
 class Uncopied {
   constructor(
     private readonly original: object,

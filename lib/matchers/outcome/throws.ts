@@ -19,14 +19,14 @@ import { textMatcher } from '../text/text-matcher.js';
 import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
 import { OutcomeMatcher } from './outcome-matcher.js';
 
-/** A matcher of `T` for a failure with an `E`. Each method returns a new one that asks for more. */
+/** A matcher of `T` that expects an error of type `E`. Each method returns a new matcher with one more condition. */
 export interface ErrorMatcher<T, E = unknown> extends Matcher<T> {
-  /** The whole message equals this text, or meets this matcher. */
+  /** The whole message must equal this text, or match this matcher. */
   withMessage(message: string | Matcher<string>): ErrorMatcher<T, E>;
   withMessageContaining(part: string): ErrorMatcher<T, E>;
-  /** The `cause` is an instance of this class, meets this matcher or equals this value. */
+  /** The `cause` must be an instance of this class, match this matcher or equal this value. */
   withCause(cause: unknown): ErrorMatcher<T, E>;
-  /** The error meets this matcher, or passes this predicate or block of assertions. */
+  /** The error must match this matcher, or pass this predicate or block of assertions. */
   suchThat(condition: Matcher<E> | ((error: E) => unknown)): ErrorMatcher<T, E>;
 }
 
@@ -39,8 +39,9 @@ export interface ErrorMatcherFactory<T> {
 }
 
 /**
- * Matches a function that throws when called with no arguments. It is called once, however many matchers look at it.
- * It takes a class, a matcher, or an error to compare with as `equalTo` does. Chain `.withMessage()`, `.withMessageContaining()`, `.withCause()` and `.suchThat()` to ask for more.
+ * Matches a function that throws when it is called with no arguments. It is called once, even if several matchers check
+ * it. `throws` takes a class, a matcher, or an error to compare with as `equalTo` does. Chain `.withMessage()`,
+ * `.withMessageContaining()`, `.withCause()` and `.suchThat()` to add conditions.
  *
  * @example
  * assertThat(() => 'a'.repeat(-1), throws(RangeError).withMessageContaining('-1'));
@@ -52,7 +53,8 @@ export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factor
 );
 
 /**
- * Matches the outcome of a promise that was rejected, from `settled` or `Promise.allSettled`. It has the chain of `throws`.
+ * Matches the outcome of a rejected promise, from `settled` or `Promise.allSettled`. It takes the same arguments and
+ * chained methods as `throws`.
  *
  * @example
  * const outcome = await settled(Promise.reject(new RangeError('low')));
@@ -65,7 +67,8 @@ export const rejected: ErrorMatcherFactory<PromiseSettledResult<unknown>> = /* @
 );
 
 /**
- * Hamcrest's form of `throws`. It takes a class and perhaps a message, or an error whose class and message are wanted.
+ * Hamcrest's form of `throws`. It takes a class and an optional message, or an error whose class and message are
+ * expected.
  *
  * @example
  * const fail = () => {
@@ -92,7 +95,7 @@ export const throwsException = /* @__PURE__ */ factory(
 );
 
 /**
- * Matches a function that throws an error with this whole message, or with one that meets this matcher.
+ * Matches a function that throws an error whose whole message equals this text or matches this matcher.
  *
  * @example
  * assertThat(() => JSON.parse('{'), throwsExceptionWithMessage(containsString('JSON')));
@@ -116,7 +119,7 @@ function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
   throw misuse(caller, 'a class, a matcher or an example of the error', wanted, remedy);
 }
 
-/** Something asked of the error, or of one of its properties. */
+/** A condition on the error, or on one of its properties. */
 interface Condition {
   readonly words: string;
   readonly matcher: Matcher;
@@ -195,7 +198,7 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
 
     const error: unknown = outcome.reason;
     const isRightError = holds(this.error, error);
-    // The class shows in the error as printed, and the checks after it may count on it.
+    // The printed error already shows its class, and the later conditions may rely on that class.
     if (!isRightError && this.isOfOtherClass(error)) return;
     const failed = isRightError
       ? this.conditions.filter((condition) => !holds(condition.matcher, subjectOf(error, condition)))

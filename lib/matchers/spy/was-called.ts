@@ -71,7 +71,7 @@ abstract class SpyMatcher extends TypeSafeMatcher<Spy> {
       description.appendText('was never called');
       return;
     }
-    // Not by appendLines: the calls are a record in order, and not faults to be grouped.
+    // Does not use `appendLines`, because the calls are a history and must not be grouped.
     const write = (index: number): void => void description.appendValueList(`${index + 1}. (`, ', ', ')', calls[index]);
     description
       .appendText(`was called ${counted(calls.length, 'time')}:`)

@@ -10,7 +10,7 @@ import { asMatcher } from '../core/equal-to.js';
 import { isString } from './strings.js';
 
 /**
- * Matches JSON text whose parsed value meets a matcher, or equals a value. A byte-order mark is allowed.
+ * Matches JSON text whose parsed value matches a matcher or equals a value. A byte-order mark is allowed.
  *
  * @example
  * assertThat('{"id": 7, "tags": []}', asJson(hasProperties({ id: 7 })));
@@ -22,7 +22,7 @@ export function asJson(expected: unknown): Matcher<string> {
 
 function parse(text: string): { value: unknown } | { error: Error } {
   try {
-    // A space in place of the mark keeps the positions in error messages true.
+    // Replacing the mark with a space keeps the positions in error messages correct.
     return { value: JSON.parse(text.replace(/^\ufeff/, ' ')) };
   } catch (error) {
     return { error: error as Error };
@@ -34,7 +34,7 @@ class IsJson extends BaseMatcher<string> {
     super();
   }
 
-  /** Text that is no JSON must not pass for JSON that lacks something. */
+  /** Invalid JSON must not pass under `not`. */
   override accepts(actual: unknown): boolean {
     const parsed = isString(actual) && parse(actual);
     return parsed && 'value' in parsed && accepts(this.inner, parsed.value);

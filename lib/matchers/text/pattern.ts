@@ -22,7 +22,7 @@ export function matchesPattern(pattern: RegExp | string): Matcher<string> {
 }
 
 /**
- * `matchesPattern`, in the words of Hamcrest's matcher of this name.
+ * `matchesPattern`, with the wording of Hamcrest's matcher of this name.
  *
  * @example
  * assertThat('abc', matchesRegex('[a-z]+'));
@@ -91,7 +91,7 @@ class MatchesPattern extends TypeSafeMatcher<string> {
 
   constructor(protected readonly pattern: RegExp) {
     super(isString);
-    // Not ^ and $, which under the m flag are content with one line.
+    // Does not use ^ and $, because under the m flag they match at any line.
     this.whole = new RegExp(`(?<![^])(?:${pattern.source})(?![^])`, pattern.flags);
   }
 

@@ -51,7 +51,7 @@ class StringContainsInOrder extends TypeSafeMatcher<string> {
     describeNearText(actual, near && { ...near, start: from + near.start, end: from + near.end }, description, part);
   }
 
-  /** Where the part at this index last stands in the text that the parts before it passed over; -1 if nowhere. */
+  /** The last position of the part at `index` in the text that the earlier parts skipped, or -1. */
   private lastBetween(actual: string, index: number): number {
     let [from, last] = [0, -1];
     for (const earlier of this.parts.slice(0, index)) {

@@ -85,7 +85,7 @@ function requirePart(caller: string, part: unknown): string {
   throw misuse(caller, 'a string', part, part instanceof RegExp ? 'For a pattern use containsPattern().' : undefined);
 }
 
-/** In a string longer than this, the spot that matters is pointed out. */
+/** In a string longer than this, a failure points to the relevant position. */
 const EASILY_READ = 70;
 
 class HasSubstring extends TypeSafeMatcher<string> {
@@ -133,7 +133,7 @@ class HasSubstring extends TypeSafeMatcher<string> {
     return nearestInText(text, this.part, (this.skeleton ??= skeletonOf(this.part)));
   }
 
-  /** Whether all of a long text comes near to the part, so that the two are best compared as they stand. */
+  /** Whether a long text is nearly equal to the part, so that comparing the two directly is clearest. */
   private isMeantWhole(actual: string): boolean {
     const hasSameEnds = actual[0] === this.part[0] && actual.at(-1) === this.part.at(-1);
     const isAlike =
@@ -158,7 +158,7 @@ class HasSubstring extends TypeSafeMatcher<string> {
       pointOutNearMiss(found, part, description);
       noteDiffed(actual);
     } else if (elsewhere < 0) {
-      // A near miss at the right end counts for more than a nearer one elsewhere.
+      // A near miss at the expected end is preferred to a nearer one elsewhere.
       const from = isAtStart ? 0 : Math.max(0, actual.length - 2 * part.length);
       const near = this.nearestIn(actual.slice(from, from + 2 * part.length));
       describeNearMiss(near && { ...near, start: from + near.start, end: from + near.end });

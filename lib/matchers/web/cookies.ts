@@ -13,7 +13,7 @@ export interface Cookie {
   readonly expires: Date | undefined;
   readonly path: string | undefined;
   readonly domain: string | undefined;
-  /** In this spelling, whichever the server used. */
+  /** Always in this spelling, whichever case the server used. */
   readonly sameSite: 'Strict' | 'Lax' | 'None' | undefined;
 }
 
@@ -63,7 +63,7 @@ function decoded(value: string): string {
   }
 }
 
-/** Why the cookies of a response cannot be seen, if that is so. */
+/** The reason why the cookies of a response cannot be read, if there is one. */
 export function whyHidden(response: object): string | undefined {
   if (headersOf(response)?.has('set-cookie')) return undefined;
   if (hasMethod(response, 'allHeaders') && !receivedMessages.get(response)?.headers) {

@@ -14,8 +14,9 @@ import { equalTo } from '../core/equal-to.js';
 import { type Cookie, cookiesOf, isResponse, type SetCookie, whyHidden } from './cookies.js';
 
 /**
- * Matches a response that sets the cookie of this name. A string is compared with the cookie's value. A matcher is given
- * `{ value, httpOnly, secure, maxAge, expires, path, domain, sameSite }`. A failure shows no value of another cookie.
+ * Matches a response that sets the cookie of this name. A string is compared with the cookie's value. A matcher is
+ * given `{ value, httpOnly, secure, maxAge, expires, path, domain, sameSite }`. A failure does not show the values of
+ * other cookies.
  *
  * @example
  * const response = new Response('', { headers: { 'Set-Cookie': 'sid=a1; HttpOnly; SameSite=Lax' } });

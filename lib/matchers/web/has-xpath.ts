@@ -14,8 +14,8 @@ export type Namespaces = Readonly<Record<string, string>> | ((prefix: string | n
 type Text = string | Matcher<string>;
 
 /**
- * Matches a DOM node under which an XPath finds something, and if a text or a matcher is given, whose string value is that.
- * It works with any DOM that has `evaluate`: a browser's, or jsdom's.
+ * Matches a DOM node in which an XPath finds something. If a text or a matcher is given, the string value of the result
+ * must match it. It works with any DOM that has `evaluate`, such as a browser's or jsdom's.
  *
  * @example
  * import { JSDOM } from 'jsdom';
@@ -81,7 +81,7 @@ class HasXPath extends TypeSafeMatcher<object> {
     }
   }
 
-  /** No node at all has the string value "", which must not pass for an empty one. */
+  /** An empty result has the string value "", which must not be mistaken for an empty node. */
   private findsNoNodes(node: object): boolean {
     const result = this.evaluate(node, ANY_TYPE);
     return result.resultType > BOOLEAN_TYPE && !result.iterateNext();

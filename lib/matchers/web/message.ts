@@ -7,9 +7,9 @@ import { sharedReceivedMessages } from '../../runtime/shared-state.js';
 
 // Reads a response or a request by its shape, whichever client or server made it.
 
-/** The text of a body, or why there is none to look at. */
+/** The text of a body, or the reason why there is none. */
 export type BodyText = Decoded & {
-  /** Its bytes after inflating, where those were seen. */
+  /** Its size in bytes after inflating, if that is known. */
   readonly size?: number;
   /** Whether the problem lies in the test, and not in what was sent. */
   readonly isMisuse?: boolean;
@@ -24,7 +24,7 @@ export interface Received {
 
 export const receivedMessages = /* @__PURE__ */ sharedReceivedMessages<Received>();
 
-/** What a method without parameters gives. One that has any may be a setter, as a server's `status(code)` is. */
+/** Calls a method if it has no parameters. One with parameters may be a setter, like a server's `status(code)`. */
 function ask(message: object, name: string): unknown {
   const method = peek(message, name);
   return typeof method === 'function' && method.length === 0
@@ -46,13 +46,13 @@ function headerSourceOf(message: object): unknown {
       (hasMethod(message, 'headers') ? ask(message, 'headers') : peek(message, 'headers'))
     );
   }
-  // Those that a server gave only to `writeHead` are nowhere but in the text that it sent.
+  // Headers that a server passed only to `writeHead` exist only in the text that it sent.
   const sent = peek(message, '_header');
   if (typeof sent !== 'string' || sent === '') return ask(message, 'getHeaders');
   return [...sent.matchAll(/\r\n([^:\r]+): ?([^\r]*)/g)].map((line) => line.slice(1));
 }
 
-/** The values of each header, by its name in lower case. `undefined` for what has no headers. */
+/** The values of each header, by its name in lower case. Gives `undefined` for a value that has no headers. */
 export function headersOf(message: unknown): Map<string, string[]> | undefined {
   const headers = isObject(message) && !isThenable(message) ? headerSourceOf(message) : undefined;
   if (!isObject(headers) || isThenable(headers)) return undefined;

@@ -33,8 +33,8 @@ export function hasStatus(
 }
 
 /**
- * Matches a response or a request that has this header, in any case, and if a second argument is given, with that value.
- * A repeated header matches by its values joined with `, ` or by any one of them.
+ * Matches a response or a request that has this header, in any letter case. If a second argument is given, the value
+ * must match it. A repeated header matches if its values joined with `, ` do, or if any one value does.
  *
  * @example
  * const response = Response.json({ id: 7 });
@@ -64,7 +64,7 @@ class HasStatus extends FeatureMatcher<object, number> {
     const body = bodyOf(response);
     if (body?.text) description.appendText(', with body ').appendValue(body.text);
     if (body === UNREAD) description.appendHint('to see the body here, assert on await received(response).');
-    // Without its remedy, since the test is about the status.
+    // Leaves out the remedy, since the test is about the status.
     else if (body?.problem) description.appendText(`, with a body that ${body.problem.split('. ')[0]}`);
   }
 

@@ -1,13 +1,16 @@
 import { diffArrays } from 'diff';
 import { commonPrefixLength, commonSuffixLength, wholeIndex } from '../../print/print-text.js';
 
-/** A stretch of a text. */
+/** A range of a text. */
 export interface Range {
   readonly start: number;
   readonly end: number;
 }
 
-/** An escape, a hash, a number, a word, a run of spaces or any other character. Chinese and Japanese go by characters. */
+/**
+ * Matches an escape, a hash, a number, a word, a run of spaces or any other character. Chinese and Japanese are split
+ * into characters.
+ */
 const WORD = /\\(?:u\{\w+\}|u\w{4}|x\w\w|.)|\w{21,}|\d+|(?:(?![\u2e80-\u9fff])[\p{L}\p{M}])+|\s+|[^]/gu;
 const MOST_EDITS = 100;
 /** A longer word, such as a hash, is marked only where it differs. */
@@ -15,7 +18,7 @@ const LONGEST_WORD = 20;
 /** Texts that have less than this in common are unrelated, and marking nearly all of them would not help. */
 const LEAST_SHARED = 0.3;
 
-/** The words that only one of two texts has, for each of them. */
+/** For each of two texts, the ranges of the words that the other does not have. */
 export function changedWords(one: string, other: string): [Range[], Range[]] {
   const changes = diffArrays(one.match(WORD) ?? [], other.match(WORD) ?? [], { maxEditLength: MOST_EDITS }) ?? [];
   const ranges: [Range[], Range[]] = [[], []];
@@ -37,7 +40,7 @@ export function changedWords(one: string, other: string): [Range[], Range[]] {
   return isOneWord || changed <= (1 - LEAST_SHARED) * (one.length + other.length) ? ranges : [[], []];
 }
 
-/** Two changes with only a space between them read as one. */
+/** Merges two changes that have only a space between them. */
 function addTo(ranges: Range[], text: string, start: number, end: number): void {
   const last = ranges.at(-1);
   if (last && text.slice(last.end, start) === ' ') ranges[ranges.length - 1] = { start: last.start, end };

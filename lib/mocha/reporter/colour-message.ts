@@ -1,8 +1,8 @@
 import { changedWords, type Range } from './changed-words.js';
 import { paint, type Style } from './paint.js';
 
-// A message is plain text by the time that it reaches the reporter, so its parts are found by their words. Texts in it
-// are quoted, and are skipped whole. A part that is not recognised keeps no colour, and no character is ever changed.
+// A message reaches the reporter as plain text, so its parts are found by their wording. Quoted text is skipped whole.
+// A part that is not recognised gets no colour, and no character is ever changed.
 
 const QUOTED = /"(?:[^"\\\n]|\\.)*"/.source;
 /** A text, which may be cut in its middle or at its ends. */
@@ -47,7 +47,7 @@ class Colouring {
     changedWords(wanted, found).forEach((ranges, side) => {
       const offset = sides[side].start;
       for (const { start, end } of ranges) {
-        // What only the wrapping of a line has put there is no change.
+        // White space that was added by wrapping a line is not a change.
         if (/^\s*\n\s*$/.test(this.message.slice(offset + start, offset + end))) continue;
         this.mark(side === 0 ? 'expectedChange' : 'actualChange', { start: offset + start, end: offset + end });
       }
@@ -91,19 +91,19 @@ export function colourMessage(message: string): string {
   return colouring.toString();
 }
 
-/** Whether `was` comes right after the expected value, so that the two are about one place. */
+/** Whether `was` comes directly after the expected value, so that both describe the same place. */
 function followsOn(message: string, expected: Range, index: number): boolean {
   return /^(?:,?\s+|\)?\n +but: )$/.test(message.slice(expected.end, index));
 }
 
-/** The value of an expectation that is nothing but an equality. */
+/** The expected value, if the expectation is only an equality. */
 function soleValueIn(message: string, { start, end }: Range): Range | undefined {
   const value = new RegExp(`^(?:is |sameInstance\\()*(${VALUE})\\)?$`, 'd').exec(message.slice(start, end))
     ?.indices?.[1];
   return value && { start: start + value[0], end: start + value[1] };
 }
 
-/** Colours neighbouring rows of a line diff. The last ones that were removed go with the first ones that were added. */
+/** Colours adjacent rows of a line diff. The last removed rows are compared with the first added ones. */
 function colourRows(colouring: Colouring, { start, end }: Range): void {
   let [removed, added]: Range[][] = [[], []];
   const compare = (): void => {

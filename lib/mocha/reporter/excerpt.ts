@@ -7,7 +7,7 @@ import { sourceAt } from './source.js';
 import type { Position } from './stack-frames.js';
 
 const LONGEST_LINE = 160;
-/** What is shown before the call, of a line that is too long. */
+/** How many characters before the call are shown when a line is too long. */
 const LEAD = 20;
 
 /** The source line at a position, with `context` lines on each side; `undefined` if the source cannot be found. */
@@ -37,7 +37,7 @@ export function excerptAt(position: Position, context = 2): string | undefined {
   return (isNamedAlready ? rows : [paint('faint', `${name}:${line}${column ? `:${column}` : ''}`), ...rows]).join('\n');
 }
 
-/** A tab becomes spaces, so that the caret stands right whatever the terminal's tab stops are. */
+/** Tabs become spaces, so that the caret is aligned whatever the terminal's tab stops are. */
 function printCode(text: string, start: number): string {
   const part = escapeControls(sliceText(text, start, start + LONGEST_LINE)).replaceAll('\t', '  ');
   return `${start > 0 ? '…' : ''}${part}${text.length > start + LONGEST_LINE ? '…' : ''}`;

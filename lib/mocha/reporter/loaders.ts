@@ -3,8 +3,8 @@
 const LOADER_FLAG = /(?:^|\s)--(?:(?:experimental-)?loader|import)\b/;
 
 /**
- * ts-node's loader for ES modules runs in another thread, and leaves source maps off in this one. Node has to know before
- * the specs are loaded. Parallel workers get the flags of this process.
+ * ts-node's loader for ES modules runs in another thread, and leaves source maps off in this one. They must be enabled
+ * before the specs are loaded. Parallel workers inherit the flags of this process.
  */
 export function followMapsOfLoaders(): void {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ''].join(' ');
@@ -13,7 +13,7 @@ export function followMapsOfLoaders(): void {
   process.execArgv.push('--enable-source-maps');
 }
 
-/** Whether a frame in this file has the line numbers of a loader's output, which would pick a wrong line of the source. */
+/** Whether frames in this file have the line numbers of a loader's output, which would select the wrong source line. */
 export function hasUnmappedFrames(file: string): boolean {
   // Node keeps each position when it strips types by itself.
   if (!/\.[cm]?tsx?$/.test(file) || Reflect.get(process.features, 'typescript')) return false;

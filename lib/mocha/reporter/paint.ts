@@ -1,6 +1,6 @@
 import Mocha from 'mocha';
 
-/** The colours are Mocha's, by its names for them, so a user who changes those changes these. */
+/** These are Mocha's names for its colours, so a user who changes Mocha's colours changes these too. */
 const COLOURS = {
   expected: 'diff added',
   actual: 'diff removed',
@@ -13,7 +13,7 @@ const COLOURS = {
 
 export type Style = keyof typeof COLOURS;
 
-/** Each line is coloured by itself, since a CI log may not carry a colour over a line break. */
+/** Colours each line separately, because a CI log may not carry a colour across a line break. */
 export function paint(style: Style, text: string): string {
   return text.replace(/.+/g, (line) => Mocha.reporters.Base.color(COLOURS[style], line));
 }

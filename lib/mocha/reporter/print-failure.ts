@@ -19,7 +19,7 @@ const INDENT = '     ';
 const SEVERAL = /^\d+ assertions? (?:failed|were left)/;
 const LABEL = /^(\S.*):(\d+):\n/;
 
-/** A failure's message, diff and source line, and the frames that are to follow those. */
+/** Prints a failure's message, diff and source line, and returns the frames to print after them. */
 export function printFailure(
   error: Failure,
   { showsDiff, showsAllFrames }: { showsDiff: boolean; showsAllFrames: boolean },
@@ -28,12 +28,12 @@ export function printFailure(
   const frames = framesIn(String(error.stack), message);
   const outerFrames = withoutInternals(frames);
   const parts = SEVERAL.test(message) ? message.split(/\n\n(?=\S.*:\d+:\n)/) : [message];
-  // Under `--parallel` an error has lost its name, which the stack still starts with.
+  // Under `--parallel` an error loses its name, but its stack still starts with it.
   const name = /^\w+(?=:)/.exec(String(error.stack))?.[0] ?? error.name;
   const heading = paint('failure', `${error.uncaught ? 'Uncaught ' : ''}${name}:`);
 
   const blocks = parts.map(printPart);
-  // Mocha has turned red on for the whole message.
+  // Mocha has switched to red for the whole message, so the colour is reset first.
   blocks[0] = `${Mocha.reporters.Base.color('suite', '')}${heading}${message.startsWith('\n') ? '' : ' '}${blocks[0]}`;
   const text = blocks.join('\n\n').replace(/\n(?!\n)/g, `\n${INDENT}`);
   const diff = showsDiff && error.showDiff ? diffOf(error) : '';

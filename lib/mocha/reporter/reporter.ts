@@ -21,7 +21,9 @@ export class Reporter extends Spec {
     runner.on('fail', (_test, error) => this.#errors.push(error));
   }
 
-  /** Mocha still numbers and lists the failures. It is given stand-ins, so that the real errors stay plain text. */
+  /**
+   * Mocha still numbers and lists the failures. It is given coloured copies, so that the real errors stay plain text.
+   */
   override epilogue(): void {
     const { failures } = this;
     this.failures = failures.map((test, index) => {
@@ -48,7 +50,7 @@ export class Reporter extends Spec {
   }
 }
 
-/** Mocha's flags come first, then `FORCE_COLOR`, which Mocha has read, and then `NO_COLOR`, which it overlooks. */
+/** Mocha's flags take priority, then `FORCE_COLOR`, which Mocha has read, and then `NO_COLOR`, which Mocha ignores. */
 function chooseColours({ color }: Mocha.MochaOptions): void {
   const { NO_COLOR, FORCE_COLOR } = process.env;
   Base.useColors = color ?? (Base.useColors && !(NO_COLOR && FORCE_COLOR === undefined));

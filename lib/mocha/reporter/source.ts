@@ -12,8 +12,8 @@ export interface Source extends Position {
 const LARGEST_FILE = 50_000_000;
 
 /**
- * The source that a frame stands for; `undefined` if it cannot be found. Under a loader such as tsx, a frame names the
- * source already. A frame of compiled code is followed through its source map.
+ * The source for a frame, or `undefined` if it cannot be found. Under a loader such as tsx, a frame already names the
+ * source. A frame of compiled code is translated through its source map.
  */
 export function sourceAt(position: Position): Source | undefined {
   if (hasUnmappedFrames(position.file)) return undefined;
@@ -48,7 +48,7 @@ function originalOf({ file, line, column }: Position, mapUrl: string): Source | 
 
   const name = entry.originalSource;
   const original = pathOf(payload.sourceRoot ? payload.sourceRoot.replace(/\/?$/, '/') + name : name, dirname(mapFile));
-  // What the map holds is what was compiled, even if the file has been edited since.
+  // The source in the map is what was compiled, even if the file has been edited since.
   const code = payload.sourcesContent?.[payload.sources?.indexOf(name) ?? -1] ?? (original && read(original));
   if (code === undefined) return undefined;
   return {
@@ -65,7 +65,7 @@ function read(file: string): string {
   return readFileSync(file, 'utf8');
 }
 
-/** As the engine counts them. */
+/** Splits lines as the engine counts them. */
 function linesOf(code: string): string[] {
   return code.replace(/^\ufeff/, '').split(/\r\n|[\n\r\u2028\u2029]/);
 }

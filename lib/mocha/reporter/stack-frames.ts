@@ -18,7 +18,7 @@ export function framesIn(stack: string, message: string): string[] {
   return afterMessage.slice(afterMessage.findLastIndex((line) => !/^ {4}at /.test(line)) + 1);
 }
 
-/** The frames that are not Node's or this library's. A refusal is thrown inside the library. */
+/** The frames that are not Node's or this library's. A misuse error has frames inside the library. */
 export function withoutInternals(frames: readonly string[]): string[] {
   const ownFolders = [`${sep}node_modules${sep}charmest${sep}`, ...foldersOfLibrary()];
   return frames.filter((frame) => {
@@ -27,7 +27,9 @@ export function withoutInternals(frames: readonly string[]): string[] {
   });
 }
 
-/** Of the frames that `withoutInternals` has left, the first position in the user's own code, rather than in a package. */
+/**
+ * The first position in the user's own code rather than in a package, among the frames that `withoutInternals` kept.
+ */
 export function usersPositionIn(frames: readonly string[]): Position | undefined {
   return frames.map(positionOf).find((position) => position && !position.file.includes(`${sep}node_modules${sep}`));
 }

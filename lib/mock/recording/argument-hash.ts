@@ -2,7 +2,7 @@ import { equalToObject, type Matcher } from 'charmest';
 import { HASH, type Hashable, hashIdentity, hashNumber, hashText, mix } from '../../equality/hash-mixing.js';
 import { isPrimitive } from '../../reflect/guards.js';
 
-/** A number that the very same arguments share, however their contents have changed. */
+/** A hash of the identity of the arguments, which stays the same when their contents change. */
 export function hashByIdentity(args: readonly unknown[]): number {
   let hash = 0;
   for (const argument of args) {
@@ -12,7 +12,7 @@ export function hashByIdentity(args: readonly unknown[]): number {
   return hash;
 }
 
-/** A number that equal arguments share. */
+/** A hash that equal arguments share. */
 export function hashByValue(args: readonly unknown[]): number {
   try {
     return (equalToObject([...args]) as Matcher & Partial<Hashable>)[HASH]?.() ?? 0;

@@ -5,7 +5,7 @@ import { isPlainObject } from '../../reflect/prototypes.js';
 import { session } from '../session.js';
 import type { MockState } from './mock-state.js';
 
-// A quick look into arguments, through arrays and object literals. It never decides whether two calls match.
+// A limited search of arguments, through arrays and object literals. It never decides whether two calls match.
 
 const MOST_KEYS = 20;
 const MOST_PARTS = 200;
@@ -26,7 +26,10 @@ function visitParts(args: readonly unknown[], visit: (part: unknown) => void): v
 
 const NOTHING_SPECIAL = { mocks: [], hasMatcher: false };
 
-/** The mocks that a path has led to, and whether a matcher shows. One may still be hidden, as in an instance of a class. */
+/**
+ * The mocks among the arguments that came from a path, and whether a matcher was found. A matcher inside an instance of
+ * a class is not found.
+ */
 export function specialPartsOf(args: readonly unknown[]): { mocks: readonly MockState[]; hasMatcher: boolean } {
   if (args.every(isPrimitive)) return NOTHING_SPECIAL;
   const mocks: MockState[] = [];

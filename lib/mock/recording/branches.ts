@@ -25,7 +25,7 @@ export function branchFor(access: Access, create: (state: MockState) => object, 
     const index = alike.findIndex((entry) => areAlike(access, stateIn(entry)?.madeFor));
     return index < 0 ? undefined : (alike[index] = stateIn(alike[index]) as MockState);
   };
-  // The very same objects lead to the same mock, even once they have changed.
+  // The same objects lead to the same mock, even after they have changed.
   const hashes = [mix(member, hashByIdentity(args))];
   let found = find(hashes[0]);
   if (!found && !args.every(isPrimitive)) {
@@ -47,7 +47,7 @@ function stateIn(entry: MockState | WeakRef<MockState>): MockState | undefined {
   return 'deref' in entry ? entry.deref() : entry;
 }
 
-/** Both ways, so that a matcher which is hidden in an argument is not taken for a value that it matches. */
+/** Compares in both directions, so that a matcher inside an argument is not mistaken for a value that it matches. */
 function areAlike({ key, how, args }: Access, other: Access | undefined): boolean {
   if (!other || key !== other.key || how !== other.how || args.length !== other.args.length) return false;
   const areEqual = (one: unknown, another: unknown): boolean =>
@@ -56,8 +56,8 @@ function areAlike({ key, how, args }: Access, other: Access | undefined): boolea
 }
 
 /**
- * Lets go of the mocks that were made for the results of a mock and of its relatives, and so of their arguments. One that is
- * still in use stays the mock for its path.
+ * Releases the mocks that were made for the results of a mock and its relatives, and with them their arguments. A mock
+ * that is still in use remains the mock for its path.
  */
 export function releaseBranches(mock: MockState): void {
   let root = mock;

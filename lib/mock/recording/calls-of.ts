@@ -36,7 +36,7 @@ export function argumentsOfCalls(state: MockState, member: PropertyKey | undefin
       const args = patterns[0].argumentsOf(call) ?? patterns[1].argumentsOf(call);
       return args ? [[...args]] : [];
     });
-    // That an object was never called as a function says nothing.
+    // For a mock that stands for an object, an empty list of calls would be misleading.
     const isObjectMock = member === undefined && found.length === 0 && calls.some(({ mock }) => mock === state);
     return isObjectMock ? undefined : found;
   });

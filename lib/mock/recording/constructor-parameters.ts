@@ -8,13 +8,16 @@ export interface Parameter {
   readonly name?: string;
   /** The field that the constructor stores it in, without a `#`. */
   readonly field?: string;
-  /** The keys that a parameter such as `{ repository, clock }` takes apart. */
+  /** The keys of a destructured parameter such as `{ repository, clock }`. */
   readonly fields?: readonly Parameter[];
-  /** Whether its default is a number, a string or a boolean, which is a setting and no collaborator. */
+  /** Whether its default is a number, a string or a boolean, which makes it a setting rather than a collaborator. */
   readonly isSetting: boolean;
 }
 
-/** The parameters of a class's constructor, read from its source: `length` has no names, and stops at a default. */
+/**
+ * The parameters of a class's constructor, read from its source. `length` gives no names, and stops at the first
+ * default.
+ */
 export function parametersOf(type: object): Parameter[] {
   const source = sourceOf(type);
   const tokens = tokensOf(source);
@@ -42,7 +45,10 @@ export function parametersOf(type: object): Parameter[] {
   return typeof parent === 'function' && !isBuiltIn(parent) ? parametersOf(parent) : [];
 }
 
-/** Such a class takes no collaborator. Node's emitters and streams have no mark, but are functions that take only options. */
+/**
+ * Built-in classes take no collaborators. Node's emitters and streams are recognised as functions that take only
+ * options.
+ */
 function isBuiltIn(type: object): boolean {
   const prototype = peek(type, 'prototype');
   if (isNative(type) || !isObject(prototype) || builtInNameOf(prototype) !== undefined) return true;

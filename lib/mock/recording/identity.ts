@@ -17,7 +17,10 @@ function identityOf(mock: object): symbol {
   return identities.get(mock) as symbol;
 }
 
-/** A class of their own lets mocks print by name and equal only themselves, whatever the class that they stand for says. */
+/**
+ * Mocks get their own prototype, so that they print by name and equal only themselves, whatever the mocked class
+ * defines.
+ */
 export function prototypeForMocksOf(type: Class): object {
   const known = prototypes.get(type);
   if (known) return known;

@@ -9,9 +9,10 @@ import { parametersByName } from './injected-names.js';
 import { mock } from './mock.js';
 
 /**
- * Makes an instance of a class with a mock for each parameter of its constructor, named after that parameter. A parameter
- * whose default is a number, a string or a boolean keeps it, and one that is destructured gets an object of mocks. Each of
- * your own `collaborators` replaces the mock for the parameter of its name, or else is set as a field of the instance.
+ * Makes an instance of a class, with a mock for each parameter of its constructor. Each mock is named after its
+ * parameter. A parameter whose default is a number, a string or a boolean keeps that default, and a destructured one
+ * gets an object of mocks. Each of your own `collaborators` replaces the mock for the parameter of the same name, or
+ * else is set as a field of the instance.
  *
  * @example
  * class Greeter {

@@ -5,7 +5,7 @@ import { nestingOf, tokensOf } from '../../reflect/tokens.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { Parameter } from './constructor-parameters.js';
 
-/** The parameters that these keys name. The other keys are for fields, and are refused if they cannot be meant so. */
+/** Finds the parameters that these keys name. The other keys are fields, and are refused if they look like mistakes. */
 export function parametersByName(
   type: object,
   parameters: readonly Parameter[],
@@ -36,7 +36,10 @@ export function parametersByName(
   return named;
 }
 
-/** A minifier keeps only the field's name, and a compiler makes `clock2` or `_clock` of a name that is in use outside. */
+/**
+ * A minifier keeps only the field's name, and a compiler renames `clock` to `clock2` or `_clock` if the name is used
+ * outside.
+ */
 const WAYS_TO_NAME: readonly ((parameter: Parameter, name: string) => boolean)[] = [
   (parameter, name) => parameter.name === name,
   (parameter, name) => parameter.field === name,
@@ -46,12 +49,14 @@ const WAYS_TO_NAME: readonly ((parameter: Parameter, name: string) => boolean)[]
 function isMisspelling(given: string, name: string): boolean {
   const [one, other] = [skeletonOf(given), skeletonOf(name)];
   const length = Math.min(one.length, other.length);
-  // More than for other texts, since the name is known to be no field that the class uses.
+  // More typos are allowed than usual, since the class is known not to have a field of this name.
   const allowed = Math.max(typosAllowedIn(length), length < 3 ? 0 : length < 8 ? 1 : 2);
   return typosBetween(one, other, allowed) <= allowed;
 }
 
-/** The names that a class or its parents declare, or use on `this`. A field that is only typed leaves no other trace. */
+/**
+ * The names that a class or its parents declare, or use on `this`. A field with only a type annotation cannot be found.
+ */
 function fieldsOf(type: object): Set<string> {
   const names = new Set<string>();
   for (const owner of [type, ...prototypesOf(type)].filter((each) => typeof each === 'function')) {

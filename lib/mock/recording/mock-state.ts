@@ -3,13 +3,13 @@ import type { CallPattern } from '../call-pattern.js';
 import type { Step } from '../session.js';
 import type { MockOptions } from './options.js';
 
-/** A mock, with how it had last been reached at some moment. */
+/** A mock, and the path by which it had last been reached at that time. */
 export interface Place {
   readonly mock: MockState;
   readonly via: Arrival | undefined;
 }
 
-/** Something done to a mock. */
+/** A call of a mock, or a read of its property. */
 export interface Access extends Place {
   /** `undefined` for a call of the mock itself. */
   readonly key: PropertyKey | undefined;
@@ -17,18 +17,18 @@ export interface Access extends Place {
   readonly args: readonly unknown[];
 }
 
-/** The last step of the path to a mock. Each step has its own in turn. */
+/** The last step of the path to a mock. That step has its own path in turn. */
 export interface Arrival {
   /** The access that the mock was made for, or the latest one that was equal to it. */
   readonly origin?: Access;
-  /** The access that a stub answered with the mock. */
+  /** The access for which a stub returned this mock. */
   readonly stubbed?: Access;
-  /** The ledgers of the mocks whose stubs lay on the way. */
+  /** The stores of the mocks whose stubs were used on the path. */
   readonly sources?: readonly Ledger[];
 }
 
 export interface Call extends Access {
-  /** Its place among the calls of all mocks. */
+  /** Calls are numbered in order across all mocks. */
   readonly number: number;
   isVerified: boolean;
   /** The mock that was its result. */
@@ -41,14 +41,14 @@ export type Answer = (this: unknown, ...args: unknown[]) => unknown;
 export interface Stub {
   readonly pattern: CallPattern;
   readonly answers: Answer[];
-  /** Its place among the stubs of all mocks. */
+  /** Stubs are numbered in order across all mocks. */
   readonly number: number;
   used: number;
-  /** The answers that it has given as a step of a path. */
+  /** The objects that it has returned as a step of a path. */
   routes?: Route[];
 }
 
-/** An access that a stub answered with an object, and where that led. */
+/** An access for which a stub returned an object. */
 export interface Route {
   readonly access: Access;
   readonly value: object;
@@ -56,28 +56,28 @@ export interface Route {
   readonly ledTo: MockState | undefined;
 }
 
-/** What a mock shares with all the mocks that are made for its results. */
+/** The calls and stubs that a mock shares with all the mocks that are made for its results. */
 export interface Ledger {
   readonly name: string;
   readonly options: MockOptions;
   calls: Call[];
   stubs: Stub[];
-  /** The mocks that hold an assigned value, which could not be made again. */
+  /** The mocks that have had a value assigned. They are kept alive, since they could not be made again. */
   assigned?: Set<MockState>;
 }
 
-/** What a mock or a spy stands for. */
+/** The class, interface or object that a mock or a spy represents. */
 export interface Model {
-  /** Whether a call of this method, or with `undefined` of the mock itself, would come to the mock. */
+  /** Whether the mock would receive a call of this method. A key of `undefined` means a call of the mock itself. */
   canRecord(key: PropertyKey | undefined, how: Access['how']): boolean;
   canStubProperty(key: PropertyKey): boolean;
-  /** The method, or for a reading the getter, that a stub stands in for. */
+  /** The real method, or the real getter for a read, that a stub replaces. */
   realOf(member: Pick<Access, 'key' | 'how'>): Answer | undefined;
 }
 
-/** One mock or spy, and the place where it is now. Its stubs and its calls are in its ledger. */
+/** One mock or spy, and the path by which it was last reached. Its stubs and calls are in its store. */
 export class MockState implements Place {
-  /** What the user holds. */
+  /** The object that the user holds. */
   self: object | undefined;
   /** Set for a spy: puts the real members back. */
   restore: (() => void) | undefined;
@@ -87,7 +87,7 @@ export class MockState implements Place {
   branches: Map<number, (MockState | WeakRef<MockState>)[]> | undefined;
   /** Whether it has had so many calls with objects that new branches are stored by a hash of their contents. */
   hashesArguments = false;
-  /** The steps that have given this mock and that no other step has followed yet, oldest first. */
+  /** The steps that returned this mock and that no other step has followed yet, oldest first. */
   steps: Step[] | undefined;
 
   /** @param isPattern Whether it was reached with matchers, and so stands for all the mocks that they would lead to. */
@@ -114,7 +114,10 @@ export function newLedger(name: string, options: MockOptions): Ledger {
   return { name, options, calls: [], stubs: [] };
 }
 
-/** A deep mock's member is a mock too, but a call of it is a call of its owner's method. This is the reading of it. */
+/**
+ * A deep mock's member is a mock too, but calling it counts as a call of its owner's method. This gives the read of
+ * that member.
+ */
 export function readingThatLedTo({ via }: Place): Access | undefined {
   return via?.origin?.how === 'read' ? via.origin : undefined;
 }
@@ -125,7 +128,7 @@ export function pathOf({ mock, via }: Place): string {
   return origin ? stepInWords(origin.how, (words) => describeAccess(origin, words)) : mock.ledger.name;
 }
 
-/** A step as the owner of the next one. */
+/** Prints a step so that another can follow it. */
 export function stepInWords(how: Access['how'], describe: (words: Description) => void): string {
   const words = new StringDescription();
   describe(words);

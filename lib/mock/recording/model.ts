@@ -2,7 +2,10 @@ import type { Class } from 'charmest';
 import type { Answer, Model } from './mock-state.js';
 import { instanceName } from './options.js';
 
-/** Names by which promises, printers and other libraries find out what a value is. A mock has them only if its class has. */
+/**
+ * Names that promises, printers and other libraries read to find out what a value is. A mock has them only if its class
+ * does.
+ */
 const PROBES = new Set<PropertyKey>([
   'describeTo',
   'describeMismatch',
@@ -16,7 +19,7 @@ const PROBES = new Set<PropertyKey>([
   'matcherResult',
 ]);
 
-/** What a mock needs in order to be awaited, printed and told from others. */
+/** The members that a mock needs in order to be awaited, printed and compared. */
 function isReserved(key: PropertyKey): boolean {
   if (typeof key !== 'symbol') return key === 'then' || key in Object.prototype || String(key).startsWith('@@');
   return key === Symbol.toPrimitive || key === Symbol.toStringTag || key === INSPECT || key === Symbol.hasInstance;
@@ -32,7 +35,7 @@ export function declarationOf(type: Class | undefined, key: PropertyKey): Proper
   return undefined;
 }
 
-/** What a mock has under a key before it is stubbed. `unknown` is a method or a property, as the test pleases. */
+/** What a mock has under a key before it is stubbed. An `unknown` member can be used as a method or as a property. */
 export function roleOf(
   type: Class | undefined,
   key: PropertyKey,
@@ -44,7 +47,7 @@ export function roleOf(
   return PROBES.has(key) ? 'absent' : 'unknown';
 }
 
-/** The model of a class, or of an interface, which is gone at run time and so may have any member. */
+/** The model of a class, or of an interface. An interface does not exist at run time, so it may have any member. */
 export function modelOf(type: Class | undefined): NamedModel {
   let model = models.get(type ?? NO_CLASS);
   if (!model) models.set(type ?? NO_CLASS, (model = newModel(type)));

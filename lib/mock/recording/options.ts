@@ -13,7 +13,7 @@ export interface MockOptions {
 
 export type SpyOptions = Pick<MockOptions, 'copyArguments'>;
 
-/** Reads `name?, options?`, of which either may stand alone. */
+/** Reads the arguments `name?, options?`. Either may be given alone. */
 export function nameAndOptions(
   caller: string,
   given: readonly unknown[],

@@ -29,7 +29,7 @@ export function membersOf(target: object): SpiedMember[] {
       seen.add(key);
       const property = Object.getOwnPropertyDescriptor(owner, key) as PropertyDescriptor;
       const value: unknown = property.value;
-      // A field that holds a mock or a class is a collaborator, and no method.
+      // A field that holds a mock or a class is a collaborator, not a method.
       const isMethod = typeof value === 'function' && !session.states.has(value) && !hasClassSyntax(value);
       if (
         isMethod ? typeof key === 'string' || isMethodOfClass(owner, key) : isProperty(target, owner, key, property)
@@ -41,7 +41,7 @@ export function membersOf(target: object): SpiedMember[] {
   return members;
 }
 
-/** The platform's classes keep their workings under symbols, and the engine slows down if their iterators are touched. */
+/** Platform classes keep their internals under symbols, and the engine slows down if their iterators are replaced. */
 function isMethodOfClass(owner: object, key: symbol): boolean {
   if (key === INSPECT || key === Symbol.toPrimitive || key === Symbol.hasInstance) return false;
   return builtInNameOf(owner) === undefined || /dispose/i.test(key.description ?? '');
@@ -51,16 +51,16 @@ function isProperty(target: object, owner: object, key: string | symbol, propert
   if (typeof key === 'symbol' || (typeof target === 'function' && !property.enumerable && !property.get)) return false;
   if (property.get) return true;
   if (owner !== target || !property.enumerable || /^\d+$/.test(key)) return false;
-  // What looks like a field of a host's object, as `process.title` does, may act when it is written.
+  // A host object's property, such as `process.title`, can look like a field and yet have an effect when it is written.
   return typeof target === 'function' || tagOf(target) === '[object Object]' || !property.writable;
 }
 
-/** Puts something that reports to `state` in the place of a member, and returns how to undo that. */
+/** Replaces a member with one that reports to `state`, and returns a function that undoes that. */
 export function patch(target: object, member: SpiedMember, state: MockState): () => void {
   return (member.isMethod ? patchMethod : patchProperty)(target, member, state);
 }
 
-// Taken as the module loads, since a test may spy on it.
+// Saved when the module loads, because a test may spy on it.
 const { apply } = Reflect;
 
 function patchMethod(target: object, member: SpiedMember, state: MockState): () => void {
@@ -91,7 +91,7 @@ function patchProperty(target: object, member: SpiedMember, state: MockState): (
     return receive({ mock: state, via: state.via, key, how: 'read', args: [] }, this, behaviour, get);
   }
   function setField(this: object, value: unknown): void {
-    // An heir that is assigned to gets a field of its own.
+    // Assigning to an object that inherits from the spy gives that object its own field.
     if (prototypesOf(this).includes(target)) Object.defineProperty(this, key, { ...property, value });
     else property.value = value;
   }
@@ -105,7 +105,7 @@ function patchProperty(target: object, member: SpiedMember, state: MockState): (
       configurable: true,
     });
   } catch {
-    // It takes only values, as `process.env` does.
+    // The object does not allow accessors, like `process.env`.
     throw usageError('spy() cannot watch the properties of this object. Assign to them instead.');
   }
   return () => {
@@ -134,7 +134,10 @@ const NAMESPACES: readonly unknown[] = [
   Symbol,
 ];
 
-/** The library asks for no time, no random number and nothing of the host, which are what tests stub. */
+/**
+ * Whether the library itself needs this built-in. It never needs the time, random numbers or the host, which are what
+ * tests stub.
+ */
 function needOf(target: object, { owner, key, real }: SpiedMember): Behaviour['needed'] {
   const isOfLanguage = NAMESPACES.includes(owner) || isNative(ownValue(owner, 'constructor'));
   if (!isOfLanguage || !isNative(real) || key === 'random') return undefined;

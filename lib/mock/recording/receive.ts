@@ -19,19 +19,22 @@ export interface Behaviour {
   readonly fallback?: Answer;
   /** Makes that mock. */
   readonly branch?: (access: Access) => MockState;
-  /** An async method neither throws nor returns a bare value, and so neither does its stub. */
+  /** An async method neither throws nor returns a plain value, so its stub does not either. */
   readonly isAsync?: boolean;
-  /** Set for the language's own functions, which the library works with: on one object, or as all code shares them. */
+  /**
+   * Set for a built-in function that the library itself uses: `here` if it is spied on one object, and `everywhere` if
+   * all code shares it.
+   */
   readonly needed?: 'here' | 'everywhere';
 }
 
-// Taken as the module loads, since a test may spy on it.
+// Saved when the module loads, because a test may spy on it.
 const { apply } = Reflect;
 
 /**
- * Answers a call or a reading, and records a call, in a way that a sentence can take back.
+ * Answers a call or a read, and records a call, in a way that `when` or `verify` can undo.
  *
- * @param entry The function that the user's code has called.
+ * @param entry The function that the user's code called.
  */
 export function receive(access: Access, receiver: unknown, behaviour: Behaviour, entry: Caller): unknown {
   const { actor, subject } = activity;
@@ -55,7 +58,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
       isStubbed: stub !== undefined,
       result: undefined,
     };
-    // A reading that no stub answers leaves nothing to take back.
+    // A read that no stub answers leaves nothing to undo.
     const counts = !isReading || stub !== undefined;
     if (counts && access.via) link(step);
     const branch = stub ? undefined : behaviour.branch?.(step.access);
@@ -89,7 +92,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
   }
 }
 
-/** For the library's own looks: nothing is recorded, and a stub gives the answer that it gave last. */
+/** Answers the library's own calls. Nothing is recorded, and a stub repeats its last answer. */
 function answerUnseen(access: Access, receiver: unknown, { fallback, branch }: Behaviour): unknown {
   const stub = withoutRecording(() => stubsAt(access).findLast(({ pattern }) => pattern.match(access)));
   if (stub) return apply(stub.answers[stub.used - 1] ?? stub.answers.at(stub.used > 0 ? -1 : 0), receiver, access.args);
@@ -141,12 +144,12 @@ function nextAnswer({ answers, used, pattern }: Stub, access: Access): Answer {
   };
 }
 
-/** A call with argument matchers is no real one, so it is a mistake unless a sentence claims it. */
+/** A call with argument matchers is a mistake unless `when` or `verify` uses it. */
 function awaitClaim(access: Access, undoSteps: Undo[], leadsOn: boolean): void {
   const sentence = begin(
     `${calleeOf(access)}() was called with an argument matcher outside when() or verify(). Pass it real values.`,
     callSiteOf(receive, 4),
-    // The rest of its path has yet to be written.
+    // More steps of its path may follow.
     leadsOn ? 'picked' : 'begun',
   );
   undoSteps.push(() => finish(sentence));

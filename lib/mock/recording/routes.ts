@@ -2,7 +2,7 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { session, type Step } from '../session.js';
 import type { Access, Arrival, Ledger, MockState, Place, Route, Stub } from './mock-state.js';
 
-// A path goes on through a step that is stubbed, although the stub's mock has a ledger of its own.
+// A path continues through a stubbed step, although the mock that the stub returns has its own store.
 
 /** Notes that a step has led to a mock. */
 export function arrive(step: Step, mock: MockState, arrival: Arrival): void {
@@ -15,9 +15,9 @@ export function arrive(step: Step, mock: MockState, arrival: Arrival): void {
 }
 
 /**
- * Notes where a stub's answer has led.
+ * Records the object that a stub returned.
  *
- * @param isOnPath Whether it would have led to a mock without the stub. If so, any object is worth noting.
+ * @param isOnPath Whether the step would have returned a mock without the stub. If so, any object is recorded.
  */
 export function followAnswer(step: Step, stub: Stub, answer: unknown, isOnPath: boolean): void {
   const promised = session.promised.get(answer);
@@ -28,7 +28,7 @@ export function followAnswer(step: Step, stub: Stub, answer: unknown, isOnPath: 
   if (ledTo) arrive(step, ledTo, arrivalByStub(access, ledTo));
   const routes = (stub.routes ??= []);
   const last = routes.at(-1);
-  // Readings are not recorded, so code may make any number of them.
+  // Code may read a property any number of times, so repeated reads are recorded once.
   if (access.how === 'read' && last && last.value === value && last.access.mock === access.mock) return;
   const route: Route = { access, value: value as object, ledTo };
   routes.push(route);
@@ -45,7 +45,7 @@ function arrivalByStub(stubbed: Access, { via, ledger }: MockState): Arrival {
   return { origin, stubbed, sources: [...sources] };
 }
 
-/** Makes the mock that a route led to forget it. */
+/** Removes a route from the mock that it led to. */
 export function dropRoute({ access, ledTo }: Route): void {
   if (!ledTo) return;
   ledTo.steps = ledTo.steps?.filter((step) => step.access !== access);

@@ -60,7 +60,7 @@ function requireMembers(target: object): Map<PropertyKey | undefined, SpiedMembe
   if (members.length === 0) {
     throw misuse('spy', 'an object with methods or properties', target, 'For a function use mockFunction().');
   }
-  // A property or a symbol that is fixed is left as it is, while there is anything else to spy on.
+  // A property or a symbol that cannot be replaced is skipped, as long as there is something else to spy on.
   const isFixed = members.some((member) => member.isMethod && typeof member.key === 'string' && !canPatch(member));
   if (isFixed || !members.some(canPatch) || tagOf(target) === '[object Module]') {
     throw misuse(
@@ -90,7 +90,7 @@ export function restore(...spies: object[]): void {
       if (!putBack) throw misuse('restore', 'a spy', each, 'A mock has no real methods; to clear it use reset().');
       putBack();
     }
-    // Last, so that a mistake in one test does not leave a shared object patched for all that follow.
+    // This may throw, so it comes last. A mistake in one test must not leave a shared object patched for the others.
     startAfresh();
   });
 }

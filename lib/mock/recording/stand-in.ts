@@ -13,10 +13,13 @@ import { declarationOf, modelOf, roleOf } from './model.js';
 import { type Behaviour, isAsync, receive } from './receive.js';
 import { stubsAt } from './routes.js';
 
-/** Makes the object that the user holds for a mock: an instance of `type`, or without one, a function with any member. */
+/**
+ * Makes the object that the user holds for a mock: an instance of `type`, or if there is none, a function with any
+ * member.
+ */
 export function standInFor(state: MockState, type?: Class): object {
   const prototype = prototypeForMocksOf(type ?? Function);
-  // A bound function can be called with `new`, and has no `prototype` that a proxy would have to own up to.
+  // A bound function can be called with `new`, and has no `prototype` property that the proxy would have to report.
   const target = (
     type ? Object.create(prototype) : Object.setPrototypeOf(function () {}.bind(null), prototype)
   ) as object;
@@ -29,17 +32,17 @@ export function standInFor(state: MockState, type?: Class): object {
 const INTERFACE = modelOf(undefined);
 const NO_ARGUMENTS: readonly unknown[] = [];
 
-/** Leads to a mock of its own. */
+/** The behaviour of a member that returns another mock. */
 export const ONWARD: Behaviour = { branch: (access) => branchFor(access, standInFor, INTERFACE) };
 const NOTHING: Behaviour = { fallback: () => undefined };
 
-/** A loop over a mock finds no items, as a call finds no result. */
+/** Iterating over a mock gives no items, just as calling it gives no result. */
 const EMPTY_ITERATORS = new Map<PropertyKey, Answer>([
   [Symbol.iterator, function* () {}],
   [Symbol.asyncIterator, async function* () {}],
 ]);
 
-/** A method that the class declares stands for itself, since no stub can answer the reading of it. */
+/** A method that the class declares is returned directly, since reading it cannot be stubbed. */
 type Reading = Behaviour | Answer;
 
 class StandIn implements ProxyHandler<object> {
@@ -87,7 +90,7 @@ class StandIn implements ProxyHandler<object> {
     });
   }
 
-  /** A stubbed property is a field to `Object.keys` and to a spread, unless the class has it as a getter. */
+  /** `Object.keys` and a spread see a stubbed property as a field, unless the class declares it as a getter. */
   ownKeys(target: object): (string | symbol)[] {
     const stubbed = stubsAt(this.state)
       .map(({ pattern }) => pattern.key as string)
@@ -173,7 +176,7 @@ function binderFor(mock: MockState): Answer {
   return (receiver, ...first) => {
     const binding = mock.ledger.calls[mock.ledger.calls.length - 1] as Call | undefined;
     return function bound(...args: unknown[]): unknown {
-      // It stands for a function after all, so binding it was no call of a method.
+      // The mock turns out to represent a function, so `bind` was not a method call.
       if (binding?.key === 'bind') mock.forget(binding);
       return invoke(mock, undefined, 'call', receiver, [...first, ...args], bound);
     };

@@ -4,16 +4,19 @@ import { session, type Step, type Undo } from '../session.js';
 import { specialPartsOf } from './argument-parts.js';
 import { type Call, type MockState, readingThatLedTo } from './mock-state.js';
 
-// `verify(db.begin())` and `verify(service.open(db))` do the same to `db`, but only the second makes a call that counts.
-// Nothing tells them apart but where `begin` was called from. So each step of a path notes that, and a sentence takes
-// back the steps that stand in its own function, after its own name.
+// `verify(db.begin())` and `verify(service.open(db))` do the same thing to `db`, but only the second is a real call.
+// They differ only in where `begin` was called from. So each step of a path records its call site, and a statement such
+// as `verify` undoes the steps that were made in the same function, after its own name.
 
 let willBeDropped = false;
 
-/** More steps to one mock than one sentence will hold. */
+/** This is more steps to one mock than a single statement will contain. */
 const MOST_WAITING = 8;
 
-/** Keeps a step for a sentence: with the mock that it gave, and as the last one until the running code pauses. */
+/**
+ * Remembers a step for `when` or `verify`: on the mock that it returned, and as the last step until the running code
+ * pauses.
+ */
 export function offer(step: Step): void {
   session.lastStep = step;
   if (!willBeDropped) void dropAtNextPause();
@@ -23,7 +26,7 @@ export function offer(step: Step): void {
   if (waiting.push(step) > MOST_WAITING) waiting.shift();
 }
 
-// Through `await`, since a test may have spied on Promise or faked queueMicrotask.
+// Uses `await`, because a test may have spied on Promise or faked queueMicrotask.
 async function dropAtNextPause(): Promise<void> {
   willBeDropped = true;
   // eslint-disable-next-line @typescript-eslint/await-thenable
@@ -32,12 +35,14 @@ async function dropAtNextPause(): Promise<void> {
   session.lastStep = undefined;
 }
 
-/** Removes and returns the latest step that gave a mock. A reading that no stub answered is no step, and is passed over. */
+/**
+ * Removes and returns the latest step that returned a mock. A read that no stub answered is not a step, and is skipped.
+ */
 function takeStepTo(mock: MockState | undefined): Step | undefined {
   return mock && (mock.steps?.pop() ?? takeStepTo(readingThatLedTo(mock)?.mock));
 }
 
-/** Joins a step to those that gave its mock and its arguments. */
+/** Links a step to the steps that returned its mock and its arguments. */
 export function link(step: Step): void {
   if (step.inputs) return;
   const { mock, args } = step.access;
@@ -53,9 +58,9 @@ function takeStepsTo(mocks: readonly MockState[]): readonly Step[] {
 }
 
 /**
- * Takes back the steps that were written inside the running call of `sentence` to name a mock, and returns the last.
+ * Undoes the steps that were written inside the running call of `statement` to name a mock, and returns the last one.
  *
- * @param sentence Left out where only a matcher's code is known to be running.
+ * @param statement Missing when the caller is a matcher, whose call site is not known.
  */
 export function takeBackPathTo(mock: MockState, sentence?: Caller): Step | undefined {
   const step = mock.via && takeStepTo(mock);
@@ -63,16 +68,16 @@ export function takeBackPathTo(mock: MockState, sentence?: Caller): Step | undef
   return step;
 }
 
-/** Takes back the steps that were written among the arguments of `sentence`. */
+/** Undoes the steps that were written in the arguments of `statement`. */
 export function takeBackArguments(args: readonly unknown[], sentence: Caller): void {
   if (session.hasPaths) takeBackWritten(takeStepsTo(specialPartsOf(args).mocks), sentence);
 }
 
-/** Takes back the step that `sentence` stubs, and those that were written on the way to it. */
+/** Undoes the step that `statement` stubs, and the steps that were written to reach it. */
 export function takeBackStubbed(step: Step, sentence: Caller): void {
   if (session.hasPaths) link(step);
   if (step.ledTo?.steps?.at(-1) === step) step.ledTo.steps.pop();
-  // A helper of the test may have made it, but no code in a file that has no part in the sentence.
+  // A test's helper may have made the step. But a step from a file that is not on the statement's stack is a real call.
   const made = step.site && !step.isPattern ? framesOf(step.site).at(0) : undefined;
   if (!made || framesOf(callSiteOf(sentence, DEEPEST_CALLER)).some(({ file }) => file === made.file)) {
     undo(step.nestedUndoSteps);
@@ -91,7 +96,7 @@ function stepsBefore({ inputs = [], previous }: Step): readonly Step[] {
 function takeBackWritten(last: readonly Step[], sentence: Caller | undefined, areRecent = false): void {
   if (last.length === 0) return;
   const writers = sentence ? framesOf(callSiteOf(sentence, 1)) : framesUpToUser(DEEPEST_CALLER);
-  // An engine that shows no frames leaves only the order of the calls to go by.
+  // If the engine gives no stack frames, only the order of the calls can be used.
   const isLatest = areRecent || (last[0].access as Call).number === session.callCount;
   const isWritten = ({ site }: Step): boolean => {
     if (writers.length === 0) return isLatest;
@@ -100,7 +105,7 @@ function takeBackWritten(last: readonly Step[], sentence: Caller | undefined, ar
   };
   for (const waiting = last.toReversed(); waiting.length > 0;) {
     const step = waiting.pop() as Step;
-    // A step with a matcher was written for a sentence, wherever it stands.
+    // A step with a matcher always belongs to a statement, wherever it was written.
     step.isTakenBack = step.isPattern || isWritten(step);
     if (step.isTakenBack) undo(step.undoSteps);
     waiting.push(...stepsBefore(step).toReversed());

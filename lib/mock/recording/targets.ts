@@ -20,17 +20,20 @@ export function requireMock(caller: string, candidate: unknown): MockState {
   );
 }
 
-/** What an argument of `sentence` stands for. The steps that were written for it, as in `verify(db.table('a'))`, do not count. */
+/**
+ * The target that an argument of `statement` names. Steps that were written to name it, as in `verify(db.table('a'))`,
+ * are undone.
+ */
 export function namedTarget(caller: string, candidate: unknown, sentence: Caller): Target {
   const state = requireMock(caller, candidate);
   const place = { mock: state, via: state.via };
   return targetOf(place, takeBackPathTo(state, sentence));
 }
 
-/** Opens a sentence about several mocks. */
+/** Starts a statement about several mocks. */
 export function targetsOf(caller: string, mocks: readonly unknown[], sentence: Caller): Target[] {
   if (mocks.length === 0) throw usageError(`${caller}() needs at least one mock, but got none.`);
-  // The last one first, as steps are taken back.
+  // Steps are undone in reverse, so the last mock comes first.
   const targets = mocks.map((_, index) => namedTarget(caller, mocks.at(-1 - index), sentence));
   startAfresh();
   if (targets.length === 1) return targets;
@@ -46,10 +49,10 @@ export function isAbout(pattern: CallPattern, target: Target): boolean {
 }
 
 /**
- * All the calls in the ledgers that the paths of these targets go through, in order. It also tells each target which stubbed
- * calls have matched its steps so far.
+ * All calls in the stores that the paths of these targets pass through, in order. It also gives each target the stubbed
+ * calls that have matched its steps so far.
  *
- * @param member A member of the first target. A stub may have given a mock for it too.
+ * @param member A member of the first target. A stub may have returned a mock for it too.
  */
 export function historyOf(targets: readonly Target[], member?: CallPattern): readonly Call[] {
   const [{ step: first, mock }] = targets;

@@ -5,10 +5,10 @@ import { misuse } from '../misuse.js';
 import type { Answer, Stub } from '../recording/mock-state.js';
 import { session } from '../session.js';
 
-/** Holds the place of the real method, until it is known which call is meant. */
+/** A placeholder for the real method, until it is known which call is stubbed. */
 const REAL: Answer = () => undefined;
 
-/** Each way to answer, as a function from what the user passed to one answer a call. */
+/** Each way to answer, as a function from the user's arguments to a list of answers, one for each call. */
 export const ANSWERS = {
   return: (values: unknown[]): Answer[] => atLeastOne(values).map((value) => () => value),
   throw: (errors: unknown[], caller: string): Answer[] =>

@@ -24,7 +24,7 @@ type Stubbable<T, Value> = (T extends AnyFunction ? PickingIfFits<T, Value> : un
     >;
   };
 
-/** Answers that wait for their call. They come in turn, and the last one repeats. */
+/** Answers for a call that has yet to be named. They are used in turn, and the last one repeats. */
 export interface Stubber<Value> {
   doReturn<More>(value: More, ...more: More[]): Stubber<Value | More>;
   doThrow(error: unknown, ...more: unknown[]): Stubber<Value>;
@@ -36,7 +36,7 @@ export interface Stubber<Value> {
 }
 
 /**
- * Stubs a call without making it, as a spy needs and as does a call that is stubbed to throw.
+ * Stubs a call without making it. Use it for a spy, or for a call that is already stubbed to throw.
  *
  * @example
  * const queue = spy({ size: (): number => 0 });
@@ -47,7 +47,10 @@ export function doReturn<const Value>(value: Value, ...more: Value[]): Stubber<W
   return stubberFor(doReturn).doReturn(value, ...more) as Stubber<never>;
 }
 
-/** Undoes the `readonly` that comes with keeping a literal's own type, which a union such as `'on' | 'off'` needs. */
+/**
+ * Removes the `readonly` that a `const` type parameter adds. That parameter keeps literal types, which a union such as
+ * `'on' | 'off'` needs.
+ */
 type Writable<T> = T extends readonly unknown[] | Record<string, unknown>
   ? { -readonly [K in keyof T]: Writable<T[K]> }
   : T;
@@ -118,7 +121,7 @@ function openStubber(words: string, site: CallSite): Stubber<never> {
   const sentence = begin(
     `${words} was not finished. Say which call it is for, as in ${words}.when(mock).save(item).`,
     site,
-    // The arguments of the next link may use other mocks.
+    // The arguments of the next chained call may use other mocks.
     'picked',
   );
   const answers: Answer[] = [];

@@ -9,16 +9,16 @@ import { type Sentence, session } from '../session.js';
 import { patternOf } from '../target.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';
 
-/** One value or more. Where `undefined` will do, none is needed. */
+/** One value or more. If `undefined` is allowed, none is needed. */
 export type Values<T> = undefined extends T ? T[] : [T, ...T[]];
 
-/** What a promise among `R` comes to; `never` if `R` is no promise. */
+/** The result type of a promise in `R`, or `never` if `R` is not a promise. */
 type Resolved<R> = unknown extends R ? unknown : R extends PromiseLike<infer T> ? T : never;
 
 type Rejections<R> = [Resolved<R>] extends [never] ? ([R] extends [PromiseLike<unknown>] ? Errors : [never]) : Errors;
 type Errors = [error: unknown, ...more: unknown[]];
 
-/** Says what a stubbed call does. Answers come in turn, and the last one repeats. */
+/** Says what a stubbed call does. The answers are used in turn, and the last one repeats. */
 export interface Stubbing<R> {
   thenReturn(...values: Values<R>): Stubbing<R>;
   /** Takes errors, or classes of them. */
@@ -88,7 +88,7 @@ function stubLastStep(caller: 'when' | 'given', site: CallSite, result: unknown)
   return new OpenStubbing(pattern, sentence);
 }
 
-/** A member that has been called or stubbed as a method is one, and so it lacks its `()`. */
+/** A member that has been called or stubbed as a method cannot be stubbed as a property. The user forgot its `()`. */
 function canBeStubbed({ mock, key, how }: Access): boolean {
   if (how !== 'read') return true;
   const isCall = (each: Pick<Access, 'mock' | 'key' | 'how'>): boolean =>
@@ -113,7 +113,7 @@ class OpenStubbing {
     for (const [verb, toAnswers] of Object.entries(ANSWERS)) {
       for (const name of ['then', 'will'].map((prefix) => prefix + verb[0].toUpperCase() + verb.slice(1))) {
         Object.defineProperty(this.prototype, name, {
-          // Picked before its arguments are worked out, which may use other mocks.
+          // The getter runs before the arguments are evaluated, and those may use other mocks.
           get(this: OpenStubbing) {
             this.sentence.stage = 'answering';
             return (...values: unknown[]) => withoutRecording(() => this.add(() => toAnswers(values, name)));

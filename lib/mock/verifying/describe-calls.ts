@@ -5,7 +5,7 @@ import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess } from '../recording/mock-state.js';
 import { session } from '../session.js';
 
-/** Lists `shown` under a heading, each with its number among `all`. They are not grouped, since their order counts. */
+/** Lists `shown` under a heading, each with its number in `all`. They are not grouped, since their order matters. */
 export function describeCalls(
   heading: string,
   shown: readonly Call[],
@@ -21,7 +21,7 @@ export function describeCalls(
     );
 }
 
-/** The call of its member that comes nearest to a pattern, if any stands out. */
+/** The call that is nearest to a pattern, if there is a clear one. */
 export function nearestTo(pattern: CallPattern, misses: readonly Call[]): Call | undefined {
   const lists = misses.map((call) => pattern.argumentsOf(call) as unknown[]);
   return misses[nearestCall(lists, (args) => pattern.matchersFor(args)) ?? -1];

@@ -26,7 +26,7 @@ export function assertHistory(
 
 const INTERVAL = 5;
 
-/** One look during a wait. It has the scope of an assertion, but builds no failure. */
+/** One check during a wait. It runs in an assertion's scope, but builds no failure. */
 function isDecidedEarly(verification: Verification, waitsItOut: boolean): boolean {
   const outer = enterAssertion();
   try {

@@ -159,13 +159,13 @@ export function timeout(milliseconds: number): TimeoutMode {
 export interface Mode extends Omit<VerificationMode, 'timeout'> {
   readonly timeout?: number;
   readonly waitsItOut?: true;
-  /** Judges the number of calls, which then has no bounds. */
+  /** A matcher for the number of calls. If it is set, `least` and `most` impose no limits. */
   readonly count?: Matcher<number>;
 }
 
-/** Whether a mode is content with this many calls. */
+/** Whether a mode allows this many calls. */
 export function allows({ least, most, count }: Mode, calls: number): boolean {
-  // Through `is`, which refuses a verdict that is a promise.
+  // `is` refuses a matcher that returns a promise.
   return count ? is(count).matches(calls) : calls >= least && calls <= most;
 }
 

@@ -56,7 +56,7 @@ function describeUnused(pattern: CallPattern, calls: readonly Call[], descriptio
   if (pattern.how === 'read') return void description.appendText(', which gave no value');
   const ofMethod = calls.filter((call) => pattern.argumentsOf(call));
   const matching = ofMethod.find((call) => pattern.fits(call));
-  // A deep call may have gone astray earlier in its path.
+  // A deep call may differ in an earlier step of its path.
   const shown =
     matching ??
     nearestTo(pattern, ofMethod) ??

@@ -5,9 +5,10 @@ import { describeAccess, type Route, stepInWords } from '../recording/mock-state
 import type { Target } from '../target.js';
 
 /**
- * Refuses to rule out calls at the end of a path if a stub on the way gave a real object, whose calls nothing has recorded.
+ * Throws if a stub on a path returned a real object. Calls of that object were not recorded, so they cannot be ruled
+ * out.
  *
- * @param next What is done to the target. Without it, anything may have been.
+ * @param next The access that follows on the target. If it is missing, any access may have followed.
  */
 export function refuseUnseenCalls(target: Target, next?: CallPattern): void {
   const unseen = target.naming === 'path' && target.routes?.find((route) => mayHaveHad(route, next));

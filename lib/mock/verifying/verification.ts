@@ -10,7 +10,7 @@ import { describeCalls, describeMiss, nearestTo } from './describe-calls.js';
 import { allows, describeMode, type Mode, timesInWords } from './modes.js';
 import { refuseUnseenCalls } from './unseen-calls.js';
 
-/** Where an `inOrder` has got to. */
+/** The state of an `inOrder`. */
 export interface Order {
   readonly targets: readonly Target[];
   last: Call | undefined;
@@ -31,7 +31,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     super();
   }
 
-  /** The calls to judge, as they are now. */
+  /** The calls to check, as they are now. */
   history(): readonly Call[] {
     const { pattern, order } = this;
     const calls = historyOf(order ? [pattern.target, ...order.targets] : [pattern.target], pattern);
@@ -91,7 +91,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     }
   }
 
-  /** Who verifies `db.table('a').count()` has no more to say of `db.table('a')`. */
+  /** Verifying `db.table('a').count()` also marks `db.table('a')` as verified. */
   private verifyStepsTo(found: readonly { call: Call }[], calls: readonly Call[]): void {
     let places: readonly Access[] = found.map(({ call }) => call);
     for (let { target } = this.pattern; target.step; target = target.step.target) {
@@ -117,7 +117,9 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     return found;
   }
 
-  /** A first unbroken run of the wanted length counts alone, so that the calls a, b, a can be verified one by one. */
+  /**
+   * If the first unbroken run has the wanted length, only it counts. So the calls a, b, a can be verified one by one.
+   */
   private findInOrder(calls: readonly Call[], { last }: Order): Match[] {
     const { pattern, mode } = this;
     const { path } = pattern.target;

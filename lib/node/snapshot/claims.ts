@@ -12,7 +12,8 @@ import type { Location } from './location.js';
 import { canonicalPathOf } from './snapshot-file.js';
 
 // While snapshots are recorded, each file has a log of the contents that the run has used it for. The first entry wins.
-// A runner that gives each spec its own process or globals has its logs in a temporary folder, named after its process.
+// If the runner gives each spec its own process or globals, the logs are in a temporary folder that is named after the
+// runner's process.
 
 const { appendFileSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } = fs;
 
@@ -20,7 +21,7 @@ const ISOLATING_RUNNERS = ['MOCHA_WORKER_ID', 'JEST_WORKER_ID', 'VITEST', 'NODE_
 
 const hashOf = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex');
 
-/** Notes that the run uses a file for these bytes. If it has used the file for others, returns the place where it did. */
+/** Records that the run uses a file for these bytes. If it has already used the file for other bytes, returns where. */
 export function claim({ path, site, callers }: Location, bytes: Buffer): string | undefined {
   const ours: Claim = {
     content: hashOf(bytes),
@@ -82,7 +83,7 @@ function folderOfRun(): string {
   const user = process.getuid?.() ?? 0;
   const parent = join(tmpdir(), `charmest-snapshots-${user}`);
   mkdirSync(parent, { recursive: true, mode: 0o700 });
-  // Anyone can take this name first, and a link would lead the removal below to other files.
+  // Another user could create this path first, and a link there would make the removal below delete other files.
   const stats = lstatSync(parent);
   if (!stats.isDirectory() || stats.uid !== user) throw new Error(`${parent} is not a folder of this user`);
   for (const name of readdirSync(parent)) {

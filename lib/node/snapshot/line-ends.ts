@@ -15,7 +15,10 @@ const stylesIn = (text: string): string =>
   STYLES.flatMap(([name, pattern]) => (pattern.test(text) ? name : [])).join(' and ');
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-/** Explains two unequal texts. Other line ends would make every line differ, so they are named once, and then left out. */
+/**
+ * Explains two unequal texts. Different line ends would make every line differ, so they are mentioned once and then
+ * ignored.
+ */
 export function describeTexts(actual: string, stored: string, description: Description): void {
   const [found, wanted] = [actual, stored].map(withLineFeeds);
   const [foundStyles, wantedStyles] = [actual, stored].map(stylesIn);

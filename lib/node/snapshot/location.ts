@@ -20,7 +20,9 @@ export interface Location {
 
 const FRAMES = 10;
 
-/** Code that Node runs from its command line or its prompt has no file, and `require` takes the working directory then. */
+/**
+ * Code from Node's command line or prompt has no file. As with `require`, paths then start from the working directory.
+ */
 const TYPED_IN = /^(\[eval\]|\[stdin\]|REPL\d*)$/;
 
 export function locate(given: unknown, caller: Caller): Location {
@@ -36,7 +38,7 @@ export function locate(given: unknown, caller: Caller): Location {
   return { path, name, holdsData: /\.json$/i.test(path), site: callSiteOf(caller, FRAMES), callers };
 }
 
-/** Does work on a snapshot that no spy counts, and starts the stack of a refusal at the user's line. */
+/** Runs work on a snapshot without recording calls on spies. The stack of a misuse error starts at the user's line. */
 export function atSiteOf<T>({ site }: Location, work: () => T): T {
   try {
     return withoutRecording(work);

@@ -23,17 +23,21 @@ import { verbatimSubjectOf } from './verbatim.js';
 
 /** The matcher for a snapshot file. Each method returns a new one, and needs a `.json` file. */
 export interface SnapshotMatcher extends Matcher {
-  /** These may differ, or be absent on either side, and are not stored. `*` is one index or key, and `**` any depth. */
+  /**
+   * The values at these paths may differ, or be missing on either side, and are not stored. `*` is one index or key,
+   * and `**` is any depth.
+   */
   ignoring(...paths: readonly string[]): SnapshotMatcher;
-  /** These lists pair one to one. With no path, every list does. */
+  /** The lists at these paths may be in any order. With no path, every list may. */
   inAnyOrder(...paths: readonly string[]): SnapshotMatcher;
   /** Numbers agree when they are within `delta` of each other. */
   withNumbersCloseTo(delta: number): SnapshotMatcher;
 }
 
 /**
- * Matches a value that a file holds. A `.json` file holds data, which is compared as by `equivalentTo`. Any other file holds
- * a text or bytes. A relative path starts from the calling file. To record the file, run with `UPDATE_SNAPSHOTS=1`.
+ * Matches a value that is stored in a file. A `.json` file holds data, which is compared as by `equivalentTo`. Any
+ * other file holds a text or bytes. A relative path starts from the calling file. To record the file, run with
+ * `UPDATE_SNAPSHOTS=1`.
  *
  * @example
  * const customer = { id: Date.now(), name: 'jo' };
@@ -73,7 +77,7 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
       if (!subject) return false;
       const isMatch = snapshot !== undefined && subject.matches(snapshot);
       currentRecorder()?.note({ location: this.location, subject, snapshot, isMatch });
-      // Only a value that fails is asked about again.
+      // Cached only on failure, since only then is the value examined again.
       if (!isMatch && isObject(actual)) assertionCache<Subject>(this)?.set(actual, subject);
       return isMatch;
     });
@@ -105,8 +109,8 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
   }
 
   /**
-   * Hands `use` the value and the file, each in the form that is compared. There is no subject for a value that this kind
-   * of file cannot hold, and no snapshot for a missing file that may yet be recorded.
+   * Calls `use` with the value and the file, each in the form that is compared. The subject is `undefined` if this kind
+   * of file cannot hold the value. The snapshot is `undefined` if the file is missing and may yet be recorded.
    */
   private examine<T>(actual: unknown, use: (subject: Subject | undefined, snapshot: Snapshot | undefined) => T): T {
     const { location } = this;

@@ -23,7 +23,7 @@ export function adviceOnMismatch({ name }: Location): string {
   }[mode()];
 }
 
-/** A missing file is no mismatch, which `not` would turn into a pass. */
+/** A missing file is an error rather than a mismatch, because `not` would turn a mismatch into a pass. */
 export function missingError({ name }: Location): TypeError {
   const advice = {
     compare: 'To record it, run with UPDATE_SNAPSHOTS=1.',

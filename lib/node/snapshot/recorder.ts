@@ -9,8 +9,9 @@ import { missingError, mode } from './mode.js';
 import { MOST_BYTES, tooLargeError, writeSnapshot } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 
-// A matcher cannot know whether it is negated, or is being tried on several items of which another will match. So it only
-// compares. If the assertion fails, the recorder judges it again with new snapshots, and writes those that make it pass.
+// A matcher cannot know whether it is negated, or is being tried on several items of which another will match. So it
+// only compares. If the assertion fails, the recorder evaluates it again with new snapshots, and writes those that make
+// it pass.
 
 /** One comparison of a value with a file, which may be missing. */
 interface Comparison {
@@ -28,7 +29,7 @@ interface Proposal extends Comparison {
 /** For each file that has been decided on, its new content, or `undefined` if it stays as it is. */
 type Plan = ReadonlyMap<string, Proposal | undefined>;
 
-/** One judging of the assertion. */
+/** One evaluation of the assertion. */
 interface Round {
   readonly plan: Plan;
   readonly verdict: boolean;
@@ -37,9 +38,9 @@ interface Round {
 
 type Judge = (plan: Plan) => Round;
 
-/** Each value that a file is compared with costs a round, which may compare it with all of them. */
+/** Each value that a file is compared with costs one round, and each round may compare the file with all of them. */
 const MOST_VALUES = 100;
-/** An assertion that fails whatever its snapshots hold would otherwise be judged with every combination of them. */
+/** Without this limit, an assertion that always fails would be evaluated with every combination of snapshots. */
 const MOST_FRUITLESS_PLANS = 1000;
 
 const NO_PLAN: Plan = /* @__PURE__ */ new Map();
@@ -69,7 +70,7 @@ class Recorder implements Reviewer {
       const judge: Judge = (plan) => this.judge(plan, judgeAgain);
       round = this.search(round, judge);
       round &&= withoutNeedlessChanges(round, judge);
-      // A failure is explained by the files as they are.
+      // A failure is explained against the files as they are on disk.
       this.plan = NO_PLAN;
       forgetVerdicts();
     }
@@ -104,7 +105,7 @@ class Recorder implements Reviewer {
   }
 }
 
-/** One for each value that the snapshot of an earlier one would not match. */
+/** Makes one proposal for each value that no earlier proposal matches. */
 function proposalsFor(failed: readonly Comparison[]): Proposal[] {
   const proposals: Proposal[] = [];
   for (const comparison of failed) {
@@ -120,7 +121,7 @@ function proposalsFor(failed: readonly Comparison[]): Proposal[] {
   return proposals;
 }
 
-/** Of several files, one may be under `not`, or in a part of `anyOf` that is not needed. */
+/** Drops the changes that the assertion does not need. A file may be under `not`, or in an unused part of `anyOf`. */
 function withoutNeedlessChanges(solution: Round, judge: Judge): Round {
   const changed = [...solution.plan].filter(([, proposal]) => proposal);
   if (changed.length === 1) return solution;
@@ -130,7 +131,9 @@ function withoutNeedlessChanges(solution: Round, judge: Judge): Round {
   }, solution);
 }
 
-/** Writes what an assertion that has passed needs. All of its files are claimed first, so that a refusal writes none. */
+/**
+ * Writes the files that a passing assertion needs. All are claimed first, so that if one is refused, none is written.
+ */
 function commit({ plan, comparisons }: Round): void {
   const changes = [...plan.values()].filter((proposal) => proposal !== undefined);
   const missing = comparisons.find(({ snapshot }) => !snapshot);

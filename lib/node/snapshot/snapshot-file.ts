@@ -9,7 +9,7 @@ import { codeOf, isAbsent } from '../file-matcher.js';
 import type { Location } from './location.js';
 import type { Snapshot } from './subject.js';
 
-// Taken as the module loads, since a test of code that writes files may stub them.
+// Saved when the module loads, because a test of code that writes files may stub them.
 const { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } = fs;
 const realpathSync = fs.realpathSync.native;
 
@@ -27,7 +27,7 @@ export function tooLargeError(): TypeError {
   );
 }
 
-/** `undefined` if there is no such file. It is read once an assertion. */
+/** Gives `undefined` if there is no such file. It is read once for each assertion. */
 export function readSnapshot({ path, name }: Location): Snapshot | undefined {
   const known = assertionCache<Snapshot | undefined>(readSnapshot);
   const snapshot = known?.has(path) ? known.get(path) : read(path, name);
@@ -67,7 +67,7 @@ export function conflictError(name: string, line: number): TypeError {
   return brokenError(name, `has the markers of a merge conflict at line ${line}.`);
 }
 
-/** The one name of a file, whatever links lead to it. The file and its folders need not exist. */
+/** The canonical path of a file, after following links. The file and its folders need not exist. */
 export function canonicalPathOf(path: string): string {
   try {
     return realpathSync(path);
@@ -76,7 +76,9 @@ export function canonicalPathOf(path: string): string {
   }
 }
 
-/** Writes beside the file and then renames, so that a reader finds the old content or the new, and never a part. */
+/**
+ * Writes a temporary file and renames it, so that a reader sees either the old content or the new, and never a part.
+ */
 export function writeSnapshot({ path, name }: Location, bytes: Buffer): void {
   const target = canonicalPathOf(path);
   const draft = join(dirname(target), `.${randomUUID()}.tmp`);

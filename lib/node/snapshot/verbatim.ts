@@ -8,7 +8,7 @@ import { describeTexts } from './line-ends.js';
 import { conflictError, lineOfConflict, textOf } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 
-/** A text or bytes, which a file holds as they are; `undefined` for any other value. */
+/** The subject for a text or bytes, which are stored unchanged. Gives `undefined` for any other value. */
 export function verbatimSubjectOf(actual: unknown): Subject | undefined {
   if (typeof actual === 'string') return new TextSubject(actual);
   const isBytes = isKind(actual, 'bytes') || (isKind(actual, 'typed-array') && peek(actual, 'BYTES_PER_ELEMENT') === 1);
@@ -25,7 +25,7 @@ class TextSubject implements Subject {
   matches(snapshot: Snapshot): boolean {
     const stored = this.storedIn(snapshot);
     if (stored === this.value) return true;
-    // A file that was copied from such a text has the mark once.
+    // A file that was copied from such a text has only one byte-order mark.
     const lacksMark = this.value === BYTE_ORDER_MARK + stored && !stored.startsWith(BYTE_ORDER_MARK);
     if (lacksMark && snapshot.bytes.equals(Buffer.from(this.value))) return true;
     refuseConflict(this.value, stored, snapshot);
@@ -85,7 +85,7 @@ class BytesSubject implements Subject {
   }
 }
 
-/** A text may well be about conflicts, so markers count only if the value has none. */
+/** A text may itself be about merge conflicts, so markers in the file are an error only if the value has none. */
 function refuseConflict(actual: string, stored: string, { name }: Snapshot): void {
   const line = lineOfConflict(stored);
   if (line !== undefined && lineOfConflict(actual) === undefined) throw conflictError(name, line);

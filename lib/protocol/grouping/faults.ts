@@ -4,28 +4,34 @@ import type { Matcher } from '../matcher.js';
 import { isStep, opensPath, type Place } from '../place.js';
 import { type Entry, type List, type Section, soleEntryOf } from '../record.js';
 
-/** A way to tell faults of one kind apart, such as by a value that they show, or by how much a number is off. */
+/**
+ * A property by which faults of one kind are compared, such as a value that they show or the amount by which a number
+ * is off.
+ */
 export interface Column<T> {
   of(fault: T): unknown;
-  /** Words for the faults that share a value, which then need no further look. */
+  /** Summarises the faults that share a value. Those faults are then not split any further. */
   words?(value: never): string;
 }
 
-/** A deferred line that knows what grouping would otherwise read from its words. */
+/** A deferred line that gives grouping its data directly, so that its text need not be written and read. */
 export interface Groupable extends Deferred {
-  /** What is alike in differences that are one fault, apart from their place. */
+  /** Differences of the same kind are one fault in different places. */
   readonly kind: string;
   readonly measures: readonly Column<this>[];
-  /** What holds for all of its kind, which may need no words. `undefined` if each of them says something new. */
+  /**
+   * What all faults of its kind have in common. It may be empty, and is `undefined` if each fault has different
+   * details.
+   */
   readonly summary: string | undefined;
 }
 
 export const SIZE_AT = /* @__PURE__ */ Symbol.for('charmest.size-at');
 
-/** A place of several steps, which stands for the lists that would otherwise be nested for them. */
+/** A place of several steps. It saves nesting one list for each step. */
 export interface SizedPlace {
   readonly step: string;
-  /** The size of the collection in which a step is taken, counted from the last step. */
+  /** The size of the collection that a step indexes into. `height` counts back from the last step. */
   [SIZE_AT](height: number): number | undefined;
 }
 
@@ -33,17 +39,17 @@ export interface SizedPlace {
 export interface Context {
   readonly parent: Context | undefined;
   readonly entry: Section | List;
-  /** The entries that it stands among, all others of which are notes. */
+  /** The entries around it. Apart from this one, they are all notes. */
   readonly siblings: readonly Entry[];
   /** The path so far, with a wildcard for each index or key of a Map. */
   readonly shape: string;
-  /** Features that have been named since the last step. They become steps if another follows. */
+  /** The features that were named since the last step. They become steps if another step follows. */
   readonly features: string;
   /** The innermost matcher. */
   readonly matcher: Matcher<never> | undefined;
 }
 
-/** One line of a list, or of a list inside that, which has no lines of its own. */
+/** A line of a list, or of a nested list, that contains no further lines. */
 export interface Fault {
   readonly order: number;
   /** The line of the outermost list that it is in. */
@@ -53,7 +59,7 @@ export interface Fault {
   readonly groupable: Groupable | undefined;
 }
 
-/** The faults of a list. Lists inside it are opened where each of their lines would repeat the path to them anyway. */
+/** The faults of a list. A nested list is flattened if each of its lines would repeat the path to it anyway. */
 export class Faults {
   readonly all: Fault[] = [];
   /** How many lines were counted and not recorded. */
@@ -107,7 +113,7 @@ export function stepOf(place: Place | undefined): string | undefined {
 }
 
 function shapeOfStep(place: Place, step: string): string {
-  // A place that is only words, such as "argument 2", is the same as no other.
+  // A place that has only words, such as "argument 2", gets a shape of its own.
   return step === '' ? ` ${(place as { wording?: (path: string) => string }).wording?.('')}` : shapeOfPath(step);
 }
 

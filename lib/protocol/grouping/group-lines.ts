@@ -6,7 +6,7 @@ import type { Group } from './groups.js';
 
 const INDEXES_LISTED = 5;
 
-/** A fault as a line of the outermost list, with the places that lead to it and the notes that were given on the way. */
+/** Rebuilds a fault as a line of the outermost list, with the places that lead to it and their notes. */
 export function lineOf(fault: Fault): readonly Entry[] {
   return contextsOf(fault).reduceRight(
     (entries, { entry, siblings }) =>
@@ -19,7 +19,7 @@ export function lineOf(fault: Fault): readonly Entry[] {
   );
 }
 
-/** The first fault of a group, and words that count the others. It may take `spare` more lines. */
+/** The first fault of a group, and a line that counts the others. It may use up to `spare` extra lines. */
 export function linesOfGroup(group: Group, spare: number, isLowerBound: boolean): (readonly Entry[])[] {
   const { faults, summary } = group;
   const steps = stepsOf(faults[0]);
@@ -48,7 +48,10 @@ export function linesOfGroup(group: Group, spare: number, isLowerBound: boolean)
   ];
 }
 
-/** Faults without places cannot be looked up, so as many as fit are shown, if each is a short line with its own values. */
+/**
+ * Faults without a path cannot be listed by index. So as many as fit are shown, if each is one short line with its own
+ * values.
+ */
 function examplesOf({ faults, summary }: Group, spare: number, isLowerBound: boolean): (readonly Entry[])[] {
   const isPlain = faults[0].entries.every((entry) => typeof entry === 'string' || !('entries' in entry));
   const lines = faults.slice(0, isPlain && summary === undefined ? 1 + spare : 1).map(lineOf);
@@ -75,7 +78,7 @@ function varyingSteps(faults: readonly Fault[], steps: readonly string[]): numbe
   return [...varying];
 }
 
-/** The size of the collection in which a step of a fault's path is taken, if that is known. */
+/** The size of the collection that a step of the fault's path indexes into, if it is known. */
 function sizeAt(fault: Fault, position: number): number | undefined {
   let count = 0;
   let outOf: number | undefined;

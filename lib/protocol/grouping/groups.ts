@@ -3,14 +3,17 @@ import { settings } from '../../print/settings.js';
 import type { Column, Fault, Groupable } from './faults.js';
 import { columnsOf, kindOf, type Wording, wordingOf } from './wording.js';
 
-/** Faults that are one: they are at places of one shape, such as `[*].price`, and say much the same. */
+/** Repeats of one fault: their paths have the same shape, such as `[*].price`, and their texts are nearly the same. */
 export interface Group {
   readonly faults: readonly Fault[];
-  /** What holds for all of them, which may need no words. `undefined` if each of them says something new. */
+  /** What they have in common. It may be empty, and is `undefined` if each fault has different details. */
   readonly summary: string | undefined;
 }
 
-/** More matchers or wordings than this at one place are no kinds of fault: each was made for its own item. */
+/**
+ * With more matchers or texts than this at one place, each was probably made for its own item, so they are not used to
+ * split groups.
+ */
 const MOST_KINDS = 10;
 
 export function groupsOf(faults: readonly Fault[]): Group[] {
@@ -43,10 +46,10 @@ function byShape(faults: readonly Fault[]): Fault[][] {
   );
 }
 
-/** A record with more failing keys than this many lists hold is taken for a dictionary. */
+/** A record is treated as a dictionary if its failing keys would fill more than this many lists. */
 const LISTS_IN_A_DICTIONARY = 3;
 
-/** Joins shapes that differ only in the key of a record whose keys are data, as those of a Map are. */
+/** Merges shapes that differ only in the key of a dictionary, which is a record that is used like a Map. */
 function mergeDictionaries(shapes: readonly { steps: string[]; faults: Fault[] }[], depth: number): Fault[][] {
   if (shapes.length === 1) return [shapes[0].faults];
   if (shapes.every(({ steps }) => depth >= steps.length)) {
@@ -55,7 +58,7 @@ function mergeDictionaries(shapes: readonly { steps: string[]; faults: Fault[] }
   const sizeOf = (some: typeof shapes): number => some.reduce((size, { faults }) => size + faults.length, 0);
   const size = sizeOf(shapes);
   const branches = partition(shapes, ({ steps }) => steps[depth]);
-  // A key that has much of all faults is a field of many rows.
+  // A key that accounts for a large share of the faults is a field of many rows, not a dictionary key.
   const isEntry = (branch: typeof shapes): boolean => isKeyStep(branch[0].steps[depth]) && 5 * sizeOf(branch) < size;
   const entries = branches.filter(isEntry);
   const leadsOn = entries.every((branch) => branch.every(({ steps }) => steps.length > depth + 1));
@@ -64,7 +67,7 @@ function mergeDictionaries(shapes: readonly { steps: string[]; faults: Fault[] }
   return merged.flatMap((branch) => mergeDictionaries(branch, depth + 1));
 }
 
-/** Two matchers that fail again and again at one place may do so in the same words. */
+/** Keeps the faults of different matchers apart, since two matchers can fail at one place with the same text. */
 function byMatcher(faults: Fault[]): Fault[][] {
   const most = Math.min(MOST_KINDS, faults.length / 2);
   const matchers = new Set<unknown>();
@@ -85,7 +88,7 @@ function byWording(faults: Fault[]): Group[] {
   const wordings = faults.map(wordingOf);
   let kinds = partition(wordings, ({ text }) => text);
   if (kinds.length > 1) kinds = partition(kinds, ([{ text }]) => kindOf(text)).map(inOrder);
-  // Words that are seldom the same have data in them. They are told apart word by word.
+  // Texts that rarely repeat contain data, so they are compared word by word.
   const rare = kinds.filter((kind) => !isCommon(kind.length, faults.length));
   if (rare.length > MOST_KINDS) {
     kinds = [inOrder(rare), ...kinds.filter((kind) => isCommon(kind.length, faults.length))];
@@ -113,7 +116,7 @@ interface Part<T> {
   readonly isUniform?: boolean;
 }
 
-/** Sets the members with a common value apart from the others, so that what nearly all have does not hide what one has. */
+/** Separates the members that have a common value from the others, so that a common fault does not hide a rare one. */
 function split<T>(members: T[], columns: readonly Column<T>[], isUniform = true): Part<T>[] {
   for (const [index, column] of columns.entries()) {
     const common = commonValuesOf(members, column);
@@ -134,7 +137,7 @@ function split<T>(members: T[], columns: readonly Column<T>[], isUniform = true)
   return [{ members, isUniform }];
 }
 
-/** The value that most members have, or else the few that nine in ten have. */
+/** The value that more than half of the members have, or else the few values that together cover nine in ten. */
 function commonValuesOf<T>(members: readonly T[], column: Column<T>): unknown[] {
   const counts = new Map<unknown, number>();
   for (const member of members) {

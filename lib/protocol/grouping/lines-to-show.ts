@@ -11,16 +11,19 @@ interface Line {
   readonly group?: Group;
 }
 
-/** The same words this often are shown once, even when there is room for all. */
+/** A fault that repeats this often is shown once, even when there is room for every line. */
 const FOLD_THRESHOLD = 5;
 
-/** The lines that tell most about a list: a fault that repeats is shown once, so that a rare one beside it is seen. */
+/**
+ * Chooses the most informative lines of a list. A repeated fault is shown once, so that a rare fault is not crowded
+ * out.
+ */
 export function linesToShow(list: List): Pick<List, 'lines' | 'more' | 'isPartial'> & { isGrouped?: true } {
   const room = settings.maxListedItems;
   const faults = list.lines.length > 1 ? new Faults(list) : undefined;
   const groups = faults && faults.all.length >= Math.min(FOLD_THRESHOLD, room + 1) ? groupsOf(faults.all) : [];
   const folded = groupsToFold(groups, room);
-  // A fault that repeats within one line is left to the list inside that line, which has room of its own.
+  // A fault that repeats only within one line is grouped later, by the list inside that line.
   const isOfUse = ({ faults: some }: Group): boolean => list.lines.length > room || some[0].line !== some.at(-1)?.line;
   if (!faults || ![...folded].some(isOfUse)) {
     return { ...list, lines: list.lines.slice(0, room), more: list.more + Math.max(0, list.lines.length - room) };
@@ -42,13 +45,14 @@ export function linesToShow(list: List): Pick<List, 'lines' | 'more' | 'isPartia
   };
 }
 
-/** Those in which one fault says it all, and then the largest, until the rest fit. */
+/** The groups to show as one fault: first the uniform ones, and then the largest, until the remaining lines fit. */
 function groupsToFold(groups: readonly Group[], room: number): Set<Group> {
-  // Lines without a place may be a mere listing, which stays whole if it fits.
+  // Lines without a path may be a plain listing, which is shown in full if it fits.
   const isUniform = ({ faults, summary }: Group): boolean =>
     faults.length >= FOLD_THRESHOLD && summary !== undefined && faults[0].context.shape !== '';
   const folded = new Set(groups.filter(isUniform));
-  // A run of unrelated items has no one example, so it is cut rather than folded while it hides nothing else.
+  // No single example can stand for a run of unrelated items. If it hides no other group, it is cut short instead of
+  // folded.
   if (groups.length === 1 && !isKeyStep(splitPath(groups[0].faults[0].context.shape).at(-1))) return folded;
   let needed = groups.reduce((sum, group) => sum + (folded.has(group) ? 1 : group.faults.length), 0);
   const repeats = groups.filter((group) => group.faults.length > 1 && !folded.has(group));
@@ -60,7 +64,7 @@ function groupsToFold(groups: readonly Group[], room: number): Set<Group> {
   return folded;
 }
 
-/** The first line, and then by turns a single fault and a repeated one, so that neither sort crowds the other out. */
+/** Takes the first line, and then alternates between single and repeated faults, so that both sorts are shown. */
 function fairShare(all: readonly Line[], room: number): Line[] {
   const sorts = [all.filter(({ group }) => !group), all.filter(({ group }) => group)];
   const chosen = new Set([all[0]]);

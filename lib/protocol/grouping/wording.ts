@@ -2,7 +2,7 @@ import { isDeferred } from '../deferred.js';
 import type { Entry } from '../record.js';
 import { type Column, type Fault, stepOf } from './faults.js';
 
-/** What a fault says, with its values apart from its words. */
+/** The text of a fault, with its values separated from its words. */
 export interface Wording {
   readonly fault: Fault;
   /** The words, with the name of a type in the place of each value. */
@@ -11,7 +11,7 @@ export interface Wording {
   words?: string[];
 }
 
-/** Faults are compared by their start. */
+/** Only this much of each fault's text is compared. */
 const LONGEST_TEXT = 400;
 const MOST_COLUMNS = 16;
 
@@ -49,12 +49,12 @@ function addValue(value: unknown, wording: Wording): void {
   wording.values.push(value);
 }
 
-/** A text without the data that a matcher may have printed into it: numbers, and all in quotes or brackets. */
+/** Replaces the data that a matcher may have printed into a text: numbers, and anything in quotes or brackets. */
 export function kindOf(text: string): string {
   return text.replace(/"(?:[^"\\\n]|\\.)*"|\B'.*?'\B|<.*?>|\[.*?\]|-?\d[\d.]*/g, '#');
 }
 
-/** Their values by position, and if their texts differ, their words too. */
+/** The columns to compare faults by: each value by its position, and each word too if the texts differ. */
 export function columnsOf(wordings: readonly Wording[]): Column<Wording>[] {
   const [{ text }] = wordings;
   const byPosition = (listOf: (wording: Wording) => readonly unknown[]): Column<Wording>[] =>

@@ -8,7 +8,7 @@ import { type Draft, pick, type ViewOptions } from './view.js';
 
 type ReadableKind = Exclude<Kind, 'object' | 'opaque' | 'iterator'>;
 
-/** The view of a built-in, or of the part of a subclass's instance that the built-in and its fields make up. */
+/** The view of a built-in. For an instance of a subclass, it covers the built-in part and the fields. */
 export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOptions): Draft {
   const own = (keysOf: (value: object) => readonly Key[] = fieldKeysOf): Fields => pick(value, keysOf(value), options);
   switch (kind) {
@@ -35,13 +35,13 @@ export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOp
       return { fields: own(errorKeysOf) };
     case 'node':
       return { fields: partsOfNode(value as DomNode & Fields) };
-    // The web platform's classes keep their workings under symbols.
+    // The web platform's classes keep their internals under symbols.
     case 'url':
       return { scalar: (value as URL).href, fields: own(Object.keys) };
     case 'headers':
       return { fields: { ...headersByName(value as Iterable<[string, string]>), ...own(Object.keys) } };
     case 'form':
-      // Its names may repeat, and their order is sent.
+      // Names in a form may repeat, and their order matters.
       return {
         items: Array.from(value as Iterable<[string, unknown]>, ([name, part]) => ({ [name]: part })),
         fields: own(Object.keys),
@@ -49,7 +49,10 @@ export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOp
   }
 }
 
-/** Listing the keys of a typed array costs a text for each item, so only a user's subclass pays. A Buffer has `equals`. */
+/**
+ * Listing the keys of a typed array creates a string for each item, so it is done only for a user's subclass. A Buffer
+ * is recognised by its `equals`.
+ */
 export function mayHaveFields({ prototypes, equals }: Profile): boolean {
   return !equals && builtInNameOf(prototypes[0]) === undefined;
 }
@@ -76,7 +79,9 @@ function headersByName(headers: Iterable<[string, string]>): object {
   return Object.fromEntries(byName);
 }
 
-/** What `isEqualNode` looks at, and what it overlooks: a template's content and what was typed into a control. */
+/**
+ * The parts that `isEqualNode` compares, and two that it ignores: a template's content and the value of a form control.
+ */
 function partsOfNode(node: DomNode & Fields): Fields {
   const { nodeName, nodeValue, namespaceURI, attributes = [] } = node;
   const childNodes = [...node.childNodes];

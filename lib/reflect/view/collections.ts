@@ -6,7 +6,10 @@ import { peek } from '../properties.js';
 import { replay } from '../replay.js';
 import type { Items, View } from './view.js';
 
-/** The items of an iterable class, in the built-in collection that it acts as. Throws if they cannot all be read. */
+/**
+ * Reads the items of an iterable class into the built-in collection that it resembles. Throws if they cannot all be
+ * read.
+ */
 export function readItems(value: object): Pick<View, 'items' | 'isOrdered'> {
   if (peek(value, 'size') === Infinity) throw new RangeError('The collection has no end.');
   const recording = recordingFor(value as Iterable<unknown>);
@@ -25,7 +28,7 @@ export function readItems(value: object): Pick<View, 'items' | 'isOrdered'> {
   return { items, isOrdered: !isFullCollection && !isNative };
 }
 
-/** Whether `other` is a collection of the same kind that holds the very same things. */
+/** Whether `other` is a collection of the same kind with identical items. */
 export function holdsTheSame(items: Items, other: object): boolean {
   if (kindOf(items) !== kindOf(other) || sizeOf(items) !== sizeOf(other as Items)) return false;
   if (items instanceof Set) return [...(other as Set<unknown>)].every((member) => items.has(member));
@@ -35,7 +38,10 @@ export function holdsTheSame(items: Items, other: object): boolean {
   );
 }
 
-/** No shape tells an ordered map from a plain one, so its class is asked whether a reversed copy is equal. */
+/**
+ * Whether the class's `equals` accepts a reversed copy. There is no other way to tell an ordered map from an unordered
+ * one.
+ */
 export function ignoresOrder(collection: object): boolean {
   try {
     const type = collection.constructor as new (items: unknown[]) => { equals(other: object): unknown };

@@ -18,20 +18,20 @@ import { readGetters } from './getters.js';
 import { addItems, addSummary, markRepeats } from './hidden-state.js';
 import { type Draft, pick, type View, type ViewOptions } from './view.js';
 
-// A document is an instance that stands for the record that its `toJSON` gives. Its other fields may be an ORM's
-// bookkeeping, such as an "is new" flag. But `toJSON` may also have dropped data, such as a password.
+// A document is an instance that represents the record that its `toJSON` returns. Its other fields may be an ORM's
+// internal state, such as an "is new" flag. But they may also be data that `toJSON` dropped, such as a password.
 
 export function documentViewOf(value: object, record: Fields, state: ClassState, options: ViewOptions): View {
   const view: Draft = { fields: dataBeside(record, value, state, options), record };
   addSummary(view, record, options);
-  // Its items are in the record or in the fields, unless they are private and `toJSON` leaves some state out.
+  // Its items are already in the record or the fields, unless they are private and `toJSON` leaves some state out.
   if (state.isIterable && !state.readers.every((readers) => readers.includes('toJSON'))) addItems(view, value);
   if (state.equalsSeesMore) view.unreadable = 'unreadable';
   markRepeats(view, value, state, options);
   return view;
 }
 
-/** The data that a document keeps in the same places as the data that its record shows. */
+/** The data that a document stores in the same places as the data in its record. A dropped password is an example. */
 function dataBeside(record: Fields, value: object, state: ClassState, { isIgnored }: ViewOptions): Fields {
   const isShown = (key: Key): boolean => Object.hasOwn(record, key);
   const own = fieldKeysOf(value);
@@ -39,7 +39,7 @@ function dataBeside(record: Fields, value: object, state: ClassState, { isIgnore
   const hasStore = storeKey !== undefined;
   const holdsPrimitive = (key: Key): boolean => isEnumerable(value, key) && isPrimitive(ownValue(value, key));
   const isNamed = (key: Key): boolean => state.readByEquals.includes(key) || state.readByIterator.includes(key);
-  // Through its store, an ORM's `equals` also reaches the objects that do its bookkeeping.
+  // If the data is in a store, an ORM's `equals` also reads the ORM's internal objects, so only primitives count.
   const isInUse = (key: Key): boolean =>
     hasStore ? isNamed(key) && holdsPrimitive(key) : isNamed(key) || (state.equalsReadsUnnamed && holdsPrimitive(key));
   const besideShown = new Set(state.gettersByPrototype.filter((names) => names.some(isShown)).flat());
@@ -50,7 +50,7 @@ function dataBeside(record: Fields, value: object, state: ClassState, { isIgnore
     const name = publicNameOf(key);
     return name !== key && name !== 'id' && isShown(name) && !(name in value);
   };
-  // If there is no telling where the record comes from, every field may be beside it.
+  // If it is not clear where the record's data is stored, every field counts.
   const countsAll = (!showsGetters && !showsFields && !hasStore) || own.some(isShownUnderOtherName);
   const counts = (key: Key): boolean =>
     countsAll || ((showsFields || !showsGetters) && (isShown(key) || isPublicKey(key))) || isInUse(key);
@@ -65,7 +65,7 @@ function dataBeside(record: Fields, value: object, state: ClassState, { isIgnore
   );
   const getters = state.getters.filter((name) => besideShown.has(name) || isInUse(name));
   readGetters(value, getters, options, data);
-  // An ORM's own kind of Map has fields that lead back to the document and to its schema.
+  // An ORM's own Map subclass has fields that refer back to the document and its schema.
   for (const name of getters) if (isKind(data[name], 'map')) data[name] = new Map(data[name] as Map<unknown, unknown>);
   if (!hasStore) return data;
   const store = ownValue(value, storeKey) as Fields;
@@ -73,11 +73,11 @@ function dataBeside(record: Fields, value: object, state: ClassState, { isIgnore
   return pick(store, Object.keys(store).filter(isLeft), options, data);
 }
 
-/** The record of a database's row, whose `equals` says that two objects stand for one row, whatever they hold. */
+/** The record of a database row. The `equals` of a row compares identity in the database, and ignores the data. */
 export function rowRecordOf(value: object): Fields | undefined {
   const record = jsonOf(value);
   if (!isPlainObject(record)) return undefined;
-  // A nested part of a row borrows its parent's `equals`, and has a `toJSON` of its own.
+  // A nested part of a row uses its parent's `equals`, and has its own `toJSON`.
   if ('id' in record || '_id' in record || Object.hasOwn(value, 'toJSON')) return record;
   const { getters } = classStateOf(profileOf(value));
   if (getters.includes('id') || getters.includes('_id')) return record;
@@ -85,7 +85,7 @@ export function rowRecordOf(value: object): Fields | undefined {
   return hasStore && getters.some((name) => name in record) ? record : undefined;
 }
 
-/** Whether a field of a document keeps its data as one record, as in most ORMs. */
+/** Whether a field is the document's store: one record that holds all of its data, as in most ORMs. */
 function isStore(field: unknown, value: object, record: Fields): boolean {
   if (!isPlainObject(field)) return false;
   const shown = Object.keys(record);

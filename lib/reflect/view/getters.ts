@@ -7,7 +7,7 @@ import { profileOf } from '../profile.js';
 import { type Fields, isEnumerable, isNewFunction, type Key, ownValue } from '../properties.js';
 import type { ViewOptions } from './view.js';
 
-/** Whether there may be more to an instance than its fields, so that its getters, items and summary are read. */
+/** Whether an instance may have state apart from its fields. If so, its getters, items and summary are read. */
 export function hidesState(value: object): boolean {
   if (kindOf(value) !== 'object') return false;
   const { hiddenState, showsSomething } = classStateOf(profileOf(value));
@@ -17,7 +17,7 @@ export function hidesState(value: object): boolean {
   return length === 0 || (Reflect.ownKeys(value).length > length && nonEnumerableKeysOf(value).length > 0);
 }
 
-/** Less methods, which a spy or a decorator may have put there. */
+/** Leaves out methods, which a spy or a decorator may have added. */
 export function nonEnumerableKeysOf(value: object): Key[] {
   return Reflect.ownKeys(value).filter(
     (key) => !isEnumerable(value, key) && typeof ownValue(value, key) !== 'function',
@@ -43,7 +43,9 @@ export function isThrown(result: unknown): result is Thrown {
 
 const readGetter = (value: object, name: string): unknown => attempt(() => (value as Fields)[name]);
 
-/** What the getters give. Those that show no state are left out, and `hasEndless` says if one could not be compared. */
+/**
+ * Reads getters, and leaves out those that expose no state. `hasEndless` says whether one made new objects without end.
+ */
 export function readGetters(
   value: object,
   names: readonly string[],
@@ -66,10 +68,11 @@ export function readGetters(
 const DEEPEST_DERIVED_VALUE = 50;
 
 /**
- * Whether getters make new objects without end, as `get negated()` does, so that comparing them would never finish.
- * Stored objects are the same at every reading, so only what differs between two readings is followed.
+ * Whether getters make new objects without end, as `get negated()` does, so that comparing them would never finish. A
+ * stored object is the same on every read, so only the objects that differ between two reads are followed.
  *
- * @param owner Whose getter it is. The comparison only looks behind an `equals` if it has looked behind the owner's.
+ * @param owner The object that has the getter. The getters of a class with `equals` are followed only if the owner has
+ * `equals` too.
  */
 function isEndless(first: unknown, second: unknown, owner: object, depth = 1): boolean {
   if (first === second || !isObject(first) || !isObject(second)) return false;

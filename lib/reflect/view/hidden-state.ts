@@ -8,7 +8,10 @@ import { holdsTheSame, readItems } from './collections.js';
 import { attempt, hidesState, isThrown, nonEnumerableKeysOf, readGetters } from './getters.js';
 import { type Draft, pick, type ViewOptions } from './view.js';
 
-/** Adds what the getters, the iterator and the summary show to the view of an object's fields, or of its built-in part. */
+/**
+ * Adds the state that the getters, the iterator and the summary expose to a view of the object's fields or built-in
+ * part.
+ */
 export function addHiddenState(view: Draft, value: object, options: ViewOptions): void {
   const profile = profileOf(value);
   const state = classStateOf(profile);
@@ -52,14 +55,17 @@ export function addItems(view: Draft, value: object): void {
   else Object.assign(view, contents);
 }
 
-/** A formatter's `format` is a getter that gives each instance a function of its own. */
+/**
+ * Moves function values to `methods`. For example, the `format` getter of `Intl.NumberFormat` gives each instance its
+ * own function.
+ */
 function setMethodsApart(view: Draft, getters: readonly string[]): void {
   const names = getters.filter((name) => typeof view.fields[name] === 'function');
   if (names.length > 0) view.methods = pick(view.fields, names);
   for (const name of names) delete view.fields[name];
 }
 
-/** A key of the summary's record that no field has becomes a field. The other keys are kept apart. */
+/** Adds the summary's keys as fields. A key that is already a field goes into `json` instead. */
 export function addSummary(view: Draft, summary: unknown, options: ViewOptions): void {
   const { fields, items } = view;
   if (options.isIgnored?.('toJSON')) return;
@@ -69,14 +75,14 @@ export function addSummary(view: Draft, summary: unknown, options: ViewOptions):
       pick(summary, [key], options, Object.hasOwn(fields, key) || items instanceof Map ? json : fields);
     }
   } else if (!items || !isArray(summary) || (isArray(items) && !holdsTheSame(items, summary))) {
-    // Any other list repeats the items, and if they are a Set's or a Map's, in an order that does not count.
+    // Any other list only repeats the items. For a Set or a Map, its order must not count.
     view.json = summary;
   }
 }
 
 const isCountName = (name: PropertyKey): boolean => name === 'size' || name === 'length';
 
-/** Marks the fields that only hold what a getter gives, or the items, or how many those are. */
+/** Marks the fields that only repeat the value of a getter, the items, or the number of items. */
 export function markRepeats(view: Draft, value: object, { getters }: ClassState, { isIgnored }: ViewOptions): void {
   const { fields, items } = view;
   view.repeated = fieldKeysOf(fields).filter((key) => {

@@ -25,7 +25,7 @@ export function instanceViewOf(value: object, options: ViewOptions): View {
   if (hasEquals && record) return documentViewOf(value, record, state, options);
 
   if (!hasEquals && !(options.readsGetters ?? hidesState(value))) {
-    // Its fields hold all that there is. Iterating might consume it, or never end.
+    // All of its state is in its fields. Iterating might consume it, or never end.
     const wrapper = (itemShape === 'map' || itemShape === 'set') && wrapperViewOf(value, itemShape, record);
     if (wrapper) return wrapper;
     const hasFields = Object.keys(value).length > 0;
@@ -33,7 +33,7 @@ export function instanceViewOf(value: object, options: ViewOptions): View {
     return { fields, record: itemShape === 'map' && record ? record : fields };
   }
 
-  // A class of the platform keeps its workings under symbols.
+  // A platform class keeps its internals under symbols.
   const keys = profile.isFromPlatform && state.hiddenState === 'known' ? Object.keys(value) : fieldKeysOf(value);
   const isValueObject = json === undefined ? keys.length === 0 && state.getters.length === 0 : isPrimitive(json);
   if (hasEquals && !itemShape && isValueObject) {
@@ -62,12 +62,12 @@ function asRecord(view: View): object {
   return view.json === undefined || isPlainObject(view.json) ? fields : { ...fields, toJSON: view.json };
 }
 
-/** Its internal fields, with names such as `_root`, are how it works, and not what it holds. */
+/** Internal fields, with names such as `_root`, are implementation details and are left out. */
 function fullCollectionViewOf(value: object, state: ClassState, options: ViewOptions): View {
   const isData = (key: Key): boolean => {
     const field = ownValue(value, key);
     const isCompared = state.readByEquals.includes(key) && (isPrimitive(field) || !state.readByIterator.includes(key));
-    // Counts and nodes are bookkeeping, but a text may be why `equals` says no.
+    // Counts and nodes are internal, but a string field may be the reason why `equals` returns false.
     return isPublicKey(key) || isCompared || (state.equals !== undefined && typeof field === 'string');
   };
   const view: Draft = { fields: pick(value, Object.keys(value).filter(isData), options) };

@@ -31,14 +31,17 @@ export function viewOf(value: object, options: ViewOptions = {}): View {
   return view;
 }
 
-/** The views of two objects that are to be compared. A cache that only one has filled must not decide what is read. */
+/**
+ * The views of two objects that are about to be compared. Both are read in the same way, even if only one has filled a
+ * cache.
+ */
 export function viewsOf(actual: object, expected: object, options: ViewOptions = {}): [found: View, wanted: View] {
   const readsGetters = haveOnePrototype(actual, expected) ? hidesState(actual) || hidesState(expected) : undefined;
   const shared = { isIgnored: options.isIgnored, withoutEquals: options.withoutEquals, readsGetters };
   return [viewOf(actual, shared), viewOf(expected, shared)];
 }
 
-/** Whether it is the `equals` of its class that `equalTo` asks about an object. */
+/** Whether `equalTo` compares this object with the `equals` method of its class. */
 export function usesEquals(value: object): boolean {
   if (!isReadable(value)) return false;
   const profile = profileOf(value);
@@ -55,7 +58,7 @@ function pickerFor(value: object): Registration | undefined {
 }
 
 function plainViewOf(value: object, options: ViewOptions): View {
-  // `arguments` and `Math` have the prototype of plain data, and are none.
+  // `arguments` and `Math` have the same prototype as plain data, but are not plain data.
   const tag = tagOf(value);
   if (tag !== '[object Object]' && tag !== '[object Module]') {
     return tag === '[object Arguments]' || Symbol.toStringTag in value ? { fields: value } : UNREADABLE;
@@ -63,7 +66,7 @@ function plainViewOf(value: object, options: ViewOptions): View {
   const json = typeof peek(value, 'toJSON') === 'function' && hasOwnMethods(value) ? jsonOf(value) : undefined;
   if (!isPlainObject(json)) return { fields: value, record: value };
 
-  // Its functions close over its state, which only `toJSON` shows.
+  // Its state is in closures, and only `toJSON` exposes it.
   const keys = fieldKeysOf(value).filter((key) => ownValue(value, key, null) !== undefined);
   const isMethod = (key: PropertyKey): boolean => typeof ownValue(value, key) === 'function';
   const fields = pick(

@@ -6,24 +6,27 @@ export type Items = readonly unknown[] | Uint8Array | Set<unknown> | Map<unknown
 
 /** What can be seen of an object. Equality, equivalence, paths, printing and `changes` all start from it. */
 export interface View {
-  /** Its fields, what its getters give, and what `toJSON` adds to those. Where fields are all there is, the object itself. */
+  /**
+   * Its fields, the values of its getters, and the keys that `toJSON` adds. If it has only fields, this is the object
+   * itself.
+   */
   readonly fields: object;
-  /** The keys of `fields` that only say again what a getter or the items say, as `_name` does beside `get name()`. */
+  /** The keys of `fields` that only repeat a getter or the items, as `_name` repeats `get name()`. */
   readonly repeated?: readonly Key[];
   readonly items?: Items;
-  /** The step that leads to the items, where they are just one of the things that it shows. */
+  /** The path step for the items, if the object has other data besides them. */
   readonly itemsKey?: string;
   /** Whether its members or keys have an order that counts, although they are given as a Set or a Map. */
   readonly isOrdered?: boolean;
-  /** The primitive that a date, a pattern, a URL or a box stands for. */
+  /** The primitive value of a date, a RegExp, a URL or a boxed primitive. */
   readonly scalar?: unknown;
   /** The text that a value object presents. It may leave something out, so `equals` decides. */
   readonly text?: string;
-  /** What `toJSON` gives besides: its own form of some fields, or something that is no record. */
+  /** The rest of what `toJSON` returns: its own version of some fields, or a value that is not a record. */
   readonly json?: unknown;
-  /** Functions that each twin has its own copy of, and that are therefore known by their source. */
+  /** Functions of which each instance has its own copy. They are compared by their source. */
   readonly methods?: object;
-  /** What stands for it beside a plain record. Built-ins, collections and value objects have none. */
+  /** The record to use when it is compared with a plain object. Built-ins, collections and value objects have none. */
   readonly record?: object;
   /** Why some of its state cannot be seen. */
   readonly unreadable?: 'unreadable' | 'endless';
@@ -35,11 +38,11 @@ export interface View {
 export type Draft = { -readonly [Part in keyof View]: View[Part] } & { fields: Fields };
 
 export interface ViewOptions {
-  /** Picks the keys that are to be left out, and whose getters must not run. */
+  /** Says which keys to leave out. Their getters must not run. */
   readonly isIgnored?: (key: Key) => boolean;
-  /** For an object whose `equals` has proved to be no equality method. */
+  /** Set for an object whose `equals` turned out not to be an equality method. */
   readonly withoutEquals?: boolean;
-  /** Whether to read its getters, items and summary, for a caller that has worked that out for a pair. */
+  /** Whether to read its getters, items and summary, if the caller has already decided that for a pair of objects. */
   readonly readsGetters?: boolean;
 }
 
@@ -52,12 +55,12 @@ export function pick(owner: object, keys: readonly Key[], options?: ViewOptions,
 }
 
 export function setField(record: Fields, key: Key, value: unknown): void {
-  // To assign it would change the prototype.
+  // Assigning it would change the prototype.
   if (key === '__proto__') Object.defineProperty(record, key, { value, enumerable: true, configurable: true });
   else record[key] = value;
 }
 
-/** The fields of a view that say something new. */
+/** The fields of a view, without the repeated ones. */
 export function distinctFieldsOf({ fields, repeated = [] }: View): object {
   if (repeated.length === 0) return fields;
   return pick(
@@ -66,7 +69,7 @@ export function distinctFieldsOf({ fields, repeated = [] }: View): object {
   );
 }
 
-/** What `toJSON` gives that the fields do not already say; `undefined` if there is nothing. */
+/** The part of the `toJSON` result that differs from the fields, or `undefined` if there is none. */
 export function otherFormsIn({ json, fields }: View, isWanted: (key: Key) => boolean = () => true): unknown {
   if (!isPlainObject(json)) return json;
   const keys = fieldKeysOf(json).filter((key) => !Object.is(json[key], (fields as Fields)[key]) && isWanted(key));

@@ -3,13 +3,13 @@ import { placeIn } from '../place-of-error.js';
 import { awaitTracking, type Wait } from '../shared-state.js';
 import { type CallSite, withStackOf } from '../stack.js';
 
-/** Something that a test left behind. */
+/** An assertion or a use of a mock that a test left unfinished. */
 export interface Leftover {
   readonly message: string;
   readonly site: CallSite;
 }
 
-/** Takes the waits that nothing has awaited out of the awaitTracking. */
+/** Removes and returns the waits that nothing has awaited. */
 export function takeUnawaited(picks: (wait: Wait) => boolean): Leftover[] {
   return [...awaitTracking.waits]
     .filter((wait) => !wait.isAwaited && picks(wait))
@@ -20,7 +20,7 @@ export function takeUnawaited(picks: (wait: Wait) => boolean): Leftover[] {
     });
 }
 
-/** Takes out the failures that were passed on to a promise which has no handler. */
+/** Removes and returns the failures that rejected a promise which has no handler. */
 export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Leftover[] {
   const errors = new Set<object>();
   for (const [promise, error] of awaitTracking.unhandled) {

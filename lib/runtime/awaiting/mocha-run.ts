@@ -4,8 +4,9 @@ import { isOwnError } from '../own-errors.js';
 import { awaitTracking } from '../shared-state.js';
 import { errorFor, type Leftover, takeUnawaited, takeUnhandled } from './forgotten.js';
 
-// Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it, and
-// some stop doing so when they see another listener. So all of this is done only while Mocha's own listener is there.
+// Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it,
+// but some stop doing so when there is another listener. So this file acts only while Mocha's own listener is
+// installed.
 
 /** Mocha's listener for unhandled rejections. Each run has its own. */
 export function currentRun(): object | undefined {
@@ -13,7 +14,7 @@ export function currentRun(): object | undefined {
   return listeners?.findLast((each) => each === awaitTracking.watchedRun || String(each).includes('isMochaError'));
 }
 
-/** Starts to note the library's errors that nobody handles. Returns whether Mocha is running. */
+/** Starts to track the library's errors that nobody handles. Returns whether Mocha is running. */
 export function watchMochaRun(): boolean {
   return withoutRecording(() => {
     const run = currentRun();
@@ -26,7 +27,7 @@ export function watchMochaRun(): boolean {
 }
 
 function listen(process: NodeJS.Process): void {
-  // A parallel worker removes all listeners of this kind after each file.
+  // A parallel worker removes all listeners for this event after each file.
   process.off('unhandledRejection', noteUnhandled).on('unhandledRejection', noteUnhandled);
   if (awaitTracking.watchesExit) return;
   awaitTracking.watchesExit = true;
@@ -39,7 +40,7 @@ function listen(process: NodeJS.Process): void {
 function noteUnhandled(error: unknown, promise: unknown): void {
   if (isOwnError(error) || awaitTracking.failedWaits.has(error as object))
     awaitTracking.unhandled.set(promise, error as object);
-  // Mocha takes its listener away while it passes the event on.
+  // Mocha removes its listener while it passes the event on, so wait until it is back.
   void Promise.resolve().then(() => {
     const process = hostProcess() as NodeJS.Process;
     if (currentRun()) return awaitTracking.unhandled.size > 0 ? checkAtEndOfRun() : undefined;
@@ -59,7 +60,10 @@ interface HookContext {
 
 type AddHook = (title: string, hook: (this: HookContext) => Promise<void>) => unknown;
 
-/** Only through a hook does a failure get out of a parallel worker. Once the specs are loaded, `after` adds to the root suite. */
+/**
+ * A parallel worker can report a failure only from a hook. Once the specs are loaded, `after` adds a hook to the root
+ * suite.
+ */
 export function checkAtEndOfRun(): void {
   const { after, suiteTeardown } = globalThis as { after?: unknown; suiteTeardown?: unknown };
   const addHook = [after, suiteTeardown].find((each) => typeof each === 'function') as AddHook | undefined;
@@ -67,9 +71,9 @@ export function checkAtEndOfRun(): void {
 }
 
 /**
- * Adds a last hook to the run, which fails for what nobody awaited.
+ * Adds a final hook to the run, which fails if an assertion was not awaited.
  *
- * @param takeMore Gives what else is to be reported.
+ * @param takeMore Gives other unfinished work to report.
  */
 export function addFinalCheck(addHook: AddHook, takeMore = (): Leftover[] => []): void {
   awaitTracking.checkedRun = awaitTracking.watchedRun;
@@ -83,7 +87,7 @@ export function addFinalCheck(addHook: AddHook, takeMore = (): Leftover[] => [])
   });
 }
 
-/** Without the plugin, an assertion that was not awaited is let off if it has passed. */
+/** Without the plugin, an assertion that was not awaited is not reported if it has passed. */
 function takeForgotten(): Leftover[] {
   const unawaited = takeUnawaited(
     (wait) => awaitTracking.hasPlugin === true || !wait.isOver || wait.failure !== undefined,
@@ -92,7 +96,7 @@ function takeForgotten(): Leftover[] {
   return [...unawaited, ...takeUnhandled(() => true)];
 }
 
-/** For what fails after the last hook, or where none could be added. */
+/** Reports failures that happen after the last hook, or when no hook could be added. */
 function reportAtExit(): void {
   const error = errorFor(takeForgotten());
   if (!error) return;

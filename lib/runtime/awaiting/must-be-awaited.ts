@@ -3,11 +3,13 @@ import { awaitTracking, type Wait } from '../shared-state.js';
 import type { CallSite } from '../stack.js';
 import { checkAtEndOfRun, watchMochaRun } from './mocha-run.js';
 
-/** Milliseconds that an assertion is given after its test or its run has ended. It is Mocha's own default timeout. */
+/**
+ * How many milliseconds an assertion gets to finish after its test or run has ended. This is Mocha's default timeout.
+ */
 const PATIENCE = 2000;
 const INTERVAL = 5;
 
-/** The promise of an asynchronous assertion, whose failure then fails a run of Mocha even if nobody awaits it. */
+/** Wraps the promise of an asynchronous assertion, so that its failure fails the Mocha run even if nobody awaits it. */
 export function mustBeAwaited<T>(name: string, site: CallSite, verdict: Promise<T>): Promise<T> {
   if (!watchMochaRun() && !awaitTracking.hasPlugin) return verdict;
   checkAtEndOfRun();
@@ -19,7 +21,7 @@ export function mustBeAwaited<T>(name: string, site: CallSite, verdict: Promise<
     } catch (error) {
       wait.failure = { error };
       if (Object(error) === error) awaitTracking.failedWaits.set(error as object, wait);
-      // It has been reported, and between two files a parallel worker would die of it.
+      // It has already been reported, and an unhandled rejection between two files would crash a parallel worker.
       if (wait.isDismissed) promise.catch(() => undefined);
       throw error;
     } finally {
@@ -39,7 +41,7 @@ async function finish(this: Wait): Promise<void> {
   const polling = new Polling(PATIENCE, INTERVAL);
   try {
     while (!this.isOver && !polling.isOver) await polling.pause();
-    // Node tells of an unhandled rejection only once the promises at hand have run.
+    // Node reports an unhandled rejection only after the pending promise callbacks have run.
     await polling.pause();
   } finally {
     polling.stop();

@@ -9,7 +9,7 @@ import { isBytes, textOfBytes, tooLarge } from './from-bytes.js';
 import { sizeOf, textOfString } from './from-text.js';
 import { chunksOf, close, isStream, lostEndOf, sourceOf } from './streams.js';
 
-/** The methods by which clients give a body whole. */
+/** The methods with which clients return a whole body. */
 interface Whole {
   clone(): Whole;
   arrayBuffer(): Promise<ArrayBuffer>;
@@ -18,9 +18,9 @@ interface Whole {
 
 export const WAIT_LONGER = 'To wait longer, raise the limit: received(response, { timeout })';
 
-/** Reads the body that a message has yet to give, up to a size and a time. */
+/** Reads the body of a message, within limits on size and time. */
 export class BodyReader {
-  /** Bytes that have come. */
+  /** The number of bytes read so far. */
   private size = 0;
   private buffer: Uint8Array = new Uint8Array(0);
   private readonly texts: string[] = [];
@@ -63,7 +63,7 @@ export class BodyReader {
     return textOfString(this.texts.join('') + lostEndOf(source), message, { inflation, encoding, remedy }, maxBytes);
   }
 
-  /** Stops reading, and lets go of the connection. */
+  /** Stops reading, and releases the connection. */
   cancel(): void {
     this.cancelChunks?.();
     close(this.source);
@@ -71,14 +71,14 @@ export class BodyReader {
     close(peek(this.message, 'body'));
   }
 
-  /** Why there is no body once the time is up. What has come may already be too large. */
+  /** The problem to report when the time is up. The bytes read so far may already be too many. */
   lateProblem(): BodyText {
     return this.isTooLarge(true)
       ? tooLarge(this.maxBytes)
       : { problem: `did not end within ${this.deadline.timeout} ms. ${WAIT_LONGER}`, isOverLimit: true };
   }
 
-  /** @param inflates Whether to find out what the compressed bytes so far amount to, which takes time. */
+  /** @param inflates Whether to inflate the bytes so far to find their size, which takes time. */
   private isTooLarge(inflates: boolean): boolean {
     const codings = this.codings();
     if (codings.length === 0) return this.size > this.maxBytes;
@@ -99,11 +99,11 @@ export class BodyReader {
     this.cancelChunks = (): void => chunks.cancel();
     const limit = this.codings().length > 0 ? withOverhead(this.maxBytes) : this.maxBytes;
     for (let checkedAt = 0, chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
-      // A stream that always has a chunk ready leaves timers no turn.
+      // If a stream always has a chunk ready, timers never get to run.
       if (this.deadline.isOver) return this.lateProblem();
       if (!this.add(chunk.value)) return { problem: 'is a stream of neither bytes nor text' };
       if (this.size > limit) return tooLarge(this.maxBytes);
-      // Only each time that the size has doubled, so that the work stays in proportion to it.
+      // Inflating is done only each time the size doubles, which keeps the total work linear.
       if (this.size < 2 * checkedAt + 1024) continue;
       if (this.isTooLarge(true)) return tooLarge(this.maxBytes);
       checkedAt = this.size;

@@ -19,10 +19,10 @@ export const CONSUMED = {
   isMisuse: true,
 };
 
-/** Where clients keep a body that they have read, the truest first: `body` and `data` may have been parsed. */
+/** Where clients keep a body that they have read, the most faithful first: `body` and `data` may have been parsed. */
 const PLACES = ['rawPayload', 'rawBody', 'text', 'responseText', 'body', 'payload', 'data'];
 
-/** `undefined` for a value that is no response or request, or that keeps no body. */
+/** Gives `undefined` for a value that is not a response or a request, or that keeps no body. */
 export function bodyOf(message: unknown): BodyText | undefined {
   const cache = assertionCache<BodyText | undefined>(bodyOf);
   if (cache?.has(message)) return cache.get(message);
@@ -31,7 +31,7 @@ export function bodyOf(message: unknown): BodyText | undefined {
   return body;
 }
 
-/** The body as far as the client has it. */
+/** The body that the client has already read. */
 export function keptBodyOf(value: unknown, maxBytes: number): BodyText | undefined {
   if (statusOf(value) === undefined && !headersOf(value)) return undefined;
   const message = value as object;

@@ -3,7 +3,8 @@ import { hasMethod, peek } from '../../../reflect/properties.js';
 import { codingsOf, type Inflation } from './codings.js';
 import type { Decoding } from './from-text.js';
 
-// What the shape of a message tells of how its client treats a body. Any other client is judged by the body alone.
+// Recognises clients by the shape of their messages, to know how each treats a body. For any other client, only the
+// body is used.
 
 /** supertest gives the same responses. */
 export function isSuperagent(message: object): boolean {
@@ -20,10 +21,10 @@ export function axiosConfigOf(message: object): object | undefined {
   return isObject(config) && 'data' in message && 'transformResponse' in config ? config : undefined;
 }
 
-/** What makes superagent keep the bytes. */
+/** The remedy that makes superagent keep the bytes. */
 export const KEEP_BYTES = "Add .responseType('blob') to the request";
 
-/** What keeps axios from parsing. */
+/** The remedy that stops axios from parsing. */
 export const KEEP_TEXT = "Give the request the option responseType: 'text'";
 
 /** Whether this is a message of `node:http`, whose stream gives the bytes as they were sent. */
@@ -32,10 +33,10 @@ export function isIncoming(stream: unknown): boolean {
 }
 
 export function inflationOf(message: object): Inflation {
-  // In Node, axios deletes the header that it has undone.
+  // In Node, axios deletes the header after it inflates, so a header that is still there has not been applied.
   const isNodeAxios = axiosConfigOf(message) && isIncoming(peek(peek(message, 'request'), 'res'));
   if (isNodeAxios || isInjected(message)) return 'not done';
-  // Only a response that fetch has fetched has an address: one that was constructed holds what it was given.
+  // Only a fetched response has a URL. A response that was constructed holds exactly what it was given.
   const isFetched = hasMethod(peek(message, 'body'), 'getReader') && 'redirected' in message && peek(message, 'url');
   const isCommon = /^(gzip|deflate|br)$/.test(codingsOf(message).join());
   return isCommon && (isFetched || isSuperagent(message)) ? 'done' : 'unknown';
@@ -46,7 +47,7 @@ export function decodingOf(message: object): Decoding {
   if (isSuperagent(message)) return { inflation, encoding: 'utf8', dropsEnd: inflation === 'done', remedy: KEEP_BYTES };
   const config = axiosConfigOf(message);
   if (!config) return { inflation };
-  // An XMLHttpRequest heeds the charset.
+  // An XMLHttpRequest uses the declared charset.
   const isXhr = hasMethod(peek(message, 'request'), 'getAllResponseHeaders');
   const encoding = isXhr ? undefined : ((peek(config, 'responseEncoding') as string | undefined) ?? 'utf8');
   return { inflation, encoding, remedy: "Give the request the option responseType: 'arraybuffer'" };

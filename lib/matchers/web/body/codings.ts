@@ -3,9 +3,9 @@ import { peek } from '../../../reflect/properties.js';
 import { builtInModule } from '../../../runtime/host.js';
 import { headerOf } from '../message.js';
 
-// The Content-Encoding of a body, and how it is undone.
+// Reads the Content-Encoding of a body, and inflates the body.
 
-/** Servers name these too, although they leave the bytes as they are. */
+/** Servers also send these, although they do not change the bytes. */
 const NO_CODING = /^(|identity|none|binary|[78]bit|utf-?8|iso-8859-1)$/;
 
 /** In the order in which the server applied them. */
@@ -16,7 +16,7 @@ export function codingsOf(message: object): string[] {
     .filter((coding) => !NO_CODING.test(coding));
 }
 
-/** Whether a client has undone the Content-Encoding. Most leave the header in place either way. */
+/** Whether a client has inflated the body. Most leave the Content-Encoding header in place either way. */
 export type Inflation = 'done' | 'not done' | 'unknown';
 
 /** The codings that the body may still be in. */
@@ -61,7 +61,7 @@ export function withOverhead(size: number): number {
 
 function undo(bytes: Uint8Array, coding: string, maxBytes: number, isWhole: boolean): Inflated {
   const zlib = builtInModule<Zlib>('zlib');
-  // The number of the mode that flushes what there is differs by format.
+  // The constant for flushing partial output differs between formats.
   const flush = isWhole ? {} : { finishFlush: coding === 'br' || coding === 'zstd' ? 1 : 2 };
   const options = { info: true, maxOutputLength: Math.min(Math.floor(maxBytes) + 1, 0x7fffffff), ...flush };
   const tooLarge = { cause: 'it is too large', isTooLarge: true };

@@ -3,7 +3,7 @@ import { peek, tagOf } from '../../../reflect/properties.js';
 import { type BodyText, headerOf } from '../message.js';
 import { sentSizeOf, sizeOf } from './from-text.js';
 
-// Some clients keep JSON only parsed. It is written anew, unless parsing has lost some of what it said.
+// Some clients keep only the parsed JSON. It is serialised again, unless parsing has lost information.
 
 export const isJsonType = (message: object): boolean =>
   /^[^;]*[/+]json\s*(;|$)/i.test(headerOf(message, 'content-type') ?? '');
@@ -16,7 +16,7 @@ export function textOfParsed(parsed: unknown, message: object): BodyText {
       else if (!isObject(value) || / (Object|Array)]$/.test(tagOf(value))) return value;
       throw new RangeError(problem);
     });
-    // A version such as 1.10 is valid JSON too.
+    // A text such as the version 1.10 is also valid JSON, and parsing changes it.
     const isRespelt =
       typeof parsed === 'number' && !isJsonType(message) && (sentSizeOf(message) ?? text.length) !== text.length;
     return isRespelt ? { problem: `was parsed as the number ${text}, but was written in another way` } : { text };
@@ -25,15 +25,15 @@ export function textOfParsed(parsed: unknown, message: object): BodyText {
   }
 }
 
-/** From 1e21 on, a number is written with an exponent, and so claims no exact digits. */
+/** From 1e21, a number is written with an exponent, so its digits are not expected to be exact. */
 function isRounded(value: unknown): boolean {
   const size = typeof value === 'number' ? Math.abs(value) : 0;
   return size === Infinity || (size > Number.MAX_SAFE_INTEGER && size < 1e21);
 }
 
 /**
- * Whether a string from axios is the value of a JSON string, and not the body itself. axios tries to parse every body and
- * does not say whether it could. `undefined` where the signs leave it open.
+ * Whether a string from axios is a parsed JSON string rather than the body itself. axios tries to parse every body, and
+ * does not say whether it succeeded. Gives `undefined` if there is no way to tell.
  */
 export function isParsedString(data: string, message: object, config: object): boolean | undefined {
   const type = peek(config, 'responseType');

@@ -4,14 +4,18 @@ import { type BodyText, headerOf } from '../message.js';
 import { codingProblem, codingsLeft, codingsOf, type Inflation, isKnownCoding, looksCompressed } from './codings.js';
 import { charsetOf, decodeBytes, textOfBytes } from './from-bytes.js';
 
-// A client that gives text has decoded the body its own way, and the bytes are gone. This looks for the harm done.
+// A client that returns text has already decoded the body in its own way, and the bytes are gone. This file detects
+// damage from that.
 
 /** What is known of how a client made its text. */
 export interface Decoding {
   readonly inflation: Inflation;
-  /** Node's name for the encoding that the client used, whatever the charset. Absent if it may have heeded that. */
+  /**
+   * Node's name for the encoding that the client used, regardless of the charset. It is missing if the client may have
+   * used the charset.
+   */
   readonly encoding?: string;
-  /** Whether it drops the last bytes, where they are only the start of a character in its encoding. */
+  /** Whether the client drops trailing bytes that are only the start of a character. */
   readonly dropsEnd?: boolean;
   /** How to make this client keep the bytes. */
   readonly remedy?: string;
@@ -58,7 +62,7 @@ function bytesOfLatin1(text: string): Uint8Array {
   return bytes;
 }
 
-/** Whether the declared charset gives the same text as UTF-8 did, as most do for ASCII. */
+/** Whether the declared charset gives the same text as UTF-8, as most do for ASCII. */
 function readsAlike(text: string, message: object): boolean {
   return !/[\x80-\uffff]/.test(text) && decodeBytes(bytesOfLatin1(text), message).text === text;
 }

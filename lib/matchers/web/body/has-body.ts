@@ -15,8 +15,9 @@ import { bodyOf } from './body.js';
 import { statusOf } from '../message.js';
 
 /**
- * Matches a response by the text of its body, once its client or `received` has read that. What a client keeps only parsed
- * is written as JSON again. A body that cannot be read correctly is refused with the cause, under `not` too.
+ * Matches a response by the text of its body, after its client or `received` has read it. A body that the client keeps
+ * only parsed is serialised as JSON again. If the body cannot be read correctly, it throws an error with the cause,
+ * even under `not`.
  *
  * @example
  * const response = await received(Response.json({ id: 7, name: 'jo' }));
@@ -31,7 +32,7 @@ export function hasBody(body: string | Matcher<string>): Matcher<object> {
   return new HasBody(textMatcher('hasBody', body));
 }
 
-/** Refuses a body that cannot be looked at, since neither verdict would be true. */
+/** Throws for a body that cannot be read, since neither verdict would be correct. */
 function textIn(message: unknown): string | undefined {
   const body = bodyOf(message);
   if (body?.problem === undefined) return body?.text;
@@ -59,7 +60,7 @@ class HasBody extends BaseMatcher<object> {
   }
 
   override describeMismatch(actual: object, description: Description): void {
-    // A response prints with its request, and so with the credentials in that.
+    // Printing a response would print its request, including the credentials.
     keepToKeysOf(actual, description);
     const text = textIn(actual);
     if (text !== undefined) {

@@ -11,18 +11,18 @@ import { tooLarge } from './from-bytes.js';
 import { sizeOf } from './from-text.js';
 import { close, sourceOf } from './streams.js';
 
-/** The limits of `received`. `Infinity` lifts one. */
+/** The limits of `received`. `Infinity` removes a limit. */
 export interface ReceivingOptions {
-  /** Milliseconds for the response to come and its body to end. Default 30,000. */
+  /** How many milliseconds to wait for the response and the end of its body. The default is 30,000. */
   readonly timeout?: number;
-  /** The most bytes that the body may have, after it is inflated. Default 50,000,000. */
+  /** The most bytes that the body may have after it is inflated. The default is 50,000,000. */
   readonly maxBytes?: number;
 }
 
 /**
- * Reads the body of a response or a request, so that `hasBody` can judge it and `hasStatus` show it, and returns that
- * same object. You can still read the body of a fetch response afterwards, but a stream of Node is used up. Past the
- * `timeout` or `maxBytes`, it stops reading and rejects.
+ * Reads the body of a response or a request, so that `hasBody` can check it and `hasStatus` can show it, and returns
+ * the same object. You can still read the body of a fetch response afterwards, but a Node stream is consumed. If the
+ * `timeout` or `maxBytes` is exceeded, it stops reading and rejects.
  *
  * @example
  * const response = await received(new Response('{"id":7}'), { timeout: 500 });
@@ -74,7 +74,7 @@ async function receive(message: object, deadline: Deadline, maxBytes: number | u
   if (body === UNREAD) {
     body = await read(message, deadline, limit);
   } else if (maxBytes !== undefined) {
-    // A body that the client holds takes no more memory, so only a limit that the test has set applies to it.
+    // A body that the client already holds needs no more memory, so only a limit that the test has set applies to it.
     if ((body.size ?? sizeOf(body.text ?? '')) > maxBytes) body = tooLarge(maxBytes);
     if (!body.isOverLimit) receivedMessages.set(message, { ...receivedMessages.get(message), body });
   }

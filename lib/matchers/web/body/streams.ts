@@ -5,7 +5,7 @@ export function isStream(value: unknown): boolean {
   return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
 }
 
-/** The stream or the blob that a body is still to be read from. */
+/** The stream or the blob from which the body can still be read. */
 export function sourceOf(message: object): object | undefined {
   const source = [peek(message, 'body'), peek(message, 'data'), message].find(
     (each) => isStream(each) || hasMethod(each, 'arrayBuffer'),
@@ -13,18 +13,18 @@ export function sourceOf(message: object): object | undefined {
   return !source && isInjected(message) ? (message as { stream(): object }).stream() : (source as object | undefined);
 }
 
-/** Whether other code has read from a body, or holds it to do so. */
+/** Whether other code has read from a body or locked it. */
 export function isConsumed(message: object): boolean {
   const flags = ['bodyUsed', 'locked', 'readableDidRead', 'readableEnded'];
   return [message, sourceOf(message)].some((each) => flags.some((flag) => peek(each, flag) === true));
 }
 
-/** Node drops half a character at the end of a stream that had all come before `setEncoding` was called. */
+/** If a stream was fully received before `setEncoding` was called, Node drops an incomplete character at its end. */
 export function lostEndOf(stream: unknown): string {
   return peek(peek(peek(stream, '_readableState'), 'decoder'), 'lastNeed') ? '\ufffd' : '';
 }
 
-/** A stream of the web or of Node, as it is being read. */
+/** A reader for a web stream or a Node stream. */
 export interface Chunks {
   next(): Promise<{ readonly done?: boolean; readonly value?: unknown }>;
   cancel(): void;

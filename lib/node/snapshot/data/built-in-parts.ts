@@ -8,10 +8,10 @@ import { usesEquals } from '../../../reflect/view/view-of.js';
 import { canHaveField, Ignored, newError, Value } from './stored-values.js';
 import { TYPED_ARRAYS } from './tags.js';
 
-// An object that is no record is stored as the built-in that it acts as, with its fields on that.
+// An object that is not a record is stored as the built-in that it resembles, together with its fields.
 
 interface Parts {
-  /** A new built-in, with its scalar or its bytes but without items. There is none if the fields are all there is. */
+  /** A new built-in with its scalar or its bytes, but no items. It is `undefined` if the object has only fields. */
   readonly content: object | undefined;
   readonly items?: Items;
   readonly fields: Fields;
@@ -34,7 +34,7 @@ export function partsOf(value: object, view: View, scope: Scope): Parts {
   return { content: new Map(), items, fields };
 }
 
-/** A file has no `equals` to be asked later, so the class is asked now. */
+/** The class's `equals` is not available when the file is read, so it is checked now. */
 function equalsNeedsOrder(value: object, { size }: { size: number }): boolean {
   return size > 1 && usesEquals(value) && kindOf(value) === 'object' && !ignoresOrder(value);
 }
@@ -73,8 +73,8 @@ function copyOfBytes(value: object, items: Uint8Array): object {
 const holdsBytes = (content: object): boolean => isKind(content, 'typed-array') || isKind(content, 'bytes');
 
 /**
- * The key under which the content stands among the fields, where those cannot stand on it; else `undefined`. An ignored
- * field must not move the content, so it is removed.
+ * If the fields cannot be set on the content, returns the key under which the content is stored beside them. Otherwise
+ * returns `undefined`. An ignored field must not move the content, so it is removed.
  */
 export function keyForContent(content: object, fields: Fields, { items, itemsKey }: View): string | undefined {
   const clashes = Object.keys(fields).filter((key) => holdsBytes(content) || !canHaveField(content, key));

@@ -17,7 +17,9 @@ function storedIn(snapshot: Snapshot): unknown {
   return parsed.get(snapshot);
 }
 
-/** A value beside a `.json` file. What would be stored of it is compared with what is, by `equivalentTo`. */
+/**
+ * A value that is compared with a `.json` file. It is converted as if to store it, and then compared by `equivalentTo`.
+ */
 export class DataSubject implements Subject {
   readonly value: unknown;
   private latest: { snapshot: Snapshot; matcher: Matcher } | undefined;
@@ -56,7 +58,10 @@ export class DataSubject implements Subject {
   }
 }
 
-/** Whether the mismatch only says what the value was. It leaves what was expected to a description, and ours has a name. */
+/**
+ * Whether the mismatch shows only the actual value. The description shows only the file's name, so the stored value
+ * must be added.
+ */
 function differAsWholes(actual: unknown, stored: unknown): boolean {
   if (typeof actual === 'string' && typeof stored === 'string') return !needsPointingOut(actual, stored);
   if (!isObject(actual) || !isObject(stored) || kindOf(actual) !== kindOf(stored)) return true;

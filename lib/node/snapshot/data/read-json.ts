@@ -22,7 +22,7 @@ export function readJson(snapshot: Snapshot): unknown {
   }
   const reviver = new Reviver(snapshot.name);
   const stored = isObject(parsed) ? evaluate(reviver.revive(parsed, undefined)) : parsed;
-  // Of a key that is there twice, as after a careless merge, `JSON.parse` keeps the last without a word.
+  // If a key appears twice, as after a bad merge, `JSON.parse` silently keeps the last.
   if (reviver.keyCount !== countKeys(text)) throw syntaxError(snapshot.name, text, 'An object has a key twice');
   return stored;
 }

@@ -1,7 +1,7 @@
-/** A recursive function as a generator: it yields each inner call, and is handed that call's result. */
+/** A recursive function written as a generator: it yields each recursive call, and receives that call's result. */
 export type Recursion<T> = Generator<Recursion<T>, T, T>;
 
-/** Runs it on a stack of its own, so that any depth is fine. */
+/** Runs it with an explicit stack, so that any depth works. */
 export function evaluate<T>(root: Recursion<T>): T {
   const calls = [root];
   let result: T | undefined;

@@ -2,8 +2,8 @@ import { formatAs } from 'charmest';
 import { isIndex } from '../../../reflect/kind.js';
 import type { Fields } from '../../../reflect/properties.js';
 
-// A file is read into, and a value under test is turned into, the same few classes: plain data, the built-ins that have a
-// tag, and these. So the two are compared like with like, whatever classes and realm the value had.
+// Both a file and a value under test are converted to the same few classes: plain data, the built-ins that have a tag,
+// and those below. So they can be compared, whatever classes and realm the value had.
 
 /** A value object, by the text that it presents. As a boxed string it is compared and hashed by that text. */
 export const Value = /* @__PURE__ */ named('Value', class extends String {});
@@ -16,7 +16,7 @@ function named<C extends object>(name: string, type: C): C {
   return Object.defineProperty(type, 'name', { value: name });
 }
 
-/** Stands at an ignored place. It keeps the indexes of a list, and shows that the path has named something. */
+/** Marks an ignored place. It keeps the indexes of a list, and shows that the path matched something. */
 export class Ignored {}
 
 let ignored: Ignored | undefined;
@@ -31,7 +31,7 @@ export function newError(): Error {
   return Object.create(Error.prototype) as Error;
 }
 
-/** Whether a field of this name can stand on a built-in without hiding one of its members. */
+/** Whether a built-in can have a field of this name without hiding one of its members. */
 export function canHaveField(owner: object, key: string): boolean {
   if (owner instanceof Error) return key !== 'stack';
   return !(key in owner) || (owner instanceof RegExp && key === 'lastIndex');
@@ -44,7 +44,7 @@ export function withFields(owner: object, fields: Fields): object {
     Object.setPrototypeOf(owner, List.prototype);
   }
   for (const key of keys) {
-    // An error prints a `name` that is enumerable, which only says something if it is not that of its class.
+    // An enumerable `name` is printed, which is useful only if it differs from the name of the class.
     const enumerable = !(owner instanceof Error && key === 'name' && fields.name === 'Error');
     if (key === 'lastIndex' && owner instanceof RegExp) owner.lastIndex = fields.lastIndex as number;
     else Object.defineProperty(owner, key, { value: fields[key], enumerable, writable: true, configurable: true });

@@ -86,7 +86,7 @@ const withoutValue =
   (value) =>
     value === undefined ? make() : INVALID;
 
-/** Accepts only the text that would be written for the result, so that nothing is read as something else. */
+/** Accepts only the exact text that would be written for the result, so that nothing is misread. */
 function fromText(parse: (text: string) => unknown): Reader {
   return (text) => {
     try {

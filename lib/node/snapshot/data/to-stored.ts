@@ -24,14 +24,14 @@ function isStoredAsItIs(value: unknown): boolean {
 /** Getters can make new objects without end, which no check for cycles would notice. */
 const MOST_LEVELS = 200_000;
 
-/** Stands for the copy of an object while that is being made. */
+/** Marks an object that is still being copied. */
 const OPEN = Symbol('open');
 
 class Converter {
-  /** What is stored of an object depends on the paths that hold at its place, so it has one copy a scope. */
+  /** What is stored of an object depends on the refinements at its path, so it has one copy for each scope. */
   private readonly copies = new Map<Scope, Map<object, unknown>>();
   private depth = 0;
-  /** The nearest instance around the present place, whose class a refusal names. */
+  /** The innermost instance around the current value. An error message names its class. */
   private instance: object | undefined;
 
   *convert(value: unknown, scope: Scope, path: Path | undefined): Recursion<unknown> {

@@ -8,8 +8,8 @@ import { isPlainObject } from '../../../reflect/prototypes.js';
 import { pick, type View, type ViewOptions } from '../../../reflect/view/view.js';
 
 /**
- * The view of an instance that is one quantity, such as a decimal or a date; `undefined` for any other object. Its digits
- * and caches are no part of it. A word that its text leaves out, such as a currency, is data and is kept.
+ * The view of an instance that is a single value, such as a decimal or a date, or `undefined` for any other object. Its
+ * internal digits and caches are left out. A string field that its text omits, such as a currency, is kept.
  */
 export function viewAsValue(value: object, view: View, options: ViewOptions): View | undefined {
   const profile = profileOf(value);
@@ -29,7 +29,10 @@ export function viewAsValue(value: object, view: View, options: ViewOptions): Vi
   return { text, fields: pick(owner, Object.keys(owner).filter(isLeftOut), options) };
 }
 
-/** A class with no `equals` has to order its instances and give a primitive as its JSON, or wrap its text in a `$` tag. */
+/**
+ * A class with no `equals` counts as a value if it has an order and its JSON is a primitive, or if its JSON wraps a
+ * text in a `$` key.
+ */
 function textWithoutEquals(value: object, profile: Profile): string | undefined {
   const isOrdered = hasOrder(profile) || methodIn(profile.prototypes.slice(0, -1), 'valueOf') !== undefined;
   const json = isOrdered || profile.hasOwnToString ? jsonOf(value) : undefined;

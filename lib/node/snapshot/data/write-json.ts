@@ -5,7 +5,7 @@ import { evaluate, type Recursion } from './recursion.js';
 import { Ignored } from './stored-values.js';
 import { TAG, tagFor, type Tagged } from './tags.js';
 
-/** Past this depth the margin stays the same, since it would otherwise grow with the square of the depth. */
+/** Beyond this depth the indent stays the same. Otherwise the file would grow with the square of the depth. */
 const DEEPEST_INDENT = 40;
 
 /** The text of a file for a stored value. Equal values give the same text, whatever the order of their keys and members. */
@@ -53,7 +53,7 @@ function* writeTag({ name, value, fields = {} }: Tagged, depth: number): Recursi
   return lines.between('{', '}');
 }
 
-/** Numbers first and by size, and all else by its text. */
+/** Sorts numbers first, by size, and everything else by its text. */
 function* writeSorted(items: readonly unknown[], of: 'Set' | 'Map', depth: number): Recursion<string> {
   const written: { rank: number; text: string }[] = [];
   let length = 0;
@@ -83,7 +83,7 @@ function storedKeysOf(record: Fields): string[] {
     .sort((one, other) => compare(rankOfKey(one), rankOfKey(other)) || compare(one, other));
 }
 
-/** The parts of a list or a record, one under the other. They are added up, since `join` would copy them at every level. */
+/** The lines of a list or a record. They are concatenated, because `join` would copy them again at every level. */
 class Lines {
   private text = '';
 
