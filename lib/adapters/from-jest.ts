@@ -1,6 +1,6 @@
 import { BaseMatcher, type Description, type Matcher, StringDescription } from 'charmest';
 import { withoutColours } from '../print/escape.js';
-import { type Opposable, OPPOSITE } from '../protocol/matcher.js';
+import { type Negatable, OPPOSITE } from '../protocol/matcher.js';
 import { isClass, nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
 import { peek, tagOf } from '../reflect/properties.js';
@@ -54,7 +54,7 @@ const REMEDY = 'Matchers are synchronous: await the value first, or use settled(
 /** The result of one run of the matcher's function: a verdict and its context, or an error. */
 type Run = { readonly result: Result; readonly context: { isNot: boolean } } | { readonly error: unknown };
 
-class JestMatcher extends BaseMatcher implements Opposable {
+class JestMatcher extends BaseMatcher implements Negatable {
   /** The last failed run, so that explaining it does not run the function again. */
   private last: { readonly actual: unknown; readonly run: Run } | undefined;
   private opposite: JestMatcher | undefined;
@@ -120,7 +120,7 @@ class JestMatcher extends BaseMatcher implements Opposable {
     // call.
     const mayReplay = !this.args.some((argument) => typeof argument === 'function' && !isClass(argument));
     const watch = watchCalls(actual as JestFunction, mayReplay);
-    const run = this.run(watch.standIn);
+    const run = this.run(watch.proxy);
     // The matcher did not call the function, so it checks it as a value and needs the original.
     if (!watch.wasCalled) return this.run(actual);
     runs?.set(actual, run);

@@ -8,7 +8,7 @@ type Action = (...args: unknown[]) => unknown;
  *
  * @param mayReplay Whether the outcome of another matcher's call may be reused.
  */
-export function watchCalls(action: Action, mayReplay: boolean): { readonly standIn: Action; wasCalled: boolean } {
+export function watchCalls(action: Action, mayReplay: boolean): { readonly proxy: Action; wasCalled: boolean } {
   const apply = (_: Action, receiver: unknown, args: unknown[]): unknown => {
     const outcomes = watch.wasCalled || args.length > 0 ? undefined : outcomesOfCalls();
     watch.wasCalled = true;
@@ -26,6 +26,6 @@ export function watchCalls(action: Action, mayReplay: boolean): { readonly stand
     watch.wasCalled = true;
     return Reflect.construct(action, args) as object;
   };
-  const watch = { standIn: new Proxy(action, { apply, construct }), wasCalled: false };
+  const watch = { proxy: new Proxy(action, { apply, construct }), wasCalled: false };
   return watch;
 }

@@ -1,6 +1,6 @@
 import { type Outcome, settle } from '../matchers/outcome/outcome.js';
 import type { Description } from '../protocol/description.js';
-import { retell } from '../protocol/failed-assertion.js';
+import { describeFailures } from '../protocol/failed-assertion.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { Polling } from '../runtime/polling.js';
 import type { Trial } from '../runtime/shared-state.js';
@@ -26,10 +26,10 @@ export class Attempt {
   /**
    * The supplier's result, or `undefined` if it takes more than `gracePeriod` milliseconds beyond the end of the wait.
    */
-  async outcome(polling: Polling, patience: number): Promise<Outcome | undefined> {
+  async outcome(polling: Polling, gracePeriod: number): Promise<Outcome | undefined> {
     const inTime = await polling.race(this.answer);
     if (inTime) return inTime;
-    const overtime = new Polling(patience, 0);
+    const overtime = new Polling(gracePeriod, 0);
     try {
       return await overtime.race(this.answer);
     } finally {
@@ -38,7 +38,7 @@ export class Attempt {
   }
 
   /** The failure for the result, or `undefined` if it matches. `addMore` writes after the mismatch. */
-  judge(
+  evaluate(
     reason: string,
     outcome: Outcome,
     matcher: Matcher,
@@ -54,7 +54,8 @@ export class Attempt {
       trial.isOver = true;
     }
     const write = (description: Description): void => {
-      const fault = trial.failures.length > 0 ? `a soft assertion failed: ${retell(trial.failures)}` : undefined;
+      const fault =
+        trial.failures.length > 0 ? `a soft assertion failed: ${describeFailures(trial.failures)}` : undefined;
       const cause: unknown = outcome.status === 'rejected' ? outcome.reason : trial.failures[0];
       if (fault) description.appendText(fault);
       else description.appendText('the supplier threw ').appendValue(cause);

@@ -6,7 +6,7 @@ import { Polling } from '../runtime/polling.js';
 import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
-import { requireDelays, requireQuestion } from './questions.js';
+import { requireDelays, requireSupplierAndMatcher } from './questions.js';
 
 /** How long `consistently` runs, and how often it calls the supplier. */
 export interface ConsistencyOptions {
@@ -17,7 +17,7 @@ export interface ConsistencyOptions {
 }
 
 /** A call that is still running at the end may be the one that fails, so it gets at least this long to finish. */
-const PATIENCE = 1000;
+const MIN_GRACE_PERIOD = 1000;
 
 /**
  * Calls `supplier` repeatedly until the duration is over, and fails as soon as it throws or its value does not match.
@@ -45,20 +45,20 @@ async function watchWhileMet(
   callSite: CallSite,
 ): Promise<unknown> {
   refuseExtraMatcher('consistently', given, 3);
-  const wanted = requireQuestion('consistently', supplier, matcher);
+  const wanted = requireSupplierAndMatcher('consistently', supplier, matcher);
   const { duration = 200, interval = 20 } = requireDelays('consistently', options, 'duration');
   const polling = new Polling(duration, interval);
   try {
     for (let held = 0; ; held++) {
       const isLast = polling.isOver;
       const attempt = new Attempt(consistently, supplier);
-      const outcome = await attempt.outcome(polling, Math.max(duration, PATIENCE));
+      const outcome = await attempt.outcome(polling, Math.max(duration, MIN_GRACE_PERIOD));
       const reason =
         held === 0
           ? 'Failed at the first try'
           : `Held for ${counted(held, 'answer')}, and failed after ${polling.elapsed} of ${duration} ms`;
       const error = outcome
-        ? attempt.judge(reason, outcome, wanted)
+        ? attempt.evaluate(reason, outcome, wanted)
         : failure(reason, wanted, (description) => description.appendText('the supplier did not answer'), consistently);
       if (error) throw withStackOf(callSite, error);
       if (isLast) return (outcome as PromiseFulfilledResult<unknown>).value;

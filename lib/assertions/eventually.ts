@@ -7,8 +7,8 @@ import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { isUsageError } from '../runtime/usage-error.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
-import { requireDelays, requireQuestion } from './questions.js';
-import { Sightings } from './sightings.js';
+import { requireDelays, requireSupplierAndMatcher } from './questions.js';
+import { PollHistory } from './sightings.js';
 
 /** How long `eventually` waits, and how often it calls the supplier. */
 export interface PollingOptions {
@@ -19,7 +19,7 @@ export interface PollingOptions {
 }
 
 /** The extra milliseconds that the last call gets, beyond an estimate from the earlier calls. */
-const SLACK = 25;
+const GRACE_MARGIN = 25;
 
 /**
  * Calls `supplier` repeatedly until its value matches, and returns that value. An error from the supplier or the
@@ -49,32 +49,32 @@ async function waitUntilMet(
   callSite: CallSite,
 ): Promise<unknown> {
   refuseExtraMatcher('eventually', given, 3);
-  const wanted = requireQuestion('eventually', supplier, matcher);
+  const wanted = requireSupplierAndMatcher('eventually', supplier, matcher);
   const { timeout = 1000, interval = 20 } = requireDelays('eventually', options, 'timeout');
   const reason = `Timed out after ${timeout} ms`;
   const polling = new Polling(timeout, interval);
-  const sightings = new Sightings(wanted);
+  const history = new PollHistory(wanted);
   let last: { readonly failure: Error } | { readonly thrown: unknown } | undefined;
-  let patience = 0;
+  let gracePeriod = 0;
   try {
     for (let isLast = false; !isLast; await polling.pause()) {
-      const askedAt = polling.elapsed;
+      const calledAt = polling.elapsed;
       isLast = polling.isOver;
       const attempt = new Attempt(eventually, supplier, !isLast);
-      const outcome = await attempt.outcome(polling, patience);
+      const outcome = await attempt.outcome(polling, gracePeriod);
       if (!outcome) break;
-      patience = Math.max(patience, SLACK + Math.min(2 * (polling.elapsed - askedAt), timeout));
+      gracePeriod = Math.max(gracePeriod, GRACE_MARGIN + Math.min(2 * (polling.elapsed - calledAt), timeout));
       try {
         // Explained now, since the value may have changed by the time that the failure is thrown.
-        const error = attempt.judge(reason, outcome, wanted, (description, fault) => {
-          sightings.add(fault ?? outcome, polling.elapsed);
-          sightings.describeTo(description);
+        const error = attempt.evaluate(reason, outcome, wanted, (description, fault) => {
+          history.add(fault ?? outcome, polling.elapsed);
+          history.describeTo(description);
         });
         if (!error) return (outcome as PromiseFulfilledResult<unknown>).value;
         last = { failure: error };
       } catch (thrown) {
         if (isUsageError(thrown)) throw thrown;
-        sightings.add(`the matcher threw ${printValue(thrown)}`, polling.elapsed);
+        history.add(`the matcher threw ${printValue(thrown)}`, polling.elapsed);
         last = { thrown };
       }
     }

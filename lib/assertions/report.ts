@@ -17,18 +17,18 @@ export interface Failure {
 /** Throws one error for all of the failures. If none is a failed assertion, the first error is rethrown. */
 export function throwAll(title: string, failures: readonly Failure[], caller: Caller): void {
   if (failures.length === 0) return;
-  const accidents = failures.filter(({ error }) => !isFailedAssertion(error));
-  if (accidents.length === failures.length) throw accidents[0].error;
-  throw new AssertionError(report(title, failures), { cause: accidents.at(0)?.error, stackStart: caller });
+  const otherErrors = failures.filter(({ error }) => !isFailedAssertion(error));
+  if (otherErrors.length === failures.length) throw otherErrors[0].error;
+  throw new AssertionError(report(title, failures), { cause: otherErrors.at(0)?.error, stackStart: caller });
 }
 
 /** The fewest characters that a listed failure gets. Failures that do not fit at this length are only counted. */
-const LEAST_SHARE = 150;
+const MIN_FAILURE_LENGTH = 150;
 
 function report(title: string, failures: readonly Failure[]): string {
   const heading = plainText(title, settings.maxMessageLength / 4);
   const room = settings.maxMessageLength - heading.length - 30;
-  const listed = failures.slice(0, Math.max(1, Math.floor(room / LEAST_SHARE)));
+  const listed = failures.slice(0, Math.max(1, Math.floor(room / MIN_FAILURE_LENGTH)));
   const texts = listed.map(({ label, error }) => ({
     label: `\n\n${escapeControls(label)}:\n  `,
     text: isFailedAssertion(error)

@@ -8,7 +8,7 @@ import type { Description } from '../protocol/description.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { StringDescription } from '../protocol/string-description.js';
 
-interface Sighting {
+interface Occurrence {
   readonly first: number;
   last: number;
   count: number;
@@ -16,12 +16,12 @@ interface Sighting {
 
 /** A value that prints within this length is shown itself. A longer one is shown by its mismatch. */
 const SHORT = 80;
-const LONGEST_LINE = 160;
+const MAX_LINE_LENGTH = 160;
 
 /** What a wait has seen: each distinct value or error, in order, with when and how often. */
-export class Sightings {
+export class PollHistory {
   private tries = 0;
-  private readonly byText = new Map<string, Sighting>();
+  private readonly byText = new Map<string, Occurrence>();
   /** How many were dropped from the middle. */
   private dropped = 0;
 
@@ -45,7 +45,7 @@ export class Sightings {
       return void description.appendText(`\nthe same in ${this.tries === 2 ? 'both' : `all ${this.tries}`} tries`);
     }
     const lines = [...this.byText].map(([text, { first, last, count }]) => {
-      return `${count === 1 ? `at ${first} ms` : `from ${first} to ${last} ms, ${count} times`}: ${cutText(text, LONGEST_LINE)}`;
+      return `${count === 1 ? `at ${first} ms` : `from ${first} to ${last} ms, ${count} times`}: ${cutText(text, MAX_LINE_LENGTH)}`;
     });
     if (this.dropped > 0) lines.splice(this.keptAtStart, 0, `… ${this.dropped} more`);
     description

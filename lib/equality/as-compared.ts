@@ -4,13 +4,13 @@ import { cutText } from '../print/print-text.js';
 import { printBare, type PrintOptions } from '../print/print.js';
 import { settings } from '../print/settings.js';
 import { textOfMatcher } from '../protocol/description.js';
-import { isForeignMatcher, wordsOfForeignMatcher } from '../protocol/foreign-matcher.js';
+import { isForeignMatcher, describeForeignMatcher } from '../protocol/foreign-matcher.js';
 
 /** An expected value may also contain another library's matcher, which prints as its own description. */
 function textOf(value: object): string | undefined {
   const ofOurs = textOfMatcher(value);
   if (ofOurs !== undefined || !isForeignMatcher(value)) return ofOurs;
-  const words = wordsOfForeignMatcher(value, (sample) => printBare(sample, { textOf }));
+  const words = describeForeignMatcher(value, (sample) => printBare(sample, { textOf }));
   return escapeControls(cutText(words, settings.maxValueLength - 1));
 }
 

@@ -17,15 +17,15 @@ import { hasOptions, type Walk } from './walk.js';
 /** Data this deep may be cyclic, so each pair is recorded before it is compared. Ordinary data never pays that cost. */
 const CYCLE_CHECK_DEPTH = 24;
 /** Pairs deeper than this are queued, so that the call stack does not overflow. */
-const DEEPEST_CALL = 96;
+const MAX_RECURSION_DEPTH = 96;
 /** The result for a pair that took more steps than this is cached, which keeps shared references linear. */
-const COSTLY = 64;
+const CACHE_THRESHOLD = 64;
 
 /**
  * `assumed` means equal unless the current comparison fails: the pair is still being compared, or depends on one that
  * is.
  */
-type Standing = 'equal' | 'unequal' | 'assumed';
+type PairState = 'equal' | 'unequal' | 'assumed';
 
 interface Postponed {
   readonly actual: object;
@@ -61,13 +61,13 @@ export class Comparison implements Walk {
   private depth = 0;
   private steps = 0;
   private guesses = 0;
-  private standings: PairMap<Standing> | undefined;
+  private pairStates: PairMap<PairState> | undefined;
   /** The pairs that are `assumed`, oldest first. They are withdrawn when a comparison fails. */
   private assumptions: (readonly [object, object])[] = NONE;
   private postponed: Postponed[] = NONE;
   private resumed: Postponed | undefined;
   /** Matchers inside the expected value run as the actor that started the comparison. */
-  private readonly asker = activity.actor;
+  private readonly actor = activity.actor;
 
   /** @param equalStarts For long lists that differ, how many leading items are equal. Those are not compared again. */
   constructor(public equalStarts?: PairMap<number>) {}
@@ -103,7 +103,7 @@ export class Comparison implements Walk {
   }
 
   /** Treats a pair as equal from now on. */
-  overlook(actual: object, expected: object): void {
+  treatAsEqual(actual: object, expected: object): void {
     this.note(actual, expected, 'assumed');
   }
 
@@ -123,13 +123,14 @@ export class Comparison implements Walk {
     if (actual.length !== expected.length) return false;
     const { guesses } = this;
     let index = this.equalStarts?.get(actual, expected) ?? 0;
-    if (expected.length > COSTLY && typeof expected[index] === 'number') {
+    if (expected.length > CACHE_THRESHOLD && typeof expected[index] === 'number') {
       index = endOfEqualNumbers(actual, expected, index);
       this.steps += index;
     }
     for (; index < expected.length; index++) {
       if (this.part(index, actual[index], expected[index])) continue;
-      if (index > COSTLY && this.guesses === guesses) (this.equalStarts ??= new PairMap()).set(actual, expected, index);
+      if (index > CACHE_THRESHOLD && this.guesses === guesses)
+        (this.equalStarts ??= new PairMap()).set(actual, expected, index);
       return false;
     }
     return true;
@@ -167,14 +168,14 @@ export class Comparison implements Walk {
       return false;
     }
 
-    const standing = this.standings?.get(actual, expected);
-    if (standing !== undefined) {
-      if (standing === 'assumed') this.guesses++;
-      return standing !== 'unequal';
+    const state = this.pairStates?.get(actual, expected);
+    if (state !== undefined) {
+      if (state === 'assumed') this.guesses++;
+      return state !== 'unequal';
     }
     if (this.depth >= CYCLE_CHECK_DEPTH) {
       this.assume(actual, expected);
-      if (this.depth >= DEEPEST_CALL) {
+      if (this.depth >= MAX_RECURSION_DEPTH) {
         this.guesses++;
         this.postponed.push({ actual, expected, within: this.resumed });
         return true;
@@ -184,7 +185,7 @@ export class Comparison implements Walk {
   }
 
   private apply(matcher: Matcher, actual: unknown): boolean {
-    return actingAs(this.asker, () => holds(matcher, actual));
+    return actingAs(this.actor, () => holds(matcher, actual));
   }
 
   private descend(actual: object, expected: object): boolean {
@@ -193,19 +194,19 @@ export class Comparison implements Walk {
     const isEqual = compareObjects(actual, expected, this);
     this.depth--;
     // An explanation compares again at every level on the way to a difference, so deep unequal pairs are cached too.
-    if (this.steps - steps > COSTLY || (!isEqual && this.depth >= CYCLE_CHECK_DEPTH)) {
+    if (this.steps - steps > CACHE_THRESHOLD || (!isEqual && this.depth >= CYCLE_CHECK_DEPTH)) {
       if (isEqual && this.guesses > guesses) this.assume(actual, expected);
       else this.note(actual, expected, isEqual ? 'equal' : 'unequal');
     }
     return isEqual;
   }
 
-  private note(actual: object, expected: object, standing: Standing | undefined): void {
-    (this.standings ??= new PairMap()).set(actual, expected, standing);
+  private note(actual: object, expected: object, state: PairState | undefined): void {
+    (this.pairStates ??= new PairMap()).set(actual, expected, state);
   }
 
   private withdraw(actual: object, expected: object): void {
-    if (this.standings?.get(actual, expected) === 'assumed') this.note(actual, expected, undefined);
+    if (this.pairStates?.get(actual, expected) === 'assumed') this.note(actual, expected, undefined);
   }
 }
 

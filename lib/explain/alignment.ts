@@ -12,7 +12,7 @@ export interface Hunk {
 type IsSame = (actualIndex: number, expectedIndex: number) => boolean;
 
 /** The region between the common prefix and the common suffix of two sequences. */
-export function differingStretch(actualLength: number, expectedLength: number, isSame: IsSame): Hunk {
+export function differingRegion(actualLength: number, expectedLength: number, isSame: IsSame): Hunk {
   let start = 0;
   let [actualEnd, expectedEnd] = [actualLength, expectedLength];
   while (start < actualEnd && start < expectedEnd && isSame(start, start)) start++;
@@ -24,7 +24,7 @@ export function differingStretch(actualLength: number, expectedLength: number, i
 }
 
 /** Repetitive items match at every offset, so the search is also limited to this many comparisons per item. */
-const COMPARISONS_AN_ITEM = 3;
+const COMPARISONS_PER_ITEM = 3;
 
 /**
  * Aligns the equal items of a region, and returns the parts that still differ. The cost is quadratic in the number of
@@ -35,7 +35,7 @@ export function align(whole: Hunk, isSame: IsSame, maxEdits: number): Hunk[] {
   const [actualCount, expectedCount] = [whole.actualEnd - start, whole.expectedEnd - start];
   if (actualCount * expectedCount <= 1) return actualCount + expectedCount === 0 ? [] : [whole];
 
-  let comparisonsLeft = maxEdits ** 2 + COMPARISONS_AN_ITEM * (actualCount + expectedCount);
+  let comparisonsLeft = maxEdits ** 2 + COMPARISONS_PER_ITEM * (actualCount + expectedCount);
   const changes = diffArrays(indexesUpTo(expectedCount), indexesUpTo(actualCount), {
     comparator: (expectedIndex, actualIndex) =>
       comparisonsLeft-- > 0 && isSame(start + actualIndex, start + expectedIndex),

@@ -16,11 +16,11 @@ import { textInBytes } from '../reflect/text-in-bytes.js';
 import { withoutRecording } from '../runtime/activity.js';
 import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
-import { differByRounding } from './near/similar-scalars.js';
+import { differByRoundingError } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
 import { printCompared, printRootPath, unreadableInWords } from './print-compared.js';
 import { scalarTextOf, timeBetween } from './scalars.js';
-import { describeTextDifference, lookAlikeHint, needsPointingOut, pointOutNearMiss } from './text/text-difference.js';
+import { describeTextDifference, lookAlikeHint, needsTextDiff, showNearMissDiff } from './text/text-difference.js';
 
 /** Appends the text of one difference. Its path has already been appended. */
 export function describeDifference(difference: Difference, description: Description): void {
@@ -33,7 +33,7 @@ export function describeDifference(difference: Difference, description: Descript
   else description.appendText(printCompared(type === 'unexpected' ? actual : expected));
   if (foundUnder !== undefined) {
     description.appendText(`, which was under the key ${printRootPath([foundUnder])}`);
-    pointOutNearMiss(keyOf(foundUnder), keyOf(path?.step), description);
+    showNearMissDiff(keyOf(foundUnder), keyOf(path?.step), description);
   }
   if (difference.hasOtherKeys) describeNearestProperty(path?.owner, path?.step, description);
 }
@@ -67,7 +67,7 @@ export function describeReordering(
   }
 }
 
-function describeChange({ path, actual, expected, reason, envelope }: Difference, description: Description): void {
+function describeChange({ path, actual, expected, reason, wrapping }: Difference, description: Description): void {
   const [found, wanted] = [actual, expected].map(textOf);
   if (
     found !== undefined &&
@@ -79,7 +79,7 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
   ) {
     const hint = lookAlikeHint(found, wanted);
     if (hint) description.appendHint(hint);
-    if (needsPointingOut(found, wanted)) {
+    if (needsTextDiff(found, wanted)) {
       return describeTextDifference(found, wanted, description, isKind(actual, 'url') ? 'URL' : 'string');
     }
   }
@@ -89,10 +89,10 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
   // At the top level, the expected value has already been printed.
   description.appendText(path ? `expected ${printed}, was ${was}` : `was ${was}`);
 
-  if (envelope) {
-    const place = printRootPath(envelope.steps);
+  if (wrapping) {
+    const place = printRootPath(wrapping.steps);
     description.appendText(
-      envelope.side === 'actual'
+      wrapping.side === 'actual'
         ? `\nwhich has the expected value inside it, at ${place}`
         : `\nwhich is only the part at ${place} of the expected value`,
     );
@@ -110,7 +110,7 @@ function describeChange({ path, actual, expected, reason, envelope }: Difference
   // A zoned time, a long decimal or an id is as hard to compare by eye as any long text.
   const text = isKind(actual, 'object') && isKind(expected, 'object') && reason !== 'class' && scalarTextOf(actual);
   // If `formatAs` or the rule for secrets kept the text out of the printed value, it is not shown here either.
-  if (text && was.includes(text)) pointOutNearMiss(text, scalarTextOf(expected), description);
+  if (text && was.includes(text)) showNearMissDiff(text, scalarTextOf(expected), description);
 }
 
 function textOf(value: unknown): string | undefined {
@@ -121,7 +121,7 @@ function textOf(value: unknown): string | undefined {
 
 function* hintsForChange(actual: unknown, expected: unknown): Iterable<string> {
   if (isThenable(actual)) yield AWAIT_HINT;
-  if (differByRounding(actual, expected)) {
+  if (differByRoundingError(actual, expected)) {
     yield 'the numbers differ by a rounding error. To allow for that, use closeTo().';
   }
   if (typeof actual !== 'string') return;

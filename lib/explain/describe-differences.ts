@@ -107,8 +107,8 @@ class PlaceOfDifference implements SizedPlace, PlaceInItems {
     const { path, type, actual, expected } = this.difference;
     // An item that differs as a whole is printed in full and needs no label, unless a matcher describes it.
     let value = type === 'changed' && isMatcher(expected) ? actual : undefined;
-    for (let trail = path; trail; value = trail.owner, trail = trail.parent) {
-      if (typeof trail.step === 'number') yield [trail.step, fieldsAsCompared(value)];
+    for (let ancestor = path; ancestor; value = ancestor.owner, ancestor = ancestor.parent) {
+      if (typeof ancestor.step === 'number') yield [ancestor.step, fieldsAsCompared(value)];
     }
   }
 
@@ -120,7 +120,7 @@ class PlaceOfDifference implements SizedPlace, PlaceInItems {
 /**
  * Printing a path takes time in proportion to its length. After this many steps in total, differences are only counted.
  */
-const MOST_STEPS = 5_000_000;
+const MAX_STEPS = 5_000_000;
 
 /** @param shown Collects the differences whose lines are shown. */
 export function describeLines(
@@ -144,7 +144,7 @@ export function describeLines(
     }
   };
   function* affordable(): Iterable<Difference> {
-    for (let index = 0; index < all.length && stepCount < MOST_STEPS; index++) yield all[index];
+    for (let index = 0; index < all.length && stepCount < MAX_STEPS; index++) yield all[index];
   }
   if (all.length === 1 && !isPartial) write(all[0]);
   else description.appendLines(affordable(), write, { count: all.length, isPartial });

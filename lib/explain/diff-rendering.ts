@@ -10,7 +10,7 @@ import { keyOf, stepsOf } from '../reflect/path.js';
 import type { Difference } from './difference.js';
 import { printRootPath } from './print-compared.js';
 
-const LONGEST_RENDERING = 4000;
+const MAX_RENDERING_LENGTH = 4000;
 
 /** Renders both sides of a failed equality as texts of limited length, for the diff view of a runner or an editor. */
 export function renderForDiff(
@@ -19,13 +19,13 @@ export function renderForDiff(
   listed: readonly Difference[],
 ): { actual: string; expected: string; isNews: boolean } {
   if (typeof actual === 'string' && typeof expected === 'string' && !isNotedSecret(actual)) {
-    const start = Math.max(0, commonPrefixLength(actual, expected) - LONGEST_RENDERING / 2);
+    const start = Math.max(0, commonPrefixLength(actual, expected) - MAX_RENDERING_LENGTH / 2);
     return { actual: windowOn(actual, start), expected: windowOn(expected, start), isNews: false };
   }
   const reason = listed.length > 1 || listed[0]?.path ? undefined : listed[0]?.reason;
   // Hidden state is shown on both sides or on neither, or it would be one more difference.
   const options = isObject(actual) && isObject(expected) ? AS_COMPARED : {};
-  const actualText = printInFull(actual, LONGEST_RENDERING, options);
+  const actualText = printInFull(actual, MAX_RENDERING_LENGTH, options);
   // Ignored fields would show up in a diff, so a loose comparison renders only the places that differ.
   const expectedText = hasOptions(expected) ? undefined : printWithoutMatchers(expected, options);
   // If the whole values were rendered, a secret that differs would be hidden on both sides.
@@ -46,7 +46,7 @@ function isAtSecret({ path }: Difference): boolean {
 }
 
 function windowOn(text: string, start: number): string {
-  const end = Math.min(text.length, start + LONGEST_RENDERING);
+  const end = Math.min(text.length, start + MAX_RENDERING_LENGTH);
   const before = start > 0 ? `… ${start} more\n` : '';
   const after = end < text.length ? `\n… ${text.length - end} more` : '';
   return before + escapeControls(sliceText(text, start, end)) + after;
@@ -61,7 +61,7 @@ function printWithoutMatchers(value: unknown, options: PrintOptions): string | u
     hasMatcher ||= isApplied(part);
     return hasMatcher ? '' : undefined;
   };
-  const text = printInFull(value, LONGEST_RENDERING, { outlineOf: options.outlineOf, textOf });
+  const text = printInFull(value, MAX_RENDERING_LENGTH, { outlineOf: options.outlineOf, textOf });
   return hasMatcher ? undefined : text;
 }
 
@@ -75,5 +75,5 @@ function renderPlaces(listed: readonly Difference[], side: 'actual' | 'expected'
   const lines = listed
     .filter(({ type }) => type !== (side === 'actual' ? 'missing' : 'unexpected'))
     .map((difference) => `  ${printRootPath(stepsOf(difference.path)) || 'value'}: ${print(difference)},\n`);
-  return `{\n${sliceText(lines.join(''), 0, 2 * LONGEST_RENDERING)}}`;
+  return `{\n${sliceText(lines.join(''), 0, 2 * MAX_RENDERING_LENGTH)}}`;
 }

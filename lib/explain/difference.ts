@@ -1,17 +1,17 @@
 import type { Reason } from '../equality/walk.js';
 import type { Path, Step } from '../reflect/path.js';
-import type { Envelope } from './patterns/envelope.js';
+import type { Wrapping } from './patterns/envelope.js';
 import type { Reordering } from './patterns/reordering.js';
 
 /** A path in which each step also has the actual value that it was read from. */
-export interface Trail extends Path {
-  readonly parent: Trail | undefined;
+export interface OwnedPath extends Path {
+  readonly parent: OwnedPath | undefined;
   readonly owner: unknown;
 }
 
 export interface Difference {
   readonly type: 'changed' | 'missing' | 'unexpected' | 'renamed' | 'reordered';
-  readonly path: Trail | undefined;
+  readonly path: OwnedPath | undefined;
   readonly actual?: unknown;
   readonly expected?: unknown;
   readonly reason?: Reason;
@@ -22,12 +22,12 @@ export interface Difference {
   /** For an empty collection: how many items it should have. */
   readonly missingCount?: number;
   readonly reordering?: Reordering;
-  readonly envelope?: Envelope;
+  readonly wrapping?: Wrapping;
 }
 
 /** A pair that differs somewhere inside, and whose differences have not been listed yet. */
-export interface Opening extends Omit<Difference, 'type'> {
+export interface PendingPair extends Omit<Difference, 'type'> {
   readonly type: 'inside';
 }
 
-export type Finding = Difference | Opening;
+export type Finding = Difference | PendingPair;

@@ -11,19 +11,19 @@ import { hasNoItems, isCollection, sizeOf } from '../reflect/items.js';
 import { MapKey, Member, type Step } from '../reflect/path.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { withoutRecording } from '../runtime/activity.js';
-import type { Difference, Finding, Opening, Trail } from './difference.js';
+import type { Difference, Finding, PendingPair, OwnedPath } from './difference.js';
 import {
   comparableData,
   compareAcrossClasses,
   compareAsPresented,
   compareInsides,
   differAsScalars,
-  hintAtWorkings,
+  internalStateHint,
 } from './instances.js';
-import { type ItemWalk, ListComparer, MOST_EDITS } from './list-differences.js';
+import { type ItemWalk, ListComparer, MAX_EDITS } from './list-differences.js';
 import { nearPairs } from './near/near-pairs.js';
 import { similarityTo } from './near/similarity.js';
-import { envelopeOf, mayBeWrapped } from './patterns/envelope.js';
+import { wrappingOf, mayBeWrapped } from './patterns/envelope.js';
 import { withRenamedKeys } from './patterns/renamed-keys.js';
 import type { Reordering } from './patterns/reordering.js';
 import { printCompared } from './print-compared.js';
@@ -35,9 +35,9 @@ export interface Differences {
   readonly hints: readonly string[];
 }
 
-const MOST_COUNTED = 500_000;
+const MAX_COUNTED = 500_000;
 /** Once no more differences can be shown, aligning items only affects the count. */
-const MOST_EDITS_UNLISTED = 20;
+const MAX_EDITS_UNLISTED = 20;
 
 /** @param expected A value, which may contain matchers. Each matcher that fails is one difference. */
 export function findDifferences(actual: unknown, expected: unknown): Differences {
@@ -59,7 +59,7 @@ class Search implements Walk, ItemWalk {
   private isPartial = false;
   private isLoose = false;
   /** The current pair, and what has been found directly inside it. */
-  private open: Opening = { type: 'inside', path: undefined };
+  private open: PendingPair = { type: 'inside', path: undefined };
   private found: Finding[] = [];
 
   constructor(private readonly comparison: Comparison) {
@@ -71,7 +71,7 @@ class Search implements Walk, ItemWalk {
     const waiting = this.found;
     const { all } = this;
     for (let next = waiting.pop(); next; next = waiting.pop()) {
-      if (all.length >= Math.max(MOST_COUNTED, settings.maxListedItems)) {
+      if (all.length >= Math.max(MAX_COUNTED, settings.maxListedItems)) {
         this.isPartial = true;
         break;
       }
@@ -82,7 +82,7 @@ class Search implements Walk, ItemWalk {
         all.push(next);
       }
     }
-    if (all.length > 0 && !this.isLoose && all.every(isIncidental)) this.hints.add(EQUIVALENCE_HINT);
+    if (all.length > 0 && !this.isLoose && all.every(isIgnoredByEquivalence)) this.hints.add(EQUIVALENCE_HINT);
     return { all, isPartial: this.isPartial, hints: [...this.hints] };
   }
 
@@ -99,7 +99,7 @@ class Search implements Walk, ItemWalk {
   }
 
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, partition?: Partitioner): boolean {
-    return this.lists.compare(actual, expected, this.hasRoom ? MOST_EDITS : MOST_EDITS_UNLISTED, partition);
+    return this.lists.compare(actual, expected, this.hasRoom ? MAX_EDITS : MAX_EDITS_UNLISTED, partition);
   }
 
   members(
@@ -149,19 +149,19 @@ class Search implements Walk, ItemWalk {
     return this.hasReported && this.found.every((each) => each.type === 'missing' && isItem(each));
   }
 
-  private lookInside(pair: Opening): Finding[] {
+  private lookInside(pair: PendingPair): Finding[] {
     this.open = pair;
     this.found = [];
-    const sought = pair.expected;
-    this.isLoose ||= hasOptions(sought);
-    compareObjects(pair.actual as object, sought as object, this);
-    const expected = withoutOptions(sought);
-    if (isObject(pair.actual) && isObject(expected)) this.interpret(pair.actual, expected, sought as object);
+    const wrapped = pair.expected;
+    this.isLoose ||= hasOptions(wrapped);
+    compareObjects(pair.actual as object, wrapped as object, this);
+    const expected = withoutOptions(wrapped);
+    if (isObject(pair.actual) && isObject(expected)) this.interpret(pair.actual, expected, wrapped as object);
     return withRenamedKeys(this.found, pair.path, this.areNearKeys, this.comparison);
   }
 
   /** Replaces the differences of two objects with a summary if there is one, or adds details if the rule gave none. */
-  private interpret(actual: object, expected: object, sought: object): void {
+  private interpret(actual: object, expected: object, wrapped: object): void {
     const whole = this.found.find(({ path, reason }) => reason && path === this.open.path);
     if (this.foundOnlyMissingItems && isCollection(actual) && hasNoItems(actual)) {
       // Counting may have stopped at its limit.
@@ -169,12 +169,12 @@ class Search implements Walk, ItemWalk {
       this.found = [{ type: 'changed', path: this.open.path, actual, expected, missingCount }];
       return;
     }
-    const envelope =
-      this.hasRoom && mayBeWrapped(actual, expected, this.found, whole) && envelopeOf(actual, sought, this.comparison);
-    if (envelope) {
-      this.found = [{ type: 'changed', path: this.open.path, actual, expected, envelope }];
+    const wrapping =
+      this.hasRoom && mayBeWrapped(actual, expected, this.found, whole) && wrappingOf(actual, wrapped, this.comparison);
+    if (wrapping) {
+      this.found = [{ type: 'changed', path: this.open.path, actual, expected, wrapping }];
     } else if (whole?.reason === 'class') {
-      if (sought === expected) compareAcrossClasses(actual, expected, this);
+      if (wrapped === expected) compareAcrossClasses(actual, expected, this);
     } else if (whole?.reason === 'equals') {
       this.found = [];
       compareAsPresented(actual, expected, this);
@@ -185,7 +185,7 @@ class Search implements Walk, ItemWalk {
       this.found = [];
       this.changed(actual, expected);
     } else if (!whole && this.hasRoom) {
-      const hint = hintAtWorkings(
+      const hint = internalStateHint(
         actual,
         expected,
         this.found.map(({ path }) => path?.step),
@@ -205,7 +205,7 @@ class Search implements Walk, ItemWalk {
   private differing(step: Step | undefined, actual: unknown, expected: unknown): boolean {
     const isData = isObject(actual) && isObject(expected) && !isApplied(expected);
     // Its differences are reported here, so they are not reported again for a cycle or a second reference.
-    if (isData) this.comparison.overlook(actual, expected);
+    if (isData) this.comparison.treatAsEqual(actual, expected);
     const hasInside = isData || hasOptions(expected);
     return this.add({ type: hasInside ? 'inside' : 'changed', path: this.pathTo(step), actual, expected });
   }
@@ -241,12 +241,12 @@ class Search implements Walk, ItemWalk {
     );
   }
 
-  private pathTo(step: Step | undefined): Trail | undefined {
+  private pathTo(step: Step | undefined): OwnedPath | undefined {
     return step === undefined ? this.open.path : { step, parent: this.open.path, owner: this.open.actual };
   }
 
   private add(finding: Finding): boolean {
-    if (this.found.length <= Math.max(MOST_COUNTED, settings.maxListedItems)) return this.found.push(finding) > 0;
+    if (this.found.length <= Math.max(MAX_COUNTED, settings.maxListedItems)) return this.found.push(finding) > 0;
     this.isPartial = true;
     return false;
   }
@@ -255,7 +255,7 @@ class Search implements Walk, ItemWalk {
 const EQUIVALENCE_HINT = 'to overlook classes and keys that hold undefined, use equivalentTo().';
 
 /** Whether `equivalentTo` would ignore this difference. */
-function isIncidental({ type, path, reason, actual, expected }: Difference): boolean {
+function isIgnoredByEquivalence({ type, path, reason, actual, expected }: Difference): boolean {
   if (reason === 'class') return comparableData(actual as object, expected as object) !== undefined;
   return (
     (type === 'missing' || type === 'unexpected') &&

@@ -67,7 +67,7 @@ export function compareInsides(actual: object, expected: object, walk: Walk): vo
 }
 
 /** A hint for two instances that look the same, and differ only in `keys` that may be internal state. */
-export function hintAtWorkings(
+export function internalStateHint(
   actual: object,
   expected: object,
   keys: readonly unknown[],
@@ -78,13 +78,13 @@ export function hintAtWorkings(
   const isInternal = (key: unknown): boolean => typeof key !== 'object' && !isPublicKey(key as string);
   const isInner = (key: unknown): boolean =>
     isInternal(key) || [actual, expected].some((each) => !isPrimitive(peek(each, key as string)));
-  const hasWorkings = Object.keys(expected).some(isInternal);
+  const hasInternalFields = Object.keys(expected).some(isInternal);
   const isLikely =
     keys.some(isCallback) ||
     presentedTextOf(expected) !== undefined ||
     (hasMethod(expected, 'has') &&
       keys.every((key) => isInternal(key) && isPrimitive(peek(expected, key as string)))) ||
-    (hasWorkings &&
+    (hasInternalFields &&
       ((keys.every(isInner) && showTheSame(actual, expected)) || haveOneJson(actual, expected, comparer)));
   const name = withArticle(classNameOf(expected));
   return isLikely ? `if these are only the workings of ${name}, say how to compare it with compareBy().` : undefined;

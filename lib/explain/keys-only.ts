@@ -18,7 +18,7 @@ interface Mark extends Attachment {
 }
 
 /** @param applies For a composite matcher: whether any of its parts shows only keys. It is called only when needed. */
-export function keepToKeysOf(value: unknown, description: Description, applies?: () => boolean): Description {
+export function markKeysOnly(value: unknown, description: Description, applies?: () => boolean): Description {
   const mark: Mark = { [KEYS_ONLY]: { value, applies } };
   return description.attach(mark);
 }

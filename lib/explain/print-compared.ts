@@ -6,14 +6,14 @@ import type { Step } from '../reflect/path.js';
 import type { View } from '../reflect/view/view.js';
 
 /** Enough for an object's first field or two. */
-const SHORTEST = 60;
+const MIN_LENGTH = 60;
 
 /**
  * Prints a value at half the usual length, since the differences give the detail. Items of a long list get even less.
  */
 export function printCompared(value: unknown, listLength = 1): string {
   const half = settings.maxValueLength / 2;
-  const limit = Math.min(half, Math.max(SHORTEST, settings.maxValueLength / listLength));
+  const limit = Math.min(half, Math.max(MIN_LENGTH, settings.maxValueLength / listLength));
   return printValue(value, { textOf: AS_COMPARED.textOf, outlineOf: AS_COMPARED.outlineOf, limit });
 }
 

@@ -1,7 +1,7 @@
 import { setImmediate as nodeSetImmediate } from 'node:timers';
 import { validateMockUsage } from 'charmest/mock';
 import { peek } from '../reflect/properties.js';
-import { errorFor, type Leftover, siteOf, takeUnawaited, takeUnhandled } from '../runtime/awaiting/forgotten.js';
+import { errorFor, type UnfinishedWork, siteOf, takeUnawaited, takeUnhandled } from '../runtime/awaiting/forgotten.js';
 import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
 
@@ -12,7 +12,7 @@ const setImmediate = nodeSetImmediate;
  * Unfinished work from hooks, outside any test. It is reported when the run ends, because a hook that fails stops the
  * tests.
  */
-const leftByHooks: Leftover[] = [];
+const leftByHooks: UnfinishedWork[] = [];
 /** How many waits had started before the running test and its `beforeEach` hooks. */
 let waitsBeforeTest = 0;
 /** Set from a test's first hook until it runs. */
@@ -42,7 +42,7 @@ export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach
     if (!restoreRun) return;
     // A hook has skipped the test or failed, so the test has not run.
     restoreRun();
-    dismissLeftovers();
+    dismissUnfinishedWork();
   },
 };
 
@@ -60,13 +60,13 @@ function checkAtItsEnd(test: Mocha.Test): void {
     restoreRun?.();
     test.run((error?: unknown) => {
       if (error || test.pending) {
-        dismissLeftovers();
+        dismissUnfinishedWork();
         report(error);
       } else if (awaitTracking.waitCount === waitsBeforeTest) {
         report(errorFor(takeUnfinishedMocking()));
       } else {
         // Outside the promise, so that an error in Mocha or in a reporter is not swallowed.
-        void takeLeftovers().then((leftovers) => setImmediate(report, errorFor(leftovers)));
+        void takeUnfinishedWork().then((unfinished) => setImmediate(report, errorFor(unfinished)));
       }
     });
   };
@@ -81,7 +81,7 @@ function withoutOwnFrame(error: unknown): unknown {
   return error;
 }
 
-async function takeLeftovers(): Promise<Leftover[]> {
+async function takeUnfinishedWork(): Promise<UnfinishedWork[]> {
   const unfinished = takeUnfinishedMocking();
   // An `await` registers its handler only after the pending promise callbacks have run.
   await new Promise((resolve) => setImmediate(resolve));
@@ -92,12 +92,12 @@ async function takeLeftovers(): Promise<Leftover[]> {
 }
 
 /** A test that has failed or was skipped may not have reached its `await`. */
-function dismissLeftovers(): void {
+function dismissUnfinishedWork(): void {
   takeUnfinishedMocking();
   takeUnawaited(isOfThisTest);
 }
 
-function takeUnfinishedMocking(): Leftover[] {
+function takeUnfinishedMocking(): UnfinishedWork[] {
   try {
     validateMockUsage();
     return [];

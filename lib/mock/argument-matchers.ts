@@ -19,8 +19,8 @@ import { session } from './session.js';
  * The type of the real argument. After `verify` or `doReturn` a parameter also accepts matchers, so the type is taken
  * from those.
  */
-type Argument<T> = unknown extends T ? T : [Judged<T>] extends [never] ? T : Judged<T>;
-type Judged<T> = T extends Matcher<infer Subject> ? Subject : never;
+type Argument<T> = unknown extends T ? T : [MatchedType<T>] extends [never] ? T : MatchedType<T>;
+type MatchedType<T> = T extends Matcher<infer Subject> ? Subject : never;
 
 /** A matcher, typed as the value that it stands for. A call with a placeholder among its arguments is not recorded. */
 function placeholder<T>(matcher: Matcher<never>, standsFor: 'one' | 'rest' = 'one'): T {

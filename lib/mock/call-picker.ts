@@ -4,7 +4,7 @@ import type { Caller, CallSite } from '../runtime/stack.js';
 import { usageError } from '../runtime/usage-error.js';
 import type { AnyArgs } from './argument-matchers.js';
 import type { CallPattern } from './call-pattern.js';
-import { takeBackArguments } from './recording/steps.js';
+import { undoArgumentSteps } from './recording/steps.js';
 import { begin, finish } from './sentences.js';
 import { session } from './session.js';
 import type { Target } from './target.js';
@@ -19,27 +19,27 @@ export type Overloads<F> = F extends {
   ? { parameters: [A1, A2, A3, A4]; result: R1 | R2 | R3 | R4 }
   : never;
 
-type Loosened<Args, Result> = Args extends unknown[]
+type WithMatcherArguments<Args, Result> = Args extends unknown[]
   ? (...args: { [K in keyof Args]: Expected<Args[K]> }) => Result
   : never;
 
 /** Each prefix of a list of required parameters that leaves out at least one. */
-type Starts<Args> = Args extends [infer First, ...infer Others] ? [] | [Expected<First>, ...Starts<Others>] : [];
+type Prefixes<Args> = Args extends [infer First, ...infer Others] ? [] | [Expected<First>, ...Prefixes<Others>] : [];
 
 /**
  * A call that ends in `anyArgs()`. `Last` is inferred rather than fixed, or `anyArg()` would take on that type and stand
  * for all the rest. Any other call gets the usual parameters, so that an error names the argument that is wrong.
  */
-type CutShort<Args extends unknown[], Result> = <Last>(
-  ...args: [Last] extends [AnyArgs] ? [...Starts<Args>, Last] : { [K in keyof Args]: Expected<Args[K]> }
+type WithAnyArgs<Args extends unknown[], Result> = <Last>(
+  ...args: [Last] extends [AnyArgs] ? [...Prefixes<Args>, Last] : { [K in keyof Args]: Expected<Args[K]> }
 ) => Result;
 
 /** A method of this type that takes a matcher for any argument. */
-export type Picking<F, Result> = Loosened<Overloads<F>['parameters'][0], Result> &
-  Loosened<Overloads<F>['parameters'][1], Result> &
-  Loosened<Overloads<F>['parameters'][2], Result> &
-  CutShort<Overloads<F>['parameters'][number], Result> &
-  Loosened<Overloads<F>['parameters'][3], Result>;
+export type Picking<F, Result> = WithMatcherArguments<Overloads<F>['parameters'][0], Result> &
+  WithMatcherArguments<Overloads<F>['parameters'][1], Result> &
+  WithMatcherArguments<Overloads<F>['parameters'][2], Result> &
+  WithAnyArgs<Overloads<F>['parameters'][number], Result> &
+  WithMatcherArguments<Overloads<F>['parameters'][3], Result>;
 
 export type AnyFunction = (...args: never) => unknown;
 export type AnyConstructor = abstract new (...args: never) => unknown;
@@ -47,7 +47,7 @@ export type AnyConstructor = abstract new (...args: never) => unknown;
 /** A constructor of this type that takes a matcher for any argument. */
 export type PickingNew<C, Result> = C extends abstract new (...args: infer Args) => unknown
   ? new (
-      ...args: { [K in keyof Args]: Expected<Args[K]> } | [...Starts<Args>, AnyArgs]
+      ...args: { [K in keyof Args]: Expected<Args[K]> } | [...Prefixes<Args>, AnyArgs]
     ) => Result extends object ? Result : object
   : unknown;
 
@@ -67,27 +67,27 @@ export function pickCall(
   opening: { readonly words: string; readonly site: CallSite },
   use: (pattern: CallPattern, caller: Caller) => unknown,
 ): unknown {
-  const sentence = begin(
+  const statement = begin(
     `${opening.words} was not finished. Call the method on it, as in ${opening.words}.save(item).`,
     opening.site,
   );
   const finisher = (member: PropertyKey | undefined): Caller =>
-    function finishSentence(...args: unknown[]): unknown {
+    function finishStatement(...args: unknown[]): unknown {
       const how = new.target ? 'new' : 'call';
       return withoutRecording(() => {
-        finish(sentence);
+        finish(statement);
         session.lastStep = undefined;
-        takeBackArguments(args, finishSentence);
+        undoArgumentSteps(args, finishStatement);
         const pattern = target.patternFor(member, how, args);
         if (!pattern.mock.model.canRecord(pattern.key, how)) {
           throw usageError(`${pattern.callee} is not a method that can be stubbed or verified. Check its name.`);
         }
-        return use(pattern, finishSentence);
+        return use(pattern, finishStatement);
       });
     };
   // The arguments of a call of the mock itself are evaluated before the proxy sees anything.
-  const { ledger, model } = target.mock;
-  if (ledger.options.deep) sentence.stage = 'picked';
+  const { store, model } = target.mock;
+  if (store.options.deep) statement.stage = 'picked';
   return new Proxy(finisher(undefined), {
     get(callable, key) {
       // `new` reads this. Awaiting or printing the proxy must not pick a method either.
@@ -95,7 +95,7 @@ export function pickCall(
       if (key === 'then' || (typeof key === 'symbol' && !withoutRecording(() => model.canRecord(key, 'call')))) {
         return undefined;
       }
-      sentence.stage = 'picked';
+      statement.stage = 'picked';
       return finisher(key);
     },
   });

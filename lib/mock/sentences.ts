@@ -1,26 +1,26 @@
 import { type CallSite, withStackOf } from '../runtime/stack.js';
 import { usageError } from '../runtime/usage-error.js';
-import { type Sentence, session } from './session.js';
+import { type Statement, session } from './session.js';
 
 /** Records that a statement has started, with the error message to use if it is never finished. */
-export function begin(message: string, site: CallSite, stage: Sentence['stage'] = 'begun'): Sentence {
-  const sentence: Sentence = { message, site, stage };
-  session.open.push(sentence);
-  return sentence;
+export function begin(message: string, site: CallSite, stage: Statement['stage'] = 'begun'): Statement {
+  const statement: Statement = { message, site, stage };
+  session.open.push(statement);
+  return statement;
 }
 
-export function finish(sentence: Sentence): void {
-  const index = session.open.lastIndexOf(sentence);
+export function finish(statement: Statement): void {
+  const index = session.open.lastIndexOf(statement);
   if (index >= 0) session.open.splice(index, 1);
 }
 
 /** Throws once for a statement that was left at one of these stages. */
-export function reportUnfinished(...stages: Sentence['stage'][]): void {
+export function reportUnfinished(...stages: Statement['stage'][]): void {
   if (session.open.length === 0) return;
-  for (const sentence of session.open) {
-    if (!stages.includes(sentence.stage)) continue;
+  for (const statement of session.open) {
+    if (!stages.includes(statement.stage)) continue;
     session.open.length = 0;
-    throw withStackOf(sentence.site, usageError(sentence.message));
+    throw withStackOf(statement.site, usageError(statement.message));
   }
 }
 
@@ -28,7 +28,7 @@ export function reportUnfinished(...stages: Sentence['stage'][]): void {
  * Checks that no statement is unfinished before a new one starts. Only the arguments of an answer may contain another
  * statement.
  */
-export function startAfresh(): void {
+export function refuseUnfinishedStatement(): void {
   session.lastStep = undefined;
   reportUnfinished('begun', 'picked');
 }

@@ -21,13 +21,13 @@ export interface Step {
   inputs?: readonly Step[];
   /** Whether there is a matcher in its arguments, or in those of the steps before it. */
   isPattern?: boolean;
-  isTakenBack?: boolean;
+  isUndone?: boolean;
 }
 
 export type Undo = () => void;
 
 /** A `when(...)` or `verify(...)` that has been started. */
-export interface Sentence {
+export interface Statement {
   readonly message: string;
   readonly site: CallSite;
   /** How far it has got. Its method is picked before its arguments are evaluated. */
@@ -41,7 +41,7 @@ interface Session {
   readonly states: FastWeakMap<MockState>;
   /** The matchers that stand for arguments: for one, or for all that remain. */
   readonly placeholders: FastWeakMap<'one' | 'rest'>;
-  readonly open: Sentence[];
+  readonly open: Statement[];
   /** Weak, since a spy that nothing can reach needs no restoring, and holds the arguments of its calls. */
   readonly spies: Set<WeakRef<object>>;
   /** The values of the promises that stubs return, so that a path can continue through an `await`. */

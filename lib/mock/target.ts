@@ -2,11 +2,11 @@ import { type Matcher, satisfies } from 'charmest';
 import { CallPattern } from './call-pattern.js';
 import {
   type Access,
-  type Arrival,
-  type Ledger,
+  type PathToMock,
+  type MockStore,
   type MockState,
   pathOf,
-  type Place,
+  type MockAtPath,
   readingThatLedTo,
   type Route,
   stepInWords,
@@ -22,16 +22,16 @@ import { session, type Step } from './session.js';
 type Naming = 'held' | 'path' | 'stub';
 
 /** The mocks that a `when` or a `verify` is about. */
-export class Target implements Place {
+export class Target implements MockAtPath {
   readonly mock: MockState;
-  readonly via: Arrival | undefined;
+  readonly via: PathToMock | undefined;
   /** The stubbed calls that match the last step. Without them, only the latest path to a mock is known. */
   routes: readonly Route[] | undefined;
   private routeTo: Map<MockState | undefined, Route> | undefined;
 
   /** @param step The last step of the path. */
   constructor(
-    place: Place,
+    place: MockAtPath,
     readonly naming: Naming,
     readonly step?: CallPattern,
   ) {
@@ -52,9 +52,9 @@ export class Target implements Place {
   }
 
   /** The stores of the mocks on its path. */
-  get ledgers(): Ledger[] {
+  get stores(): MockStore[] {
     const { step, mock } = this;
-    return step ? [...new Set([mock.ledger, ...this.path.map((each) => each.mock.ledger)])] : [mock.ledger];
+    return step ? [...new Set([mock.store, ...this.path.map((each) => each.mock.store)])] : [mock.store];
   }
 
   setRoutes(routes: readonly Route[]): void {
@@ -62,7 +62,7 @@ export class Target implements Place {
     this.routeTo = new Map(routes.map((route) => [route.ledTo, route]));
   }
 
-  covers(place: Place): boolean {
+  covers(place: MockAtPath): boolean {
     if (place.mock === this.mock && this.naming !== 'path') {
       // Once the routes are known, a mock from a stub counts only if it came by one of them.
       if (this.naming === 'held' || !this.routes || !place.via?.stubbed) return true;
@@ -71,7 +71,7 @@ export class Target implements Place {
   }
 
   /** The access that matches the last step and has led to a place. */
-  accessLeadingTo({ mock, via }: Place): Access | undefined {
+  accessLeadingTo({ mock, via }: MockAtPath): Access | undefined {
     const { step } = this;
     if (!step) return undefined;
     if (via?.stubbed && step.fits(via.stubbed)) return via.stubbed;
@@ -82,7 +82,7 @@ export class Target implements Place {
   }
 
   /** Whether an access was made on this target, or on a mock that was made for one of its results. */
-  contains(access: Place & Pick<Access, 'key'>): boolean {
+  contains(access: MockAtPath & Pick<Access, 'key'>): boolean {
     const itself = this.member(undefined);
     for (let each: typeof access | undefined = access; each; each = each.via?.origin) {
       if (this.covers(each) || (itself.target !== this && each.key === itself.key && itself.target.covers(each))) {
@@ -108,9 +108,9 @@ export class Target implements Place {
 }
 
 /** @param step The last step of the path to the mock, if a statement has just taken it. */
-export function targetOf(place: Place, step?: Step): Target {
+export function targetOf(place: MockAtPath, step?: Step): Target {
   const isLast = step?.ledTo === place.mock;
-  if (isLast && step.isTakenBack) {
+  if (isLast && step.isUndone) {
     const naming = step.isStubbed && !step.isPattern ? 'stub' : 'path';
     return new Target(place, naming, patternOf(step.access, step.previous));
   }

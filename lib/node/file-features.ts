@@ -2,7 +2,7 @@ import type { Matcher } from 'charmest';
 import { realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
-import { FileMatcher, type FilePath, Obstacle, valueOrMatcher } from './file-matcher.js';
+import { FileMatcher, type FilePath, FileProblem, valueOrMatcher } from './file-matcher.js';
 
 /**
  * Matches a regular file by its size in bytes.
@@ -52,6 +52,6 @@ export function aFileWithCanonicalPath(path: string | Matcher<string>): Matcher<
 
 export function sizeOfFile(path: string): number {
   const stats = statSync(path);
-  if (!stats.isFile()) throw new Obstacle('is not a file');
+  if (!stats.isFile()) throw new FileProblem('is not a file');
   return stats.size;
 }

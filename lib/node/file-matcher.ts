@@ -7,7 +7,7 @@ import { usageError } from '../runtime/usage-error.js';
 export type FilePath = string | { readonly href: string; readonly protocol: string };
 
 /** The reason why a matcher could not read what it needs from a file. */
-export class Obstacle extends Error {}
+export class FileProblem extends Error {}
 
 export function show(value: unknown): string {
   return new StringDescription().appendValue(value).toString();
@@ -53,12 +53,12 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
 
   override accepts(actual: unknown): boolean {
     const feature = this.featureOf(actual);
-    return !(feature instanceof Obstacle) && (this.wanted.accepts?.(feature) ?? true);
+    return !(feature instanceof FileProblem) && (this.wanted.accepts?.(feature) ?? true);
   }
 
   matches(actual: FilePath): boolean {
     const feature = this.featureOf(actual);
-    return !(feature instanceof Obstacle) && is(this.wanted).matches(feature);
+    return !(feature instanceof FileProblem) && is(this.wanted).matches(feature);
   }
 
   describeTo(description: Description): void {
@@ -67,7 +67,7 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
 
   override describeMismatch(actual: FilePath, description: Description): void {
     const feature = this.featureOf(actual);
-    if (feature instanceof Obstacle) {
+    if (feature instanceof FileProblem) {
       description.appendText(feature.message);
     } else {
       description.appendMismatchOf(this.wanted, feature, this.name === undefined ? undefined : { feature: this.name });
@@ -79,14 +79,14 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
     else description.appendText(`${this.name} `).appendMatchOf(this.wanted, this.featureOf(actual));
   }
 
-  private featureOf(actual: unknown): Feature | Obstacle {
+  private featureOf(actual: unknown): Feature | FileProblem {
     const path = pathOf(actual);
-    if (path === undefined) return new Obstacle(`was ${show(actual)}, which is no path or file: URL`);
+    if (path === undefined) return new FileProblem(`was ${show(actual)}, which is no path or file: URL`);
     try {
       return this.read(path);
     } catch (error) {
-      if (error instanceof Obstacle) return new Obstacle(`${show(path)} ${error.message}`);
-      return new Obstacle(
+      if (error instanceof FileProblem) return new FileProblem(`${show(path)} ${error.message}`);
+      return new FileProblem(
         `${show(path)} ${isAbsent(error) ? 'does not exist' : `could not be read (${codeOf(error)})`}`,
       );
     }

@@ -5,7 +5,7 @@ import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { decode, isEncoding } from '../reflect/decode.js';
 import { usageError } from '../runtime/usage-error.js';
 import { sizeOfFile } from './file-features.js';
-import { FileMatcher, type FilePath, Obstacle, show, valueOrMatcher } from './file-matcher.js';
+import { FileMatcher, type FilePath, FileProblem, show, valueOrMatcher } from './file-matcher.js';
 
 const ADVICE = 'If it has another encoding, name that: aFileWithText(text, { encoding })';
 
@@ -36,7 +36,7 @@ export function aFileWithText(text: string | Matcher<string>, options: TextOptio
     // Reading a pipe or a device could wait for ever.
     sizeOfFile(path);
     const decoded = decode(readFileSync(path), options.encoding, TextDecoder, ADVICE);
-    if (decoded.text === undefined) throw new Obstacle(decoded.problem);
+    if (decoded.text === undefined) throw new FileProblem(decoded.problem);
     return decoded.text;
   };
   return new FileMatcher(read, wanted, 'A file with text ', 'text');

@@ -4,7 +4,7 @@ import { presentationOf } from '../reflect/presentation.js';
 import { profileOf } from '../reflect/profile.js';
 import type { Key } from '../reflect/properties.js';
 import { hidesState } from '../reflect/view/getters.js';
-import { distinctFieldsOf, otherFormsIn } from '../reflect/view/view.js';
+import { distinctFieldsOf, extraJsonOf } from '../reflect/view/view.js';
 import { viewOf } from '../reflect/view/view-of.js';
 import { isIgnoredGetter } from '../runtime/ignored-keys.js';
 import { fieldPickers } from '../runtime/shared-state.js';
@@ -36,7 +36,7 @@ export function comparedOutlineOf(value: object): Outline {
     return outlineOf(value, { presented, readsField });
   }
   const { items, itemsKey } = view;
-  const toJSON = otherFormsIn(view);
+  const toJSON = extraJsonOf(view);
   const hidden = {
     ...distinctFieldsOf(view),
     ...(itemsKey && { [itemsKey]: items }),

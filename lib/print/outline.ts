@@ -13,12 +13,12 @@ import { counted, cutText } from './print-text.js';
 import { settings } from './settings.js';
 
 /** Text that is printed as it is, in place of a value. */
-export class Remark {
+export class Placeholder {
   constructor(readonly text: string) {}
 }
 
 /** Stands for a value that is left out. */
-export const OMITTED = /* @__PURE__ */ new Remark('…');
+export const OMITTED = /* @__PURE__ */ new Placeholder('…');
 
 export interface Entry {
   readonly field?: string | symbol;
@@ -46,10 +46,10 @@ export interface Body {
 type Visit = (entry: Entry) => boolean;
 
 /** If this many bytes at the start are not text, the rest are not decoded. */
-const MOST_BYTES_DECODED = 1000;
+const MAX_BYTES_DECODED = 1000;
 
 /** What the caller has found out about an object by running its code. */
-export interface Insight {
+export interface OutlineOptions {
   readonly presented?: Presentation;
   readonly hidden?: object;
   /** Whether `hidden` is known to leave some of the state out. */
@@ -59,17 +59,17 @@ export interface Insight {
 }
 
 /** Outlines an object. It runs none of the object's code unless `options` allows that. */
-export function outlineOf(value: object, insight: Insight = {}): Outline {
-  const { presented, hidden } = insight;
+export function outlineOf(value: object, options: OutlineOptions = {}): Outline {
+  const { presented, hidden } = options;
   const name = escapeHidden(profileOf(value).name);
   if (presented) return presentedOutline(value, name, presented);
   const wrapping = (content: unknown, keys = fieldKeysOf(value)): Outline => ({
     name,
     argument: [content],
-    body: keys.length > 0 || hidden ? fieldsBody(value, keys, insight) : undefined,
+    body: keys.length > 0 || hidden ? fieldsBody(value, keys, options) : undefined,
   });
   const kind = kindOf(value);
-  const text = kind !== 'object' && kind !== 'array' && textInBytes(value, MOST_BYTES_DECODED) && textInBytes(value);
+  const text = kind !== 'object' && kind !== 'array' && textInBytes(value, MAX_BYTES_DECODED) && textInBytes(value);
   if (text) return wrapping(text, []);
   switch (kind) {
     case 'array':
@@ -104,17 +104,17 @@ export function outlineOf(value: object, insight: Insight = {}): Outline {
     case 'opaque':
       return { name: builtInNameOf(Object.getPrototypeOf(value) as object) ?? name };
     case 'object':
-      return recordOutline(value, name, insight);
+      return recordOutline(value, name, options);
   }
 }
 
-function recordOutline(value: object, className: string, insight: Insight): Outline {
-  const body = fieldsBody(value, visibleKeysOf(value), insight);
+function recordOutline(value: object, className: string, options: OutlineOptions): Outline {
+  const body = fieldsBody(value, visibleKeysOf(value), options);
   if (className === 'Object') {
     const tag = ownValue(value, Symbol.toStringTag);
     return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
   }
-  const isWhole = insight.hidden && body.size > 0 ? !insight.isPartial : !profileOf(value).mayHideState;
+  const isWhole = options.hidden && body.size > 0 ? !options.isPartial : !profileOf(value).mayHideState;
   if (isWhole) return { name: className, body };
   // Printing only the fields would suggest that the object has no other state.
   if (body.size === 0) return { name: `${className} {…}` };
@@ -126,7 +126,7 @@ function joined(first: Body, second: Body, shape: Body['shape']): Body {
 }
 
 /** Counting the items of a collection that has no `size` or `length` stops here. */
-const MOST_ITEMS_DRAWN = 1000;
+const MAX_ITEMS_COUNTED = 1000;
 
 function presentedOutline(value: object, className: string, { text, record, items }: Presentation): Outline {
   // A class whose prototype is an object literal may name itself on each instance.
@@ -138,9 +138,9 @@ function presentedOutline(value: object, className: string, { text, record, item
     return { name: `${isNamed ? '' : `${name} `}${escapeHidden(cutText(text, settings.maxValueLength / 2))}` };
   }
   const first: unknown[] = [];
-  for (const item of items) if (first.push(item) === MOST_ITEMS_DRAWN) break;
+  for (const item of items) if (first.push(item) === MAX_ITEMS_COUNTED) break;
   const stated = peek(items, 'size') ?? peek(items, 'length');
-  const size = first.length < MOST_ITEMS_DRAWN ? first.length : typeof stated === 'number' ? stated : Infinity;
+  const size = first.length < MAX_ITEMS_COUNTED ? first.length : typeof stated === 'number' ? stated : Infinity;
   const shape = items === value ? profileOf(value).itemShape : 'list';
   if (shape === 'map' && first.every(isEntry)) return { name, body: pairsBody(first, size) };
   return { name, body: itemsBody(shape === 'set' ? 'members' : 'list', first, size) };
@@ -173,13 +173,13 @@ function iteratorOutline(iterator: object): Outline {
   return { name: finished ? name : `${name} beginning with`, body: itemsBody('list', items, items.length) };
 }
 
-const GETTER = /* @__PURE__ */ new Remark('[Getter]');
+const GETTER = /* @__PURE__ */ new Placeholder('[Getter]');
 
 function storedAt(owner: object, key: PropertyKey): unknown {
   return ownValue(owner, key, GETTER);
 }
 
-function fieldsBody(value: object, keys: (string | symbol)[], { hidden, readsField }: Insight = {}): Body {
+function fieldsBody(value: object, keys: (string | symbol)[], { hidden, readsField }: OutlineOptions = {}): Body {
   const body: Body = {
     shape: 'fields',
     size: keys.length,
@@ -232,7 +232,7 @@ function arrayBody(array: unknown[]): Body {
   const runs: unknown[] = [];
   let next = 0;
   for (const present of [...indexesOf(array), array.length]) {
-    if (present > next) runs.push(new Remark(`(${counted(present - next, 'hole')})`));
+    if (present > next) runs.push(new Placeholder(`(${counted(present - next, 'hole')})`));
     if (present < array.length) runs.push(storedAt(array, present));
     next = present + 1;
   }

@@ -3,13 +3,13 @@ import { printBare, type PrintOptions } from './print.js';
 import { isIdentifier, printKey } from './print-key.js';
 
 const STEPS_AT_EACH_END = 10;
-const LONGEST_KEY = 60;
+const MAX_KEY_LENGTH = 60;
 const WILDCARDS = { index: '[*]', map: '.get(*)', set: '.member(*)', key: '.*' };
 
 /** One step as code would write it: `.name`, `[2]`, `["content-type"]` or `.get("key")`. `parsePath` reads it back. */
 export function printStep(step: Step, options?: PrintOptions): string {
   if (typeof step !== 'object') return printKeyStep(step);
-  const briefly = (value: unknown): string => printBare(value, { ...options, limit: LONGEST_KEY });
+  const briefly = (value: unknown): string => printBare(value, { ...options, limit: MAX_KEY_LENGTH });
   return 'key' in step ? `.get(${briefly(step.key)})` : `.member(${briefly(step.member)})`;
 }
 

@@ -39,13 +39,13 @@ export function printText(text: string, limit: number): string {
   return `${quote(head)}… ${text.length - head.length - tail.length} more …${quote(tail)}`;
 }
 
-const BEFORE_THE_SPOT = 30;
-const AFTER_THE_SPOT = 40;
+const CONTEXT_BEFORE = 30;
+const CONTEXT_AFTER = 40;
 
 /** Prints the text around an index, and says how many characters were left out on each side. */
-export function printExcerpt(text: string, spot: number): string {
-  const start = Math.max(0, spot - BEFORE_THE_SPOT);
-  const end = Math.min(text.length, spot + AFTER_THE_SPOT);
+export function printExcerpt(text: string, index: number): string {
+  const start = Math.max(0, index - CONTEXT_BEFORE);
+  const end = Math.min(text.length, index + CONTEXT_AFTER);
   const before = start > 0 ? `(${start} more)…` : '';
   const after = end < text.length ? `…(${text.length - end} more)` : '';
   return before + quote(sliceText(text, start, end)) + after;

@@ -6,7 +6,7 @@ import { profileOf } from '../reflect/profile.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { formatters } from '../runtime/shared-state.js';
 import { escapeHidden } from './escape.js';
-import { type Body, type Entry, OMITTED, type Outline, outlineOf, Remark } from './outline.js';
+import { type Body, type Entry, OMITTED, type Outline, outlineOf, Placeholder } from './outline.js';
 import { printKey, printSymbol } from './print-key.js';
 import { cutText, printText } from './print-text.js';
 import { withoutSecretHeaders } from './raw-headers.js';
@@ -49,9 +49,9 @@ export function printBare(value: unknown, options: PrintOptions = {}): string {
   const limit = options.limit ?? settings.maxValueLength;
   if (isNotedSecret(value)) return OMITTED.text;
   if (isPrimitive(value)) return printPrimitive(value, typeof value === 'string' ? settings.maxValueLength : limit);
-  const wayToError: unknown[] = [];
-  for (const detail of levelsOfDetail(limit, wayToError)) {
-    const text = new Printer(detail, limit, options, wayToError).attempt(value);
+  const pathToError: unknown[] = [];
+  for (const detail of levelsOfDetail(limit, pathToError)) {
+    const text = new Printer(detail, limit, options, pathToError).attempt(value);
     if (text !== undefined) return text;
   }
   const least = new Printer({ items: 1, fields: [1], text: 20, message: 20 }, Infinity, options).attempt(
@@ -68,7 +68,7 @@ export function printInFull(value: unknown, limit: number, options: PrintOptions
   return new Printer({ items: Infinity, text: limit }, limit, options).attempt(value);
 }
 
-function* levelsOfDetail(limit: number, wayToError: readonly unknown[]): Iterable<Detail> {
+function* levelsOfDetail(limit: number, pathToError: readonly unknown[]): Iterable<Detail> {
   const many = settings.maxListedItems;
   const most = 2 * many;
   const few = Math.min(many, 2);
@@ -77,7 +77,7 @@ function* levelsOfDetail(limit: number, wayToError: readonly unknown[]): Iterabl
   yield { items: few, fields: [most, many, 1], text: 40 };
   yield { items: few, fields: [many, 1], text: 30 };
   yield { items: few, fields: [4], text: 20 };
-  if (wayToError.length === 0) return;
+  if (pathToError.length === 0) return;
   // An error's message is cut only after everything else has been left out.
   for (const message of [undefined, 0.7 * limit, 0.3 * limit]) yield { items: 0, fields: [], text: 20, message };
 }
@@ -103,10 +103,10 @@ class Printer {
   /**
    * The first error that any attempt found, and the objects that contain it. They are shown at every level of detail.
    */
-  readonly #wayToError: unknown[];
+  readonly #pathToError: unknown[];
 
-  constructor(detail: Detail, limit: number, options: PrintOptions, wayToError: unknown[] = []) {
-    this.#wayToError = wayToError;
+  constructor(detail: Detail, limit: number, options: PrintOptions, pathToError: unknown[] = []) {
+    this.#pathToError = pathToError;
     this.#detail = detail;
     this.#limit = limit;
     this.#options = options;
@@ -129,7 +129,7 @@ class Printer {
     if (this.#ancestors.includes(value)) return this.#spend('[Circular]');
     this.#ancestors.push(value);
     try {
-      const text = this.#wordsFor(value as object);
+      const text = this.#specialTextFor(value as object);
       if (text !== undefined) return this.#spend(text);
       return this.#layOut((this.#options.outlineOf ?? presentedOutlineOf)(value as object));
     } catch {
@@ -139,8 +139,8 @@ class Printer {
     }
   }
 
-  #wordsFor(value: object): string | undefined {
-    if (value instanceof Remark) return value.text;
+  #specialTextFor(value: object): string | undefined {
+    if (value instanceof Placeholder) return value.text;
     const special = formatted(value) ?? this.#options.textOf?.(value);
     if (special !== undefined || typeof value !== 'function') return special;
     return `[${hasClassSyntax(value) ? 'class' : 'Function'} ${escapeHidden(nameOf(value)) || '(anonymous)'}]`;
@@ -154,7 +154,7 @@ class Printer {
   }
 
   #printMessage(message: string): string {
-    if (this.#wayToError.length === 0 && message !== '') this.#wayToError.push(...this.#ancestors);
+    if (this.#pathToError.length === 0 && message !== '') this.#pathToError.push(...this.#ancestors);
     return this.#spend(
       printText(message, Math.floor(this.#detail.message ?? Math.max(this.#detail.text, this.#limit))),
     );
@@ -166,7 +166,7 @@ class Printer {
     const depth = this.#ancestors.length - 1;
     if (size === 0) return open + close;
     const { items, fields } = this.#detail;
-    const toError = this.#wayToError[depth] === this.#ancestors[depth] ? this.#wayToError[depth + 1] : undefined;
+    const toError = this.#pathToError[depth] === this.#ancestors[depth] ? this.#pathToError[depth + 1] : undefined;
     const isTooDeep = fields && depth >= fields.length;
     if (isTooDeep && !toError) return `${open}…${close}`;
 

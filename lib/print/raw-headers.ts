@@ -4,7 +4,7 @@ import { OMITTED } from './outline.js';
 import { isSecretKey } from './secrets.js';
 
 /** Node accepts 2,000 headers, and lists each as a name and a value. */
-const LONGEST_LIST = 4000;
+const MAX_LIST_LENGTH = 4000;
 
 /**
  * Hides the secrets in a field of raw headers, where header names are not keys. Such a field holds lines of text,
@@ -13,7 +13,7 @@ const LONGEST_LIST = 4000;
 export function withoutSecretHeaders(field: string | symbol, value: unknown): unknown {
   if (typeof field !== 'string' || !/header/i.test(field)) return value;
   if (typeof value === 'string') return withoutSecretLines(value);
-  if (!isArray(value) || value.length > LONGEST_LIST) return value;
+  if (!isArray(value) || value.length > MAX_LIST_LENGTH) return value;
   const shown = Array.from(value, (item, index) => {
     if (index % 2 === 1 && isSecretName(value[index - 1])) return OMITTED;
     if (typeof item === 'string') return withoutSecretLines(item);

@@ -1,13 +1,13 @@
 import { widthOf } from './columns.js';
 
-const WIDEST_LINE = 120;
+const MAX_LINE_WIDTH = 120;
 /** Wrapped lines are a little narrower, since a reporter may indent them. */
 const WRAPPED_WIDTH = 114;
 /** A line is not broken earlier than this just to keep a bracket whole. */
-const LEAST_WIDTH = 60;
+const MIN_WIDTH = 60;
 
 /** A line is broken only if that moves the rest of it at least this far to the left. */
-const LEAST_GAIN = 12;
+const MIN_GAIN = 12;
 
 /**
  * Matches the parts that are never broken (quoted text, patterns, counts), and the brackets and spaces that decide
@@ -19,8 +19,8 @@ const SHORT_COMPARISON = /^: expected .{1,26}, was .{1,26}?(?: \(in .*)?$/;
 const ROW_OF_A_DIFF = /^[ +-]*\d+ \| /;
 
 /** The costs of bad breaks. A break also costs 1 for each bracket around it. */
-const BETWEEN_WORDS = 20;
-const TOO_EARLY = 40;
+const COST_BETWEEN_WORDS = 20;
+const COST_OF_EARLY_BREAK = 40;
 
 interface Break {
   readonly index: number;
@@ -32,16 +32,17 @@ interface Break {
 /** Wraps the lines that are too wide. A continuation line is indented further than both its first line and `margin`. */
 export function wrapLines(text: string, margin: number): string {
   return text.replace(/^.{60,}$/gm, (line) =>
-    widthOf(line) <= WIDEST_LINE || ROW_OF_A_DIFF.test(line) ? line : wrapLine(line, margin),
+    widthOf(line) <= MAX_LINE_WIDTH || ROW_OF_A_DIFF.test(line) ? line : wrapLine(line, margin),
   );
 }
 
 function wrapLine(line: string, margin: number): string {
   const hang = Math.max(margin, line.search(/\S/)) + 2;
-  let breaks = breaksIn(line).filter(({ index }) => index >= hang + LEAST_GAIN);
+  let breaks = breaksIn(line).filter(({ index }) => index >= hang + MIN_GAIN);
   let [wrapped, start, indent] = ['', 0, 0];
   const widthTo = (end: number): number => indent + widthOf(line.slice(start, end));
-  const costOf = ({ index, cost }: Break): number => cost + (cost >= 0 && widthTo(index) < LEAST_WIDTH ? TOO_EARLY : 0);
+  const costOf = ({ index, cost }: Break): number =>
+    cost + (cost >= 0 && widthTo(index) < MIN_WIDTH ? COST_OF_EARLY_BREAK : 0);
   while (breaks.length > 0 && widthTo(line.length) > WRAPPED_WIDTH) {
     const tooFar = breaks.findIndex(({ index }) => widthTo(index) > WRAPPED_WIDTH);
     const fitting = tooFar < 0 ? breaks : breaks.slice(0, Math.max(1, tooFar));
@@ -76,5 +77,5 @@ function costAt(line: string, index: number, depth: number): number | undefined 
   if (depth === 0 && line.startsWith(', was ', index - 1)) return -1;
   if (before === ',' || before === '.' || after === '(') return depth;
   if (depth === 0 && (before === ':' || after === '<' || after === '"')) return 0.5;
-  return /[\w">]/.test(before) && /\w/.test(after) ? BETWEEN_WORDS : undefined;
+  return /[\w">]/.test(before) && /\w/.test(after) ? COST_BETWEEN_WORDS : undefined;
 }

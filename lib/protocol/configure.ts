@@ -3,7 +3,7 @@ import { isKind } from '../reflect/kind.js';
 import { iterationLimit, settingLayers } from '../runtime/shared-state.js';
 import { misuse } from './misuse.js';
 
-const SMALLEST = { maxLazyItems: 1, maxListedItems: 1, maxMessageLength: 200, maxValueLength: 20 };
+const MINIMUMS = { maxLazyItems: 1, maxListedItems: 1, maxMessageLength: 200, maxValueLength: 20 };
 
 /**
  * Changes the settings for all later assertions, and returns a function that undoes the change.
@@ -42,8 +42,8 @@ function requireSetting(name: string, value: unknown): void {
     if (!isRule) throw misuse('configure', `a RegExp, a function, true or false for ${name}`, value);
     return;
   }
-  const smallest = SMALLEST[name as keyof typeof SMALLEST];
-  if (!Number.isSafeInteger(value) || (value as number) < smallest) {
-    throw misuse('configure', `a whole number of at least ${smallest} for ${name}`, value);
+  const minimum = MINIMUMS[name as keyof typeof MINIMUMS];
+  if (!Number.isSafeInteger(value) || (value as number) < minimum) {
+    throw misuse('configure', `a whole number of at least ${minimum} for ${name}`, value);
   }
 }

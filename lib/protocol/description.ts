@@ -4,7 +4,7 @@ import { settings } from '../print/settings.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
 import { replayable } from '../reflect/replay.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
-import { isStep, leadIn, type Place } from './place.js';
+import { isStep, describePlaces, type Place } from './place.js';
 
 /** What a failure can give the test runner besides its message. */
 export interface Attachment {
@@ -117,7 +117,7 @@ export abstract class Description {
   /** Puts what `write` appends at a place within the value. */
   appendAt(place: Place, write: () => void): this {
     if (this.isFull) return this;
-    this.appendText(leadIn([place], '', collect));
+    this.appendText(describePlaces([place], '', collect));
     write();
     return this;
   }

@@ -13,11 +13,11 @@ export function isFailedAssertion(error: unknown): error is Error {
 }
 
 /** Describes failed assertions, one on each line, for the mismatch of the matcher that ran them. */
-export function retell(errors: readonly Error[]): string {
-  return errors.map(retellOne).join('\n');
+export function describeFailures(errors: readonly Error[]): string {
+  return errors.map(describeFailure).join('\n');
 }
 
-function retellOne(error: Error): string {
+function describeFailure(error: Error): string {
   const parts = partsOfFailures.get(error);
   if (!parts) return withoutColours(error.message).trim();
   const { reason, expected, mismatch } = parts;

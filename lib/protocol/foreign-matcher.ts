@@ -31,7 +31,7 @@ export function foreignMatcherHolds(matcher: Asymmetric | Tester, actual: unknow
 }
 
 /** The description that another library's matcher gives of itself. Many leave out their sample, so that is added. */
-export function wordsOfForeignMatcher(matcher: Asymmetric | Tester, print: (sample: unknown) => string): string {
+export function describeForeignMatcher(matcher: Asymmetric | Tester, print: (sample: unknown) => string): string {
   if (!('asymmetricMatch' in matcher)) return matcher.message;
   if (matcher.toAsymmetricMatcher) return String(matcher.toAsymmetricMatcher());
   if (matcher.jasmineToString) return String(matcher.jasmineToString(print)).replace(/^<([^]*)>$/, '$1');

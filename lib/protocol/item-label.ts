@@ -27,9 +27,9 @@ export interface ItemLabel {
 }
 
 const IDENTIFYING_KEYS = ['id', 'name'];
-const LONGEST_VALUE = 50;
+const MAX_VALUE_LENGTH = 50;
 /** Of a longer path, only the ends are printed. */
-const MOST_ITEMS = 10;
+const MAX_ITEMS = 10;
 
 /** Adds the item to a place that ends in an index. */
 export function withItem(place: Place, actual: unknown): Place {
@@ -56,7 +56,7 @@ export function labelOfItem(places: readonly Place[]): ItemLabel | undefined {
         const which = height > 0 ? `item [${index}]` : 'the item';
         return { words: `in ${which} with ${identity.join(' ')}`, asField: identity.join(': ') };
       }
-      if (++height === MOST_ITEMS) return undefined;
+      if (++height === MAX_ITEMS) return undefined;
     }
   }
   return undefined;
@@ -90,5 +90,5 @@ function printIdentifier(value: unknown): string | undefined {
   if (typeof value === 'number') return String(value);
   if (typeof value === 'bigint') return `${value}n`;
   const text = isObject(value) && isScalarLike(value) ? presentedTextOf(value) : value;
-  return typeof text === 'string' && text !== '' ? printText(text, LONGEST_VALUE) : undefined;
+  return typeof text === 'string' && text !== '' ? printText(text, MAX_VALUE_LENGTH) : undefined;
 }

@@ -5,14 +5,14 @@ import { type Attachment, moreInWords } from './description.js';
 import { linesToShow } from './grouping/lines-to-show.js';
 import { type ItemLabel, labelOfItem, withItem } from './item-label.js';
 import type { SelfDescribing } from './matcher.js';
-import { isStep, leadIn, opensPath, type Place } from './place.js';
+import { isStep, describePlaces, opensPath, type Place } from './place.js';
 import type { Entry, List, Section } from './record.js';
 import { type Output, RecordingDescription } from './recording-description.js';
 
 /**
  * Later lines are aligned under the first line's text only if that text starts within this many columns of the margin.
  */
-const WIDEST_HANG = 32;
+const MAX_HANGING_INDENT = 32;
 
 /** Turns a record into text: it joins places into paths, aligns lines, and keeps to the size budget. */
 export class Layout implements Output {
@@ -138,7 +138,7 @@ export class Layout implements Output {
     this.#pending = this.#pending.slice(0, this.#pending.length - path.length);
     const indent = this.#indent;
     this.#flush('');
-    if (this.#column - indent <= WIDEST_HANG) {
+    if (this.#column - indent <= MAX_HANGING_INDENT) {
       this.#indent = this.#column;
     } else {
       this.#indent = indent + 2;
@@ -150,13 +150,13 @@ export class Layout implements Output {
 
   #flush(next: string): void {
     if (this.#pending.length === 0) return;
-    const words = leadIn(this.#pending, next, captionOf);
+    const words = describePlaces(this.#pending, next, captionOf);
     const item = labelOfItem(this.#pending);
     this.#pending = [];
     this.#print(words);
     this.#item ??= item;
     // A block under a heading needs the full width, so it is not aligned after the path.
-    const hangs = words.endsWith(': ') && !/^.*:\n/.test(next) && this.#column - this.#indent <= WIDEST_HANG;
+    const hangs = words.endsWith(': ') && !/^.*:\n/.test(next) && this.#column - this.#indent <= MAX_HANGING_INDENT;
     this.#indent = hangs ? this.#column : this.#indent + 2;
   }
 

@@ -110,11 +110,11 @@ type PartOverlaps<V, T, Depth extends unknown[]> = [V, T] extends [T, V]
 
 type AllTrue<Results> = [Results] extends [true] ? true : false;
 
-declare const untold: unique symbol;
+declare const uninferred: unique symbol;
 
 /** The `T` of a factory that is not inside an assertion. */
-export interface Untold {
-  readonly [untold]: true;
+export interface Uninferred {
+  readonly [uninferred]: true;
 }
 
 /**
@@ -122,7 +122,11 @@ export interface Untold {
  * an expected value that fits its assertion, at a third of the compile cost of `Given`. All other cases fall through to
  * `Given`.
  */
-export type Fitting<T> = Untold extends T ? (T extends Untold ? never : NoInfer<Expected<T>>) : NoInfer<Expected<T>>;
+export type Fitting<T> = Uninferred extends T
+  ? T extends Uninferred
+    ? never
+    : NoInfer<Expected<T>>
+  : NoInfer<Expected<T>>;
 
 /** The argument of such a factory that takes matchers only. */
 export type GivenMatcher<T, V> = NoInfer<MatcherFor<T>> | ([T] extends [never] ? Matcher<V> : never);

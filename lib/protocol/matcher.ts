@@ -50,6 +50,6 @@ export const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
 export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');
 
 /** A matcher that supplies its own negation for `not`. */
-export interface Opposable {
+export interface Negatable {
   readonly [OPPOSITE]: Matcher | undefined;
 }

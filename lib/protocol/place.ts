@@ -40,7 +40,11 @@ function has<K extends string>(place: Place | undefined, key: K): place is Extra
 }
 
 /** The text to print before `next`: all the steps joined into one path, and then what was expected there. */
-export function leadIn(places: readonly Place[], next: string, describe: (caption: SelfDescribing) => string): string {
+export function describePlaces(
+  places: readonly Place[],
+  next: string,
+  describe: (caption: SelfDescribing) => string,
+): string {
   const captions = (some: readonly Place[]): string =>
     some
       .map((place, index) => {

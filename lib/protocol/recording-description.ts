@@ -19,8 +19,8 @@ export interface Output {
 }
 
 /** The budget for one list and everything in it, in lines. Further lines are counted but not written. */
-const MOST_WORK = 550_000;
-const MOST_BRIEF_WORK = 50;
+const MAX_WORK = 550_000;
+const MAX_BRIEF_WORK = 50;
 const COST_OF_A_CHARACTER = 1 / 64;
 const COST_OF_A_DESCRIPTION = 8;
 
@@ -136,7 +136,7 @@ export class RecordingDescription extends Description {
 
   /** When the budget is spent, a list keeps only the lines that could be shown. At twice the budget, it keeps one. */
   #hasRoomAfter(count: number): boolean {
-    const most = this.#output.isBrief ? MOST_BRIEF_WORK : MOST_WORK;
+    const most = this.#output.isBrief ? MAX_BRIEF_WORK : MAX_WORK;
     const spent = work - this.#workAtStart;
     return spent < most || count < (spent < 2 * most ? settings.maxListedItems : 1);
   }

@@ -12,10 +12,10 @@ export function register(
   const prototype = requireClass(caller, type).prototype as object;
   const added = { apply: requireFunction(caller, 'a function as its second argument', apply) } as Registration;
   const others = (): Registration[] => (registry.get(prototype) ?? []).filter((each) => each !== added);
-  const file = (registrations: Registration[]): void => {
+  const store = (registrations: Registration[]): void => {
     registry.set(prototype, registrations);
     registryChanges.count++;
   };
-  file([...others(), added]);
-  return () => file(others());
+  store([...others(), added]);
+  return () => store(others());
 }

@@ -5,7 +5,7 @@ import { type Requirement, REQUIREMENTS, type WithRequirements } from './require
 export const WATCH_CALL = /* @__PURE__ */ Symbol.for('charmest.watch-call');
 
 /** A matcher that must be told about the function under test before it is called. All matchers share that one call. */
-export interface Watching {
+export interface CallWatcher {
   [WATCH_CALL](action: object): void;
 }
 
@@ -13,7 +13,7 @@ export interface Watching {
  * The base class of matchers that contain other matchers and forward the short cuts to them. A bundler keeps any class
  * that has a computed member, with all the code that it uses, so this class has nothing else.
  */
-export abstract class CompositeMatcher extends BaseMatcher implements Watching, WithRequirements {
+export abstract class CompositeMatcher extends BaseMatcher implements CallWatcher, WithRequirements {
   protected abstract watchCall(action: object): void;
 
   protected requirements(): readonly Requirement[] {
@@ -31,5 +31,5 @@ export abstract class CompositeMatcher extends BaseMatcher implements Watching, 
 
 /** A composite matcher calls this for each of its parts before it matches any of them. */
 export function announceCall(matcher: Matcher, action: object): void {
-  (matcher as Partial<Watching>)[WATCH_CALL]?.(action);
+  (matcher as Partial<CallWatcher>)[WATCH_CALL]?.(action);
 }

@@ -53,7 +53,7 @@ const KINDS_OF_BUILT_INS: Record<string, Kind | undefined> = {
 };
 
 /** The kind that a prototype chain implies. An object may still lack the internal slots of that kind. */
-export function kindPromisedBy(prototypes: readonly object[]): Kind {
+export function kindImpliedBy(prototypes: readonly object[]): Kind {
   if (isNativeIterator(prototypes[0])) return 'iterator';
   for (const prototype of prototypes) {
     const name = builtInNameOf(prototype) ?? '';
@@ -91,7 +91,7 @@ export function itemShapeOf(prototype: object): 'list' | 'set' | 'map' | undefin
 }
 
 /** Whether this is the Date of fake timers: a subclass with its own `now` that adds nothing to its instances. */
-export function isStandInForDate(prototype: object): boolean {
+export function isFakeDate(prototype: object): boolean {
   const type = ownValue(prototype, 'constructor');
   return typeof type === 'function' && Object.hasOwn(type, 'now') && Reflect.ownKeys(prototype).length === 1;
 }

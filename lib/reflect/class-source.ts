@@ -57,17 +57,17 @@ export function readClassSource(prototype: object): ClassSource {
     const parts = new Set([withFields(codeOf(wordsOf(method)), hidden)]);
     for (const part of parts) for (const name of namesIn(part, ' (#\\S+)')) parts.add(methods.get(name) ?? '');
     const code = [...parts].join('');
-    const handsThisOn = has(code, '\\( this [,)]');
+    const passesThis = has(code, '\\( this [,)]');
     const wholeReads = namesIn(code, '(?<!keys \\( )this \\. (#\\S+) (?!\\. (?:length|size|keys|has) )');
     return {
-      privateFields: [...wholeReads, ...(handsThisOn ? readByHelpers.map((name) => `#${name}`) : [])],
+      privateFields: [...wholeReads, ...(passesThis ? readByHelpers.map((name) => `#${name}`) : [])],
       properties: propertiesReadBy(code),
       isOpaque:
         isNative(method) ||
         has(code, '(?:call|apply) \\( this [,)]|this \\[') ||
-        (handsThisOn && tables.length > 0) ||
+        (passesThis && tables.length > 0) ||
         lowered.brands.some((name) => has(code, besideThis(name))),
-      readsUnnamed: handsThisOn || has(code, 'this \\['),
+      readsUnnamed: passesThis || has(code, 'this \\['),
       callsSuper: has(code, ' super |prototype \\. \\S+ \\. (?:call|apply) |"" , this [,)]'),
       removesItems: has(code, 'this \\. \\S+ \\. (?:shift|pop|splice|delete|clear) \\('),
     };
@@ -267,22 +267,22 @@ function helpersGiven(name: string, code: Code): string[] {
  */
 function findLowered(constructor: Code, functions: readonly Code[]): { fields: string[]; brands: string[] } {
   const everything = functions.join('');
-  const filed = outerNamesIn(constructor, ` (${NAME}) \\. (?:set|add) \\( this [,)]`);
-  const handed = outerNamesIn(constructor, `\\( this , (${NAME}) [,)]`).filter(
+  const stored = outerNamesIn(constructor, ` (${NAME}) \\. (?:set|add) \\( this [,)]`);
+  const passed = outerNamesIn(constructor, `\\( this , (${NAME}) [,)]`).filter(
     (name) => helpersGiven(name, constructor).length > 0,
   );
   const isUsed = (name: string): boolean => {
     const [first, ...later] = helpersGiven(name, everything);
-    return filed.includes(name) ? first !== undefined : later.some((helper) => helper !== first || helper === INLINED);
+    return stored.includes(name) ? first !== undefined : later.some((helper) => helper !== first || helper === INLINED);
   };
-  const used = [...filed, ...handed].filter(isUsed);
+  const used = [...stored, ...passed].filter(isUsed);
   // A field that only private methods use appears just once, since their code is moved out of the class.
   const isLikelyField = (name: string): boolean =>
     !has(everything, `this \\[ ${escaped(name)} \\]`) &&
     (used.length > 0 ||
       helpersGiven(name, constructor).some((helper) => helper === INLINED_SETTER || /private/i.test(helper)) ||
       has(constructor, `this , ${escaped(name)} , \\{ writable : (?:true|! 0) , value :`));
-  const names = [...new Set([...used, ...handed.filter(isLikelyField)])];
+  const names = [...new Set([...used, ...passed.filter(isLikelyField)])];
   const brands = names.filter((name) => isBrand(name, constructor, functions));
   return { fields: names.filter((name) => !brands.includes(name)), brands };
 }

@@ -4,13 +4,13 @@ import { indexesOf, kindOf, namedKeysOf } from './kind.js';
 import { MapKey, Member, type Path, type Step } from './path.js';
 import { profileOf } from './profile.js';
 import { type Key, peek } from './properties.js';
-import { shellOfKind } from './shells.js';
+import { emptyCopyOf } from './shells.js';
 import { mayHaveFields } from './view/built-ins.js';
 import { type Items, pick } from './view/view.js';
 
 /** How to copy one object: an empty new object, and the parts to copy into it. */
 export interface CopyPlan {
-  readonly shell: object;
+  readonly blank: object;
   readonly items?: Items;
   /** All of its own properties are copied. */
   readonly fields?: object;
@@ -27,7 +27,7 @@ export function copier(planFor: Planner): <T>(root: T) => T {
     if (!isObject(value)) return value;
     if (!copies.has(value)) {
       const plan = planFor(value, path);
-      copies.set(value, plan?.shell ?? value);
+      copies.set(value, plan?.blank ?? value);
       if (plan) unfilled.push([plan, path]);
     }
     return copies.get(value);
@@ -41,18 +41,18 @@ export function copier(planFor: Planner): <T>(root: T) => T {
   };
 }
 
-function fill({ shell, items, fields = {} }: CopyPlan, copyOf: (step: Step, part: unknown) => unknown): void {
+function fill({ blank, items, fields = {} }: CopyPlan, copyOf: (step: Step, part: unknown) => unknown): void {
   if (items instanceof Map) {
     for (const [key, part] of items) {
-      Map.prototype.set.call(shell, copyOf(new Member(key), key), copyOf(new MapKey(key), part));
+      Map.prototype.set.call(blank, copyOf(new Member(key), key), copyOf(new MapKey(key), part));
     }
   } else if (items instanceof Set) {
-    for (const member of items) Set.prototype.add.call(shell, copyOf(new Member(member), member));
+    for (const member of items) Set.prototype.add.call(blank, copyOf(new Member(member), member));
   } else if (items) {
-    (shell as unknown[]).length = items.length;
-    for (const index of indexesOf(items)) (shell as unknown[])[index] = copyOf(index, items[index]);
+    (blank as unknown[]).length = items.length;
+    for (const index of indexesOf(items)) (blank as unknown[])[index] = copyOf(index, items[index]);
   }
-  for (const key of Reflect.ownKeys(fields)) copyProperty(fields, key, shell, copyOf);
+  for (const key of Reflect.ownKeys(fields)) copyProperty(fields, key, blank, copyOf);
 }
 
 function copyProperty(from: object, key: Key, to: object, copyOf: (step: Step, part: unknown) => unknown): void {
@@ -75,11 +75,11 @@ export function planExactCopy(value: object): CopyPlan | undefined {
   if (kind === 'opaque') return undefined;
   const profile = profileOf(value);
   const isCopyable = classStateOf(profile).isCopyable && !(kind === 'object' && profile.isFromPlatform);
-  const shell = isCopyable ? shellOfKind(value) : undefined;
-  if (!shell) return undefined;
-  Object.setPrototypeOf(shell, Object.getPrototypeOf(value) as object | null);
-  if (kind === 'typed-array' && mayHaveFields(profile)) return { shell, fields: pick(value, namedKeysOf(value)) };
-  if (['typed-array', 'url', 'headers', 'form'].includes(kind)) return { shell };
-  if (kind === 'map') return { shell, fields: value, items: new Map(value as Map<unknown, unknown>) };
-  return { shell, fields: value, items: kind === 'set' ? new Set(value as Set<unknown>) : undefined };
+  const blank = isCopyable ? emptyCopyOf(value) : undefined;
+  if (!blank) return undefined;
+  Object.setPrototypeOf(blank, Object.getPrototypeOf(value) as object | null);
+  if (kind === 'typed-array' && mayHaveFields(profile)) return { blank, fields: pick(value, namedKeysOf(value)) };
+  if (['typed-array', 'url', 'headers', 'form'].includes(kind)) return { blank };
+  if (kind === 'map') return { blank, fields: value, items: new Map(value as Map<unknown, unknown>) };
+  return { blank, fields: value, items: kind === 'set' ? new Set(value as Set<unknown>) : undefined };
 }

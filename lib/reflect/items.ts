@@ -5,7 +5,7 @@ import { isNativeIterator } from './class-kind.js';
 import { isArray, isObject } from './guards.js';
 import { kindOf } from './kind.js';
 import { hasMethod } from './properties.js';
-import { lastingRecordingOf, newRecording, replay } from './replay.js';
+import { persistentRecordingOf, newRecording, replay } from './replay.js';
 
 /** Any iterable but a string. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
@@ -25,14 +25,14 @@ export function itemsIn<T>(collection: Iterable<T>): Iterable<T> {
 }
 
 export function recordingFor(collection: Iterable<unknown>): Recording {
-  if (isNativeIterator(collection)) return lastingRecordingOf(collection as IterableIterator<unknown>);
+  if (isNativeIterator(collection)) return persistentRecordingOf(collection as IterableIterator<unknown>);
   // A hand-written iterator may restart each time it is iterated, so its recording lasts for one assertion only.
   const cache = assertionCache<Recording>(recordingFor);
   const known = cache?.get(collection);
   if (known) return known;
   const iterator = reading(collection, () => collection[Symbol.iterator]());
   const lasts = isNativeIterator(iterator) || !cache;
-  const recording = lasts ? lastingRecordingOf(iterator) : newRecording(iterator);
+  const recording = lasts ? persistentRecordingOf(iterator) : newRecording(iterator);
   if ((iterator as object) !== collection) recording.owner = collection;
   cache?.set(collection, recording);
   return recording;

@@ -36,8 +36,8 @@ export function presentationOf(
     if (isOpaque || (profile.isFullCollection && profile.itemShape !== 'list')) {
       return withoutRecording(() => collectionIn(value, profile) ?? summaryOf(value, profile));
     }
-    const isHeard = isCompared || hasOrder(profile) || !Object.keys(value).some(isPublicKey);
-    const text = isHeard && isScalarLike(value) ? withoutRecording(() => summaryOf(value, profile))?.text : undefined;
+    const usesText = isCompared || hasOrder(profile) || !Object.keys(value).some(isPublicKey);
+    const text = usesText && isScalarLike(value) ? withoutRecording(() => summaryOf(value, profile))?.text : undefined;
     return text === undefined ? undefined : { text };
   } catch {
     return undefined;

@@ -1,4 +1,4 @@
-import { isStandInForDate, itemShapeOf, type Kind, kindPromisedBy } from './class-kind.js';
+import { isFakeDate, itemShapeOf, type Kind, kindImpliedBy } from './class-kind.js';
 import { mayHavePrivateFields } from './class-source.js';
 import { fieldKeysOf, ownValue, peek } from './properties.js';
 import { builtInNameOf, classNameIn, prototypesOf } from './prototypes.js';
@@ -71,8 +71,8 @@ const COLLECTION_METHODS = ['has', 'keys', 'values', 'entries'];
 
 function buildProfile(prototype: object): Profile {
   const chain = [prototype, ...prototypesOf(prototype)];
-  const kind = kindPromisedBy(chain);
-  const prototypes = kind === 'date' && isStandInForDate(prototype) ? chain.slice(1) : chain;
+  const kind = kindImpliedBy(chain);
+  const prototypes = kind === 'date' && isFakeDate(prototype) ? chain.slice(1) : chain;
   const isFromPlatform = prototypes.some((each) => (builtInNameOf(each) ?? 'Object') !== 'Object');
   const itemShape = kind === 'object' ? itemShapeOf(prototype) : undefined;
   return {

@@ -10,7 +10,7 @@ export function recordingOf(iterator: object): Recording | undefined {
   return recordings.get(iterator);
 }
 
-export function lastingRecordingOf(iterator: Iterator<unknown>): Recording {
+export function persistentRecordingOf(iterator: Iterator<unknown>): Recording {
   let recording = recordings.get(iterator);
   if (!recording) recordings.set(iterator, (recording = newRecording(iterator)));
   return recording;
@@ -18,10 +18,10 @@ export function lastingRecordingOf(iterator: Iterator<unknown>): Recording {
 
 /** Yields the recorded items from the start, and then reads further items from the source. */
 export function* replay(recording: Recording): Generator<unknown, void> {
-  for (let index = 0; index < recording.items.length || draw(recording); index++) yield recording.items[index];
+  for (let index = 0; index < recording.items.length || readNext(recording); index++) yield recording.items[index];
 }
 
-function draw(recording: Recording): boolean {
+function readNext(recording: Recording): boolean {
   if (recording.failure) throw recording.failure.error;
   if (recording.finished) return false;
   try {
@@ -48,7 +48,7 @@ function draw(recording: Recording): boolean {
  */
 export function replayable<T>(value: T): T {
   if (typeof value !== 'object' || value === null || !isNativeIterator(value)) return value;
-  const recording = lastingRecordingOf(value as unknown as Iterator<unknown>);
+  const recording = persistentRecordingOf(value as unknown as Iterator<unknown>);
   const cursor = replay(recording);
   const view = Object.create(Object.getPrototypeOf(value) as object, {
     next: { value: () => cursor.next() },

@@ -7,7 +7,7 @@ import { builtInNameOf, isPlainObject } from './prototypes.js';
  * A new object of the same kind, with only the content that is kept in internal slots: a date's time, a URL's text, or
  * bytes. Gives `undefined` if none can be made.
  */
-export function shellOfKind(value: object): object | undefined {
+export function emptyCopyOf(value: object): object | undefined {
   switch (kindOf(value)) {
     case 'object':
       return /^\[object (Object|Arguments)\]$/.test(tagOf(value)) || !isPlainObject(value) ? {} : undefined;

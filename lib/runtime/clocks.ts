@@ -2,7 +2,7 @@
 export type Clock = (delay: number, callback: () => void) => () => void;
 
 /** A timer with a longer delay fires at once. */
-export const LONGEST_DELAY = 0x7fffffff;
+export const MAX_DELAY = 0x7fffffff;
 
 // Saved when the module loads, so that fake timers which a test installs later cannot stop a timeout.
 const host = /* @__PURE__ */ (() => ({
@@ -26,7 +26,7 @@ interface Waiting {
 }
 
 /** A timer that fake timers do not replace. */
-export const spareClock: Clock = (delay, callback) => {
+export const realClock: Clock = (delay, callback) => {
   let isCancelled = false;
   // Neither `waitAsync` nor `AbortSignal.timeout` keeps Node running, but an open port does.
   const channel = typeof MessageChannel === 'function' ? new MessageChannel() : undefined;
@@ -37,12 +37,12 @@ export const spareClock: Clock = (delay, callback) => {
     channel?.port1.close();
     if (cell) Atomics.notify(cell, 0);
   };
-  const ring = (): void => {
+  const fire = (): void => {
     if (!isCancelled) callback();
     cancel();
   };
   const waiting = cell && (Atomics as Waiting).waitAsync?.(cell, 0, 0, delay);
-  if (waiting) void (async () => (await waiting.value, ring()))();
-  else AbortSignal.timeout(delay).addEventListener('abort', ring);
+  if (waiting) void (async () => (await waiting.value, fire()))();
+  else AbortSignal.timeout(delay).addEventListener('abort', fire);
   return cancel;
 };

@@ -1,4 +1,4 @@
-import { LONGEST_DELAY } from './clocks.js';
+import { MAX_DELAY } from './clocks.js';
 import { Polling } from './polling.js';
 
 /** One limit on the time that several steps take together. */
@@ -6,7 +6,7 @@ export class Deadline {
   private readonly polling: Polling;
 
   constructor(readonly timeout: number) {
-    this.polling = new Polling(Math.min(timeout, LONGEST_DELAY), 0);
+    this.polling = new Polling(Math.min(timeout, MAX_DELAY), 0);
   }
 
   /** Also checks the elapsed time, because synchronous work can keep the timer from firing. */

@@ -1,9 +1,9 @@
-import { hostClock, millisecondsNow, spareClock } from './clocks.js';
+import { hostClock, millisecondsNow, realClock } from './clocks.js';
 
 /** A timer that is this many milliseconds late is treated as a fake timer that nobody advances. */
-const GRACE = 150;
+const FAKE_TIMER_MARGIN = 150;
 /** After work that blocked the thread, all timers are late together, so the host's timer gets this much extra time. */
-const LAST_CHANCE = 25;
+const EXTRA_MARGIN = 25;
 
 const STOPPED_CLOCK_HINT =
   'the timers are fake and nothing ticked them, so this waited in real time. Tick the clock while you wait.';
@@ -58,22 +58,22 @@ export class Polling {
   }
 
   private after(delay: number, callback: () => void): void {
-    const ring = (): void => {
+    const fire = (): void => {
       cancel();
       callback();
     };
-    const cancelHost = hostClock(delay, ring);
-    let cancelSpare = this.hasStoppedClock
-      ? spareClock(delay, ring)
-      : spareClock(delay + GRACE, () => {
-          cancelSpare = spareClock(LAST_CHANCE, () => {
+    const cancelHost = hostClock(delay, fire);
+    let cancelReal = this.hasStoppedClock
+      ? realClock(delay, fire)
+      : realClock(delay + FAKE_TIMER_MARGIN, () => {
+          cancelReal = realClock(EXTRA_MARGIN, () => {
             this.hasStoppedClock = true;
-            ring();
+            fire();
           });
         });
     const cancel = (): void => {
       cancelHost();
-      cancelSpare();
+      cancelReal();
       this.cancellers.delete(cancel);
     };
     this.cancellers.add(cancel);

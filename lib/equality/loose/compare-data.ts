@@ -19,7 +19,7 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
   const options = { isIgnored: walk.isIgnored };
   if (isPlainObject(expected)) {
     const { record, methods } = viewOf(expected, options);
-    if (record && isPartial) return compareAskedKeys(actual, record, walk);
+    if (record && isPartial) return compareExpectedKeys(actual, record, walk);
     const found = record && viewOf(actual, options);
     const isRecord = found?.record && !(methods && found.methods);
     return isRecord ? compareFields(found.record, record as object, walk) : compareObjects(actual, expected, walk);
@@ -45,7 +45,7 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
   if (!found.unreadable && !wanted.unreadable) {
     if (extendOneBuiltIn(actual, expected)) return compareViews(actual, expected, views, walk);
     if (isCollection(actual, found) && isCollection(expected, wanted)) {
-      return compareViews(actual, expected, withoutOwnWorkings(actual, found, wanted), walk);
+      return compareViews(actual, expected, withoutInternalFields(actual, found, wanted), walk);
     }
   }
   return compareObjects(actual, expected, walk);
@@ -71,7 +71,7 @@ function isCollection(value: object, { items }: View): boolean {
 /**
  * Leaves out the internal fields that only one of two collection classes has, and the extra getters of the actual one.
  */
-function withoutOwnWorkings(actual: object, found: View, wanted: View): [View, View] {
+function withoutInternalFields(actual: object, found: View, wanted: View): [View, View] {
   const narrow = (view: View, isAsked: (key: Key) => boolean): View => {
     const counts = (key: Key): boolean =>
       (isEnumerable(found.fields, key) && isEnumerable(wanted.fields, key)) ||
@@ -83,12 +83,16 @@ function withoutOwnWorkings(actual: object, found: View, wanted: View): [View, V
 }
 
 /** Reads a key of the actual value. The key may be its own, inherited, or in the record that it presents. */
-export function readAskedKey(actual: object, key: PropertyKey, options: ViewOptions): { value: unknown } | undefined {
+export function readExpectedKey(
+  actual: object,
+  key: PropertyKey,
+  options: ViewOptions,
+): { value: unknown } | undefined {
   const owner = key in actual ? actual : viewOf(actual, options).record;
   return owner && key in owner ? { value: (owner as Fields)[key] } : undefined;
 }
 
-function compareAskedKeys(actual: object, expected: object, walk: Walk): boolean {
+function compareExpectedKeys(actual: object, expected: object, walk: Walk): boolean {
   const { isIgnored } = walk;
   const keys = fieldKeysOf(expected);
   const asksSomething = keys.some((key) => isIgnored?.(key) || (expected as Fields)[key] !== undefined);
@@ -102,7 +106,7 @@ function compareAskedKeys(actual: object, expected: object, walk: Walk): boolean
   }
   return keys.every((key) => {
     if (isIgnored?.(key)) return true;
-    const [found, wanted] = [readAskedKey(actual, key, { isIgnored }), (expected as Fields)[key]];
+    const [found, wanted] = [readExpectedKey(actual, key, { isIgnored }), (expected as Fields)[key]];
     return found ? walk.part(key, found.value, wanted) : walk.missing(key, wanted);
   });
 }

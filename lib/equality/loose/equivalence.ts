@@ -20,7 +20,7 @@ export function loosely(expected: unknown, scope: Scope): unknown {
     return new Loose(expected, scope);
   }
   if (!isObject(expected) || isApplied(expected)) return expected;
-  const known = scope.standIns;
+  const known = scope.wrappers;
   let loose = known.get(expected);
   if (!loose) known.set(expected, (loose = new Loose(expected, scope)));
   return loose;
@@ -64,7 +64,7 @@ class LooseItem extends ExpectedWithOptions {
 }
 
 /** For this many unpaired entries of a Map, an actual entry with the same key is searched for. */
-const MOST_KEYS_SOUGHT = 10;
+const MAX_KEYS_SEARCHED = 10;
 
 /**
  * Sits between a rule and the walk that it reports to. It drops the differences that are ignored, and passes the
@@ -121,7 +121,7 @@ class LooseWalk implements Walk {
     const { scope } = this;
     if (scope.afterAnyOther.isIgnored) return true;
     if (of === 'map') return this.entries(actual as MapEntry[], expected as MapEntry[]);
-    if (of === 'list' && scope.namesItems) return this.itemsWithOwnTerms(actual, expected);
+    if (of === 'list' && scope.namesItems) return this.itemsWithOwnScopes(actual, expected);
     const wanted = expected.map((item) =>
       scope.namesItems
         ? new LooseItem(item, (found) => scope.after(new Member(found)))
@@ -157,7 +157,7 @@ class LooseWalk implements Walk {
   /**
    * Pairs indexes rather than items, because a path names one index of the actual list, and one item may be at several.
    */
-  private itemsWithOwnTerms(actual: List, expected: List): boolean {
+  private itemsWithOwnScopes(actual: List, expected: List): boolean {
     const { scope, walk } = this;
     // If only one list has an ignored index, the item there needs no partner.
     const [found, wanted] = [
@@ -194,8 +194,8 @@ class LooseWalk implements Walk {
     let found = actual.filter(([key]) => !scopeOf(key).isIgnored);
     let wanted = expected.flatMap(([key, value]): MapEntry[] => {
       const sought = loosely(key, scope.insideKeys);
-      const terms = scopeOf(named.find(([other]) => walk.equal(other, sought))?.[0] ?? key);
-      return terms.isIgnored ? [] : [[sought, loosely(value, terms)]];
+      const valueScope = scopeOf(named.find(([other]) => walk.equal(other, sought))?.[0] ?? key);
+      return valueScope.isIgnored ? [] : [[sought, loosely(value, valueScope)]];
     });
     const keysOf = (entries: List): unknown[] => (entries as MapEntry[]).map(([key]) => key);
     const partition: Partitioner = (some, others) => partitionerFor(scope.insideKeys)(keysOf(some), keysOf(others));
@@ -203,7 +203,9 @@ class LooseWalk implements Walk {
       const { extra, missing } = leftoversOf(found, wanted, walk, partition);
       const others = extra.map((index) => found[index]);
       wanted = missing.map((index) => wanted[index]);
-      const near = wanted.slice(0, MOST_KEYS_SOUGHT).map(([sought]) => others.find(([key]) => walk.equal(key, sought)));
+      const near = wanted
+        .slice(0, MAX_KEYS_SEARCHED)
+        .map(([sought]) => others.find(([key]) => walk.equal(key, sought)));
       found = [...new Set(near)].filter((entry) => entry !== undefined);
     }
     return walk.members('map', found, wanted, partition);

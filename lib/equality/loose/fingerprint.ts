@@ -16,7 +16,7 @@ import { Hasher } from '../pairing/hasher.js';
 import type { Bucket, Partitioner } from '../partition.js';
 import { lookupTestFor } from '../rules/keyed.js';
 import { withoutOptions } from '../walk.js';
-import { readAskedKey } from './compare-data.js';
+import { readExpectedKey } from './compare-data.js';
 import type { Scope } from './scope.js';
 
 type List = readonly unknown[];
@@ -24,7 +24,7 @@ type List = readonly unknown[];
 /** Most items differ near the top, so they are hashed deeper only while some share a bucket. */
 const DEPTHS = [0, 3, 32];
 /** A longer list may be sparse and too slow to iterate, so its items are not hashed. */
-const LONGEST_LIST = 10_000_000;
+const MAX_LIST_LENGTH = 10_000_000;
 
 const SCALAR_KINDS = ['date', 'boxed', 'url', 'regexp'];
 const BYTE_KINDS = ['typed-array', 'bytes'];
@@ -48,14 +48,14 @@ export function partitionerFor(scope: Scope): Partitioner {
 
 /** @param indexes The expected items to sort. */
 function bucketsAtDepth(actual: List, expected: List, indexes: number[], scope: Scope, depth: number): Bucket[] {
-  const template = new Template(scope);
+  const schema = new HashSchema(scope);
   const seen = new Set<object>();
-  for (const index of indexes) template.learn(expected[index], seen, 0, depth);
-  const byHash = new Map<number, Placed[]>();
+  for (const index of indexes) schema.learn(expected[index], seen, 0, depth);
+  const byHash = new Map<number, PositionedItem[]>();
   const add = (side: keyof Bucket, item: unknown, index: number): void => {
-    const placed = { side, index, position: 0, slack: 0 };
-    const hash = template.hash(item, placed) & 0x3fffffff;
-    if (!byHash.get(hash)?.push(placed)) byHash.set(hash, [placed]);
+    const positioned = { side, index, position: 0, tolerance: 0 };
+    const hash = schema.hash(item, positioned) & 0x3fffffff;
+    if (!byHash.get(hash)?.push(positioned)) byHash.set(hash, [positioned]);
   };
   for (let index = 0; index < actual.length; index++) add('actual', actual[index], index);
   for (const index of indexes) add('expected', expected[index], index);
@@ -65,19 +65,19 @@ function bucketsAtDepth(actual: List, expected: List, indexes: number[], scope: 
 }
 
 /** An item, a weighted sum of its inexact numbers, and how far the sum of an equivalent item can be from that. */
-interface Placed {
+interface PositionedItem {
   readonly side: keyof Bucket;
   readonly index: number;
   position: number;
-  slack: number;
+  tolerance: number;
 }
 
 /** Numbers that need only be close cannot be hashed. Instead, items are sorted by their sums and split at the gaps. */
-function addBuckets(items: Placed[], buckets: Bucket[]): void {
-  const slack = items.reduce((most, item) => Math.max(most, item.slack), 0);
-  if (slack > 0) items.sort((a, b) => a.position - b.position);
+function addBuckets(items: PositionedItem[], buckets: Bucket[]): void {
+  const tolerance = items.reduce((most, item) => Math.max(most, item.tolerance), 0);
+  if (tolerance > 0) items.sort((a, b) => a.position - b.position);
   items.forEach(({ side, index, position }, at) => {
-    if (at === 0 || position - items[at - 1].position > slack) buckets.push({ actual: [], expected: [] });
+    if (at === 0 || position - items[at - 1].position > tolerance) buckets.push({ actual: [], expected: [] });
     buckets[buckets.length - 1][side].push(index);
   });
 }
@@ -86,42 +86,43 @@ function addBuckets(items: Placed[], buckets: Bucket[]): void {
  * What the expected items require at one path. An item's hash includes only the paths where all expected items require
  * an exact value, so that equivalent items always have the same hash.
  */
-class Template {
+class HashSchema {
   /** Whether this path is left out of the hash, because an item has a matcher here or the path is ignored. */
-  private isOpen: boolean;
+  private isExcluded: boolean;
   private records = 0;
   private others = 0;
   /** How many of the parent records have this key. */
   private uses = 0;
-  private readonly keys = new Map<unknown, Template>();
-  private item: Template | undefined;
+  private readonly keys = new Map<unknown, HashSchema>();
+  private item: HashSchema | undefined;
 
   constructor(
     private readonly scope: Scope,
     private readonly salt = 1,
   ) {
-    this.isOpen = scope.isIgnored;
+    this.isExcluded = scope.isIgnored;
   }
 
   learn(expected: unknown, seen: Set<object>, depth: number, maxDepth: number): void {
     this.uses++;
-    if (this.isOpen || isPrimitive(expected)) return;
+    if (this.isExcluded || isPrimitive(expected)) return;
     // A part that items share does not tell them apart, and may refer back to all of them.
-    this.isOpen = !isObject(expected) || isApplied(expected) || depth > maxDepth || (depth > 0 && seen.has(expected));
-    if (this.isOpen) return;
+    this.isExcluded =
+      !isObject(expected) || isApplied(expected) || depth > maxDepth || (depth > 0 && seen.has(expected));
+    if (this.isExcluded) return;
     seen.add(expected as object);
     const contents = this.contentsOf(expected as object);
     const isAskedByKey = isPlainObject(expected);
     if (isAskedByKey) this.records++;
     else this.others++;
     // In a partial comparison, a plain record and an instance read the keys of the actual value in different ways.
-    this.isOpen = this.scope.looseness.isPartial && this.others > 0 && this.records > 0;
+    this.isExcluded = this.scope.looseness.isPartial && this.others > 0 && this.records > 0;
     // An `equals` method may accept a collection with other items.
     const isCollection = contents instanceof Map || (contents !== undefined && isListLike(contents));
-    this.isOpen ||= isCollection && profileOf(expected as object).equals !== undefined;
-    if (!contents || this.isOpen) return;
+    this.isExcluded ||= isCollection && profileOf(expected as object).equals !== undefined;
+    if (!contents || this.isExcluded) return;
     if (isListLike(contents)) {
-      this.item ??= new Template(this.scope.afterSomeItem, mix(this.salt, 3));
+      this.item ??= new HashSchema(this.scope.afterSomeItem, mix(this.salt, 3));
       for (const item of contents) this.item.learn(item, seen, depth + 1, maxDepth);
       return;
     }
@@ -129,20 +130,20 @@ class Template {
       let child = this.keys.get(key);
       if (!child) {
         const scope = this.scope.after(contents instanceof Map ? new MapKey(key) : (key as string));
-        this.keys.set(key, (child = new Template(scope, mix(this.salt, this.keys.size + 5))));
+        this.keys.set(key, (child = new HashSchema(scope, mix(this.salt, this.keys.size + 5))));
       }
       child.learn(value, seen, depth + 1, maxDepth);
     }
   }
 
-  hash(value: unknown, placed: Placed): number {
-    if (this.isOpen) return 0;
+  hash(value: unknown, positioned: PositionedItem): number {
+    if (this.isExcluded) return 0;
     const { delta, isPartial } = this.scope.looseness;
     if (typeof value === 'number' && delta !== undefined && Number.isFinite(value)) {
       // A weight for each place, so that the points of a grid do not all have the same sums.
       const weight = 0.5 + (this.salt & 0xffff) / 0x20000;
-      placed.position += weight * value;
-      placed.slack += delta + 1e-9 * Math.abs(value) + Number.MIN_VALUE;
+      positioned.position += weight * value;
+      positioned.tolerance += delta + 1e-9 * Math.abs(value) + Number.MIN_VALUE;
       return 1;
     }
     if (!isObject(value)) {
@@ -153,14 +154,14 @@ class Template {
           : hashText(String(isPrimitive(value) ? value : ''));
     }
     let hash = 2;
-    const add = (template: Template | undefined, part: unknown): void => {
-      if (template && !template.isOpen) hash = (hash + mix(template.salt, template.hash(part, placed))) | 0;
+    const add = (schema: HashSchema | undefined, part: unknown): void => {
+      if (schema && !schema.isExcluded) hash = (hash + mix(schema.salt, schema.hash(part, positioned))) | 0;
     };
     if (isPartial && this.records > 0) {
       if (!isReadable(value)) return hash;
       for (const [key, child] of this.keys) {
         if (child.uses === this.records) {
-          add(child, readAskedKey(value, key as string, { isIgnored: this.scope.ignoresStep })?.value);
+          add(child, readExpectedKey(value, key as string, { isIgnored: this.scope.ignoresStep })?.value);
         }
       }
       return hash;
@@ -189,7 +190,7 @@ class Template {
   }
 
   private contentsOf(value: object): object | undefined {
-    if (isArray(value)) return value.length > LONGEST_LIST ? undefined : value;
+    if (isArray(value)) return value.length > MAX_LIST_LENGTH ? undefined : value;
     const kind = kindOf(value);
     if (kind === 'error' && !usesEquals(value) && !hasFieldPicker(profileOf(value))) {
       return pick(value, ['message'], { isIgnored: this.scope.ignoresStep });

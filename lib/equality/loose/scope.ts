@@ -30,7 +30,7 @@ export class Scope {
   /** Says which steps from here are ignored. It is `undefined` if none can be. */
   readonly ignoresStep: ((step: Step) => boolean) | undefined;
   /** Comparison detects cycles and shared parts by identity, so each expected object has one wrapper in each scope. */
-  readonly standIns = new Map<object, ExpectedWithOptions>();
+  readonly wrappers = new Map<object, ExpectedWithOptions>();
   private readonly named: readonly Selector[];
   private afterOthers: Scope | undefined;
   private inKeys: Scope | undefined;

@@ -74,7 +74,7 @@ export class BipartiteMatching {
           continue;
         }
         reachedFrom.set(offered, wanted);
-        if (this.isFree(offered)) return this.shiftAlong(offered, reachedFrom);
+        if (this.isFree(offered)) return this.applyAugmentingPath(offered, reachedFrom);
         queue.push(this.partnerOfOffered[offered]);
       }
       unreached.set(candidates, left);
@@ -83,7 +83,7 @@ export class BipartiteMatching {
     return false;
   }
 
-  private shiftAlong(free: number, reachedFrom: ReadonlyMap<number, number>): true {
+  private applyAugmentingPath(free: number, reachedFrom: ReadonlyMap<number, number>): true {
     for (let offered = free; offered !== UNPAIRED;) {
       const wanted = reachedFrom.get(offered) as number;
       const previous = this.partnerOfWanted[wanted];

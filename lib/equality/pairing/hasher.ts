@@ -6,7 +6,7 @@ import { resolveRule } from '../resolve-rule.js';
 import { type Digest, hasOptions } from '../walk.js';
 
 /** The hash of an object that took more steps than this is cached, which keeps shared references linear. */
-const COSTLY = 64;
+const CACHE_THRESHOLD = 64;
 
 /**
  * Hashes values by their structure, so that equal values have equal hashes. It stops at a fixed depth, which also ends
@@ -56,7 +56,7 @@ export class Hasher implements Digest {
     this.depthLeft--;
     const hash = resolveRule(value).rule.hash(value, this);
     this.depthLeft++;
-    if (this.steps - steps > COSTLY && !this.hasMatcher) {
+    if (this.steps - steps > CACHE_THRESHOLD && !this.hasMatcher) {
       (this.costlyByDepth[this.depthLeft] ??= new Map()).set(value, hash);
     }
     return hash;

@@ -4,7 +4,7 @@ import { classStateOf } from '../../reflect/class-state.js';
 import { areIdentical, isObject } from '../../reflect/guards.js';
 import { profileOf } from '../../reflect/profile.js';
 import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
-import { holdsTheSame, ignoresOrder } from '../../reflect/view/collections.js';
+import { hasIdenticalItems, ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { hidesState } from '../../reflect/view/getters.js';
 import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
@@ -26,14 +26,14 @@ export function byEquals(equals: (other: object) => unknown): Rule {
           ? compareByView(actual, expected, walk, { isIgnored: walk.isIgnored, withoutEquals: true })
           : walk.changed(actual, expected, 'class');
       }
-      return (toVerdict(answer, 'An equals() method') ? confirmYes : reviewNo)(actual, expected, walk);
+      return (toVerdict(answer, 'An equals() method') ? confirmEqual : reviewUnequal)(actual, expected, walk);
     },
     // There is no way to know which fields `equals` compares.
     hash: (value, digest) => (digest.isGuess ? hashView(viewOf(value), digest) : 0),
   };
 }
 
-function confirmYes(actual: object, expected: object, walk: Walk): boolean {
+function confirmEqual(actual: object, expected: object, walk: Walk): boolean {
   if (areSiblings(actual, expected)) return walk.changed(actual, expected, 'class');
   const wanted = rowRecordOf(expected);
   const found = wanted && rowRecordOf(actual);
@@ -69,8 +69,8 @@ export function compareRecords(records: [object, object], [found, wanted]: [View
 
 /** Whether two objects have the same keys and unrelated classes, which inherit `equals` from a common base. */
 function areSiblings(one: object, other: object): boolean {
-  const descends = (heir: object, ancestor: object): boolean =>
-    Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(ancestor), heir);
+  const descends = (descendant: object, ancestor: object): boolean =>
+    Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(ancestor), descendant);
   if (descends(one, other) || descends(other, one)) return false;
   return areIdentical(Object.keys(one).sort(), Object.keys(other).sort());
 }
@@ -79,13 +79,13 @@ function areSiblings(one: object, other: object): boolean {
  * A collection's `equals` may compare its items by identity. If that could be why it returned false, the contents
  * decide.
  */
-function reviewNo(actual: object, expected: object, walk: Walk): boolean {
+function reviewUnequal(actual: object, expected: object, walk: Walk): boolean {
   const profile = profileOf(expected);
   const mayBeShallow =
     classStateOf(profile).isIterable && haveOnePrototype(actual, expected) && ![actual, expected].some(hidesState);
   const views = mayBeShallow ? viewsOf(actual, expected, { isIgnored: walk.isIgnored }) : undefined;
   const [found, wanted] = views?.map(contentsOf) ?? [];
-  if (!views || !found || !wanted || holdsTheSame(found, wanted)) return walk.changed(actual, expected, 'equals');
+  if (!views || !found || !wanted || hasIdenticalItems(found, wanted)) return walk.changed(actual, expected, 'equals');
 
   if (!compareViews(actual, expected, views, walk)) return false;
   if (walk.hasReported) return true;

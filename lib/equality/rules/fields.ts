@@ -6,7 +6,7 @@ type Keys = readonly Key[];
 type KeysOf = (value: object) => Keys;
 
 /** With more keys the engine may keep an object as a hash table, whose values it lists slowly. */
-const MOST_READ_AT_ONCE = 16;
+const MAX_READ_AT_ONCE = 16;
 
 /** Compares own enumerable properties, or those that `keysOf` lists, in any order. */
 export function compareFields(actual: object, expected: object, walk: Walk, keysOf: KeysOf = fieldKeysOf): boolean {
@@ -14,7 +14,7 @@ export function compareFields(actual: object, expected: object, walk: Walk, keys
   const expectedKeys = keysOf(expected);
   if (expectedKeys.length === 0 && actualKeys.length === 0) return true;
   const areAllRead = keysOf === fieldKeysOf && !walk.isIgnored;
-  if (areAllRead && expectedKeys.length <= MOST_READ_AT_ONCE && areInOneOrder(actualKeys, expectedKeys)) {
+  if (areAllRead && expectedKeys.length <= MAX_READ_AT_ONCE && areInOneOrder(actualKeys, expectedKeys)) {
     // `Object.values` is faster than reading by key. It leaves out symbol keys, which the check of the lengths detects.
     const actualValues: unknown[] = Object.values(actual);
     const expectedValues: unknown[] = Object.values(expected);
@@ -97,12 +97,12 @@ export function withFields(rule: Rule): Rule {
   };
 }
 
-const TAKES_NOTHING = /* @__PURE__ */ Object.freeze({ __proto__: null });
+const FROZEN_TARGET = /* @__PURE__ */ Object.freeze({ __proto__: null });
 
 /** Assigning any field to a frozen object throws. If there are none, this is several times faster than listing keys and symbols. */
 function haveNoFields(one: object, other: object): boolean {
   try {
-    Object.assign(TAKES_NOTHING, one, other);
+    Object.assign(FROZEN_TARGET, one, other);
     return true;
   } catch {
     return false;

@@ -5,15 +5,16 @@ import type { Rule, Walk } from '../walk.js';
 
 // A primitive can be looked up. An object may equal several others, or be a matcher, so objects are left to be paired.
 
-function unsettledIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
-  const unsettled: unknown[] = [];
+function unmatchedIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
+  const unmatched: unknown[] = [];
   // Equal sets are usually in the same order, and then no lookup is needed.
-  const twins = other.values();
+  const counterparts = other.values();
   for (const member of set) {
-    const twin = twins.next();
-    if (!isPrimitive(member) || ((twin.value !== member || twin.done) && !other.has(member))) unsettled.push(member);
+    const counterpart = counterparts.next();
+    if (!isPrimitive(member) || ((counterpart.value !== member || counterpart.done) && !other.has(member)))
+      unmatched.push(member);
   }
-  return unsettled;
+  return unmatched;
 }
 
 export const SET: Rule<ReadonlySet<unknown>> = {
@@ -21,10 +22,10 @@ export const SET: Rule<ReadonlySet<unknown>> = {
     // Pairing the identical numbers first could leave close ones without a partner.
     if (walk.looseness?.delta !== undefined) return walk.members('set', [...actual], [...expected]);
     walk.charge(expected.size);
-    const unsettled = unsettledIn(expected, actual);
+    const unmatched = unmatchedIn(expected, actual);
     // Every expected member is there, and the sizes rule out any extra one.
-    if (unsettled.length === 0 && actual.size === expected.size) return true;
-    return walk.members('set', unsettledIn(actual, expected), unsettled);
+    if (unmatched.length === 0 && actual.size === expected.size) return true;
+    return walk.members('set', unmatchedIn(actual, expected), unmatched);
   },
   hash(set, digest) {
     let hash = 2;
@@ -43,22 +44,22 @@ export function lookupTestFor(looseness: Walk['looseness']): (key: unknown) => b
 export const MAP: Rule<ReadonlyMap<unknown, unknown>> = {
   compare(actual, expected, walk) {
     const canLookUp = lookupTestFor(walk.looseness);
-    const unsettled: unknown[] = [];
-    const twinKeys = actual.keys();
-    const twinValues = actual.values();
+    const unmatched: unknown[] = [];
+    const actualKeys = actual.keys();
+    const actualValues = actual.values();
     const values = expected.values();
     for (const key of expected.keys()) {
       const value: unknown = values.next().value;
-      const twin: unknown = twinValues.next().value;
-      const isInPlace = twinKeys.next().value === key && key !== undefined;
-      if (!canLookUp(key) || !(isInPlace || actual.has(key))) unsettled.push([key, value]);
-      else if (!walk.part(new MapKey(key), isInPlace ? twin : actual.get(key), value)) return false;
+      const counterpart: unknown = actualValues.next().value;
+      const isInPlace = actualKeys.next().value === key && key !== undefined;
+      if (!canLookUp(key) || !(isInPlace || actual.has(key))) unmatched.push([key, value]);
+      else if (!walk.part(new MapKey(key), isInPlace ? counterpart : actual.get(key), value)) return false;
     }
-    if (unsettled.length === 0 && actual.size === expected.size) return true;
+    if (unmatched.length === 0 && actual.size === expected.size) return true;
     return walk.members(
       'map',
       [...actual].filter(([key]) => !canLookUp(key) || !expected.has(key)),
-      unsettled,
+      unmatched,
     );
   },
   hash(map, digest) {

@@ -46,8 +46,8 @@ function hasFields(value: object): boolean {
  */
 export const OWN_METHODS: Rule = {
   compare(actual, expected, walk) {
-    const areTwins = hasOwnMethods(actual) && ownValue(actual, 'toJSON') !== ownValue(expected, 'toJSON');
-    return (areTwins ? BY_VIEW : FIELDS).compare(actual, expected, walk);
+    const haveOwnClosures = hasOwnMethods(actual) && ownValue(actual, 'toJSON') !== ownValue(expected, 'toJSON');
+    return (haveOwnClosures ? BY_VIEW : FIELDS).compare(actual, expected, walk);
   },
   hash: (value, digest) => hashView(viewOf(value), digest),
 };
@@ -67,12 +67,14 @@ export function compareByView(actual: object, expected: object, walk: Walk, opti
 
 /** Compares everything in the views of two objects. */
 export function compareViews(actual: object, expected: object, [found, wanted]: [View, View], walk: Walk): boolean {
-  const isWholeOther = !Object.is(found.scalar, wanted.scalar) || ruleFor(found.items) !== ruleFor(wanted.items);
-  if (isWholeOther) return walk.changed(actual, expected);
+  const differAsWholes = !Object.is(found.scalar, wanted.scalar) || ruleFor(found.items) !== ruleFor(wanted.items);
+  if (differAsWholes) return walk.changed(actual, expected);
   if (found.items && wanted.items && !compareItems(found, wanted, walk)) return false;
 
-  const isNews = (key: Key): boolean => !found.repeated?.includes(key) || !wanted.repeated?.includes(key);
-  const keysOf = wanted.repeated?.length ? (fields: object): Key[] => fieldKeysOf(fields).filter(isNews) : undefined;
+  const isDistinct = (key: Key): boolean => !found.repeated?.includes(key) || !wanted.repeated?.includes(key);
+  const keysOf = wanted.repeated?.length
+    ? (fields: object): Key[] => fieldKeysOf(fields).filter(isDistinct)
+    : undefined;
   if (!compareFields(found.fields, wanted.fields, walk, keysOf)) return false;
   if ((found.methods ?? wanted.methods) && !compareMethods(found.methods ?? {}, wanted.methods ?? {}, walk)) {
     return false;

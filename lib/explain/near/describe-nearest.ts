@@ -2,7 +2,7 @@ import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
-import { pointOutNearMiss } from '../text/text-difference.js';
+import { showNearMissDiff } from '../text/text-difference.js';
 import { nearestAmong, type NearMiss, type Scorer } from './nearest.js';
 import { similarityTo } from './similarity.js';
 
@@ -28,7 +28,7 @@ export function describeNearestKey(keysOf: () => readonly unknown[], wanted: unk
   appendDeferred(description, undefined, (later) => {
     const keys = keysOf();
     const near = describeNearest(keys, similarityTo(wanted, keys), later, () => 'the nearest key is');
-    if (near) pointOutNearMiss(keys[near.index], wanted, later);
+    if (near) showNearMissDiff(keys[near.index], wanted, later);
   });
 }
 

@@ -17,7 +17,7 @@ export interface FailedCheck {
   readonly isPlaced?: boolean;
 }
 
-const MOST_REPEATS = 10;
+const MAX_REPEATS = 10;
 
 /** The checks that a value failed, as read from the record of its mismatch. */
 export class FailedChecks {
@@ -97,7 +97,7 @@ export class FailedChecks {
   /** If the same text appears again, it is another check. */
   private set(words: string, check: FailedCheck): void {
     let name = words;
-    for (let count = 2; this.byName.has(name) && count <= MOST_REPEATS; count++) name = `${words} ${count}`;
+    for (let count = 2; this.byName.has(name) && count <= MAX_REPEATS; count++) name = `${words} ${count}`;
     this.byName.set(name, check);
   }
 
@@ -124,20 +124,20 @@ function nameOfPlace(place: Place | undefined): string | undefined {
   return stepOf(place) ?? (typeof place === 'object' && 'feature' in place ? place.feature : undefined);
 }
 
-const LONGEST_WORDS = 1000;
-const MOST_REMEMBERED = 100;
+const MAX_TEXT_LENGTH = 1000;
+const CACHE_SIZE = 100;
 /** Cached, since many values produce the same text. */
-const remembered = /* @__PURE__ */ new Map<string, string[]>();
+const clauseCache = /* @__PURE__ */ new Map<string, string[]>();
 
 /** Splits a text into clauses, without their data and punctuation. */
 function clausesOf(words: string): string[] {
-  let clauses = remembered.get(words);
+  let clauses = clauseCache.get(words);
   if (clauses) return clauses;
-  clauses = kindOf(words.slice(0, LONGEST_WORDS))
+  clauses = kindOf(words.slice(0, MAX_TEXT_LENGTH))
     .split(/[\n,;]|\b(?:and|but)\b/)
     .map((clause) => clause.replace(/[ -@[-`{-~]+/g, ' ').trim())
     .filter(Boolean);
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  if (words.length <= LONGEST_WORDS) remembered.set(words, clauses);
+  if (clauseCache.size === CACHE_SIZE) clauseCache.clear();
+  if (words.length <= MAX_TEXT_LENGTH) clauseCache.set(words, clauses);
   return clauses;
 }

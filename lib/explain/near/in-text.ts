@@ -3,11 +3,11 @@ import { printText, sliceText } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import { lastPassing } from '../last-passing.js';
-import { pointOutNearMiss } from '../text/text-difference.js';
+import { showNearMissDiff } from '../text/text-difference.js';
 import {
   cosmeticDifference,
   noisePattern,
-  skeletonOf,
+  normalizeText,
   typosAllowedIn,
   typosBetween,
   typosInWords,
@@ -26,16 +26,16 @@ export interface NearText {
 }
 
 const BLOCK = 512;
-const MOST_HITS = 500;
+const MAX_HITS = 500;
 /** The budget, in cells of the table of an edit distance. */
-const MOST_WORK = 40_000_000;
-const SHORTEST_PART = 3;
-const SHORTEST_WITH_TYPO = 5;
+const MAX_WORK = 40_000_000;
+const MIN_PART_LENGTH = 3;
+const MIN_LENGTH_FOR_TYPOS = 5;
 /** A shorter normalised text may match across other words by chance, so it must start and end at word boundaries. */
-const SHORTEST_WITHIN_WORDS = 10;
+const MIN_LENGTH_WITHIN_WORDS = 10;
 
 /** A long text reduced to its lower-case letters and digits, with a mapping back to indexes in the original. */
-class Skeleton {
+class NormalizedText {
   readonly letters: string;
   readonly #blockStarts: number[] = [];
 
@@ -43,7 +43,7 @@ class Skeleton {
     let letters = '';
     for (let start = 0; start < text.length; start += BLOCK) {
       this.#blockStarts.push(letters.length);
-      letters += skeletonOf(text.slice(start, start + BLOCK));
+      letters += normalizeText(text.slice(start, start + BLOCK));
     }
     this.letters = letters;
   }
@@ -61,11 +61,11 @@ class Skeleton {
 
   *hitsOf(part: string): Iterable<number> {
     let hit = -1;
-    for (let count = 0; count < MOST_HITS && (hit = this.letters.indexOf(part, hit + 1)) >= 0; count++) yield hit;
+    for (let count = 0; count < MAX_HITS && (hit = this.letters.indexOf(part, hit + 1)) >= 0; count++) yield hit;
   }
 
   /** The range of the original text that has these letters, and that range with the surrounding punctuation. */
-  stretchOf(from: number, to: number): { start: number; end: number; padded: string; isWords: boolean } {
+  rangeOf(from: number, to: number): { start: number; end: number; padded: string; isWords: boolean } {
     const [before, start, last, after] = [from - 1, from, to - 1, to].map((index) => this.placeOf(index));
     const isWords = (before < 0 || start > before + 1) && (after === this.text.length || after > last + 1);
     return { start, end: last + 1, padded: this.text.slice(before + 1, after), isWords };
@@ -73,21 +73,21 @@ class Skeleton {
 }
 
 /** Where `text` nearly contains `part`, or `undefined` if it does not. The time is linear in the length of the text. */
-export function nearestInText(text: string, part: string, wanted = skeletonOf(part)): NearText | undefined {
-  if (wanted.length < SHORTEST_PART) return undefined;
-  const skeleton = new Skeleton(text);
-  return withOtherLooks(skeleton, wanted, part) ?? withTypos(skeleton, wanted) ?? withSameStart(text, part);
+export function nearestInText(text: string, part: string, wanted = normalizeText(part)): NearText | undefined {
+  if (wanted.length < MIN_PART_LENGTH) return undefined;
+  const normalized = new NormalizedText(text);
+  return withCosmeticDifference(normalized, wanted, part) ?? withTypos(normalized, wanted) ?? withSameStart(text, part);
 }
 
-function withOtherLooks(skeleton: Skeleton, wanted: string, part: string): NearText | undefined {
+function withCosmeticDifference(normalized: NormalizedText, wanted: string, part: string): NearText | undefined {
   let first: NearText | undefined;
-  for (const hit of skeleton.hitsOf(wanted)) {
-    const { start, end, padded, isWords } = skeleton.stretchOf(hit, hit + wanted.length);
+  for (const hit of normalized.hitsOf(wanted)) {
+    const { start, end, padded, isWords } = normalized.rangeOf(hit, hit + wanted.length);
     // The part is there unchanged, and is only in the wrong place.
     if (padded.includes(part)) continue;
     const how = cosmeticDifference(padded, part, true);
     if (how.endsWith('in case')) return { start, end, how, score: 0.95 };
-    if (isWords || wanted.length >= SHORTEST_WITHIN_WORDS) first ??= { start, end, how, score: 0.9 };
+    if (isWords || wanted.length >= MIN_LENGTH_WITHIN_WORDS) first ??= { start, end, how, score: 0.9 };
   }
   return first;
 }
@@ -96,28 +96,28 @@ function withOtherLooks(skeleton: Skeleton, wanted: string, part: string): NearT
  * If a text with n typos is cut into n + 1 pieces, one piece is intact. Fewer pieces are tried first, since they give
  * fewer false hits.
  */
-function withTypos(skeleton: Skeleton, wanted: string): NearText | undefined {
-  if (wanted.length < SHORTEST_WITH_TYPO) return undefined;
+function withTypos(normalized: NormalizedText, wanted: string): NearText | undefined {
+  if (wanted.length < MIN_LENGTH_FOR_TYPOS) return undefined;
   let most = typosAllowedIn(wanted.length);
   let work = 0;
   let best: NearText | undefined;
   for (let pieces = 2; pieces <= most + 2 && wanted.length >= 2 * pieces; pieces++) {
     for (let piece = 0; piece < pieces; piece++) {
       const [from, to] = [piece, piece + 1].map((edge) => Math.round((edge * wanted.length) / pieces));
-      for (const hit of skeleton.hitsOf(wanted.slice(from, to))) {
-        if (most === 0 || work > MOST_WORK) return best;
+      for (const hit of normalized.hitsOf(wanted.slice(from, to))) {
+        if (most === 0 || work > MAX_WORK) return best;
         work += (2 * most + 1) * (from ** 2 + (wanted.length - to) ** 2);
         const after = hit + to - from;
         const left = bestFit(wanted.slice(0, from), most, (length) =>
-          skeleton.letters.slice(hit > length ? hit - length : 0, hit),
+          normalized.letters.slice(hit > length ? hit - length : 0, hit),
         );
         const right = bestFit(wanted.slice(to), most - left.typos, (length) =>
-          skeleton.letters.slice(after, after + length),
+          normalized.letters.slice(after, after + length),
         );
         const typos = left.typos + right.typos;
         if (typos === 0 || typos > most) continue;
-        const { start, end, isWords } = skeleton.stretchOf(hit - left.length, after + right.length);
-        if (!isWords && wanted.length < SHORTEST_WITHIN_WORDS) continue;
+        const { start, end, isWords } = normalized.rangeOf(hit - left.length, after + right.length);
+        if (!isWords && wanted.length < MIN_LENGTH_WITHIN_WORDS) continue;
         best = { start, end, how: typosInWords(typos), score: 0.85 - typos / wanted.length };
         most = typos - 1;
       }
@@ -160,7 +160,7 @@ function withSameStart(text: string, part: string): NearText | undefined {
   };
 }
 
-const LONGEST_LINE = 160;
+const MAX_LINE_LENGTH = 160;
 
 /** `on line 3`, or in a text of one line, `at index 12`. */
 export function placeInWords(text: string, index: number): string {
@@ -173,9 +173,9 @@ export function placeInWords(text: string, index: number): string {
 export function printLinesAround(text: string, start: number, end: number): string {
   const from = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
   const to = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
-  if (to - from <= LONGEST_LINE) return quote(text.slice(from, to));
+  if (to - from <= MAX_LINE_LENGTH) return quote(text.slice(from, to));
   const [left, right] = [Math.max(from, start - 30), Math.min(to, end + 40)];
-  return `${left > from ? `(${left - from} more)…` : ''}${printText(sliceText(text, left, right), 2 * LONGEST_LINE)}${right < to ? `…(${to - right} more)` : ''}`;
+  return `${left > from ? `(${left - from} more)…` : ''}${printText(sliceText(text, left, right), 2 * MAX_LINE_LENGTH)}${right < to ? `…(${to - right} more)` : ''}`;
 }
 
 /**
@@ -194,14 +194,14 @@ export function describeNearText(
   description.appendText(
     `\nthe nearest is ${placeInWords(text, start)}, and ${how}: ${printLinesAround(text, start, end)}`,
   );
-  pointOutNearMiss(fold(counterpartOf(part, text, near)), fold(part), description);
+  showNearMissDiff(fold(counterpartOf(part, text, near)), fold(part), description);
 }
 
 /** The range of the text that corresponds to the whole part. */
 function counterpartOf(part: string, text: string, { start, end, isStart }: NearText): string {
   if (isStart) return sliceText(text, start, start + part.length);
   // The range runs from letter to letter, but the part may have punctuation at its ends.
-  const skeleton = new Skeleton(part);
-  const signsAfter = part.length - 1 - skeleton.placeOf(skeleton.letters.length - 1);
-  return sliceText(text, Math.max(0, start - skeleton.placeOf(0)), end + signsAfter);
+  const normalized = new NormalizedText(part);
+  const signsAfter = part.length - 1 - normalized.placeOf(normalized.letters.length - 1);
+  return sliceText(text, Math.max(0, start - normalized.placeOf(0)), end + signsAfter);
 }

@@ -3,12 +3,12 @@ import { type Comparer, withoutOptions } from '../../equality/walk.js';
 import { settings } from '../../print/settings.js';
 import { isMatcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
-import { isBeyondAGlance } from '../text/excerpts.js';
-import { canAffordSearch, FAR, MOST_PARTNERS, nearestAmong } from './nearest.js';
+import { isHardToCompare } from '../text/excerpts.js';
+import { canAffordSearch, FAR, MAX_PARTNERS, nearestAmong } from './nearest.js';
 import { similarityTo } from './similarity.js';
 
 /** With more leftovers than this, only as many as get listed are paired. */
-const MOST_PAIRED = 500;
+const MAX_PAIRED = 500;
 
 /**
  * For each `missing` object, matcher or long text, finds the `extra` value that it was probably meant to match. The
@@ -26,12 +26,12 @@ export function nearPairs(
     return new Map([[0, 0]]);
   }
   const pairs = new Map<number, number>();
-  const left = extra.slice(0, MOST_PARTNERS).map((_, index) => index);
+  const left = extra.slice(0, MAX_PARTNERS).map((_, index) => index);
   for (const [index, wanted] of missing.entries()) {
     // Pairs that will not be listed are still made, so that grouping can find a rare fault among them.
-    if (index >= settings.maxListedItems && (extra.length > MOST_PAIRED || !canAffordSearch(left.length))) break;
+    if (index >= settings.maxListedItems && (extra.length > MAX_PAIRED || !canAffordSearch(left.length))) break;
     // An edit distance costs far more than comparing an object's fields.
-    const isLongText = typeof wanted === 'string' && extra.length <= MOST_PAIRED && isBeyondAGlance(wanted, wanted);
+    const isLongText = typeof wanted === 'string' && extra.length <= MAX_PAIRED && isHardToCompare(wanted, wanted);
     if (!isObject(wanted) && !isLongText) continue;
     const score = similarityTo(wanted, sample, comparer);
     const near = nearestAmong(

@@ -2,7 +2,7 @@ import { counted } from '../../print/print-text.js';
 import type { Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { nearestAmong, type Scorer, SIMILARITY_TO, type Sought } from './nearest.js';
+import { nearestAmong, type Scorer, SIMILARITY_TO, type Scorable } from './nearest.js';
 
 // Shared with charmest/mock. Each matcher here is an `equalTo` that wraps the expected argument.
 
@@ -20,7 +20,7 @@ export function nearestCall(
   const scorers: Scorer[] = [];
   const scoreAt = (index: number, matcher: Matcher, argument: unknown): number => {
     if (matcher.matches(argument)) return 1;
-    scorers[index] ??= (matcher as Matcher & Sought)[SIMILARITY_TO](
+    scorers[index] ??= (matcher as Matcher & Scorable)[SIMILARITY_TO](
       calls.flatMap((call) => call.slice(index, index + 1)),
     );
     return scorers[index](argument).score;

@@ -11,7 +11,7 @@ export const FAR: Similarity = { score: 0 };
 export const SIMILARITY_TO = /* @__PURE__ */ Symbol.for('charmest.similarity-to');
 
 /** A short cut for speed: `equalTo` scores values without recording each mismatch. charmest/mock uses it too. */
-export interface Sought {
+export interface Scorable {
   [SIMILARITY_TO](sample: readonly unknown[]): Scorer;
 }
 
@@ -20,15 +20,15 @@ export interface NearMiss extends Similarity {
 }
 
 /** The budget for all searches of one assertion, in candidates. Every hundred characters of text count as one more. */
-const MOST_WORK = 250_000;
+const MAX_WORK = 250_000;
 /** The budget of a single search after that is spent. */
-const LEAST_WORK = 2000;
+const MIN_WORK = 2000;
 /** A search that is made for each line of a failure looks at this many candidates. */
-export const MOST_PARTNERS = 20_000;
+export const MAX_PARTNERS = 20_000;
 /** If more than this many different values tie, none of them is reported. */
-const MOST_TIES = 2;
+const MAX_TIES = 2;
 
-interface Terms {
+interface SearchOptions {
   /** The lowest score that counts as near. */
   readonly least?: number;
   /** Whether to take the first of many tied objects, because some partner must be chosen. */
@@ -39,23 +39,23 @@ interface Terms {
 export function nearestAmong(
   candidates: readonly unknown[],
   score: Scorer,
-  { least = 0.5, allowsTies = false }: Terms = {},
+  { least = 0.5, allowsTies = false }: SearchOptions = {},
 ): NearMiss | undefined {
   let best: NearMiss | undefined;
   let ties = new Set<unknown>();
-  let work = Math.min(workSoFar(), MOST_WORK - LEAST_WORK);
+  let work = Math.min(workSoFar(), MAX_WORK - MIN_WORK);
   withoutRecording(() => {
-    for (let index = 0; index < candidates.length && work < MOST_WORK; index++) {
+    for (let index = 0; index < candidates.length && work < MAX_WORK; index++) {
       const candidate = candidates[index];
       work += 1 + (typeof candidate === 'string' ? candidate.length / 100 : 0);
       const similarity = score(candidate);
       if (similarity.score < (best?.score ?? least)) continue;
       if (similarity.score !== best?.score) [best, ties] = [{ ...similarity, index }, new Set()];
-      if (ties.size <= MOST_TIES) ties.add(candidate);
+      if (ties.size <= MAX_TIES) ties.add(candidate);
     }
   });
   assertionCache<number>(nearestAmong)?.set('work', work);
-  return best && (ties.size <= MOST_TIES || (best.how ? best.score >= 0.9 : allowsTies)) ? best : undefined;
+  return best && (ties.size <= MAX_TIES || (best.how ? best.score >= 0.9 : allowsTies)) ? best : undefined;
 }
 
 function workSoFar(): number {
@@ -64,5 +64,5 @@ function workSoFar(): number {
 
 /** Whether there is budget left for an optional search. */
 export function canAffordSearch(candidateCount: number): boolean {
-  return workSoFar() + candidateCount < MOST_WORK / 2;
+  return workSoFar() + candidateCount < MAX_WORK / 2;
 }

@@ -5,8 +5,8 @@ import type { NearText } from './in-text.js';
 
 const TOKEN =
   /(?:\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|k<[^>]*>|[^])|\[(?:\\[^]|[^\]\\])*\]|[^])(?:(?:[*+?]|\{\d+,?\d*\})\??)?/g;
-const MOST_ALTERNATIVES = 4;
-const FEWEST_LITERALS = 4;
+const MAX_ALTERNATIVES = 4;
+const MIN_LITERALS = 4;
 
 /** The alternatives of a pattern, each as its atoms with their quantifiers. A group is one atom. */
 function alternativesOf(source: string): string[][] {
@@ -36,27 +36,27 @@ export function nearestToPattern(text: string, { source, flags }: RegExp, isWhol
       return null;
     }
   };
-  const stretchOf = ({ index, 0: found }: RegExpExecArray): { start: number; end: number } => ({
+  const rangeOf = ({ index, 0: found }: RegExpExecArray): { start: number; end: number } => ({
     start: index,
     end: index + found.length,
   });
 
   const inAnyCase = !flags.includes('i') && find(isWhole ? `(?:${source})(?![^])` : source, `${flags}i`);
-  if (inAnyCase) return { ...stretchOf(inAnyCase), how: 'differs in case', score: 0.95 };
+  if (inAnyCase) return { ...rangeOf(inAnyCase), how: 'differs in case', score: 0.95 };
 
   let best: NearText | undefined;
-  for (const atoms of alternativesOf(source).slice(0, MOST_ALTERNATIVES)) {
+  for (const atoms of alternativesOf(source).slice(0, MAX_ALTERNATIVES)) {
     const count = lastPassing(atoms.length, (length) => find(atoms.slice(0, length).join('')) !== null);
     const [reached, rest] = [atoms.slice(0, count), atoms.slice(count).join('')];
     const found = find(reached.join('')) as RegExpExecArray;
     const literals = reached.filter((atom) => /^(\\\W|[^\\.^$])$/.test(atom)).length;
     // At the start of the text, any progress is useful. Elsewhere, a few letters or a character class can match by
     // chance.
-    const isTelling = isWhole ? found[0].length > 0 : literals >= FEWEST_LITERALS && 3 * count >= atoms.length;
+    const isSignificant = isWhole ? found[0].length > 0 : literals >= MIN_LITERALS && 3 * count >= atoms.length;
     const score = count / atoms.length;
-    if (!isTelling || score <= (best?.score ?? 0)) continue;
+    if (!isSignificant || score <= (best?.score ?? 0)) continue;
     const next = rest ? `where it needs /${escapeHidden(cutText(rest, 60))}/` : 'where it needs the end';
-    best = { ...stretchOf(found), how: `matches up to ${printText(found[0], 60)}, ${next}`, score };
+    best = { ...rangeOf(found), how: `matches up to ${printText(found[0], 60)}, ${next}`, score };
   }
   return best;
 }

@@ -1,19 +1,19 @@
 import type { Similarity } from '../../protocol/deferred.js';
 import { isObject } from '../../reflect/guards.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
-import { cosmeticDifference, skeletonOf, typosAllowedIn, typosBetween, typosInWords } from './spelling.js';
+import { cosmeticDifference, normalizeText, typosAllowedIn, typosBetween, typosInWords } from './spelling.js';
 
 /** Longer texts are not checked for typos, since an edit distance takes quadratic time. */
-const LONGEST_WITH_TYPOS = 200;
+const MAX_LENGTH_FOR_TYPOS = 200;
 
 /** A search compares many texts with the same one. */
-let last = { text: '', skeleton: '' };
+let last = { text: '', normalized: '' };
 
 /** How similar a string, a number or another scalar is to the wanted one, or `undefined` if it is not similar. */
 export function similarityOfScalars(actual: unknown, wanted: unknown): Similarity | undefined {
   if (typeof actual === 'string' && typeof wanted === 'string') return similarityOfTexts(actual, wanted);
   if (typeof actual === 'number' && typeof wanted === 'number') {
-    return differByRounding(actual, wanted) ? { score: 0.9, how: 'differs by a rounding error' } : undefined;
+    return differByRoundingError(actual, wanted) ? { score: 0.9, how: 'differs by a rounding error' } : undefined;
   }
   const text = scalarTextOf(wanted);
   return text !== undefined && scalarTextOf(actual) === text && typeNameOf(actual) !== typeNameOf(wanted)
@@ -21,28 +21,28 @@ export function similarityOfScalars(actual: unknown, wanted: unknown): Similarit
     : undefined;
 }
 
-export function differByRounding(actual: unknown, wanted: unknown): boolean {
+export function differByRoundingError(actual: unknown, wanted: unknown): boolean {
   if (typeof actual !== 'number' || typeof wanted !== 'number' || !Number.isFinite(wanted)) return false;
   return Math.abs(actual - wanted) <= 1e-9 * Math.abs(wanted) && !Number.isInteger(actual - wanted);
 }
 
 function similarityOfTexts(actual: string, wanted: string): Similarity | undefined {
   if (actual.length > 3 * wanted.length + 20) return undefined;
-  if (last.text !== wanted) last = { text: wanted, skeleton: skeletonOf(wanted) };
-  const { skeleton } = last;
-  if (skeleton === '') return undefined;
-  const letters = skeletonOf(actual);
-  if (letters === skeleton) {
+  if (last.text !== wanted) last = { text: wanted, normalized: normalizeText(wanted) };
+  const { normalized } = last;
+  if (normalized === '') return undefined;
+  const letters = normalizeText(actual);
+  if (letters === normalized) {
     const how = cosmeticDifference(actual, wanted);
     // In a number, punctuation changes the value: 1.5 is not 15.
-    return /^\d+$/.test(skeleton) && how.includes('punctuation') && skeleton.length < 6
+    return /^\d+$/.test(normalized) && how.includes('punctuation') && normalized.length < 6
       ? undefined
       : { score: how.endsWith('in case') ? 0.95 : 0.9, how };
   }
-  const most = skeleton.length > LONGEST_WITH_TYPOS ? 0 : typosAllowedIn(skeleton.length);
-  const typos = most > 0 ? typosBetween(letters, skeleton, most) : 1;
-  if (typos <= most) return { score: 0.85 - typos / skeleton.length, how: typosInWords(typos) };
-  const [short, long] = letters.length < skeleton.length ? [letters, skeleton] : [skeleton, letters];
+  const most = normalized.length > MAX_LENGTH_FOR_TYPOS ? 0 : typosAllowedIn(normalized.length);
+  const typos = most > 0 ? typosBetween(letters, normalized, most) : 1;
+  if (typos <= most) return { score: 0.85 - typos / normalized.length, how: typosInWords(typos) };
+  const [short, long] = letters.length < normalized.length ? [letters, normalized] : [normalized, letters];
   const isCut =
     short.length >= 5 && short.length >= 0.7 * long.length && (long.startsWith(short) || long.endsWith(short));
   return isCut ? { score: 0.5, how: `is ${long === letters ? 'longer' : 'shorter'}` } : undefined;

@@ -13,7 +13,7 @@ import { similarityOfScalars } from './similar-scalars.js';
 import { shareOfUnequal, Tally } from './tally.js';
 
 const SAMPLE_SIZE = 10;
-const MOST_FIELDS = 50;
+const MAX_FIELDS = 50;
 
 /**
  * Scores values by the mismatch that a matcher writes for them. A mismatch does not mention the checks that passed, so
@@ -91,7 +91,7 @@ export class SimilarityByMismatch {
     const actual = fieldsOf(failed.section.actual);
     const other = (this.usualFields ??= fieldsOf(usual.section.actual));
     return Object.keys(actual)
-      .slice(0, MOST_FIELDS)
+      .slice(0, MAX_FIELDS)
       .filter((key) => {
         const value = ownValue(actual, key);
         if (!isPresent(value) || !isPrimitive(value) || value === ownValue(other, key)) return false;

@@ -4,7 +4,7 @@ import type { Similarity } from '../../protocol/deferred.js';
 import { isApplied, isMatcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { FAR, type Scorer, SIMILARITY_TO, type Sought } from './nearest.js';
+import { FAR, type Scorer, SIMILARITY_TO, type Scorable } from './nearest.js';
 import { similarityOfScalars } from './similar-scalars.js';
 import { SimilarityByMismatch } from './similarity-by-mismatch.js';
 import { shareOfEqualParts } from './tally.js';
@@ -20,7 +20,7 @@ export function similarityTo(
   comparer: Comparer = new Comparison(),
 ): Scorer {
   if (!isMatcher(expected)) return (actual) => similarityOfValues(actual, expected, comparer);
-  const shortCut = (expected as Partial<Sought>)[SIMILARITY_TO]?.(sample);
+  const shortCut = (expected as Partial<Scorable>)[SIMILARITY_TO]?.(sample);
   if (shortCut) return shortCut;
   let byMismatch: SimilarityByMismatch | undefined;
   return (actual) => withoutRecording(() => (byMismatch ??= new SimilarityByMismatch(expected, sample)).of(actual));

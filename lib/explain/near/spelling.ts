@@ -12,7 +12,7 @@ export function noisePattern(): RegExp {
 }
 
 /** Normalises a text by removing case, spacing, punctuation and escapes. */
-export function skeletonOf(text: string): string {
+export function normalizeText(text: string): string {
   return text.replace(noisePattern(), '').toLowerCase();
 }
 
@@ -50,9 +50,9 @@ export function typosBetween(one: string, other: string, most: number): number {
 function withoutOuterSwap(one: string, other: string): [string, string] | undefined {
   const reversed = (text: string): string => text.split('').reverse().join('');
   for (const [a, b] of [[one, other], [one, other].map(reversed)]) {
-    const spot = commonPrefixLength(a, b);
-    const isSwap = spot + 1 < Math.min(a.length, b.length) && a[spot] === b[spot + 1] && a[spot + 1] === b[spot];
-    if (isSwap) return [a.slice(spot + 2), b.slice(spot + 2)];
+    const index = commonPrefixLength(a, b);
+    const isSwap = index + 1 < Math.min(a.length, b.length) && a[index] === b[index + 1] && a[index + 1] === b[index];
+    if (isSwap) return [a.slice(index + 2), b.slice(index + 2)];
   }
   return undefined;
 }

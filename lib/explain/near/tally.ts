@@ -38,7 +38,7 @@ export function shareOfUnequal(actual: unknown, expected: unknown): number {
 }
 
 /** The search for a near pair is optional, so it compares at most this many parts of a value. */
-const MOST_PARTS = 50;
+const MAX_PARTS = 50;
 
 /** The walk that tallies the direct parts of two values. */
 class PartTally extends Tally implements Walk {
@@ -61,7 +61,7 @@ class PartTally extends Tally implements Walk {
   part(step: unknown, actual: unknown, expected: unknown): boolean {
     this.hasOnlySecrets &&= isSecretKey(keyOf(step));
     this.add(step, this.comparer.equal(actual, expected) ? 1 : shareOfUnequal(actual, expected));
-    return this.all < MOST_PARTS;
+    return this.all < MAX_PARTS;
   }
 
   items(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
@@ -91,7 +91,7 @@ class PartTally extends Tally implements Walk {
   private addWrong(count: number): boolean {
     this.hasOnlySecrets &&= count === 0;
     this.addMany(0, count);
-    return this.all < MOST_PARTS;
+    return this.all < MAX_PARTS;
   }
 }
 

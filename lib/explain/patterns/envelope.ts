@@ -8,16 +8,16 @@ import { ownValue } from '../../reflect/properties.js';
 import type { Finding } from '../difference.js';
 
 /** The place where one of two values contains the whole of the other. */
-export interface Envelope {
+export interface Wrapping {
   readonly side: 'actual' | 'expected';
   readonly steps: readonly Step[];
 }
 
-const MOST_PLACES = 200;
-const DEEPEST = 4;
-const MOST_ITEMS = 3;
+const MAX_PLACES = 200;
+const MAX_DEPTH = 4;
+const MAX_ITEMS = 3;
 
-export function envelopeOf(actual: object, expected: object, comparer: Comparer): Envelope | undefined {
+export function wrappingOf(actual: object, expected: object, comparer: Comparer): Wrapping | undefined {
   const wanted = withoutOptions(expected) as object;
   // An empty object or list would be found everywhere.
   const hasParts = (value: object): boolean => partsOf(value).length > 0;
@@ -31,9 +31,9 @@ function placeIn(whole: object, isSought: (part: object) => boolean): Step[] | u
   const places = [{ value: whole, steps: [] as Step[] }];
   for (const { value, steps } of places) {
     if (steps.length > 0 && isSought(value)) return steps;
-    if (steps.length === DEEPEST || isApplied(value)) continue;
+    if (steps.length === MAX_DEPTH || isApplied(value)) continue;
     for (const [step, part] of partsOf(value)) {
-      if (isObject(part) && part !== whole && places.length < MOST_PLACES) {
+      if (isObject(part) && part !== whole && places.length < MAX_PLACES) {
         places.push({ value: part, steps: [...steps, step] });
       }
     }
@@ -44,13 +44,13 @@ function placeIn(whole: object, isSought: (part: object) => boolean): Step[] | u
 /** The first parts of a value, read without running a getter. */
 function partsOf(value: object): (readonly [Step, unknown])[] {
   const kind = kindOf(value);
-  if (kind === 'array') return Array.from((value as unknown[]).slice(0, MOST_ITEMS), (item, index) => [index, item]);
+  if (kind === 'array') return Array.from((value as unknown[]).slice(0, MAX_ITEMS), (item, index) => [index, item]);
   if (kind === 'map') {
-    return [...(value as Map<unknown, unknown>)].slice(0, MOST_PLACES).map(([key, part]) => [new MapKey(key), part]);
+    return [...(value as Map<unknown, unknown>)].slice(0, MAX_PLACES).map(([key, part]) => [new MapKey(key), part]);
   }
   return kind === 'object'
     ? Object.keys(value)
-        .slice(0, MOST_PLACES)
+        .slice(0, MAX_PLACES)
         .map((key) => [key, ownValue(value, key)])
     : [];
 }

@@ -2,9 +2,9 @@ import type { Comparer } from '../../equality/walk.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isObject, isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
-import type { Finding, Trail } from '../difference.js';
+import type { Finding, OwnedPath } from '../difference.js';
 
-const MOST_PAIRS = 400;
+const MAX_PAIRS = 400;
 
 function keyOf({ path }: Finding): unknown {
   const step = path?.step;
@@ -12,7 +12,7 @@ function keyOf({ path }: Finding): unknown {
 }
 
 /** Many keys hold such values, so two keys that share one are not evidence of a rename. */
-function isCommonplace(value: unknown): boolean {
+function isCommonValue(value: unknown): boolean {
   return (
     !value ||
     value === true ||
@@ -29,7 +29,7 @@ function isCommonplace(value: unknown): boolean {
  */
 export function withRenamedKeys(
   found: Finding[],
-  path: Trail | undefined,
+  path: OwnedPath | undefined,
   areNear: (one: unknown, other: unknown) => boolean,
   comparer: Comparer,
 ): Finding[] {
@@ -38,7 +38,7 @@ export function withRenamedKeys(
     found.filter((each) => each.type === type && each.path !== path && keyOf(each) !== undefined);
   const missing = keysThatAre('missing');
   const extra = missing.length > 0 ? keysThatAre('unexpected') : [];
-  if (extra.length === 0 || missing.length * extra.length > MOST_PAIRS) return found;
+  if (extra.length === 0 || missing.length * extra.length > MAX_PAIRS) return found;
 
   const replacements = new Map<Finding, Finding | undefined>();
   for (const lost of missing) {
@@ -47,7 +47,7 @@ export function withRenamedKeys(
     );
     const partner =
       holders.find((each) => areNear(keyOf(each), keyOf(lost))) ??
-      (holders.length === 1 && !isCommonplace(lost.expected) ? holders[0] : undefined);
+      (holders.length === 1 && !isCommonValue(lost.expected) ? holders[0] : undefined);
     if (partner) {
       replacements.set(partner, undefined).set(lost, { ...lost, type: 'renamed', foundUnder: partner.path?.step });
     }

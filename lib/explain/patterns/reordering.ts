@@ -10,8 +10,8 @@ export type Reordering =
   | { readonly type: 'moved'; readonly from: number; readonly to: number };
 
 /** Pairing items that cannot be hashed is quadratic, so it is abandoned after this many comparisons per item. */
-const TRIES_AN_ITEM = 4;
-const LEAST_TRIES = 40_000;
+const TRIES_PER_ITEM = 4;
+const MIN_TRIES = 40_000;
 
 class OutOfTries extends Error {}
 
@@ -49,7 +49,7 @@ function canPairInTime(
   comparer: Comparer,
   partition?: Partitioner,
 ): boolean {
-  let triesLeft = LEAST_TRIES + TRIES_AN_ITEM * actual.length;
+  let triesLeft = MIN_TRIES + TRIES_PER_ITEM * actual.length;
   const equal = (one: unknown, other: unknown): boolean => {
     if (triesLeft-- === 0) throw new OutOfTries();
     return comparer.equal(one, other);

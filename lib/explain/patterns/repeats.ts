@@ -84,9 +84,9 @@ export const MEASURES: readonly Column<{ readonly difference: Difference }>[] = 
 export function sizeAt({ type, path }: Difference, height: number): number | undefined {
   // A missing item is not one of the collection's items.
   if (type === 'missing' && height === 0) return undefined;
-  let trail = path;
-  for (let left = height; left > 0; left--) trail = trail?.parent;
-  const owner = trail?.owner;
+  let ancestor = path;
+  for (let left = height; left > 0; left--) ancestor = ancestor?.parent;
+  const owner = ancestor?.owner;
   const size = isPlainObject(owner) ? Object.keys(owner).length : (peek(owner, 'length') ?? peek(owner, 'size'));
   return typeof size === 'number' ? size : undefined;
 }

@@ -21,7 +21,7 @@ export const UNQUOTED: TextStyle = {
 };
 
 /** The columns that an excerpt may take. This leaves room for its label in a line of 120. */
-export const WIDEST_EXCERPT = 90;
+export const MAX_EXCERPT_WIDTH = 90;
 const COLUMNS_BEFORE = 30;
 /** About what `…(1234 more)` takes. */
 const COLUMNS_OF_A_COUNT = 12;
@@ -29,7 +29,7 @@ const COLUMNS_OF_A_COUNT = 12;
 /**
  * Whether two lines are too long to compare by eye: both are fairly long, or one is long and the other is not empty.
  */
-export function isBeyondAGlance(one: string, other: string): boolean {
+export function isHardToCompare(one: string, other: string): boolean {
   const shorter = Math.min(one.length, other.length);
   return shorter >= 24 || (shorter > 0 && Math.max(one.length, other.length) > 70);
 }
@@ -47,36 +47,39 @@ export interface Excerpts {
 export function excerptsOf(actual: string, expected: string, { delimiter, escape }: TextStyle): Excerpts {
   const texts = [actual, expected];
   const shared = commonPrefixLength(actual, expected);
-  const spot = startOfCharacter(texts, shared);
+  const position = startOfCharacter(texts, shared);
   const print = (text: string, from: number, to: number): string =>
     escape(sliceText(text, from, to), !/[^ ]/.test(text.slice(to)));
   const fits = (text: string, from: number, to: number, columns: number): boolean =>
     to - from <= columns && widthOf(print(text, from, to)) <= columns;
 
-  const isWhole = texts.every((text) => fits(text, 0, text.length, WIDEST_EXCERPT - 2 * delimiter.length));
+  const isWhole = texts.every((text) => fits(text, 0, text.length, MAX_EXCERPT_WIDTH - 2 * delimiter.length));
   const start =
-    isWhole || fits(actual, 0, spot, COLUMNS_BEFORE + COLUMNS_OF_A_COUNT)
+    isWhole || fits(actual, 0, position, COLUMNS_BEFORE + COLUMNS_OF_A_COUNT)
       ? 0
       : startOfCharacter(
           texts,
-          spot - lastPassing(COLUMNS_BEFORE, (n) => fits(actual, spot - n, spot, COLUMNS_BEFORE)),
+          position - lastPassing(COLUMNS_BEFORE, (n) => fits(actual, position - n, position, COLUMNS_BEFORE)),
         );
-  const headOf = (text: string): string => (start > 0 ? `(${start} more)…` : '') + delimiter + print(text, start, spot);
+  const headOf = (text: string): string =>
+    (start > 0 ? `(${start} more)…` : '') + delimiter + print(text, start, position);
   const column = widthOf(headOf(actual));
 
-  const room = WIDEST_EXCERPT - column - delimiter.length;
+  const room = MAX_EXCERPT_WIDTH - column - delimiter.length;
   const leftOut = texts.map((text) => {
-    if (fits(text, spot, text.length, room)) return 0;
-    const most = Math.min(text.length - spot, room);
-    return text.length - spot - lastPassing(most, (n) => fits(text, spot, spot + n, room - COLUMNS_OF_A_COUNT));
+    if (fits(text, position, text.length, room)) return 0;
+    const most = Math.min(text.length - position, room);
+    return (
+      text.length - position - lastPassing(most, (n) => fits(text, position, position + n, room - COLUMNS_OF_A_COUNT))
+    );
   });
   // If the two excerpts were cut at different words, they would seem to differ there too.
   const most = Math.max(...leftOut);
-  const endAlike = texts.every((text) => text.length - most > spot) && actual.endsWith(expected.slice(-most - 1));
+  const endAlike = texts.every((text) => text.length - most > position) && actual.endsWith(expected.slice(-most - 1));
   const [found, wanted] = texts.map((text, index) => {
     const end = wholeIndex(text, text.length - (endAlike ? most : leftOut[index]));
     return (
-      headOf(text) + print(text, spot, end) + delimiter + (end < text.length ? `…(${text.length - end} more)` : '')
+      headOf(text) + print(text, position, end) + delimiter + (end < text.length ? `…(${text.length - end} more)` : '')
     );
   });
   return { actual: found, expected: wanted, index: wholeIndexIn(texts, shared), column };
@@ -91,13 +94,13 @@ function wholeIndexIn(texts: readonly string[], index: number): number {
   return Math.min(...texts.map((text) => wholeIndex(text, index)));
 }
 
-const MOST_ACCENTS = 8;
+const MAX_ACCENTS = 8;
 
 /** Moves back from an accent to its letter, since the two are drawn, and escaped, together. */
 function startOfCharacter(texts: readonly string[], index: number): number {
   const accent = unicodePattern('^[\\p{M}\\p{Emoji_Modifier}\\u1160-\\u11ff]');
   let start = wholeIndexIn(texts, index);
-  while (start > Math.max(0, index - MOST_ACCENTS) && texts.some((text) => accent.test(text.slice(start, start + 2)))) {
+  while (start > Math.max(0, index - MAX_ACCENTS) && texts.some((text) => accent.test(text.slice(start, start + 2)))) {
     start = wholeIndexIn(texts, start - 1);
   }
   return start;

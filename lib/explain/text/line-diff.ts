@@ -1,15 +1,15 @@
 import { commonPrefixLength, commonSuffixLength, counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
-import { align, differingStretch, type Hunk } from '../alignment.js';
-import { excerptsOf, isBeyondAGlance, UNQUOTED } from './excerpts.js';
+import { align, differingRegion, type Hunk } from '../alignment.js';
+import { excerptsOf, isHardToCompare, UNQUOTED } from './excerpts.js';
 
 const CONTEXT_LINES = 2;
-const MOST_EDITS = 400;
+const MAX_EDITS = 400;
 
 /** A diff of the lines that differ, with some context and a heading that says where they are. */
 export function lineDiffOf(actual: readonly string[], expected: readonly string[]): string {
   const isSame = (one: number, other: number): boolean => actual[one] === expected[other];
-  const hunks = align(differingStretch(actual.length, expected.length, isSame), isSame, MOST_EDITS);
+  const hunks = align(differingRegion(actual.length, expected.length, isSame), isSame, MAX_EDITS);
   const diff = new LineDiff(actual, expected);
   let shownTo = 0;
   let shownHunks = 0;
@@ -95,7 +95,7 @@ class LineDiff {
 
 /** The index of the candidate that a long line was most likely changed to; -1 if there is none. */
 function partnerOf(line: string, candidates: readonly string[], leastShare: number): number {
-  const shares = candidates.map((each) => (each !== line && isBeyondAGlance(each, line) ? sharedEnds(each, line) : -1));
+  const shares = candidates.map((each) => (each !== line && isHardToCompare(each, line) ? sharedEnds(each, line) : -1));
   const best = Math.max(...shares);
   return best >= leastShare ? shares.indexOf(best) : -1;
 }

@@ -2,12 +2,12 @@ import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
 import { noteDiffed } from './abbreviation.js';
-import { type Excerpts, excerptsOf, firstDifference, isBeyondAGlance, QUOTED } from './excerpts.js';
+import { type Excerpts, excerptsOf, firstDifference, isHardToCompare, QUOTED } from './excerpts.js';
 import { lineDiffOf } from './line-diff.js';
 
 /** Whether the difference between two strings is hard to find by eye. */
-export function needsPointingOut(actual: string, expected: string): boolean {
-  return isBeyondAGlance(actual, expected) || isMultiline(actual, expected);
+export function needsTextDiff(actual: string, expected: string): boolean {
+  return isHardToCompare(actual, expected) || isMultiline(actual, expected);
 }
 
 function isMultiline(actual: string, expected: string): boolean {
@@ -45,9 +45,9 @@ function stackTexts({ actual, expected, column }: Excerpts): string {
 }
 
 /** After a near miss, prints both texts with a caret if their difference is hard to see. */
-export function pointOutNearMiss(actual: unknown, expected: unknown, description: Description): void {
+export function showNearMissDiff(actual: unknown, expected: unknown, description: Description): void {
   if (typeof actual !== 'string' || typeof expected !== 'string' || isNotedSecret(actual)) return;
-  if (actual === expected || !isBeyondAGlance(actual, expected)) return;
+  if (actual === expected || !isHardToCompare(actual, expected)) return;
   noteDiffed(actual, expected);
   description.appendIndented(() => description.appendText(stackTexts(excerptsOf(actual, expected, QUOTED))));
 }
@@ -57,8 +57,8 @@ const CHARACTER_GROUPS = ['[ -~]', '\\p{sc=Cyrillic}', '\\p{sc=Greek}', PUNCTUAT
 
 /** Names the first differing characters if both are visible but look alike, as Latin and Cyrillic `a` do. */
 export function lookAlikeHint(actual: string, expected: string): string | undefined {
-  const spot = firstDifference(actual, expected);
-  const [was, wanted] = [actual, expected].map((text) => [...text.slice(spot, spot + 2)][0] ?? '');
+  const position = firstDifference(actual, expected);
+  const [was, wanted] = [actual, expected].map((text) => [...text.slice(position, position + 2)][0] ?? '');
   if (
     !was ||
     !wanted ||
@@ -74,5 +74,5 @@ export function lookAlikeHint(actual: string, expected: string): string | undefi
   if (!areConfusable && was.normalize('NFKC') !== wanted.normalize('NFKC')) return undefined;
   const name = (character: string): string =>
     `${quote(character)} (U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')})`;
-  return `at index ${spot}, ${name(was)} is not ${name(wanted)}.`;
+  return `at index ${position}, ${name(was)} is not ${name(wanted)}.`;
 }

@@ -3,7 +3,7 @@ import { canPairAll, leftoversOf } from '../../equality/pairing/pairing.js';
 import { nearPairs } from '../../explain/near/near-pairs.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
+import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { arrayOf } from '../../reflect/items.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
 
@@ -13,7 +13,7 @@ import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items
  * @example
  * assertThat([1, 2], containsInAnyOrder(greaterThan(0), 1));
  */
-export function containsInAnyOrder<const T = Untold>(...items: Fitting<T>[]): Matcher<Items<T>>;
+export function containsInAnyOrder<const T = Uninferred>(...items: Fitting<T>[]): Matcher<Items<T>>;
 export function containsInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
 export function containsInAnyOrder(...items: unknown[]): Matcher<Collection<unknown>> {
   return new ContainsInAnyOrder(items, 'iterable with items [', '] in any order');

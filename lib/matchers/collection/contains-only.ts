@@ -1,4 +1,4 @@
-import { MOST_PARTNERS, nearestAmong } from '../../explain/near/nearest.js';
+import { MAX_PARTNERS, nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
@@ -39,31 +39,33 @@ class ContainsOnly extends ItemListMatcher {
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const isWanted = this.choices.tester();
-    const { picked: strays, isPartial } = pickItems(actual, (item) => !isWanted(item));
-    if (strays.length > 0) {
+    const { picked: unexpected, isPartial } = pickItems(actual, (item) => !isWanted(item));
+    if (unexpected.length > 0) {
       description
-        .appendText(`had ${isPartial ? 'at least ' : ''}${counted(strays.length, 'unexpected item')}:\n`)
-        .appendLines(strays, ([index, item]) => this.describeStray(index, item, description), { isPartial });
+        .appendText(`had ${isPartial ? 'at least ' : ''}${counted(unexpected.length, 'unexpected item')}:\n`)
+        .appendLines(unexpected, ([index, item]) => this.describeUnexpected(index, item, description), { isPartial });
     }
     const unmet = isPartial ? [] : Choices.unmetBy(arrayOf(actual), this.expected);
-    this.describeUnmet(unmet, strays.length > 0, description);
+    this.describeUnmet(unmet, unexpected.length > 0, description);
   }
 
-  private describeStray(index: number, item: unknown, description: Description): void {
+  private describeUnexpected(index: number, item: unknown, description: Description): void {
     description.appendText(`[${index}] `).appendValue(item);
     appendDeferred(description, undefined, (later) => this.describeReasons(item, later));
   }
 
   private describeReasons(item: unknown, description: Description): void {
     // A mismatch between plain values needs no explanation.
-    const telling = this.expected.filter((wanted) => isMatcher(wanted) || (!isPrimitive(wanted) && !isPrimitive(item)));
-    if (telling.length === 0) return;
+    const explainable = this.expected.filter(
+      (wanted) => isMatcher(wanted) || (!isPrimitive(wanted) && !isPrimitive(item)),
+    );
+    if (explainable.length === 0) return;
     // A list that is cut short would rarely include the one that matters, so only the nearest is shown.
-    if (telling.length > settings.maxListedItems) {
-      const near = nearestAmong(telling.slice(0, MOST_PARTNERS), (wanted) => similarityTo(wanted)(item), {
+    if (explainable.length > settings.maxListedItems) {
+      const near = nearestAmong(explainable.slice(0, MAX_PARTNERS), (wanted) => similarityTo(wanted)(item), {
         allowsTies: true,
       });
-      if (near) return this.describeNearMiss(item, telling[near.index], description);
+      if (near) return this.describeNearMiss(item, explainable[near.index], description);
     }
     const write = (wanted: unknown): void => {
       const matcher = asMatcher(wanted);
@@ -73,7 +75,7 @@ class ContainsOnly extends ItemListMatcher {
       description.appendMismatchOf(matcher, item, { part });
     };
     description.appendIndented(() =>
-      description.appendLines(telling.slice(0, settings.maxListedItems), write, { count: telling.length }),
+      description.appendLines(explainable.slice(0, settings.maxListedItems), write, { count: explainable.length }),
     );
   }
 }

@@ -1,11 +1,11 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import { describeReordering } from '../../explain/describe-difference.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { lineUpOf } from '../../explain/list-differences.js';
+import { summarizeAlignment } from '../../explain/list-differences.js';
 import { settings } from '../../print/settings.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
+import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { isArray } from '../../reflect/guards.js';
 import { isEager, itemsIn, sizeOf } from '../../reflect/items.js';
@@ -18,7 +18,7 @@ import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items
  * @example
  * assertThat(['foo', 'bar'], contains('foo', startsWith('b')));
  */
-export function contains<const T = Untold>(...items: Fitting<T>[]): Matcher<Items<T>>;
+export function contains<const T = Uninferred>(...items: Fitting<T>[]): Matcher<Items<T>>;
 export function contains<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
 export function contains(...items: unknown[]): Matcher<Collection<unknown>> {
   return new Contains(
@@ -81,15 +81,15 @@ class Contains extends ItemListMatcher {
     );
     for (let index = this.expected.length; index < items.length; index++) wrong.push(index);
 
-    const lineUp = isPartial || wrong.length < 2 ? undefined : lineUpOf(items, this.expected);
-    if (lineUp?.reordering) {
+    const alignment = isPartial || wrong.length < 2 ? undefined : summarizeAlignment(items, this.expected);
+    if (alignment?.reordering) {
       this.describeItem(items, wrong[0], description);
-      describeReordering(items, this.expected, lineUp.reordering, description.appendText('\nthe collection '));
+      describeReordering(items, this.expected, alignment.reordering, description.appendText('\nthe collection '));
       return;
     }
     // One extra or missing item shifts all that follow it. After the first mismatch, aligned differences are then
     // clearer.
-    const isShifted = lineUp && wrong.length > 2 && (2 * lineUp.count <= wrong.length || lineUp.moved > 2);
+    const isShifted = alignment && wrong.length > 2 && (2 * alignment.count <= wrong.length || alignment.moved > 2);
     description.appendLines(isShifted ? [wrong[0]] : wrong, (index) => this.describeItem(items, index, description), {
       isPartial,
       outOf: isShifted ? undefined : Math.max(items.length, this.expected.length),
@@ -142,10 +142,10 @@ class ArrayContaining extends Contains {
 }
 
 /** A hint is not worth a long search. */
-const MOST_SOUGHT = 10;
+const MAX_ITEMS_SEARCHED = 10;
 
 function hasAmongOthers(items: readonly unknown[], wanted: readonly unknown[]): boolean {
-  if (items.length <= wanted.length || wanted.length > MOST_SOUGHT) return false;
+  if (items.length <= wanted.length || wanted.length > MAX_ITEMS_SEARCHED) return false;
   return wanted.every((each) => items.some((item) => areEqual(item, each)));
 }
 

@@ -33,12 +33,12 @@ abstract class SearchingMatcher extends ItemListMatcher {
   private readonly choices = new Choices(this.expected);
 
   protected hasAny(actual: Iterable<unknown>): boolean {
-    const isSought = this.choices.tester();
-    for (const item of itemsIn(actual)) if (isSought(item)) return true;
+    const isChoice = this.choices.tester();
+    for (const item of itemsIn(actual)) if (isChoice(item)) return true;
     return false;
   }
 
-  protected describeFinds(actual: Iterable<unknown>, description: Description): void {
+  protected describeFoundItems(actual: Iterable<unknown>, description: Description): void {
     noteSecretsOf(actual);
     const { picked, isPartial } = pickItems(actual, this.choices.tester());
     description.appendLines(
@@ -64,7 +64,7 @@ class HasAnyOf extends SearchingMatcher {
   }
 
   override describeMatch(actual: Iterable<unknown>, description: Description): void {
-    this.describeFinds(actual, description);
+    this.describeFoundItems(actual, description);
   }
 }
 
@@ -74,7 +74,7 @@ class HasNoneOf extends SearchingMatcher {
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
-    if (this.hasAny(actual)) this.describeFinds(actual, description);
+    if (this.hasAny(actual)) this.describeFoundItems(actual, description);
     else super.describeMismatchSafely(actual, description);
   }
 

@@ -6,7 +6,7 @@ import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import type { Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
+import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
@@ -32,7 +32,7 @@ import { describeNearestItem } from './nearest-item.js';
  * assertThat(['foo', 'bar'], hasItem('bar'));
  * assertThat(['foo', 'bar'], hasItem(startsWith('ba')));
  */
-export function hasItem<const T = Untold>(item: Fitting<T>): Matcher<Items<T>>;
+export function hasItem<const T = Uninferred>(item: Fitting<T>): Matcher<Items<T>>;
 export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<Collection<T>>;
 export function hasItem(item: unknown): Matcher<Collection<unknown>> {
   refuseExtra('hasItem', arguments, 1, 'For several items use hasItems().');
@@ -46,7 +46,7 @@ export function hasItem(item: unknown): Matcher<Collection<unknown>> {
  * @example
  * assertThat(['foo', 'bar', 'baz'], hasItems('baz', startsWith('f')));
  */
-export function hasItems<const T = Untold>(...items: Fitting<T>[]): Matcher<Items<T>>;
+export function hasItems<const T = Uninferred>(...items: Fitting<T>[]): Matcher<Items<T>>;
 export function hasItems<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
 export function hasItems(...items: unknown[]): Matcher<Collection<unknown>> {
   return new HasItems(requireSome('hasItems', 'item', items));
@@ -64,7 +64,7 @@ export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Ma
 }
 
 /** All items have already been searched for a near miss, so only this many are explained again for grouping. */
-const MOST_GROUPED = 2000;
+const MAX_GROUPED = 2000;
 
 class HasItem extends CollectionMatcher {
   constructor(
@@ -125,7 +125,7 @@ class HasItem extends CollectionMatcher {
     const near = items.length > 1 ? nearestAmong(items, similarityTo(this.item, items)) : undefined;
     // A short list of primitives is quick to read, and an item that only fails fewer checks is not a useful lead.
     if (!near || (items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how)) {
-      const indexes = Array.from({ length: Math.min(items.length, MOST_GROUPED) }, (_, index) => index);
+      const indexes = Array.from({ length: Math.min(items.length, MAX_GROUPED) }, (_, index) => index);
       description
         .appendText('mismatches were:\n')
         .appendLines(indexes, describeItem, { count: items.length, outOf: items.length });
@@ -165,7 +165,7 @@ class HasItems extends AllOf {
    * worthwhile.
    */
   private lookUp(actual: unknown): unknown[] | undefined {
-    const pays = this.items.length > FEW && isCollection(actual) && isEager(actual);
-    return pays ? Choices.unmetBy(arrayOf(actual), this.items) : undefined;
+    const isWorthIndexing = this.items.length > FEW && isCollection(actual) && isEager(actual);
+    return isWorthIndexing ? Choices.unmetBy(arrayOf(actual), this.items) : undefined;
   }
 }

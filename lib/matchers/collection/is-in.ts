@@ -2,7 +2,7 @@ import { describeDifferences } from '../../explain/describe-differences.js';
 import { describeNearest } from '../../explain/near/describe-nearest.js';
 import { FAR } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
-import { pointOutNearMiss } from '../../explain/text/text-difference.js';
+import { showNearMissDiff } from '../../explain/text/text-difference.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
@@ -71,7 +71,7 @@ class IsIn extends BaseMatcher {
     // Similarity is symmetric. Scoring in this direction makes the text describe the choice.
     const near = describeNearest(this.values, isApplied(actual) ? () => FAR : similarityTo(actual), description);
     if (near?.how) {
-      pointOutNearMiss(actual, this.values[near.index], description);
+      showNearMissDiff(actual, this.values[near.index], description);
     } else if (near) {
       description.appendIndented(() => describeDifferences(actual, this.values[near.index], description));
     }

@@ -18,7 +18,7 @@ import { MapKey, type Step } from '../../reflect/path.js';
 import { reading } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { anything } from '../core/anything.js';
-import { DiscreetMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { hintAtPath } from '../object/properties.js';
 import { describeNearestItem } from './nearest-item.js';
@@ -117,7 +117,7 @@ export const anEmptyMap = /* @__PURE__ */ factory('anEmptyMap', (): Matcher<obje
 
 const ANY = /* @__PURE__ */ anything();
 
-class HasEntry extends DiscreetMatcher<object> {
+class HasEntry extends KeysOnlyMatcher<object> {
   private readonly key: Matcher;
   private readonly keyInRecord: Matcher;
   private readonly value: Matcher;

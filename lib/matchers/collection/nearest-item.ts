@@ -1,6 +1,6 @@
 import { describeNearest } from '../../explain/near/describe-nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
-import { pointOutNearMiss } from '../../explain/text/text-difference.js';
+import { showNearMissDiff } from '../../explain/text/text-difference.js';
 import type { Description } from '../../protocol/description.js';
 import { asMatcher, withoutEqualTo } from '../core/equal-to.js';
 
@@ -13,7 +13,7 @@ export function describeNearestItem(
 ): boolean {
   const near = describeNearest(items, similarityTo(wanted, items), description, label);
   if (near?.how) {
-    pointOutNearMiss(items[near.index], withoutEqualTo(wanted), description);
+    showNearMissDiff(items[near.index], withoutEqualTo(wanted), description);
   } else if (near) {
     description.appendIndented(() => description.appendMismatchOf(asMatcher(wanted), items[near.index]));
   }

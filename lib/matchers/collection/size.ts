@@ -11,7 +11,7 @@ import { entriesIn, isDictionary, isMap } from '../../reflect/entries.js';
 import { arrayOf, hasNoItems, isCollection, isEager, sizeOf } from '../../reflect/items.js';
 import { presentationOf } from '../../reflect/presentation.js';
 import { describedAs } from '../core/described-as.js';
-import { DiscreetMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
 import { equalTo } from '../core/equal-to.js';
 import { isString } from '../text/strings.js';
 import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './collection-matcher.js';
@@ -110,7 +110,7 @@ export function sizeMatcher(caller: string, size: number | Matcher<number>): Mat
 const isMeasurable = (value: unknown): boolean => isString(value) || isCollection(value);
 
 /** Shows what is there when the size is wrong: the items of a collection, and the keys of a map. */
-export class SizeMatcher extends DiscreetMatcher<object | string> {
+export class SizeMatcher extends KeysOnlyMatcher<object | string> {
   constructor(
     private readonly size: Matcher<number>,
     private readonly words: string,
@@ -150,7 +150,7 @@ export class SizeMatcher extends DiscreetMatcher<object | string> {
   }
 }
 
-class IsEmpty extends DiscreetMatcher<Iterable<unknown>> {
+class IsEmpty extends KeysOnlyMatcher<Iterable<unknown>> {
   constructor(
     private readonly words: string,
     guard: (actual: unknown) => boolean,

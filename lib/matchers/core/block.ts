@@ -1,7 +1,7 @@
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
-import { isFailedAssertion, retell } from '../../protocol/failed-assertion.js';
+import { isFailedAssertion, describeFailures } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
@@ -60,7 +60,7 @@ class Block<T> extends CustomMatcher<T> {
   override describeMismatch(actual: T, description: Description): void {
     const outcome = this.accepts(actual) && this.outcomeFor(actual);
     if (typeof outcome === 'boolean') super.describeMismatch(actual, description);
-    else description.appendText(retell(outcome));
+    else description.appendText(describeFailures(outcome));
   }
 
   /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */

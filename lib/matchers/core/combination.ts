@@ -1,4 +1,4 @@
-import { appendKeysOf, keepToKeysOf, showsKeysOnly } from '../../explain/keys-only.js';
+import { appendKeysOf, markKeysOnly, showsKeysOnly } from '../../explain/keys-only.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { requireSome } from '../../protocol/misuse.js';
@@ -43,7 +43,7 @@ export abstract class Combination extends CompositeMatcher {
 
   /** A part that passed writes nothing, but it may still require that the failure shows only keys. */
   protected passOnKeysOnly(actual: unknown, description: Description): void {
-    keepToKeysOf(actual, description, () => this.showsKeysOnly(actual));
+    markKeysOnly(actual, description, () => this.showsKeysOnly(actual));
   }
 
   private showsKeysOnly(actual: unknown): boolean {

@@ -3,13 +3,13 @@ import { HASH, type Hashable } from '../../equality/hash-mixing.js';
 import { INDEX_DEPTH } from '../../equality/pairing/hash-index.js';
 import { Hasher } from '../../equality/pairing/hasher.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { type Scorer, SIMILARITY_TO, type Sought } from '../../explain/near/nearest.js';
+import { type Scorer, SIMILARITY_TO, type Scorable } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra, refuseExtraMatcher } from '../../protocol/extra-arguments.js';
-import type { Expected, Fitting, Given, SubjectOf, Untold } from '../../protocol/matcher-types.js';
+import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
@@ -23,7 +23,7 @@ import { isThenable } from '../../reflect/promises.js';
  * @example
  * assertThat({ id: 7, tags: ['new'] }, equalTo({ id: any(Number), tags: ['new'] }));
  */
-export function equalTo<const T = Untold>(expected: Fitting<T>): Matcher<T>;
+export function equalTo<const T = Uninferred>(expected: Fitting<T>): Matcher<T>;
 export function equalTo<const V, T = SubjectOf<V>>(expected: Given<T, V>): Matcher<T>;
 export function equalTo(expected: unknown): Matcher {
   refuseExtra('equalTo', arguments, 1, 'For one of several values use oneOf().');
@@ -64,7 +64,7 @@ export function withoutEqualTo(expected: unknown): unknown {
 }
 
 /** The short cuts of `IsEqual`. They have their own class, because a bundler keeps any class that has a computed member. */
-abstract class EqualityShortCuts extends BaseMatcher implements Sought, WithRequirements, Hashable {
+abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRequirements, Hashable {
   abstract readonly expected: unknown;
 
   protected abstract scorer(sample: readonly unknown[]): Scorer;

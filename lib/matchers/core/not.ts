@@ -1,6 +1,6 @@
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher, type Opposable, OPPOSITE } from '../../protocol/matcher.js';
+import { isMatcher, type Matcher, type Negatable, OPPOSITE } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
@@ -33,7 +33,7 @@ class IsNot extends CompositeMatcher {
   }
 
   private get opposite(): Matcher | undefined {
-    return (this.inner as Partial<Opposable>)[OPPOSITE];
+    return (this.inner as Partial<Negatable>)[OPPOSITE];
   }
 
   protected watchCall(action: object): void {

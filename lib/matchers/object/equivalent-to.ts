@@ -13,7 +13,7 @@ import {
 import { looseRequirementsOf } from '../../equality/loose/requirements.js';
 import { type Looseness, Scope } from '../../equality/loose/scope.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
+import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { propertyNamesOf } from '../../explain/near/describe-nearest.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
@@ -92,9 +92,9 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
       const last = selectors.findLast(({ type }) => type !== '**');
       if (last?.type === 'key') noteIgnoredKey(last.key);
     }
-    const sought = loosely(this.expected, Scope.rootOf(this.looseness));
-    known?.set(this, sought);
-    return sought;
+    const wrapped = loosely(this.expected, Scope.rootOf(this.looseness));
+    known?.set(this, wrapped);
+    return wrapped;
   }
 
   ignoring(...paths: readonly string[]): IsEquivalent {
@@ -124,7 +124,7 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    if (this.looseness.isPartial) keepToKeysOf(actual, description);
+    if (this.looseness.isPartial) markKeysOnly(actual, description);
     describeDifferences(actual, this.withOptions, description);
     const { ignored, unordered } = this.looseness;
     for (const pattern of ignored) this.hintIfUnused('ignoring', pattern, actual, () => true, description);
@@ -132,7 +132,7 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
   }
 
   override describeMatch(actual: unknown, description: Description): void {
-    if (this.looseness.isPartial) appendKeysOf(actual, keepToKeysOf(actual, description).appendText('had them, in '));
+    if (this.looseness.isPartial) appendKeysOf(actual, markKeysOnly(actual, description).appendText('had them, in '));
     else super.describeMatch(actual, description);
   }
 
@@ -140,19 +140,19 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
     caller: string,
     pattern: PathPattern,
     actual: unknown,
-    isOfUse: (value: unknown) => boolean,
+    isUsable: (value: unknown) => boolean,
     description: Description,
   ): void {
     if (pattern === EVERYWHERE || description.isFull) return;
     const outcomes = [];
     for (const side of [actual, this.expected]) {
       const outcome = follow(side, pattern.selectors, isIgnoredGetter);
-      if (outcome.reached.some(({ value }) => isOfUse(value))) return;
+      if (outcome.reached.some(({ value }) => isUsable(value))) return;
       outcomes.push(outcome);
     }
     const hint = `the path ${printValue(pattern.source)} given to ${caller}() names`;
     if (outcomes.some(({ reached }) => reached.length > 0)) return void description.appendHint(`${hint} no list.`);
-    const deadEnds = outcomes.flatMap((outcome) => outcome.deadEnds.slice(0, MOST_DEAD_ENDS));
+    const deadEnds = outcomes.flatMap((outcome) => outcome.deadEnds.slice(0, MAX_DEAD_ENDS));
     const keys = [...new Set(deadEnds.flatMap(({ value }) => propertyNamesOf(value)))];
     const selector = deadEnds.at(-1)?.selector;
     const near = selector?.type === 'key' ? nearestAmong(keys, similarityTo(selector.key)) : undefined;
@@ -162,4 +162,4 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
   }
 }
 
-const MOST_DEAD_ENDS = 1000;
+const MAX_DEAD_ENDS = 1000;

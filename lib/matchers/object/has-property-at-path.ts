@@ -14,7 +14,7 @@ import { holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { stepsOf } from '../../reflect/path.js';
-import { DiscreetMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { canHaveProperties } from './properties.js';
 
@@ -36,7 +36,7 @@ export function hasPropertyAtPath(path: string, ...value: [value?: unknown]): Ma
   );
 }
 
-class HasPropertyAtPath extends DiscreetMatcher<unknown> {
+class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
   constructor(
     private readonly path: PathPattern,
     private readonly value: Matcher | undefined,

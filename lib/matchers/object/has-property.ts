@@ -10,7 +10,7 @@ import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../pro
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { DiscreetMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import {
   canHaveProperties,
@@ -76,7 +76,7 @@ export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T> {
   return new HasProperties(keys.map((key) => [key, asMatcher((pattern as Record<PropertyKey, unknown>)[key])]));
 }
 
-class HasProperty extends DiscreetMatcher<unknown> implements WithRequirements {
+class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
   declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
 
   constructor(
@@ -123,7 +123,7 @@ class HasProperty extends DiscreetMatcher<unknown> implements WithRequirements {
   }
 }
 
-class HasProperties extends DiscreetMatcher<unknown> implements WithRequirements {
+class HasProperties extends KeysOnlyMatcher<unknown> implements WithRequirements {
   declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
 
   constructor(private readonly properties: readonly Property[]) {

@@ -22,22 +22,22 @@ type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
 
 /**
  * The type that `V` must have to be a partial `T`, when `V` was inferred without knowing `T`. The compiler reports an
- * extra key only in a literal, so each key is checked here. A key that `T` lacks must have the type `Stray`.
+ * extra key only in a literal, so each key is checked here. A key that `T` lacks must have the type `ExtraKey`.
  */
-export type Allowed<V, T, Stray> = unknown extends T
+export type Allowed<V, T, ExtraKey> = unknown extends T
   ? unknown
   : V extends Matcher<never> | Whole | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
     ? DeepPart<T> | ([NonNullable<T>] extends [V] ? V : never)
     : V extends readonly unknown[]
       ? [ItemOf<T>] extends [never]
         ? DeepPart<T>
-        : { readonly [I in keyof V]: Allowed<V[I], ItemOf<T>, Stray> }
+        : { readonly [I in keyof V]: Allowed<V[I], ItemOf<T>, ExtraKey> }
       : V extends Readonly<Record<string, unknown>>
         ? [Exclude<T, Whole>] extends [never]
           ? T
           : [KeyOf<NonNullable<T>>] extends [never]
             ? unknown
-            : { readonly [K in keyof V]: K extends KeyOf<T> ? Allowed<V[K], ValueAt<T, K>, Stray> : Stray }
+            : { readonly [K in keyof V]: K extends KeyOf<T> ? Allowed<V[K], ValueAt<T, K>, ExtraKey> : ExtraKey }
         : DeepPart<T> | ([Exclude<T, Whole>] extends [never] ? never : V);
 
 declare const written: unique symbol;
@@ -51,17 +51,23 @@ interface Written<V> {
  * assertion's type from the factory, so the last refinement is what checks `V` against the type of the value under
  * test.
  */
-export type LooseMatcher<T, V = unknown, Stray = unknown> = Matcher<T> & Written<V> & Refinements<V, Stray>;
+export type LooseMatcher<T, V = unknown, ExtraKey = unknown> = Matcher<T> & Written<V> & Refinements<V, ExtraKey>;
 
-interface Refinements<V, Stray> {
+interface Refinements<V, ExtraKey> {
   /**
    * The values at these paths may differ, or be missing on either side. `*` is one index or key, and `**` is any depth.
    */
-  ignoring<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, ...paths: readonly string[]): LooseMatcher<T, V, Stray>;
+  ignoring<T>(
+    this: Written<NoInfer<Allowed<V, T, ExtraKey>>>,
+    ...paths: readonly string[]
+  ): LooseMatcher<T, V, ExtraKey>;
   /** The lists at these paths may be in any order. With no path, every list may. */
-  inAnyOrder<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, ...paths: readonly string[]): LooseMatcher<T, V, Stray>;
+  inAnyOrder<T>(
+    this: Written<NoInfer<Allowed<V, T, ExtraKey>>>,
+    ...paths: readonly string[]
+  ): LooseMatcher<T, V, ExtraKey>;
   /** Numbers agree when they are within `delta` of each other. */
-  withNumbersCloseTo<T>(this: Written<NoInfer<Allowed<V, T, Stray>>>, delta: number): LooseMatcher<T, V, Stray>;
+  withNumbersCloseTo<T>(this: Written<NoInfer<Allowed<V, T, ExtraKey>>>, delta: number): LooseMatcher<T, V, ExtraKey>;
 }
 
 /** The argument of a loose matcher. The last member only lets `V` be inferred. */

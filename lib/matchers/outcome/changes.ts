@@ -2,7 +2,7 @@ import { areEqual } from '../../equality/comparison.js';
 import { describeLines } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
 import { printCompared } from '../../explain/print-compared.js';
-import { needsPointingOut } from '../../explain/text/text-difference.js';
+import { needsTextDiff } from '../../explain/text/text-difference.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
@@ -11,7 +11,7 @@ import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { mismatchOf } from '../../protocol/string-description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import { WATCH_CALL, type Watching } from '../../protocol/watching.js';
+import { WATCH_CALL, type CallWatcher } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { assertionCache, enterAssertion, leaveAssertion, verdictCache } from '../../runtime/assertion-scope.js';
@@ -19,8 +19,8 @@ import { usageError } from '../../runtime/usage-error.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
-import { isOutcomeJudged } from './outcome-matcher.js';
-import { type Snapshot, snapshotOf } from './snapshot.js';
+import { isOutcomeChecked } from './outcome-matcher.js';
+import { type CapturedValue, captureValue } from './snapshot.js';
 
 /** A matcher of a function that changes a `T`. Each method returns a new matcher with one more condition. */
 export interface ChangeMatcher<T> extends Matcher<() => unknown> {
@@ -47,23 +47,23 @@ export function changes<T>(supplier: () => T): ChangeMatcher<T> {
   return new Changes(supplier, {});
 }
 
-interface Terms {
+interface Conditions {
   readonly from?: Matcher;
   readonly to?: Matcher;
   readonly by?: { readonly amount: unknown; readonly matcher: Matcher };
 }
 
 /** The value at one moment. It is matched at once, since it may change later. */
-interface Look extends Snapshot {
+interface Observation extends CapturedValue {
   readonly mismatch: string | undefined;
 }
 
-class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<unknown>, Watching {
-  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
+class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<unknown>, CallWatcher {
+  declare readonly [WATCH_CALL]: CallWatcher[typeof WATCH_CALL];
 
   constructor(
     private readonly supplier: () => unknown,
-    private readonly terms: Terms,
+    private readonly conditions: Conditions,
   ) {
     super((actual) => typeof actual === 'function');
     this[WATCH_CALL] = this.watchCall;
@@ -85,11 +85,11 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   private watchCall(action: object): void {
-    this.lookBefore(action);
+    this.observeBefore(action);
   }
 
   protected matchesSafely(action: () => unknown): boolean {
-    const [before, after] = this.looksAround(action);
+    const [before, after] = this.observeAround(action);
     const isRight = this.hasRightAmount(before, after) && before.mismatch === undefined && after.mismatch === undefined;
     return isRight && hasChanged(before, after);
   }
@@ -98,7 +98,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     // Compilers and coverage tools may have made the source unreadable.
     const code = /^\(\s*\)\s*=>\s*([\w$#.?()[\]'"]{1,60})$/.exec(sourceOf(this.supplier))?.[1];
     description.appendText(`a function changing ${code ?? 'the value'}`);
-    const { from, to, by } = this.terms;
+    const { from, to, by } = this.conditions;
     for (const [word, matcher] of Object.entries({ from, to, by: by?.matcher })) {
       if (matcher) description.appendText(` ${word} `).appendDescriptionOf(matcher);
     }
@@ -110,7 +110,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   protected override describeMismatchSafely(action: () => unknown, description: Description): void {
-    const [before, after] = this.looksAround(action);
+    const [before, after] = this.observeAround(action);
     const isChanged = hasChanged(before, after);
     description.appendText(isChanged ? changeBetween(before, after) : `left it at ${printCompared(before.printable)}`);
     if (isChanged && !this.hasRightAmount(before, after)) {
@@ -130,19 +130,19 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   override describeMatch(action: () => unknown, description: Description): void {
-    const [before, after] = this.looksAround(action);
+    const [before, after] = this.observeAround(action);
     description.appendText(changeBetween(before, after));
     const form = areEqual(after.data, before.data) ? 'forEquals' : 'data';
     const differences = findDifferences(after[form], before[form]);
     const isLongText =
-      typeof before.data === 'string' && typeof after.data === 'string' && needsPointingOut(after.data, before.data);
+      typeof before.data === 'string' && typeof after.data === 'string' && needsTextDiff(after.data, before.data);
     if (isLongText || differences.all.some(({ path, type }) => path || type !== 'changed')) {
       description.appendIndented(() => describeLines({ ...differences, hints: [] }, description));
     }
   }
 
-  private hasRightAmount(before: Look, after: Look): boolean {
-    const { by } = this.terms;
+  private hasRightAmount(before: Observation, after: Observation): boolean {
+    const { by } = this.conditions;
     if (!by) return true;
     const amount = amountBetween(before, after);
     // With fractions, subtracting may not give back what was added.
@@ -151,36 +151,36 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     return isSum || holds(by.matcher, amount);
   }
 
-  private lookBefore(action: object): Look {
-    const looks = assertionCache<Look>(this);
-    const known = looks?.get(action);
+  private observeBefore(action: object): Observation {
+    const observations = assertionCache<Observation>(this);
+    const known = observations?.get(action);
     if (known) return known;
     if (hasBeenCalled(action)) {
       throw usageError(
         'changes() came too late: another matcher had called the function. Combine the two with allOf().',
       );
     }
-    const before = this.look(this.terms.from);
-    looks?.set(action, before);
+    const before = this.observe(this.conditions.from);
+    observations?.set(action, before);
     return before;
   }
 
-  private lookAfter(action: object): Look {
-    const looks = verdictCache<Look>(this);
-    const after = looks?.get(action) ?? this.look(this.terms.to);
-    looks?.set(action, after);
+  private observeAfter(action: object): Observation {
+    const observations = verdictCache<Observation>(this);
+    const after = observations?.get(action) ?? this.observe(this.conditions.to);
+    observations?.set(action, after);
     return after;
   }
 
-  private looksAround(action: () => unknown): [before: Look, after: Look] {
-    const before = this.lookBefore(action);
+  private observeAround(action: () => unknown): [before: Observation, after: Observation] {
+    const before = this.observeBefore(action);
     const outcome = outcomeOf(
       action,
       'Since changes() cannot wait for it, read the value, await the work, and assert on the value again.',
     );
     // An action that threw has probably changed nothing, so `not` must not pass on it.
-    if (outcome.status === 'rejected' && !isOutcomeJudged(action)) throw outcome.reason;
-    const after = this.lookAfter(action);
+    if (outcome.status === 'rejected' && !isOutcomeChecked(action)) throw outcome.reason;
+    const after = this.observeAfter(action);
     if (typeof before.data === 'function' && before.data === after.data) {
       throw misuse(
         'changes',
@@ -193,11 +193,11 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   /** Uses a new assertion scope, since an assertion caches the items of the collections that it has read. */
-  private look(wanted: Matcher | undefined): Look {
+  private observe(wanted: Matcher | undefined): Observation {
     const value = actingAs(USER, this.supplier);
     const outer = enterAssertion();
     try {
-      const { data, forEquals, printable } = snapshotOf(value);
+      const { data, forEquals, printable } = captureValue(value);
       return {
         data,
         forEquals,
@@ -209,24 +209,28 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     }
   }
 
-  private with<Term extends keyof Terms>(term: Term, given: ArrayLike<unknown>, wanted: Terms[Term]): Changes {
-    refuseExtra(term, given);
-    if (given.length === 0 || this.terms[term]) {
-      throw usageError(`changes() takes one .${term}(), with a value or a matcher.`);
+  private with<Name extends keyof Conditions>(
+    name: Name,
+    given: ArrayLike<unknown>,
+    wanted: Conditions[Name],
+  ): Changes {
+    refuseExtra(name, given);
+    if (given.length === 0 || this.conditions[name]) {
+      throw usageError(`changes() takes one .${name}(), with a value or a matcher.`);
     }
-    return new Changes(this.supplier, { ...this.terms, [term]: wanted });
+    return new Changes(this.supplier, { ...this.conditions, [name]: wanted });
   }
 }
 
-function hasChanged(before: Look, after: Look): boolean {
+function hasChanged(before: Observation, after: Observation): boolean {
   return !areEqual(after.data, before.data) || !areEqual(after.forEquals, before.forEquals);
 }
 
-function changeBetween(before: Look, after: Look): string {
+function changeBetween(before: Observation, after: Observation): string {
   return `changed it from ${printCompared(before.printable)} to ${printCompared(after.printable)}`;
 }
 
-function amountBetween({ data: before }: Look, { data: after }: Look): number | bigint {
+function amountBetween({ data: before }: Observation, { data: after }: Observation): number | bigint {
   const areAlike = (isOfKind: (value: unknown) => boolean): boolean => isOfKind(before) && isOfKind(after);
   if (areAlike(isValidDate) || (areAlike(isNumeric) && typeof before === typeof after)) {
     return (after as number) - (before as number);

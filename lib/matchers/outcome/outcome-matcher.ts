@@ -1,13 +1,13 @@
 import type { Description } from '../../protocol/description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { WATCH_CALL, type Watching } from '../../protocol/watching.js';
+import { WATCH_CALL, type CallWatcher } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** The base class of matchers for how a call or a promise ended. */
-export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements Watching {
-  declare readonly [WATCH_CALL]: Watching[typeof WATCH_CALL];
+export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements CallWatcher {
+  declare readonly [WATCH_CALL]: CallWatcher[typeof WATCH_CALL];
 
   constructor(protected readonly source: OutcomeSource) {
     super(source.accepts);
@@ -44,6 +44,6 @@ export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements
 }
 
 /** Whether a matcher of the running assertion checks how a call of this function ends. */
-export function isOutcomeJudged(action: object): boolean {
+export function isOutcomeChecked(action: object): boolean {
   return assertionCache(OutcomeMatcher)?.has(action) ?? false;
 }

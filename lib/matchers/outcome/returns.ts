@@ -19,7 +19,7 @@ import { OutcomeMatcher } from './outcome-matcher.js';
 export const returns = /* @__PURE__ */ factory(
   'returns',
   <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<() => T> =>
-    new Succeeds('returns', CALL, value),
+    new ReturnsMatcher('returns', CALL, value),
   Infinity,
 );
 
@@ -33,11 +33,11 @@ export const returns = /* @__PURE__ */ factory(
 export const fulfilled = /* @__PURE__ */ factory(
   'fulfilled',
   <const V, T = SubjectOf<V>>(...value: [value?: Given<T, V>]): Matcher<PromiseSettledResult<T>> =>
-    new Succeeds('fulfilled', PROMISE, value),
+    new ReturnsMatcher('fulfilled', PROMISE, value),
   Infinity,
 );
 
-class Succeeds extends OutcomeMatcher {
+class ReturnsMatcher extends OutcomeMatcher {
   private readonly value: Matcher;
 
   constructor(caller: string, source: OutcomeSource, given: readonly unknown[]) {

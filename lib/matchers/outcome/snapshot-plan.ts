@@ -5,9 +5,9 @@ import { kindOf } from '../../reflect/kind.js';
 import { oncePerClass, profileOf } from '../../reflect/profile.js';
 import { type Fields, fieldKeysOf, isEnumerable, isNewFunction } from '../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../reflect/prototypes.js';
-import { shellOfKind } from '../../reflect/shells.js';
+import { emptyCopyOf } from '../../reflect/shells.js';
 import { mayHaveFields } from '../../reflect/view/built-ins.js';
-import { distinctFieldsOf, otherFormsIn, pick, type View } from '../../reflect/view/view.js';
+import { distinctFieldsOf, extraJsonOf, pick, type View } from '../../reflect/view/view.js';
 
 /**
  * Plans a copy of everything in a view, as plain data with the name of its class. Gives `undefined` if none can be
@@ -16,16 +16,16 @@ import { distinctFieldsOf, otherFormsIn, pick, type View } from '../../reflect/v
 export function planRecordOf(value: object, view: View): CopyPlan | undefined {
   const profile = profileOf(value);
   if (view.text !== undefined) {
-    return { shell: Object.create(valueObjectOf(profile), { text: { value: view.text } }) as object };
+    return { blank: Object.create(valueObjectOf(profile), { text: { value: view.text } }) as object };
   }
   const plan = planContentsOf(value, view);
   if (!plan || isPlainObject(value)) return plan;
-  const base = Object.getPrototypeOf(plan.shell) as object;
+  const base = Object.getPrototypeOf(plan.blank) as object;
   const isBuiltIn = base !== Object.prototype && builtInNameOf(profile.prototypes[0]) === builtInNameOf(base);
   // Only the fields of a subclass of Array are compared.
   if (isBuiltIn && (!Array.isArray(value) || fieldKeysOf(plan.fields ?? {}).length === 0)) return plan;
   const isBuffer = profile.kind === 'typed-array' && !mayHaveFields(profile);
-  Object.setPrototypeOf(plan.shell, isBuffer ? profile.prototypes[0] : namesakesOf(profile)(base));
+  Object.setPrototypeOf(plan.blank, isBuffer ? profile.prototypes[0] : namedSubclassesOf(profile)(base));
   return plan;
 }
 
@@ -37,36 +37,36 @@ function planContentsOf(value: object, view: View): CopyPlan | undefined {
   );
   // Without hidden state, `toJSON` can only restate the objects in the fields.
   const isHiding = classStateOf(profileOf(value)).hiddenState !== 'none';
-  const json = otherFormsIn(view, (key) => isHiding || !isObject(fields[key]));
+  const json = extraJsonOf(view, (key) => isHiding || !isObject(fields[key]));
   if (json !== undefined) fields.toJSON = json;
 
   const kind = kindOf(value);
   const isJustFields = view.scalar === undefined && !view.items && kind !== 'headers';
   if (kind === 'object' || isJustFields) {
     const items = view.isOrdered ? [...(view.items as Iterable<unknown>)] : view.items;
-    const shell = items && shellOfKind(items);
-    if (shell && !view.itemsKey && !fieldKeysOf(fields).some((key) => key in shell)) return { shell, items, fields };
+    const blank = items && emptyCopyOf(items);
+    if (blank && !view.itemsKey && !fieldKeysOf(fields).some((key) => key in blank)) return { blank, items, fields };
     return {
-      shell: {},
+      blank: {},
       fields: items ? Object.assign(fields, { ['items' in fields ? '(items)' : 'items']: items }) : fields,
     };
   }
-  const shell = kind === 'boxed' ? (Object(view.scalar) as object) : shellOfKind(value);
+  const blank = kind === 'boxed' ? (Object(view.scalar) as object) : emptyCopyOf(value);
   // The empty copy already has these: a pattern's `lastIndex`, and the headers.
   if (kind === 'regexp' || kind === 'headers') {
     for (const key of Object.keys(fields)) if (!isEnumerable(value, key)) delete fields[key];
   }
-  return shell && { shell, fields, items: ['array', 'map', 'set'].includes(kind) ? view.items : undefined };
+  return blank && { blank, fields, items: ['array', 'map', 'set'].includes(kind) ? view.items : undefined };
 }
 
 /** For a base such as `Map.prototype`, gives the prototype of an empty subclass that has this class's name. */
-const namesakesOf = /* @__PURE__ */ oncePerClass(({ name }) => {
-  const namesakes = new Map<object, object>();
+const namedSubclassesOf = /* @__PURE__ */ oncePerClass(({ name }) => {
+  const subclasses = new Map<object, object>();
   return (base: object): object => {
-    if (!namesakes.has(base)) {
-      namesakes.set(base, Object.setPrototypeOf({ [name]: class {} }[name].prototype, base) as object);
+    if (!subclasses.has(base)) {
+      subclasses.set(base, Object.setPrototypeOf({ [name]: class {} }[name].prototype, base) as object);
     }
-    return namesakes.get(base) as object;
+    return subclasses.get(base) as object;
   };
 });
 

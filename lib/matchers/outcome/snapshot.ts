@@ -20,7 +20,7 @@ import { usageError } from '../../runtime/usage-error.js';
 import { planRecordOf } from './snapshot-plan.js';
 
 /** A value at one moment, in forms that later changes do not affect. It has changed if `data` or `forEquals` has. */
-export interface Snapshot {
+export interface CapturedValue {
   /**
    * All of its visible data. An instance becomes a record with its class's name, so no `equals` method can hide a
    * change.
@@ -39,27 +39,29 @@ export interface Snapshot {
 }
 
 /** Throws if a part cannot be read. */
-export function snapshotOf(root: unknown): Snapshot {
-  return isObject(root) ? withoutRecording(() => new SnapshotTaker().take(root)) : { data: root, printable: root };
+export function captureValue(root: unknown): CapturedValue {
+  return isObject(root) ? withoutRecording(() => new ValueCapturer().take(root)) : { data: root, printable: root };
 }
 
-class SnapshotTaker {
+class ValueCapturer {
   /**
    * The keys of Maps, and the fields that collections and documents have besides their contents. Any of these may be a
    * collaborator, such as a clock.
    */
-  private readonly mayBeTools = new Set<unknown>();
+  private readonly collaborators = new Set<unknown>();
   /** Kept so that every form is made from the same reading. */
   private readonly views = new Map<object, View>();
 
-  take(root: object): Snapshot {
+  take(root: object): CapturedValue {
     const data = copier((value, path) => this.plan(value, path))(root);
     const selfComparing = [...this.views].filter(([value, view]) => comparesItself(value, view));
     if (selfComparing.length === 0) return { data, printable: data };
     const copyExactly = copier(planExactCopy);
     const forEquals = copier((value, path) => {
       const view = this.viewOf(value);
-      return comparesItself(value, view) ? { shell: standInFor(value, view, copyExactly) } : this.plan(value, path);
+      return comparesItself(value, view)
+        ? { blank: comparableCopyOf(value, view, copyExactly) }
+        : this.plan(value, path);
     })(root);
     if (!selfComparing.some(([value, view]) => isDocument(value, view))) return { data, forEquals, printable: data };
     const printable = copier((value) => {
@@ -77,21 +79,21 @@ class SnapshotTaker {
 
   private plan(value: object, path: Path | undefined): CopyPlan | undefined {
     const view = this.viewOf(value);
-    const mayBeTool = this.mayBeTools.has(value);
+    const mayBeCollaborator = this.collaborators.has(value);
     // A collaborator is compared by identity if it cannot be read, or if it is a platform object, which may change by
     // itself.
-    if (mayBeTool && (view.unreadable || isPlatformObject(value))) return undefined;
+    if (mayBeCollaborator && (view.unreadable || isPlatformObject(value))) return undefined;
     const plan = (!view.unreadable && planRecordOf(value, view)) || refuseUnreadable(value, path);
 
     const { items } = plan;
-    if (mayBeTool || items || isDocument(value, view)) this.noteTools(Object.values(plan.fields ?? {}));
-    if (items instanceof Map) this.noteTools(items.keys());
-    if (items && mayBeTool) this.noteTools('has' in items ? items.values() : Object.values(items));
+    if (mayBeCollaborator || items || isDocument(value, view)) this.noteCollaborators(Object.values(plan.fields ?? {}));
+    if (items instanceof Map) this.noteCollaborators(items.keys());
+    if (items && mayBeCollaborator) this.noteCollaborators('has' in items ? items.values() : Object.values(items));
     return plan;
   }
 
-  private noteTools(parts: Iterable<unknown>): void {
-    for (const part of parts) if (isObject(part)) this.mayBeTools.add(part);
+  private noteCollaborators(parts: Iterable<unknown>): void {
+    for (const part of parts) if (isObject(part)) this.collaborators.add(part);
   }
 }
 
@@ -108,7 +110,7 @@ function isPlatformObject(value: object): boolean {
   return isKind(value, 'object') && (builtInNameOf(profileOf(value).prototypes[0]) ?? 'Object') !== 'Object';
 }
 
-function standInFor(value: object, { items }: View, copyExactly: (value: object) => object): object {
+function comparableCopyOf(value: object, { items }: View, copyExactly: (value: object) => object): object {
   // A copy is usable only if it equals the original. It does not if an `equals` inside it compares by identity.
   const copyOf = (original: object): object => {
     const copy = copyExactly(original);

@@ -48,7 +48,7 @@ export interface ErrorMatcherFactory<T> {
  */
 export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factory(
   'throws',
-  (...given: unknown[]): Fails => new Fails(CALL, errorMatcherFrom('throws', given)),
+  (...given: unknown[]): ThrowsMatcher => new ThrowsMatcher(CALL, errorMatcherFrom('throws', given)),
   Infinity,
 );
 
@@ -62,7 +62,7 @@ export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factor
  */
 export const rejected: ErrorMatcherFactory<PromiseSettledResult<unknown>> = /* @__PURE__ */ factory(
   'rejected',
-  (...given: unknown[]): Fails => new Fails(PROMISE, errorMatcherFrom('rejected', given)),
+  (...given: unknown[]): ThrowsMatcher => new ThrowsMatcher(PROMISE, errorMatcherFrom('rejected', given)),
   Infinity,
 );
 
@@ -86,9 +86,9 @@ export const throwsException = /* @__PURE__ */ factory(
     refuseExtra('throwsException', given, isInstance(first, Error) ? 1 : 2);
     if (isInstance(first, Error)) {
       const type = ownValue(Object.getPrototypeOf(first) as object, 'constructor');
-      return new Fails(CALL, errorMatcherFrom('throwsException', [type])).withMessage((first as Error).message);
+      return new ThrowsMatcher(CALL, errorMatcherFrom('throwsException', [type])).withMessage((first as Error).message);
     }
-    const matcher = new Fails(CALL, errorMatcherFrom('throwsException', given.slice(0, 1)));
+    const matcher = new ThrowsMatcher(CALL, errorMatcherFrom('throwsException', given.slice(0, 1)));
     return given.length > 1 ? matcher.withMessage(message as string) : matcher;
   },
   Infinity,
@@ -138,7 +138,7 @@ function isPartOfMessage(condition: Condition, error: unknown): boolean {
   return typeof part === 'string' && part !== '' && typeof message === 'string' && message.includes(part);
 }
 
-class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
+class ThrowsMatcher extends OutcomeMatcher implements ErrorMatcher<unknown> {
   constructor(
     source: OutcomeSource,
     private readonly error: Matcher,
@@ -147,17 +147,17 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
     super(source);
   }
 
-  withMessage(message: string | Matcher<string>): Fails {
+  withMessage(message: string | Matcher<string>): ThrowsMatcher {
     refuseExtra('withMessage', arguments);
     return this.with({ words: 'with message', property: 'message', matcher: textMatcher('withMessage', message) });
   }
 
-  withMessageContaining(part: string): Fails {
+  withMessageContaining(part: string): ThrowsMatcher {
     refuseExtra('withMessageContaining', arguments, 1, 'Chain it once for each part.');
     return this.withMessage(containsString(requireString('withMessageContaining', part)));
   }
 
-  withCause(cause: unknown): Fails {
+  withCause(cause: unknown): ThrowsMatcher {
     refuseExtra('withCause', arguments);
     return this.with({
       words: 'with cause',
@@ -166,7 +166,7 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
     });
   }
 
-  suchThat(condition: Matcher | ((error: unknown) => unknown)): Fails {
+  suchThat(condition: Matcher | ((error: unknown) => unknown)): ThrowsMatcher {
     refuseExtra('suchThat', arguments);
     refuseUnusable(condition);
     const isBlock = typeof condition === 'function' && !isMatcher(condition) && !isClass(condition);
@@ -225,7 +225,7 @@ class Fails extends OutcomeMatcher implements ErrorMatcher<unknown> {
     return name !== undefined && name !== classNameOf(Object(error) as object);
   }
 
-  private with(condition: Condition): Fails {
-    return new Fails(this.source, this.error, [...this.conditions, condition]);
+  private with(condition: Condition): ThrowsMatcher {
+    return new ThrowsMatcher(this.source, this.error, [...this.conditions, condition]);
   }
 }

@@ -57,8 +57,8 @@ class IsJson extends BaseMatcher<string> {
       description.appendMismatchOf(this.inner, parsed.value);
     } else {
       const { message } = parsed.error;
-      const spot = Number(/position (\d+)/.exec(message)?.[1] ?? 0);
-      description.appendText(`was not JSON (${escapeHidden(message)}): ${printExcerpt(actual, spot)}`);
+      const position = Number(/position (\d+)/.exec(message)?.[1] ?? 0);
+      description.appendText(`was not JSON (${escapeHidden(message)}): ${printExcerpt(actual, position)}`);
     }
   }
 }

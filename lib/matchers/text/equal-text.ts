@@ -1,4 +1,4 @@
-import { describeTextDifference, needsPointingOut } from '../../explain/text/text-difference.js';
+import { describeTextDifference, needsTextDiff } from '../../explain/text/text-difference.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -48,7 +48,7 @@ class IsEqualText extends TypeSafeMatcher<string> {
 
   protected override describeMismatchSafely(actual: string, description: Description): void {
     const [was, wanted] = [this.normalize(actual), this.normalize(this.expected)];
-    if (was === wanted || !needsPointingOut(was, wanted)) super.describeMismatchSafely(actual, description);
+    if (was === wanted || !needsTextDiff(was, wanted)) super.describeMismatchSafely(actual, description);
     else describeTextDifference(was, wanted, description.appendText(`${this.manner}, `));
   }
 }

@@ -1,8 +1,8 @@
 import { describeNearText, nearestInText, type NearText } from '../../explain/near/in-text.js';
-import { skeletonOf } from '../../explain/near/spelling.js';
+import { normalizeText } from '../../explain/near/spelling.js';
 import { noteDiffed } from '../../explain/text/abbreviation.js';
-import { firstDifference, isBeyondAGlance } from '../../explain/text/excerpts.js';
-import { describeStacked, pointOutNearMiss } from '../../explain/text/text-difference.js';
+import { firstDifference, isHardToCompare } from '../../explain/text/excerpts.js';
+import { describeStacked, showNearMissDiff } from '../../explain/text/text-difference.js';
 import { printExcerpt } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import { appendDeferred, type Similarity } from '../../protocol/deferred.js';
@@ -86,10 +86,10 @@ function requirePart(caller: string, part: unknown): string {
 }
 
 /** In a string longer than this, a failure points to the relevant position. */
-const EASILY_READ = 70;
+const SHORT_TEXT_LENGTH = 70;
 
 class HasSubstring extends TypeSafeMatcher<string> {
-  declare private skeleton: string | undefined;
+  declare private normalizedPart: string | undefined;
 
   constructor(
     private readonly where: 'containing' | 'starting with' | 'ending with',
@@ -122,7 +122,7 @@ class HasSubstring extends TypeSafeMatcher<string> {
 
   protected override describeMismatchSafely(actual: string, description: Description): void {
     const write = (later: Description): void => {
-      if (this.isMeantWhole(actual)) describeStacked(this.fold(actual), this.fold(this.part), later);
+      if (this.isNearlyEqual(actual)) describeStacked(this.fold(actual), this.fold(this.part), later);
       else this.describeNearest(actual, later.appendText('was ').appendValue(actual));
     };
     const similarity = (): Similarity => this.nearestIn(actual) ?? { score: 0 };
@@ -130,14 +130,14 @@ class HasSubstring extends TypeSafeMatcher<string> {
   }
 
   private nearestIn(text: string): NearText | undefined {
-    return nearestInText(text, this.part, (this.skeleton ??= skeletonOf(this.part)));
+    return nearestInText(text, this.part, (this.normalizedPart ??= normalizeText(this.part)));
   }
 
   /** Whether a long text is nearly equal to the part, so that comparing the two directly is clearest. */
-  private isMeantWhole(actual: string): boolean {
+  private isNearlyEqual(actual: string): boolean {
     const hasSameEnds = actual[0] === this.part[0] && actual.at(-1) === this.part.at(-1);
     const isAlike =
-      hasSameEnds && Math.abs(actual.length - this.part.length) <= 2 && isBeyondAGlance(actual, this.part);
+      hasSameEnds && Math.abs(actual.length - this.part.length) <= 2 && isHardToCompare(actual, this.part);
     return isAlike && !isNotedSecret(actual) && this.nearestIn(actual) !== undefined;
   }
 
@@ -148,14 +148,14 @@ class HasSubstring extends TypeSafeMatcher<string> {
     const isAtStart = this.where === 'starting with';
     const [text, part] = [this.fold(actual), this.fold(this.part)];
     const elsewhere = isAtStart ? text.indexOf(part) : text.lastIndexOf(part);
-    if (elsewhere >= 0 && actual.length > EASILY_READ) {
+    if (elsewhere >= 0 && actual.length > SHORT_TEXT_LENGTH) {
       const how = `is not at the ${isAtStart ? 'start' : 'end'}`;
       describeNearText(actual, { start: elsewhere, end: elsewhere + part.length, how, score: 1 }, description);
-    } else if (part.length > EASILY_READ && text !== '') {
+    } else if (part.length > SHORT_TEXT_LENGTH && text !== '') {
       const start = isAtStart ? 0 : Math.max(0, text.length - part.length);
       const found = text.slice(start, start + part.length);
       description.appendText(`\nwhich differs at index ${start + firstDifference(found, part)}:`);
-      pointOutNearMiss(found, part, description);
+      showNearMissDiff(found, part, description);
       noteDiffed(actual);
     } else if (elsewhere < 0) {
       // A near miss at the expected end is preferred to a nearer one elsewhere.
@@ -167,9 +167,9 @@ class HasSubstring extends TypeSafeMatcher<string> {
 
   override describeMatch(actual: string, description: Description): void {
     super.describeMatch(actual, description);
-    if (actual.length <= EASILY_READ || this.where !== 'containing') return;
-    const spot = this.fold(actual).indexOf(this.fold(this.part));
-    description.appendText(`\nwhich has it at index ${spot}: ${printExcerpt(actual, spot)}`);
+    if (actual.length <= SHORT_TEXT_LENGTH || this.where !== 'containing') return;
+    const position = this.fold(actual).indexOf(this.fold(this.part));
+    description.appendText(`\nwhich has it at index ${position}: ${printExcerpt(actual, position)}`);
   }
 }
 

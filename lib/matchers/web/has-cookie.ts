@@ -1,4 +1,4 @@
-import { appendKeysOf, keepToKeysOf } from '../../explain/keys-only.js';
+import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { escapeHidden } from '../../print/escape.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
@@ -71,7 +71,7 @@ class HasCookie extends BaseMatcher<object> {
   }
 
   override describeMismatch(actual: object, description: Description): void {
-    keepToKeysOf(actual, description);
+    markKeysOnly(actual, description);
     if (!isResponse(actual)) return describeWrongType(actual, description, appendKeysOf);
     const named = this.namedIn(actual);
     const others = [...new Set(cookiesOf(actual).map(({ name }) => name))].filter((name) => name !== this.name);
@@ -93,7 +93,7 @@ class HasCookie extends BaseMatcher<object> {
   override describeMatch(actual: object, description: Description): void {
     const { wanted } = this;
     const { cookie } = this.namedIn(actual).find((each) => this.isMetBy(each)) ?? {};
-    keepToKeysOf(actual, description).appendText(`cookie ${escapeHidden(this.name)} `);
+    markKeysOnly(actual, description).appendText(`cookie ${escapeHidden(this.name)} `);
     if (wanted === undefined) description.appendText('was set');
     else if (typeof wanted === 'string') description.appendText('was ').appendValue(cookie?.value);
     else description.appendMatchOf(wanted, cookie);

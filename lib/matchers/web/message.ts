@@ -25,7 +25,7 @@ export interface Received {
 export const receivedMessages = /* @__PURE__ */ sharedReceivedMessages<Received>();
 
 /** Calls a method if it has no parameters. One with parameters may be a setter, like a server's `status(code)`. */
-function ask(message: object, name: string): unknown {
+function callIfGetter(message: object, name: string): unknown {
   const method = peek(message, name);
   return typeof method === 'function' && method.length === 0
     ? withoutRecording((): unknown => method.call(message))
@@ -35,7 +35,7 @@ function ask(message: object, name: string): unknown {
 export function statusOf(response: unknown): number | undefined {
   if (!isObject(response) || isThenable(response)) return undefined;
   const stated = [peek(response, 'status'), peek(response, 'statusCode')].find((status) => typeof status === 'number');
-  const status: unknown = stated ?? ask(response, 'status');
+  const status: unknown = stated ?? callIfGetter(response, 'status');
   return typeof status === 'number' ? status : undefined;
 }
 
@@ -43,12 +43,12 @@ function headerSourceOf(message: object): unknown {
   if (!hasMethod(message, 'getHeaders')) {
     return (
       receivedMessages.get(message)?.headers ??
-      (hasMethod(message, 'headers') ? ask(message, 'headers') : peek(message, 'headers'))
+      (hasMethod(message, 'headers') ? callIfGetter(message, 'headers') : peek(message, 'headers'))
     );
   }
   // Headers that a server passed only to `writeHead` exist only in the text that it sent.
   const sent = peek(message, '_header');
-  if (typeof sent !== 'string' || sent === '') return ask(message, 'getHeaders');
+  if (typeof sent !== 'string' || sent === '') return callIfGetter(message, 'getHeaders');
   return [...sent.matchAll(/\r\n([^:\r]+): ?([^\r]*)/g)].map((line) => line.slice(1));
 }
 

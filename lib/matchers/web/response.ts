@@ -1,4 +1,4 @@
-import { keepToKeysOf } from '../../explain/keys-only.js';
+import { markKeysOnly } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { isSecretKey } from '../../print/secrets.js';
 import type { Description } from '../../protocol/description.js';
@@ -7,7 +7,7 @@ import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
-import { DiscreetMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
 import { bodyOf, UNREAD } from './body/body.js';
@@ -55,7 +55,7 @@ class HasStatus extends FeatureMatcher<object, number> {
   }
 
   override describeMismatch(response: object, description: Description): void {
-    super.describeMismatch(response, keepToKeysOf(response, description));
+    super.describeMismatch(response, markKeysOnly(response, description));
   }
 
   protected override describeMismatchSafely(response: object, description: Description): void {
@@ -69,11 +69,11 @@ class HasStatus extends FeatureMatcher<object, number> {
   }
 
   override describeMatch(response: object, description: Description): void {
-    keepToKeysOf(response, description).appendText('status was ').appendValue(this.featureValueOf(response));
+    markKeysOnly(response, description).appendText('status was ').appendValue(this.featureValueOf(response));
   }
 }
 
-class HasHeader extends DiscreetMatcher<object> {
+class HasHeader extends KeysOnlyMatcher<object> {
   constructor(
     private readonly name: string,
     private readonly value: Matcher | undefined,

@@ -12,15 +12,15 @@ export interface Range {
  * into characters.
  */
 const WORD = /\\(?:u\{\w+\}|u\w{4}|x\w\w|.)|\w{21,}|\d+|(?:(?![\u2e80-\u9fff])[\p{L}\p{M}])+|\s+|[^]/gu;
-const MOST_EDITS = 100;
+const MAX_EDITS = 100;
 /** A longer word, such as a hash, is marked only where it differs. */
-const LONGEST_WORD = 20;
+const MAX_WORD_LENGTH = 20;
 /** Texts that have less than this in common are unrelated, and marking nearly all of them would not help. */
-const LEAST_SHARED = 0.3;
+const MIN_SHARED = 0.3;
 
 /** For each of two texts, the ranges of the words that the other does not have. */
 export function changedWords(one: string, other: string): [Range[], Range[]] {
-  const changes = diffArrays(one.match(WORD) ?? [], other.match(WORD) ?? [], { maxEditLength: MOST_EDITS }) ?? [];
+  const changes = diffArrays(one.match(WORD) ?? [], other.match(WORD) ?? [], { maxEditLength: MAX_EDITS }) ?? [];
   const ranges: [Range[], Range[]] = [[], []];
   let [inOne, inOther] = [0, 0];
   for (const { value, added, removed } of changes) {
@@ -36,8 +36,8 @@ export function changedWords(one: string, other: string): [Range[], Range[]] {
     });
   }
   const changed = ranges.flat().reduce((sum, { start, end }) => sum + end - start, 0);
-  const isOneWord = ranges.every((some) => some.length <= 1) && changed <= 2 * LONGEST_WORD;
-  return isOneWord || changed <= (1 - LEAST_SHARED) * (one.length + other.length) ? ranges : [[], []];
+  const isOneWord = ranges.every((some) => some.length <= 1) && changed <= 2 * MAX_WORD_LENGTH;
+  return isOneWord || changed <= (1 - MIN_SHARED) * (one.length + other.length) ? ranges : [[], []];
 }
 
 /** Merges two changes that have only a space between them. */
@@ -49,7 +49,7 @@ function addTo(ranges: Range[], text: string, start: number, end: number): void 
 
 function narrowed(one: string, inOne: Range, other: string, inOther: Range): [Range, Range] {
   const [a, b] = [one.slice(inOne.start, inOne.end), other.slice(inOther.start, inOther.end)];
-  if (Math.min(a.length, b.length) <= LONGEST_WORD || /\s/.test(a + b)) return [inOne, inOther];
+  if (Math.min(a.length, b.length) <= MAX_WORD_LENGTH || /\s/.test(a + b)) return [inOne, inOther];
   const before = wholeIndex(a, commonPrefixLength(a, b));
   let after = commonSuffixLength(a, b, before);
   if (wholeIndex(a, a.length - after) < a.length - after) after--;

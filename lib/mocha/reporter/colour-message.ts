@@ -11,8 +11,8 @@ const TEXT = `(?:\\(\\d+ more\\)…)?${QUOTED}(?:… \\d+ more …${QUOTED})?(?:
 const BRACKETED = `<(?:${QUOTED}|=>|<[^<>"\\n]*>|[^<>"])+>`;
 const VALUE = `${TEXT}|${BRACKETED}|(?:null|undefined)\\b`;
 
-const EXPECTING = 'expected|missing|no item was|no item matches:';
-const FINDING = 'was|but:?|unexpected|threw|returned|not matched:|(?:rejected|fulfilled) with';
+const BEFORE_EXPECTED = 'expected|missing|no item was|no item matches:';
+const BEFORE_ACTUAL = 'was|but:?|unexpected|threw|returned|not matched:|(?:rejected|fulfilled) with';
 
 const PARTS = new RegExp(
   [
@@ -21,9 +21,9 @@ const PARTS = new RegExp(
     `(?<=^ *)(?<context>\\d+ \\|.*)`,
     `(?<=^[ |]*)(?<caret>\\^)$`,
     `(?<=^(?<margin> *))(?<hint>hint: .*(?:\\n\\k<margin> +.*)*)`,
-    `\\b(?:${EXPECTING})\\s+(?<expected>${VALUE})`,
+    `\\b(?:${BEFORE_EXPECTED})\\s+(?<expected>${VALUE})`,
     `(?<=: )expected (?<wanted>(?:${QUOTED}|[^"\\n])+?)(?=,\\s+(?:was|but) )`,
-    `\\b(?:${FINDING})\\s+(?<actual>${VALUE})`,
+    `\\b(?:${BEFORE_ACTUAL})\\s+(?<actual>${VALUE})`,
     QUOTED,
   ].join('|'),
   'dgm',

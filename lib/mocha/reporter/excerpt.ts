@@ -6,7 +6,7 @@ import { paint } from './paint.js';
 import { sourceAt } from './source.js';
 import type { Position } from './stack-frames.js';
 
-const LONGEST_LINE = 160;
+const MAX_LINE_LENGTH = 160;
 /** How many characters before the call are shown when a line is too long. */
 const LEAD = 20;
 
@@ -20,7 +20,7 @@ export function excerptAt(position: Position, context = 2): string | undefined {
   while (first + shown.length - 1 > line && shown.at(-1)?.trim() === '') shown.pop();
   const digits = String(first + shown.length - 1).length;
   const gutter = (number: number | ''): string => paint('faint', `${String(number).padStart(digits)} |`);
-  const start = lines[line - 1].length > LONGEST_LINE ? Math.max(0, (column ?? 0) - 1 - LEAD) : 0;
+  const start = lines[line - 1].length > MAX_LINE_LENGTH ? Math.max(0, (column ?? 0) - 1 - LEAD) : 0;
 
   const rows = shown.flatMap((text, index) => {
     const number = first + index;
@@ -39,6 +39,6 @@ export function excerptAt(position: Position, context = 2): string | undefined {
 
 /** Tabs become spaces, so that the caret is aligned whatever the terminal's tab stops are. */
 function printCode(text: string, start: number): string {
-  const part = escapeControls(sliceText(text, start, start + LONGEST_LINE)).replaceAll('\t', '  ');
-  return `${start > 0 ? '…' : ''}${part}${text.length > start + LONGEST_LINE ? '…' : ''}`;
+  const part = escapeControls(sliceText(text, start, start + MAX_LINE_LENGTH)).replaceAll('\t', '  ');
+  return `${start > 0 ? '…' : ''}${part}${text.length > start + MAX_LINE_LENGTH ? '…' : ''}`;
 }

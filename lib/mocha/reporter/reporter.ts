@@ -28,7 +28,7 @@ export class Reporter extends Spec {
     const { failures } = this;
     this.failures = failures.map((test, index) => {
       const error = this.#errors[index];
-      const err = isOwnError(error) ? this.#standInFor(error) : error;
+      const err = isOwnError(error) ? this.#printableCopyOf(error) : error;
       return Object.create(test, { err: { value: err } }) as Mocha.Test;
     });
     try {
@@ -38,7 +38,7 @@ export class Reporter extends Spec {
     }
   }
 
-  #standInFor(error: Failure): object {
+  #printableCopyOf(error: Failure): object {
     const { diff, fullTrace } = this.#options;
     try {
       const { text, frames } = printFailure(error, { showsDiff: diff !== false, showsAllFrames: fullTrace === true });

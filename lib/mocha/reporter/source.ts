@@ -9,7 +9,7 @@ export interface Source extends Position {
   readonly lines: readonly string[];
 }
 
-const LARGEST_FILE = 50_000_000;
+const MAX_FILE_SIZE = 50_000_000;
 
 /**
  * The source for a frame, or `undefined` if it cannot be found. Under a loader such as tsx, a frame already names the
@@ -61,7 +61,7 @@ function originalOf({ file, line, column }: Position, mapUrl: string): Source | 
 
 function read(file: string): string {
   const status = statSync(file);
-  if (!status.isFile() || status.size > LARGEST_FILE) throw new RangeError(`${file} is not a source file.`);
+  if (!status.isFile() || status.size > MAX_FILE_SIZE) throw new RangeError(`${file} is not a source file.`);
   return readFileSync(file, 'utf8');
 }
 

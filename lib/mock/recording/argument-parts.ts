@@ -7,19 +7,19 @@ import type { MockState } from './mock-state.js';
 
 // A limited search of arguments, through arrays and object literals. It never decides whether two calls match.
 
-const MOST_KEYS = 20;
-const MOST_PARTS = 200;
+const MAX_KEYS = 20;
+const MAX_PARTS = 200;
 
 /** Gives `visit` the arguments and their parts, the outermost first. */
 function visitParts(args: readonly unknown[], visit: (part: unknown) => void): void {
-  const parts = args.slice(0, MOST_PARTS);
+  const parts = args.slice(0, MAX_PARTS);
   for (const part of parts) {
     visit(part);
-    if (parts.length >= MOST_PARTS || typeof part !== 'object' || !part || !isReadable(part)) continue;
+    if (parts.length >= MAX_PARTS || typeof part !== 'object' || !part || !isReadable(part)) continue;
     if (isArray(part)) {
-      for (let index = 0; index < Math.min(part.length, MOST_KEYS); index++) parts.push(ownValue(part, index));
+      for (let index = 0; index < Math.min(part.length, MAX_KEYS); index++) parts.push(ownValue(part, index));
     } else if (isPlainObject(part)) {
-      for (const key of Object.keys(part).slice(0, MOST_KEYS)) parts.push(ownValue(part, key));
+      for (const key of Object.keys(part).slice(0, MAX_KEYS)) parts.push(ownValue(part, key));
     }
   }
 }

@@ -4,7 +4,7 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { hashByIdentity, hashByValue } from './argument-hash.js';
 import { specialPartsOf } from './argument-parts.js';
-import { type Access, type Arrival, MockState, type Model } from './mock-state.js';
+import { type Access, type PathToMock, MockState, type Model } from './mock-state.js';
 
 /** Hashing reads all of an argument, so the first calls of a method that have objects as arguments are only compared. */
 const MAX_UNHASHED = 4;
@@ -12,12 +12,12 @@ const MAX_UNHASHED = 4;
 /** The mock that an access leads to: the same one for the same member and equal arguments. */
 export function branchFor(access: Access, create: (state: MockState) => object, model: Model): MockState {
   const { mock, key, how, args } = access;
-  const grow = (isPattern: boolean): MockState => {
-    const state = new MockState(mock.ledger, model, arrivalBy(access), isPattern);
+  const createBranch = (isPattern: boolean): MockState => {
+    const state = new MockState(mock.store, model, pathThrough(access), isPattern);
     create(state);
     return state;
   };
-  if (mock.isPattern || specialPartsOf(args).hasMatcher) return grow(true);
+  if (mock.isPattern || specialPartsOf(args).hasMatcher) return createBranch(true);
   const branches = (mock.branches ??= new Map() as NonNullable<MockState['branches']>);
   const member = hashText(how + String(key));
   const find = (hash: number): MockState | undefined => {
@@ -34,12 +34,12 @@ export function branchFor(access: Access, create: (state: MockState) => object, 
     found = find(hashes[1]) ?? (mock.hashesArguments ? find(member) : undefined);
   }
   if (found) return found;
-  const state = grow(false);
+  const state = createBranch(false);
   for (const hash of hashes) getOrInsert(branches, hash, () => []).push(state);
   return state;
 }
 
-export function arrivalBy(origin: Access): Arrival {
+export function pathThrough(origin: Access): PathToMock {
   return { origin, stubbed: undefined, sources: origin.via?.sources };
 }
 
@@ -65,12 +65,12 @@ export function releaseBranches(mock: MockState): void {
   const owners = new Set([root]);
   for (const { branches } of owners) {
     for (const [hash, entries] of branches ?? []) {
-      const living = entries.flatMap((entry) => stateIn(entry) ?? []);
-      for (const state of living) owners.add(state);
-      if (living.length > 0) {
+      const alive = entries.flatMap((entry) => stateIn(entry) ?? []);
+      for (const state of alive) owners.add(state);
+      if (alive.length > 0) {
         branches?.set(
           hash,
-          living.map((state) => new WeakRef(state)),
+          alive.map((state) => new WeakRef(state)),
         );
       } else {
         branches?.delete(hash);

@@ -3,7 +3,7 @@ import { mockedFunctions } from '../../runtime/shared-state.js';
 import { misuse } from '../misuse.js';
 import { targetOf } from '../target.js';
 import type { MockState } from './mock-state.js';
-import { takeBackPathTo } from './steps.js';
+import { undoPathTo } from './steps.js';
 import { historyOf } from './targets.js';
 
 /**
@@ -29,7 +29,7 @@ export function callsOf<Arguments extends unknown[]>(
 
 export function argumentsOfCalls(state: MockState, member: PropertyKey | undefined): unknown[][] | undefined {
   return withoutRecording(() => {
-    const target = targetOf(state, takeBackPathTo(state));
+    const target = targetOf(state, undoPathTo(state));
     const patterns = (['call', 'new'] as const).map((how) => target.patternFor(member, how, []));
     const calls = historyOf([patterns[0].target], patterns[0]);
     const found = calls.flatMap((call) => {

@@ -1,4 +1,4 @@
-import { skeletonOf, typosAllowedIn, typosBetween } from '../../explain/near/spelling.js';
+import { normalizeText, typosAllowedIn, typosBetween } from '../../explain/near/spelling.js';
 import { nameOf, sourceOf } from '../../reflect/functions.js';
 import { prototypesOf } from '../../reflect/prototypes.js';
 import { nestingOf, tokensOf } from '../../reflect/tokens.js';
@@ -47,7 +47,7 @@ const WAYS_TO_NAME: readonly ((parameter: Parameter, name: string) => boolean)[]
 ];
 
 function isMisspelling(given: string, name: string): boolean {
-  const [one, other] = [skeletonOf(given), skeletonOf(name)];
+  const [one, other] = [normalizeText(given), normalizeText(name)];
   const length = Math.min(one.length, other.length);
   // More typos are allowed than usual, since the class is known not to have a field of this name.
   const allowed = Math.max(typosAllowedIn(length), length < 3 ? 0 : length < 8 ? 1 : 2);

@@ -8,7 +8,7 @@ import { reportUnfinished } from '../sentences.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';
 import { prototypeForMocksOf } from './identity.js';
-import { type Answer, MockState, newLedger } from './mock-state.js';
+import { type Answer, MockState, newMockStore } from './mock-state.js';
 import { nameAndOptions, type SpyOptions } from './options.js';
 import { type Behaviour, isAsync } from './receive.js';
 import { invoke } from './stand-in.js';
@@ -37,8 +37,8 @@ export function mockFunction<F extends AnyFunction = (...args: unknown[]) => unk
     }
     const real = implementation as Answer | undefined;
     const name = nameOf(real) || 'mock';
-    const ledger = newLedger(name, nameAndOptions('mockFunction', [name, options], ['copyArguments']).options);
-    const state = new MockState(ledger, {
+    const store = newMockStore(name, nameAndOptions('mockFunction', [name, options], ['copyArguments']).options);
+    const state = new MockState(store, {
       canRecord: (key) => key === undefined,
       canStubProperty: () => false,
       realOf: () => real,

@@ -4,13 +4,13 @@ import type { Step } from '../session.js';
 import type { MockOptions } from './options.js';
 
 /** A mock, and the path by which it had last been reached at that time. */
-export interface Place {
+export interface MockAtPath {
   readonly mock: MockState;
-  readonly via: Arrival | undefined;
+  readonly via: PathToMock | undefined;
 }
 
 /** A call of a mock, or a read of its property. */
-export interface Access extends Place {
+export interface Access extends MockAtPath {
   /** `undefined` for a call of the mock itself. */
   readonly key: PropertyKey | undefined;
   readonly how: 'call' | 'new' | 'read';
@@ -18,13 +18,13 @@ export interface Access extends Place {
 }
 
 /** The last step of the path to a mock. That step has its own path in turn. */
-export interface Arrival {
+export interface PathToMock {
   /** The access that the mock was made for, or the latest one that was equal to it. */
   readonly origin?: Access;
   /** The access for which a stub returned this mock. */
   readonly stubbed?: Access;
   /** The stores of the mocks whose stubs were used on the path. */
-  readonly sources?: readonly Ledger[];
+  readonly sources?: readonly MockStore[];
 }
 
 export interface Call extends Access {
@@ -57,7 +57,7 @@ export interface Route {
 }
 
 /** The calls and stubs that a mock shares with all the mocks that are made for its results. */
-export interface Ledger {
+export interface MockStore {
   readonly name: string;
   readonly options: MockOptions;
   calls: Call[];
@@ -76,7 +76,7 @@ export interface Model {
 }
 
 /** One mock or spy, and the path by which it was last reached. Its stubs and calls are in its store. */
-export class MockState implements Place {
+export class MockState implements MockAtPath {
   /** The object that the user holds. */
   self: object | undefined;
   /** Set for a spy: puts the real members back. */
@@ -92,9 +92,9 @@ export class MockState implements Place {
 
   /** @param isPattern Whether it was reached with matchers, and so stands for all the mocks that they would lead to. */
   constructor(
-    readonly ledger: Ledger,
+    readonly store: MockStore,
     readonly model: Model,
-    public via: Arrival | undefined = undefined,
+    public via: PathToMock | undefined = undefined,
     readonly isPattern = false,
   ) {
     this.madeFor = via?.origin;
@@ -105,12 +105,12 @@ export class MockState implements Place {
   }
 
   forget(call: Call): void {
-    const index = this.ledger.calls.lastIndexOf(call);
-    if (index >= 0) this.ledger.calls.splice(index, 1);
+    const index = this.store.calls.lastIndexOf(call);
+    if (index >= 0) this.store.calls.splice(index, 1);
   }
 }
 
-export function newLedger(name: string, options: MockOptions): Ledger {
+export function newMockStore(name: string, options: MockOptions): MockStore {
   return { name, options, calls: [], stubs: [] };
 }
 
@@ -118,14 +118,14 @@ export function newLedger(name: string, options: MockOptions): Ledger {
  * A deep mock's member is a mock too, but calling it counts as a call of its owner's method. This gives the read of
  * that member.
  */
-export function readingThatLedTo({ via }: Place): Access | undefined {
+export function readingThatLedTo({ via }: MockAtPath): Access | undefined {
   return via?.origin?.how === 'read' ? via.origin : undefined;
 }
 
 /** The whole path to a mock, as in `db.table("a")`. */
-export function pathOf({ mock, via }: Place): string {
+export function pathOf({ mock, via }: MockAtPath): string {
   const origin = via?.origin;
-  return origin ? stepInWords(origin.how, (words) => describeAccess(origin, words)) : mock.ledger.name;
+  return origin ? stepInWords(origin.how, (words) => describeAccess(origin, words)) : mock.store.name;
 }
 
 /** Prints a step so that another can follow it. */

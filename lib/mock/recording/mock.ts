@@ -4,10 +4,10 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
 import { reportUnfinished } from '../sentences.js';
 import { session } from '../session.js';
-import { MockState, newLedger } from './mock-state.js';
+import { MockState, newMockStore } from './mock-state.js';
 import { modelOf } from './model.js';
 import { type MockOptions, nameAndOptions } from './options.js';
-import { standInFor } from './stand-in.js';
+import { createMockProxy } from './stand-in.js';
 
 /**
  * Makes a mock of an interface or a function type, or of a class, whose constructor is not run. A method that is not
@@ -36,7 +36,7 @@ export function mock(...args: unknown[]): object {
     }
     const { name, options } = nameAndOptions('mock', args, OPTIONS);
     const model = modelOf(type);
-    return standInFor(new MockState(newLedger(name ?? model.name, options), model), type);
+    return createMockProxy(new MockState(newMockStore(name ?? model.name, options), model), type);
   });
 }
 

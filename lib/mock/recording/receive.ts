@@ -8,10 +8,10 @@ import { isPlaceholder } from '../argument-matchers.js';
 import { begin, finish, reportUnfinished } from '../sentences.js';
 import { session, type Step, type Undo } from '../session.js';
 import { stubsWithArguments } from './argument-index.js';
-import { arrivalBy } from './branches.js';
+import { pathThrough } from './branches.js';
 import { type Access, type Answer, type Call, calleeOf, type MockState, type Stub } from './mock-state.js';
-import { arrive, followAnswer, stubsAt } from './routes.js';
-import { link, offer } from './steps.js';
+import { recordPathTo, followAnswer, stubsAt } from './routes.js';
+import { link, rememberStep } from './steps.js';
 
 /** How a member behaves apart from its stubs. */
 export interface Behaviour {
@@ -40,7 +40,8 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
   const { actor, subject } = activity;
   const needed = actor === USER ? undefined : behaviour.needed;
   if (needed === 'everywhere') return apply(behaviour.fallback as Answer, receiver, access.args);
-  if (needed || actor === LIBRARY || subject === access.mock.self) return answerUnseen(access, receiver, behaviour);
+  if (needed || actor === LIBRARY || subject === access.mock.self)
+    return answerWithoutRecording(access, receiver, behaviour);
   const outer = session.undoSteps;
   const undoSteps: Undo[] = [];
   const nestedUndoSteps: Undo[] = (session.undoSteps = []);
@@ -62,7 +63,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
     const counts = !isReading || stub !== undefined;
     if (counts && access.via) link(step);
     const branch = stub ? undefined : behaviour.branch?.(step.access);
-    if (branch) arrive(step, branch, arrivalBy(step.access));
+    if (branch) recordPathTo(step, branch, pathThrough(step.access));
     if (isReal) {
       const answer = stub ? nextAnswer(stub, access) : (behaviour.fallback ?? (() => branch?.self));
       const run = (): unknown => {
@@ -73,14 +74,14 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
       step.result = behaviour.isAsync && answer !== behaviour.fallback ? asPromise(run) : run();
     } else {
       step.result = branch?.self;
-      awaitClaim(access, undoSteps, branch !== undefined);
+      requireStatement(access, undoSteps, branch !== undefined);
     }
     if (call) call.ledTo = step.ledTo;
     if (counts && (step.ledTo || behaviour.branch)) {
       link(step);
       step.site = callSiteOf(entry, 1);
     }
-    offer(step);
+    rememberStep(step);
     return step.result;
   } catch (error) {
     session.lastStep = undefined;
@@ -93,7 +94,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
 }
 
 /** Answers the library's own calls. Nothing is recorded, and a stub repeats its last answer. */
-function answerUnseen(access: Access, receiver: unknown, { fallback, branch }: Behaviour): unknown {
+function answerWithoutRecording(access: Access, receiver: unknown, { fallback, branch }: Behaviour): unknown {
   const stub = withoutRecording(() => stubsAt(access).findLast(({ pattern }) => pattern.match(access)));
   if (stub) return apply(stub.answers[stub.used - 1] ?? stub.answers.at(stub.used > 0 ? -1 : 0), receiver, access.args);
   return fallback ? apply(fallback, receiver, access.args) : withoutRecording(() => branch?.(access).self);
@@ -105,7 +106,7 @@ function copyOf(args: readonly unknown[]): readonly unknown[] {
 }
 
 function record({ mock, via, key, how, args }: Access, undoSteps: Undo[]): Call {
-  const { calls, options } = mock.ledger;
+  const { calls, options } = mock.store;
   const kept = options.copyArguments ? copyOf(args) : args;
   const call: Call = {
     mock,
@@ -145,14 +146,14 @@ function nextAnswer({ answers, used, pattern }: Stub, access: Access): Answer {
 }
 
 /** A call with argument matchers is a mistake unless `when` or `verify` uses it. */
-function awaitClaim(access: Access, undoSteps: Undo[], leadsOn: boolean): void {
-  const sentence = begin(
+function requireStatement(access: Access, undoSteps: Undo[], hasMoreSteps: boolean): void {
+  const statement = begin(
     `${calleeOf(access)}() was called with an argument matcher outside when() or verify(). Pass it real values.`,
     callSiteOf(receive, 4),
     // More steps of its path may follow.
-    leadsOn ? 'picked' : 'begun',
+    hasMoreSteps ? 'picked' : 'begun',
   );
-  undoSteps.push(() => finish(sentence));
+  undoSteps.push(() => finish(statement));
 }
 
 function asPromise(work: () => unknown): Promise<unknown> {

@@ -38,15 +38,15 @@ export function clearInvocations(...mocks: object[]): void {
 }
 
 function forgetCalls(target: Target): void {
-  const { ledger } = target.mock;
-  ledger.calls = ledger.calls.filter((call) => !target.contains(call));
+  const { store } = target.mock;
+  store.calls = store.calls.filter((call) => !target.contains(call));
   releaseBranches(target.mock);
 }
 
 function forgetStubs(target: Target): void {
-  const dropped = new Set(target.mock.ledger.stubs.filter(({ pattern }) => isAbout(pattern, target)));
-  for (const ledger of new Set([...dropped].flatMap(({ pattern }) => pattern.target.ledgers))) {
-    ledger.stubs = ledger.stubs.filter((stub) => !dropped.has(stub));
+  const dropped = new Set(target.mock.store.stubs.filter(({ pattern }) => isAbout(pattern, target)));
+  for (const store of new Set([...dropped].flatMap(({ pattern }) => pattern.target.stores))) {
+    store.stubs = store.stubs.filter((stub) => !dropped.has(stub));
   }
   for (const stub of dropped) stub.routes?.forEach(dropRoute);
 }

@@ -1,16 +1,16 @@
 import { isPrimitive } from '../../reflect/guards.js';
 import { session, type Step } from '../session.js';
-import type { Access, Arrival, Ledger, MockState, Place, Route, Stub } from './mock-state.js';
+import type { Access, PathToMock, MockStore, MockState, MockAtPath, Route, Stub } from './mock-state.js';
 
 // A path continues through a stubbed step, although the mock that the stub returns has its own store.
 
 /** Notes that a step has led to a mock. */
-export function arrive(step: Step, mock: MockState, arrival: Arrival): void {
+export function recordPathTo(step: Step, mock: MockState, path: PathToMock): void {
   const before = mock.via;
-  mock.via = arrival;
+  mock.via = path;
   step.ledTo = mock;
   step.undoSteps.push(() => {
-    if (mock.via === arrival) mock.via = before;
+    if (mock.via === path) mock.via = before;
   });
 }
 
@@ -25,7 +25,7 @@ export function followAnswer(step: Step, stub: Stub, answer: unknown, isOnPath: 
   const ledTo = session.states.get(value);
   if (!ledTo && (!isOnPath || isPrimitive(value))) return;
   const { access } = step;
-  if (ledTo) arrive(step, ledTo, arrivalByStub(access, ledTo));
+  if (ledTo) recordPathTo(step, ledTo, pathThroughStub(access, ledTo));
   const routes = (stub.routes ??= []);
   const last = routes.at(-1);
   // Code may read a property any number of times, so repeated reads are recorded once.
@@ -38,10 +38,10 @@ export function followAnswer(step: Step, stub: Stub, answer: unknown, isOnPath: 
   });
 }
 
-function arrivalByStub(stubbed: Access, { via, ledger }: MockState): Arrival {
+function pathThroughStub(stubbed: Access, { via, store }: MockState): PathToMock {
   const origin = via?.origin;
-  const sources = new Set([stubbed.mock.ledger, ...(stubbed.via?.sources ?? []), ...(origin?.via?.sources ?? [])]);
-  sources.delete(ledger);
+  const sources = new Set([stubbed.mock.store, ...(stubbed.via?.sources ?? []), ...(origin?.via?.sources ?? [])]);
+  sources.delete(store);
   return { origin, stubbed, sources: [...sources] };
 }
 
@@ -54,11 +54,11 @@ export function dropRoute({ access, ledTo }: Route): void {
 }
 
 /** The stubs that may answer at a place, oldest first. */
-export function stubsAt({ mock, via }: Place): readonly Stub[] {
-  return via?.sources?.length ? stubsIn([mock.ledger, ...via.sources]) : mock.ledger.stubs;
+export function stubsAt({ mock, via }: MockAtPath): readonly Stub[] {
+  return via?.sources?.length ? stubsIn([mock.store, ...via.sources]) : mock.store.stubs;
 }
 
 /** Oldest first. */
-export function stubsIn(ledgers: Iterable<Ledger>): Stub[] {
-  return [...new Set([...ledgers].flatMap(({ stubs }) => stubs))].sort((a, b) => a.number - b.number);
+export function stubsIn(stores: Iterable<MockStore>): Stub[] {
+  return [...new Set([...stores].flatMap(({ stubs }) => stubs))].sort((a, b) => a.number - b.number);
 }

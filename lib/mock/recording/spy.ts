@@ -3,9 +3,9 @@ import { peek, tagOf } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { misuse } from '../misuse.js';
-import { reportUnfinished, startAfresh } from '../sentences.js';
+import { reportUnfinished, refuseUnfinishedStatement } from '../sentences.js';
 import { session } from '../session.js';
-import { MockState, newLedger } from './mock-state.js';
+import { MockState, newMockStore } from './mock-state.js';
 import { instanceName, nameAndOptions, type SpyOptions } from './options.js';
 import { membersOf, patch, type SpiedMember } from './patches.js';
 import { requireMock } from './targets.js';
@@ -31,8 +31,8 @@ export function spy(target: object, ...given: unknown[]): object {
     if (session.states.has(target)) return target;
     const members = requireMembers(target);
     const type = typeof target === 'function' ? target : peek(target, 'constructor');
-    const ledger = newLedger(name ?? (type === Object ? undefined : instanceName(type)) ?? 'spy', options);
-    const state = new MockState(ledger, {
+    const store = newMockStore(name ?? (type === Object ? undefined : instanceName(type)) ?? 'spy', options);
+    const state = new MockState(store, {
       canRecord: (key, how) => how === 'call' && members.get(key)?.isMethod === true,
       canStubProperty: (key) => members.get(key)?.isMethod === false,
       realOf: ({ key }) => members.get(key)?.real,
@@ -91,7 +91,7 @@ export function restore(...spies: object[]): void {
       putBack();
     }
     // This may throw, so it comes last. A mistake in one test must not leave a shared object patched for the others.
-    startAfresh();
+    refuseUnfinishedStatement();
   });
 }
 
@@ -105,6 +105,6 @@ export function restoreAll(): void {
   withoutRecording(() => {
     for (const reference of [...session.spies].reverse()) session.states.get(reference.deref())?.restore?.();
     session.spies.clear();
-    startAfresh();
+    refuseUnfinishedStatement();
   });
 }

@@ -17,13 +17,13 @@ import { stubsAt } from './routes.js';
  * Makes the object that the user holds for a mock: an instance of `type`, or if there is none, a function with any
  * member.
  */
-export function standInFor(state: MockState, type?: Class): object {
+export function createMockProxy(state: MockState, type?: Class): object {
   const prototype = prototypeForMocksOf(type ?? Function);
   // A bound function can be called with `new`, and has no `prototype` property that the proxy would have to report.
   const target = (
     type ? Object.create(prototype) : Object.setPrototypeOf(function () {}.bind(null), prototype)
   ) as object;
-  const self = (state.self = new Proxy(target, new StandIn(state, type)));
+  const self = (state.self = new Proxy(target, new MockHandler(state, type)));
   session.states.set(self, state);
   if (!type) mockedFunctions.set(self, () => argumentsOfCalls(state, undefined));
   return self;
@@ -33,8 +33,8 @@ const INTERFACE = modelOf(undefined);
 const NO_ARGUMENTS: readonly unknown[] = [];
 
 /** The behaviour of a member that returns another mock. */
-export const ONWARD: Behaviour = { branch: (access) => branchFor(access, standInFor, INTERFACE) };
-const NOTHING: Behaviour = { fallback: () => undefined };
+export const RETURNS_MOCK: Behaviour = { branch: (access) => branchFor(access, createMockProxy, INTERFACE) };
+const RETURNS_UNDEFINED: Behaviour = { fallback: () => undefined };
 
 /** Iterating over a mock gives no items, just as calling it gives no result. */
 const EMPTY_ITERATORS = new Map<PropertyKey, Answer>([
@@ -45,7 +45,7 @@ const EMPTY_ITERATORS = new Map<PropertyKey, Answer>([
 /** A method that the class declares is returned directly, since reading it cannot be stubbed. */
 type Reading = Behaviour | Answer;
 
-class StandIn implements ProxyHandler<object> {
+class MockHandler implements ProxyHandler<object> {
   private readonly methods = new Map<PropertyKey, Reading>();
   private assigned: Set<PropertyKey> | undefined;
 
@@ -85,7 +85,7 @@ class StandIn implements ProxyHandler<object> {
     return withoutRecording(() => {
       if (!Reflect.defineProperty(target, key, property)) return false;
       (this.assigned ??= new Set()).add(key);
-      (this.state.ledger.assigned ??= new Set()).add(this.state);
+      (this.state.store.assigned ??= new Set()).add(this.state);
       return true;
     });
   }
@@ -123,9 +123,9 @@ class StandIn implements ProxyHandler<object> {
       const isOfMock = key === 'constructor' || Object.hasOwn(Object.getPrototypeOf(target) as object, key);
       return giving(Reflect.get(isOfMock ? target : Object.prototype, key, this.state.self));
     }
-    if (role === 'absent' && !this.isStubbed(key, 'call')) return NOTHING;
-    if (this.state.ledger.options.deep && typeof key === 'string' && key !== 'bind') return ONWARD;
-    if (role === 'getter') return NOTHING;
+    if (role === 'absent' && !this.isStubbed(key, 'call')) return RETURNS_UNDEFINED;
+    if (this.state.store.options.deep && typeof key === 'string' && key !== 'bind') return RETURNS_MOCK;
+    if (role === 'getter') return RETURNS_UNDEFINED;
     const reading = known ?? (role === 'method' ? this.methodFor(key) : giving(this.methodFor(key)));
     this.methods.set(key, reading);
     return reading;
@@ -164,17 +164,17 @@ export function invoke(
 
 function behaviourOf(access: Access): Behaviour {
   const { mock, key, how } = access;
-  if (how === 'new') return ONWARD;
+  if (how === 'new') return RETURNS_MOCK;
   if (key === 'bind' && mock.model.canRecord(undefined, how)) return { fallback: binderFor(mock) };
   if (typeof key === 'symbol' && EMPTY_ITERATORS.has(key)) return { fallback: EMPTY_ITERATORS.get(key) };
   const isAsyncMethod = isAsync(mock.model.realOf(access));
-  if (mock.ledger.options.deep) return isAsyncMethod ? { ...ONWARD, isAsync: true } : ONWARD;
-  return isAsyncMethod ? { fallback: async () => {}, isAsync: true } : NOTHING;
+  if (mock.store.options.deep) return isAsyncMethod ? { ...RETURNS_MOCK, isAsync: true } : RETURNS_MOCK;
+  return isAsyncMethod ? { fallback: async () => {}, isAsync: true } : RETURNS_UNDEFINED;
 }
 
 function binderFor(mock: MockState): Answer {
   return (receiver, ...first) => {
-    const binding = mock.ledger.calls[mock.ledger.calls.length - 1] as Call | undefined;
+    const binding = mock.store.calls[mock.store.calls.length - 1] as Call | undefined;
     return function bound(...args: unknown[]): unknown {
       // The mock turns out to represent a function, so `bind` was not a method call.
       if (binding?.key === 'bind') mock.forget(binding);

@@ -11,19 +11,19 @@ import { type Call, type MockState, readingThatLedTo } from './mock-state.js';
 let willBeDropped = false;
 
 /** This is more steps to one mock than a single statement will contain. */
-const MOST_WAITING = 8;
+const MAX_WAITING = 8;
 
 /**
  * Remembers a step for `when` or `verify`: on the mock that it returned, and as the last step until the running code
  * pauses.
  */
-export function offer(step: Step): void {
+export function rememberStep(step: Step): void {
   session.lastStep = step;
   if (!willBeDropped) void dropAtNextPause();
   if (!step.site || !step.ledTo) return;
   session.hasPaths = true;
   const waiting = (step.ledTo.steps ??= []);
-  if (waiting.push(step) > MOST_WAITING) waiting.shift();
+  if (waiting.push(step) > MAX_WAITING) waiting.shift();
 }
 
 // Uses `await`, because a test may have spied on Promise or faked queueMicrotask.
@@ -62,40 +62,40 @@ function takeStepsTo(mocks: readonly MockState[]): readonly Step[] {
  *
  * @param statement Missing when the caller is a matcher, whose call site is not known.
  */
-export function takeBackPathTo(mock: MockState, sentence?: Caller): Step | undefined {
+export function undoPathTo(mock: MockState, statement?: Caller): Step | undefined {
   const step = mock.via && takeStepTo(mock);
-  if (step) takeBackWritten([step], sentence);
+  if (step) undoWrittenSteps([step], statement);
   return step;
 }
 
 /** Undoes the steps that were written in the arguments of `statement`. */
-export function takeBackArguments(args: readonly unknown[], sentence: Caller): void {
-  if (session.hasPaths) takeBackWritten(takeStepsTo(specialPartsOf(args).mocks), sentence);
+export function undoArgumentSteps(args: readonly unknown[], statement: Caller): void {
+  if (session.hasPaths) undoWrittenSteps(takeStepsTo(specialPartsOf(args).mocks), statement);
 }
 
 /** Undoes the step that `statement` stubs, and the steps that were written to reach it. */
-export function takeBackStubbed(step: Step, sentence: Caller): void {
+export function undoStubbedStep(step: Step, statement: Caller): void {
   if (session.hasPaths) link(step);
   if (step.ledTo?.steps?.at(-1) === step) step.ledTo.steps.pop();
   // A test's helper may have made the step. But a step from a file that is not on the statement's stack is a real call.
   const made = step.site && !step.isPattern ? framesOf(step.site).at(0) : undefined;
-  if (!made || framesOf(callSiteOf(sentence, DEEPEST_CALLER)).some(({ file }) => file === made.file)) {
+  if (!made || framesOf(callSiteOf(statement, MAX_CALLER_FRAMES)).some(({ file }) => file === made.file)) {
     undo(step.nestedUndoSteps);
     undo(step.undoSteps);
   }
-  takeBackWritten(stepsBefore(step), sentence, true);
+  undoWrittenSteps(stepsBefore(step), statement, true);
 }
 
-const DEEPEST_CALLER = 30;
+const MAX_CALLER_FRAMES = 30;
 
 function stepsBefore({ inputs = [], previous }: Step): readonly Step[] {
   return previous ? [...inputs, previous] : inputs;
 }
 
 /** @param last The last steps of some paths, the latest first. */
-function takeBackWritten(last: readonly Step[], sentence: Caller | undefined, areRecent = false): void {
+function undoWrittenSteps(last: readonly Step[], statement: Caller | undefined, areRecent = false): void {
   if (last.length === 0) return;
-  const writers = sentence ? framesOf(callSiteOf(sentence, 1)) : framesUpToUser(DEEPEST_CALLER);
+  const writers = statement ? framesOf(callSiteOf(statement, 1)) : framesUpToUser(MAX_CALLER_FRAMES);
   // If the engine gives no stack frames, only the order of the calls can be used.
   const isLatest = areRecent || (last[0].access as Call).number === session.callCount;
   const isWritten = ({ site }: Step): boolean => {
@@ -106,8 +106,8 @@ function takeBackWritten(last: readonly Step[], sentence: Caller | undefined, ar
   for (const waiting = last.toReversed(); waiting.length > 0;) {
     const step = waiting.pop() as Step;
     // A step with a matcher always belongs to a statement, wherever it was written.
-    step.isTakenBack = step.isPattern || isWritten(step);
-    if (step.isTakenBack) undo(step.undoSteps);
+    step.isUndone = step.isPattern || isWritten(step);
+    if (step.isUndone) undo(step.undoSteps);
     waiting.push(...stepsBefore(step).toReversed());
   }
 }

@@ -2,12 +2,12 @@ import type { Caller } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
-import { startAfresh } from '../sentences.js';
+import { refuseUnfinishedStatement } from '../sentences.js';
 import { session } from '../session.js';
 import { type Target, targetOf } from '../target.js';
-import type { Call, Ledger, MockState, Route } from './mock-state.js';
+import type { Call, MockStore, MockState, Route } from './mock-state.js';
 import { stubsIn } from './routes.js';
-import { takeBackPathTo } from './steps.js';
+import { undoPathTo } from './steps.js';
 
 export function requireMock(caller: string, candidate: unknown): MockState {
   const state = session.states.get(candidate);
@@ -24,18 +24,18 @@ export function requireMock(caller: string, candidate: unknown): MockState {
  * The target that an argument of `statement` names. Steps that were written to name it, as in `verify(db.table('a'))`,
  * are undone.
  */
-export function namedTarget(caller: string, candidate: unknown, sentence: Caller): Target {
+export function namedTarget(caller: string, candidate: unknown, statement: Caller): Target {
   const state = requireMock(caller, candidate);
   const place = { mock: state, via: state.via };
-  return targetOf(place, takeBackPathTo(state, sentence));
+  return targetOf(place, undoPathTo(state, statement));
 }
 
 /** Starts a statement about several mocks. */
-export function targetsOf(caller: string, mocks: readonly unknown[], sentence: Caller): Target[] {
+export function targetsOf(caller: string, mocks: readonly unknown[], statement: Caller): Target[] {
   if (mocks.length === 0) throw usageError(`${caller}() needs at least one mock, but got none.`);
   // Steps are undone in reverse, so the last mock comes first.
-  const targets = mocks.map((_, index) => namedTarget(caller, mocks.at(-1 - index), sentence));
-  startAfresh();
+  const targets = mocks.map((_, index) => namedTarget(caller, mocks.at(-1 - index), statement));
+  refuseUnfinishedStatement();
   if (targets.length === 1) return targets;
   // A mock that is given twice is named once.
   const isRepeat = ({ mock, step }: Target, index: number): boolean =>
@@ -56,21 +56,21 @@ export function isAbout(pattern: CallPattern, target: Target): boolean {
  */
 export function historyOf(targets: readonly Target[], member?: CallPattern): readonly Call[] {
   const [{ step: first, mock }] = targets;
-  if (targets.length === 1 && !first && !mock.ledger.stubs.some(({ routes }) => routes)) return mock.ledger.calls;
-  const ledgers = new Set<Ledger>();
+  if (targets.length === 1 && !first && !mock.store.stubs.some(({ routes }) => routes)) return mock.store.calls;
+  const stores = new Set<MockStore>();
   const follow = (matches: (route: Route) => boolean): Route[] => {
-    const routes = stubsIn(ledgers).flatMap((stub) => stub.routes?.filter(matches) ?? []);
-    for (const { ledTo } of routes) if (ledTo) ledgers.add(ledTo.ledger);
+    const routes = stubsIn(stores).flatMap((stub) => stub.routes?.filter(matches) ?? []);
+    for (const { ledTo } of routes) if (ledTo) stores.add(ledTo.store);
     return routes;
   };
   for (const last of targets) {
     for (const target of [last, ...last.path.map((step) => step.target)].reverse()) {
       const { step } = target;
       if (step) target.setRoutes(follow(({ access }) => step.fits(access)));
-      ledgers.add(target.mock.ledger);
+      stores.add(target.mock.store);
     }
   }
   if (member) follow(({ access }) => member.isReading(access));
-  if (ledgers.size === 1) return mock.ledger.calls;
-  return [...ledgers].flatMap(({ calls }) => calls).sort((a, b) => a.number - b.number);
+  if (stores.size === 1) return mock.store.calls;
+  return [...stores].flatMap(({ calls }) => calls).sort((a, b) => a.number - b.number);
 }

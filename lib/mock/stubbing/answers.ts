@@ -59,6 +59,6 @@ export function answersFor(pattern: CallPattern, answers: readonly Answer[]): An
 
 export function addStub(pattern: CallPattern, answers: readonly Answer[]): Stub {
   const stub = { pattern, answers: answersFor(pattern, answers), number: ++session.stubCount, used: 0 };
-  for (const { stubs } of pattern.target.ledgers) stubs.push(stub);
+  for (const { stubs } of pattern.target.stores) stubs.push(stub);
   return stub;
 }

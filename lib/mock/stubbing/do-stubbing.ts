@@ -3,7 +3,7 @@ import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
 import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
 import type { Answer } from '../recording/mock-state.js';
 import { namedTarget } from '../recording/targets.js';
-import { begin, finish, startAfresh } from '../sentences.js';
+import { begin, finish, refuseUnfinishedStatement } from '../sentences.js';
 import { session } from '../session.js';
 import { addStub, ANSWERS } from './answers.js';
 
@@ -116,9 +116,9 @@ function stubberFor(caller: Caller): Stubber<never> {
 }
 
 function openStubber(words: string, site: CallSite): Stubber<never> {
-  startAfresh();
+  refuseUnfinishedStatement();
 
-  const sentence = begin(
+  const statement = begin(
     `${words} was not finished. Say which call it is for, as in ${words}.when(mock).save(item).`,
     site,
     // The arguments of the next chained call may use other mocks.
@@ -129,9 +129,9 @@ function openStubber(words: string, site: CallSite): Stubber<never> {
     (verb: keyof typeof ANSWERS, name: string) =>
     (...values: unknown[]): Stubber<never> =>
       withoutRecording(() => {
-        finish(sentence);
+        finish(statement);
         answers.push(...ANSWERS[verb](values, name));
-        session.open.push(sentence);
+        session.open.push(statement);
         return stubber;
       });
   const stubber: Stubber<never> = {
@@ -142,7 +142,7 @@ function openStubber(words: string, site: CallSite): Stubber<never> {
     doNothing: () => stubber.doReturn(undefined) as Stubber<never>,
     when: function when(mock: object): unknown {
       return withoutRecording(() => {
-        finish(sentence);
+        finish(statement);
         const target = namedTarget(`${words}.when`, mock, when);
         return pickCall(
           target,

@@ -3,9 +3,9 @@ import { type CallSite, callSiteOf } from '../../runtime/stack.js';
 import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import type { Access, Answer, Stub } from '../recording/mock-state.js';
-import { takeBackStubbed } from '../recording/steps.js';
-import { begin, finish, startAfresh } from '../sentences.js';
-import { type Sentence, session } from '../session.js';
+import { undoStubbedStep } from '../recording/steps.js';
+import { begin, finish, refuseUnfinishedStatement } from '../sentences.js';
+import { type Statement, session } from '../session.js';
 import { patternOf } from '../target.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';
 
@@ -70,8 +70,8 @@ export function given<R>(call: R): BddStubbing<R> {
 
 function stubLastStep(caller: 'when' | 'given', site: CallSite, result: unknown): object {
   const step = session.lastStep && Object.is(session.lastStep.result, result) ? session.lastStep : undefined;
-  if (step) takeBackStubbed(step, caller === 'when' ? when : given);
-  startAfresh();
+  if (step) undoStubbedStep(step, caller === 'when' ? when : given);
+  refuseUnfinishedStatement();
   if (!step || !canBeStubbed(step.access)) {
     const remedy = `Write the call inside it, without await: ${caller}(repository.find(1)).`;
     throw misuse(caller, 'a call of a mock', result, remedy);
@@ -80,12 +80,12 @@ function stubLastStep(caller: 'when' | 'given', site: CallSite, result: unknown)
   if (result instanceof Promise && !session.states.has(result)) result.catch(() => undefined);
   const pattern = patternOf(step.access, step.previous);
   const isProperty = pattern.how === 'read';
-  const sentence = begin(
+  const statement = begin(
     `${caller}(${pattern.callee}${isProperty ? '' : '(...)'}) was not finished. ` +
       `Say what ${isProperty ? 'it gives' : 'the call does'}, as with .${caller === 'when' ? 'then' : 'will'}Return(value).`,
     site,
   );
-  return new OpenStubbing(pattern, sentence);
+  return new OpenStubbing(pattern, statement);
 }
 
 /** A member that has been called or stubbed as a method cannot be stubbed as a property. The user forgot its `()`. */
@@ -93,7 +93,7 @@ function canBeStubbed({ mock, key, how }: Access): boolean {
   if (how !== 'read') return true;
   const isCall = (each: Pick<Access, 'mock' | 'key' | 'how'>): boolean =>
     each.mock === mock && each.key === key && each.how === 'call';
-  const { calls, stubs } = mock.ledger;
+  const { calls, stubs } = mock.store;
   return (
     mock.model.canStubProperty(key as PropertyKey) &&
     !calls.some(isCall) &&
@@ -106,7 +106,7 @@ class OpenStubbing {
 
   constructor(
     private readonly pattern: CallPattern,
-    private readonly sentence: Sentence,
+    private readonly statement: Statement,
   ) {}
 
   static {
@@ -115,7 +115,7 @@ class OpenStubbing {
         Object.defineProperty(this.prototype, name, {
           // The getter runs before the arguments are evaluated, and those may use other mocks.
           get(this: OpenStubbing) {
-            this.sentence.stage = 'answering';
+            this.statement.stage = 'answering';
             return (...values: unknown[]) => withoutRecording(() => this.add(() => toAnswers(values, name)));
           },
         });
@@ -124,7 +124,7 @@ class OpenStubbing {
   }
 
   private add(answers: () => Answer[]): this {
-    finish(this.sentence);
+    finish(this.statement);
     if (this.stub) this.stub.answers.push(...answersFor(this.pattern, answers()));
     else this.stub = addStub(this.pattern, answers());
     return this;

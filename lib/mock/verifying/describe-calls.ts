@@ -34,7 +34,7 @@ export function describeMiss(pattern: CallPattern, call: Call, description: Desc
   description.appendIndented(() => describeCallDifferences(args, matchers, description));
   const mayHaveChanged = (argument: unknown, index: number): boolean =>
     isObject(argument) && !session.states.has(argument) && !matchers[index].matches(argument);
-  if (!pattern.mock.ledger.options.copyArguments && args.length === matchers.length && args.some(mayHaveChanged)) {
+  if (!pattern.mock.store.options.copyArguments && args.length === matchers.length && args.some(mayHaveChanged)) {
     description.appendHint(
       'arguments are held by reference. If one changed after the call, use { copyArguments: true }.',
     );

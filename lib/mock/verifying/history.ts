@@ -30,7 +30,7 @@ const INTERVAL = 5;
 function isDecidedEarly(verification: Verification, waitsItOut: boolean): boolean {
   const outer = enterAssertion();
   try {
-    if (waitsItOut) return verification.isBeyondRepair(verification.history());
+    if (waitsItOut) return verification.canNeverMatch(verification.history());
     const verdict = verification.matches(verification.history());
     return reviewerFor(outer)?.review(verdict) ?? verdict;
   } finally {
@@ -63,6 +63,6 @@ export function awaitHistory(
   const verdict = mustBeAwaited(name, callSite, wait());
   if (!waitsItOut || awaitTracking.hasPlugin) return verdict;
   // A wait for no calls that is not awaited would pass whatever happens, in any runner.
-  const sentence = begin(`${name} was not awaited. Write await in front of it.`, callSite, 'answering');
-  return whenAwaited(verdict, () => withoutRecording(() => finish(sentence)));
+  const statement = begin(`${name} was not awaited. Write await in front of it.`, callSite, 'answering');
+  return whenAwaited(verdict, () => withoutRecording(() => finish(statement)));
 }

@@ -6,7 +6,7 @@ import { historyOf, targetsOf } from '../recording/targets.js';
 import type { Target } from '../target.js';
 import { describeCalls } from './describe-calls.js';
 import { assertHistory } from './history.js';
-import { refuseUnseenCalls } from './unseen-calls.js';
+import { refuseUnrecordedCalls } from './unseen-calls.js';
 
 /**
  * Checks that these mocks had no calls at all.
@@ -49,7 +49,7 @@ export function refuseCalls(
 ): void {
   const names = targets.map(({ name }) => name).join(' or ');
   const calls = historyOf(targets);
-  for (const target of targets) refuseUnseenCalls(target);
+  for (const target of targets) refuseUnrecordedCalls(target);
   const concerns = (call: Call): boolean => targets.some((target) => target.contains(call));
   assertHistory(caller, calls, new NoCalls(`${words} ${names}`, (call) => concerns(call) && isUnwanted(call)));
 }

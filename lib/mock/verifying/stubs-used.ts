@@ -20,7 +20,7 @@ import { assertHistory } from './history.js';
 export function verifyStubsUsed(...mocks: object[]): void {
   withoutRecording(() => {
     const targets = targetsOf('verifyStubsUsed', mocks, verifyStubsUsed);
-    const unused = stubsIn(targets.map(({ mock }) => mock.ledger)).filter(
+    const unused = stubsIn(targets.map(({ mock }) => mock.store)).filter(
       ({ used, pattern }) => used === 0 && targets.some((target) => isAbout(pattern, target)),
     );
     const words = `every stub of ${targets.map(({ name }) => name).join(' and ')} to be used`;
@@ -61,7 +61,7 @@ function describeUnused(pattern: CallPattern, calls: readonly Call[], descriptio
     matching ??
     nearestTo(pattern, ofMethod) ??
     ofMethod[0] ??
-    calls.find(({ key, mock }) => key === pattern.key && mock.ledger === pattern.mock.ledger);
+    calls.find(({ key, mock }) => key === pattern.key && mock.store === pattern.mock.store);
   if (!shown) return void description.appendText(', and that method was never called');
   description.appendIndented(() => {
     describeAccess(shown, description.appendText(`the nearest is call ${calls.indexOf(shown) + 1}: `));

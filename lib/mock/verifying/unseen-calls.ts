@@ -10,7 +10,7 @@ import type { Target } from '../target.js';
  *
  * @param next The access that follows on the target. If it is missing, any access may have followed.
  */
-export function refuseUnseenCalls(target: Target, next?: CallPattern): void {
+export function refuseUnrecordedCalls(target: Target, next?: CallPattern): void {
   const unseen = target.naming === 'path' && target.routes?.find((route) => mayHaveHad(route, next));
   if (unseen) {
     const step = stepInWords('call', (words) => describeAccess(unseen.access, words));
@@ -19,7 +19,7 @@ export function refuseUnseenCalls(target: Target, next?: CallPattern): void {
         `that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().`,
     );
   }
-  if (target.step) refuseUnseenCalls(target.step.target, target.step);
+  if (target.step) refuseUnrecordedCalls(target.step.target, target.step);
 }
 
 function mayHaveHad({ value, ledTo }: Route, next: CallPattern | undefined): boolean {

@@ -8,7 +8,7 @@ import { historyOf } from '../recording/targets.js';
 import type { Target } from '../target.js';
 import { describeCalls, describeMiss, nearestTo } from './describe-calls.js';
 import { allows, describeMode, type Mode, timesInWords } from './modes.js';
-import { refuseUnseenCalls } from './unseen-calls.js';
+import { refuseUnrecordedCalls } from './unseen-calls.js';
 
 /** The state of an `inOrder`. */
 export interface Order {
@@ -35,7 +35,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
   history(): readonly Call[] {
     const { pattern, order } = this;
     const calls = historyOf(order ? [pattern.target, ...order.targets] : [pattern.target], pattern);
-    if (this.mode.most < Infinity || this.mode.count) refuseUnseenCalls(pattern.target, pattern);
+    if (this.mode.most < Infinity || this.mode.count) refuseUnrecordedCalls(pattern.target, pattern);
     return calls;
   }
 
@@ -54,7 +54,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
   }
 
   /** Whether no later call could make the history match. */
-  isBeyondRepair(calls: readonly Call[]): boolean {
+  canNeverMatch(calls: readonly Call[]): boolean {
     return withoutRecording(() => this.isExcessive(this.find(calls).length, calls));
   }
 
@@ -74,7 +74,7 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     else if (misses.length > 0) description.appendText(' with those arguments');
 
     if (calls.length === 0) {
-      description.appendText(`, and ${pattern.mock.ledger.name} had no calls at all`);
+      description.appendText(`, and ${pattern.mock.store.name} had no calls at all`);
     } else if (found.length > mode.most && !order) {
       describeCalls(':', found, calls, description);
     } else if (order || mode.isOnly || ofMethod.length === 0) {

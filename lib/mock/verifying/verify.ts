@@ -4,7 +4,7 @@ import { usageError } from '../../runtime/usage-error.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { targetsOf } from '../recording/targets.js';
-import { startAfresh } from '../sentences.js';
+import { refuseUnfinishedStatement } from '../sentences.js';
 import { assertHistory, awaitHistory } from './history.js';
 import { requireMode, type TimeoutMode, type VerificationMode, type WaitingMode } from './modes.js';
 import { refuseCalls } from './no-calls.js';
@@ -53,7 +53,7 @@ export function inOrder(...mocks: object[]): InOrder {
   }
   function verifyNoLaterCalls(): void {
     withoutRecording(() => {
-      startAfresh();
+      refuseUnfinishedStatement();
       refuseCalls(
         verifyNoLaterCalls,
         order.targets,
@@ -66,14 +66,14 @@ export function inOrder(...mocks: object[]): InOrder {
 }
 
 function startVerifying(
-  sentence: Caller,
+  statement: Caller,
   site: CallSite,
   mock: object,
   given: readonly unknown[],
   order?: Order,
 ): unknown {
-  const [target] = targetsOf('verify', [mock], sentence);
-  if (order && !order.targets.some(({ mock: { ledger } }) => target.ledgers.includes(ledger))) {
+  const [target] = targetsOf('verify', [mock], statement);
+  if (order && !order.targets.some(({ mock: { store } }) => target.stores.includes(store))) {
     throw misuse('verify', 'one of the mocks that inOrder() was given', mock);
   }
   const mode = requireMode(given);

@@ -1,5 +1,5 @@
 import { type Description, equalToObject } from 'charmest';
-import { needsPointingOut } from '../../explain/text/text-difference.js';
+import { needsTextDiff } from '../../explain/text/text-difference.js';
 
 const STYLES = [
   ['CRLF', /\r\n/],
@@ -49,5 +49,5 @@ export function describeTexts(actual: string, stored: string, description: Descr
 
 function describeContent(actual: string, stored: string, description: Description): void {
   description.appendMismatchOf(equalToObject(stored), actual);
-  if (!needsPointingOut(actual, stored)) description.appendText('\nthe snapshot holds ').appendValue(stored);
+  if (!needsTextDiff(actual, stored)) description.appendText('\nthe snapshot holds ').appendValue(stored);
 }

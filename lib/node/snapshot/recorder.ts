@@ -6,7 +6,7 @@ import { usageError } from '../../runtime/usage-error.js';
 import { claim } from './claims.js';
 import { atSiteOf, type Location } from './location.js';
 import { missingError, mode } from './mode.js';
-import { MOST_BYTES, tooLargeError, writeSnapshot } from './snapshot-file.js';
+import { MAX_BYTES, tooLargeError, writeSnapshot } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 
 // A matcher cannot know whether it is negated, or is being tried on several items of which another will match. So it
@@ -36,12 +36,12 @@ interface Round {
   readonly comparisons: readonly Comparison[];
 }
 
-type Judge = (plan: Plan) => Round;
+type Evaluate = (plan: Plan) => Round;
 
 /** Each value that a file is compared with costs one round, and each round may compare the file with all of them. */
-const MOST_VALUES = 100;
+const MAX_VALUES = 100;
 /** Without this limit, an assertion that always fails would be evaluated with every combination of snapshots. */
-const MOST_FRUITLESS_PLANS = 1000;
+const MAX_FAILED_PLANS = 1000;
 
 const NO_PLAN: Plan = /* @__PURE__ */ new Map();
 
@@ -53,7 +53,7 @@ export function currentRecorder(): Recorder | undefined {
 class Recorder implements Reviewer {
   private plan = NO_PLAN;
   private comparisons: Comparison[] = [];
-  private fruitlessPlans = 0;
+  private failedPlans = 0;
 
   plannedFor({ path }: Location): Snapshot | undefined {
     return this.plan.get(path)?.replacement;
@@ -63,13 +63,13 @@ class Recorder implements Reviewer {
     this.comparisons.push(comparison);
   }
 
-  review(verdict: boolean, judgeAgain?: () => boolean): boolean {
+  review(verdict: boolean, matchAgain?: () => boolean): boolean {
     let round: Round | undefined = { plan: NO_PLAN, verdict, comparisons: this.comparisons };
     if (!verdict) {
-      if (!judgeAgain) return false;
-      const judge: Judge = (plan) => this.judge(plan, judgeAgain);
-      round = this.search(round, judge);
-      round &&= withoutNeedlessChanges(round, judge);
+      if (!matchAgain) return false;
+      const evaluate: Evaluate = (plan) => this.evaluate(plan, matchAgain);
+      round = this.search(round, evaluate);
+      round &&= withoutNeedlessChanges(round, evaluate);
       // A failure is explained against the files as they are on disk.
       this.plan = NO_PLAN;
       forgetVerdicts();
@@ -78,30 +78,30 @@ class Recorder implements Reviewer {
     return round !== undefined;
   }
 
-  private judge(plan: Plan, judgeAgain: () => boolean): Round {
+  private evaluate(plan: Plan, matchAgain: () => boolean): Round {
     this.plan = plan;
     this.comparisons = [];
     forgetVerdicts();
-    return { plan, verdict: judgeAgain(), comparisons: this.comparisons };
+    return { plan, verdict: matchAgain(), comparisons: this.comparisons };
   }
 
   /** Decides on one more file at a time, until the assertion passes. */
-  private search(round: Round, judge: Judge): Round | undefined {
+  private search(round: Round, evaluate: Evaluate): Round | undefined {
     if (round.verdict) return round;
     const { plan, comparisons } = round;
     const matched = new Set(comparisons.filter(({ isMatch }) => isMatch).map(({ location }) => location.path));
     const next = comparisons.find(({ location: { path } }) => !plan.has(path) && !matched.has(path));
-    if (!next || this.fruitlessPlans > MOST_FRUITLESS_PLANS) return void this.fruitlessPlans++;
+    if (!next || this.failedPlans > MAX_FAILED_PLANS) return void this.failedPlans++;
 
     const { path } = next.location;
     const failed = comparisons.filter(({ location }) => location.path === path);
     let solution: Round | undefined;
     for (const proposal of proposalsFor(failed)) {
-      const found = this.search(judge(new Map(plan).set(path, proposal)), judge);
+      const found = this.search(evaluate(new Map(plan).set(path, proposal)), evaluate);
       if (found && solution) throw ambiguityError(next.location);
       solution ??= found;
     }
-    return solution ?? this.search({ ...round, plan: new Map(plan).set(path, undefined) }, judge);
+    return solution ?? this.search({ ...round, plan: new Map(plan).set(path, undefined) }, evaluate);
   }
 }
 
@@ -112,9 +112,9 @@ function proposalsFor(failed: readonly Comparison[]): Proposal[] {
     const { location, subject } = comparison;
     atSiteOf(location, () => {
       if (proposals.some(({ replacement }) => subject.matches(replacement))) return;
-      if (proposals.length === MOST_VALUES) throw ambiguityError(location);
+      if (proposals.length === MAX_VALUES) throw ambiguityError(location);
       const bytes = subject.toBytes();
-      if (bytes.length > MOST_BYTES) throw tooLargeError();
+      if (bytes.length > MAX_BYTES) throw tooLargeError();
       proposals.push({ ...comparison, replacement: { name: location.name, bytes } });
     });
   }
@@ -122,11 +122,11 @@ function proposalsFor(failed: readonly Comparison[]): Proposal[] {
 }
 
 /** Drops the changes that the assertion does not need. A file may be under `not`, or in an unused part of `anyOf`. */
-function withoutNeedlessChanges(solution: Round, judge: Judge): Round {
+function withoutNeedlessChanges(solution: Round, evaluate: Evaluate): Round {
   const changed = [...solution.plan].filter(([, proposal]) => proposal);
   if (changed.length === 1) return solution;
   return changed.reduce((best, [path]) => {
-    const round = judge(new Map(best.plan).set(path, undefined));
+    const round = evaluate(new Map(best.plan).set(path, undefined));
     return round.verdict ? round : best;
   }, solution);
 }

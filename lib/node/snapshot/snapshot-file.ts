@@ -13,7 +13,7 @@ import type { Snapshot } from './subject.js';
 const { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } = fs;
 const realpathSync = fs.realpathSync.native;
 
-export const MOST_BYTES = 100_000_000;
+export const MAX_BYTES = 100_000_000;
 const LIMIT = 'the limit of 100 MB';
 
 /** The error for a file that cannot be used. Recording does not replace such a file, since it may hold someone's work. */
@@ -40,7 +40,7 @@ function read(path: string, name: string): Snapshot | undefined {
   try {
     stats = statSync(path);
     // Reading a pipe or a device could wait for ever.
-    if (stats.isFile() && stats.size <= MOST_BYTES) return { name, bytes: readFileSync(path) };
+    if (stats.isFile() && stats.size <= MAX_BYTES) return { name, bytes: readFileSync(path) };
   } catch (error) {
     if (isAbsent(error)) return undefined;
     throw usageError(`The snapshot ${name} could not be read (${codeOf(error)}).`);
@@ -81,16 +81,16 @@ export function canonicalPathOf(path: string): string {
  */
 export function writeSnapshot({ path, name }: Location, bytes: Buffer): void {
   const target = canonicalPathOf(path);
-  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
     mkdirSync(dirname(target), { recursive: true });
     try {
-      writeFileSync(draft, bytes, { flag: 'wx', flush: true });
+      writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
       const old = statSync(target, { throwIfNoEntry: false });
-      if (old) chmodSync(draft, old.mode);
-      renameSync(draft, target);
+      if (old) chmodSync(temporary, old.mode);
+      renameSync(temporary, target);
     } finally {
-      rmSync(draft, { force: true });
+      rmSync(temporary, { force: true });
     }
   } catch (error) {
     throw usageError(`The snapshot ${name} could not be written (${codeOf(error)}).`);

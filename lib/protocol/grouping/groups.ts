@@ -14,7 +14,7 @@ export interface Group {
  * With more matchers or texts than this at one place, each was probably made for its own item, so they are not used to
  * split groups.
  */
-const MOST_KINDS = 10;
+const MAX_KINDS = 10;
 
 export function groupsOf(faults: readonly Fault[]): Group[] {
   return byShape(faults)
@@ -61,15 +61,15 @@ function mergeDictionaries(shapes: readonly { steps: string[]; faults: Fault[] }
   // A key that accounts for a large share of the faults is a field of many rows, not a dictionary key.
   const isEntry = (branch: typeof shapes): boolean => isKeyStep(branch[0].steps[depth]) && 5 * sizeOf(branch) < size;
   const entries = branches.filter(isEntry);
-  const leadsOn = entries.every((branch) => branch.every(({ steps }) => steps.length > depth + 1));
-  const isDictionary = entries.length > settings.maxListedItems * (leadsOn ? 1 : LISTS_IN_A_DICTIONARY);
+  const hasDeeperSteps = entries.every((branch) => branch.every(({ steps }) => steps.length > depth + 1));
+  const isDictionary = entries.length > settings.maxListedItems * (hasDeeperSteps ? 1 : LISTS_IN_A_DICTIONARY);
   const merged = isDictionary ? [entries.flat(), ...branches.filter((branch) => !isEntry(branch))] : branches;
   return merged.flatMap((branch) => mergeDictionaries(branch, depth + 1));
 }
 
 /** Keeps the faults of different matchers apart, since two matchers can fail at one place with the same text. */
 function byMatcher(faults: Fault[]): Fault[][] {
-  const most = Math.min(MOST_KINDS, faults.length / 2);
+  const most = Math.min(MAX_KINDS, faults.length / 2);
   const matchers = new Set<unknown>();
   for (const { context } of faults) if (matchers.add(context.matcher).size > most) return [faults];
   return matchers.size === 1 ? [faults] : partition(faults, ({ context }) => context.matcher);
@@ -90,7 +90,7 @@ function byWording(faults: Fault[]): Group[] {
   if (kinds.length > 1) kinds = partition(kinds, ([{ text }]) => kindOf(text)).map(inOrder);
   // Texts that rarely repeat contain data, so they are compared word by word.
   const rare = kinds.filter((kind) => !isCommon(kind.length, faults.length));
-  if (rare.length > MOST_KINDS) {
+  if (rare.length > MAX_KINDS) {
     kinds = [inOrder(rare), ...kinds.filter((kind) => isCommon(kind.length, faults.length))];
   }
   return kinds

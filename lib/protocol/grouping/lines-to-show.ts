@@ -24,8 +24,9 @@ export function linesToShow(list: List): Pick<List, 'lines' | 'more' | 'isPartia
   const groups = faults && faults.all.length >= Math.min(FOLD_THRESHOLD, room + 1) ? groupsOf(faults.all) : [];
   const folded = groupsToFold(groups, room);
   // A fault that repeats only within one line is grouped later, by the list inside that line.
-  const isOfUse = ({ faults: some }: Group): boolean => list.lines.length > room || some[0].line !== some.at(-1)?.line;
-  if (!faults || ![...folded].some(isOfUse)) {
+  const savesLines = ({ faults: some }: Group): boolean =>
+    list.lines.length > room || some[0].line !== some.at(-1)?.line;
+  if (!faults || ![...folded].some(savesLines)) {
     return { ...list, lines: list.lines.slice(0, room), more: list.more + Math.max(0, list.lines.length - room) };
   }
 
@@ -34,7 +35,7 @@ export function linesToShow(list: List): Pick<List, 'lines' | 'more' | 'isPartia
       folded.has(group) ? [{ fault: group.faults[0], group }] : group.faults.map((fault) => ({ fault })),
     )
     .sort((a, b) => a.fault.order - b.fault.order);
-  const chosen = all.length <= room ? all : fairShare(all, room);
+  const chosen = all.length <= room ? all : alternateSinglesAndGroups(all, room);
   const isLowerBound = faults.isPartial || faults.more > 0;
   const spare = Math.floor((room - chosen.length) / chosen.filter(({ group }) => group).length);
   return {
@@ -65,7 +66,7 @@ function groupsToFold(groups: readonly Group[], room: number): Set<Group> {
 }
 
 /** Takes the first line, and then alternates between single and repeated faults, so that both sorts are shown. */
-function fairShare(all: readonly Line[], room: number): Line[] {
+function alternateSinglesAndGroups(all: readonly Line[], room: number): Line[] {
   const sorts = [all.filter(({ group }) => !group), all.filter(({ group }) => group)];
   const chosen = new Set([all[0]]);
   for (let turn = 0; chosen.size < room; turn++) {

@@ -12,8 +12,8 @@ export interface Wording {
 }
 
 /** Only this much of each fault's text is compared. */
-const LONGEST_TEXT = 400;
-const MOST_COLUMNS = 16;
+const MAX_TEXT_LENGTH = 400;
+const MAX_COLUMNS = 16;
 
 export function wordingOf(fault: Fault): Wording {
   const wording = { fault, text: fault.context.features, values: [] };
@@ -23,15 +23,15 @@ export function wordingOf(fault: Fault): Wording {
 
 function read(entries: readonly Entry[], wording: Wording): void {
   for (const entry of entries) {
-    if (wording.text.length > LONGEST_TEXT) return;
+    if (wording.text.length > MAX_TEXT_LENGTH) return;
     if (typeof entry === 'string') {
-      wording.text += entry.slice(0, LONGEST_TEXT);
+      wording.text += entry.slice(0, MAX_TEXT_LENGTH);
     } else if (entry.type === 'value') {
       addValue(entry.value, wording);
     } else if (entry.type === 'phrase') {
       addValue(isDeferred(entry.source) ? entry.source.actual : entry.source, wording);
     } else if (entry.type === 'list') {
-      for (const line of entry.lines.slice(0, MOST_COLUMNS)) read(['\n', ...line], wording);
+      for (const line of entry.lines.slice(0, MAX_COLUMNS)) read(['\n', ...line], wording);
     } else if ('entries' in entry) {
       if (entry.type === 'section') readPlace(entry.place, wording);
       read(entry.entries, wording);
@@ -59,7 +59,7 @@ export function columnsOf(wordings: readonly Wording[]): Column<Wording>[] {
   const [{ text }] = wordings;
   const byPosition = (listOf: (wording: Wording) => readonly unknown[]): Column<Wording>[] =>
     listOf(wordings[0])
-      .slice(0, MOST_COLUMNS)
+      .slice(0, MAX_COLUMNS)
       .map((_, index) => ({ of: (wording) => listOf(wording)[index] }));
   const values = byPosition((wording) => wording.values);
   if (wordings.every((wording) => wording.text === text)) return values;

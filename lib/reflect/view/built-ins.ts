@@ -4,12 +4,12 @@ import { bytesOf, namedKeysOf } from '../kind.js';
 import { type Profile, profileOf } from '../profile.js';
 import { type Fields, fieldKeysOf, type Key } from '../properties.js';
 import { builtInNameOf } from '../prototypes.js';
-import { type Draft, pick, type ViewOptions } from './view.js';
+import { type ViewDraft, pick, type ViewOptions } from './view.js';
 
 type ReadableKind = Exclude<Kind, 'object' | 'opaque' | 'iterator'>;
 
 /** The view of a built-in. For an instance of a subclass, it covers the built-in part and the fields. */
-export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOptions): Draft {
+export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOptions): ViewDraft {
   const own = (keysOf: (value: object) => readonly Key[] = fieldKeysOf): Fields => pick(value, keysOf(value), options);
   switch (kind) {
     case 'array':

@@ -29,7 +29,7 @@ export function readItems(value: object): Pick<View, 'items' | 'isOrdered'> {
 }
 
 /** Whether `other` is a collection of the same kind with identical items. */
-export function holdsTheSame(items: Items, other: object): boolean {
+export function hasIdenticalItems(items: Items, other: object): boolean {
   if (kindOf(items) !== kindOf(other) || sizeOf(items) !== sizeOf(other as Items)) return false;
   if (items instanceof Set) return [...(other as Set<unknown>)].every((member) => items.has(member));
   if (!(items instanceof Map)) return areIdentical(items as unknown[], other as unknown[]);

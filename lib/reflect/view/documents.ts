@@ -16,13 +16,13 @@ import {
 import { isPlainObject } from '../prototypes.js';
 import { readGetters } from './getters.js';
 import { addItems, addSummary, markRepeats } from './hidden-state.js';
-import { type Draft, pick, type View, type ViewOptions } from './view.js';
+import { type ViewDraft, pick, type View, type ViewOptions } from './view.js';
 
 // A document is an instance that represents the record that its `toJSON` returns. Its other fields may be an ORM's
 // internal state, such as an "is new" flag. But they may also be data that `toJSON` dropped, such as a password.
 
 export function documentViewOf(value: object, record: Fields, state: ClassState, options: ViewOptions): View {
-  const view: Draft = { fields: dataBeside(record, value, state, options), record };
+  const view: ViewDraft = { fields: dataStoredWith(record, value, state, options), record };
   addSummary(view, record, options);
   // Its items are already in the record or the fields, unless they are private and `toJSON` leaves some state out.
   if (state.isIterable && !state.readers.every((readers) => readers.includes('toJSON'))) addItems(view, value);
@@ -32,7 +32,7 @@ export function documentViewOf(value: object, record: Fields, state: ClassState,
 }
 
 /** The data that a document stores in the same places as the data in its record. A dropped password is an example. */
-function dataBeside(record: Fields, value: object, state: ClassState, { isIgnored }: ViewOptions): Fields {
+function dataStoredWith(record: Fields, value: object, state: ClassState, { isIgnored }: ViewOptions): Fields {
   const isShown = (key: Key): boolean => Object.hasOwn(record, key);
   const own = fieldKeysOf(value);
   const storeKey = own.find((key) => !isShown(key) && isStore(ownValue(value, key), value, record));

@@ -65,7 +65,7 @@ export function readGetters(
   return { values, hasEndless };
 }
 
-const DEEPEST_DERIVED_VALUE = 50;
+const MAX_GETTER_DEPTH = 50;
 
 /**
  * Whether getters make new objects without end, as `get negated()` does, so that comparing them would never finish. A
@@ -76,7 +76,7 @@ const DEEPEST_DERIVED_VALUE = 50;
  */
 function isEndless(first: unknown, second: unknown, owner: object, depth = 1): boolean {
   if (first === second || !isObject(first) || !isObject(second)) return false;
-  if (depth > DEEPEST_DERIVED_VALUE) return true;
+  if (depth > MAX_GETTER_DEPTH) return true;
   const partsOf = (value: object): unknown[] => {
     const kind = kindOf(value);
     if (kind === 'map' || kind === 'set') return [...(value as Iterable<unknown>)];

@@ -4,15 +4,15 @@ import { sizeOf } from '../items.js';
 import { profileOf } from '../profile.js';
 import { type Fields, fieldKeysOf, isEnumerable, publicNameOf } from '../properties.js';
 import { isInstance, isPlainObject } from '../prototypes.js';
-import { holdsTheSame, readItems } from './collections.js';
+import { hasIdenticalItems, readItems } from './collections.js';
 import { attempt, hidesState, isThrown, nonEnumerableKeysOf, readGetters } from './getters.js';
-import { type Draft, pick, type ViewOptions } from './view.js';
+import { type ViewDraft, pick, type ViewOptions } from './view.js';
 
 /**
  * Adds the state that the getters, the iterator and the summary expose to a view of the object's fields or built-in
  * part.
  */
-export function addHiddenState(view: Draft, value: object, options: ViewOptions): void {
+export function addHiddenState(view: ViewDraft, value: object, options: ViewOptions): void {
   const profile = profileOf(value);
   const state = classStateOf(profile);
   const { fields } = view;
@@ -41,7 +41,7 @@ export function addHiddenState(view: Draft, value: object, options: ViewOptions)
     else view.unreadable = 'unreadable';
   }
 
-  if (isPlainObject(json)) setMethodsApart(view, getters);
+  if (isPlainObject(json)) separateMethods(view, getters);
   if (json !== undefined && !isThrown(json)) addSummary(view, json, options);
   if (profile.itemShape === 'list' && !state.equals && (isPlainObject(json) || !getters.every(isCountName))) {
     view.itemsKey = 'items';
@@ -49,7 +49,7 @@ export function addHiddenState(view: Draft, value: object, options: ViewOptions)
   markRepeats(view, value, state, options);
 }
 
-export function addItems(view: Draft, value: object): void {
+export function addItems(view: ViewDraft, value: object): void {
   const contents = attempt(() => readItems(value));
   if (isThrown(contents)) view.failure = contents;
   else Object.assign(view, contents);
@@ -59,14 +59,14 @@ export function addItems(view: Draft, value: object): void {
  * Moves function values to `methods`. For example, the `format` getter of `Intl.NumberFormat` gives each instance its
  * own function.
  */
-function setMethodsApart(view: Draft, getters: readonly string[]): void {
+function separateMethods(view: ViewDraft, getters: readonly string[]): void {
   const names = getters.filter((name) => typeof view.fields[name] === 'function');
   if (names.length > 0) view.methods = pick(view.fields, names);
   for (const name of names) delete view.fields[name];
 }
 
 /** Adds the summary's keys as fields. A key that is already a field goes into `json` instead. */
-export function addSummary(view: Draft, summary: unknown, options: ViewOptions): void {
+export function addSummary(view: ViewDraft, summary: unknown, options: ViewOptions): void {
   const { fields, items } = view;
   if (options.isIgnored?.('toJSON')) return;
   if (isPlainObject(summary)) {
@@ -74,7 +74,7 @@ export function addSummary(view: Draft, summary: unknown, options: ViewOptions):
     for (const key of fieldKeysOf(summary)) {
       pick(summary, [key], options, Object.hasOwn(fields, key) || items instanceof Map ? json : fields);
     }
-  } else if (!items || !isArray(summary) || (isArray(items) && !holdsTheSame(items, summary))) {
+  } else if (!items || !isArray(summary) || (isArray(items) && !hasIdenticalItems(items, summary))) {
     // Any other list only repeats the items. For a Set or a Map, its order must not count.
     view.json = summary;
   }
@@ -83,7 +83,7 @@ export function addSummary(view: Draft, summary: unknown, options: ViewOptions):
 const isCountName = (name: PropertyKey): boolean => name === 'size' || name === 'length';
 
 /** Marks the fields that only repeat the value of a getter, the items, or the number of items. */
-export function markRepeats(view: Draft, value: object, { getters }: ClassState, { isIgnored }: ViewOptions): void {
+export function markRepeats(view: ViewDraft, value: object, { getters }: ClassState, { isIgnored }: ViewOptions): void {
   const { fields, items } = view;
   view.repeated = fieldKeysOf(fields).filter((key) => {
     const name = publicNameOf(key);
@@ -93,6 +93,6 @@ export function markRepeats(view: Draft, value: object, { getters }: ClassState,
     }
     if (!items) return false;
     const field = fields[key];
-    return isCountName(name) ? field === sizeOf(items) : isObject(field) && holdsTheSame(items, field);
+    return isCountName(name) ? field === sizeOf(items) : isObject(field) && hasIdenticalItems(items, field);
   });
 }

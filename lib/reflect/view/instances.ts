@@ -8,7 +8,7 @@ import { isPlainObject } from '../prototypes.js';
 import { documentViewOf } from './documents.js';
 import { hidesState, nonEnumerableKeysOf, readGetters } from './getters.js';
 import { addHiddenState, addItems, markRepeats } from './hidden-state.js';
-import { distinctFieldsOf, type Draft, type Items, pick, type View, type ViewOptions } from './view.js';
+import { distinctFieldsOf, type ViewDraft, type Items, pick, type View, type ViewOptions } from './view.js';
 
 /** The view of an instance of a class that extends no built-in kind. */
 export function instanceViewOf(value: object, options: ViewOptions): View {
@@ -41,7 +41,7 @@ export function instanceViewOf(value: object, options: ViewOptions): View {
     return { fields: {}, text, unreadable: text === undefined || state.equalsSeesMore ? 'unreadable' : undefined };
   }
 
-  const view: Draft = { fields: pick(value, keys, options) };
+  const view: ViewDraft = { fields: pick(value, keys, options) };
   addHiddenState(view, value, options);
   if (!view.unreadable) view.record = view.items ? record : asRecord(view);
   return view;
@@ -70,7 +70,7 @@ function fullCollectionViewOf(value: object, state: ClassState, options: ViewOpt
     // Counts and nodes are internal, but a string field may be the reason why `equals` returns false.
     return isPublicKey(key) || isCompared || (state.equals !== undefined && typeof field === 'string');
   };
-  const view: Draft = { fields: pick(value, Object.keys(value).filter(isData), options) };
+  const view: ViewDraft = { fields: pick(value, Object.keys(value).filter(isData), options) };
   readGetters(value, state.getters.filter(isPublicKey), options, view.fields);
   addItems(view, value);
   if (view.failure || state.equalsSeesMore) view.unreadable = 'unreadable';

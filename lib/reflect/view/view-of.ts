@@ -11,7 +11,7 @@ import { builtInViewOf } from './built-ins.js';
 import { hidesState } from './getters.js';
 import { addHiddenState, addSummary } from './hidden-state.js';
 import { instanceViewOf } from './instances.js';
-import { type Draft, pick, type View, type ViewOptions } from './view.js';
+import { type ViewDraft, pick, type View, type ViewOptions } from './view.js';
 
 const UNREADABLE: View = { fields: {}, unreadable: 'unreadable' };
 
@@ -75,7 +75,7 @@ function plainViewOf(value: object, options: ViewOptions): View {
     options,
   );
   const methods = pick(value, keys.filter(isMethod), options);
-  const view: Draft = { fields, methods, record: keys.every(isMethod) ? json : value };
+  const view: ViewDraft = { fields, methods, record: keys.every(isMethod) ? json : value };
   addSummary(view, json, options);
   return view;
 }

@@ -35,7 +35,7 @@ export interface View {
 }
 
 /** A view that is being built. */
-export type Draft = { -readonly [Part in keyof View]: View[Part] } & { fields: Fields };
+export type ViewDraft = { -readonly [Part in keyof View]: View[Part] } & { fields: Fields };
 
 export interface ViewOptions {
   /** Says which keys to leave out. Their getters must not run. */
@@ -70,7 +70,7 @@ export function distinctFieldsOf({ fields, repeated = [] }: View): object {
 }
 
 /** The part of the `toJSON` result that differs from the fields, or `undefined` if there is none. */
-export function otherFormsIn({ json, fields }: View, isWanted: (key: Key) => boolean = () => true): unknown {
+export function extraJsonOf({ json, fields }: View, isWanted: (key: Key) => boolean = () => true): unknown {
   if (!isPlainObject(json)) return json;
   const keys = fieldKeysOf(json).filter((key) => !Object.is(json[key], (fields as Fields)[key]) && isWanted(key));
   return keys.length > 0 ? pick(json, keys) : undefined;

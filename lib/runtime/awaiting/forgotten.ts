@@ -4,13 +4,13 @@ import { awaitTracking, type Wait } from '../shared-state.js';
 import { type CallSite, withStackOf } from '../stack.js';
 
 /** An assertion or a use of a mock that a test left unfinished. */
-export interface Leftover {
+export interface UnfinishedWork {
   readonly message: string;
   readonly site: CallSite;
 }
 
 /** Removes and returns the waits that nothing has awaited. */
-export function takeUnawaited(picks: (wait: Wait) => boolean): Leftover[] {
+export function takeUnawaited(picks: (wait: Wait) => boolean): UnfinishedWork[] {
   return [...awaitTracking.waits]
     .filter((wait) => !wait.isAwaited && picks(wait))
     .map((wait) => {
@@ -21,7 +21,7 @@ export function takeUnawaited(picks: (wait: Wait) => boolean): Leftover[] {
 }
 
 /** Removes and returns the failures that rejected a promise which has no handler. */
-export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Leftover[] {
+export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): UnfinishedWork[] {
   const errors = new Set<object>();
   for (const [promise, error] of awaitTracking.unhandled) {
     const wait = awaitTracking.failedWaits.get(error);
@@ -53,23 +53,23 @@ function textOf(error: unknown): string {
   return typeof message === 'string' ? message : `it was rejected with a value of the type ${typeof error}`;
 }
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 
 /** One error for all of them, whose stack is that of the first. */
-export function errorFor(leftovers: readonly Leftover[]): TypeError | undefined {
-  if (leftovers.length === 0) return undefined;
-  const listed = leftovers
-    .slice(0, MOST_LISTED)
+export function errorFor(unfinished: readonly UnfinishedWork[]): TypeError | undefined {
+  if (unfinished.length === 0) return undefined;
+  const listed = unfinished
+    .slice(0, MAX_LISTED)
     .map(
       ({ message, site }) =>
         `\n\n${placeIn(site.stack ?? '', '') ?? 'somewhere'}:\n${message.replace(/^(?=.)/gm, '  ')}`,
     );
-  const more = leftovers.length > MOST_LISTED ? `\n\n… ${leftovers.length - MOST_LISTED} more` : '';
+  const more = unfinished.length > MAX_LISTED ? `\n\n… ${unfinished.length - MAX_LISTED} more` : '';
   const error = new TypeError(
-    leftovers.length === 1
-      ? leftovers[0].message
-      : `${leftovers.length} assertions were left unfinished${listed.join('')}${more}`,
+    unfinished.length === 1
+      ? unfinished[0].message
+      : `${unfinished.length} assertions were left unfinished${listed.join('')}${more}`,
   );
   markAsOwn(error);
-  return withStackOf(leftovers[0].site, error);
+  return withStackOf(unfinished[0].site, error);
 }

@@ -2,7 +2,7 @@ import { withoutRecording } from '../activity.js';
 import { hostProcess } from '../host.js';
 import { isOwnError } from '../own-errors.js';
 import { awaitTracking } from '../shared-state.js';
-import { errorFor, type Leftover, takeUnawaited, takeUnhandled } from './forgotten.js';
+import { errorFor, type UnfinishedWork, takeUnawaited, takeUnhandled } from './forgotten.js';
 
 // Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it,
 // but some stop doing so when there is another listener. So this file acts only while Mocha's own listener is
@@ -75,7 +75,7 @@ export function checkAtEndOfRun(): void {
  *
  * @param takeMore Gives other unfinished work to report.
  */
-export function addFinalCheck(addHook: AddHook, takeMore = (): Leftover[] => []): void {
+export function addFinalCheck(addHook: AddHook, takeMore = (): UnfinishedWork[] => []): void {
   awaitTracking.checkedRun = awaitTracking.watchedRun;
   addHook('charmest checks that assertions were awaited', async function () {
     this.timeout(0);
@@ -88,7 +88,7 @@ export function addFinalCheck(addHook: AddHook, takeMore = (): Leftover[] => [])
 }
 
 /** Without the plugin, an assertion that was not awaited is not reported if it has passed. */
-function takeForgotten(): Leftover[] {
+function takeForgotten(): UnfinishedWork[] {
   const unawaited = takeUnawaited(
     (wait) => awaitTracking.hasPlugin === true || !wait.isOver || wait.failure !== undefined,
   );

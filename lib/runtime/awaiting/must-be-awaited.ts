@@ -6,7 +6,7 @@ import { checkAtEndOfRun, watchMochaRun } from './mocha-run.js';
 /**
  * How many milliseconds an assertion gets to finish after its test or run has ended. This is Mocha's default timeout.
  */
-const PATIENCE = 2000;
+const FINISH_TIMEOUT = 2000;
 const INTERVAL = 5;
 
 /** Wraps the promise of an asynchronous assertion, so that its failure fails the Mocha run even if nobody awaits it. */
@@ -38,7 +38,7 @@ export function mustBeAwaited<T>(name: string, site: CallSite, verdict: Promise<
 }
 
 async function finish(this: Wait): Promise<void> {
-  const polling = new Polling(PATIENCE, INTERVAL);
+  const polling = new Polling(FINISH_TIMEOUT, INTERVAL);
   try {
     while (!this.isOver && !polling.isOver) await polling.pause();
     // Node reports an unhandled rejection only after the pending promise callbacks have run.

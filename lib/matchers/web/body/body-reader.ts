@@ -10,8 +10,8 @@ import { sizeOf, textOfString } from './from-text.js';
 import { chunksOf, close, isStream, lostEndOf, sourceOf } from './streams.js';
 
 /** The methods with which clients return a whole body. */
-interface Whole {
-  clone(): Whole;
+interface WholeBodyMethods {
+  clone(): WholeBodyMethods;
   arrayBuffer(): Promise<ArrayBuffer>;
   body(): Promise<Uint8Array>;
 }
@@ -41,9 +41,9 @@ export class BodyReader {
     const { message, source, maxBytes } = this;
     // The clone of a Node stream would wait for ever for the original to be read.
     const isCloned = hasMethod(message, 'arrayBuffer') && hasMethod(message, 'clone') && !hasMethod(source, 'pipe');
-    const owner = (isCloned ? (message as Whole).clone() : message) as Whole;
+    const owner = (isCloned ? (message as WholeBodyMethods).clone() : message) as WholeBodyMethods;
     const stream = isCloned ? sourceOf(owner) : source;
-    const whole = [owner, source].find((each) => hasMethod(each, 'arrayBuffer')) as Whole | undefined;
+    const whole = [owner, source].find((each) => hasMethod(each, 'arrayBuffer')) as WholeBodyMethods | undefined;
     if (hasMethod(stream, 'getReader') || (isStream(stream) && !whole)) {
       const problem = await this.drain(stream as object);
       if (problem) return problem;

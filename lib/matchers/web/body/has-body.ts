@@ -1,4 +1,4 @@
-import { appendKeysOf, keepToKeysOf } from '../../../explain/keys-only.js';
+import { appendKeysOf, markKeysOnly } from '../../../explain/keys-only.js';
 import { BaseMatcher } from '../../../protocol/base-matcher.js';
 import type { Description } from '../../../protocol/description.js';
 import { refuseExtra } from '../../../protocol/extra-arguments.js';
@@ -61,7 +61,7 @@ class HasBody extends BaseMatcher<object> {
 
   override describeMismatch(actual: object, description: Description): void {
     // Printing a response would print its request, including the credentials.
-    keepToKeysOf(actual, description);
+    markKeysOnly(actual, description);
     const text = textIn(actual);
     if (text !== undefined) {
       description.appendMismatchOf(this.wanted, text, { feature: 'body' });
@@ -75,6 +75,6 @@ class HasBody extends BaseMatcher<object> {
   }
 
   override describeMatch(actual: object, description: Description): void {
-    keepToKeysOf(actual, description).appendText('body ').appendMatchOf(this.wanted, textIn(actual));
+    markKeysOnly(actual, description).appendText('body ').appendMatchOf(this.wanted, textIn(actual));
   }
 }

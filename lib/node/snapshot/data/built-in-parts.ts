@@ -3,7 +3,7 @@ import { bytesOf, isKind, kindOf } from '../../../reflect/kind.js';
 import { MapKey } from '../../../reflect/path.js';
 import { type Fields, fieldKeysOf, type Key, peek } from '../../../reflect/properties.js';
 import { ignoresOrder } from '../../../reflect/view/collections.js';
-import { distinctFieldsOf, type Items, otherFormsIn, pick, type View } from '../../../reflect/view/view.js';
+import { distinctFieldsOf, type Items, extraJsonOf, pick, type View } from '../../../reflect/view/view.js';
 import { usesEquals } from '../../../reflect/view/view-of.js';
 import { canHaveField, Ignored, newError, Value } from './stored-values.js';
 import { TYPED_ARRAYS } from './tags.js';
@@ -46,7 +46,7 @@ function fieldsOf(value: object, view: View): Fields {
     shown,
     fieldKeysOf(shown).filter((key) => !isDefault(key)),
   );
-  const json = otherFormsIn(view);
+  const json = extraJsonOf(view);
   if (json !== undefined) fields.toJSON = json;
   return fields;
 }

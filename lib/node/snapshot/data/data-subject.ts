@@ -1,6 +1,6 @@
 import { type Description, equivalentTo, type Matcher } from 'charmest';
 import type { Looseness } from '../../../equality/loose/scope.js';
-import { needsPointingOut } from '../../../explain/text/text-difference.js';
+import { needsTextDiff } from '../../../explain/text/text-difference.js';
 import { isObject } from '../../../reflect/guards.js';
 import { hasNoItems, isCollection } from '../../../reflect/items.js';
 import { kindOf } from '../../../reflect/kind.js';
@@ -63,7 +63,7 @@ export class DataSubject implements Subject {
  * must be added.
  */
 function differAsWholes(actual: unknown, stored: unknown): boolean {
-  if (typeof actual === 'string' && typeof stored === 'string') return !needsPointingOut(actual, stored);
+  if (typeof actual === 'string' && typeof stored === 'string') return !needsTextDiff(actual, stored);
   if (!isObject(actual) || !isObject(stored) || kindOf(actual) !== kindOf(stored)) return true;
   if (kindOf(actual) === 'object' || kindOf(actual) === 'error') return false;
   return !isCollection(actual) || hasNoItems(actual);

@@ -22,7 +22,7 @@ function isStoredAsItIs(value: unknown): boolean {
 }
 
 /** Getters can make new objects without end, which no check for cycles would notice. */
-const MOST_LEVELS = 200_000;
+const MAX_LEVELS = 200_000;
 
 /** Marks an object that is still being copied. */
 const OPEN = Symbol('open');
@@ -41,7 +41,7 @@ class Converter {
     const known = copies.get(value);
     if (known === OPEN) throw cycleError(path as Path, this.instance);
     if (known) return known;
-    if (++this.depth > MOST_LEVELS) throw tooDeepError(path as Path, MOST_LEVELS);
+    if (++this.depth > MAX_LEVELS) throw tooDeepError(path as Path, MAX_LEVELS);
 
     const { instance } = this;
     copies.set(value, OPEN);

@@ -1,12 +1,12 @@
 import { isObject } from '../../../reflect/guards.js';
 import type { Fields } from '../../../reflect/properties.js';
-import { MOST_BYTES, tooLargeError } from '../snapshot-file.js';
+import { MAX_BYTES, tooLargeError } from '../snapshot-file.js';
 import { evaluate, type Recursion } from './recursion.js';
 import { Ignored } from './stored-values.js';
 import { TAG, tagFor, type Tagged } from './tags.js';
 
 /** Beyond this depth the indent stays the same. Otherwise the file would grow with the square of the depth. */
-const DEEPEST_INDENT = 40;
+const MAX_INDENT_DEPTH = 40;
 
 /** The text of a file for a stored value. Equal values give the same text, whatever the order of their keys and members. */
 export function writeJson(stored: unknown): string {
@@ -61,7 +61,7 @@ function* writeSorted(items: readonly unknown[], of: 'Set' | 'Map', depth: numbe
     const [key, value] = of === 'Map' ? (item as unknown[]) : [item];
     if (value instanceof Ignored) continue;
     const text = yield write(item, depth + 1);
-    if ((length += text.length) > MOST_BYTES) throw tooLargeError();
+    if ((length += text.length) > MAX_BYTES) throw tooLargeError();
     written.push({ rank: Number.isFinite(key) ? (key as number) : Infinity, text });
   }
   written.sort((one, other) => compare(one.rank, other.rank) || compare(one.text, other.text));
@@ -91,7 +91,7 @@ class Lines {
 
   add(part: string): void {
     this.text += `${this.text && ','}${breakTo(this.depth + 1)}${part}`;
-    if (this.text.length > MOST_BYTES) throw tooLargeError();
+    if (this.text.length > MAX_BYTES) throw tooLargeError();
   }
 
   between(open: string, close: string): string {
@@ -100,5 +100,5 @@ class Lines {
 }
 
 function breakTo(depth: number): string {
-  return `\n${'  '.repeat(Math.min(depth, DEEPEST_INDENT))}`;
+  return `\n${'  '.repeat(Math.min(depth, MAX_INDENT_DEPTH))}`;
 }
