@@ -6,7 +6,7 @@ import { Polling } from '../runtime/polling.js';
 import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
-import { requireDelays, requireSupplierAndMatcher } from './questions.js';
+import { requireDelays, requireSupplierAndMatcher } from './polling-arguments.js';
 
 /** How long `consistently` runs, and how often it calls the supplier. */
 export interface ConsistencyOptions {

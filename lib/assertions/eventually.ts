@@ -7,8 +7,8 @@ import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { isUsageError } from '../runtime/usage-error.js';
 import { Attempt } from './attempt.js';
 import { failure } from './failure.js';
-import { requireDelays, requireSupplierAndMatcher } from './questions.js';
-import { PollHistory } from './sightings.js';
+import { requireDelays, requireSupplierAndMatcher } from './polling-arguments.js';
+import { PollHistory } from './poll-history.js';
 
 /** How long `eventually` waits, and how often it calls the supplier. */
 export interface PollingOptions {

@@ -1,6 +1,6 @@
 import type { Reason } from '../equality/walk.js';
 import type { Path, Step } from '../reflect/path.js';
-import type { Wrapping } from './patterns/envelope.js';
+import type { Wrapping } from './patterns/wrapping.js';
 import type { Reordering } from './patterns/reordering.js';
 
 /** A path in which each step also has the actual value that it was read from. */

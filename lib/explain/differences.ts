@@ -23,7 +23,7 @@ import {
 import { type ItemWalk, ListComparer, MAX_EDITS } from './list-differences.js';
 import { nearPairs } from './near/near-pairs.js';
 import { similarityTo } from './near/similarity.js';
-import { wrappingOf, mayBeWrapped } from './patterns/envelope.js';
+import { wrappingOf, mayBeWrapped } from './patterns/wrapping.js';
 import { withRenamedKeys } from './patterns/renamed-keys.js';
 import type { Reordering } from './patterns/reordering.js';
 import { printCompared } from './print-compared.js';

@@ -1,7 +1,7 @@
 import { setImmediate as nodeSetImmediate } from 'node:timers';
 import { validateMockUsage } from 'charmest/mock';
 import { peek } from '../reflect/properties.js';
-import { errorFor, type UnfinishedWork, siteOf, takeUnawaited, takeUnhandled } from '../runtime/awaiting/forgotten.js';
+import { errorFor, type UnfinishedWork, siteOf, takeUnawaited, takeUnhandled } from '../runtime/awaiting/unawaited.js';
 import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
 

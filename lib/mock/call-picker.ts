@@ -5,7 +5,7 @@ import { usageError } from '../runtime/usage-error.js';
 import type { AnyArgs } from './argument-matchers.js';
 import type { CallPattern } from './call-pattern.js';
 import { undoArgumentSteps } from './recording/steps.js';
-import { begin, finish } from './sentences.js';
+import { begin, finish } from './statements.js';
 import { session } from './session.js';
 import type { Target } from './target.js';
 

@@ -16,7 +16,7 @@ export { mockFunction } from './recording/mock-function.js';
 export type { MockOptions } from './recording/options.js';
 export { clearInvocations, reset } from './recording/reset.js';
 export { restore, restoreAll, spy } from './recording/spy.js';
-export { validateMockUsage } from './sentences.js';
+export { validateMockUsage } from './statements.js';
 export { doAnswer, doCallRealMethod, doNothing, doReturn, doThrow, type Stubber } from './stubbing/do-stubbing.js';
 export { type BddStubbing, given, type Stubbing, when } from './stubbing/when.js';
 export {

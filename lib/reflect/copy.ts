@@ -4,7 +4,7 @@ import { indexesOf, kindOf, namedKeysOf } from './kind.js';
 import { MapKey, Member, type Path, type Step } from './path.js';
 import { profileOf } from './profile.js';
 import { type Key, peek } from './properties.js';
-import { emptyCopyOf } from './shells.js';
+import { emptyCopyOf } from './empty-copy.js';
 import { mayHaveFields } from './view/built-ins.js';
 import { type Items, pick } from './view/view.js';
 

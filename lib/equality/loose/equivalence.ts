@@ -9,7 +9,7 @@ import { leftoversOf } from '../pairing/pairing.js';
 import type { Partitioner } from '../partition.js';
 import { ExpectedWithOptions, type Reason, type Walk } from '../walk.js';
 import { compareData } from './compare-data.js';
-import { partitionerFor } from './fingerprint.js';
+import { partitionerFor } from './partitioner.js';
 import type { Looseness, Scope } from './scope.js';
 
 type List = readonly unknown[];

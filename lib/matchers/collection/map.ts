@@ -18,7 +18,7 @@ import { MapKey, type Step } from '../../reflect/path.js';
 import { reading } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { anything } from '../core/anything.js';
-import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { hintAtPath } from '../object/properties.js';
 import { describeNearestItem } from './nearest-item.js';

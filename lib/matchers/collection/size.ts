@@ -11,7 +11,7 @@ import { entriesIn, isDictionary, isMap } from '../../reflect/entries.js';
 import { arrayOf, hasNoItems, isCollection, isEager, sizeOf } from '../../reflect/items.js';
 import { presentationOf } from '../../reflect/presentation.js';
 import { describedAs } from '../core/described-as.js';
-import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { equalTo } from '../core/equal-to.js';
 import { isString } from '../text/strings.js';
 import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './collection-matcher.js';

@@ -14,7 +14,7 @@ import { holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { stepsOf } from '../../reflect/path.js';
-import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { canHaveProperties } from './properties.js';
 

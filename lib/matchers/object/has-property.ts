@@ -10,7 +10,7 @@ import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../pro
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import {
   canHaveProperties,

@@ -20,7 +20,7 @@ import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
 import { isOutcomeChecked } from './outcome-matcher.js';
-import { type CapturedValue, captureValue } from './snapshot.js';
+import { type CapturedValue, captureValue } from './captured-value.js';
 
 /** A matcher of a function that changes a `T`. Each method returns a new matcher with one more condition. */
 export interface ChangeMatcher<T> extends Matcher<() => unknown> {

@@ -7,7 +7,7 @@ import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { holds } from '../../protocol/verdict.js';
-import { KeysOnlyMatcher } from '../core/discreet-matcher.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
 import { bodyOf, UNREAD } from './body/body.js';

@@ -4,14 +4,14 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import type { AnyFunction } from '../call-picker.js';
 import { misuse } from '../misuse.js';
-import { reportUnfinished } from '../sentences.js';
+import { reportUnfinished } from '../statements.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';
 import { prototypeForMocksOf } from './identity.js';
 import { type Answer, MockState, newMockStore } from './mock-state.js';
 import { nameAndOptions, type SpyOptions } from './options.js';
 import { type Behaviour, isAsync } from './receive.js';
-import { invoke } from './stand-in.js';
+import { invoke } from './mock-proxy.js';
 
 /**
  * Makes a function that records its calls, and runs `implementation` for those that are not stubbed.

@@ -2,12 +2,12 @@ import type { Class } from 'charmest';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { misuse } from '../misuse.js';
-import { reportUnfinished } from '../sentences.js';
+import { reportUnfinished } from '../statements.js';
 import { session } from '../session.js';
 import { MockState, newMockStore } from './mock-state.js';
 import { modelOf } from './model.js';
 import { type MockOptions, nameAndOptions } from './options.js';
-import { createMockProxy } from './stand-in.js';
+import { createMockProxy } from './mock-proxy.js';
 
 /**
  * Makes a mock of an interface or a function type, or of a class, whose constructor is not run. A method that is not

@@ -5,7 +5,7 @@ import { actingAs, LIBRARY, USER, withoutRecording } from '../../runtime/activit
 import { activity } from '../../runtime/shared-state.js';
 import { type Caller, callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
-import { begin, finish, reportUnfinished } from '../sentences.js';
+import { begin, finish, reportUnfinished } from '../statements.js';
 import { session, type Step, type Undo } from '../session.js';
 import { stubsWithArguments } from './argument-index.js';
 import { pathThrough } from './branches.js';

@@ -3,7 +3,7 @@ import { peek, tagOf } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { misuse } from '../misuse.js';
-import { reportUnfinished, refuseUnfinishedStatement } from '../sentences.js';
+import { reportUnfinished, refuseUnfinishedStatement } from '../statements.js';
 import { session } from '../session.js';
 import { MockState, newMockStore } from './mock-state.js';
 import { instanceName, nameAndOptions, type SpyOptions } from './options.js';

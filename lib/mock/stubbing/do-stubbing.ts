@@ -3,7 +3,7 @@ import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
 import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
 import type { Answer } from '../recording/mock-state.js';
 import { namedTarget } from '../recording/targets.js';
-import { begin, finish, refuseUnfinishedStatement } from '../sentences.js';
+import { begin, finish, refuseUnfinishedStatement } from '../statements.js';
 import { session } from '../session.js';
 import { addStub, ANSWERS } from './answers.js';
 

@@ -4,7 +4,7 @@ import type { CallPattern } from '../call-pattern.js';
 import { misuse } from '../misuse.js';
 import type { Access, Answer, Stub } from '../recording/mock-state.js';
 import { undoStubbedStep } from '../recording/steps.js';
-import { begin, finish, refuseUnfinishedStatement } from '../sentences.js';
+import { begin, finish, refuseUnfinishedStatement } from '../statements.js';
 import { type Statement, session } from '../session.js';
 import { patternOf } from '../target.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';

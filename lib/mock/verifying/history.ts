@@ -6,7 +6,7 @@ import { Polling } from '../../runtime/polling.js';
 import { awaitTracking } from '../../runtime/shared-state.js';
 import { type Caller, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
 import type { Call } from '../recording/mock-state.js';
-import { begin, finish } from '../sentences.js';
+import { begin, finish } from '../statements.js';
 import type { Mode } from './modes.js';
 import type { Verification } from './verification.js';
 

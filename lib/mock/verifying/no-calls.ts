@@ -6,7 +6,7 @@ import { historyOf, targetsOf } from '../recording/targets.js';
 import type { Target } from '../target.js';
 import { describeCalls } from './describe-calls.js';
 import { assertHistory } from './history.js';
-import { refuseUnrecordedCalls } from './unseen-calls.js';
+import { refuseUnrecordedCalls } from './unrecorded-calls.js';
 
 /**
  * Checks that these mocks had no calls at all.

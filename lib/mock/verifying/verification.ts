@@ -8,7 +8,7 @@ import { historyOf } from '../recording/targets.js';
 import type { Target } from '../target.js';
 import { describeCalls, describeMiss, nearestTo } from './describe-calls.js';
 import { allows, describeMode, type Mode, timesInWords } from './modes.js';
-import { refuseUnrecordedCalls } from './unseen-calls.js';
+import { refuseUnrecordedCalls } from './unrecorded-calls.js';
 
 /** The state of an `inOrder`. */
 export interface Order {

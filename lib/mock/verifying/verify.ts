@@ -4,7 +4,7 @@ import { usageError } from '../../runtime/usage-error.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
 import { misuse } from '../misuse.js';
 import { targetsOf } from '../recording/targets.js';
-import { refuseUnfinishedStatement } from '../sentences.js';
+import { refuseUnfinishedStatement } from '../statements.js';
 import { assertHistory, awaitHistory } from './history.js';
 import { requireMode, type TimeoutMode, type VerificationMode, type WaitingMode } from './modes.js';
 import { refuseCalls } from './no-calls.js';

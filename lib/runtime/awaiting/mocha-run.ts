@@ -2,7 +2,7 @@ import { withoutRecording } from '../activity.js';
 import { hostProcess } from '../host.js';
 import { isOwnError } from '../own-errors.js';
 import { awaitTracking } from '../shared-state.js';
-import { errorFor, type UnfinishedWork, takeUnawaited, takeUnhandled } from './forgotten.js';
+import { errorFor, type UnfinishedWork, takeUnawaited, takeUnhandled } from './unawaited.js';
 
 // Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it,
 // but some stop doing so when there is another listener. So this file acts only while Mocha's own listener is

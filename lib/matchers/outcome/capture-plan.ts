@@ -5,7 +5,7 @@ import { kindOf } from '../../reflect/kind.js';
 import { oncePerClass, profileOf } from '../../reflect/profile.js';
 import { type Fields, fieldKeysOf, isEnumerable, isNewFunction } from '../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../reflect/prototypes.js';
-import { emptyCopyOf } from '../../reflect/shells.js';
+import { emptyCopyOf } from '../../reflect/empty-copy.js';
 import { mayHaveFields } from '../../reflect/view/built-ins.js';
 import { distinctFieldsOf, extraJsonOf, pick, type View } from '../../reflect/view/view.js';
 

@@ -17,7 +17,7 @@ import { pick, type View } from '../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { planRecordOf } from './snapshot-plan.js';
+import { planRecordOf } from './capture-plan.js';
 
 /** A value at one moment, in forms that later changes do not affect. It has changed if `data` or `forEquals` has. */
 export interface CapturedValue {
