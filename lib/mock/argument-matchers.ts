@@ -12,7 +12,7 @@ import {
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { usageError } from '../runtime/usage-error.js';
-import { misuse } from './misuse.js';
+import { misuse } from '../common/misuse.js';
 import { session } from './session.js';
 
 /**

@@ -1,6 +1,6 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { targetOf } from '../target.js';
 import type { MockState } from './mock-state.js';
 import { undoPathTo } from './steps.js';

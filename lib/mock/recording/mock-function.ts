@@ -3,7 +3,7 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import type { AnyFunction } from '../call-picker.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { reportUnfinished } from '../statements.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';

@@ -1,7 +1,7 @@
 import type { Class } from 'charmest';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { reportUnfinished } from '../statements.js';
 import { session } from '../session.js';
 import { MockState, newMockStore } from './mock-state.js';

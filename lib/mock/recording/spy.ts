@@ -2,7 +2,7 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { peek, tagOf } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { reportUnfinished, refuseUnfinishedStatement } from '../statements.js';
 import { session } from '../session.js';
 import { MockState, newMockStore } from './mock-state.js';

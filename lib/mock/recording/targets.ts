@@ -1,7 +1,7 @@
 import type { Caller } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { refuseUnfinishedStatement } from '../statements.js';
 import { session } from '../session.js';
 import { type Target, targetOf } from '../target.js';

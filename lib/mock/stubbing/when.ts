@@ -1,7 +1,7 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import { type CallSite, callSiteOf } from '../../runtime/stack.js';
 import type { CallPattern } from '../call-pattern.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 import type { Access, Answer, Stub } from '../recording/mock-state.js';
 import { undoStubbedStep } from '../recording/steps.js';
 import { begin, finish, refuseUnfinishedStatement } from '../statements.js';

@@ -1,7 +1,7 @@
 import { type Description, descriptionOf, is, isMatcher, type Matcher } from 'charmest';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 
 /** How many matching calls `verify` wants. */
 export interface VerificationMode {

@@ -2,7 +2,7 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
-import { misuse } from '../misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { targetsOf } from '../recording/targets.js';
 import { refuseUnfinishedStatement } from '../statements.js';
 import { assertHistory, awaitHistory } from './history.js';
