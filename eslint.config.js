@@ -8,6 +8,9 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['runtime', 'reflect', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions'];
 const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node', 'mocha'];
 
+/** Helpers that the entry points share. Like them, it is built on the public API. */
+const COMMON = 'common';
+
 const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
 
 /** An entry point gets a copy of what it imports, so these hold no class or state that has to exist once. */
@@ -16,7 +19,7 @@ const STATELESS = [
   'reflect/',
   'print/(columns|escape|print-text)',
   'equality/(hash-mixing|loose/(refinements|scope))',
-  'explain/(last-passing|near/(nearest(-call)?|spelling)|print-compared|text/text-difference)\\.js',
+  'explain/(last-passing|near/(nearest(-call)?|spelling)|print-compared|scalars|text/text-difference)\\.js',
   'protocol/((foreign-)?matcher|extra-arguments)\\.js',
 ];
 const ONLY_PUBLIC_API = {
@@ -70,11 +73,11 @@ export default defineConfig(
   },
   LAYERS.map((layer, index) =>
     restrict(layer, {
-      regex: `^charmest|\\.\\./(index\\.js|(${[...LAYERS.slice(index + 1), ...ENTRY_POINTS].join('|')})/)`,
+      regex: `^charmest|\\.\\./(index\\.js|(${[...LAYERS.slice(index + 1), COMMON, ...ENTRY_POINTS].join('|')})/)`,
       message: `lib/${layer}/ may import only from the layers before it: ${LAYERS.join(', ')}.`,
     }),
   ),
-  ENTRY_POINTS.map((folder) => restrict(folder, ONLY_PUBLIC_API)),
+  [COMMON, ...ENTRY_POINTS].map((folder) => restrict(folder, ONLY_PUBLIC_API)),
   MOCK_LAYERS.map((layer, index) =>
     restrict(`mock/${layer}`, ONLY_PUBLIC_API, {
       regex: `^\\.\\./(${[...MOCK_LAYERS.slice(index + 1), 'index'].join('|')})\\b`,

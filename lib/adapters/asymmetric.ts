@@ -1,5 +1,6 @@
 import { descriptionOf, type MatcherFor } from 'charmest';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { INSPECT } from '../runtime/host.js';
 import { testFor } from './foreign-test.js';
 
 /**
@@ -24,7 +25,7 @@ export function asymmetric<T>(matcher: NoInfer<MatcherFor<T>>): T {
     jasmineToString: describe,
     // The runners compare this with the type of the actual value, to choose how to print. A matcher has no single type.
     getExpectedType: (): string => 'any',
-    [Symbol.for('nodejs.util.inspect.custom')]: describe,
+    [INSPECT]: describe,
     [Symbol.for('chai/inspect')]: describe,
   } as T;
 }

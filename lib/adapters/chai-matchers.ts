@@ -36,7 +36,7 @@ interface ChaiUtilities {
 export function chaiMatchers(chai: object, utilities: object): void {
   const { Assertion, AssertionError } = chai as ChaiApi;
   if (typeof (Assertion as Partial<ChaiApi['Assertion']> | undefined)?.overwriteMethod !== 'function') {
-    throw usageError('chaiMatchers is a plugin. Hand it to Chai uncalled: use(chaiMatchers).');
+    throw usageError('chaiMatchers is a plugin. Pass it to Chai without calling it: use(chaiMatchers).');
   }
   const overwrite = (original: Method): Method =>
     function (...args) {

@@ -1,9 +1,11 @@
-import { BaseMatcher, type Description, type Matcher, StringDescription } from 'charmest';
+import { BaseMatcher, type Description, type Matcher } from 'charmest';
+import { misuse } from '../common/misuse.js';
+import { show } from '../common/show.js';
 import { withoutColours } from '../print/escape.js';
 import { type Negatable, OPPOSITE } from '../protocol/matcher.js';
-import { isClass, nameOf } from '../reflect/functions.js';
+import { isAsync, isClass, nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
-import { peek, tagOf } from '../reflect/properties.js';
+import { peek } from '../reflect/properties.js';
 import { actingAs, USER } from '../runtime/activity.js';
 import { assertionCache } from '../runtime/assertion-scope.js';
 import { isUsageError, usageError } from '../runtime/usage-error.js';
@@ -37,11 +39,10 @@ type FactoryFor<F> = F extends (this: never, ...args: infer Args) => infer Retur
  */
 export function fromJest<F extends (this: never, ...args: never) => Result>(matcherFunction: F): FactoryFor<F> {
   if (typeof matcherFunction !== 'function') {
-    const given = new StringDescription().appendValue(matcherFunction).toString();
-    throw usageError(`fromJest() needs one matcher function, as in fromJest(matchers.toBeEven), but got ${given}.`);
+    throw misuse('fromJest', 'one matcher function, as in fromJest(matchers.toBeEven)', matcherFunction);
   }
   const name = nameOf(matcherFunction) || 'a Jest matcher';
-  if (tagOf(matcherFunction) === '[object AsyncFunction]') throw usageError(`${name} is async. ${REMEDY}`);
+  if (isAsync(matcherFunction)) throw usageError(`${name} is async. ${REMEDY}`);
   const create: unknown = (...args: unknown[]) =>
     new JestMatcher(name, matcherFunction as unknown as JestFunction, args, false);
   return create as FactoryFor<F>;
@@ -138,8 +139,9 @@ class JestMatcher extends BaseMatcher implements Negatable {
     }
     refusePromise(result, this.name, REMEDY);
     if (typeof peek(result, 'pass') === 'boolean') return { result: result as Result, context };
-    const given = new StringDescription().appendValue(result).toString();
-    throw usageError(`${this.name} must return { pass, message } with true or false for pass, but returned ${given}.`);
+    throw usageError(
+      `${this.name} must return { pass, message } with true or false for pass, but returned ${show(result)}.`,
+    );
   }
 }
 

@@ -1,4 +1,5 @@
-import { equalToObject, equivalentTo, hasDeepProperties, type Matcher, mismatchOf, StringDescription } from 'charmest';
+import { equalToObject, equivalentTo, hasDeepProperties, type Matcher, mismatchOf } from 'charmest';
+import { show } from '../common/show.js';
 import { counted } from '../print/print-text.js';
 import { isObject, isPresent, isPrimitive } from '../reflect/guards.js';
 
@@ -10,10 +11,7 @@ const plain = (text: unknown): string => String(text);
 
 /** A value as our failures print it, without the angle brackets. */
 function stringify(value: unknown): string {
-  return new StringDescription()
-    .appendValue(value)
-    .toString()
-    .replace(/^<([^]*)>$/, '$1');
+  return show(value).replace(/^<([^]*)>$/, '$1');
 }
 
 function typeOf(value: unknown): string {

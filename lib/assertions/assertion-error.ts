@@ -3,7 +3,7 @@ import { cutText } from '../print/print-text.js';
 import { peek } from '../reflect/properties.js';
 import { classNameOf, isInstance } from '../reflect/prototypes.js';
 import { watchMochaRun } from '../runtime/awaiting/mocha-run.js';
-import { environmentHas } from '../runtime/host.js';
+import { environmentHas, INSPECT } from '../runtime/host.js';
 import { isInMochaWorker, markAsOwn } from '../runtime/own-errors.js';
 import { captureStack, limitStacks } from '../runtime/stack.js';
 import { avoidJestHeading } from './jest-heading.js';
@@ -52,8 +52,6 @@ export class AssertionError extends Error {
     captureStack(this, stackStart ?? new.target);
   }
 }
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * The fields are enumerable, so that a runner's workers pass them on. But node:test would print them after the message,

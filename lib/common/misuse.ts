@@ -1,7 +1,7 @@
-import { StringDescription } from 'charmest';
-import { usageError } from '../runtime/usage-error.js';
+import { argumentError } from '../runtime/usage-error.js';
+import { show } from './show.js';
 
-export function misuse(caller: string, need: string, given: unknown, remedy = ''): TypeError {
-  const shown = new StringDescription().appendValue(given).toString();
-  return usageError(`${caller}() needs ${need}, but got ${shown}.${remedy && ` ${remedy}`}`);
+/** The error for an argument of the wrong kind. */
+export function misuse(caller: string, need: string, given: unknown, remedy?: string): TypeError {
+  return argumentError(caller, need, show(given), remedy);
 }

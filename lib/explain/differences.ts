@@ -252,7 +252,7 @@ class Search implements Walk, ItemWalk {
   }
 }
 
-const EQUIVALENCE_HINT = 'to overlook classes and keys that hold undefined, use equivalentTo().';
+const EQUIVALENCE_HINT = 'to ignore classes and keys that hold undefined, use equivalentTo().';
 
 /** Whether `equivalentTo` would ignore this difference. */
 function isIgnoredByEquivalence({ type, path, reason, actual, expected }: Difference): boolean {

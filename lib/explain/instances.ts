@@ -87,7 +87,9 @@ export function internalStateHint(
     (hasInternalFields &&
       ((keys.every(isInner) && showTheSame(actual, expected)) || haveOneJson(actual, expected, comparer)));
   const name = withArticle(classNameOf(expected));
-  return isLikely ? `if these are only the workings of ${name}, say how to compare it with compareBy().` : undefined;
+  return isLikely
+    ? `if these fields are only the internal state of ${name}, say how to compare it with compareBy().`
+    : undefined;
 }
 
 function showTheSame(actual: object, expected: object): boolean {

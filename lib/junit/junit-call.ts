@@ -1,5 +1,6 @@
-import { createAssertThat, type Matcher, StringDescription } from 'charmest';
-import { type Caller, captureStack } from '../runtime/stack.js';
+import { type Matcher, StringDescription } from 'charmest';
+import { assertFrom } from '../common/assert-from.js';
+import type { Caller } from '../runtime/stack.js';
 import { usageError } from '../runtime/usage-error.js';
 
 /** A call in JUnit 4's order: an optional message, and then the operands. */
@@ -21,10 +22,7 @@ export class JUnitCall {
   }
 
   assertThat(actual: unknown, matcher: Matcher<never>): void {
-    createAssertThat((error) => {
-      captureStack(error, this.caller);
-      throw error;
-    })(this.message, actual, matcher as Matcher);
+    assertFrom(this.caller, this.message, actual, matcher);
   }
 
   refuse(need: string, given: readonly unknown[]): never {

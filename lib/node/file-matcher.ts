@@ -1,7 +1,8 @@
-import { asMatcher, BaseMatcher, type Description, is, isMatcher, type Matcher, StringDescription } from 'charmest';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { usageError } from '../runtime/usage-error.js';
+import { asMatcher, BaseMatcher, type Description, is, isMatcher, type Matcher } from 'charmest';
+import { misuse } from '../common/misuse.js';
+import { show } from '../common/show.js';
 
 /** A path, or a `file:` URL. */
 export type FilePath = string | { readonly href: string; readonly protocol: string };
@@ -9,13 +10,9 @@ export type FilePath = string | { readonly href: string; readonly protocol: stri
 /** The reason why a matcher could not read what it needs from a file. */
 export class FileProblem extends Error {}
 
-export function show(value: unknown): string {
-  return new StringDescription().appendValue(value).toString();
-}
-
 export function valueOrMatcher(caller: string, type: 'string' | 'number', expected: unknown): Matcher {
   if (isMatcher(expected) || typeof expected === type) return asMatcher(expected);
-  throw usageError(`${caller}() needs a ${type} or a matcher, but got ${show(expected)}.`);
+  throw misuse(caller, `a ${type} or a matcher`, expected);
 }
 
 /** The absolute path that a value names; `undefined` if it names none. */
@@ -81,7 +78,7 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
 
   private featureOf(actual: unknown): Feature | FileProblem {
     const path = pathOf(actual);
-    if (path === undefined) return new FileProblem(`was ${show(actual)}, which is no path or file: URL`);
+    if (path === undefined) return new FileProblem(`was ${show(actual)}, which is not a path or a file: URL`);
     try {
       return this.read(path);
     } catch (error) {

@@ -1,7 +1,8 @@
-import { type Matcher, satisfies } from 'charmest';
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { type Matcher, satisfies } from 'charmest';
+import { show } from '../common/show.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
-import { FileMatcher, type FilePath, isAbsent, show } from './file-matcher.js';
+import { FileMatcher, type FilePath, isAbsent } from './file-matcher.js';
 
 /**
  * Matches the path of a regular file. Like all of these matchers it takes a string or a `file:` URL, and follows links.

@@ -1,11 +1,11 @@
-import type { Matcher } from 'charmest';
 import { readFileSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
+import type { Matcher } from 'charmest';
+import { misuse } from '../common/misuse.js';
 import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
 import { decode, isEncoding } from '../reflect/decode.js';
-import { usageError } from '../runtime/usage-error.js';
 import { sizeOfFile } from './file-features.js';
-import { FileMatcher, type FilePath, FileProblem, show, valueOrMatcher } from './file-matcher.js';
+import { FileMatcher, type FilePath, FileProblem, valueOrMatcher } from './file-matcher.js';
 
 const ADVICE = 'If it has another encoding, name that: aFileWithText(text, { encoding })';
 
@@ -28,9 +28,8 @@ export function aFileWithText(text: string | Matcher<string>, options: TextOptio
   const isWellFormed =
     typeof options === 'object' && options !== null && Object.keys(options).every((key) => key === 'encoding');
   if (!isWellFormed || (options.encoding !== undefined && !isEncoding(options.encoding, TextDecoder))) {
-    throw usageError(
-      `aFileWithText() needs options such as { encoding: "windows-1252" }, with an encoding that TextDecoder knows, but got ${show(options)}.`,
-    );
+    const need = 'options such as { encoding: "windows-1252" }, with an encoding that TextDecoder knows';
+    throw misuse('aFileWithText', need, options);
   }
   const read = (path: string): string => {
     // Reading a pipe or a device could wait for ever.

@@ -1,3 +1,4 @@
+import { isAsync } from '../reflect/functions.js';
 import { classNameOf } from '../reflect/prototypes.js';
 import { uncheckedMatchers } from '../runtime/shared-state.js';
 import { usageError } from '../runtime/usage-error.js';
@@ -31,10 +32,6 @@ function refuseAsyncField(matcher: Candidate): void {
     throw refusalOf(matcher);
   };
   if (isAsync(matcher.matches) && !Reflect.set(matcher, 'matches', refuse)) refuse();
-}
-
-function isAsync(code: unknown): boolean {
-  return (code as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
 }
 
 function refusalOf(matcher: object): TypeError {

@@ -107,7 +107,7 @@ export abstract class Description {
     return this;
   }
 
-  /** Appends why `actual` meets `matcher`. */
+  /** Appends why `actual` matches `matcher`. */
   appendMatchOf(matcher: Matcher<never>, actual: unknown): this {
     if (matcher.describeMatch) matcher.describeMatch(replayable(actual) as never, this);
     else this.appendText('was ').appendValue(actual);

@@ -42,6 +42,11 @@ type OthersWithMatchers<T> = T extends boolean
             : PartsWithMatchers<T>
           : never;
 
+/** The keys of any member of a union. */
+export type KeyOf<T> = T extends unknown ? keyof T : never;
+
+export type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
+
 type PartsWithMatchers<T> = { readonly [K in keyof T]: Wanted<T[K]> };
 
 /** As `===` does, this accepts the literal for a string enum, and a plain string or number for a branded one. */

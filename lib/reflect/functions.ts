@@ -9,6 +9,15 @@ export function isNative(code: unknown): boolean {
   return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(code).slice(-40));
 }
 
+export function isAsync(code: unknown): boolean {
+  try {
+    // Reading it directly is faster than `peek`, and this runs for every new matcher.
+    return (code as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
+  } catch {
+    return false;
+  }
+}
+
 export function hasClassSyntax(code: unknown): boolean {
   // Every class has a prototype, and checking that is much faster than reading the source.
   return peek(code, 'prototype') !== undefined && /^class[\s{]/.test(sourceOf(code));

@@ -11,7 +11,7 @@ export interface Profile {
   readonly prototypes: readonly object[];
   readonly name: string;
   readonly kind: Kind;
-  /** Set for an iterable class that is no built-in collection. */
+  /** Set for an iterable class that is not a built-in collection. */
   readonly itemShape: ReturnType<typeof itemShapeOf>;
   /** Whether it has all the reading methods of a Map or a Set, as the collections of Immutable and MobX do. */
   readonly isFullCollection: boolean;

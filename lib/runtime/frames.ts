@@ -19,7 +19,7 @@ export function framesOf(site: CallSite | undefined): Frame[] {
   Reflect.set(Error, 'prepareStackTrace', (_: unknown, frames: NodeJS.CallSite[]) => frames.map(toFrame));
   try {
     const stack = site.stack as string | Frame[] | undefined;
-    return typeof stack === 'string' ? stack.split('\n').flatMap(parseFrame) : (stack ?? []);
+    return typeof stack === 'string' ? stack.split('\n').flatMap((line) => parseFrame(line) ?? []) : (stack ?? []);
   } finally {
     Reflect.set(Error, 'prepareStackTrace', prepare);
   }
@@ -35,10 +35,12 @@ function toFrame(frame: NodeJS.CallSite): Frame {
 }
 
 /** Reads `at name (file:1:2)`, `at file:1:2` or `name@file:1:2`. */
-function parseFrame(text: string): Frame[] {
-  const parts = /^(?:\s+at (?:(.*?) \()?|(.*?)@)(.+):(\d+):(\d+)\)?$/.exec(text);
-  if (!parts) return [];
-  return [{ file: parts[3], scope: parts[1] ?? parts[2] ?? '', line: Number(parts[4]), column: Number(parts[5]) }];
+export function parseFrame(text: string): Frame | undefined {
+  const parts =
+    /^\s*at (?:async )?(.*?) \((.+):(\d+):(\d+)\)$/.exec(text) ??
+    /^\s*at (?:async )?()(.+):(\d+):(\d+)$/.exec(text) ??
+    /^(.*?)@(.+):(\d+):(\d+)$/.exec(text);
+  return parts ? { scope: parts[1], file: parts[2], line: Number(parts[3]), column: Number(parts[4]) } : undefined;
 }
 
 /** Whether `frame` is in the same function as `other` and after it, as the arguments of a call are after its name. */

@@ -19,3 +19,6 @@ export function environmentHas(name: string): boolean {
 }
 
 const environment: Record<string, boolean | undefined> = {};
+
+/** The key of the method by which an object tells Node's inspector how to print it. */
+export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

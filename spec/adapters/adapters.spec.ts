@@ -31,7 +31,7 @@ describe('chaiMatchers', () => {
       why
       Expected: not a string starting with "a"
            but: was undefined
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     ));
 
   it("expands no template in the user's text", () =>
@@ -52,7 +52,7 @@ describe('chaiMatchers', () => {
       () => expect('a').not.to.match(startsWith),
       'assertThat() needs a matcher, but got <[Function startsWith]>. Call a factory to get its matcher; for a class use instanceOf(), and for a predicate satisfies().',
     );
-    refuses(() => chaiMatchers({}), 'chaiMatchers is a plugin. Hand it to Chai uncalled: use(chaiMatchers).');
+    refuses(() => chaiMatchers({}), 'chaiMatchers is a plugin. Pass it to Chai without calling it: use(chaiMatchers).');
   });
 });
 

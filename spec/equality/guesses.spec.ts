@@ -68,7 +68,7 @@ describe('an iterable class', () => {
     );
     expect(
       mismatchOf(equalTo(Object.assign(new Stock(1), { _serial: 1 })), Object.assign(new Stock(1), { _serial: 2 })),
-    ).to.include('if these are only the workings of a Stock, say how to compare it with compareBy().');
+    ).to.include('if these fields are only the internal state of a Stock, say how to compare it with compareBy().');
   });
 
   it('whose only field is the Map that it acts as is seen as that Map, and is not iterated either', () => {

@@ -102,7 +102,7 @@ describe('equality of', () => {
       `
       Expected: <{ street: "a" }>
            but: was <Address { street: "a" }>, an Address rather than a plain object
-                hint: to overlook classes and keys that hold undefined, use equivalentTo().`,
+                hint: to ignore classes and keys that hold undefined, use equivalentTo().`,
     );
     unequal(
       Object.create({}),
@@ -110,7 +110,7 @@ describe('equality of', () => {
       `
       Expected: <{}>
            but: was <{}>, an object with a prototype of its own rather than a plain object
-                hint: to overlook classes and keys that hold undefined, use equivalentTo().`,
+                hint: to ignore classes and keys that hold undefined, use equivalentTo().`,
     );
     const make = () => new (class Twin {})();
     unequal(
@@ -119,7 +119,7 @@ describe('equality of', () => {
       `
       Expected: <Twin {}>
            but: was <Twin {}>, of a different class with the same name
-                hint: to overlook classes and keys that hold undefined, use equivalentTo().`,
+                hint: to ignore classes and keys that hold undefined, use equivalentTo().`,
     );
     unequal(
       [],

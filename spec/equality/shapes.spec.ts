@@ -34,7 +34,7 @@ describe('when equals() says yes', () => {
       `
       Expected: <Dog { id: 1, name: undefined }>
            but: was <Cat { id: 1, name: undefined }>
-                hint: to overlook classes and keys that hold undefined, use equivalentTo().`,
+                hint: to ignore classes and keys that hold undefined, use equivalentTo().`,
     );
     equal(Object.assign(new (class extends Entity {})(1), { more: 1 }), new (class extends Entity {})(1));
   });
@@ -480,7 +480,7 @@ describe('equality of', () => {
       `
       Expected: <Day 2026-03-01>
            but: _input: expected "b", was "a"
-                hint: if these are only the workings of a Day, say how to compare it with compareBy().`,
+                hint: if these fields are only the internal state of a Day, say how to compare it with compareBy().`,
     );
   });
 
@@ -501,7 +501,7 @@ describe('equality of', () => {
       `
       Expected: <Cell { watchers: [], _value: 1 }>
            but: watchers[0]: unexpected <1>
-                hint: if these are only the workings of a Cell, say how to compare it with compareBy().`,
+                hint: if these fields are only the internal state of a Cell, say how to compare it with compareBy().`,
     );
     unequal(
       new Cell(1),

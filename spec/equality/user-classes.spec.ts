@@ -174,7 +174,7 @@ describe('compareBy', () => {
     );
     refuses(
       comparing(async () => ({})),
-      'The function given to compareBy() for Safe returned a promise. It must return its fields at once.',
+      'The function given to compareBy() for Safe returned a promise. It must return its fields synchronously.',
     );
     refuses(
       () => compareBy(Object, () => ({})),

@@ -379,7 +379,7 @@ describe('the pattern of a difference', () => {
            but: differed in 2 places:
                 home: expected <{ street: "a" }>, was <Address { street: "a" }>, an Address rather than a plain object
                 nick: unexpected undefined
-                hint: to overlook classes and keys that hold undefined, use equivalentTo().`,
+                hint: to ignore classes and keys that hold undefined, use equivalentTo().`,
     );
   });
 

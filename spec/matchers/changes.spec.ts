@@ -304,7 +304,7 @@ describe('changes', () => {
       })('both');
     refuses(
       () => assertThat(nothing, both(h.returns(), not(changes(() => one)))),
-      'changes() came too late: another matcher had called the function. Combine the two with allOf().',
+      'changes() cannot read the old value, because another matcher has already called the function. Combine the two with allOf().',
     );
   });
 
@@ -334,7 +334,7 @@ describe('changes', () => {
     );
     refuses(
       unchanged(() => Math.random),
-      'changes() needs a supplier of a value, but got <[Function random]>. Call that function, or to watch it itself, put it in a list.',
+      'changes() needs a supplier of a value, but got <[Function random]>. Call that function in the supplier. To watch the function itself, put it in a list.',
     );
     for (const value of [
       [].values(),
@@ -366,7 +366,7 @@ describe('changes', () => {
       Expected: not a function changing 1
            but: was a number (<1>)
                 hint: pass the function, not its result: () => work().
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
   });
 });

@@ -433,7 +433,7 @@ describe('isIn and oneOf', () => {
       Expected: not one of {<["a"]>}
            but: was "a"
                 hint: the one item given is itself a list. To match its items, spread it: (...items).
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     ));
 
   it('refuse a string for a collection', () =>
@@ -537,7 +537,7 @@ describe('sortedBy', () => {
           [1],
           sortedBy(async (item) => item),
         ),
-      'The function given to sortedBy() returned a promise. It must return the key at once.',
+      'The function given to sortedBy() returned a promise. It must return the key synchronously.',
     ));
 });
 

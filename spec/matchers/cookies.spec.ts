@@ -146,7 +146,7 @@ describe('hasCookie', () => {
            but: cookie a was an Object (<{ value: "x", httpOnly: false, secure: false, maxAge: undefined,
                     expires: undefined, path: undefined, domain: undefined, sameSite: undefined }>)
                 hint: a matcher is given the whole cookie. For its value write hasProperty('value', matcher).
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
     judges(
       not(hasCookie('a')),

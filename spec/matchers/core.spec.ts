@@ -200,7 +200,7 @@ describe('not', () => {
       `
       Expected: not a string containing "error"
            but: was undefined
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
     judges(not(is(not(startsWith('a')))), ['a'], [1]);
     judges(not(anyOf(startsWith('a'), greaterThan(1))), ['b', 0], [null]);
@@ -220,7 +220,7 @@ describe('not', () => {
     refuses(() => not(nullValue), 'nullValue is a matcher factory that was not called. Write nullValue().');
     refuses(
       () => not(Person),
-      'not() needs a matcher or a value that is no function, but got <[class Person]>. Call a factory to get its matcher, or use not(instanceOf(Class)) or not(sameInstance(fn)).',
+      'not() needs a matcher or a value that is not a function, but got <[class Person]>. Call a factory to get its matcher, or use not(instanceOf(Class)) or not(sameInstance(fn)).',
     );
     refuses(
       () => not(1, 2),

@@ -201,7 +201,7 @@ describe('ignoring', () => {
   it('refuses a malformed path', () => {
     refuses(
       () => equivalentTo({}).ignoring('a['),
-      'ignoring() needs a path such as "lines[0].sku", but got "a[". It cannot be read from index 1 on. Write an odd key in brackets, as in ["a b"].',
+      'ignoring() needs a path such as "lines[0].sku", but got "a[". It cannot be read from index 1 on. Write a key with special characters in brackets, as in ["a b"].',
     );
     refuses(
       () => equivalentTo({}).ignoring('**'),

@@ -149,7 +149,7 @@ describe('a body', () => {
       `
       Expected: not a response with body JSON text of <{}>
            but: body was not JSON (Unexpected token 'o', "no JSON" is not valid JSON): "no JSON"
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
     refuses(
       () => hasBody({ id: 1 }),

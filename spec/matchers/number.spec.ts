@@ -68,11 +68,11 @@ describe('the ordering matchers', () => {
     );
     refuses(
       () => between(3, 1),
-      'between() needs an upper end that is like its lower end, and not below it, but got <1>.',
+      'between() needs an upper bound of the same type as its lower bound, and not below it, but got <1>.',
     );
     refuses(
       () => between(1, '3'),
-      'between() needs an upper end that is like its lower end, and not below it, but got "3".',
+      'between() needs an upper bound of the same type as its lower bound, and not below it, but got "3".',
     );
   });
 });

@@ -73,7 +73,7 @@ describe('wasCalled', () => {
         Expected: not a spy that was called
              but: was a function (<[Function max]>)
                   hint: this takes a mocked function or method, or a spy of Sinon, Jest, Vitest or node:test.
-                  hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                  hint: not() also fails on a kind of value that its matcher does not apply to.`,
     ));
 
   it('refuses what is no count', () =>

@@ -317,7 +317,7 @@ describe('injectMocks', () => {
       for (const [name, meant] of Object.entries(slips)) {
         refuses(
           () => injectMocks(Billing, { [name]: clock }),
-          `injectMocks() was given ${name}, which is no parameter or field of Billing. Did you mean ${meant}?`,
+          `injectMocks() was given ${name}, which is not a parameter or a field of Billing. Did you mean ${meant}?`,
         );
       }
     });

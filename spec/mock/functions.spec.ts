@@ -105,7 +105,7 @@ describe('callsOf, wasCalled and wasCalledWith', () => {
       Expected: not a spy that was called
            but: was a function (<mock store>)
                 hint: this takes a mocked function or method, or a spy of Sinon, Jest, Vitest or node:test.
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
     refuses(
       () => callsOf(store.save()),

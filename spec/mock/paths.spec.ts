@@ -312,7 +312,7 @@ describe('a stubbed step', () => {
     db.connect('a');
     const remedy =
       'so the calls that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().';
-    const ofTable = `db.table("a") was stubbed with an object that is no mock, ${remedy}`;
+    const ofTable = `db.table("a") was stubbed with an object that is not a mock, ${remedy}`;
     refuses(() => verify(db.table(anyString()), never()).drop(), ofTable);
     refuses(() => m.verifyNoInteractions(db.table(anyString())), ofTable);
     refuses(

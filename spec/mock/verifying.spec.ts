@@ -252,7 +252,10 @@ describe('only', () => {
     );
     clearInvocations(cache);
     verifyNoInteractions(cache);
-    refuses(() => inOrder(cache).verify(cache, only()), 'only() has no order. Use it in a plain verify().');
+    refuses(
+      () => inOrder(cache).verify(cache, only()),
+      'only() does not work with inOrder(). Use it in a plain verify().',
+    );
   });
 });
 

@@ -60,8 +60,8 @@ describe('charmest/node', () => {
       not(anExistingFile()),
       `
       Expected: not an existing file
-           but: was undefined, which is no path or file: URL
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+           but: was undefined, which is not a path or a file: URL
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
     symlinkSync(at('loop'), at('loop'));
     fails(
@@ -70,7 +70,7 @@ describe('charmest/node', () => {
       `
       Expected: not an existing file
            but: "/loop" could not be read (ELOOP)
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
     fails(
       at('none'),
@@ -78,7 +78,7 @@ describe('charmest/node', () => {
       `
       Expected: not A file with text a string containing "error"
            but: "/none" does not exist
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
   });
 

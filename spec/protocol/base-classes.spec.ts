@@ -163,7 +163,7 @@ describe('TypeSafeMatcher', () => {
       `
       Expected: not of the type
            but: was a number (<1>)
-                hint: not() also fails on a kind of value that its matcher cannot judge.`,
+                hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
   });
 

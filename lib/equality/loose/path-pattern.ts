@@ -18,7 +18,12 @@ export function requirePath(caller: string, path: unknown): PathPattern {
     return { source, selectors: parsePath(source, (text) => printBare(text)) };
   } catch (error) {
     if (!(error instanceof MalformedPath)) throw error;
-    throw misuse(caller, need, path, `${error.message} Write an odd key in brackets, as in ["a b"].`);
+    throw misuse(
+      caller,
+      need,
+      path,
+      `${error.message} Write a key with special characters in brackets, as in ["a b"].`,
+    );
   }
 }
 

@@ -32,7 +32,7 @@ export function withUnordered(looseness: Looseness, paths: readonly string[]): L
 
 /** @param given All the arguments of `withNumbersCloseTo`. */
 export function withDelta(looseness: Looseness, delta: number, given: ArrayLike<unknown>): Looseness {
-  refuseExtra('withNumbersCloseTo', given, 1, 'One delta holds for all numbers; for a single one use closeTo().');
+  refuseExtra('withNumbersCloseTo', given, 1, 'The delta applies to all numbers. For a single number use closeTo().');
   if (!Number.isFinite(delta) || delta < 0) {
     throw misuse('withNumbersCloseTo', 'a finite number that is not negative', delta);
   }

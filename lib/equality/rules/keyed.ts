@@ -12,7 +12,7 @@ function unmatchedIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): un
   for (const member of set) {
     const counterpart = counterparts.next();
     if (!isPrimitive(member) || ((counterpart.value !== member || counterpart.done) && !other.has(member)))
-      unmatched.push(member);
+      {unmatched.push(member);}
   }
   return unmatched;
 }

@@ -12,7 +12,7 @@ function pickFields(picker: Registration, value: object): object {
   const fields = picker.apply(value);
   if (isPlainObject(fields) && fieldKeysOf(fields).length > 0) return fields;
   const source = `The function given to compareBy() for ${classNameOf(value)}`;
-  refusePromise(fields, source, 'It must return its fields at once.');
+  refusePromise(fields, source, 'It must return its fields synchronously.');
   // With no fields to compare, any two instances would be equal.
   const example = isArray(fields) ? '({ items: [...] })' : '({ id: value.id })';
   throw usageError(

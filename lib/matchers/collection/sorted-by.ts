@@ -76,7 +76,7 @@ class IsSorted extends CollectionMatcher {
   private keysOf(items: readonly unknown[]): unknown[] {
     return Array.from(items, (item) => {
       const key = this.pickKey(item);
-      if (key !== item) refusePromise(key, 'The function given to sortedBy()', 'It must return the key at once.');
+      if (key !== item) refusePromise(key, 'The function given to sortedBy()', 'It must return the key synchronously.');
       return key;
     });
   }

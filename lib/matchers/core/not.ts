@@ -22,7 +22,7 @@ export function not<const V, T = SubjectOf<V>>(unwanted: Given<T, V>): Matcher<T
   if (typeof unwanted === 'function' && !isMatcher(unwanted)) {
     refuseUnusable(unwanted);
     const remedy = 'Call a factory to get its matcher, or use not(instanceOf(Class)) or not(sameInstance(fn)).';
-    throw misuse('not', 'a matcher or a value that is no function', unwanted, remedy);
+    throw misuse('not', 'a matcher or a value that is not a function', unwanted, remedy);
   }
   return new IsNot(asMatcher<unknown>(unwanted));
 }
@@ -62,7 +62,7 @@ class IsNot extends CompositeMatcher {
     description.appendMismatchOf(this.inner, actual);
     // A promise has a hint of its own.
     if (!isThenable(actual)) {
-      description.appendHint('not() also fails on a kind of value that its matcher cannot judge.');
+      description.appendHint('not() also fails on a kind of value that its matcher does not apply to.');
     }
   }
 }

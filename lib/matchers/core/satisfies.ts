@@ -57,7 +57,7 @@ class Satisfies<T> extends CustomMatcher<T> {
   override describeMismatch(actual: T, description: Description): void {
     if (this.mismatch === undefined || !this.accepts(actual)) return super.describeMismatch(actual, description);
     const words = typeof this.mismatch === 'string' ? this.mismatch : this.mismatch(actual, description);
-    refusePromise(words, 'The mismatch function given to satisfies()', 'It must return its words at once.');
+    refusePromise(words, 'The mismatch function given to satisfies()', 'It must return its text synchronously.');
     if (typeof words === 'string') description.appendText(words);
   }
 }

@@ -151,7 +151,7 @@ export function orderBy(comparator: Comparator<never>): Order {
 /** A boolean or `NaN` would be read as "equal" or "greater", and pass by mistake. */
 function checked(result: unknown, source: string): number {
   if (isNumeric(result)) return Number(result);
-  refusePromise(result, source, 'It must return a number at once.');
+  refusePromise(result, source, 'It must return a number synchronously.');
   throw usageError(
     `${source} must return a negative number, zero or a positive number, but returned ${printValue(result)}.`,
   );

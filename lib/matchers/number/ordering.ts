@@ -83,7 +83,7 @@ export function between<T extends Ordered>(low: T & Orderable<T>, high: OrderedL
   refuseExtraMatcher('between', arguments, 2);
   const order = requireOrdered('between', low);
   if (!order.includes(high) || order.compare(low, high) > 0) {
-    throw misuse('between', 'an upper end that is like its lower end, and not below it', high);
+    throw misuse('between', 'an upper bound of the same type as its lower bound, and not below it', high);
   }
   return new IsBetween(order, low, high);
 }

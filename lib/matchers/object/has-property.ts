@@ -3,15 +3,15 @@ import { describeNearestProperty } from '../../explain/near/describe-nearest.js'
 import { printStep } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Expected, Wanted } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Expected, KeyOf, ValueAt, Wanted } from '../../protocol/matcher-types.js';
 import { misuse, requireKey, requireSome } from '../../protocol/misuse.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import {
   canHaveProperties,
   describeFailedProperties,
@@ -21,9 +21,6 @@ import {
   type Property,
   read,
 } from './properties.js';
-
-type KeyOf<T> = T extends unknown ? keyof T : never;
-type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
 
 /** Any name will do for a value whose properties the compiler does not know. */
 type NameIn<T> = KeyOf<T> extends never ? PropertyKey : KeyOf<T>;

@@ -1,5 +1,5 @@
-import type { Expected, Leaf, MatcherFor } from '../../protocol/matcher-types.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import type { Expected, KeyOf, Leaf, MatcherFor, ValueAt } from '../../protocol/matcher-types.js';
 
 type Whole = Leaf | boolean;
 
@@ -16,8 +16,6 @@ type PartsOf<T> = T extends Whole
         ? readonly DeepPart<Item>[]
         : T | { readonly [K in keyof T]?: DeepPart<T[K]> };
 
-type KeyOf<T> = T extends unknown ? keyof T : never;
-type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
 type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
 
 /**

@@ -157,7 +157,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     if (known) return known;
     if (hasBeenCalled(action)) {
       throw usageError(
-        'changes() came too late: another matcher had called the function. Combine the two with allOf().',
+        'changes() cannot read the old value, because another matcher has already called the function. Combine the two with allOf().',
       );
     }
     const before = this.observe(this.conditions.from);
@@ -186,7 +186,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
         'changes',
         'a supplier of a value',
         before.data,
-        'Call that function, or to watch it itself, put it in a list.',
+        'Call that function in the supplier. To watch the function itself, put it in a list.',
       );
     }
     return [before, after];

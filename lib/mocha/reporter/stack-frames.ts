@@ -1,5 +1,6 @@
 import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseFrame } from '../../runtime/frames.js';
 import { callSiteOf } from '../../runtime/stack.js';
 
 /** A place in a file. Lines and columns count from 1. */
@@ -34,11 +35,11 @@ export function usersPositionIn(frames: readonly string[]): Position | undefined
   return frames.map(positionOf).find((position) => position && !position.file.includes(`${sep}node_modules${sep}`));
 }
 
-function positionOf(frame: string): Position | undefined {
-  const parts = /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/.exec(frame);
-  const [name, line, column] = parts?.slice(1).filter((part) => part !== undefined) ?? [];
-  const file = parts && !name.startsWith('eval at ') ? pathOf(name) : undefined;
-  return file === undefined ? undefined : { file, line: Number(line), column: Number(column) };
+function positionOf(text: string): Position | undefined {
+  const frame = parseFrame(text);
+  if (!frame || frame.file.startsWith('eval at ')) return undefined;
+  const file = pathOf(frame.file);
+  return file === undefined ? undefined : { file, line: frame.line, column: frame.column };
 }
 
 /** A frame or a source map names a file by its URL or its path. Mocha makes a path relative to the working directory. */

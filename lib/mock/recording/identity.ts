@@ -1,7 +1,7 @@
 import { type Class, compareBy, formatAs } from 'charmest';
+import { INSPECT } from '../../runtime/host.js';
 import { session } from '../session.js';
 import { pathOf } from './mock-state.js';
-import { INSPECT } from './model.js';
 
 const prototypes = new WeakMap<object, object>();
 const identities = new WeakMap<object, symbol>();

@@ -28,7 +28,7 @@ export function parametersByName(
     const meant = unnamed.flatMap((each) => [each.field, each.name]).find((each) => each && isMisspelling(name, each));
     if (meant) {
       throw usageError(
-        `injectMocks() was given ${name}, which is no parameter or field of ${owner}. Did you mean ${meant}?`,
+        `injectMocks() was given ${name}, which is not a parameter or a field of ${owner}. Did you mean ${meant}?`,
       );
     }
     if (fields.has(`#${name}`)) throw usageError(`injectMocks() cannot set #${name}, which is private to ${owner}.`);

@@ -1,17 +1,17 @@
-import { hasClassSyntax, nameOf } from '../../reflect/functions.js';
+import { misuse } from '../../common/misuse.js';
+import { hasClassSyntax, isAsync, nameOf } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import type { AnyFunction } from '../call-picker.js';
-import { misuse } from '../../common/misuse.js';
-import { reportUnfinished } from '../statements.js';
 import { session } from '../session.js';
+import { reportUnfinished } from '../statements.js';
 import { argumentsOfCalls } from './calls-of.js';
 import { prototypeForMocksOf } from './identity.js';
+import { invoke } from './mock-proxy.js';
 import { type Answer, MockState, newMockStore } from './mock-state.js';
 import { nameAndOptions, type SpyOptions } from './options.js';
-import { type Behaviour, isAsync } from './receive.js';
-import { invoke } from './mock-proxy.js';
+import type { Behaviour } from './receive.js';
 
 /**
  * Makes a function that records its calls, and runs `implementation` for those that are not stubbed.

@@ -1,16 +1,17 @@
 import type { Class } from 'charmest';
+import { misuse } from '../../common/misuse.js';
+import { isAsync } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import type { Caller } from '../../runtime/stack.js';
-import { misuse } from '../../common/misuse.js';
 import { session } from '../session.js';
 import { branchFor } from './branches.js';
 import { argumentsOfCalls } from './calls-of.js';
 import { prototypeForMocksOf } from './identity.js';
 import { type Access, type Answer, type Call, calleeOf, type MockState, readingThatLedTo } from './mock-state.js';
 import { declarationOf, modelOf, roleOf } from './model.js';
-import { type Behaviour, isAsync, receive } from './receive.js';
+import { type Behaviour, receive } from './receive.js';
 import { stubsAt } from './routes.js';
 
 /**

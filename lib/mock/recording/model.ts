@@ -1,4 +1,5 @@
 import type { Class } from 'charmest';
+import { INSPECT } from '../../runtime/host.js';
 import type { Answer, Model } from './mock-state.js';
 import { instanceName } from './options.js';
 
@@ -24,8 +25,6 @@ function isReserved(key: PropertyKey): boolean {
   if (typeof key !== 'symbol') return key === 'then' || key in Object.prototype || String(key).startsWith('@@');
   return key === Symbol.toPrimitive || key === Symbol.toStringTag || key === INSPECT || key === Symbol.hasInstance;
 }
-
-export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 export function declarationOf(type: Class | undefined, key: PropertyKey): PropertyDescriptor | undefined {
   for (let owner: unknown = type?.prototype; owner; owner = Object.getPrototypeOf(owner)) {

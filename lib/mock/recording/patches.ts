@@ -1,14 +1,14 @@
-import { hasClassSyntax, isNative } from '../../reflect/functions.js';
+import { hasClassSyntax, isAsync, isNative } from '../../reflect/functions.js';
 import { ownValue, STORED, tagOf } from '../../reflect/properties.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import { INSPECT } from '../../runtime/host.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { session } from '../session.js';
 import { argumentsOfCalls } from './calls-of.js';
 import type { Answer, MockState } from './mock-state.js';
-import { INSPECT } from './model.js';
-import { type Behaviour, isAsync, receive } from './receive.js';
+import { type Behaviour, receive } from './receive.js';
 
 /** A method or a property of a real object, its own or inherited. */
 export interface SpiedMember {

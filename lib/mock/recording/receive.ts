@@ -1,16 +1,15 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { copier, planExactCopy } from '../../reflect/copy.js';
-import { tagOf } from '../../reflect/properties.js';
 import { actingAs, LIBRARY, USER, withoutRecording } from '../../runtime/activity.js';
 import { activity } from '../../runtime/shared-state.js';
 import { type Caller, callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../argument-matchers.js';
-import { begin, finish, reportUnfinished } from '../statements.js';
 import { session, type Step, type Undo } from '../session.js';
+import { begin, finish, reportUnfinished } from '../statements.js';
 import { stubsWithArguments } from './argument-index.js';
 import { pathThrough } from './branches.js';
 import { type Access, type Answer, type Call, calleeOf, type MockState, type Stub } from './mock-state.js';
-import { recordPathTo, followAnswer, stubsAt } from './routes.js';
+import { followAnswer, recordPathTo, stubsAt } from './routes.js';
 import { link, rememberStep } from './steps.js';
 
 /** How a member behaves apart from its stubs. */
@@ -41,7 +40,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
   const needed = actor === USER ? undefined : behaviour.needed;
   if (needed === 'everywhere') return apply(behaviour.fallback as Answer, receiver, access.args);
   if (needed || actor === LIBRARY || subject === access.mock.self)
-    return answerWithoutRecording(access, receiver, behaviour);
+    {return answerWithoutRecording(access, receiver, behaviour);}
   const outer = session.undoSteps;
   const undoSteps: Undo[] = [];
   const nestedUndoSteps: Undo[] = (session.undoSteps = []);
@@ -162,12 +161,4 @@ function asPromise(work: () => unknown): Promise<unknown> {
   } catch (error) {
     return Promise.reject(error as Error);
   }
-}
-
-export function isAsync(code: unknown): boolean {
-  return (
-    typeof code === 'function' &&
-    Object.getPrototypeOf(code) !== Function.prototype &&
-    tagOf(code) === '[object AsyncFunction]'
-  );
 }

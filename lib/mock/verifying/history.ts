@@ -1,28 +1,16 @@
-import { AssertionError, createAssertThat, type Matcher } from 'charmest';
+import { AssertionError } from 'charmest';
+import { assertFrom } from '../../common/assert-from.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-scope.js';
 import { mustBeAwaited, whenAwaited } from '../../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../../runtime/polling.js';
 import { awaitTracking } from '../../runtime/shared-state.js';
-import { type Caller, callSiteOf, captureStack, withStackOf } from '../../runtime/stack.js';
-import type { Call } from '../recording/mock-state.js';
+import { type Caller, callSiteOf, withStackOf } from '../../runtime/stack.js';
 import { begin, finish } from '../statements.js';
 import type { Mode } from './modes.js';
 import type { Verification } from './verification.js';
 
-// Asserts on the calls of mocks, with a stack that starts at the user's line.
-
-export function assertHistory(
-  caller: Caller,
-  calls: readonly Call[],
-  matcher: Matcher<readonly Call[]>,
-  reason = '',
-): void {
-  createAssertThat((error) => {
-    captureStack(error, caller);
-    throw error;
-  })(reason, calls, matcher);
-}
+// Waits for the calls of mocks, for `timeout` and `afterWaiting`.
 
 const INTERVAL = 5;
 
@@ -51,7 +39,7 @@ export function awaitHistory(
       while (!polling.isOver && !isDecided()) await polling.pause();
       if (!waitsItOut && !polling.isOver) return;
       const reason = `${waitsItOut ? (polling.isOver ? 'After' : 'Within') : 'Timed out after'} ${timeout} ms`;
-      withoutRecording(() => assertHistory(caller, verification.history(), verification, reason));
+      withoutRecording(() => assertFrom(caller, reason, verification.history(), verification));
     } catch (error) {
       if (!(error instanceof AssertionError)) throw error;
       throw withStackOf(callSite, polling.explain(error));

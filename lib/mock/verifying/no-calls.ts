@@ -1,11 +1,11 @@
 import { CustomMatcher, type Description } from 'charmest';
+import { assertFrom } from '../../common/assert-from.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller } from '../../runtime/stack.js';
 import type { Call } from '../recording/mock-state.js';
 import { historyOf, targetsOf } from '../recording/targets.js';
 import type { Target } from '../target.js';
 import { describeCalls } from './describe-calls.js';
-import { assertHistory } from './history.js';
 import { refuseUnrecordedCalls } from './unrecorded-calls.js';
 
 /**
@@ -51,7 +51,7 @@ export function refuseCalls(
   const calls = historyOf(targets);
   for (const target of targets) refuseUnrecordedCalls(target);
   const concerns = (call: Call): boolean => targets.some((target) => target.contains(call));
-  assertHistory(caller, calls, new NoCalls(`${words} ${names}`, (call) => concerns(call) && isUnwanted(call)));
+  assertFrom(caller, '', calls, new NoCalls(`${words} ${names}`, (call) => concerns(call) && isUnwanted(call)));
 }
 
 /** Matches a history of calls in which none is unwanted. */

@@ -1,4 +1,5 @@
 import { CustomMatcher, type Description } from 'charmest';
+import { assertFrom } from '../../common/assert-from.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess, type Stub } from '../recording/mock-state.js';
@@ -6,7 +7,6 @@ import { stubsIn } from '../recording/routes.js';
 import { historyOf, isAbout, targetsOf } from '../recording/targets.js';
 import { targetOf } from '../target.js';
 import { describeMiss, nearestTo } from './describe-calls.js';
-import { assertHistory } from './history.js';
 
 /**
  * Checks that every stub of these mocks has answered. It names each one that has not, beside the nearest call.
@@ -25,7 +25,7 @@ export function verifyStubsUsed(...mocks: object[]): void {
     );
     const words = `every stub of ${targets.map(({ name }) => name).join(' and ')} to be used`;
     const calls = historyOf([...targets, ...unused.map(({ pattern }) => targetOf(pattern.access))]);
-    assertHistory(verifyStubsUsed, calls, new StubsUsed(words, unused));
+    assertFrom(verifyStubsUsed, '', calls, new StubsUsed(words, unused));
   });
 }
 

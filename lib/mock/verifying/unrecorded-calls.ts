@@ -15,7 +15,7 @@ export function refuseUnrecordedCalls(target: Target, next?: CallPattern): void 
   if (unseen) {
     const step = stepInWords('call', (words) => describeAccess(unseen.access, words));
     throw usageError(
-      `${step} was stubbed with ${isPromise(unseen.value) ? 'a promise' : 'an object that is no mock'}, so the calls ` +
+      `${step} was stubbed with ${isPromise(unseen.value) ? 'a promise' : 'an object that is not a mock'}, so the calls ` +
         `that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().`,
     );
   }

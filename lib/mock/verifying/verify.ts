@@ -1,11 +1,12 @@
+import { assertFrom } from '../../common/assert-from.js';
+import { misuse } from '../../common/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { type CallPicker, pickCall } from '../call-picker.js';
-import { misuse } from '../../common/misuse.js';
 import { targetsOf } from '../recording/targets.js';
 import { refuseUnfinishedStatement } from '../statements.js';
-import { assertHistory, awaitHistory } from './history.js';
+import { awaitHistory } from './history.js';
 import { requireMode, type TimeoutMode, type VerificationMode, type WaitingMode } from './modes.js';
 import { refuseCalls } from './no-calls.js';
 import { type Order, Verification } from './verification.js';
@@ -77,11 +78,11 @@ function startVerifying(
     throw misuse('verify', 'one of the mocks that inOrder() was given', mock);
   }
   const mode = requireMode(given);
-  if (order && mode.isOnly) throw usageError('only() has no order. Use it in a plain verify().');
+  if (order && mode.isOnly) throw usageError('only() does not work with inOrder(). Use it in a plain verify().');
   return pickCall(target, { words: `verify(${target.name})`, site }, (pattern, caller) => {
     const verification = new Verification(pattern, mode, order);
     return mode.timeout === undefined
-      ? assertHistory(caller, verification.history(), verification)
+      ? assertFrom(caller, '', verification.history(), verification)
       : awaitHistory(caller, verification, mode);
   });
 }

@@ -1,11 +1,12 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { misuse } from '../../common/misuse.js';
 import { quote } from '../../print/escape.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { framesOf } from '../../runtime/frames.js';
 import { type Caller, type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';
 import { isUsageError, usageError } from '../../runtime/usage-error.js';
-import { pathOf, show } from '../file-matcher.js';
+import { pathOf } from '../file-matcher.js';
 
 /** Where a snapshot is, and where it was asked for. */
 export interface Location {
@@ -30,7 +31,7 @@ export function locate(given: unknown, caller: Caller): Location {
   // `import.meta.resolve` gives a URL as a string.
   const path = pathOf(typeof given === 'string' ? (pathOfUrl(given) ?? fromCaller(given, callers)) : given);
   if (path === undefined || /[\\/]$/.test(typeof given === 'string' ? given : path)) {
-    throw usageError(`matchesSnapshot() needs the path or file: URL of a file, but got ${show(given)}.`);
+    throw misuse('matchesSnapshot', 'the path or file: URL of a file', given);
   }
   const nearby = relative(process.cwd(), path);
   const isOutside = nearby.split(sep)[0] === '..' || isAbsolute(nearby);

@@ -18,7 +18,7 @@ const LIMIT = 'the limit of 100 MB';
 
 /** The error for a file that cannot be used. Recording does not replace such a file, since it may hold someone's work. */
 export function brokenError(name: string, problem: string): TypeError {
-  return usageError(`The snapshot ${name} ${problem}\nMend the file, or delete it and run with UPDATE_SNAPSHOTS=1.`);
+  return usageError(`The snapshot ${name} ${problem}\nFix the file, or delete it and run with UPDATE_SNAPSHOTS=1.`);
 }
 
 export function tooLargeError(): TypeError {

@@ -10,7 +10,7 @@ import { matchesSnapshot } from 'charmest/node';
 import { expectStackToStartIn, judges, passes, refuses, thrownBy } from '../../support/expectations.js';
 import { record, save, snapshot, useScratchFolder } from '../../support/snapshots.js';
 
-const REMEDY = '\nMend the file, or delete it and run with UPDATE_SNAPSHOTS=1.';
+const REMEDY = '\nFix the file, or delete it and run with UPDATE_SNAPSHOTS=1.';
 
 describe("a snapshot's file", () => {
   useScratchFolder();

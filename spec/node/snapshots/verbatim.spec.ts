@@ -129,7 +129,7 @@ describe('a snapshot of a text or bytes', () => {
     const conflict = 'a\r\n<<<<<<< HEAD\r\nb\r\n=======\r\nc\r\n>>>>>>> topic\r\n';
     save(conflict, 'a.txt');
     const message =
-      'The snapshot "a.txt" has the markers of a merge conflict at line 2.\nMend the file, or delete it and run with UPDATE_SNAPSHOTS=1.';
+      'The snapshot "a.txt" has the markers of a merge conflict at line 2.\nFix the file, or delete it and run with UPDATE_SNAPSHOTS=1.';
     refuses(() => assertThat('a', not(snapshot('a.txt'))), message);
     for (const value of ['a', Buffer.from('a')]) refuses(() => record(value, 'a.txt'), message);
     expect(stored('a.txt')).to.equal(conflict);

@@ -1,15 +1,15 @@
+import { show } from '../../../common/show.js';
 import { printRootPath } from '../../../explain/print-compared.js';
 import { isObject } from '../../../reflect/guards.js';
 import { type Path, stepsOf } from '../../../reflect/path.js';
 import type { Fields } from '../../../reflect/properties.js';
-import { show } from '../../file-matcher.js';
+import { usageError } from '../../../runtime/usage-error.js';
 import { brokenError, textOf } from '../snapshot-file.js';
 import type { Snapshot } from '../subject.js';
 import { countKeys, syntaxError } from './json-syntax.js';
 import { evaluate, type Recursion } from './recursion.js';
 import { canHaveField, withFields } from './stored-values.js';
 import { INVALID, readerFor, TAG, WITH_FIELDS } from './tags.js';
-import { usageError } from '../../../runtime/usage-error.js';
 
 /** The stored value that a file holds. Throws if any part of it might be misread. */
 export function readJson(snapshot: Snapshot): unknown {

@@ -1,11 +1,9 @@
 import { printRootPath, unreadableInWords } from '../../../explain/print-compared.js';
-import { escapeHidden } from '../../../print/escape.js';
-import { withArticle } from '../../../print/print-text.js';
+import { typeNameOf } from '../../../explain/scalars.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';
 import { isKind } from '../../../reflect/kind.js';
 import { type Path, stepsOf } from '../../../reflect/path.js';
 import { isThenable } from '../../../reflect/promises.js';
-import { classNameOf } from '../../../reflect/prototypes.js';
 import type { View } from '../../../reflect/view/view.js';
 import { usageError } from '../../../runtime/usage-error.js';
 
@@ -23,7 +21,7 @@ export function unstorableError(
   if (!isReadable(value)) return refusal(path, 'it is a revoked Proxy');
   if (isThenable(value)) return refusal(path, 'it is a promise', 'await it');
   if (isKind(value, 'iterator')) return refusal(path, 'it is an iterator', 'put its items in a list');
-  const reason = unreadableInWords(nameOf(value), unreadable);
+  const reason = unreadableInWords(typeNameOf(value), unreadable);
   return refusal(path, reason, isKind(value, 'opaque') ? pickFieldsOf(owner) : 'name its fields with compareBy()');
 }
 
@@ -31,12 +29,8 @@ export function cycleError(path: Path, owner: object | undefined): TypeError {
   return refusal(path, 'it leads back to an object that holds it', pickFieldsOf(owner));
 }
 
-function nameOf(value: object): string {
-  return withArticle(escapeHidden(classNameOf(value)));
-}
-
 function pickFieldsOf(instance: object | undefined): string | undefined {
-  return instance && `name the fields of ${nameOf(instance)} with compareBy()`;
+  return instance && `name the fields of ${typeNameOf(instance)} with compareBy()`;
 }
 
 export function tooDeepError(path: Path, levels: number): TypeError {

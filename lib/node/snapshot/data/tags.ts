@@ -133,7 +133,7 @@ function readTypedArray(Type: TypedArrayClass, items: unknown): unknown {
   return items.every((item, index) => Object.is(item, made[index])) ? made : INVALID;
 }
 
-/** `undefined` for a name that is no tag. */
+/** `undefined` for a name that is not a tag. */
 export function readerFor(name: unknown): Reader | undefined {
   if (typeof name !== 'string') return undefined;
   if (Object.hasOwn(READERS, name)) return READERS[name];
