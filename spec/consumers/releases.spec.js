@@ -1,0 +1,86 @@
+// Earlier releases, built from Git's history: their examples on today's package, and their matchers beside today's.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { PROJECT, ROOT, runNode, setUpProject, tool } from './project.js';
+
+const RELEASES = { '0.1.0': 'ceae0e5', '0.2.0': '601742c' };
+
+/** Prints what each copy makes of the other's matchers, settings and mocks. */
+const together = (first, second) => `
+  const one = await import(${JSON.stringify(first)});
+  const other = await import(${JSON.stringify(second)});
+  const messageOf = (work) => {
+    try {
+      return work() ?? 'passed';
+    } catch (error) {
+      return error.message.trim().split(/\\n +/).at(-1);
+    }
+  };
+  class Id { constructor(id, at) { this.id = id; this.at = at; } }
+  other.compareBy(Id, ({ id }) => ({ id }));
+  function* twice() { yield 1; yield 2; }
+  let calls = 0;
+  console.log(JSON.stringify([
+    messageOf(() => one.assertThat([{ id: 1 }], one.everyItem(other.hasProperties({ id: one.is(2) })))),
+    messageOf(() => one.assertThat({ name: 'al' }, one.equalTo({ name: other.startsWith('j') }))),
+    messageOf(() => one.assertThat(new Id(1, 1), one.equalTo(new Id(1, 2)))),
+    messageOf(() => one.assertThat(twice(), one.allOf(other.hasItem(2), one.hasItem(1), other.hasSize(2)))),
+    one.not(other.containsString('x')).matches(undefined),
+    one.containsInAnyOrder(...Array.from({ length: 30 }, (_, id) => other.hasProperties({ id }))).matches(
+      Array.from({ length: 30 }, (_, index) => ({ id: 29 - index })),
+    ),
+    messageOf(() => one.assertThat(() => ++calls, one.allOf(other.returns(1), other.not(other.throws())))),
+    messageOf(() => one.assertThat(1, one.equalTo(other.anything))),
+  ]));`;
+
+for (const [version, commit] of Object.entries(RELEASES)) {
+  describe(`release ${version}`, () => {
+    const source = join(PROJECT, `release-${version}`);
+
+    before(function () {
+      // A shallow clone or an archive has no history.
+      if (spawnSync('git', ['cat-file', '-e', commit], { cwd: ROOT }).status !== 0) this.skip();
+      setUpProject();
+      mkdirSync(source);
+      const input = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: 2 ** 28 });
+      execFileSync('tar', ['-x'], { cwd: source, input });
+    });
+
+    it('has examples that compile and pass unchanged', () => {
+      const examples = join(PROJECT, `examples-${version}`);
+      cpSync(join(source, 'examples'), examples, { recursive: true });
+      const compilerOptions = { strict: true, module: 'nodenext', types: ['node', 'mocha'], skipLibCheck: true };
+      writeFileSync(join(examples, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+      const compiler = join(ROOT, 'node_modules/typescript/bin/tsc');
+      expect(runNode([compiler, '--noEmit'], examples)).to.include({ status: 0, output: '' });
+      const flags = ['--no-config', '--no-package', '--import=tsx', '*.spec.ts'];
+      const { status, output } = runNode([tool('mocha12/bin/mocha.js'), ...flags], examples);
+      expect(status, output).to.equal(0);
+      expect(output).to.match(/\b[1-9]\d+ passing/);
+    });
+
+    it('has matchers that work together with the current ones, whichever is loaded first', () => {
+      symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'));
+      expect(runNode(['scripts/build.js'], source)).to.include({ status: 0 });
+      const old = `./release-${version}/dist/index.js`;
+      for (const copies of [
+        ['charmest', old],
+        [old, 'charmest'],
+      ]) {
+        const { output } = runNode(['--input-type=module', '-e', together(...copies)]);
+        expect(JSON.parse(output)).to.deep.equal([
+          'but: an item at [0].id: expected is <2>, was <1>',
+          'but: name: expected a string starting with "j", was "al"',
+          'passed',
+          'passed',
+          false,
+          true,
+          'passed',
+          'anything is a matcher factory that was not called. Write anything().',
+        ]);
+      }
+    });
+  });
+}
