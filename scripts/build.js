@@ -3,65 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import { build } from 'esbuild';
 import { minify } from 'terser';
+import { bundle } from './bundle.js';
 
-const ENTRY_POINTS = {
-  index: 'lib/index.ts',
-  adapters: 'lib/adapters/index.ts',
-  junit: 'lib/junit/index.ts',
-  mocha: 'lib/mocha/index.ts',
-  mock: 'lib/mock/index.ts',
-  node: 'lib/node/index.ts',
-  reporter: 'lib/mocha/reporter/index.ts',
-};
 const BUNDLED_PACKAGES = ['diff', 'js-tokens', 'jsonc-parser', 'leven', 'set-cookie-parser'];
-
-/** The other entry points load the main one at run time, so that its classes and registries exist once. */
-const keepSelfExternal = {
-  name: 'keep-self-external',
-  setup: (plugin) => plugin.onResolve({ filter: /^charmest(\/mock)?$/ }, () => ({ external: true })),
-};
-
-/** The packages that run code when they load, with the functions that the library imports from each. */
-const LAZY_PACKAGES = {
-  diff: ['diffArrays'],
-  'js-tokens': ['default'],
-  'set-cookie-parser': ['parseString', 'splitCookiesString'],
-};
-
-/**
- * Bundles each of those packages, unchanged, into a function that runs when one of its exports is first called. Importing
- * charmest then does not run them, and a user's bundler can drop them.
- */
-const loadOnFirstUse = {
-  name: 'load-on-first-use',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^[^.]/ }, ({ path }) =>
-      Object.hasOwn(LAZY_PACKAGES, path) ? { path, namespace: 'lazy' } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => ({ contents: await lazyModuleFor(path) }));
-  },
-};
-
-async function lazyModuleFor(name) {
-  const members = LAZY_PACKAGES[name].map((member) => `${member}: members.${member}`);
-  const wrappers = LAZY_PACKAGES[name].map(
-    (member) => `function call_${member}(...args) { return (loaded ?? load()).${member}(...args); }
-      export { call_${member} as ${member} };`,
-  );
-  const { outputFiles } = await build({
-    stdin: { contents: `import * as members from '${name}'; loaded = { ${members} };`, resolveDir: '.' },
-    bundle: true,
-    format: 'iife',
-    write: false,
-    // As literals, patterns with \p{…} are checked when the file is parsed. This turns them into `new RegExp(…)`.
-    supported: { 'regexp-unicode-property-escapes': false },
-    banner: { js: 'let loaded; function load() {' },
-    footer: { js: `return loaded; }\n${wrappers.join('\n')}` },
-  });
-  return outputFiles[0].text;
-}
 
 /**
  * Importing is mostly parsing, so less text loads sooner. Unlike esbuild, Terser keeps the marks that let a user's bundler
@@ -81,25 +26,6 @@ async function shorten(path) {
   writeFileSync(`${path}.map`, map);
 }
 
-async function bundle(format, extension) {
-  await build({
-    entryPoints: ENTRY_POINTS,
-    outdir: 'dist',
-    outExtension: { '.js': extension },
-    format,
-    bundle: true,
-    platform: 'node',
-    target: 'es2022',
-    sourcemap: true,
-    external: ['mocha'],
-    // jsonc-parser's main file is a UMD module, whose imports a bundler cannot follow.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-    plugins: [keepSelfExternal, loadOnFirstUse],
-    banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
-  });
-  for (const name of ['index', 'node']) await shorten(`dist/${name}${extension}`);
-}
-
 function declare() {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
@@ -111,12 +37,10 @@ function declare() {
   }
 }
 
-/** Mocha 11 takes what `require` gives for the reporter itself, and does not look for a default export. */
-function exportReporterAsModule() {
-  const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')));
-  const assignment = 'module.exports = module.exports.default;\n';
-  edit('dist/reporter.cjs', (code) => code.replace(/^(?=\/\/# sourceMappingURL=)/m, assignment));
-  edit('dist/types/mocha/reporter/index.d.cts', (types) => types.replace('export default ', 'export = '));
+/** The CommonJS build exports the reporter as the module itself. */
+function declareReporterAsModule() {
+  const path = 'dist/types/mocha/reporter/index.d.cts';
+  writeFileSync(path, readFileSync(path, 'utf8').replace('export default ', 'export = '));
 }
 
 function writeNotices() {
@@ -128,7 +52,8 @@ function writeNotices() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([bundle('esm', '.js'), bundle('cjs', '.cjs')]);
+await bundle('dist');
+for (const file of ['index.js', 'index.cjs', 'node.js', 'node.cjs']) await shorten(`dist/${file}`);
 declare();
-exportReporterAsModule();
+declareReporterAsModule();
 writeNotices();

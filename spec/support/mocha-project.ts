@@ -1,5 +1,5 @@
-// Runs small specs in real Mocha, in a scratch project that has the built package.
-import { spawnSync } from 'node:child_process';
+// Runs small specs in real Mocha, in a scratch project that has a fresh bundle of lib/.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -12,9 +12,10 @@ let project = process.env.MOCHA_PROJECT;
 function createProject(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'charmest-')));
   process.on('exit', () => rmSync(folder, { recursive: true }));
-  for (const part of ['dist', 'package.json']) {
-    cpSync(join(ROOT, part), join(folder, 'node_modules/charmest', part), { recursive: true });
-  }
+  const installed = join(folder, 'node_modules/charmest');
+  const program = `import('./scripts/bundle.js').then(({ bundle }) => bundle(process.argv[1]))`;
+  execFileSync(process.execPath, ['-e', program, join(installed, 'dist')], { cwd: ROOT });
+  cpSync(join(ROOT, 'package.json'), join(installed, 'package.json'));
   for (const name of readdirSync(join(ROOT, 'node_modules'))) {
     const [from, to] = [ROOT, folder].map((each) => join(each, 'node_modules', name));
     if (name === 'mocha') cpSync(from, to, { recursive: true });
