@@ -230,10 +230,15 @@ class Search implements Walk, ItemWalk {
 
   private unpairedEntries(extra: readonly MapEntry[], missing: readonly MapEntry[]): boolean {
     const left = new Set(extra);
+    const byKey = new Map(extra.map((entry) => [entry[0], entry]));
     return (
       missing.every(([key, value], index) => {
         const isWorthSearching = isObject(key) && index < settings.maxListedItems;
-        const partner = isWorthSearching && [...left].find(([other]) => this.comparison.equal(other, key));
+        const sameKey = byKey.get(withoutOptions(key));
+        const partner =
+          sameKey && left.has(sameKey)
+            ? sameKey
+            : isWorthSearching && [...left].find(([other]) => this.comparison.equal(other, key));
         if (!partner) return this.missing(new MapKey(withoutOptions(key)), value);
         left.delete(partner);
         return this.part(new MapKey(partner[0]), partner[1], value);

@@ -59,6 +59,7 @@ function measured({ actual, expected }: Difference, measure: (found: number, wan
     (isKind(actual, 'date') && isKind(expected, 'date'));
   if (!areAlike) return NO_VALUE;
   const value = measure(Number(actual), Number(expected));
+  if (!Number.isFinite(value)) return NO_VALUE;
   // Rounded, since equal differences between floats can differ in their last digits.
   return Number.isInteger(value) ? value : Number(value.toPrecision(9));
 }

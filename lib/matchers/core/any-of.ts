@@ -51,10 +51,12 @@ export class AnyOf extends Combination {
     super.describeMatch(actual, obvious);
     description.appendText(obvious.toString());
     if (isThenable(actual)) return;
+    // If only the keys are shown, a part that merely prints the value must not reveal the rest.
+    const repeats = [obvious.toString(), new StringDescription().appendText('was ').appendValue(actual).toString()];
     const reasons = this.parts
       .slice(0, settings.maxListedItems)
       .map((part) => ({ part, reason: new StringDescription().appendMismatchOf(part, actual).toString() }))
-      .filter(({ reason }) => reason !== obvious.toString());
+      .filter(({ reason }) => !repeats.includes(reason));
     if (reasons.length === 0) return;
     description.appendIndented(() =>
       description.appendLines(reasons, ({ part, reason }) =>

@@ -150,14 +150,14 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
       if (outcome.reached.some(({ value }) => isUsable(value))) return;
       outcomes.push(outcome);
     }
-    const hint = `the path ${printValue(pattern.source)} given to ${caller}() names`;
+    const hint = `the path ${printValue(pattern.source)} given to ${caller}() matches`;
     if (outcomes.some(({ reached }) => reached.length > 0)) return void description.appendHint(`${hint} no list.`);
     const deadEnds = outcomes.flatMap((outcome) => outcome.deadEnds.slice(0, MAX_DEAD_ENDS));
     const keys = [...new Set(deadEnds.flatMap(({ value }) => propertyNamesOf(value)))];
     const selector = deadEnds.at(-1)?.selector;
     const near = selector?.type === 'key' ? nearestAmong(keys, similarityTo(selector.key)) : undefined;
     description.appendHint(
-      `${hint} nothing on either side.${near ? ` The nearest key is ${printValue(keys[near.index])}.` : ''}`,
+      `${hint} nothing in either value.${near ? ` The nearest key is ${printValue(keys[near.index])}.` : ''}`,
     );
   }
 }

@@ -472,7 +472,7 @@ describe('a .json snapshot', () => {
              but: differed in 2 places:
                   lines[2]: unexpected <{ id: (ignored), sku: "c" }>
                   total: unexpected <2>
-                  hint: the path "totl" given to ignoring() names nothing on either side. The nearest key is "total".
+                  hint: the path "totl" given to ignoring() matches nothing in either value. The nearest key is "total".
                   ${updateHint()}`,
       );
       save('[[1, 2], [3]]');
