@@ -193,7 +193,8 @@ describe('ignoring', () => {
       `
       Expected: equivalent to <{ createdAt: 2, n: 1, only: 1 }>, ignoring "**.createAt", "only", "x.y", in any order at "n"
            but: createdAt: expected <2>, was <1>
-                hint: the path "**.createAt" given to ignoring() matches nothing in either value. The nearest key is "createdAt".
+                hint: the path "**.createAt" given to ignoring() matches nothing in either value.
+                  The nearest key is "createdAt".
                 hint: the path "x.y" given to ignoring() matches nothing in either value.
                 hint: the path "n" given to inAnyOrder() matches no list.`,
     ));
