@@ -11,7 +11,9 @@ import type { Items, View } from './view.js';
  * read.
  */
 export function readItems(value: object): Pick<View, 'items' | 'isOrdered'> {
-  if (peek(value, 'size') === Infinity) throw new RangeError('The collection has no end.');
+  if (peek(value, 'size') === Infinity) {
+    throw new RangeError('The collection is endless, so its items cannot all be read. Assert on a part of it.');
+  }
   const recording = recordingFor(value as Iterable<unknown>);
   const list = [...replay(recording)];
   const { itemShape, isFullCollection } = profileOf(value);
