@@ -32,9 +32,7 @@ export function bucketsByRequirements(
 ): Bucket[] {
   if (indexes.length === 0) return [];
   if (indexes.length <= FEW) return [{ actual: indexesUpTo(actual.length), expected: indexes }];
-  return new HashIndex(indexes.map((index) => expected[index]))
-    .bucketsFor(actual)
-    .map((bucket) => ({ actual: bucket.actual, expected: bucket.expected.map((at) => indexes[at]) }));
+  return new HashIndex(expected, indexes).bucketsFor(actual);
 }
 
 export function indexesUpTo(length: number): number[] {

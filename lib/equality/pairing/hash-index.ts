@@ -40,8 +40,11 @@ export class HashIndex {
   private readonly hasher = new Hasher(INDEX_DEPTH);
   private readonly shapes = new Map<string, Shape>();
 
-  constructor(expected: readonly unknown[]) {
-    withoutRecording(() => expected.forEach((value, index) => this.add(value, index)));
+  /** Indexes the expected values at `indexes`, or all of them. */
+  constructor(expected: readonly unknown[], indexes: Iterable<number> = expected.keys()) {
+    withoutRecording(() => {
+      for (const index of indexes) this.add(expected[index], index);
+    });
   }
 
   /** The indexes of the expected values that `actual` may fit. They come in groups, which are reused between calls. */
@@ -58,7 +61,8 @@ export class HashIndex {
   /** Each expected value is in one bucket, together with the actual values that may fit it. Those can be in several. */
   bucketsFor(actual: readonly unknown[]): Bucket[] {
     return [...this.shapes.values()].flatMap(({ paths, byHash }) => {
-      const buckets = new Map([...byHash].map(([hash, expected]) => [hash, { actual: [] as number[], expected }]));
+      const buckets = new Map<number, Bucket>();
+      for (const [hash, expected] of byHash) buckets.set(hash, { actual: [], expected });
       for (let index = 0; index < actual.length; index++) {
         const hash = withoutRecording(() => this.hashAt(actual[index], paths));
         if (hash !== undefined) buckets.get(hash)?.actual.push(index);
