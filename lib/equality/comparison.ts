@@ -129,8 +129,9 @@ export class Comparison implements Walk {
     }
     for (; index < expected.length; index++) {
       if (this.part(index, actual[index], expected[index])) continue;
-      if (index > CACHE_THRESHOLD && this.guesses === guesses)
-        {(this.equalStarts ??= new PairMap()).set(actual, expected, index);}
+      if (index > CACHE_THRESHOLD && this.guesses === guesses) {
+        (this.equalStarts ??= new PairMap()).set(actual, expected, index);
+      }
       return false;
     }
     return true;

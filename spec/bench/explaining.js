@@ -2,8 +2,10 @@
 import { messageOf, range, rows } from './data.js';
 import { charmest } from './libraries.js';
 
-const { assertThat, BaseMatcher, containsPattern, containsString, equalTo, everyItem, hasItem, hasKey, hasProperties } =
-  charmest;
+const { assertThat, BaseMatcher, containsPattern, containsString, equalTo, equivalentTo } = charmest;
+const { everyItem, hasItem, hasKey, hasProperties } = charmest;
+
+const nested = (leaf) => range(100_000).reduce((inner) => [inner], leaf);
 
 const log = () =>
   range(200_000)
@@ -59,6 +61,10 @@ export const EXPLAINING = {
     hasItem(new HasFields({ id: 99_999, name: 'user 99999', active: true })),
   ],
   '100,000 rows in reverse': () => [rows(100_000).reverse(), equalTo(rows(100_000))],
+  'A difference under 100,000 nested lists': () => [nested(1), equalTo(nested(2))],
+  'The same under `equivalentTo`': () => [nested(1), equivalentTo(nested(2))],
+  'The same with `inAnyOrder()`': () => [nested(1), equivalentTo(nested(2)).inAnyOrder()],
+  "The same with `ignoring('**.id')`": () => [nested(1), equivalentTo(nested(2)).ignoring('**.id')],
 };
 
 /** The best of seven, in milliseconds. */

@@ -11,8 +11,9 @@ function unmatchedIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): un
   const counterparts = other.values();
   for (const member of set) {
     const counterpart = counterparts.next();
-    if (!isPrimitive(member) || ((counterpart.value !== member || counterpart.done) && !other.has(member)))
-      {unmatched.push(member);}
+    if (!isPrimitive(member) || ((counterpart.value !== member || counterpart.done) && !other.has(member))) {
+      unmatched.push(member);
+    }
   }
   return unmatched;
 }

@@ -39,8 +39,9 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
   const { actor, subject } = activity;
   const needed = actor === USER ? undefined : behaviour.needed;
   if (needed === 'everywhere') return apply(behaviour.fallback as Answer, receiver, access.args);
-  if (needed || actor === LIBRARY || subject === access.mock.self)
-    {return answerWithoutRecording(access, receiver, behaviour);}
+  if (needed || actor === LIBRARY || subject === access.mock.self) {
+    return answerWithoutRecording(access, receiver, behaviour);
+  }
   const outer = session.undoSteps;
   const undoSteps: Undo[] = [];
   const nestedUndoSteps: Undo[] = (session.undoSteps = []);

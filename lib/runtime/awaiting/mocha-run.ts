@@ -38,8 +38,9 @@ function listen(process: NodeJS.Process): void {
 }
 
 function noteUnhandled(error: unknown, promise: unknown): void {
-  if (isOwnError(error) || awaitTracking.failedWaits.has(error as object))
-    {awaitTracking.unhandled.set(promise, error as object);}
+  if (isOwnError(error) || awaitTracking.failedWaits.has(error as object)) {
+    awaitTracking.unhandled.set(promise, error as object);
+  }
   // Mocha removes its listener while it passes the event on, so wait until it is back.
   void Promise.resolve().then(() => {
     const process = hostProcess() as NodeJS.Process;
