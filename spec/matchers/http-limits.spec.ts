@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import { assertThat, hasBody, not, received } from 'charmest';
 import sinon from 'sinon';
@@ -7,6 +7,7 @@ import { expectText, passes, refuses, rejectionOf } from '../support/expectation
 import { useServer } from '../support/server.js';
 
 const GZIP = { 'content-encoding': 'gzip' };
+const FAST_BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } };
 const tooLarge = (size) =>
   `was given a body that is larger than ${size} bytes. To read more, raise the limit: received(response, { maxBytes }).`;
 const tooLate = (time) =>
@@ -66,6 +67,70 @@ describe('the limits of received', () => {
   it('name the size where a compressed body is both large and late', async () => {
     const body = new ReadableStream({ start: (stream) => stream.enqueue(gzipSync('a'.repeat(5000))) });
     await rejects(received(new Response(body, { headers: GZIP }), { timeout: 10, maxBytes: 100 }), tooLarge(100));
+  });
+
+  /** A response whose stream gives `chunkAt(0)`, `chunkAt(1)` and so on, until that is undefined. */
+  function streamOf(chunkAt, headers = {}) {
+    const seen = { chunks: 0, isClosed: false };
+    async function* chunks() {
+      try {
+        for (let chunk; (chunk = chunkAt(seen.chunks)); seen.chunks++) yield chunk;
+      } finally {
+        seen.isClosed = true;
+      }
+    }
+    return { seen, response: { status: 200, headers, body: chunks() } };
+  }
+
+  it('stop at the first chunk that is over the limit, in bytes or in text', async () => {
+    for (const chunk of [Buffer.from('ab'), 'é']) {
+      const { seen, response } = streamOf(() => chunk);
+      await rejects(received(response, { maxBytes: 10 }), tooLarge(10));
+      expect(seen).to.deep.equal({ chunks: 5, isClosed: true });
+    }
+  });
+
+  it('count a text by its size in UTF-8', async () => {
+    for (const text of ['\x7f', '\x80', '\u07ff', '\u0800', '\ud7ff', '\ue000', '\u{10000}', '\u{10ffff}']) {
+      const size = Buffer.byteLength(`a${text}`);
+      const response = () => streamOf((index) => ['a', text][index]).response;
+      passes(await received(response(), { maxBytes: size }), hasBody(`a${text}`));
+      await rejects(received(response(), { maxBytes: size - 1 }), tooLarge(size - 1));
+    }
+  });
+
+  it('stop a compressed stream soon after its inflated size is over the limit', async () => {
+    const text = Array.from({ length: 30_000 }, (_, index) => `${index} ${'a'.repeat(300)}`).join();
+    for (const [coding, bytes] of [
+      ['gzip', gzipSync(text)],
+      ['br', brotliCompressSync(text, FAST_BROTLI)],
+    ] as const) {
+      const chunkAt = (index) => index * 512 < bytes.length && bytes.subarray(index * 512, (index + 1) * 512);
+      const { seen, response } = streamOf(chunkAt, { 'content-encoding': coding });
+      await rejects(received(response, { maxBytes: 1_000_000 }), tooLarge(1_000_000));
+      expect(seen.chunks * 512).to.be.below(bytes.length / 2);
+    }
+  });
+
+  it('allow a compressed stream to be a little larger than its body, and stop it beyond that', async () => {
+    const stored = gzipSync('a'.repeat(100), { level: 0 });
+    passes(
+      await received(streamOf((index) => [stored][index], GZIP).response, { maxBytes: 100 }),
+      hasBody('a'.repeat(100)),
+    );
+    // Empty members inflate to nothing, so only the size as sent can stop them.
+    const empty = gzipSync('');
+    const { seen, response } = streamOf(() => empty, GZIP);
+    await rejects(received(response, { maxBytes: 100 }), tooLarge(100));
+    expect(seen.chunks).to.equal(Math.floor((100 * 1.25 + 1024) / empty.length));
+    const whole = { status: 200, headers: GZIP, data: new Blob(new Array(100).fill(empty)) };
+    await rejects(received(whole, { maxBytes: 100 }), tooLarge(100));
+  });
+
+  it('close a stream that was being read whole when the time ran out', async () => {
+    const data = { arrayBuffer: () => new Promise(() => {}), destroy: sinon.fake() };
+    await rejects(received({ status: 200, data }, { timeout: 10 }), tooLate(10));
+    expect(data.destroy.callCount).to.equal(1);
   });
 
   it('stop a stream that leaves timers no turn', async () => {

@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import { between, greaterThan, mismatchOf, nullValue } from 'charmest';
 import * as m from 'charmest/mock';
 import { failsWith, refuses, thrownBy } from '../support/expectations.js';
+import { range } from '../support/samples.js';
 
 const { mock, verify, when } = m;
 
@@ -381,5 +382,44 @@ describe('injectMocks', () => {
     const Type = classOf('class { constructor(clock) {} run(other) { return this.clocks + other.clokc; } }');
     expect(m.injectMocks<any, any>(Type, { clocks: 2 }).subject.clocks).to.equal(2);
     expect(() => m.injectMocks<any, any>(Type, { clokc: 2 })).to.throw(TypeError, 'Did you mean clock?');
+  });
+});
+
+describe('a member that printing and comparing rely on', () => {
+  for (const key of [
+    Symbol.toPrimitive,
+    Symbol.toStringTag,
+    Symbol.hasInstance,
+    Symbol.for('nodejs.util.inspect.custom'),
+  ]) {
+    it(`is not mocked, even if the class declares it: ${String(key)}`, () => {
+      class Report {
+        [key]() {}
+        [Symbol.split]() {}
+      }
+      const report: any = m.mock(Report);
+      if (typeof report[key] === 'function') report[key]();
+      report[Symbol.split]();
+      m.verify(report, m.only())[Symbol.split]();
+      expect(m.callsOf(report[Symbol.split])).to.have.length(1);
+    });
+  }
+});
+
+describe('a deep mock with many different arguments', () => {
+  let reads = 0;
+  const row = (id) => ({
+    get id() {
+      return (reads++, id);
+    },
+  });
+
+  it('reads each only a few times, and finds every branch again', () => {
+    const db: any = m.mock({ deep: true });
+    const tables = range(200).map((id) => db.table(row(id)));
+    expect(new Set(tables).size).to.equal(200);
+    reads = 0;
+    expect(range(200).filter((id) => db.table(row(id)) !== tables[id])).to.deep.equal([]);
+    expect(reads).to.be.below(10 * 200);
   });
 });
