@@ -2,7 +2,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { not } from 'charmest';
-import { fails, passes, refuses } from '../../support/expectations.js';
+import { expectText, failureOf, fails, passes, refuses } from '../../support/expectations.js';
 import { save, snapshot, startRecording, stored, useScratchFolder } from '../../support/snapshots.js';
 
 function recorded(value, matcher = snapshot()) {
@@ -185,5 +185,68 @@ describe('a snapshot', () => {
       new Wrapper({ n: '1' }, { a: 1 }),
     ];
     expect(recorded(values).map((each) => each.$charmest)).to.deep.equal(['Value', undefined, undefined]);
+  });
+});
+
+describe('what a snapshot stores', () => {
+  useScratchFolder();
+
+  it('includes what only toJSON exposes', () => {
+    class Account {
+      #balance = 5;
+      owner = 'jo';
+      toJSON() {
+        return this.#balance;
+      }
+    }
+    class Basket extends Array {
+      #total = 5;
+      toJSON() {
+        return this.#total;
+      }
+    }
+    expectText(
+      JSON.stringify(recorded([new Account(), Basket.of(1)])),
+      '[{"owner":"jo","toJSON":5},{"$charmest":"Array","value":[1],"fields":{"toJSON":5}}]',
+    );
+  });
+
+  it('reads a shared object once, and takes any number of objects side by side', function () {
+    this.timeout(20_000);
+    let reads = 0;
+    const shared = {
+      get id() {
+        return ++reads;
+      },
+    };
+    save('[]');
+    expect(snapshot().matches([shared, shared, shared])).to.equal(false);
+    expect(reads).to.equal(1);
+    expect(snapshot().matches(Array.from({ length: 200_001 }, () => []))).to.equal(false);
+  });
+
+  it('converts a value once for the verdict and the explanation', () => {
+    let reads = 0;
+    save('{ "id": 0 }');
+    const counted = {
+      get id() {
+        return ++reads;
+      },
+    };
+    failureOf(counted, snapshot());
+    expect(reads).to.equal(1);
+  });
+
+  it('leaves out the items of a collection with fields, if they are ignored', () => {
+    class Page {
+      #rows = [1, 2];
+      get number() {
+        return this.#rows.length + 1;
+      }
+      [Symbol.iterator]() {
+        return this.#rows.values();
+      }
+    }
+    expectText(JSON.stringify(recorded(new Page(), snapshot().ignoring('items'))), '{"number":3}');
   });
 });
