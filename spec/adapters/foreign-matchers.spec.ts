@@ -1,6 +1,6 @@
 // Other libraries' matchers inside an expected value, by the shapes that they have. spec/consumers/ runs the real ones.
 import { expect } from 'chai';
-import { assertThat, descriptionOf, equalTo, greaterThan, not } from 'charmest';
+import { allOf, assertThat, descriptionOf, equalTo, greaterThan, not } from 'charmest';
 import { fromJest } from 'charmest/adapters';
 import { failureOf, judges } from '../support/expectations.js';
 
@@ -108,5 +108,38 @@ describe('a Jest matcher that calls the function under test', () => {
     }
     assertThat(Counter, fromJest((Type: any) => ({ pass: new Type().number === 1 }))());
     expect(instances).to.equal(1);
+  });
+});
+
+describe('a Jest matcher that calls the function under test', () => {
+  it('runs once in an assertion, also under not, and again in the next', () => {
+    let calls = 0;
+    const toChange = fromJest((action: any, read: any) => {
+      const before = read();
+      action();
+      return { pass: read() !== before, message: () => 'no' };
+    });
+    const [action, matcher] = [() => calls++, toChange(() => calls)];
+    failureOf(action, not(matcher));
+    expect(calls).to.equal(1);
+    assertThat(action, allOf(matcher, matcher));
+    expect(calls).to.equal(2);
+  });
+
+  it('is explained for its own polarity, whichever ran it', () => {
+    const toRun = fromJest(function (this: any, action: any) {
+      action();
+      return { pass: true, message: () => `isNot was ${this.isNot}` };
+    });
+    const matcher = toRun();
+    expect(failureOf(() => {}, allOf(matcher, not(matcher))).message).to.include('isNot was true');
+  });
+
+  it('has a thrown value printed if that has no message', () => {
+    const toBreak = fromJest(function toBreak(actual) {
+      throw actual;
+    });
+    expect(failureOf(new Error(''), toBreak()).message).to.include('toBreak threw <Error');
+    expect(failureOf({ message: 5 }, toBreak()).message).to.include('toBreak threw <{ message: 5 }>');
   });
 });

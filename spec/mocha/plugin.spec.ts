@@ -54,6 +54,21 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
       expect(errors['fails once for two'].message).to.include('2 assertions were left unfinished');
     });
 
+    it('reports one failure once, however many chains it rejects later', () => {
+      const errors = expectOutcomes(
+        `let wait;
+        it('fails in a chain', async () => { wait = ${FAILING}; wait.then(() => {}); await wait.catch(() => {}); await sleep(20); });
+        it('passes with another chain', async () => { wait.then(() => {}); await sleep(20); });
+        it('fails for twelve', () => { for (let count = 0; count < 12; count++) ${FAILING}; });`,
+        flags,
+      );
+      expect(errors['fails in a chain'].message).to.include(
+        'eventually() failed inside a promise that was not awaited',
+      );
+      expect(errors['fails for twelve'].message.split(NOT_AWAITED)).to.have.length(11);
+      expect(errors['fails for twelve'].message).to.match(/\n\n… 2 more$/);
+    });
+
     it('fails the test that left a when or a verify unfinished', () => {
       const errors = expectOutcomes(
         `const door = m.mock('door');

@@ -423,3 +423,26 @@ describe('a deep mock with many different arguments', () => {
     expect(reads).to.be.below(10 * 200);
   });
 });
+
+describe('a step that is written to name a call', () => {
+  it('runs no stub if its path has a matcher', () => {
+    const db: any = mock({ deep: true });
+    when(db.table(m.anyArg()).count()).thenThrow(new Error('closed'));
+    when(db.table(m.anyArg()).count()).thenReturn(2);
+    expect(db.table('users').count()).to.equal(2);
+  });
+
+  it('does not use up an answer if it has a matcher', () => {
+    const store: any = mock();
+    when(store.find(m.anyArg())).thenReturn(1, 2);
+    when(store.find(greaterThan(5))).thenReturn(3);
+    expect([store.find(1), store.find(1), store.find(6)]).to.deep.equal([1, 2, 3]);
+  });
+
+  it('takes a path through a stubbed step for a path, if it follows a matcher', () => {
+    const db: any = mock({ deep: true });
+    when(db.table(m.anyArg()).select('id')).thenReturn(mock({ deep: true }));
+    when(db.table(m.anyArg()).select('id').count()).thenReturn(2);
+    expect(db.table('users').select('id').count()).to.equal(2);
+  });
+});

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import * as h from 'charmest';
 import { FailedChecks } from '../../lib/explain/near/failed-checks.js';
 import { briefRecordOf } from '../../lib/protocol/recording-description.js';
-import { expectText } from '../support/expectations.js';
+import { expectText, failureOf } from '../support/expectations.js';
 import { range, withSettings } from '../support/samples.js';
 
 /** A matcher that always fails, and writes its mismatch with `write(description, actual)`. */
@@ -195,4 +195,34 @@ describe('the failed checks of a mismatch', () => {
       ).matcher,
     ).to.equal(one);
   });
+});
+
+describe('the length of a message', () => {
+  const messageOf = (expectation: string, mismatch: string) => {
+    const matcher = writing((description) => description.appendText(mismatch));
+    matcher.describeTo = (description) => void description.appendText(expectation);
+    return failureOf(0, matcher).message;
+  };
+
+  it('goes to the mismatch first, and what is left to the expectation', () =>
+    withSettings({ maxMessageLength: 1000 }, () => {
+      for (const length of [10, 300, 600, 700]) {
+        const message = messageOf('e'.repeat(5000), 'm'.repeat(length));
+        expect(message).to.have.length.within(900, 1000);
+        expect(message).to.include(`but: ${'m'.repeat(length)}`);
+      }
+    }));
+
+  it('leaves a quarter for the expectation if both are long', () =>
+    withSettings({ maxMessageLength: 1000 }, () => {
+      const message = messageOf('e'.repeat(5000), 'm'.repeat(5000));
+      expect(message).to.have.length.within(900, 1000);
+      expect(/e{9,}/.exec(message)[0]).to.have.length.within(200, 250);
+    }));
+
+  it('is not exceeded to wrap lines', () =>
+    withSettings({ maxMessageLength: 1000 }, () => {
+      expect(messageOf('e', 'word '.repeat(100)).split('\n')).to.have.length.above(3);
+      expect(messageOf('e', 'word '.repeat(194)).split('\n')).to.have.length(3);
+    }));
 });

@@ -36,7 +36,6 @@ export function targetsOf(caller: string, mocks: readonly unknown[], statement: 
   // Steps are undone in reverse, so the last mock comes first.
   const targets = mocks.map((_, index) => namedTarget(caller, mocks.at(-1 - index), statement));
   refuseUnfinishedStatement();
-  if (targets.length === 1) return targets;
   // A mock that is given twice is named once.
   const isRepeat = ({ mock, step }: Target, index: number): boolean =>
     !step && targets.findIndex((other) => other.mock === mock && !other.step) < index;
