@@ -1,6 +1,6 @@
 // Earlier releases, built from Git's history: their examples on today's package, and their matchers beside today's.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { PROJECT, ROOT, runNode, setUpProject, tool } from './project.js';
@@ -47,6 +47,9 @@ for (const [version, commit] of Object.entries(RELEASES)) {
       const input = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: 2 ** 28 });
       execFileSync('tar', ['-x'], { cwd: source, input });
     });
+
+    // Jest and Vitest search the whole project, and would run the old release's fixtures too.
+    after(() => rmSync(source, { recursive: true, force: true }));
 
     it('has examples that compile and pass unchanged', () => {
       const examples = join(PROJECT, `examples-${version}`);
