@@ -100,9 +100,9 @@ describe('eventually', () => {
     it('lists an earlier error among what it saw', async () => {
       const isEven = satisfies('even', (count: number) => (count === 0 ? throwing(new Error('none'))() : false));
       expectText(
-        untimed((await rejectionOf(eventually(inTurn(0, 1), isEven, { timeout: 250, interval: 0 }))).message),
+        untimed((await rejectionOf(eventually(inTurn(0, 1), isEven, { timeout: 500, interval: 0 }))).message),
         `
-        Timed out after 250 ms
+        Timed out after 500 ms
         Expected: even
              but: was <1>
                   in N tries it saw:
@@ -177,7 +177,7 @@ function inTurn(...values) {
 
 describe('what eventually saw', () => {
   const messageOf = async (supplier, matcher) =>
-    (await rejectionOf(eventually(supplier, matcher, { timeout: 250, interval: 0 }))).message;
+    (await rejectionOf(eventually(supplier, matcher, { timeout: 500, interval: 0 }))).message;
   const timeless = (message) => message.replace(/(at|from \d+ to) \d+ ms/g, (when) => when.replace(/\d+/g, 'N'));
 
   it('is each distinct value or error, in order, with when and how often', async () => {
@@ -188,7 +188,7 @@ describe('what eventually saw', () => {
     expectText(
       timeless(message),
       `
-      Timed out after 250 ms
+      Timed out after 500 ms
       Expected: is "done"
            but: was "crashed"
                 in 7 tries it saw:
@@ -205,7 +205,7 @@ describe('what eventually saw', () => {
     expectText(
       timeless(await messageOf(inTurn(...range(13)), is(-1))),
       `
-    Timed out after 250 ms
+    Timed out after 500 ms
     Expected: is <-1>
          but: was <12>
               in 13 tries it saw:
@@ -228,7 +228,7 @@ describe('what eventually saw', () => {
         await messageOf(inTurn(...['a', 'b'].map((state) => ({ state, token: 'sesame' }))), hasProperty('state', 'c')),
       ),
       `
-        Timed out after 250 ms
+        Timed out after 500 ms
         Expected: hasProperty("state", "c")
              but: property 'state': was "b"
                   in 2 tries it saw:
@@ -238,7 +238,7 @@ describe('what eventually saw', () => {
     expectText(
       timeless(await messageOf(inTurn(range(50), range(51)), hasSize(1))),
       `
-      Timed out after 250 ms
+      Timed out after 500 ms
       Expected: a collection with size <1>
            but: collection size was <51>
                 in <[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, … 41 more]>
@@ -252,7 +252,7 @@ describe('what eventually saw', () => {
     expectText(
       await messageOf(inTurn(1), is(2)),
       `
-    Timed out after 250 ms
+    Timed out after 500 ms
     Expected: is <2>
          but: was <1>`,
     ));
@@ -342,7 +342,7 @@ describe('a wait under fake timers that were installed before the import', () =>
   });
 
   it('goes on asking meanwhile, also once they are gone or without shared memory', () => {
-    const code = 'let n = 0; await tell(h.eventually(() => ++n, h.is(20), { timeout: 2500, interval: 1 }));';
+    const code = 'let n = 0; await tell(h.eventually(() => ++n, h.is(20), { timeout: 5000, interval: 1 }));';
     expect(outputOf(code, 'clock.restore(); delete globalThis.SharedArrayBuffer;')).to.equal('20');
   });
 

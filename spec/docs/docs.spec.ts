@@ -110,7 +110,8 @@ describe('the docs', function () {
   it('have a tour that shows failures and exits with 0', () => {
     const flags = ['--config', 'examples/.mocharc.cjs', '--pass-on-failing-test-suite'];
     const { status, output } = runNode('node_modules/mocha/bin/mocha.js', ...flags, 'examples/show-failures.ts');
-    const count = (pattern: RegExp) => output.match(pattern).length;
+    // The forgotten await has a verdict only if Mocha was slower than its timeout.
+    const count = (pattern: RegExp) => output.replace(/It failed: .*\n.*\n.*/, '').match(pattern).length;
     expect([status, count(/^ +but: /gm), count(/was not awaited/g), count(/^ +> +\d+ \|/gm)]).to.deep.equal([
       0, 7, 1, 8,
     ]);

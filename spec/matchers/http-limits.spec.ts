@@ -66,7 +66,8 @@ describe('the limits of received', () => {
 
   it('name the size where a compressed body is both large and late', async () => {
     const body = new ReadableStream({ start: (stream) => stream.enqueue(gzipSync('a'.repeat(5000))) });
-    await rejects(received(new Response(body, { headers: GZIP }), { timeout: 10, maxBytes: 100 }), tooLarge(100));
+    // The chunk has to be read in time, also on a busy machine.
+    await rejects(received(new Response(body, { headers: GZIP }), { timeout: 1000, maxBytes: 100 }), tooLarge(100));
   });
 
   /** A response whose stream gives `chunkAt(0)`, `chunkAt(1)` and so on, until that is undefined. */

@@ -106,7 +106,7 @@ describe('a forgotten await, with no set-up,', () => {
       it('begins', () => { kept = ${FAILING}; helper = (async () => { await ${FAILING}; })(); return sleep(100); });
       it('awaits late', async () => { await h.assertRejects(h.AssertionError, kept); await helper.catch(() => {}); });
       it('handles', () => { ${FAILING}.catch(() => {}); Promise.allSettled([${FAILING}]); });
-      it('races', () => Promise.race([${FAILING}, sleep(1)]));
+      it('races', () => Promise.race([sleep(1), ${FAILING}]));
       it('passes', () => { ${PASSING}; });
       it('leaves what is not ours', () => { Promise.reject(new Error('other')); });`);
     expect([status, output.trim().split('\n').at(-1)], output).to.deep.equal([0, '  6 passing']);

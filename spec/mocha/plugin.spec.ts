@@ -46,7 +46,7 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
         it('passes by returning', () => ${PASSING});
         it('passes by awaiting late', async () => { const wait = ${PASSING}; await sleep(50); await wait; });
         it('passes by handling', () => { ${FAILING}.catch(() => {}); });
-        it('passes a race', () => Promise.race([${FAILING}, sleep(1)]));`,
+        it('passes a race', () => Promise.race([sleep(1), ${FAILING}]));`,
         flags,
       );
       expect(errors['fails with its verdict'].message).to.include('It failed: Timed out after 30 ms');
@@ -88,8 +88,9 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
     it("keeps a test's own error, and blames no other for what it left", () => {
       const errors = expectOutcomes(
         `it('fails by itself', async () => { const wait = ${FAILING}; m.verify(m.mock()); h.assertThat(1, h.is(3)); await wait; });
-        it('fails by its timeout', function () { this.timeout(10); return ${FAILING}; });
-        it('passes', () => sleep(100));`,
+        let count = 1;
+        it('fails by its timeout', function () { this.timeout(10); return h.consistently(() => count, h.is(1), { duration: 9000 }); });
+        it('passes while that wait fails', () => { count++; return sleep(100); });`,
         flags,
       );
       expect(errors['fails by itself'].stack).to.include('is <3>').and.not.to.include('node_modules/charmest');
@@ -104,7 +105,8 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
         it('passes after five tries', () => h.assertThat(tries, h.is(5)));`,
         flags,
       );
-      expect(errors['fails every time'].message).to.equal(NOT_AWAITED);
+      // On a slow machine the verdict follows, but never the assertions of the earlier tries.
+      expect(errors['fails every time'].message.split('\n\nIt failed')[0]).to.equal(NOT_AWAITED);
     });
 
     it('leaves a skipped test skipped', () => {

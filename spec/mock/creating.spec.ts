@@ -1,8 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
 import { inspect } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { equalTo, isMatcher } from 'charmest';
 import {
@@ -19,6 +17,7 @@ import {
   when,
 } from 'charmest/mock';
 import { fails, failsWith, passes, refuses, rejectionOf } from '../support/expectations.js';
+import { isCollected } from '../support/garbage.js';
 
 class Counter {
   #count = 0;
@@ -103,7 +102,6 @@ describe('mock', () => {
   });
 
   it('is kept alive by nothing global', async () => {
-    setFlagsFromString('--expose-gc');
     const reference = (() => {
       const list = mock('list');
       when(list.get()).thenReturn(list);
@@ -112,9 +110,7 @@ describe('mock', () => {
       list.size(list);
       return new WeakRef(list);
     })();
-    await new Promise(setImmediate);
-    runInNewContext('gc')();
-    expect(reference.deref()).to.equal(undefined);
+    expect(await isCollected(reference)).to.equal(true);
   });
 
   it('refuses what is neither a class nor a name', () => {

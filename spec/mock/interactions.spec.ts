@@ -1,9 +1,8 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import * as h from 'charmest';
 import * as m from 'charmest/mock';
 import { failureOf, passes, rejectionOf } from '../support/expectations.js';
+import { isCollected } from '../support/garbage.js';
 
 const { mock, restoreAll, spy, times, verify, verifyNoInteractions, when } = m;
 
@@ -183,14 +182,11 @@ describe('restoreAll', () => {
   });
 
   it('keeps no spy alive, nor the mocks that it was given', async () => {
-    setFlagsFromString('--expose-gc');
     const reference = (() => {
       const list = mock('list');
       spy({ add() {} }).add(list);
       return new WeakRef(list);
     })();
-    await new Promise(setImmediate);
-    runInNewContext('gc')();
-    expect(reference.deref()).to.equal(undefined);
+    expect(await isCollected(reference)).to.equal(true);
   });
 });

@@ -1,9 +1,9 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext, runInThisContext } from 'node:vm';
+import { runInThisContext } from 'node:vm';
 import { expect } from 'chai';
 import * as h from 'charmest';
 import * as m from 'charmest/mock';
 import { failsWith, refuses } from '../support/expectations.js';
+import { collectGarbage, isCollected } from '../support/garbage.js';
 import { range } from '../support/samples.js';
 
 const { anyArg, anyString, callsOf, mock, never, times, verify, when } = m;
@@ -365,23 +365,18 @@ describe('an argument on a path', () => {
   };
   for (const [name, use] of Object.entries(uses)) {
     it(`of ${name} is let go by reset`, async () => {
-      setFlagsFromString('--expose-gc');
       const reference = new WeakRef({ id: 1 });
       use(reference.deref());
       m.reset(db);
-      await new Promise(setImmediate);
-      runInNewContext('gc')();
-      expect(reference.deref()).to.equal(undefined);
+      expect(await isCollected(reference)).to.equal(true);
     });
   }
 
   it('still leads to a mock that is in use, or that holds a value, after a reset', async () => {
-    setFlagsFromString('--expose-gc');
     const users = db.table('users');
     db.table('orders').settings.limit = 5;
     m.reset(db);
-    await new Promise(setImmediate);
-    runInNewContext('gc')();
+    await collectGarbage();
     expect([db.table('users'), db.table('orders').settings.limit]).to.deep.equal([users, 5]);
   });
 });
