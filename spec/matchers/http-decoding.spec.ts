@@ -237,6 +237,15 @@ describe('the text of a body', () => {
       );
     });
 
+    it('is taken for a JSON string only if it comes from axios, and is readable', () => {
+      const headers = { ...JSON_TYPE, 'content-length': '4' };
+      passes({ status: 200, headers, text: 'ok' }, hasBody('ok'));
+      isRefused(
+        ofAxios('o\0', headers),
+        "has a zero at index 1, as binary data and UTF-16 with no byte-order mark do. Give the request the option responseType: 'arraybuffer'",
+      );
+    });
+
     it('is refused where parsing has lost something', () => {
       isRefused(
         ofAxios({ id: 2 ** 53 }, JSON_TYPE),

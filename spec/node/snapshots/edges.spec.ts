@@ -55,6 +55,23 @@ describe('a snapshot', () => {
     );
   });
 
+  it('is not shown again where the mismatch already shows what it holds', () => {
+    const messageFor = (actual, held) => {
+      save(JSON.stringify(held));
+      return failureOf(actual, snapshot()).message;
+    };
+    const long = 'The quick brown fox jumps over the lazy dog, and then runs back into the forest at ';
+    for (const [actual, held, word] of [
+      ['one\ntwo', 'one\nthree', 'three'],
+      [`${long}dawn`, `${long}dusk`, 'dusk'],
+      [{ at: 'dawn' }, { at: 'dusk' }, 'dusk'],
+      [['dawn'], ['dusk'], 'dusk'],
+    ]) {
+      expect(messageFor(actual, held)).to.include(word).and.not.to.include('the snapshot holds');
+    }
+    expect(messageFor('one\ntwo', 'three')).to.include('the snapshot holds "three"');
+  });
+
   it('does not take a promise for data', () => {
     save('{}');
     fails(
