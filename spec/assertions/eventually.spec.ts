@@ -342,7 +342,7 @@ describe('a wait under fake timers that were installed before the import', () =>
   });
 
   it('goes on asking meanwhile, also once they are gone or without shared memory', () => {
-    const code = 'let n = 0; await tell(h.eventually(() => ++n, h.is(20), { timeout: 5000, interval: 1 }));';
+    const code = 'let n = 0; await tell(h.eventually(() => ++n, h.is(20), { timeout: 2500, interval: 1 }));';
     expect(outputOf(code, 'clock.restore(); delete globalThis.SharedArrayBuffer;')).to.equal('20');
   });
 
