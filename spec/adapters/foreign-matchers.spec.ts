@@ -109,9 +109,7 @@ describe('a Jest matcher that calls the function under test', () => {
     assertThat(Counter, fromJest((Type: any) => ({ pass: new Type().number === 1 }))());
     expect(instances).to.equal(1);
   });
-});
 
-describe('a Jest matcher that calls the function under test', () => {
   it('runs once in an assertion, also under not, and again in the next', () => {
     let calls = 0;
     const toChange = fromJest((action: any, read: any) => {

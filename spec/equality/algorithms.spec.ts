@@ -5,7 +5,7 @@ import sinon from 'sinon';
 import { hashNumber, hashText } from '../../lib/equality/hash-mixing.js';
 import { BipartiteMatching, UNPAIRED } from '../../lib/equality/pairing/bipartite-matching.js';
 import { haveSameBytes } from '../../lib/equality/same-bytes.js';
-import { range } from '../support/samples.js';
+import { range, SEEDED } from '../support/samples.js';
 
 describe('hashes', () => {
   it('differ for different fractions, and are small integers for small integers', () => {
@@ -51,7 +51,7 @@ describe('a bipartite matching', () => {
       expect(match(fits.length, 5, isFit)).to.include({ size, isComplete: size === fits.length });
       expect(match(fits.length, 5, isFit, true)).to.include({ isComplete: size === fits.length });
     });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    fc.assert(property, SEEDED);
   });
 
   it('does not search the same items again for each item that has no partner', () => {

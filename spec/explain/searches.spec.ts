@@ -10,7 +10,7 @@ import {
   similarityOfScalars,
 } from '../../lib/explain/near/similar-scalars.js';
 import { typosAllowedIn, typosBetween } from '../../lib/explain/near/spelling.js';
-import { range } from '../support/samples.js';
+import { range, SEEDED } from '../support/samples.js';
 
 describe('counting typos', () => {
   it('takes a swap of neighbours for one typo, wherever it is', () => {
@@ -34,7 +34,7 @@ describe('counting typos', () => {
       const most = edits.reduce((sum, [, letters]) => sum + Math.max(1, letters.length), 0);
       expect(typosBetween(text, changed, 6)).to.be.within(Number(changed !== text), most);
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property, SEEDED);
   });
 
   it('allows more of them in a longer text', () => {

@@ -135,16 +135,9 @@ describe('the limits of received', () => {
   });
 
   it('stop a stream that leaves timers no turn', async () => {
-    let isClosed = false;
-    async function* nothing() {
-      try {
-        for (;;) yield new Uint8Array();
-      } finally {
-        isClosed = true;
-      }
-    }
-    await rejects(received({ status: 200, body: nothing() }, { timeout: 20 }), tooLate(20));
-    expect(isClosed).to.equal(true);
+    const { seen, response } = streamOf(() => new Uint8Array());
+    await rejects(received(response, { timeout: 20 }), tooLate(20));
+    expect(seen.isClosed).to.equal(true);
   });
 
   it('do not keep the start of a body whose time ran out while a stream inflated it', async () => {

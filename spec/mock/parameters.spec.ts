@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { anything } from 'charmest';
 import { specialPartsOf } from '../../lib/mock/recording/argument-parts.js';
 import { parametersOf } from '../../lib/mock/recording/constructor-parameters.js';
-import { range } from '../support/samples.js';
+import { nestedLists, range, revokedProxy } from '../support/samples.js';
 
 const read = (source: string) => parametersOf(new Function(`return ${source}`)());
 
@@ -47,13 +47,10 @@ describe('the search for a matcher in arguments', () => {
   });
 
   it('stops at 200 parts, and so ends on a cycle', () => {
-    const buried = (levels) => range(levels).reduce((inner) => [inner], anything() as unknown);
-    expect([199, 200].map((levels) => isFound(buried(levels)))).to.deep.equal([true, false]);
+    expect([199, 200].map((levels) => isFound(nestedLists(levels, anything())))).to.deep.equal([true, false]);
   });
 
   it('passes over null and a revoked proxy', () => {
-    const { proxy, revoke } = Proxy.revocable({}, {});
-    revoke();
-    expect(isFound(null, proxy, [anything()])).to.equal(true);
+    expect(isFound(null, revokedProxy(), [anything()])).to.equal(true);
   });
 });

@@ -119,6 +119,8 @@ export const range = (length: number, make: (index: number) => any = Number) =>
 
 export const rows = (count: number) => range(count).map((id) => ({ id, address: { street: `street ${id}` } }));
 
+export const nestedLists = (depth: number, leaf: unknown) => range(depth).reduce((inner) => [inner], leaf);
+
 export function* counting() {
   for (let number = 0; ; number++) yield number;
 }

@@ -2,10 +2,9 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { expectText, failureOf, fails } from '../support/expectations.js';
+import { nestedLists, range } from '../support/samples.js';
 
 const show = (value) => new h.StringDescription().appendValue(value).toString();
-const numbers = (length) => Array.from({ length }, (_, index) => index);
-const nested = (depth, leaf) => numbers(depth).reduce((inner) => [inner], leaf);
 
 describe('printing', () => {
   it('writes a symbol, the last code unit and a lone surrogate', () => {
@@ -94,14 +93,14 @@ describe('printing', () => {
 
   it('leaves out the middle of a path of 25 steps, and not of 24', () => {
     const pathAt = (depth) =>
-      /but: (\S+( \d+ more \S+)?):/.exec(failureOf(nested(depth, 1), h.equalTo(nested(depth, 2))).message)[1];
+      /but: (\S+( \d+ more \S+)?):/.exec(failureOf(nestedLists(depth, 1), h.equalTo(nestedLists(depth, 2))).message)[1];
     expect(pathAt(24)).to.equal('[0]'.repeat(24));
     expect(pathAt(25)).to.equal(`${'[0]'.repeat(10)}… 5 more …${'[0]'.repeat(10)}`);
   });
 
   it('stops reading a value once the limit is reached', () => {
     let reads = 0;
-    const wide = numbers(10).map(() => new Proxy({}, { ownKeys: () => (reads++, []) }));
+    const wide = range(10).map(() => new Proxy({}, { ownKeys: () => (reads++, []) }));
     show(['x'.repeat(399), 'x'.repeat(399), ...wide]);
     expect(reads).to.be.below(30);
   });
@@ -144,7 +143,7 @@ describe('a description', () => {
   });
 
   it('counts a list of known size exactly, however long it is', () => {
-    expect(new h.StringDescription().appendValueList('', '', '', numbers(10_010)).toString()).to.match(/… 10000 more$/);
+    expect(new h.StringDescription().appendValueList('', '', '', range(10_010)).toString()).to.match(/… 10000 more$/);
   });
 });
 
@@ -161,7 +160,7 @@ describe('the diff of two long texts', () => {
 
 describe('grouping', () => {
   it('does not call a ratio to zero a factor', () => {
-    const rows = numbers(12).map((index) => ({ count: index + 1 }));
+    const rows = range(12).map((index) => ({ count: index + 1 }));
     fails(
       rows,
       h.equalTo(rows.map(() => ({ count: 0 }))),
@@ -175,7 +174,7 @@ describe('grouping', () => {
   });
 
   it('keeps null apart from other values that a matcher rejects', () => {
-    const rows = numbers(12).map((index) => (index === 7 ? null : {}));
+    const rows = range(12).map((index) => (index === 7 ? null : {}));
     fails(
       rows,
       h.equalTo(rows.map(() => h.instanceOf(Date))),
@@ -189,10 +188,10 @@ describe('grouping', () => {
   });
 
   it('keeps keys that were renamed in different ways apart', () => {
-    const rows = numbers(12).map((id) => ({ [id === 7 ? 'nmae' : 'Name']: `user ${id}` }));
+    const rows = range(12).map((id) => ({ [id === 7 ? 'nmae' : 'Name']: `user ${id}` }));
     fails(
       rows,
-      h.equalTo(numbers(12).map((id) => ({ name: `user ${id}` }))),
+      h.equalTo(range(12).map((id) => ({ name: `user ${id}` }))),
       `
       Expected: <[{ name: "user 0" }, { name: "user 1" }, … 10 more]>
            but: differed in 12 places:

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { asJson, assertThat, compareBy, describedAs, hasBody, hasProperties, not, received } from 'charmest';
 import { failureOf, fails, judges, passes, refuses } from '../../support/expectations.js';
-import { range, revokedProxy, Safe } from '../../support/samples.js';
+import { nestedLists, range, revokedProxy, Safe } from '../../support/samples.js';
 import {
   asItIs,
   newName,
@@ -268,7 +268,7 @@ describe('a .json snapshot', () => {
     });
 
     it('100,000 levels, and an array with a billion holes', () => {
-      const nest = (core) => range(100_000).reduce((inner) => [inner], core);
+      const nest = (core) => nestedLists(100_000, core);
       record(nest(1));
       passes(nest(1), snapshot());
       expect(failureOf(nest(2), snapshot()).message).to.include('[0]: expected <1>, was <2>');
