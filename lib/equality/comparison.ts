@@ -67,7 +67,7 @@ export class Comparison implements Walk {
   private postponed: Postponed[] = NONE;
   private resumed: Postponed | undefined;
   /** Matchers inside the expected value run as the actor that started the comparison. */
-  private readonly actor = activity.actor;
+  protected readonly actor = activity.actor;
 
   /** @param equalStarts For long lists that differ, how many leading items are equal. Those are not compared again. */
   constructor(public equalStarts?: PairMap<number>) {}
@@ -157,7 +157,7 @@ export class Comparison implements Walk {
     this.steps += steps;
   }
 
-  private examine(actual: unknown, expected: unknown): boolean {
+  protected examine(actual: unknown, expected: unknown): boolean {
     if (isMatcher(expected)) return this.apply(expected, actual);
     if (isObject(expected) && isForeignMatcher(expected)) {
       const context = foreignContext(areEqual, printBare);

@@ -6,6 +6,7 @@ import type { Description } from '../protocol/description.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { isMap } from '../reflect/entries.js';
 import { isArray, isObject, isReadable } from '../reflect/guards.js';
+import { JSON_HINT } from '../reflect/json-text.js';
 import { isKind, kindOf } from '../reflect/kind.js';
 import { keyOf } from '../reflect/path.js';
 import { isScalarLike } from '../reflect/presentation.js';
@@ -128,7 +129,7 @@ function* hintsForChange(actual: unknown, expected: unknown): Iterable<string> {
   if (isKind(expected, 'regexp')) {
     yield 'a RegExp is compared as a value. To apply it, use matchesPattern() or containsPattern().';
   } else if (/^\s*[[{]/.test(actual) && (isArray(expected) || isPlainObject(expected))) {
-    yield 'the value is text. If it is JSON, parse it or use asJson().';
+    yield JSON_HINT;
   }
 }
 

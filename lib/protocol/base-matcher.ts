@@ -1,3 +1,5 @@
+import { replayable } from '../reflect/replay.js';
+import { acceptsByDefault, JUDGE, type Judging, negated } from './applicability.js';
 import { mayBeAsync, refuseAsync } from './async-matchers.js';
 import type { Description } from './description.js';
 import type { Matcher } from './matcher.js';
@@ -31,10 +33,13 @@ export abstract class BaseMatcher<T = unknown> implements Matcher<T> {
     description.appendText('was ').appendValue(actual);
   }
 
-  /** Whether the matcher applies to this kind of value. If it does not, `not` fails too. */
-  accepts(actual: unknown): boolean;
-  accepts(): boolean {
-    return true;
+  /**
+   * Whether the matcher applies to this kind of value. If it does not, `not` fails too. By default, it applies to
+   * everything but a promise.
+   */
+  accepts(actual: unknown): boolean {
+    const result = (this as Judging)[JUDGE]?.(replayable(actual));
+    return result === undefined ? acceptsByDefault(actual) : typeof negated(result, actual) === 'boolean';
   }
 
   /** Says why a value matched, for `not`. */

@@ -2,8 +2,8 @@ import { classNameOf } from '../reflect/prototypes.js';
 import { usageError } from '../runtime/usage-error.js';
 import { BaseMatcher } from './base-matcher.js';
 import { Description } from './description.js';
-import { type AcceptedType, describeWrongType, guardFor } from './type-safe-matcher.js';
-import { toVerdict, verdictOf } from './verdict.js';
+import { describeWrongType, GuardedMatcher, isOfType } from './type-safe-matcher.js';
+import { verdictOf } from './verdict.js';
 
 /**
  * A matcher that decides and explains in one method, `diagnose`. The text that it appends is used only if the match
@@ -57,26 +57,15 @@ export abstract class DiagnosingMatcher<T = unknown> extends BaseMatcher<T> {
  * }
  * assertThat(mismatchOf(new IsTrimmed(String), ' a'), is('had white space around "a"'));
  */
-export abstract class TypeSafeDiagnosingMatcher<T> extends BaseMatcher<T> {
-  private readonly guardOfAcceptedType: (value: unknown) => boolean;
-
-  constructor(type?: AcceptedType) {
-    super();
-    this.guardOfAcceptedType = guardFor(type);
-  }
-
+export abstract class TypeSafeDiagnosingMatcher<T> extends GuardedMatcher<T> {
   protected abstract matchesSafely(actual: T, mismatch: Description): boolean;
 
-  override accepts(actual: unknown): boolean {
-    return toVerdict(this.guardOfAcceptedType(actual), 'A type guard');
-  }
-
   matches(actual: T): boolean {
-    return this.accepts(actual) && verdictOf(this, 'matchesSafely', this.matchesSafely(actual, Description.NONE));
+    return isOfType(this, actual) && verdictOf(this, 'matchesSafely', this.matchesSafely(actual, Description.NONE));
   }
 
   override describeMismatch(actual: T, description: Description): void {
-    if (this.accepts(actual)) this.matchesSafely(actual, description);
+    if (isOfType(this, actual)) this.matchesSafely(actual, description);
     else describeWrongType(actual, description);
   }
 }

@@ -1,7 +1,8 @@
+import { JUDGE, judge, judgeRefused, type Judging, type Result } from './applicability.js';
 import { requireString } from './misuse.js';
 import type { Description } from './description.js';
 import type { Matcher } from './matcher.js';
-import { type AcceptedType, TypeSafeMatcher } from './type-safe-matcher.js';
+import { type AcceptedType, acceptsKind, TypeSafeMatcher } from './type-safe-matcher.js';
 import { requireMatcher } from './unusable.js';
 import { holds } from './verdict.js';
 
@@ -20,6 +21,9 @@ import { holds } from './verdict.js';
  * assertThat(mismatchOf(new HasWordCount(equalTo(3)), 'a b'), is('word count was <2>'));
  */
 export abstract class FeatureMatcher<T, Feature> extends TypeSafeMatcher<T> {
+  /** @internal */
+  declare readonly [JUDGE]: Judging[typeof JUDGE];
+
   /**
    * @param featureDescription Goes in front of the inner matcher's description.
    * @param featureName Goes in front of its mismatch.
@@ -34,6 +38,13 @@ export abstract class FeatureMatcher<T, Feature> extends TypeSafeMatcher<T> {
     requireMatcher('new FeatureMatcher', subMatcher);
     requireString('new FeatureMatcher', featureDescription, 'a description of the feature');
     requireString('new FeatureMatcher', featureName, 'a name for the feature');
+    this[JUDGE] = (actual): Result => {
+      if (!acceptsKind(this, actual)) return judgeRefused(this, actual);
+      // A subclass that decides in its own way may not want its feature to be read.
+      const { matches, matchesSafely } = FeatureMatcher.prototype;
+      if (this.matches !== matches || this.matchesSafely !== matchesSafely) return holds(this, actual);
+      return judge(subMatcher, this.featureValueOf(actual as T), featureName);
+    };
   }
 
   protected abstract featureValueOf(actual: T): Feature;

@@ -14,7 +14,10 @@ export interface SelfDescribing {
 export interface Matcher<T = unknown> extends SelfDescribing {
   matches(actual: T): boolean;
   describeMismatch(actual: T, description: Description): void;
-  /** Whether the matcher applies to this kind of value. If it does not, `not` fails too. */
+  /**
+   * Whether the matcher applies to this kind of value. If it does not, `not` fails too. Without this method, it applies
+   * to everything but a promise.
+   */
   accepts?(actual: unknown): boolean;
   /** Says why a value matched, for `not`. */
   describeMatch?(actual: T, description: Description): void;

@@ -1,9 +1,10 @@
 import { escapeHidden } from '../print/escape.js';
 import { withArticle } from '../print/print-text.js';
 import type { Class } from '../reflect/class-types.js';
-import { isClass } from '../reflect/functions.js';
+import { isClass, nameOf } from '../reflect/functions.js';
 import { isObject, isPresent, isReadable } from '../reflect/guards.js';
 import { classNameOf, isInstance } from '../reflect/prototypes.js';
+import { acceptsByDefault, JUDGE, type Takes, TAKES } from './applicability.js';
 import { BaseMatcher } from './base-matcher.js';
 import type { Description } from './description.js';
 import { misuse } from './misuse.js';
@@ -11,6 +12,58 @@ import { toVerdict, verdictOf } from './verdict.js';
 
 /** The values that a matcher applies to: the instances of a class, or the values that pass a type guard. */
 export type AcceptedType = Class | ((value: unknown) => boolean);
+
+/** What the type-safe classes share: the guard of their type. */
+export abstract class GuardedMatcher<T> extends BaseMatcher<T> {
+  /** @internal */
+  readonly guardOfAcceptedType: (value: unknown) => boolean;
+  /** @internal */
+  readonly acceptedTypeAsGiven: AcceptedType;
+  private readonly wordsForAcceptedType: Takes | undefined;
+
+  constructor(type?: AcceptedType);
+  /** @internal */
+  constructor(type: AcceptedType, takes: Takes | undefined);
+  constructor(type: AcceptedType = isPresent, takes?: Takes) {
+    super();
+    if (typeof type !== 'function') throw misuse('new TypeSafeMatcher', 'a class or a type guard', type);
+    this.guardOfAcceptedType = isClass(type) ? (value) => isInstance(value, type) : type;
+    this.acceptedTypeAsGiven = type;
+    this.wordsForAcceptedType = takes;
+  }
+
+  /** @internal */
+  get [TAKES](): Takes | undefined {
+    const type = this.acceptedTypeAsGiven;
+    if (!isClass(type)) return this.wordsForAcceptedType;
+    return nameOf(type) && !hasOwnAccepts(this) ? [classNameOf(this), withArticle(nameOf(type))] : undefined;
+  }
+
+  override accepts(actual: unknown): boolean {
+    // The `accepts` of a subclass takes the place of the guard, and may build on it.
+    if (hasOwnAccepts(this)) return passesGuard(this, actual);
+    return JUDGE in this ? super.accepts(actual) : acceptsKind(this, actual);
+  }
+}
+
+function hasOwnAccepts(matcher: GuardedMatcher<never>): boolean {
+  return matcher.accepts !== GuardedMatcher.prototype.accepts;
+}
+
+function passesGuard(matcher: GuardedMatcher<never>, actual: unknown): boolean {
+  return toVerdict(matcher.guardOfAcceptedType(actual), 'A type guard');
+}
+
+/** Whether a value may reach `matchesSafely`. */
+export function isOfType(matcher: GuardedMatcher<never>, actual: unknown): boolean {
+  return hasOwnAccepts(matcher) ? verdictOf(matcher, 'accepts', matcher.accepts(actual)) : passesGuard(matcher, actual);
+}
+
+/** `accepts`, whatever the parts of the value are. A matcher with no type has not said that it takes a promise. */
+export function acceptsKind(matcher: GuardedMatcher<never>, actual: unknown): boolean {
+  const hasType = matcher.acceptedTypeAsGiven !== isPresent && matcher.acceptedTypeAsGiven !== Object;
+  return isOfType(matcher, actual) && (hasType || hasOwnAccepts(matcher) || acceptsByDefault(actual));
+}
 
 /**
  * A matcher for one kind of value. Any other value fails without reaching your code. The constructor takes a class or a
@@ -30,37 +83,21 @@ export type AcceptedType = Class | ((value: unknown) => boolean);
  * }
  * assertThat(mismatchOf(new IsWeekend(), 'Sunday'), is('was a string ("Sunday")'));
  */
-export abstract class TypeSafeMatcher<T> extends BaseMatcher<T> {
-  private readonly guardOfAcceptedType: (value: unknown) => boolean;
-
-  constructor(type?: AcceptedType) {
-    super();
-    this.guardOfAcceptedType = guardFor(type);
-  }
-
+export abstract class TypeSafeMatcher<T> extends GuardedMatcher<T> {
   protected abstract matchesSafely(actual: T): boolean;
 
   protected describeMismatchSafely(actual: T, description: Description): void {
     super.describeMismatch(actual, description);
   }
 
-  override accepts(actual: unknown): boolean {
-    return toVerdict(this.guardOfAcceptedType(actual), 'A type guard');
-  }
-
   matches(actual: T): boolean {
-    return this.accepts(actual) && verdictOf(this, 'matchesSafely', this.matchesSafely(actual));
+    return isOfType(this, actual) && verdictOf(this, 'matchesSafely', this.matchesSafely(actual));
   }
 
   override describeMismatch(actual: T, description: Description): void {
-    if (this.accepts(actual)) this.describeMismatchSafely(actual, description);
+    if (isOfType(this, actual)) this.describeMismatchSafely(actual, description);
     else describeWrongType(actual, description);
   }
-}
-
-export function guardFor(type: AcceptedType = isPresent): (value: unknown) => boolean {
-  if (typeof type !== 'function') throw misuse('new TypeSafeMatcher', 'a class or a type guard', type);
-  return isClass(type) ? (value) => isInstance(value, type) : type;
 }
 
 export function describeWrongType(
@@ -72,6 +109,11 @@ export function describeWrongType(
     description.appendText('was ').appendValue(actual);
     return;
   }
-  const type = isObject(actual) ? escapeHidden(classNameOf(actual)) : typeof actual;
-  append(actual, description.appendText(`was ${withArticle(type)} (`)).appendText(')');
+  append(actual, description.appendText(`was ${kindInWords(actual)} (`)).appendText(')');
+}
+
+/** As in "an Error" or "a string". */
+export function kindInWords(value: unknown): string {
+  if (!isObject(value)) return withArticle(typeof value);
+  return withArticle(isReadable(value) ? escapeHidden(classNameOf(value)) : 'revoked Proxy');
 }

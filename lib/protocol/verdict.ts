@@ -15,10 +15,6 @@ export function verdictOf(matcher: object, method: string, result: unknown): boo
   return typeof result === 'boolean' ? result : toVerdict(result, `${method}() of ${classNameOf(matcher)}`);
 }
 
-export function accepts(matcher: Matcher, actual: unknown): boolean {
-  return verdictOf(matcher, 'accepts', matcher.accepts?.(replayable(actual)) ?? true);
-}
-
 /** Converts the result of user code to a boolean. A promise or a matcher is always truthy, so it is refused. */
 export function toVerdict(result: unknown, source: string): boolean {
   if (typeof result === 'boolean') return result;

@@ -1,3 +1,4 @@
+import { JUDGE, type Result } from './applicability.js';
 import { BaseMatcher } from './base-matcher.js';
 import type { Matcher } from './matcher.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from './requirements.js';
@@ -16,12 +17,18 @@ export interface CallWatcher {
 export abstract class CompositeMatcher extends BaseMatcher implements CallWatcher, WithRequirements {
   protected abstract watchCall(action: object): void;
 
+  protected abstract judge(actual: unknown): Result;
+
   protected requirements(): readonly Requirement[] {
     return [];
   }
 
   [WATCH_CALL](action: object): void {
     this.watchCall(action);
+  }
+
+  [JUDGE](actual: unknown): Result {
+    return this.judge(actual);
   }
 
   [REQUIREMENTS](): readonly Requirement[] {

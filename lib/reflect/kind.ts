@@ -2,6 +2,7 @@ import { reading } from '../runtime/activity.js';
 import type { Kind } from './class-kind.js';
 import { isObject } from './guards.js';
 import { profileFor } from './profile.js';
+import { isThenable } from './promises.js';
 import { fieldKeysOf } from './properties.js';
 
 export function kindOf(value: object): Kind {
@@ -58,6 +59,11 @@ export function hasSlotsOf(kind: Kind, value: object): boolean {
 
 export function isKind(value: unknown, kind: Kind): boolean {
   return isObject(value) && kindOf(value) === kind;
+}
+
+/** The kind of any value. It tells the types of primitives apart, and a promise from other objects. */
+export function kindOfValue(value: unknown): string {
+  return isThenable(value) ? 'promise' : value === null ? 'null' : isObject(value) ? kindOf(value) : typeof value;
 }
 
 export function bytesOf(value: ArrayBufferLike | ArrayBufferView): Uint8Array {

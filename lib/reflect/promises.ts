@@ -1,11 +1,19 @@
 import { usageError } from '../runtime/usage-error.js';
 import { isPrimitive } from './guards.js';
 import { hasMethod } from './properties.js';
+import { isInstance } from './prototypes.js';
 
 export const AWAIT_HINT = 'the value is a promise. Is an await missing?';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return !isPrimitive(value) && hasMethod(value, 'then');
+}
+
+export const isNotThenable = (value: unknown): boolean => !isThenable(value);
+
+/** Whether it is a native promise, of any realm. */
+export function isPromise(value: unknown): boolean {
+  return isThenable(value) && isInstance(value, Promise);
 }
 
 /**

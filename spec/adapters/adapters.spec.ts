@@ -30,8 +30,7 @@ describe('chaiMatchers', () => {
       `
       why
       Expected: not a string starting with "a"
-           but: was undefined
-                hint: not() also fails on a kind of value that its matcher does not apply to.`,
+           but: was undefined, and startsWith takes a string`,
     ));
 
   it("expands no template in the user's text", () =>

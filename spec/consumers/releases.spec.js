@@ -2,10 +2,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { PROJECT, ROOT, runNode, setUpProject, tool } from './project.js';
 
-const RELEASES = { '0.1.0': 'ceae0e5', '0.2.0': '601742c' };
+const RELEASES = { '0.1.0': 'ceae0e5', '0.2.0': '601742c', '0.3.0': 'd67a309' };
 
 /** Prints what each copy makes of the other's matchers, settings and mocks. */
 const together = (first, second) => `
@@ -34,6 +35,18 @@ const together = (first, second) => `
     messageOf(() => one.assertThat(() => ++calls, one.allOf(other.returns(1), other.not(other.throws())))),
     messageOf(() => one.assertThat(1, one.equalTo(other.anything))),
   ]));`;
+
+/** Prints the random assertions whose verdict has changed, although each of their matchers applies to its value. */
+const changedVerdicts = (old) => `
+  import fc from 'fast-check';
+  import * as before from ${JSON.stringify(old)};
+  import * as now from './dist/index.js';
+  import { anyTree, anyValue, appliesThroughout, build } from './spec/support/matcher-trees.ts';
+  const changed = fc
+    .sample(fc.tuple(anyTree, anyValue), { numRuns: 20_000, seed: 1 })
+    .flatMap(([tree, value]) => [[tree, value], [['not', tree], value]])
+    .filter(([tree, value]) => build(tree, before).matches(value) !== build(tree, now).matches(value));
+  console.log(JSON.stringify([changed.length > 100, changed.filter((each) => appliesThroughout(...each))]));`;
 
 for (const [version, commit] of Object.entries(RELEASES)) {
   describe(`release ${version}`, () => {
@@ -84,6 +97,13 @@ for (const [version, commit] of Object.entries(RELEASES)) {
           'anything is a matcher factory that was not called. Write anything().',
         ]);
       }
+    });
+
+    if (version !== '0.3.0') return;
+
+    it('has the same verdicts as the current code, wherever all matchers apply', () => {
+      const program = changedVerdicts(pathToFileURL(join(source, 'dist/index.js')));
+      expect(runNode(['--import=tsx', '--input-type=module', '-e', program], ROOT).output).to.equal('[true,[]]\n');
     });
   });
 }

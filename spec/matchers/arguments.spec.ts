@@ -158,7 +158,7 @@ describe('at the edge of what it accepts', () => {
       h.matchesSchema({ '~standard': { vendor: 'any', validate: () => ({}) } }),
       `
       Expected: a value that matches the any schema
-           but: was <Promise>
+           but: was a Promise (<Promise>)
                 hint: the value is a promise. Is an await missing?`,
     );
   });

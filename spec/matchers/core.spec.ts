@@ -199,8 +199,7 @@ describe('not', () => {
       not(containsString('error')),
       `
       Expected: not a string containing "error"
-           but: was undefined
-                hint: not() also fails on a kind of value that its matcher does not apply to.`,
+           but: was undefined, and containsString takes a string`,
     );
     judges(not(is(not(startsWith('a')))), ['a'], [1]);
     judges(not(anyOf(startsWith('a'), greaterThan(1))), ['b', 0], [null]);

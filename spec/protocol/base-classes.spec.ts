@@ -162,8 +162,7 @@ describe('TypeSafeMatcher', () => {
       not(new Anything(String)),
       `
       Expected: not of the type
-           but: was a number (<1>)
-                hint: not() also fails on a kind of value that its matcher does not apply to.`,
+           but: was a number (<1>), and Anything takes a String`,
     );
   });
 

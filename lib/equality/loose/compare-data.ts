@@ -3,9 +3,9 @@ import { classStateOf } from '../../reflect/class-state.js';
 import { isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import { profileOf } from '../../reflect/profile.js';
-import { isThenable } from '../../reflect/promises.js';
+import { isPromise } from '../../reflect/promises.js';
 import { type Fields, fieldKeysOf, isEnumerable, isPublicKey, type Key } from '../../reflect/properties.js';
-import { builtInNameOf, haveOnePrototype, isInstance, isPlainObject } from '../../reflect/prototypes.js';
+import { builtInNameOf, haveOnePrototype, isPlainObject } from '../../reflect/prototypes.js';
 import { pick, type View, type ViewOptions } from '../../reflect/view/view.js';
 import { usesEquals, viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import { compareObjects, resolveRule } from '../resolve-rule.js';
@@ -97,11 +97,7 @@ function compareExpectedKeys(actual: object, expected: object, walk: Walk): bool
   const keys = fieldKeysOf(expected);
   const asksSomething = keys.some((key) => isIgnored?.(key) || (expected as Fields)[key] !== undefined);
   // Without these checks, any object would match `{}`, including a promise that was not awaited.
-  if (
-    !isReadable(actual) ||
-    (isThenable(actual) && isInstance(actual, Promise)) ||
-    (!asksSomething && !viewOf(actual, { isIgnored }).record)
-  ) {
+  if (!isReadable(actual) || isPromise(actual) || (!asksSomething && !viewOf(actual, { isIgnored }).record)) {
     return walk.changed(actual, expected, 'class');
   }
   return keys.every((key) => {

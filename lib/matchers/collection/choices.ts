@@ -1,8 +1,12 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
+import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { bucketsByRequirements, indexesUpTo } from '../../equality/pairing/buckets.js';
 import { guessAmong } from '../../equality/pairing/guesses.js';
 import { FEW, HashIndex } from '../../equality/pairing/hash-index.js';
+import { anyAlternative, inContainer, type Result } from '../../protocol/applicability.js';
+import { isApplied } from '../../protocol/matcher.js';
 import { isPrimitive } from '../../reflect/guards.js';
+import { kindOfValue } from '../../reflect/kind.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 
@@ -16,8 +20,10 @@ const SEARCHES_BEFORE_HASHING = 3;
 export class Choices {
   private readonly primitives: ReadonlySet<unknown>;
   private readonly others: readonly unknown[];
+  /** The choices that are data, by their kind, and the matchers under `undefined`. */
+  private byKind: Map<string | undefined, unknown[]> | undefined;
 
-  constructor(choices: readonly unknown[]) {
+  constructor(private readonly choices: readonly unknown[]) {
     this.primitives = new Set(choices.filter(canLookUp));
     this.others = choices.filter((choice) => !canLookUp(choice));
   }
@@ -35,6 +41,26 @@ export class Choices {
     const equal = (value: unknown, choice: unknown): boolean => comparison.equal(value, choice);
     const search = new Search(this.others);
     return (value) => this.isListed(value) || search.some(value, equal);
+  }
+
+  /** Whether the mismatch of a value that is not included is definite, as under `anyOf`. */
+  judgeMismatch(value: unknown): Result {
+    if (!this.byKind) {
+      this.byKind = new Map();
+      for (const choice of this.choices) {
+        getOrInsert(this.byKind, isApplied(choice) ? undefined : kindOfValue(choice), () => []).push(choice);
+      }
+    }
+    const comparison = new JudgingComparison();
+    // All data of another kind fails in the same way, so its first choice stands for the rest.
+    const groups = [...this.byKind].map(([kind, some]) => (kind && kind !== kindOfValue(value) ? [some[0]] : some));
+    const judgeGroup = (some: unknown[]): Result =>
+      anyAlternative(some, (each) => comparison.judge(value, each), false);
+    return anyAlternative(groups, judgeGroup, false);
+  }
+
+  judgeItem(item: unknown, index: number): Result {
+    return inContainer(this.judgeMismatch(item), [index]);
   }
 
   /** The choices that none of `values` matches. */

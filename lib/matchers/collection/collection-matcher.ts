@@ -1,13 +1,15 @@
 import { printCompared } from '../../explain/print-compared.js';
 import { noteSecrets } from '../../print/secrets.js';
+import type { Result } from '../../protocol/applicability.js';
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { isMap } from '../../reflect/entries.js';
 import { isArray, isPrimitive } from '../../reflect/guards.js';
 import { isCollection, itemsIn } from '../../reflect/items.js';
+import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { isKind } from '../../reflect/kind.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { asMatcher } from '../core/equal-to.js';
@@ -24,15 +26,24 @@ export type Items<T> = { [Symbol.iterator](): { next(): IteratorResult<T, unknow
 export const isAnyCollection = (value: unknown): boolean => isCollection(value);
 export const isAnyArray = (value: unknown): boolean => isArray(value) || isKind(value, 'typed-array');
 
-export abstract class CollectionMatcher extends TypeSafeMatcher<Iterable<unknown>> {
-  constructor(guard = isAnyCollection) {
-    super(guard);
+export abstract class CollectionMatcher extends ContainerMatcher<Iterable<unknown>> {
+  constructor(name: string, guard = isAnyCollection) {
+    super(guard, [name, guard === isAnyArray ? 'an array' : 'a collection']);
+  }
+
+  protected override judge(actual: unknown): Result {
+    const result = super.judge(actual);
+    // The failure is then about an item, and is not written by this matcher.
+    if (typeof result === 'object') noteSecretsOf(actual);
+    return result;
   }
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
     noteSecretsOf(actual);
     super.describeMismatch(actual, description);
-    if (typeof actual === 'string') {
+    if (isJsonText(actual)) {
+      description.appendHint(JSON_HINT);
+    } else if (typeof actual === 'string') {
       description.appendHint('a string is not a collection. Use containsString(), or spread it.');
     } else if (isPlainObject(actual) && !isCollection(actual)) {
       description.appendHint('an object is not a collection. Use hasProperties(), hasKey() or hasValue().');
@@ -58,12 +69,13 @@ export abstract class ItemListMatcher extends CollectionMatcher {
   declare private expectsObjects: boolean | undefined;
 
   constructor(
+    name: string,
     protected readonly expected: readonly unknown[],
     private readonly opening: string,
     private readonly closing: string,
     guard?: (value: unknown) => boolean,
   ) {
-    super(guard);
+    super(name, guard);
     for (const item of expected) if (!isPrimitive(item)) refuseUnusable(item);
   }
 

@@ -1,6 +1,8 @@
 import { Comparison } from '../../equality/comparison.js';
+import { judgeUnpaired } from '../../equality/judging-comparison.js';
 import { canPairAll, leftoversOf } from '../../equality/pairing/pairing.js';
 import { nearPairs } from '../../explain/near/near-pairs.js';
+import type { Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
@@ -16,7 +18,7 @@ import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items
 export function containsInAnyOrder<const T = Uninferred>(...items: Fitting<T>[]): Matcher<Items<T>>;
 export function containsInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
 export function containsInAnyOrder(...items: unknown[]): Matcher<Collection<unknown>> {
-  return new ContainsInAnyOrder(items, 'iterable with items [', '] in any order');
+  return new ContainsInAnyOrder('containsInAnyOrder', items, 'iterable with items [', '] in any order');
 }
 
 /**
@@ -26,11 +28,15 @@ export function containsInAnyOrder(...items: unknown[]): Matcher<Collection<unkn
  * assertThat(['foo', 'bar'], arrayContainingInAnyOrder('bar', 'foo'));
  */
 export function arrayContainingInAnyOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<AnyArray<T>> {
-  return new ContainsInAnyOrder(items, '[', '] in any order', isAnyArray);
+  return new ContainsInAnyOrder('arrayContainingInAnyOrder', items, '[', '] in any order', isAnyArray);
 }
 
 class ContainsInAnyOrder extends ItemListMatcher {
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): Result {
+    return this.matchesSafely(actual) || judgeUnpaired(arrayOf(actual), this.expected);
+  }
+
+  protected override matchesSafely(actual: Iterable<unknown>): boolean {
     return canPairAll(arrayOf(actual), this.expected, new Comparison());
   }
 

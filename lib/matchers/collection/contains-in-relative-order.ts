@@ -1,4 +1,6 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
+import { JudgingComparison } from '../../equality/judging-comparison.js';
+import { inContainer, noItem, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -16,6 +18,7 @@ import { describeNearestItem } from './nearest-item.js';
  */
 export function containsInRelativeOrder<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
   return new ContainsInRelativeOrder(
+    'containsInRelativeOrder',
     requireSome('containsInRelativeOrder', 'item', items),
     'iterable containing [',
     '] in relative order',
@@ -23,7 +26,18 @@ export function containsInRelativeOrder<const V, T = SubjectOf<V>>(...items: Giv
 }
 
 class ContainsInRelativeOrder extends ItemListMatcher {
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): Result {
+    const used = new Set(this.follow(actual));
+    if (used.size === this.expected.length) return true;
+    const comparison = new JudgingComparison();
+    const unused = [...arrayOf(actual).entries()].filter(([index]) => !used.has(index));
+    // An item that comes too early is a definite mismatch.
+    const judgeItem = (wanted: unknown): Result =>
+      noItem(unused, ([index, item]) => inContainer(comparison.judge(item, wanted), [index]));
+    return noItem(this.expected.slice(used.size), judgeItem);
+  }
+
+  protected override matchesSafely(actual: Iterable<unknown>): boolean {
     return this.follow(actual).length === this.expected.length;
   }
 

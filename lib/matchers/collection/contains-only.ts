@@ -1,7 +1,9 @@
+import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { MAX_PARTNERS, nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
+import { allParts, inContainer, noItem, type Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
@@ -22,6 +24,7 @@ import { type Collection, ItemListMatcher } from './collection-matcher.js';
  */
 export function containsOnly<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
   return new ContainsOnly(
+    'containsOnly',
     requireSome('containsOnly', 'item', items, 'For no items use empty().'),
     'a collection containing only [',
     ']',
@@ -31,7 +34,18 @@ export function containsOnly<const V, T = SubjectOf<V>>(...items: Given<T, V>[])
 class ContainsOnly extends ItemListMatcher {
   private readonly choices = new Choices(this.expected);
 
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): Result {
+    const isWanted = this.choices.tester();
+    const ofItems = allParts(itemsIn(actual), (item, index) => isWanted(item) || this.choices.judgeItem(item, index));
+    if (ofItems === false) return false;
+    const comparison = new JudgingComparison();
+    const ofWanted = allParts(Choices.unmetBy(arrayOf(actual), this.expected), (wanted) =>
+      noItem(itemsIn(actual), (item, index) => inContainer(comparison.judge(item, wanted), [index])),
+    );
+    return ofWanted === true ? ofItems : ofWanted;
+  }
+
+  protected override matchesSafely(actual: Iterable<unknown>): boolean {
     const isWanted = this.choices.tester();
     for (const item of itemsIn(actual)) if (!isWanted(item)) return false;
     return Choices.unmetBy(arrayOf(actual), this.expected).length === 0;

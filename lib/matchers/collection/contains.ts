@@ -1,8 +1,10 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
+import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { describeReordering } from '../../explain/describe-difference.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { summarizeAlignment } from '../../explain/list-differences.js';
 import { settings } from '../../print/settings.js';
+import { allParts, inContainer, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
@@ -22,6 +24,7 @@ export function contains<const T = Uninferred>(...items: Fitting<T>[]): Matcher<
 export function contains<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>>;
 export function contains(...items: unknown[]): Matcher<Collection<unknown>> {
   return new Contains(
+    'contains',
     requireSome('contains', 'item', items, 'For no items use empty().'),
     'iterable containing [',
     ']',
@@ -36,6 +39,7 @@ export function contains(...items: unknown[]): Matcher<Collection<unknown>> {
  */
 export function arrayContaining<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<AnyArray<T>> {
   return new ArrayContaining(
+    'arrayContaining',
     requireSome('arrayContaining', 'item', items, 'For no items use emptyArray().'),
     '[',
     ']',
@@ -50,7 +54,7 @@ export function arrayContaining<const V, T = SubjectOf<V>>(...items: Given<T, V>
  * assertThat([1, 'two'], array<number | string>(equalTo(1), startsWith('t')));
  */
 export function array<const V, T = SubjectOf<V>>(...elements: Given<T, V>[]): Matcher<AnyArray<T>> {
-  return new IsArray(elements, '[', ']', isAnyArray);
+  return new IsArray('array', elements, '[', ']', isAnyArray);
 }
 
 /** The place of an item. It has Hamcrest's wording if the path ends at the index. */
@@ -60,7 +64,18 @@ function itemPlace(index: number, noun: string, shown: string): { step: string; 
 }
 
 class Contains extends ItemListMatcher {
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): Result {
+    const comparison = new JudgingComparison();
+    const { expected } = this;
+    let count = 0;
+    const result = allParts(
+      itemsIn(actual),
+      (item, index) => ++count <= expected.length && inContainer(comparison.judge(item, expected[index]), [index]),
+    );
+    return count === expected.length && result;
+  }
+
+  protected override matchesSafely(actual: Iterable<unknown>): boolean {
     const comparison = new Comparison();
     let index = 0;
     for (const item of itemsIn(actual)) {

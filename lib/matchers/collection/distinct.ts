@@ -12,7 +12,10 @@ import { type Collection, CollectionMatcher } from './collection-matcher.js';
  * @example
  * assertThat([{ id: 1 }, { id: 2 }], is(distinct()));
  */
-export const distinct = /* @__PURE__ */ factory('distinct', (): Matcher<Collection<unknown>> => new IsDistinct());
+export const distinct = /* @__PURE__ */ factory(
+  'distinct',
+  (): Matcher<Collection<unknown>> => new IsDistinct('distinct'),
+);
 
 /** Each item that equals an earlier one, as the indexes of both. */
 function repeatsIn(items: readonly unknown[]): (readonly [repeat: number, first: number])[] {
@@ -30,7 +33,7 @@ function repeatsIn(items: readonly unknown[]): (readonly [repeat: number, first:
 }
 
 class IsDistinct extends CollectionMatcher {
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): boolean {
     return repeatsIn(arrayOf(actual)).length === 0;
   }
 

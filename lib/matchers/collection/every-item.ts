@@ -1,3 +1,4 @@
+import { allParts, type Apply, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -23,10 +24,14 @@ const wording = (path: string): string => `an item at ${path}`;
 
 class EveryItem extends CollectionMatcher {
   constructor(private readonly item: Matcher) {
-    super();
+    super('everyItem');
   }
 
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>, apply: Apply): Result {
+    return allParts(itemsIn(actual), (item, index) => apply(this.item, item, index));
+  }
+
+  protected override matchesSafely(actual: Iterable<unknown>): boolean {
     for (const item of itemsIn(actual)) if (!holds(this.item, item)) return false;
     return true;
   }

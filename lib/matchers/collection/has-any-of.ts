@@ -1,4 +1,6 @@
+import { describeNotApplicable } from '../../explain/not-applicable.js';
 import { settings } from '../../print/settings.js';
+import { noItem, type NotApplicable, type Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -16,7 +18,7 @@ import { describeNearestItem } from './nearest-item.js';
  * assertThat(['read', 'write'], hasAnyOf('write', 'admin'));
  */
 export function hasAnyOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new HasAnyOf(requireSome('hasAnyOf', 'item', items), 'a collection containing any of [', ']');
+  return new HasAnyOf('hasAnyOf', requireSome('hasAnyOf', 'item', items), 'a collection containing any of [', ']');
 }
 
 /**
@@ -26,7 +28,7 @@ export function hasAnyOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Ma
  * assertThat(['read', 'write'], hasNoneOf('admin', startsWith('sudo')));
  */
 export function hasNoneOf<const V, T = SubjectOf<V>>(...items: Given<T, V>[]): Matcher<Collection<T>> {
-  return new HasNoneOf(requireSome('hasNoneOf', 'item', items), 'a collection containing none of [', ']');
+  return new HasNoneOf('hasNoneOf', requireSome('hasNoneOf', 'item', items), 'a collection containing none of [', ']');
 }
 
 abstract class SearchingMatcher extends ItemListMatcher {
@@ -36,6 +38,10 @@ abstract class SearchingMatcher extends ItemListMatcher {
     const isChoice = this.choices.tester();
     for (const item of itemsIn(actual)) if (isChoice(item)) return true;
     return false;
+  }
+
+  protected judgeAny(actual: Iterable<unknown>): boolean | NotApplicable {
+    return this.hasAny(actual) || noItem(itemsIn(actual), (item, index) => this.choices.judgeItem(item, index));
   }
 
   protected describeFoundItems(actual: Iterable<unknown>, description: Description): void {
@@ -50,7 +56,11 @@ abstract class SearchingMatcher extends ItemListMatcher {
 }
 
 class HasAnyOf extends SearchingMatcher {
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): Result {
+    return this.judgeAny(actual);
+  }
+
+  protected override matchesSafely(actual: Iterable<unknown>): boolean {
     return this.hasAny(actual);
   }
 
@@ -69,12 +79,15 @@ class HasAnyOf extends SearchingMatcher {
 }
 
 class HasNoneOf extends SearchingMatcher {
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
-    return !this.hasAny(actual) && !this.isUnspreadFor(actual);
+  protected check(actual: Iterable<unknown>): Result {
+    const result = this.judgeAny(actual);
+    return result === false ? !this.isUnspreadFor(actual) : result !== true && result;
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
-    if (this.hasAny(actual)) this.describeFoundItems(actual, description);
+    const result = this.judgeAny(actual);
+    if (result === true) this.describeFoundItems(actual, description);
+    else if (result) describeNotApplicable(result, description, 'hasNoneOf');
     else super.describeMismatchSafely(actual, description);
   }
 

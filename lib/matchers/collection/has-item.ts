@@ -2,6 +2,7 @@ import { FEW } from '../../equality/pairing/hash-index.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { settings } from '../../print/settings.js';
+import { allParts, anyItem, type Apply, judge, type Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -36,7 +37,7 @@ export function hasItem<const T = Uninferred>(item: Fitting<T>): Matcher<Items<T
 export function hasItem<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<Collection<T>>;
 export function hasItem(item: unknown): Matcher<Collection<unknown>> {
   refuseExtra('hasItem', arguments, 1, 'For several items use hasItems().');
-  return new HasItem(asMatcher<unknown>(item));
+  return new HasItem('hasItem', asMatcher<unknown>(item));
 }
 
 /**
@@ -60,7 +61,7 @@ export function hasItems(...items: unknown[]): Matcher<Collection<unknown>> {
  */
 export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Matcher<AnyArray<T>> {
   refuseExtra('hasItemInArray', arguments, 1, 'For several items use hasItems().');
-  return new HasItem(asMatcher<unknown>(item), 'an array', isAnyArray);
+  return new HasItem('hasItemInArray', asMatcher<unknown>(item), 'an array', isAnyArray);
 }
 
 /** All items have already been searched for a near miss, so only this many are explained again for grouping. */
@@ -68,14 +69,19 @@ const MAX_GROUPED = 2000;
 
 class HasItem extends CollectionMatcher {
   constructor(
+    name: string,
     private readonly item: Matcher,
     private readonly noun = 'a collection',
     guard?: (value: unknown) => boolean,
   ) {
-    super(guard);
+    super(name, guard);
   }
 
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>, apply: Apply): Result {
+    return anyItem(itemsIn(actual), apply, (item, each, index) => each(this.item, item, index));
+  }
+
+  protected override matchesSafely(actual: Iterable<unknown>): boolean {
     return this.find(actual) !== undefined;
   }
 
@@ -136,9 +142,11 @@ class HasItem extends CollectionMatcher {
   }
 }
 
+const hasOneOfItems = (item: unknown): Matcher => new HasItem('hasItems', asMatcher(item));
+
 class HasItems extends AllOf {
   constructor(private readonly items: readonly unknown[]) {
-    super(items.map((item) => new HasItem(asMatcher(item))));
+    super(items.map(hasOneOfItems));
   }
 
   override matches(actual: unknown): boolean {
@@ -146,12 +154,17 @@ class HasItems extends AllOf {
     return unmet ? unmet.length === 0 : super.matches(actual);
   }
 
+  protected override judge(actual: unknown): Result {
+    const unmet = this.lookUp(actual);
+    return unmet ? allParts(unmet, (item) => judge(hasOneOfItems(item), actual)) : super.judge(actual);
+  }
+
   override describeMismatch(actual: unknown, description: Description): void {
     const unmet =
       isCollection(actual) && isEager(actual) && sizeOf(actual) === 0 ? this.items.slice(0, 1) : this.lookUp(actual);
     if (unmet) {
       description.appendLines(unmet, (item) => {
-        const part = new HasItem(asMatcher(item));
+        const part = hasOneOfItems(item);
         description.appendMismatchOf(part, actual, { part });
       });
     } else {

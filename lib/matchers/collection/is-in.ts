@@ -3,6 +3,7 @@ import { describeNearest } from '../../explain/near/describe-nearest.js';
 import { FAR } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { showNearMissDiff } from '../../explain/text/text-difference.js';
+import { JUDGE, judgeRefused, type Judging, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
@@ -12,7 +13,6 @@ import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';
-import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from '../core/equal-to.js';
 import { Choices } from './choices.js';
 import { type Collection, hintAtSpreading } from './collection-matcher.js';
@@ -40,16 +40,18 @@ export function oneOf<const V, T = SubjectOf<V>>(...values: Given<T, V>[]): Matc
 }
 
 class IsIn extends BaseMatcher {
+  declare readonly [JUDGE]: Judging[typeof JUDGE];
   private readonly choices: Choices;
 
   constructor(protected readonly values: readonly unknown[]) {
     super();
     values.forEach(refuseUnusable);
     this.choices = new Choices(values);
+    this[JUDGE] = this.judge;
   }
 
-  override accepts(actual: unknown): boolean {
-    return !isThenable(actual) || this.values.some(isThenable);
+  protected judge(actual: unknown): Result {
+    return this.matches(actual) || this.choices.judgeMismatch(actual);
   }
 
   matches(actual: unknown): boolean {
@@ -80,11 +82,11 @@ class IsIn extends BaseMatcher {
 
 class OneOf extends IsIn {
   /** `not(oneOf(['a']))` must not pass on `'a'`: the list was meant to be spread. */
-  override accepts(actual: unknown): boolean {
+  protected override judge(actual: unknown): Result {
     const [only] = this.values;
     const isUnspread =
       this.values.length === 1 && Array.isArray(only) && !Array.isArray(actual) && new Choices(only).include(actual);
-    return super.accepts(actual) && !isUnspread;
+    return isUnspread ? judgeRefused(this, actual) : super.judge(actual);
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

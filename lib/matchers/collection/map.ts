@@ -4,16 +4,19 @@ import { printRootPath } from '../../explain/print-compared.js';
 import { printStep } from '../../print/print-path.js';
 import { isSecretKey } from '../../print/secrets.js';
 import { settings } from '../../print/settings.js';
+import { anyItem, type Apply, noItem, type Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isDictionary, isMap, isMapOrDictionary, type MapEntry } from '../../reflect/entries.js';
 import { isArray } from '../../reflect/guards.js';
 import { isCollection } from '../../reflect/items.js';
+import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { MapKey, type Step } from '../../reflect/path.js';
 import { reading } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
@@ -22,7 +25,7 @@ import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { hintAtPath } from '../object/properties.js';
 import { describeNearestItem } from './nearest-item.js';
-import { sizeMatcher, SizeMatcher } from './size.js';
+import { SizeMatcher } from './size.js';
 
 interface MapLike<K, V> {
   has(key: K): boolean;
@@ -71,7 +74,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
 ): Matcher<T> {
   if (arguments.length < 2) throw usageError('hasEntry() needs a key and a value. For the key alone use hasKey().');
   refuseExtra('hasEntry', arguments, 2);
-  return new HasEntry(key, value) as Matcher;
+  return new HasEntry('hasEntry', key, value) as Matcher;
 }
 
 /**
@@ -82,7 +85,7 @@ export function hasEntry<const K, const V, T = MapOrRecord<K, V>>(
  */
 export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>, K>): Matcher<T> {
   refuseExtra('hasKey', arguments, 1, 'For a key and its value use hasEntry().');
-  return new HasEntry(key, ANY) as Matcher;
+  return new HasEntry('hasKey', key, ANY) as Matcher;
 }
 
 /**
@@ -93,7 +96,7 @@ export function hasKey<const K, T = MapOrRecord<K, unknown>>(key: Given<KeyIn<T>
  */
 export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<ValueIn<T>, V>): Matcher<T> {
   refuseExtra('hasValue', arguments, 1, 'For a key and its value use hasEntry().');
-  return new HasEntry(ANY, value) as Matcher;
+  return new HasEntry('hasValue', ANY, value) as Matcher;
 }
 
 /**
@@ -104,7 +107,7 @@ export function hasValue<const V, T = MapOrRecord<unknown, V>>(value: Given<Valu
  */
 export function aMapWithSize(size: number | Matcher<number>): Matcher<object> {
   refuseExtra('aMapWithSize', arguments);
-  return new SizeMatcher(sizeMatcher('aMapWithSize', size), 'a map with size', 'map size', isMapOrDictionary);
+  return new SizeMatcher('aMapWithSize', size, 'a map with size', 'map size', isMapOrDictionary);
 }
 
 /**
@@ -123,17 +126,27 @@ class HasEntry extends KeysOnlyMatcher<object> {
   private readonly value: Matcher;
 
   constructor(
+    name: string,
     private readonly given: unknown,
     value: unknown,
   ) {
-    super(isMapOrDictionary);
+    super(isMapOrDictionary, [name, 'a map']);
     this.key = asMatcher(given);
     // A record turns a number into a string when it is used as a key.
     this.keyInRecord = typeof given === 'number' ? asMatcher(String(given)) : this.key;
     this.value = asMatcher(value);
   }
 
-  protected matchesSafely(map: object): boolean {
+  /** If any entries have the key, their values decide. */
+  protected check(map: object, apply: Apply): Result {
+    const candidates = this.withKey(map);
+    if (candidates.length > 0) {
+      return anyItem(candidates, apply, ([key, value], each) => each(this.value, value, stepTo(map, key)));
+    }
+    return noItem(entriesIn(map), ([key], index) => apply(this.keyIn(map), key, 'keys', index));
+  }
+
+  protected override matchesSafely(map: object): boolean {
     return this.withKey(map).some(([, value]) => holds(this.value, value));
   }
 
@@ -178,7 +191,9 @@ class HasEntry extends KeysOnlyMatcher<object> {
 
   override describeMismatch(map: object, description: Description): void {
     super.describeMismatch(map, description);
-    if (!this.accepts(map) && isCollection(map)) description.appendHint('a list or a Set is not a map. Use hasItem().');
+    if (!isOfType(this, map) && isCollection(map))
+      description.appendHint('a list or a Set is not a map. Use hasItem().');
+    if (isJsonText(map)) description.appendHint(JSON_HINT);
   }
 
   private hintAtOtherMatcher(map: object, description: Description): void {

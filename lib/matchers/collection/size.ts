@@ -1,12 +1,13 @@
 import { printValue } from '../../print/print.js';
 import { printKeysOf } from '../../print/print-keys.js';
+import type { Apply, Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import { type Description, textOfMatcher } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
+import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory, refuseUnusable } from '../../protocol/unusable.js';
-import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isDictionary, isMap } from '../../reflect/entries.js';
 import { arrayOf, hasNoItems, isCollection, isEager, sizeOf } from '../../reflect/items.js';
 import { presentationOf } from '../../reflect/presentation.js';
@@ -25,7 +26,7 @@ import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './c
  */
 export function hasSize(size: number | Matcher<number>): Matcher<Iterable<unknown>> {
   refuseExtra('hasSize', arguments);
-  return new SizeMatcher(sizeMatcher('hasSize', size), 'a collection with size', 'collection size', isMeasurable);
+  return new SizeMatcher('hasSize', size, 'a collection with size', 'collection size', isMeasurable);
 }
 
 /**
@@ -36,12 +37,7 @@ export function hasSize(size: number | Matcher<number>): Matcher<Iterable<unknow
  */
 export function iterableWithSize(size: number | Matcher<number>): Matcher<Collection<unknown>> {
   refuseExtra('iterableWithSize', arguments);
-  return new SizeMatcher(
-    sizeMatcher('iterableWithSize', size),
-    'an iterable with size',
-    'iterable size',
-    isAnyCollection,
-  );
+  return new SizeMatcher('iterableWithSize', size, 'an iterable with size', 'iterable size', isAnyCollection);
 }
 
 /**
@@ -52,7 +48,7 @@ export function iterableWithSize(size: number | Matcher<number>): Matcher<Collec
  */
 export function arrayWithSize(size: number | Matcher<number>): Matcher<AnyArray<unknown>> {
   refuseExtra('arrayWithSize', arguments);
-  return new SizeMatcher(sizeMatcher('arrayWithSize', size), 'an array with size', 'array size', isAnyArray);
+  return new SizeMatcher('arrayWithSize', size, 'an array with size', 'array size', isAnyArray);
 }
 
 /**
@@ -63,7 +59,7 @@ export function arrayWithSize(size: number | Matcher<number>): Matcher<AnyArray<
  */
 export function hasLength(length: number | Matcher<number>): Matcher<string> {
   refuseExtra('hasLength', arguments);
-  return new SizeMatcher(sizeMatcher('hasLength', length), 'a string with length', 'length', isString);
+  return new SizeMatcher('hasLength', length, 'a string with length', 'length', isString);
 }
 
 /**
@@ -74,7 +70,7 @@ export function hasLength(length: number | Matcher<number>): Matcher<string> {
  */
 export const empty = /* @__PURE__ */ factory(
   'empty',
-  (): Matcher<Iterable<unknown>> => new IsEmpty('an empty collection', isMeasurable),
+  (): Matcher<Iterable<unknown>> => new IsEmpty('empty', 'an empty collection', isMeasurable),
 );
 
 /**
@@ -85,7 +81,7 @@ export const empty = /* @__PURE__ */ factory(
  */
 export const emptyIterable = /* @__PURE__ */ factory(
   'emptyIterable',
-  (): Matcher<Collection<unknown>> => new IsEmpty('an empty iterable', isAnyCollection),
+  (): Matcher<Collection<unknown>> => new IsEmpty('emptyIterable', 'an empty iterable', isAnyCollection),
 );
 
 /**
@@ -109,19 +105,34 @@ export function sizeMatcher(caller: string, size: number | Matcher<number>): Mat
 
 const isMeasurable = (value: unknown): boolean => isString(value) || isCollection(value);
 
+function kindTakenBy(guard: (actual: unknown) => boolean): string {
+  if (guard === isMeasurable) return 'a collection or a string';
+  return guard === isString
+    ? 'a string'
+    : guard === isAnyArray
+      ? 'an array'
+      : guard === isAnyCollection
+        ? 'a collection'
+        : 'a map';
+}
+
 /** Shows what is there when the size is wrong: the items of a collection, and the keys of a map. */
 export class SizeMatcher extends KeysOnlyMatcher<object | string> {
+  private readonly size: Matcher<number>;
+
   constructor(
-    private readonly size: Matcher<number>,
+    name: string,
+    size: number | Matcher<number>,
     private readonly words: string,
     private readonly feature: string,
     guard: (actual: unknown) => boolean,
   ) {
-    super(guard);
+    super(guard, [name, kindTakenBy(guard)]);
+    this.size = sizeMatcher(name, size);
   }
 
-  protected matchesSafely(actual: object | string): boolean {
-    return holds(this.size, measure(actual));
+  protected check(actual: object | string, apply: Apply): Result {
+    return apply(this.size, measure(actual), 'size');
   }
 
   describeTo(description: Description): void {
@@ -130,7 +141,7 @@ export class SizeMatcher extends KeysOnlyMatcher<object | string> {
 
   override describeMismatch(actual: object | string, description: Description): void {
     super.describeMismatch(actual, description);
-    if (this.accepts(actual)) return;
+    if (isOfType(this, actual)) return;
     if (isMeasurable(actual)) {
       description.appendHint(`for ${isString(actual) ? 'a string' : 'this kind of collection'}, use hasSize().`);
     } else if (isDictionary(actual)) {
@@ -152,13 +163,14 @@ export class SizeMatcher extends KeysOnlyMatcher<object | string> {
 
 class IsEmpty extends KeysOnlyMatcher<Iterable<unknown>> {
   constructor(
+    name: string,
     private readonly words: string,
     guard: (actual: unknown) => boolean,
   ) {
-    super(guard);
+    super(guard, [name, kindTakenBy(guard)]);
   }
 
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): boolean {
     return isString(actual) ? actual.length === 0 : hasNoItems(actual);
   }
 
@@ -168,7 +180,7 @@ class IsEmpty extends KeysOnlyMatcher<Iterable<unknown>> {
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
     super.describeMismatch(actual, description);
-    if (!this.accepts(actual) && isDictionary(actual)) {
+    if (!isOfType(this, actual) && isDictionary(actual)) {
       description.appendHint('for an object with no keys, use anEmptyMap().');
     }
   }

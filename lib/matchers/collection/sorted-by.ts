@@ -43,10 +43,10 @@ class IsSorted extends CollectionMatcher {
     private readonly pickKey: (item: unknown) => unknown,
     private readonly comparator?: Comparator<unknown>,
   ) {
-    super();
+    super('sortedBy');
   }
 
-  protected matchesSafely(actual: Iterable<unknown>): boolean {
+  protected check(actual: Iterable<unknown>): boolean {
     return this.faultsIn(this.keysOf(arrayOf(actual))).length === 0;
   }
 

@@ -1,3 +1,4 @@
+import { allParts, judge, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -28,6 +29,11 @@ export class AllOf extends Combination {
     if (typeof actual === 'function') this.watchCall(actual);
     for (const part of this.parts) if (!holds(part, actual)) return false;
     return true;
+  }
+
+  protected judge(actual: unknown): Result {
+    if (typeof actual === 'function') this.watchCall(actual);
+    return allParts(this.parts, (part) => judge(part, actual));
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

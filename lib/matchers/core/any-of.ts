@@ -1,4 +1,5 @@
 import { settings } from '../../print/settings.js';
+import { anyAlternative, judge, type Result } from '../../protocol/applicability.js';
 import { DEFERRED, type Deferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -31,6 +32,11 @@ export class AnyOf extends Combination {
     if (typeof actual === 'function') this.watchCall(actual);
     for (const part of this.parts) if (holds(part, actual)) return true;
     return false;
+  }
+
+  protected judge(actual: unknown): Result {
+    if (typeof actual === 'function') this.watchCall(actual);
+    return anyAlternative(this.parts, (part) => judge(part, actual));
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

@@ -17,6 +17,10 @@ export const anything = /* @__PURE__ */ factory(
 );
 
 class IsAnything extends CustomMatcher {
+  override accepts(): boolean {
+    return true;
+  }
+
   matches(): boolean {
     return true;
   }

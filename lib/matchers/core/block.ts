@@ -1,11 +1,11 @@
-import { CustomMatcher } from '../../protocol/custom-matcher.js';
+import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import { isFailedAssertion, describeFailures } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { isThenable } from '../../reflect/promises.js';
+import { isNotThenable } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 import { verdictCache } from '../../runtime/assertion-scope.js';
 import { newTrial, runInTrial } from '../../runtime/trial.js';
@@ -35,13 +35,13 @@ export function an<T>(name: string, block: (actual: NonNullable<T>) => unknown):
   return new Block('an', name, block);
 }
 
-class Block<T> extends CustomMatcher<T> {
+class Block<T> extends CustomTypeSafeMatcher<T> {
   constructor(
     private readonly article: string,
     name: string,
     private readonly block: (actual: T) => unknown,
   ) {
-    super(`${article} ${requireString(article, name, 'a name as its first argument')}`);
+    super(`${article} ${requireString(article, name, 'a name as its first argument')}`, isNotThenable);
     if (typeof block !== 'function') {
       // In Chai, a('string') checks a type.
       const remedy = block === undefined ? 'To check a type, use instanceOf(), as in instanceOf(String).' : undefined;
@@ -49,17 +49,13 @@ class Block<T> extends CustomMatcher<T> {
     }
   }
 
-  override accepts(actual: unknown): boolean {
-    return !isThenable(actual);
+  protected matchesSafely(actual: T): boolean {
+    return this.outcomeFor(actual) === true;
   }
 
-  matches(actual: T): boolean {
-    return this.accepts(actual) && this.outcomeFor(actual) === true;
-  }
-
-  override describeMismatch(actual: T, description: Description): void {
-    const outcome = this.accepts(actual) && this.outcomeFor(actual);
-    if (typeof outcome === 'boolean') super.describeMismatch(actual, description);
+  protected override describeMismatchSafely(actual: T, description: Description): void {
+    const outcome = this.outcomeFor(actual);
+    if (typeof outcome === 'boolean') super.describeMismatchSafely(actual, description);
     else description.appendText(describeFailures(outcome));
   }
 

@@ -3,7 +3,6 @@ import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
-import { accepts } from '../../protocol/verdict.js';
 import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';
 
@@ -25,10 +24,6 @@ export abstract class Combination extends CompositeMatcher {
 
   protected watchCall(action: object): void {
     for (const part of this.parts) announceCall(part, action);
-  }
-
-  override accepts(actual: unknown): boolean {
-    return this.parts.some((part) => accepts(part, actual));
   }
 
   describeTo(description: Description): void {

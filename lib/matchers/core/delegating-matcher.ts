@@ -1,7 +1,8 @@
+import { judge, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { type Requirement, requireWhole } from '../../protocol/requirements.js';
-import { accepts, holds } from '../../protocol/verdict.js';
+import { holds } from '../../protocol/verdict.js';
 import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
 
 /** Matches and explains exactly as another matcher does. A subclass writes only the description. */
@@ -18,8 +19,8 @@ export abstract class DelegatingMatcher extends CompositeMatcher {
     return [requireWhole(this.inner)];
   }
 
-  override accepts(actual: unknown): boolean {
-    return accepts(this.inner, actual);
+  protected judge(actual: unknown): Result {
+    return judge(this.inner, actual);
   }
 
   matches(actual: unknown): boolean {

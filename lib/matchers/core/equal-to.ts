@@ -1,11 +1,13 @@
 import { areEqual } from '../../equality/comparison.js';
 import { HASH, type Hashable } from '../../equality/hash-mixing.js';
+import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { INDEX_DEPTH } from '../../equality/pairing/hash-index.js';
 import { Hasher } from '../../equality/pairing/hasher.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { type Scorer, SIMILARITY_TO, type Scorable } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
+import { JUDGE, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra, refuseExtraMatcher } from '../../protocol/extra-arguments.js';
@@ -13,9 +15,7 @@ import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../prot
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { accepts } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
-import { isThenable } from '../../reflect/promises.js';
 
 /**
  * Matches a value that is deeply equal to `expected`. Matchers inside `expected` are applied, at any depth.
@@ -71,6 +71,12 @@ abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRe
 
   protected abstract hash(): number | undefined;
 
+  protected abstract judge(actual: unknown): Result;
+
+  [JUDGE](actual: unknown): Result {
+    return this.judge(actual);
+  }
+
   [SIMILARITY_TO](sample: readonly unknown[]): Scorer {
     return this.scorer(sample);
   }
@@ -90,10 +96,8 @@ export class IsEqual extends EqualityShortCuts {
     if (!isPrimitive(expected)) refuseUnusable(expected);
   }
 
-  override accepts(actual: unknown): boolean {
-    if (isMatcher(this.expected)) return accepts(this.expected, actual);
-    // A promise is always unequal to its result, so `not` must not pass on one.
-    return !isThenable(actual) || isThenable(this.expected);
+  protected judge(actual: unknown): Result {
+    return new JudgingComparison().judge(actual, this.expected);
   }
 
   matches(actual: unknown): boolean {

@@ -1,4 +1,5 @@
 import { withArticle } from '../../print/print-text.js';
+import { JUDGE, type Judging, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
@@ -7,7 +8,7 @@ import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
 import type { Class, InstanceOf } from '../../reflect/class-types.js';
 import { nameOf } from '../../reflect/functions.js';
-import { isPresent, isReadable } from '../../reflect/guards.js';
+import { isObject, isPresent, isReadable } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { classNameOf, isInstance } from '../../reflect/prototypes.js';
 import { usageError } from '../../runtime/usage-error.js';
@@ -42,12 +43,17 @@ export function any<C extends Class>(type: C): Matcher<InstanceOf<C>> {
 }
 
 export class IsInstanceOf extends BaseMatcher {
+  declare readonly [JUDGE]: Judging[typeof JUDGE];
+
   constructor(readonly type: Class) {
     super();
+    this[JUDGE] = this.judge;
   }
 
-  override accepts(actual: unknown): boolean {
-    return !isThenable(actual) || this.matches(actual);
+  private judge(actual: unknown): Result {
+    if (this.matches(actual)) return true;
+    const isMadeFor = isObject(actual) && (!isThenable(actual) || isThenable(this.type.prototype));
+    return !isMadeFor && OTHER_KIND;
   }
 
   matches(actual: unknown): boolean {

@@ -1,12 +1,14 @@
+import { markKeysOnly, showsKeysOnly } from '../../explain/keys-only.js';
+import { describeNotApplicable } from '../../explain/not-applicable.js';
+import { judge, negated, type NotApplicable, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher, type Negatable, OPPOSITE } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { accepts, holds } from '../../protocol/verdict.js';
+import { holds } from '../../protocol/verdict.js';
 import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
-import { isThenable } from '../../reflect/promises.js';
 import { asMatcher } from './equal-to.js';
 
 /**
@@ -40,13 +42,12 @@ class IsNot extends CompositeMatcher {
     announceCall(this.inner, action);
   }
 
-  override accepts(actual: unknown): boolean {
-    return accepts(this.inner, actual);
+  protected judge(actual: unknown): Result {
+    return this.opposite ? judge(this.opposite, actual) : negated(judge(this.inner, actual), actual);
   }
 
   matches(actual: unknown): boolean {
-    if (this.opposite) return holds(this.opposite, actual);
-    return accepts(this.inner, actual) && !holds(this.inner, actual);
+    return this.opposite ? holds(this.opposite, actual) : this.judge(actual) === true;
   }
 
   describeTo(description: Description): void {
@@ -55,14 +56,9 @@ class IsNot extends CompositeMatcher {
 
   override describeMismatch(actual: unknown, description: Description): void {
     if (this.opposite) return void description.appendMismatchOf(this.opposite, actual);
-    if (accepts(this.inner, actual)) {
-      description.appendMatchOf(this.inner, actual);
-      return;
-    }
-    description.appendMismatchOf(this.inner, actual);
-    // A promise has a hint of its own.
-    if (!isThenable(actual)) {
-      description.appendHint('not() also fails on a kind of value that its matcher does not apply to.');
-    }
+    const result = this.judge(actual);
+    if (typeof result === 'boolean') return void description.appendMatchOf(this.inner, actual);
+    markKeysOnly(actual, description, () => showsKeysOnly(this.inner, actual));
+    describeNotApplicable(result as NotApplicable, description);
   }
 }

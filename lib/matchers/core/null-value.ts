@@ -4,7 +4,9 @@ import { requireClass } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 import type { Class } from '../../reflect/class-types.js';
 import { isPresent } from '../../reflect/guards.js';
-import { SimpleMatcher } from './simple-matcher.js';
+import { AnyValueMatcher } from './simple-matcher.js';
+
+const isAbsent = (actual: unknown): boolean => !isPresent(actual);
 
 /**
  * Matches `null` and `undefined`. The class is optional, and only gives the matcher its type.
@@ -16,7 +18,7 @@ export const nullValue = /* @__PURE__ */ factory(
   'nullValue',
   <T = unknown>(type?: Class<T>): Matcher<T> => {
     if (type !== undefined) requireClass('nullValue', type);
-    return new SimpleMatcher('null', (actual) => !isPresent(actual));
+    return new AnyValueMatcher('null', isAbsent, isAbsent);
   },
   1,
 );
@@ -35,7 +37,7 @@ export const notNullValue = /* @__PURE__ */ factory(
   'notNullValue',
   <T = unknown>(type?: Class<T>): Matcher<T> & Proves<NonNullable<unknown>> => {
     if (type !== undefined) requireClass('notNullValue', type);
-    return new SimpleMatcher('not null', isPresent);
+    return new AnyValueMatcher('not null', isPresent);
   },
   1,
 );

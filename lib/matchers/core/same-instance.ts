@@ -1,11 +1,12 @@
 import { areEqual } from '../../equality/comparison.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { printValue } from '../../print/print.js';
+import { JUDGE, type Judging, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { isThenable } from '../../reflect/promises.js';
+import { kindOfValue } from '../../reflect/kind.js';
 import { isSame } from '../../reflect/replay.js';
 
 /**
@@ -33,12 +34,15 @@ export function theInstance<T>(target: T): Matcher<T> {
 }
 
 class IsSame extends BaseMatcher {
+  declare readonly [JUDGE]: Judging[typeof JUDGE];
+
   constructor(private readonly target: unknown) {
     super();
+    this[JUDGE] = this.judge;
   }
 
-  override accepts(actual: unknown): boolean {
-    return !isThenable(actual) || isThenable(this.target);
+  private judge(actual: unknown): Result {
+    return this.matches(actual) || (kindOfValue(actual) !== kindOfValue(this.target) && OTHER_KIND);
   }
 
   matches(actual: unknown): boolean {

@@ -1,10 +1,10 @@
-import { CustomMatcher } from '../../protocol/custom-matcher.js';
+import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { isThenable, refusePromise } from '../../reflect/promises.js';
+import { isNotThenable, refusePromise } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
 
 /** The mismatch text: a string, or a function that returns it or appends it to the description. */
@@ -31,31 +31,22 @@ export function satisfies<T>(
   return new Satisfies(description, predicate, mismatch);
 }
 
-class Satisfies<T> extends CustomMatcher<T> {
+class Satisfies<T> extends CustomTypeSafeMatcher<T> {
   constructor(
     description: string,
     private readonly predicate: (actual: T) => boolean,
     private readonly mismatch: Mismatch<T> | undefined,
   ) {
-    super(description);
+    super(description, isNotThenable);
   }
 
-  override accepts(actual: unknown): boolean {
-    return !isThenable(actual);
+  protected matchesSafely(actual: T): boolean {
+    const result = actingAs(USER, () => this.predicate(actual));
+    return toVerdict(result, 'The predicate given to satisfies()');
   }
 
-  matches(actual: T): boolean {
-    return (
-      this.accepts(actual) &&
-      toVerdict(
-        actingAs(USER, () => this.predicate(actual)),
-        'The predicate given to satisfies()',
-      )
-    );
-  }
-
-  override describeMismatch(actual: T, description: Description): void {
-    if (this.mismatch === undefined || !this.accepts(actual)) return super.describeMismatch(actual, description);
+  protected override describeMismatchSafely(actual: T, description: Description): void {
+    if (this.mismatch === undefined) return super.describeMismatchSafely(actual, description);
     const words = typeof this.mismatch === 'string' ? this.mismatch : this.mismatch(actual, description);
     refusePromise(words, 'The mismatch function given to satisfies()', 'It must return its text synchronously.');
     if (typeof words === 'string') description.appendText(words);

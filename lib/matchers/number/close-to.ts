@@ -34,7 +34,7 @@ class IsCloseInTime extends TypeSafeMatcher<Date> {
     private readonly target: Date,
     private readonly delta: number,
   ) {
-    super(isValidDate);
+    super(isValidDate, ['closeTo', 'a valid Date']);
   }
 
   protected matchesSafely(actual: Date): boolean {
@@ -61,7 +61,10 @@ class IsCloseTo extends TypeSafeMatcher<number> {
     private readonly target: number,
     private readonly delta: number,
   ) {
-    super((actual) => typeof actual === typeof target && isNumeric(actual));
+    super(
+      (actual) => typeof actual === typeof target && isNumeric(actual),
+      ['closeTo', typeof target === 'number' ? 'a number' : 'a bigint'],
+    );
   }
 
   protected matchesSafely(actual: number): boolean {

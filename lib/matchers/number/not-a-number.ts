@@ -11,5 +11,8 @@ import { SimpleMatcher } from '../core/simple-matcher.js';
 export const notANumber = /* @__PURE__ */ factory(
   'notANumber',
   (): Matcher<number> =>
-    new SimpleMatcher('a number value of NaN', Number.isNaN, (actual) => typeof actual === 'number'),
+    new SimpleMatcher('a number value of NaN', Number.isNaN, (actual) => typeof actual === 'number', [
+      'notANumber',
+      'a number',
+    ]),
 );

@@ -47,6 +47,8 @@ export interface Order {
   readonly compare: Comparator<unknown>;
   /** Words that follow a comparison, when the order is not the natural one. */
   readonly suffix: string;
+  /** The values that it includes, in words. */
+  readonly kind?: string;
 }
 
 // Written for numbers; the operators order bigints, strings and dates as well.
@@ -61,9 +63,14 @@ export function isValidDate(value: unknown): boolean {
   return isKind(value, 'date') && !Number.isNaN(Date.prototype.getTime.call(value));
 }
 
-const NUMBERS: Order = { includes: isNumeric, compare: byOperators, suffix: '' };
-const STRINGS: Order = { includes: (value) => typeof value === 'string', compare: byOperators, suffix: '' };
-const DATES: Order = { includes: isValidDate, compare: byOperators, suffix: '' };
+const NUMBERS: Order = { includes: isNumeric, compare: byOperators, suffix: '', kind: 'a number' };
+const STRINGS: Order = {
+  includes: (value) => typeof value === 'string',
+  compare: byOperators,
+  suffix: '',
+  kind: 'a string',
+};
+const DATES: Order = { includes: isValidDate, compare: byOperators, suffix: '', kind: 'a valid Date' };
 
 /** The natural order of a value, or `undefined` if it has none, like `NaN` and `null`. */
 export function naturalOrderOf(value: unknown): Order | undefined {

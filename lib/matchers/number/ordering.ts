@@ -143,8 +143,11 @@ function requireOrdered(caller: string, bound: unknown): Order {
 }
 
 abstract class OrderMatcher extends TypeSafeMatcher<unknown> {
-  constructor(protected readonly order: Order) {
-    super((actual) => order.includes(actual) && !isThenable(actual));
+  constructor(
+    name: string,
+    protected readonly order: Order,
+  ) {
+    super((actual) => order.includes(actual) && !isThenable(actual), order.kind ? [name, order.kind] : undefined);
   }
 
   protected describeRelation(actual: unknown, bound: unknown, description: Description): void {
@@ -159,7 +162,7 @@ class IsOrdered extends OrderMatcher {
     private readonly relation: Relation,
     private readonly bound: unknown,
   ) {
-    super(order);
+    super(relation, order);
   }
 
   protected matchesSafely(actual: unknown): boolean {
@@ -186,7 +189,7 @@ class IsBetween extends OrderMatcher {
     private readonly low: unknown,
     private readonly high: unknown,
   ) {
-    super(order);
+    super('between', order);
   }
 
   protected matchesSafely(actual: unknown): boolean {

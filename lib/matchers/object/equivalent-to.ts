@@ -1,4 +1,5 @@
 import { areEqual } from '../../equality/comparison.js';
+import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { loosely } from '../../equality/loose/equivalence.js';
 import type { PathPattern } from '../../equality/loose/path-pattern.js';
 import { follow } from '../../equality/loose/places.js';
@@ -19,17 +20,16 @@ import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
+import { JUDGE, type Judging, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isApplied, isMatcher } from '../../protocol/matcher.js';
+import { isApplied } from '../../protocol/matcher.js';
 import { misuse, requireSome } from '../../protocol/misuse.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { accepts } from '../../protocol/verdict.js';
 import { isObject } from '../../reflect/guards.js';
 import { isCollection } from '../../reflect/items.js';
-import { isThenable } from '../../reflect/promises.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
@@ -70,6 +70,7 @@ export function hasDeepProperties<const V, T = unknown>(part: GivenPart<T, V>): 
 
 class IsEquivalent extends BaseMatcher implements WithRequirements {
   declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
+  declare readonly [JUDGE]: Judging[typeof JUDGE];
 
   constructor(
     private readonly expected: unknown,
@@ -78,6 +79,7 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
     super();
     refuseUnusable(expected);
     this[REQUIREMENTS] = this.requirements;
+    this[JUDGE] = this.judge;
   }
 
   private requirements(): Requirement[] {
@@ -109,9 +111,11 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
     return new IsEquivalent(this.expected, withDelta(this.looseness, delta, arguments));
   }
 
-  override accepts(actual: unknown): boolean {
-    if (isMatcher(this.expected)) return accepts(this.expected, actual);
-    return (!isThenable(actual) || isThenable(this.expected)) && (!this.looseness.isPartial || isObject(actual));
+  private judge(actual: unknown): Result {
+    const { isPartial } = this.looseness;
+    if (isPartial && !isObject(actual))
+      return { matcher: this, actual, path: [], takes: ['hasDeepProperties', 'an object'] };
+    return new JudgingComparison(isPartial).judge(actual, this.withOptions);
   }
 
   matches(actual: unknown): boolean {

@@ -6,17 +6,19 @@ import { describeNearestProperty } from '../../explain/near/describe-nearest.js'
 import { printRootPath } from '../../explain/print-compared.js';
 import { printSteps } from '../../print/print-path.js';
 import { counted } from '../../print/print-text.js';
+import { allParts, type Apply, inContainer, otherKind, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Place } from '../../protocol/place.js';
 import { holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
+import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { stepsOf } from '../../reflect/path.js';
 import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
-import { canHaveProperties } from './properties.js';
+import { canHaveProperties, withoutProperty } from './properties.js';
 
 /**
  * Matches a value that has something at this path. If a second argument is given, the value there must match it. Write
@@ -45,7 +47,16 @@ class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
     super((actual) => canHaveProperties(actual, first.type === 'key' ? [first.key] : []));
   }
 
-  protected matchesSafely(actual: unknown): boolean {
+  protected check(actual: unknown, apply: Apply): Result {
+    const { reached, deadEnds } = follow(actual, this.path.selectors);
+    return allParts([...deadEnds, ...reached], ({ value, path }, index) => {
+      const isDeadEnd = index < deadEnds.length;
+      const result = isDeadEnd ? judgeDeadEnd(value) : !this.value || apply(this.value, value);
+      return typeof result === 'object' ? inContainer(result, stepsOf(path)) : result === true;
+    });
+  }
+
+  protected override matchesSafely(actual: unknown): boolean {
     const { reached, deadEnds } = follow(actual, this.path.selectors);
     return deadEnds.length === 0 && this.failingAmong(reached).length === 0;
   }
@@ -85,6 +96,10 @@ class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
   }
 }
 
+function judgeDeadEnd(value: unknown): Result {
+  return withoutProperty('hasPropertyAtPath', value) || otherKind(value);
+}
+
 function placeOf({ path }: Found): Place | undefined {
   return path && { step: printSteps(stepsOf(path), AS_COMPARED) };
 }
@@ -98,5 +113,6 @@ function describeDeadEnd(value: unknown, selector: Selector, description: Descri
   } else {
     appendKeysOf(value, description.appendText('was ')).appendText(`, which has no ${lacking}`);
   }
+  if (isJsonText(value)) description.appendHint(JSON_HINT);
   if (selector.type === 'key') describeNearestProperty(value, selector.key, description);
 }

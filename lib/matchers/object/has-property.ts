@@ -1,6 +1,7 @@
 import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printStep } from '../../print/print-path.js';
+import type { Apply, Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
@@ -14,12 +15,14 @@ import { asMatcher } from '../core/equal-to.js';
 import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import {
   canHaveProperties,
+  checkProperties,
   describeFailedProperties,
   describeProperties,
   has,
   hintAtMissingProperty,
   type Property,
   read,
+  withoutProperty,
 } from './properties.js';
 
 /** Any name will do for a value whose properties the compiler does not know. */
@@ -88,8 +91,9 @@ class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
     return this.value ? [{ path: [this.key], expected: this.value }] : [];
   }
 
-  protected matchesSafely(actual: unknown): boolean {
-    return has(actual, this.key) && (!this.value || holds(this.value, read(actual, this.key)));
+  protected check(actual: unknown, apply: Apply): Result {
+    if (!has(actual, this.key)) return withoutProperty('hasProperty', actual);
+    return !this.value || apply(this.value, read(actual, this.key), this.key);
   }
 
   describeTo(description: Description): void {
@@ -133,7 +137,11 @@ class HasProperties extends KeysOnlyMatcher<unknown> implements WithRequirements
     return this.properties.map(([key, expected]) => ({ path: [key], expected }));
   }
 
-  protected matchesSafely(actual: unknown): boolean {
+  protected check(actual: unknown, apply: Apply): Result {
+    return checkProperties('hasProperties', actual, this.properties, apply);
+  }
+
+  protected override matchesSafely(actual: unknown): boolean {
     return this.properties.every(([key, matcher]) => has(actual, key) && holds(matcher, read(actual, key)));
   }
 

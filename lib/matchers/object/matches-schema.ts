@@ -1,11 +1,11 @@
 import { printStep } from '../../print/print-path.js';
-import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
+import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isObject } from '../../reflect/guards.js';
-import { isThenable, refusePromise } from '../../reflect/promises.js';
+import { isNotThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 
 /** A validator that follows the Standard Schema interface, as those of Zod, Valibot and ArkType do. */
@@ -33,25 +33,20 @@ export function matchesSchema(schema: StandardSchema): Matcher {
   return new MatchesSchema(schema['~standard']);
 }
 
-class MatchesSchema extends BaseMatcher {
+class MatchesSchema extends TypeSafeMatcher<unknown> {
   constructor(private readonly schema: StandardSchema['~standard']) {
-    super();
+    super(isNotThenable);
   }
 
-  override accepts(actual: unknown): boolean {
-    return !isThenable(actual);
-  }
-
-  matches(actual: unknown): boolean {
-    return this.accepts(actual) && this.issuesOf(actual) === undefined;
+  protected matchesSafely(actual: unknown): boolean {
+    return this.issuesOf(actual) === undefined;
   }
 
   describeTo(description: Description): void {
     description.appendText(`a value that matches the ${this.schema.vendor} schema`);
   }
 
-  override describeMismatch(actual: unknown, description: Description): void {
-    if (!this.accepts(actual)) return super.describeMismatch(actual, description);
+  protected override describeMismatchSafely(actual: unknown, description: Description): void {
     description.appendLines(this.issuesOf(actual) ?? [], ({ message, path = [] }) => {
       const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
       const write = (): void =>

@@ -1,11 +1,13 @@
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printKey } from '../../print/print-key.js';
 import { isSecretKey } from '../../print/secrets.js';
+import { allParts, type Apply, type NotApplicable, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isMap } from '../../reflect/entries.js';
 import { isPresent, isReadable } from '../../reflect/guards.js';
+import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { isThenable } from '../../reflect/promises.js';
 import { IsEqual } from '../core/equal-to.js';
 
@@ -18,6 +20,17 @@ export const read = (owner: unknown, key: PropertyKey): unknown => (owner as Rec
 export function canHaveProperties(value: unknown, keys: readonly PropertyKey[]): boolean {
   if (!isPresent(value) || !isReadable(Object(value) as object)) return false;
   return !isThenable(value) || keys.some((key) => has(value, key));
+}
+
+/** The result for a value that lacks a property. That is not definite for JSON text, which has none until it is parsed. */
+export function withoutProperty(name: string, actual: unknown): false | NotApplicable {
+  return isJsonText(actual) && { actual, path: [], takes: [name, 'an object'] };
+}
+
+export function checkProperties(name: string, actual: unknown, properties: readonly Property[], apply: Apply): Result {
+  return allParts(properties, ([key, matcher]) =>
+    has(actual, key) ? apply(matcher, read(actual, key), key) : withoutProperty(name, actual),
+  );
 }
 
 export function failedProperties(actual: unknown, properties: readonly Property[]): Property[] {
@@ -48,6 +61,7 @@ export function hintAtPath(owner: unknown, key: unknown, description: Descriptio
 
 export function hintAtMissingProperty(owner: unknown, key: PropertyKey, description: Description): void {
   hintAtPath(owner, key, description);
+  if (isJsonText(owner)) description.appendHint(JSON_HINT);
   if (isMap(owner) && entriesIn(owner).some(([each]) => each === key)) {
     description.appendHint('the entries of a Map are not properties. Use hasKey() or hasEntry().');
   }

@@ -1,7 +1,8 @@
+import type { Apply, Result } from '../../protocol/applicability.js';
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { classStateOf } from '../../reflect/class-state.js';
 import { isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
@@ -11,7 +12,13 @@ import { ownValue } from '../../reflect/properties.js';
 import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { hidesState } from '../../reflect/view/getters.js';
 import { asMatcher } from '../core/equal-to.js';
-import { describeFailedProperties, describeProperties, failedProperties, type Property } from './properties.js';
+import {
+  checkProperties,
+  describeFailedProperties,
+  describeProperties,
+  failedProperties,
+  type Property,
+} from './properties.js';
 
 /**
  * Matches an instance of the same class whose properties are all equal, except those named in `ignored`. At the top
@@ -47,7 +54,7 @@ function showsAllInProperties(value: object): boolean {
 const isRecord = (value: unknown): value is object =>
   isObject(value) && kindOf(value) === 'object' && !isThenable(value);
 
-class SamePropertyValues extends TypeSafeMatcher<object> {
+class SamePropertyValues extends ContainerMatcher<object> {
   private readonly properties: readonly Property[];
 
   constructor(
@@ -61,11 +68,11 @@ class SamePropertyValues extends TypeSafeMatcher<object> {
     ]);
   }
 
-  protected matchesSafely(actual: object): boolean {
+  protected check(actual: object, apply: Apply): Result {
     return (
       this.isCompatible(actual) &&
       this.extraKeysOf(actual).length === 0 &&
-      failedProperties(actual, this.properties).length === 0
+      checkProperties('samePropertyValuesAs', actual, this.properties, apply)
     );
   }
 

@@ -1,7 +1,8 @@
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
-import { SimpleMatcher } from '../core/simple-matcher.js';
+import { isPrimitive } from '../../reflect/guards.js';
+import { AnyValueMatcher } from '../core/simple-matcher.js';
 
 /**
  * Matches everything except `undefined`, and narrows the type. `null` is defined. A promise fails, because an `await`
@@ -14,7 +15,7 @@ import { SimpleMatcher } from '../core/simple-matcher.js';
  */
 export const defined = /* @__PURE__ */ factory(
   'defined',
-  (): Matcher & Proves<NonNullable<unknown> | null> => new SimpleMatcher('defined', (actual) => actual !== undefined),
+  (): Matcher & Proves<NonNullable<unknown> | null> => new AnyValueMatcher('defined', (actual) => actual !== undefined),
 );
 
 /**
@@ -23,7 +24,7 @@ export const defined = /* @__PURE__ */ factory(
  * @example
  * assertThat('0', is(truthy()));
  */
-export const truthy = /* @__PURE__ */ factory('truthy', (): Matcher => new SimpleMatcher('a truthy value', Boolean));
+export const truthy = /* @__PURE__ */ factory('truthy', (): Matcher => new AnyValueMatcher('a truthy value', Boolean));
 
 /**
  * Matches a falsy value.
@@ -33,5 +34,5 @@ export const truthy = /* @__PURE__ */ factory('truthy', (): Matcher => new Simpl
  */
 export const falsy = /* @__PURE__ */ factory(
   'falsy',
-  (): Matcher => new SimpleMatcher('a falsy value', (actual) => !actual),
+  (): Matcher => new AnyValueMatcher('a falsy value', (actual) => !actual, isPrimitive),
 );

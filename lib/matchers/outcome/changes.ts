@@ -3,13 +3,15 @@ import { describeLines } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { needsTextDiff } from '../../explain/text/text-difference.js';
+import { allParts, judge, type Result } from '../../protocol/applicability.js';
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { mismatchOf } from '../../protocol/string-description.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { WATCH_CALL, type CallWatcher } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
@@ -55,10 +57,11 @@ interface Conditions {
 
 /** The value at one moment. It is matched at once, since it may change later. */
 interface Observation extends CapturedValue {
+  readonly result: Result;
   readonly mismatch: string | undefined;
 }
 
-class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<unknown>, CallWatcher {
+class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<unknown>, CallWatcher {
   declare readonly [WATCH_CALL]: CallWatcher[typeof WATCH_CALL];
 
   constructor(
@@ -88,10 +91,10 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
     this.observeBefore(action);
   }
 
-  protected matchesSafely(action: () => unknown): boolean {
+  protected check(action: () => unknown): Result {
     const [before, after] = this.observeAround(action);
-    const isRight = this.hasRightAmount(before, after) && before.mismatch === undefined && after.mismatch === undefined;
-    return isRight && hasChanged(before, after);
+    if (!this.hasRightAmount(before, after) || !hasChanged(before, after)) return false;
+    return allParts([before, after], ({ result }) => result);
   }
 
   describeTo(description: Description): void {
@@ -106,7 +109,7 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
 
   override describeMismatch(actual: () => unknown, description: Description): void {
     super.describeMismatch(actual, description);
-    if (!this.accepts(actual)) description.appendHint('pass the function, not its result: () => work().');
+    if (!isOfType(this, actual)) description.appendHint('pass the function, not its result: () => work().');
   }
 
   protected override describeMismatchSafely(action: () => unknown, description: Description): void {
@@ -160,14 +163,14 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
         'changes() cannot read the old value, because another matcher has already called the function. Combine the two with allOf().',
       );
     }
-    const before = this.observe(this.conditions.from);
+    const before = this.observe(this.conditions.from, 'before');
     observations?.set(action, before);
     return before;
   }
 
   private observeAfter(action: object): Observation {
     const observations = verdictCache<Observation>(this);
-    const after = observations?.get(action) ?? this.observe(this.conditions.to);
+    const after = observations?.get(action) ?? this.observe(this.conditions.to, 'after');
     observations?.set(action, after);
     return after;
   }
@@ -193,17 +196,14 @@ class Changes extends TypeSafeMatcher<() => unknown> implements ChangeMatcher<un
   }
 
   /** Uses a new assertion scope, since an assertion caches the items of the collections that it has read. */
-  private observe(wanted: Matcher | undefined): Observation {
+  private observe(wanted: Matcher | undefined, time: string): Observation {
     const value = actingAs(USER, this.supplier);
     const outer = enterAssertion();
     try {
       const { data, forEquals, printable } = captureValue(value);
-      return {
-        data,
-        forEquals,
-        printable,
-        mismatch: !wanted || holds(wanted, value) ? undefined : mismatchOf(wanted, value),
-      };
+      const result = !wanted || judge(wanted, value, time);
+      const mismatch = wanted && result !== true ? mismatchOf(wanted, value) : undefined;
+      return { data, forEquals, printable, result, mismatch };
     } finally {
       leaveAssertion(outer);
     }

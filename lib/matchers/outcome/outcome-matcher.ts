@@ -1,12 +1,13 @@
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { WATCH_CALL, type CallWatcher } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** The base class of matchers for how a call or a promise ended. */
-export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements CallWatcher {
+export abstract class OutcomeMatcher extends ContainerMatcher<unknown> implements CallWatcher {
   declare readonly [WATCH_CALL]: CallWatcher[typeof WATCH_CALL];
 
   constructor(protected readonly source: OutcomeSource) {
@@ -26,7 +27,7 @@ export abstract class OutcomeMatcher extends TypeSafeMatcher<unknown> implements
     super.describeMismatch(actual, description);
     if (isThenable(actual) || (this.source !== CALL && typeof actual === 'function')) {
       description.appendHint('assert on await settled(promise), with fulfilled() or rejected().');
-    } else if (this.source === CALL && !this.accepts(actual)) {
+    } else if (this.source === CALL && !isOfType(this, actual)) {
       description.appendHint('pass the function, not its result: () => work().');
     }
   }

@@ -1,9 +1,9 @@
+import type { Apply, Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
-import { holds } from '../../protocol/verdict.js';
 import { anything } from '../core/anything.js';
 import { asMatcher } from '../core/equal-to.js';
 import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
@@ -46,9 +46,9 @@ class ReturnsMatcher extends OutcomeMatcher {
     this.value = given.length > 0 ? asMatcher(given[0]) : anything('anything');
   }
 
-  protected matchesSafely(actual: unknown): boolean {
+  protected check(actual: unknown, apply: Apply): Result {
     const outcome = this.outcomeOf(actual);
-    return outcome.status === 'fulfilled' && holds(this.value, outcome.value);
+    return outcome.status === 'fulfilled' && apply(this.value, outcome.value, 'result');
   }
 
   describeTo(description: Description): void {

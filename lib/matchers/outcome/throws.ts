@@ -1,3 +1,4 @@
+import { allParts, type Apply, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
@@ -176,13 +177,13 @@ class ThrowsMatcher extends OutcomeMatcher implements ErrorMatcher<unknown> {
     });
   }
 
-  protected matchesSafely(actual: unknown): boolean {
+  protected check(actual: unknown, apply: Apply): Result {
     const outcome = this.outcomeOf(actual);
-    if (outcome.status === 'fulfilled' || !holds(this.error, outcome.reason)) return false;
-    for (const condition of this.conditions) {
-      if (!holds(condition.matcher, subjectOf(outcome.reason, condition))) return false;
-    }
-    return true;
+    if (outcome.status === 'fulfilled') return false;
+    return allParts([{ words: '', matcher: this.error }, ...this.conditions], (condition: Condition) => {
+      const path = condition.property ? ['error', condition.property] : ['error'];
+      return apply(condition.matcher, subjectOf(outcome.reason, condition), ...path);
+    });
   }
 
   describeTo(description: Description): void {

@@ -1,12 +1,14 @@
 import { areEqual } from '../../equality/comparison.js';
+import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
 import { counted } from '../../print/print-text.js';
+import { anyItem, type Apply, inContainer, judge, type Result } from '../../protocol/applicability.js';
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
+import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
-import { holds } from '../../protocol/verdict.js';
 import { sizeMatcher } from '../collection/size.js';
 import { equalToObject } from '../core/equal-to.js';
 import { type Call, callsOf } from './recorded-calls.js';
@@ -41,7 +43,7 @@ export function wasCalledWith(...args: unknown[]): Matcher<Spy> {
   return new WasCalledWith(args);
 }
 
-abstract class SpyMatcher extends TypeSafeMatcher<Spy> {
+abstract class SpyMatcher extends ContainerMatcher<Spy> {
   constructor() {
     super((actual) => callsOf(actual) !== undefined);
   }
@@ -52,7 +54,7 @@ abstract class SpyMatcher extends TypeSafeMatcher<Spy> {
 
   override describeMismatch(actual: Spy, description: Description): void {
     super.describeMismatch(actual, description);
-    if (!this.accepts(actual)) {
+    if (!isOfType(this, actual)) {
       description.appendHint('this takes a mocked function or method, or a spy of Sinon, Jest, Vitest or node:test.');
     }
   }
@@ -90,9 +92,9 @@ class WasCalled extends SpyMatcher {
     this.isOnce = given[0] === 1;
   }
 
-  protected matchesSafely(spy: Spy): boolean {
+  protected check(spy: Spy, apply: Apply): Result {
     const count = this.callsOf(spy).length;
-    return this.times ? holds(this.times, count) : count > 0;
+    return this.times ? apply(this.times, count, 'count') : count > 0;
   }
 
   describeTo(description: Description): void {
@@ -114,7 +116,14 @@ class WasCalledWith extends SpyMatcher {
     this.matchers = expected.map((argument) => equalToObject(argument));
   }
 
-  protected matchesSafely(spy: Spy): boolean {
+  protected check(spy: Spy): Result {
+    const comparison = new JudgingComparison();
+    return anyItem(this.callsOf(spy), judge, (call, _, index) =>
+      inContainer(comparison.judge([...call], this.expected), ['calls', index]),
+    );
+  }
+
+  protected override matchesSafely(spy: Spy): boolean {
     return this.callsOf(spy).some((call) => areEqual([...call], this.expected));
   }
 

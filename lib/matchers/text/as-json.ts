@@ -1,11 +1,10 @@
 import { escapeHidden } from '../../print/escape.js';
 import { printExcerpt } from '../../print/print-text.js';
-import { BaseMatcher } from '../../protocol/base-matcher.js';
+import { type Apply, OTHER_KIND, type Result } from '../../protocol/applicability.js';
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { describeWrongType } from '../../protocol/type-safe-matcher.js';
-import { accepts, holds } from '../../protocol/verdict.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isString } from './strings.js';
 
@@ -29,31 +28,26 @@ function parse(text: string): { value: unknown } | { error: Error } {
   }
 }
 
-class IsJson extends BaseMatcher<string> {
+class IsJson extends ContainerMatcher<string> {
   constructor(private readonly inner: Matcher) {
-    super();
+    super(isString, ['asJson', 'a string']);
   }
 
-  /** Invalid JSON must not pass under `not`. */
-  override accepts(actual: unknown): boolean {
-    const parsed = isString(actual) && parse(actual);
-    return parsed && 'value' in parsed && accepts(this.inner, parsed.value);
-  }
-
-  matches(actual: string): boolean {
-    const parsed = isString(actual) && parse(actual);
-    return parsed && 'value' in parsed && holds(this.inner, parsed.value);
+  protected check(actual: string, apply: Apply): Result {
+    const parsed = parse(actual);
+    // Invalid JSON must not pass under `not`.
+    if ('error' in parsed) return { matcher: this, actual, path: [] };
+    const result = apply(this.inner, parsed.value);
+    return result !== OTHER_KIND && result;
   }
 
   describeTo(description: Description): void {
     description.appendText('JSON text of ').appendDescriptionOf(this.inner);
   }
 
-  override describeMismatch(actual: string, description: Description): void {
-    const parsed = isString(actual) && parse(actual);
-    if (!parsed) {
-      describeWrongType(actual, description);
-    } else if ('value' in parsed) {
+  protected override describeMismatchSafely(actual: string, description: Description): void {
+    const parsed = parse(actual);
+    if ('value' in parsed) {
       description.appendMismatchOf(this.inner, parsed.value);
     } else {
       const { message } = parsed.error;

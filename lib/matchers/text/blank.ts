@@ -18,7 +18,7 @@ const isBlank = (text: MaybeText): boolean => !text?.trim();
  */
 export const emptyString = /* @__PURE__ */ factory(
   'emptyString',
-  (): Matcher<string> => new SimpleMatcher('an empty string', isEmpty, isString),
+  (): Matcher<string> => new SimpleMatcher('an empty string', isEmpty, isString, ['emptyString', 'a string']),
 );
 
 /**
@@ -29,7 +29,8 @@ export const emptyString = /* @__PURE__ */ factory(
  */
 export const emptyOrNullString = /* @__PURE__ */ factory(
   'emptyOrNullString',
-  (): Matcher<MaybeText> => new SimpleMatcher('(null or an empty string)', isEmpty, isMaybeText),
+  (): Matcher<MaybeText> =>
+    new SimpleMatcher('(null or an empty string)', isEmpty, isMaybeText, ['emptyOrNullString', 'a string']),
 );
 
 /**
@@ -40,7 +41,7 @@ export const emptyOrNullString = /* @__PURE__ */ factory(
  */
 export const blankString = /* @__PURE__ */ factory(
   'blankString',
-  (): Matcher<string> => new SimpleMatcher('a blank string', isBlank, isString),
+  (): Matcher<string> => new SimpleMatcher('a blank string', isBlank, isString, ['blankString', 'a string']),
 );
 
 /**
@@ -51,5 +52,6 @@ export const blankString = /* @__PURE__ */ factory(
  */
 export const blankOrNullString = /* @__PURE__ */ factory(
   'blankOrNullString',
-  (): Matcher<MaybeText> => new SimpleMatcher('(null or a blank string)', isBlank, isMaybeText),
+  (): Matcher<MaybeText> =>
+    new SimpleMatcher('(null or a blank string)', isBlank, isMaybeText, ['blankOrNullString', 'a string']),
 );

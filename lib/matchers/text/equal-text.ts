@@ -14,7 +14,7 @@ import { foldCase, isString } from './strings.js';
  */
 export function equalToIgnoringCase(expected: string): Matcher<string> {
   refuseExtraMatcher('equalToIgnoringCase', arguments);
-  return new IsEqualText(requireString('equalToIgnoringCase', expected), 'ignoring case', foldCase);
+  return new IsEqualText('equalToIgnoringCase', expected, 'ignoring case', foldCase);
 }
 
 /**
@@ -26,16 +26,18 @@ export function equalToIgnoringCase(expected: string): Matcher<string> {
 export function equalToCompressingWhiteSpace(expected: string): Matcher<string> {
   refuseExtraMatcher('equalToCompressingWhiteSpace', arguments);
   const compress = (text: string): string => text.replace(/\s+/g, ' ').trim();
-  return new IsEqualText(requireString('equalToCompressingWhiteSpace', expected), 'compressing white space', compress);
+  return new IsEqualText('equalToCompressingWhiteSpace', expected, 'compressing white space', compress);
 }
 
 class IsEqualText extends TypeSafeMatcher<string> {
   constructor(
+    name: string,
     private readonly expected: string,
     private readonly manner: string,
     private readonly normalize: (text: string) => string,
   ) {
-    super(isString);
+    super(isString, [name, 'a string']);
+    requireString(name, expected);
   }
 
   protected matchesSafely(actual: string): boolean {

@@ -18,7 +18,7 @@ import { isString } from './strings.js';
  */
 export function matchesPattern(pattern: RegExp | string): Matcher<string> {
   refuseExtraMatcher('matchesPattern', arguments);
-  return new MatchesPattern(toPattern('matchesPattern', pattern));
+  return new MatchesPattern('matchesPattern', toPattern('matchesPattern', pattern));
 }
 
 /**
@@ -29,7 +29,7 @@ export function matchesPattern(pattern: RegExp | string): Matcher<string> {
  */
 export function matchesRegex(pattern: RegExp | string): Matcher<string> {
   refuseExtraMatcher('matchesRegex', arguments);
-  return new MatchesRegex(toPattern('matchesRegex', pattern));
+  return new MatchesRegex('matchesRegex', toPattern('matchesRegex', pattern));
 }
 
 /**
@@ -61,7 +61,7 @@ function toPattern(caller: string, pattern: RegExp | string): RegExp {
 
 class ContainsPattern extends TypeSafeMatcher<string> {
   constructor(private readonly pattern: RegExp) {
-    super(isString);
+    super(isString, ['containsPattern', 'a string']);
   }
 
   protected matchesSafely(actual: string): boolean {
@@ -89,8 +89,11 @@ class ContainsPattern extends TypeSafeMatcher<string> {
 class MatchesPattern extends TypeSafeMatcher<string> {
   private readonly whole: RegExp;
 
-  constructor(protected readonly pattern: RegExp) {
-    super(isString);
+  constructor(
+    name: string,
+    protected readonly pattern: RegExp,
+  ) {
+    super(isString, [name, 'a string']);
     // Does not use ^ and $, because under the m flag they match at any line.
     this.whole = new RegExp(`(?<![^])(?:${pattern.source})(?![^])`, pattern.flags);
   }

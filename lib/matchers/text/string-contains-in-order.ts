@@ -22,7 +22,7 @@ export function stringContainsInOrder(...parts: string[] | [Iterable<string>]): 
 
 class StringContainsInOrder extends TypeSafeMatcher<string> {
   constructor(private readonly parts: readonly string[]) {
-    super(isString);
+    super(isString, ['stringContainsInOrder', 'a string']);
   }
 
   protected matchesSafely(actual: string): boolean {

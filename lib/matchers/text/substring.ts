@@ -12,6 +12,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isArray } from '../../reflect/guards.js';
+import { isKind } from '../../reflect/kind.js';
 import { foldCase, isString } from './strings.js';
 
 /**
@@ -22,7 +23,7 @@ import { foldCase, isString } from './strings.js';
  */
 export function containsString(part: string): Matcher<string> {
   refuseExtra('containsString', arguments, 1, 'For several parts use allOf() or stringContainsInOrder().');
-  return new HasSubstring('containing', requirePart('containsString', part));
+  return new HasSubstring('containsString', 'containing', part);
 }
 
 /**
@@ -33,7 +34,7 @@ export function containsString(part: string): Matcher<string> {
  */
 export function containsStringIgnoringCase(part: string): Matcher<string> {
   refuseExtraMatcher('containsStringIgnoringCase', arguments);
-  return new HasSubstringIgnoringCase('containing', requirePart('containsStringIgnoringCase', part));
+  return new HasSubstringIgnoringCase('containsStringIgnoringCase', 'containing', part);
 }
 
 /**
@@ -44,7 +45,7 @@ export function containsStringIgnoringCase(part: string): Matcher<string> {
  */
 export function startsWith(prefix: string): Matcher<string> {
   refuseExtraMatcher('startsWith', arguments);
-  return new HasSubstring('starting with', requirePart('startsWith', prefix));
+  return new HasSubstring('startsWith', 'starting with', prefix);
 }
 
 /**
@@ -55,7 +56,7 @@ export function startsWith(prefix: string): Matcher<string> {
  */
 export function startsWithIgnoringCase(prefix: string): Matcher<string> {
   refuseExtraMatcher('startsWithIgnoringCase', arguments);
-  return new HasSubstringIgnoringCase('starting with', requirePart('startsWithIgnoringCase', prefix));
+  return new HasSubstringIgnoringCase('startsWithIgnoringCase', 'starting with', prefix);
 }
 
 /**
@@ -66,7 +67,7 @@ export function startsWithIgnoringCase(prefix: string): Matcher<string> {
  */
 export function endsWith(suffix: string): Matcher<string> {
   refuseExtraMatcher('endsWith', arguments);
-  return new HasSubstring('ending with', requirePart('endsWith', suffix));
+  return new HasSubstring('endsWith', 'ending with', suffix);
 }
 
 /**
@@ -77,12 +78,7 @@ export function endsWith(suffix: string): Matcher<string> {
  */
 export function endsWithIgnoringCase(suffix: string): Matcher<string> {
   refuseExtraMatcher('endsWithIgnoringCase', arguments);
-  return new HasSubstringIgnoringCase('ending with', requirePart('endsWithIgnoringCase', suffix));
-}
-
-function requirePart(caller: string, part: unknown): string {
-  if (typeof part === 'string') return part;
-  throw misuse(caller, 'a string', part, part instanceof RegExp ? 'For a pattern use containsPattern().' : undefined);
+  return new HasSubstringIgnoringCase('endsWithIgnoringCase', 'ending with', suffix);
 }
 
 /** In a string longer than this, a failure points to the relevant position. */
@@ -92,10 +88,15 @@ class HasSubstring extends TypeSafeMatcher<string> {
   declare private normalizedPart: string | undefined;
 
   constructor(
+    name: string,
     private readonly where: 'containing' | 'starting with' | 'ending with',
     private readonly part: string,
   ) {
-    super(isString);
+    super(isString, [name, 'a string']);
+    if (typeof part !== 'string') {
+      const remedy = isKind(part, 'regexp') ? 'For a pattern use containsPattern().' : undefined;
+      throw misuse(name, 'a string', part, remedy);
+    }
   }
 
   protected fold(text: string): string {

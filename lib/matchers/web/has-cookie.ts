@@ -1,14 +1,15 @@
 import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { escapeHidden } from '../../print/escape.js';
-import { BaseMatcher } from '../../protocol/base-matcher.js';
+import { accepts, anyItem, type Apply, type Result } from '../../protocol/applicability.js';
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { accepts, holds } from '../../protocol/verdict.js';
+import { holds } from '../../protocol/verdict.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { equalTo } from '../core/equal-to.js';
 import { type Cookie, cookiesOf, isResponse, type SetCookie, whyHidden } from './cookies.js';
@@ -45,22 +46,18 @@ export function hasCookie(
   return new HasCookie(name, wanted);
 }
 
-class HasCookie extends BaseMatcher<object> {
+class HasCookie extends ContainerMatcher<object> {
   constructor(
     private readonly name: string,
     private readonly wanted: string | Matcher | undefined,
   ) {
-    super();
+    super((actual) => isResponse(actual));
   }
 
-  override accepts(actual: unknown): boolean {
-    const { wanted } = this;
-    if (!isResponse(actual)) return false;
-    return !isMatcher(wanted) || this.namedIn(actual as object).every(({ cookie }) => accepts(wanted, cookie));
-  }
-
-  matches(actual: object): boolean {
-    return isResponse(actual) && this.namedIn(actual).some((each) => this.isMetBy(each));
+  protected check(actual: object, apply: Apply): Result {
+    const result = anyItem(this.namedIn(actual), apply, (cookie, each) => this.checkCookie(cookie, each));
+    // Its own mismatch has the hint for a matcher that was meant for the value.
+    return typeof result === 'object' ? { matcher: this, actual, path: [] } : result;
   }
 
   describeTo(description: Description): void {
@@ -92,7 +89,7 @@ class HasCookie extends BaseMatcher<object> {
 
   override describeMatch(actual: object, description: Description): void {
     const { wanted } = this;
-    const { cookie } = this.namedIn(actual).find((each) => this.isMetBy(each)) ?? {};
+    const { cookie } = this.namedIn(actual).find((each) => this.checkCookie(each) === true) ?? {};
     markKeysOnly(actual, description).appendText(`cookie ${escapeHidden(this.name)} `);
     if (wanted === undefined) description.appendText('was set');
     else if (typeof wanted === 'string') description.appendText('was ').appendValue(cookie?.value);
@@ -112,10 +109,10 @@ class HasCookie extends BaseMatcher<object> {
     }
   }
 
-  private isMetBy({ cookie, sentValue }: SetCookie): boolean {
+  private checkCookie({ cookie, sentValue }: SetCookie, apply: Apply = holds): Result {
     const { wanted } = this;
     if (typeof wanted === 'string') return wanted === cookie.value || wanted === sentValue;
-    return wanted === undefined || holds(wanted, cookie);
+    return wanted === undefined || apply(wanted, cookie);
   }
 
   private namedIn(response: object): SetCookie[] {

@@ -1,9 +1,9 @@
+import type { Apply, Result } from '../../protocol/applicability.js';
+import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
-import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import { holds } from '../../protocol/verdict.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { textMatcher } from '../text/text-matcher.js';
@@ -54,7 +54,7 @@ const [ANY_TYPE, STRING_TYPE, BOOLEAN_TYPE] = [0, 2, 3];
 
 const evaluatorOf = (node: unknown): unknown => peek(node, 'ownerDocument') ?? node;
 
-class HasXPath extends TypeSafeMatcher<object> {
+class HasXPath extends ContainerMatcher<object> {
   constructor(
     private readonly path: string,
     private readonly namespaces: Namespaces | undefined,
@@ -63,9 +63,9 @@ class HasXPath extends TypeSafeMatcher<object> {
     super((actual) => typeof peek(actual, 'nodeType') === 'number' && hasMethod(evaluatorOf(actual), 'evaluate'));
   }
 
-  protected matchesSafely(node: object): boolean {
+  protected check(node: object, apply: Apply): Result {
     if (!this.value) return this.evaluate(node, BOOLEAN_TYPE).booleanValue;
-    return !this.findsNoNodes(node) && holds(this.value, this.evaluate(node, STRING_TYPE).stringValue);
+    return !this.findsNoNodes(node) && apply(this.value, this.evaluate(node, STRING_TYPE).stringValue, 'result');
   }
 
   describeTo(description: Description): void {

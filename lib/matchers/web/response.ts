@@ -1,12 +1,12 @@
 import { markKeysOnly } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { isSecretKey } from '../../print/secrets.js';
+import { anyItem, type Apply, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
-import { holds } from '../../protocol/verdict.js';
 import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { textMatcher } from '../text/text-matcher.js';
@@ -81,11 +81,12 @@ class HasHeader extends KeysOnlyMatcher<object> {
     super((actual) => headersOf(actual) !== undefined);
   }
 
-  protected matchesSafely(message: object): boolean {
+  protected check(message: object, apply: Apply): Result {
     const values = this.valuesIn(message);
     const wanted = this.value;
     if (!values || !wanted) return values !== undefined;
-    return holds(wanted, values.join(', ')) || (values.length > 1 && values.some((value) => holds(wanted, value)));
+    const texts = values.length > 1 ? [values.join(', '), ...values] : [values.join(', ')];
+    return anyItem(texts, apply, (text, each) => each(wanted, text, 'headers', this.name));
   }
 
   describeTo(description: Description): void {

@@ -1,4 +1,4 @@
-import { hasMethod } from '../../reflect/properties.js';
+import { isThenable } from '../../reflect/promises.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
 import { describeAccess, type Route, stepInWords } from '../recording/mock-state.js';
@@ -15,7 +15,7 @@ export function refuseUnrecordedCalls(target: Target, next?: CallPattern): void 
   if (unseen) {
     const step = stepInWords('call', (words) => describeAccess(unseen.access, words));
     throw usageError(
-      `${step} was stubbed with ${isPromise(unseen.value) ? 'a promise' : 'an object that is not a mock'}, so the calls ` +
+      `${step} was stubbed with ${isThenable(unseen.value) ? 'a promise' : 'an object that is not a mock'}, so the calls ` +
         `that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().`,
     );
   }
@@ -24,10 +24,6 @@ export function refuseUnrecordedCalls(target: Target, next?: CallPattern): void 
 
 function mayHaveHad({ value, ledTo }: Route, next: CallPattern | undefined): boolean {
   if (ledTo) return false;
-  if (!next || isPromise(value)) return true;
+  if (!next || isThenable(value)) return true;
   return next.key === undefined ? typeof value === 'function' : next.key in value;
-}
-
-function isPromise(value: object): boolean {
-  return hasMethod(value, 'then');
 }

@@ -1,12 +1,12 @@
 import { appendKeysOf, markKeysOnly } from '../../../explain/keys-only.js';
-import { BaseMatcher } from '../../../protocol/base-matcher.js';
+import type { Apply, Result } from '../../../protocol/applicability.js';
+import { ContainerMatcher } from '../../../protocol/container-matcher.js';
 import type { Description } from '../../../protocol/description.js';
 import { refuseExtra } from '../../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../../protocol/matcher.js';
 import { misuse } from '../../../protocol/misuse.js';
 import { describeWrongType } from '../../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../../protocol/unusable.js';
-import { accepts, holds } from '../../../protocol/verdict.js';
 import { isArray } from '../../../reflect/guards.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
 import { usageError } from '../../../runtime/usage-error.js';
@@ -40,19 +40,13 @@ function textIn(message: unknown): string | undefined {
   throw body.isMisuse ? usageError(refusal) : new TypeError(refusal);
 }
 
-class HasBody extends BaseMatcher<object> {
+class HasBody extends ContainerMatcher<object> {
   constructor(private readonly wanted: Matcher) {
-    super();
+    super((actual) => textIn(actual) !== undefined);
   }
 
-  override accepts(actual: unknown): boolean {
-    const text = textIn(actual);
-    return text !== undefined && accepts(this.wanted, text);
-  }
-
-  matches(actual: object): boolean {
-    const text = textIn(actual);
-    return text !== undefined && holds(this.wanted, text);
+  protected check(actual: object, apply: Apply): Result {
+    return apply(this.wanted, textIn(actual), 'body');
   }
 
   describeTo(description: Description): void {

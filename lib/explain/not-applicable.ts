@@ -1,0 +1,51 @@
+import type { NotApplicable } from '../protocol/applicability.js';
+import { Description } from '../protocol/description.js';
+import type { Matcher } from '../protocol/matcher.js';
+import { describeWrongType, kindInWords } from '../protocol/type-safe-matcher.js';
+import { isJsonText, JSON_HINT } from '../reflect/json-text.js';
+import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
+import { appendKeysOf } from './keys-only.js';
+import { printRootPath } from './print-compared.js';
+
+/** Appends where a matcher did not apply, and to what kind of value. */
+export function describeNotApplicable(
+  { matcher, actual, path, takes }: NotApplicable,
+  description: Description,
+  negation = 'not',
+): void {
+  const place = path.length > 0 ? printRootPath(path) : undefined;
+  const isJson = takes !== undefined && isJsonText(actual);
+  if (isThenable(actual)) {
+    if (place) description.appendText(`${place} is ${kindInWords(actual)}`);
+    else if (matcher) describeWrongType(actual, description, appendKeysOf);
+    else description.appendText('was ').appendValue(actual);
+    description.appendHint(AWAIT_HINT);
+  } else if (takes && (place || isJson)) {
+    const kind = isJson ? 'JSON text' : Number.isNaN(actual) ? 'NaN' : kindInWords(actual);
+    description.appendText(`${place ? `${place} is` : 'was'} ${kind}, and ${takes[0]} takes ${takes[1]}`);
+    if (isJson) description.appendHint(JSON_HINT);
+  } else {
+    description.appendText(place ? `${place} ` : '').appendMismatchOf(matcher as Matcher, actual);
+    if (takes) description.appendText(`, and ${takes[0]} takes ${takes[1]}`);
+    else description.appendHint(`${negation}() also fails on a kind of value that its matcher does not apply to.`);
+    return;
+  }
+  if (matcher) passOnHints(matcher, actual, description);
+}
+
+function passOnHints(matcher: Matcher, actual: unknown, description: Description): void {
+  const hintsOnly = new (class extends Description {
+    appendText(): this {
+      return this;
+    }
+    override appendHint(hint: string): this {
+      description.appendHint(hint);
+      return this;
+    }
+  })();
+  try {
+    hintsOnly.appendMismatchOf(matcher, actual);
+  } catch {
+    // A user's matcher need not be able to describe a value that it does not apply to.
+  }
+}
