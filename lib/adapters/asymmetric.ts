@@ -1,5 +1,5 @@
 import { descriptionOf, type MatcherFor } from 'charmest';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
 import { INSPECT } from '../runtime/host.js';
 import { testFor } from './foreign-test.js';
 
@@ -12,7 +12,7 @@ import { testFor } from './foreign-test.js';
  * assertThat(String(expected.name), is('a string starting with "j"'));
  */
 export function asymmetric<T>(matcher: NoInfer<MatcherFor<T>>): T {
-  refuseExtraMatcher('asymmetric', arguments);
+  refuseUnused('asymmetric', arguments);
   const asymmetricMatch = testFor('asymmetric', matcher);
   const describe = (): string => descriptionOf(matcher);
   // These are own closures rather than methods, because on a failure the runners print a clone, which loses its class

@@ -1,5 +1,5 @@
 import { descriptionOf, type Matcher } from 'charmest';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
 import { usageError } from '../runtime/usage-error.js';
 import { testFor } from './foreign-test.js';
 
@@ -17,7 +17,7 @@ export function sinonMatcher<SinonMatcher>(
   sinon: { match: { (test: (value: unknown) => boolean, message?: string): unknown; any: SinonMatcher } },
   matcher: Matcher<never>,
 ): SinonMatcher {
-  refuseExtraMatcher('sinonMatcher', arguments, 2);
+  refuseUnused('sinonMatcher', arguments, 2);
   if (typeof (sinon as Partial<typeof sinon> | undefined)?.match !== 'function' || !('any' in sinon.match)) {
     throw usageError('sinonMatcher() needs Sinon itself as its first argument, as in sinonMatcher(sinon, matcher).');
   }

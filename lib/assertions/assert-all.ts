@@ -1,4 +1,5 @@
 import { counted } from '../print/print-text.js';
+import { printBare } from '../print/print.js';
 import { requireFunction, requireSome } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { refusePromise } from '../reflect/promises.js';
@@ -8,8 +9,8 @@ import { type Failure, throwAll } from './report.js';
 type Step = () => unknown;
 
 /**
- * Runs every step, and reports all failures in one error. A step fails if an assertion in it fails or if it returns
- * `false`. If steps threw only other errors, the first of those is rethrown.
+ * Runs every step, and reports all failures in one error. A step fails if an assertion in it fails or if it returns a
+ * falsy value other than `undefined`. If steps threw only other errors, the first of those is rethrown.
  *
  * @example
  * const user = { name: 'jo', age: 12 };
@@ -35,7 +36,7 @@ export function assertAll(...args: [...steps: Step[]] | [heading: string, ...ste
     }
     const source = `Step ${index + 1} of assertAll()`;
     refusePromise(result, source, 'Steps are synchronous: await the values first.');
-    if (!toVerdict(result, source) && result === false) fail(new AssertionError('returned false'));
+    if (result !== undefined && !toVerdict(result, source)) fail(new AssertionError(`returned ${printBare(result)}`));
   });
 
   throwAll(

@@ -2,7 +2,7 @@ import { IsEqual } from '../matchers/core/equal-to.js';
 import { instanceOf } from '../matchers/core/instance-of.js';
 import { call, settle } from '../matchers/outcome/outcome.js';
 import { rejected, throws } from '../matchers/outcome/throws.js';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
 import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
 import type { Class, InstanceOf } from '../reflect/class-types.js';
@@ -21,7 +21,7 @@ import { check } from './failure.js';
 export function assertThrows<E extends Error>(example: E, action: () => unknown): E;
 export function assertThrows<C extends Class>(type: C, action: () => unknown): InstanceOf<C>;
 export function assertThrows(wanted: Class | Error, action: () => unknown): unknown {
-  refuseExtraMatcher('assertThrows', arguments, 2);
+  refuseUnused('assertThrows', arguments, 2);
   const matcher = throws(errorLike('assertThrows', wanted));
   requireFunction('assertThrows', 'a function to call', action);
   const outcome = call(action);
@@ -52,7 +52,7 @@ export function assertRejects(wanted: Class | Error, work: Work): Promise<unknow
 async function rejectionOf(wanted: Class | Error, work: Work, given: IArguments, callSite: CallSite): Promise<unknown> {
   // Awaited first, so that a misuse error does not leave the rejection unhandled.
   const outcome = await settle('assertRejects', work);
-  refuseExtraMatcher('assertRejects', given, 2);
+  refuseUnused('assertRejects', given, 2);
   const error = check('', outcome, rejected(errorLike('assertRejects', wanted)), assertRejects);
   if (error) throw withStackOf(callSite, error);
   return (outcome as PromiseRejectedResult).reason as unknown;

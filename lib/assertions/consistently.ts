@@ -1,5 +1,5 @@
 import { counted } from '../print/print-text.js';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
 import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../runtime/polling.js';
@@ -44,7 +44,7 @@ async function watchWhileMet(
   given: IArguments,
   callSite: CallSite,
 ): Promise<unknown> {
-  refuseExtraMatcher('consistently', given, 3);
+  refuseUnused('consistently', given, 3);
   const wanted = requireSupplierAndMatcher('consistently', supplier, matcher);
   const { duration = 200, interval = 20 } = requireDelays('consistently', options, 'duration');
   const polling = new Polling(duration, interval);

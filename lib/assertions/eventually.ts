@@ -1,5 +1,5 @@
 import { printValue } from '../print/print.js';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
 import type { Asserted } from '../protocol/matcher-types.js';
 import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../runtime/polling.js';
@@ -48,7 +48,7 @@ async function waitUntilMet(
   given: IArguments,
   callSite: CallSite,
 ): Promise<unknown> {
-  refuseExtraMatcher('eventually', given, 3);
+  refuseUnused('eventually', given, 3);
   const wanted = requireSupplierAndMatcher('eventually', supplier, matcher);
   const { timeout = 1000, interval = 20 } = requireDelays('eventually', options, 'timeout');
   const reason = `Timed out after ${timeout} ms`;

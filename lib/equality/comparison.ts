@@ -12,7 +12,7 @@ import { PairMap } from './pair-map.js';
 import { canPairAll } from './pairing/pairing.js';
 import type { Partitioner } from './partition.js';
 import { compareObjects } from './resolve-rule.js';
-import { hasOptions, type Walk } from './walk.js';
+import { hasOptions, type Walk, withoutOptions } from './walk.js';
 
 /** Data this deep may be cyclic, so each pair is recorded before it is compared. Ordinary data never pays that cost. */
 const CYCLE_CHECK_DEPTH = 24;
@@ -194,6 +194,7 @@ export class Comparison implements Walk {
     this.depth++;
     const isEqual = compareObjects(actual, expected, this);
     this.depth--;
+    if (!isEqual) refuseUnusable(withoutOptions(expected));
     // An explanation compares again at every level on the way to a difference, so deep unequal pairs are cached too.
     if (this.steps - steps > CACHE_THRESHOLD || (!isEqual && this.depth >= CYCLE_CHECK_DEPTH)) {
       if (isEqual && this.guesses > guesses) this.assume(actual, expected);

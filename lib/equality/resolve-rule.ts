@@ -1,4 +1,3 @@
-import { refuseUnusable } from '../protocol/unusable.js';
 import type { Kind } from '../reflect/class-kind.js';
 import { registrationFor } from '../reflect/class-registry.js';
 import { classStateOf } from '../reflect/class-state.js';
@@ -38,7 +37,6 @@ export function compareObjects(actual: object, expected: object, walk: Walk): bo
   if (other.family === resolved.family) {
     return (other.rule === UNREADABLE ? other : resolved).rule.compare(actual, expected, walk);
   }
-  refuseUnusable(expected);
   return walk.changed(actual, expected, 'class');
 }
 

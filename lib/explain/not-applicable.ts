@@ -1,11 +1,12 @@
 import type { NotApplicable } from '../protocol/applicability.js';
 import { Description } from '../protocol/description.js';
 import type { Matcher } from '../protocol/matcher.js';
-import { describeWrongType, kindInWords } from '../protocol/type-safe-matcher.js';
+import { describeWrongType } from '../protocol/type-safe-matcher.js';
 import { isJsonText, JSON_HINT } from '../reflect/json-text.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
 import { appendKeysOf } from './keys-only.js';
 import { printRootPath } from './print-compared.js';
+import { typeNameOf } from './scalars.js';
 
 /** Appends where a matcher did not apply, and to what kind of value. */
 export function describeNotApplicable(
@@ -16,12 +17,12 @@ export function describeNotApplicable(
   const place = path.length > 0 ? printRootPath(path) : undefined;
   const isJson = takes !== undefined && isJsonText(actual);
   if (isThenable(actual)) {
-    if (place) description.appendText(`${place} is ${kindInWords(actual)}`);
+    if (place) description.appendText(`${place} is ${typeNameOf(actual)}`);
     else if (matcher) describeWrongType(actual, description, appendKeysOf);
     else description.appendText('was ').appendValue(actual);
     description.appendHint(AWAIT_HINT);
   } else if (takes && (place || isJson)) {
-    const kind = isJson ? 'JSON text' : Number.isNaN(actual) ? 'NaN' : kindInWords(actual);
+    const kind = isJson ? 'JSON text' : Number.isNaN(actual) ? 'NaN' : typeNameOf(actual);
     description.appendText(`${place ? `${place} is` : 'was'} ${kind}, and ${takes[0]} takes ${takes[1]}`);
     if (isJson) description.appendHint(JSON_HINT);
   } else {

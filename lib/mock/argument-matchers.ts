@@ -9,7 +9,8 @@ import {
   type MatcherFor,
   satisfies,
 } from 'charmest';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
+import { REST } from '../protocol/matcher.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { usageError } from '../runtime/usage-error.js';
 import { misuse } from '../common/misuse.js';
@@ -25,6 +26,7 @@ type MatchedType<T> = T extends Matcher<infer Subject> ? Subject : never;
 /** A matcher, typed as the value that it stands for. A call with a placeholder among its arguments is not recorded. */
 function placeholder<T>(matcher: Matcher<never>, standsFor: 'one' | 'rest' = 'one'): T {
   const wrapped = equalToObject(matcher);
+  if (standsFor === 'rest') Object.assign(wrapped, { [REST]: true });
   withoutRecording(() => session.placeholders.set(wrapped, standsFor));
   return wrapped as T;
 }
@@ -42,7 +44,7 @@ export function isPlaceholder(argument: unknown): boolean {
  * assertThat(prices.of('teapot'), is(3));
  */
 export function argThat<T>(matcher: NoInfer<MatcherFor<Argument<T>> | ((argument: Argument<T>) => boolean)>): T {
-  refuseExtraMatcher('argThat', arguments);
+  refuseUnused('argThat', arguments);
   if (isMatcher(matcher)) return placeholder(matcher);
   if (typeof matcher !== 'function' || matcher.length === 0) {
     throw misuse('argThat', 'a matcher, or a predicate with a parameter', matcher, 'For a value use eq().');
@@ -59,7 +61,7 @@ export function argThat<T>(matcher: NoInfer<MatcherFor<Argument<T>> | ((argument
  * assertThat(users.add({ id: 7, name: 'jo' }), is(true));
  */
 export function eq<T>(value: NoInfer<Expected<Argument<T>>>): T {
-  refuseExtraMatcher('eq', arguments);
+  refuseUnused('eq', arguments);
   return placeholder(equalToObject(value));
 }
 
@@ -72,7 +74,7 @@ export function eq<T>(value: NoInfer<Expected<Argument<T>>>): T {
  * verify(log)(anyArg());
  */
 export function anyArg<T>(): T {
-  refuseExtraMatcher('anyArg', arguments, 0);
+  refuseUnused('anyArg', arguments, 0);
   return placeholder(anything('any argument'));
 }
 
@@ -93,7 +95,7 @@ export interface AnyArgs {
  * verify(mailer, never()).send('al@example.org', anyArgs());
  */
 export function anyArgs<T>(): NonNullable<T> & AnyArgs {
-  refuseExtraMatcher('anyArgs', arguments, 0);
+  refuseUnused('anyArgs', arguments, 0);
   // A pattern removes it from the end of its arguments, so it is called only if it is in the wrong position.
   const refuse = (): never => {
     throw usageError('anyArgs() can only be the last argument of a call. For one value use anyArg().');
@@ -110,7 +112,7 @@ export function anyArgs<T>(): NonNullable<T> & AnyArgs {
  * verify(log)(anyString());
  */
 export function anyString(): string {
-  refuseExtraMatcher('anyString', arguments, 0);
+  refuseUnused('anyString', arguments, 0);
   return placeholder(describedAs('any string', instanceOf(String)));
 }
 
@@ -123,7 +125,7 @@ export function anyString(): string {
  * assertThat(list.get(99), is('item'));
  */
 export function anyNumber(): number {
-  refuseExtraMatcher('anyNumber', arguments, 0);
+  refuseUnused('anyNumber', arguments, 0);
   return placeholder(describedAs('any number', instanceOf(Number)));
 }
 
@@ -135,7 +137,7 @@ export function anyNumber(): number {
  * verify(light, never()).turn(anyBoolean());
  */
 export function anyBoolean(): boolean {
-  refuseExtraMatcher('anyBoolean', arguments, 0);
+  refuseUnused('anyBoolean', arguments, 0);
   return placeholder(describedAs('any boolean', instanceOf(Boolean)));
 }
 
@@ -163,7 +165,7 @@ export function captor<T>(): Captor<T> {
   const getAllValues = (): T[] => [...kept].map(({ value }) => value);
   return {
     capture() {
-      refuseExtraMatcher('capture', arguments, 0);
+      refuseUnused('capture', arguments, 0);
       const matcher: Matcher<T> = {
         matches(value) {
           const entry = { value };

@@ -1,4 +1,7 @@
 import { anything, type Description, equalToObject, type Matcher } from 'charmest';
+import { splitRest } from '../protocol/matcher.js';
+import { asPassed } from '../reflect/replay.js';
+import { passedIterators } from '../runtime/shared-state.js';
 import { refuseUncalled } from './argument-matchers.js';
 import { type Access, memberInWords, type MockState, readingThatLedTo } from './recording/mock-state.js';
 import { type Captures, session, type Undo } from './session.js';
@@ -29,10 +32,9 @@ export class CallPattern {
     this.key = access.key;
     this.how = access.how;
     args.forEach(refuseUncalled);
-    const restAt = args.findIndex((argument) => session.placeholders.get(argument) === 'rest');
-    this.rest = args[restAt] as Matcher | undefined;
-    if (this.rest && restAt < args.length - 1) this.rest.matches(undefined);
-    this.matchers = (this.rest ? args.slice(0, -1) : args).map((argument) => equalToObject(argument));
+    const [fixed, rest] = splitRest(args);
+    this.rest = rest;
+    this.matchers = fixed.map((argument) => equalToObject(argument));
   }
 
   get callee(): string {
@@ -71,7 +73,8 @@ export class CallPattern {
     const args = this.argumentsOf(access);
     const { matchers } = this;
     if (!args || (this.rest ? args.length < matchers.length : args.length !== matchers.length)) return false;
-    return matchers.every((matcher, index) => matcher.matches(args[index]));
+    const areMatched = (): boolean => matchers.every((matcher, index) => matcher.matches(args[index]));
+    return passedIterators.has(access.args) ? asPassed([access.args], areMatched) : areMatched();
   }
 
   /** Gives `undefined` unless all arguments match. */

@@ -1,7 +1,7 @@
 import type { Matcher } from 'charmest';
 import { realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
 import { FileMatcher, type FilePath, FileProblem, valueOrMatcher } from './file-matcher.js';
 
 /**
@@ -11,7 +11,7 @@ import { FileMatcher, type FilePath, FileProblem, valueOrMatcher } from './file-
  * assertThat('package.json', aFileWithSize(greaterThan(0)));
  */
 export function aFileWithSize(size: number | Matcher<number>): Matcher<FilePath> {
-  refuseExtraMatcher('aFileWithSize', arguments);
+  refuseUnused('aFileWithSize', arguments);
   return new FileMatcher(sizeOfFile, valueOrMatcher('aFileWithSize', 'number', size), 'A file with size ', 'size');
 }
 
@@ -22,7 +22,7 @@ export function aFileWithSize(size: number | Matcher<number>): Matcher<FilePath>
  * assertThat('reports/june.pdf', aFileNamed(endsWith('.pdf')));
  */
 export function aFileNamed(name: string | Matcher<string>): Matcher<FilePath> {
-  refuseExtraMatcher('aFileNamed', arguments);
+  refuseUnused('aFileNamed', arguments);
   return new FileMatcher(basename, valueOrMatcher('aFileNamed', 'string', name), 'A file with name ', 'name');
 }
 
@@ -33,7 +33,7 @@ export function aFileNamed(name: string | Matcher<string>): Matcher<FilePath> {
  * assertThat('june.pdf', aFileWithAbsolutePath(startsWith(process.cwd())));
  */
 export function aFileWithAbsolutePath(path: string | Matcher<string>): Matcher<FilePath> {
-  refuseExtraMatcher('aFileWithAbsolutePath', arguments);
+  refuseUnused('aFileWithAbsolutePath', arguments);
   const wanted = valueOrMatcher('aFileWithAbsolutePath', 'string', path);
   return new FileMatcher((absolute) => absolute, wanted, 'A file with absolute path ', 'path');
 }
@@ -45,7 +45,7 @@ export function aFileWithAbsolutePath(path: string | Matcher<string>): Matcher<F
  * assertThat('lib/../package.json', aFileWithCanonicalPath(endsWith('package.json')));
  */
 export function aFileWithCanonicalPath(path: string | Matcher<string>): Matcher<FilePath> {
-  refuseExtraMatcher('aFileWithCanonicalPath', arguments);
+  refuseUnused('aFileWithCanonicalPath', arguments);
   const wanted = valueOrMatcher('aFileWithCanonicalPath', 'string', path);
   return new FileMatcher((given) => realpathSync.native(given), wanted, 'A file with canonical path ', 'path');
 }

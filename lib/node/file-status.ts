@@ -1,7 +1,7 @@
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
 import { type Matcher, satisfies } from 'charmest';
 import { show } from '../common/show.js';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { refuseUnused } from '../protocol/extra-arguments.js';
 import { FileMatcher, type FilePath, isAbsent } from './file-matcher.js';
 
 /**
@@ -11,7 +11,7 @@ import { FileMatcher, type FilePath, isAbsent } from './file-matcher.js';
  * assertThat('package.json', is(anExistingFile()));
  */
 export function anExistingFile(): Matcher<FilePath> {
-  refuseExtraMatcher('anExistingFile', arguments, 0);
+  refuseUnused('anExistingFile', arguments, 0);
   return status('an existing file', 'is not a file', (stats) => stats.isFile());
 }
 
@@ -22,7 +22,7 @@ export function anExistingFile(): Matcher<FilePath> {
  * assertThat('lib', is(anExistingDirectory()));
  */
 export function anExistingDirectory(): Matcher<FilePath> {
-  refuseExtraMatcher('anExistingDirectory', arguments, 0);
+  refuseUnused('anExistingDirectory', arguments, 0);
   return status('an existing directory', 'is not a directory', (stats) => stats.isDirectory());
 }
 
@@ -33,7 +33,7 @@ export function anExistingDirectory(): Matcher<FilePath> {
  * assertThat('no/such/path', not(anExistingFileOrDirectory()));
  */
 export function anExistingFileOrDirectory(): Matcher<FilePath> {
-  refuseExtraMatcher('anExistingFileOrDirectory', arguments, 0);
+  refuseUnused('anExistingFileOrDirectory', arguments, 0);
   return status('an existing file or directory', undefined, () => true);
 }
 
@@ -44,7 +44,7 @@ export function anExistingFileOrDirectory(): Matcher<FilePath> {
  * assertThat('package.json', is(aReadableFile()));
  */
 export function aReadableFile(): Matcher<FilePath> {
-  refuseExtraMatcher('aReadableFile', arguments, 0);
+  refuseUnused('aReadableFile', arguments, 0);
   return status('a readable file', 'cannot be read', (_, path) => isPermitted(path, constants.R_OK));
 }
 
@@ -55,7 +55,7 @@ export function aReadableFile(): Matcher<FilePath> {
  * assertThat('package.json', is(aWritableFile()));
  */
 export function aWritableFile(): Matcher<FilePath> {
-  refuseExtraMatcher('aWritableFile', arguments, 0);
+  refuseUnused('aWritableFile', arguments, 0);
   return status('a writable file', 'cannot be written to', (_, path) => isPermitted(path, constants.W_OK));
 }
 

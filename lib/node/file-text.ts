@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
 import type { Matcher } from 'charmest';
 import { misuse } from '../common/misuse.js';
-import { refuseExtraMatcher } from '../protocol/extra-arguments.js';
+import { isMeantAsMatcher, refuseUnused } from '../protocol/extra-arguments.js';
 import { decode, isEncoding } from '../reflect/decode.js';
 import { sizeOfFile } from './file-features.js';
 import { FileMatcher, type FilePath, FileProblem, valueOrMatcher } from './file-matcher.js';
@@ -23,7 +23,7 @@ export interface TextOptions {
  * assertThat('package.json', aFileWithText(asJson(hasProperties({ name: 'charmest' }))));
  */
 export function aFileWithText(text: string | Matcher<string>, options: TextOptions = {}): Matcher<FilePath> {
-  refuseExtraMatcher('aFileWithText', arguments);
+  refuseUnused('aFileWithText', arguments, isMeantAsMatcher(options) ? 1 : 2);
   const wanted = valueOrMatcher('aFileWithText', 'string', text);
   const isWellFormed =
     typeof options === 'object' && options !== null && Object.keys(options).every((key) => key === 'encoding');

@@ -109,11 +109,6 @@ export function describeWrongType(
     description.appendText('was ').appendValue(actual);
     return;
   }
-  append(actual, description.appendText(`was ${kindInWords(actual)} (`)).appendText(')');
-}
-
-/** As in "an Error" or "a string". */
-export function kindInWords(value: unknown): string {
-  if (!isObject(value)) return withArticle(typeof value);
-  return withArticle(isReadable(value) ? escapeHidden(classNameOf(value)) : 'revoked Proxy');
+  const type = isObject(actual) ? escapeHidden(classNameOf(actual)) : typeof actual;
+  append(actual, description.appendText(`was ${withArticle(type)} (`)).appendText(')');
 }

@@ -1,7 +1,9 @@
 import { isObject } from '../reflect/guards.js';
+import { methodIn } from '../reflect/profile.js';
 import { hasMethod } from '../reflect/properties.js';
+import { prototypesOf } from '../reflect/prototypes.js';
 import { usageError } from '../runtime/usage-error.js';
-import { refuseExtraMatcher } from './extra-arguments.js';
+import { refuseUnused } from './extra-arguments.js';
 import { isMatcher, type Matcher, UNUSABLE } from './matcher.js';
 import { misuse } from './misuse.js';
 
@@ -17,11 +19,12 @@ export function markUnusable<T extends object>(value: T, message: string): T {
  * compared as a value.
  *
  * @param takes How many arguments it accepts, or `Infinity` if it checks that itself.
+ * @param remedy What to do instead of passing more.
  */
-export function factory<F extends (...args: never) => unknown>(name: string, create: F, takes = 0): F {
+export function factory<F extends (...args: never) => unknown>(name: string, create: F, takes = 0, remedy?: string): F {
   const guarded = (...args: unknown[]): unknown => {
     if (args.length === 0) return (create as () => unknown)();
-    refuseExtraMatcher(name, args, takes);
+    refuseUnused(name, args, takes, remedy);
     return create(...(args as never));
   };
   const made = Object.defineProperty(takes === Infinity ? create : guarded, 'name', { value: name }) as F;
@@ -34,15 +37,27 @@ export function refuseUnusable(value: unknown): void {
   try {
     // Reading it directly is faster than `peek`, and this runs for every expected object.
     message = (value as Record<symbol, unknown> | undefined)?.[UNUSABLE];
+    if (lacksOneMethod(value)) message = `An incomplete matcher was given as an expected value. ${THREE_METHODS}`;
   } catch {
     return;
   }
   if (typeof message === 'string') throw usageError(message);
 }
 
+const METHODS = ['matches', 'describeTo', 'describeMismatch'];
+const THREE_METHODS = 'A matcher has matches(), describeTo() and describeMismatch(); BaseMatcher supplies the last.';
+
+function lacksOneMethod(value: unknown): boolean {
+  const candidate = value as Partial<Matcher>;
+  if (!isObject(value) || (!candidate.describeTo && !candidate.describeMismatch) || isMatcher(value)) return false;
+  // A mock has any method that is read from it, so this looks at the declared ones.
+  const owners = [value, ...prototypesOf(value)];
+  return METHODS.filter((name) => methodIn(owners, name)).length === 2;
+}
+
 export function requireMatcher<M extends Matcher<never>>(caller: string, value: M): M {
   if (isMatcher(value)) return value;
-  refuseUnusable(value);
+  if (!isObject(value) || !hasMethod(value, 'matches')) refuseUnusable(value);
   throw misuse(caller, 'a matcher', value, remedyFor(value));
 }
 
@@ -50,8 +65,6 @@ function remedyFor(value: unknown): string {
   if (typeof value === 'function') {
     return 'Call a factory to get its matcher; for a class use instanceOf(), and for a predicate satisfies().';
   }
-  if (isObject(value) && hasMethod(value, 'matches')) {
-    return 'A matcher has matches(), describeTo() and describeMismatch(); BaseMatcher supplies the last.';
-  }
+  if (isObject(value) && hasMethod(value, 'matches')) return THREE_METHODS;
   return 'To compare with a value, wrap it in equalTo().';
 }

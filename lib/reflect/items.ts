@@ -5,7 +5,7 @@ import { isNativeIterator } from './class-kind.js';
 import { isArray, isObject } from './guards.js';
 import { kindOf } from './kind.js';
 import { hasMethod } from './properties.js';
-import { persistentRecordingOf, newRecording, replay } from './replay.js';
+import { newRecording, persistentRecordingOf, recordingOf, replay } from './replay.js';
 
 /** Any iterable but a string. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
@@ -25,7 +25,8 @@ export function itemsIn<T>(collection: Iterable<T>): Iterable<T> {
 }
 
 export function recordingFor(collection: Iterable<unknown>): Recording {
-  if (isNativeIterator(collection)) return persistentRecordingOf(collection as IterableIterator<unknown>);
+  const isReplayed = isNativeIterator(collection) || recordingOf(collection)?.isPassed;
+  if (isReplayed) return persistentRecordingOf(collection as IterableIterator<unknown>);
   // A hand-written iterator may restart each time it is iterated, so its recording lasts for one assertion only.
   const cache = assertionCache<Recording>(recordingFor);
   const known = cache?.get(collection);

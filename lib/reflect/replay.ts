@@ -1,5 +1,5 @@
 import { actingAs, reading, USER } from '../runtime/activity.js';
-import { iterationLimit, type Recording, recordings } from '../runtime/shared-state.js';
+import { iterationLimit, passedIterators, type Recording, recordings } from '../runtime/shared-state.js';
 import { isNativeIterator } from './class-kind.js';
 
 export function newRecording(source: Iterator<unknown>): Recording {
@@ -58,6 +58,25 @@ export function replayable<T>(value: T): T {
   // The view shares the recording of the iterator that it stands for.
   recordings.set(view, recording);
   return view;
+}
+
+/** Runs `work` while each iterator among the arguments of these calls is replayed as it was passed. */
+export function asPassed<T>(calls: readonly (readonly unknown[])[], work: () => T): T {
+  const replaced: (readonly [object, Recording | undefined])[] = [];
+  for (const args of calls) {
+    for (const [iterator, left] of passedIterators.get(args) ?? []) {
+      replaced.push([iterator, recordings.get(iterator)]);
+      recordings.set(iterator, left);
+    }
+  }
+  try {
+    return work();
+  } finally {
+    for (const [iterator, outer] of replaced.reverse()) {
+      if (outer) recordings.set(iterator, outer);
+      else recordings.delete(iterator);
+    }
+  }
 }
 
 /** Like `Object.is`, but a view from `replayable` is the same as its iterator. */

@@ -80,12 +80,20 @@ export interface Recording {
   finished: boolean;
   /** The collection that made the iterator. It is missing if the iterator itself is the value under test. */
   owner?: object;
+  /** Set for the items that an iterator had left when it was passed to a mock. */
+  readonly isPassed?: boolean;
   /** What the iterator threw. Every reader gets the error at the same position. */
   failure?: { readonly error: unknown };
 }
 
 /** Kept for as long as the iterator lives. Otherwise a second assertion on a used generator would see no items, and pass. */
 export const recordings = /* @__PURE__ */ shared('recordings', () => new WeakMap<object, Recording>());
+
+/** For the arguments of a mock's call: each iterator among them, with the items that it had left at that call. */
+export const passedIterators = /* @__PURE__ */ shared(
+  'passed-iterators',
+  () => new WeakMap<readonly unknown[], (readonly [iterator: object, left: Recording])[]>(),
+);
 
 /** The bodies that `received` is still reading, by response or request. */
 export const pendingBodies = /* @__PURE__ */ shared('readings', () => new WeakMap<object, Promise<void>>());

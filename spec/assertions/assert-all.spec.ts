@@ -4,6 +4,26 @@ import { expectStackToStartIn, failsWith, refuses, thrownBy } from '../support/e
 import { range, throwing } from '../support/samples.js';
 
 describe('assertAll', () => {
+  it('fails a step that returns a falsy value other than undefined', () => {
+    failsWith(
+      () => assertAll(...[undefined, null, 0, '', NaN, 'a'].map((result) => () => result)),
+      `
+      4 of 6 steps failed
+
+      step 2:
+        returned null
+
+      step 3:
+        returned 0
+
+      step 4:
+        returned ""
+
+      step 5:
+        returned NaN`,
+    );
+  });
+
   it('runs every step, and reports all failures in one error', () => {
     assertAll(
       () => assertThat(1, is(1)),

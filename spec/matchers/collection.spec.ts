@@ -542,6 +542,39 @@ describe('sortedBy', () => {
 });
 
 describe('distinct', () => {
+  it('takes a property name, or a function that picks a key', () => {
+    const users = [
+      { id: 1, team: 'a' },
+      { id: 2, team: 'a' },
+    ];
+    judges(distinct('id'), [users, []], [[users[0], { id: 1, team: 'b' }]]);
+    judges(
+      distinct((user: any) => [user.team, user.id]),
+      [users],
+      [[...users, { ...users[0], age: 3 }]],
+    );
+    fails(
+      users,
+      distinct('team'),
+      `
+      Expected: a collection of items that are distinct by team
+           but: [1]: <{ id: 2, team: "a" }> (key "a") repeats the key of the item at [0]`,
+    );
+  });
+
+  it('refuses anything else as its key', () => {
+    const given = distinct as any;
+    refuses(() => given(['id']), 'distinct() needs a property name, but got <["id"]>.');
+    refuses(
+      () => given(Object.is),
+      'distinct() needs a function of one parameter, which picks the key of an item, but got <[Function is]>.',
+    );
+    refuses(
+      () => given(async (item) => item).matches([1]),
+      'The function given to distinct() returned a promise. It must return the key synchronously.',
+    );
+  });
+
   it('names each repeat', () => {
     judges(distinct(), [[0, -0, '0'], users, []], [[NaN, NaN]]);
     fails(

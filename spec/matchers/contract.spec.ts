@@ -128,6 +128,59 @@ describe('a matcher too many', () => {
   });
 });
 
+describe('a value too many', () => {
+  for (const name of FACTORIES.filter((each) => !['describedAs', 'satisfies'].includes(each))) {
+    it(`is used or refused by ${name}`, () => {
+      for (const extra of [['the surplus'], [700], [undefined, 'the surplus'], ['other', 'the surplus']]) {
+        let made;
+        try {
+          made = API[name](...argumentsFor(name), ...extra);
+        } catch (error) {
+          expect(error).to.be.instanceOf(TypeError);
+          expect(error.message).to.match(/^\w+\(\) (was given too many arguments\. |needs )/);
+          continue;
+        }
+        expect(String(made)).to.include(extra.at(-1));
+      }
+    });
+  }
+
+  it('is refused with the number that is taken, or a remedy', () => {
+    const tooMany = (name, remedy) => `${name}() was given too many arguments. ${remedy}`;
+    refuses(() => API.greaterThan(5, 10), tooMany('greaterThan', 'It takes at most 1.'));
+    refuses(() => API.between(1, 5, false), tooMany('between', 'It takes at most 2.'));
+    refuses(() => API.empty([]), tooMany('empty', 'It takes none.'));
+    refuses(() => API.assertThrows(Error, Date, /late/), tooMany('assertThrows', 'It takes at most 2.'));
+    refuses(() => API.settled(Date, main.rejected()), tooMany('settled', 'Combine matchers with allOf().'));
+    refuses(
+      () => API.sortedBy('a', 'desc'),
+      tooMany('sortedBy', 'For another order pass a comparator, as in (a, b) => b.age - a.age.'),
+    );
+    refuses(
+      () => API.distinct('team', 'name'),
+      tooMany('distinct', 'For several keys pass a function, as in (user) => [user.team, user.name].'),
+    );
+    for (const name of ['never', 'only', 'atLeastOnce', 'atLeast', 'atMost', 'times', 'timeout', 'afterWaiting']) {
+      expect(() => mocks[name](9, mocks.times(2))).to.throw(TypeError, `${name}() was given too many arguments. `);
+    }
+  });
+
+  it('is not undefined, nor what any iteration passes beside a value', () => {
+    const letters = [...'abcdefghijkl'];
+    const descriptions = letters.map((letter) => `a string ending with "${letter}"`);
+    const mapValues = (record, map) => Object.keys(record).map((key) => map(record[key], key, record));
+    const lists = [
+      Array.from(letters, main.endsWith),
+      letters.flatMap(main.endsWith),
+      mapValues({ ...letters }, main.endsWith),
+      letters.map((letter) => API.endsWith(letter, undefined)),
+    ];
+    for (const list of lists) expect(list.map(String)).to.deep.equal(descriptions);
+    expect(Array.from({ length: 3 }, mocks.anyArg)).to.have.length(3);
+    expect(() => new Set(letters).forEach(main.endsWith)).not.to.throw();
+  });
+});
+
 describe('every exported matcher, on awkward values', () => {
   for (const name of FACTORIES) {
     it(`${name} keeps the contract`, () => {

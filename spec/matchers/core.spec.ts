@@ -215,6 +215,22 @@ describe('not', () => {
                 hint: the value is a promise. Is an await missing?`,
     ));
 
+  it('refuses a matcher that lacks a method, wherever it stands', () => {
+    const methods = { matches: () => true, describeTo() {}, describeMismatch() {} };
+    const message =
+      'An incomplete matcher was given as an expected value. ' +
+      'A matcher has matches(), describeTo() and describeMismatch(); BaseMatcher supplies the last.';
+    for (const name of Object.keys(methods)) {
+      const literal: any = { ...methods, [name]: undefined };
+      for (const half of [literal, Object.create(literal)]) {
+        refuses(() => not(half), message);
+        refuses(() => is(half), message);
+        for (const part of [1, {}, []]) refuses(() => not(equalTo({ part: half })).matches({ part }), message);
+      }
+    }
+    judges(not({ matches: 3, describeTo: 'text' }), [{}], []);
+  });
+
   it('refuses a bare function', () => {
     refuses(() => not(nullValue), 'nullValue is a matcher factory that was not called. Write nullValue().');
     refuses(
@@ -387,6 +403,13 @@ describe('satisfies', () => {
 });
 
 describe('a and an', () => {
+  it('fails if the block returns a falsy value other than undefined', () =>
+    judges(
+      a('result', (result) => result),
+      [undefined, true, 1, 'a', {}],
+      [false, null, 0, 0n, '', NaN],
+    ));
+
   it('take a failed assertion in the block for the mismatch', () => {
     const adult = an('adult', (person) => assertThat('age', person.age, greaterThan(17)));
     passes({ age: 18 }, adult);

@@ -1,5 +1,6 @@
 import { mock } from 'node:test';
 import { greaterThan, not, startsWith, wasCalled, wasCalledWith } from 'charmest';
+import { anyArgs } from 'charmest/mock';
 import sinon from 'sinon';
 import { fails, judges, refuses } from '../support/expectations.js';
 
@@ -30,6 +31,30 @@ for (const [library, createSpy] of Object.entries({ Sinon: () => sinon.spy(), 'n
            but: was called 2 times:
                   1. ("a", <1>)
                   2. ()`,
+      );
+    });
+
+    it('is judged by the start of its arguments with anyArgs()', () => {
+      judges(
+        wasCalledWith('a', anyArgs()),
+        [calledWith(['a']), calledWith([], ['a', 1, 2])],
+        [calledWith([], [1, 'a'])],
+      );
+      judges(wasCalledWith(anyArgs()), [calledWith([])], [calledWith()]);
+      judges(not(wasCalledWith(undefined, anyArgs())), [calledWith([])], [calledWith([undefined, 1])]);
+      fails(
+        calledWith(['b', 1]),
+        wasCalledWith('a', anyArgs()),
+        `
+      Expected: a spy that was called with ("a", any arguments)
+           but: was called 1 time:
+                  1. ("b", <1>)
+                the nearest is call 1:
+                  argument 1: expected "a", was "b"`,
+      );
+      refuses(
+        () => wasCalledWith(anyArgs(), 'a'),
+        'anyArgs() can only be the last argument of a call. For one value use anyArg().',
       );
     });
 

@@ -22,7 +22,12 @@ writeFileSync(SNAPSHOT, 'a');
 
 /** What to call each factory with, where `'a'` will not do. A factory that is forgotten here fails its test. */
 const ARGUMENTS = [
-  [[], 'anEmptyMap distinct rejected sortedBy throws throwsException wasCalled nullValue notNullValue'],
+  [
+    [],
+    `anEmptyMap distinct rejected sortedBy throws throwsException wasCalled nullValue notNullValue empty emptyArray
+    emptyIterable emptyString emptyOrNullString blankString blankOrNullString notANumber defined truthy falsy
+    anExistingFile anExistingDirectory anExistingFileOrDirectory aReadableFile aWritableFile`,
+  ],
   [[1], 'aFileWithSize aMapWithSize arrayWithSize hasLength hasSize hasStatus iterableWithSize greaterThan lessThan'],
   [[1, 2], 'between closeTo hasEntry'],
   [[Error], 'any instanceOf isA typeCompatibleWith'],
@@ -43,7 +48,7 @@ const ARGUMENTS = [
 ] as const;
 
 export const argumentsFor = (name: string) =>
-  ARGUMENTS.find(([, names]) => names.split(' ').includes(name))?.[0] ?? ['a'];
+  ARGUMENTS.find(([, names]) => names.split(/\s+/).includes(name))?.[0] ?? ['a'];
 
 export function matcherFrom(name: string) {
   const made = API[name](...argumentsFor(name));

@@ -2,19 +2,30 @@ import { Comparison } from '../../equality/comparison.js';
 import { partitionByHash } from '../../equality/pairing/buckets.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { misuse } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 import { arrayOf } from '../../reflect/items.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
+import { ItemKeys, type KeyName } from './item-keys.js';
 
 /**
- * Matches a collection in which no two items are deeply equal.
+ * Matches a collection in which no two items are deeply equal. Given a property name, or a function that picks a key, it
+ * compares those keys instead.
  *
  * @example
  * assertThat([{ id: 1 }, { id: 2 }], is(distinct()));
+ * assertThat([{ id: 1 }, { id: 2 }], distinct('id'));
  */
 export const distinct = /* @__PURE__ */ factory(
   'distinct',
-  (): Matcher<Collection<unknown>> => new IsDistinct('distinct'),
+  <T>(by?: ((item: T) => unknown) | KeyName<T>): Matcher<Collection<T>> => {
+    if (typeof by === 'function' && by.length > 1) {
+      throw misuse('distinct', 'a function of one parameter, which picks the key of an item', by);
+    }
+    return new IsDistinct(new ItemKeys('distinct', by));
+  },
+  1,
+  'For several keys pass a function, as in (user) => [user.team, user.name].',
 );
 
 /** Each item that equals an earlier one, as the indexes of both. */
@@ -33,19 +44,28 @@ function repeatsIn(items: readonly unknown[]): (readonly [repeat: number, first:
 }
 
 class IsDistinct extends CollectionMatcher {
+  constructor(private readonly keys: ItemKeys) {
+    super('distinct');
+  }
+
   protected check(actual: Iterable<unknown>): boolean {
-    return repeatsIn(arrayOf(actual)).length === 0;
+    return repeatsIn(this.keys.of(arrayOf(actual))).length === 0;
   }
 
   describeTo(description: Description): void {
-    description.appendText('a collection of distinct items');
+    const { words } = this.keys;
+    description.appendText(
+      words ? `a collection of items that are distinct${words}` : 'a collection of distinct items',
+    );
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const items = arrayOf(actual);
-    description.appendLines(repeatsIn(items), ([repeat, first]) =>
+    const keys = this.keys.of(items);
+    const repeated = this.keys.words ? 'the key of the item' : 'the item';
+    description.appendLines(repeatsIn(keys), ([repeat, first]) =>
       description.appendAt(repeat, () =>
-        description.appendValue(items[repeat]).appendText(` repeats the item at [${first}]`),
+        this.keys.describe(items[repeat], keys[repeat], description).appendText(` repeats ${repeated} at [${first}]`),
       ),
     );
   }

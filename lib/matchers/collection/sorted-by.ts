@@ -1,13 +1,11 @@
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { requireKey } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 import { nameOf } from '../../reflect/functions.js';
 import { arrayOf } from '../../reflect/items.js';
-import { refusePromise } from '../../reflect/promises.js';
-import { peek } from '../../reflect/properties.js';
 import { type Comparator, naturalOrderOf, orderBy, type Ordered } from '../number/order.js';
 import { type Collection, CollectionMatcher } from './collection-matcher.js';
+import { ItemKeys, type KeyName } from './item-keys.js';
 
 /**
  * Matches a collection in ascending order, in which equal items may follow each other. It takes a comparator (a function
@@ -21,33 +19,28 @@ import { type Collection, CollectionMatcher } from './collection-matcher.js';
  */
 export const sortedBy = /* @__PURE__ */ factory(
   'sortedBy',
-  <T>(
-    by?: ((item: T, other: T) => Ordered) | NoInfer<unknown extends T ? PropertyKey : keyof T>,
-  ): Matcher<Collection<T>> => {
-    if (by === undefined) return new IsSorted('', (item) => item);
-    if (typeof by !== 'function') {
-      return new IsSorted(` by ${String(requireKey('sortedBy', by))}`, (item) => peek(item, by));
-    }
-    const words = ` by ${nameOf(by) || (by.length > 1 ? 'a comparator' : 'a key')}`;
-    if (by.length > 1) return new IsSorted(words, (item) => item, orderBy(by as Comparator<never>).compare);
-    return new IsSorted(words, by as (item: unknown) => unknown);
+  <T>(by?: ((item: T, other: T) => Ordered) | KeyName<T>): Matcher<Collection<T>> => {
+    if (typeof by !== 'function' || by.length < 2) return new IsSorted(new ItemKeys('sortedBy', by));
+    const words = ` by ${nameOf(by) || 'a comparator'}`;
+    return new IsSorted(new ItemKeys('sortedBy', undefined), words, orderBy(by as Comparator<never>).compare);
   },
   1,
+  'For another order pass a comparator, as in (a, b) => b.age - a.age.',
 );
 
 type Fault = { readonly index: number; readonly isUnordered: boolean };
 
 class IsSorted extends CollectionMatcher {
   constructor(
-    private readonly words: string,
-    private readonly pickKey: (item: unknown) => unknown,
+    private readonly keys: ItemKeys,
+    private readonly words = keys.words,
     private readonly comparator?: Comparator<unknown>,
   ) {
     super('sortedBy');
   }
 
   protected check(actual: Iterable<unknown>): boolean {
-    return this.faultsIn(this.keysOf(arrayOf(actual))).length === 0;
+    return this.faultsIn(this.keys.of(arrayOf(actual))).length === 0;
   }
 
   describeTo(description: Description): void {
@@ -56,13 +49,8 @@ class IsSorted extends CollectionMatcher {
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
     const items = arrayOf(actual);
-    const keys = this.keysOf(items);
-    const describeItem = (index: number): void => {
-      description.appendValue(items[index]);
-      if (!Object.is(keys[index], items[index])) {
-        description.appendText(' (key ').appendValue(keys[index]).appendText(')');
-      }
-    };
+    const keys = this.keys.of(items);
+    const describeItem = (index: number): unknown => this.keys.describe(items[index], keys[index], description);
     description.appendLines(this.faultsIn(keys), ({ index, isUnordered }) =>
       description.appendAt(index, () => {
         describeItem(index);
@@ -71,14 +59,6 @@ class IsSorted extends CollectionMatcher {
         describeItem(index - 1);
       }),
     );
-  }
-
-  private keysOf(items: readonly unknown[]): unknown[] {
-    return Array.from(items, (item) => {
-      const key = this.pickKey(item);
-      if (key !== item) refusePromise(key, 'The function given to sortedBy()', 'It must return the key synchronously.');
-      return key;
-    });
   }
 
   private faultsIn(keys: readonly unknown[]): Fault[] {

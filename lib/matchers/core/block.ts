@@ -1,6 +1,6 @@
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import { isFailedAssertion, describeFailures } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
@@ -13,14 +13,14 @@ import { isUsageError } from '../../runtime/usage-error.js';
 
 /**
  * Makes a matcher described as "a `name`" from a block of assertions. It does not match if an assertion in the block
- * fails or the block returns `false`. Any other error is rethrown.
+ * fails, or the block returns a falsy value other than `undefined`. Any other error is rethrown.
  *
  * @example
  * const shortName = a('4-letter name', (person: { name: string }) => assertThat(person.name, hasSize(4)));
  * assertThat({ name: 'john' }, is(shortName));
  */
 export function a<T>(name: string, block: (actual: NonNullable<T>) => unknown): Matcher<T> {
-  refuseExtraMatcher('a', arguments, 2);
+  refuseUnused('a', arguments, 2);
   return new Block('a', name, block);
 }
 
@@ -31,7 +31,7 @@ export function a<T>(name: string, block: (actual: NonNullable<T>) => unknown): 
  * assertThat(4, is(an('even number', (n) => n % 2 === 0)));
  */
 export function an<T>(name: string, block: (actual: NonNullable<T>) => unknown): Matcher<T> {
-  refuseExtraMatcher('an', arguments, 2);
+  refuseUnused('an', arguments, 2);
   return new Block('an', name, block);
 }
 
@@ -80,8 +80,8 @@ class Block<T> extends CustomTypeSafeMatcher<T> {
       // A soft assertion has already failed. A normal assertion would have stopped the block before this error.
       if (failures.length === 0 || isUsageError(error)) throw error;
     }
-    // Chai's assertions return an object and ours return nothing, so only `false` counts as a failure.
-    const holds = toVerdict(result, `The block given to ${this.article}()`) || result !== false;
+    // Chai's assertions return an object, and ours return nothing.
+    const holds = result === undefined || toVerdict(result, `The block given to ${this.article}()`);
     return failures.length > 0 ? failures : holds;
   }
 }

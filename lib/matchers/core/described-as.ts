@@ -1,6 +1,6 @@
 import { counted } from '../../print/print-text.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { isMeantAsMatcher, refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireString } from '../../protocol/misuse.js';
@@ -31,7 +31,7 @@ export function describedAs<T, Narrowed = unknown>(
     );
   }
   const unused = values.filter((_, index) => !pieces.some((piece, at) => at % 2 === 1 && Number(piece) === index));
-  refuseExtraMatcher('describedAs', [description, matcher, ...unused], 2);
+  refuseUnused('describedAs', [description, matcher, ...unused.filter(isMeantAsMatcher)], 2);
   return new DescribedAs(pieces, requireMatcher('describedAs', matcher), values);
 }
 

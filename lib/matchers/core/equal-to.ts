@@ -10,7 +10,7 @@ import { printCompared } from '../../explain/print-compared.js';
 import { JUDGE, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtra, refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
@@ -50,7 +50,7 @@ export function equalToObject(expected: unknown): Matcher {
  * assertThat({ name: 'jo' }, allOf(hasName('jo'), hasName(startsWith('j'))));
  */
 export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
-  refuseExtraMatcher('asMatcher', arguments);
+  refuseUnused('asMatcher', arguments);
   return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
 }
 

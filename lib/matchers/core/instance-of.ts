@@ -2,7 +2,7 @@ import { withArticle } from '../../print/print-text.js';
 import { JUDGE, type Judging, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
@@ -22,7 +22,7 @@ import { usageError } from '../../runtime/usage-error.js';
  * assertThat(caught.message, instanceOf(String));
  */
 export function instanceOf<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
-  refuseExtraMatcher('instanceOf', arguments);
+  refuseUnused('instanceOf', arguments);
   return new IsInstanceOf(requireClass('instanceOf', type));
 }
 
@@ -33,7 +33,7 @@ export function instanceOf<C extends Class>(type: C): Matcher & Proves<InstanceO
  * assertThat({ id: 7, at: new Date() }, equalTo({ id: any(Number), at: any(Date) }));
  */
 export function any<C extends Class>(type: C): Matcher<InstanceOf<C>> {
-  refuseExtraMatcher('any', arguments);
+  refuseUnused('any', arguments);
   if (arguments.length === 0) {
     throw usageError(
       'any() needs a class, as in any(Number). For any argument of a mock use anyArg(), and for any value anything().',

@@ -1,5 +1,5 @@
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
+import { refuseUnused, refuseExtra } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, ProvenBy, Proves, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
@@ -35,7 +35,7 @@ export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>>(
  * assertThat(new RangeError('low'), isA(Error));
  */
 export function isA<C extends Class>(type: C): Matcher & Proves<InstanceOf<C>> {
-  refuseExtraMatcher('isA', arguments);
+  refuseUnused('isA', arguments);
   return new Is(new IsInstanceOf(requireClass('isA', type)));
 }
 

@@ -4,7 +4,7 @@ import { printValue } from '../../print/print.js';
 import { JUDGE, type Judging, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { kindOfValue } from '../../reflect/kind.js';
 import { isSame } from '../../reflect/replay.js';
@@ -18,7 +18,7 @@ import { isSame } from '../../reflect/replay.js';
  * assertThat({ ...settings }, not(sameInstance(settings)));
  */
 export function sameInstance<T>(target: T): Matcher<T> {
-  refuseExtraMatcher('sameInstance', arguments);
+  refuseUnused('sameInstance', arguments);
   return new IsSame(target);
 }
 
@@ -29,7 +29,7 @@ export function sameInstance<T>(target: T): Matcher<T> {
  * assertThat(Math, is(theInstance(Math)));
  */
 export function theInstance<T>(target: T): Matcher<T> {
-  refuseExtraMatcher('theInstance', arguments);
+  refuseUnused('theInstance', arguments);
   return new IsSame(target);
 }
 

@@ -1,6 +1,6 @@
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
@@ -22,7 +22,7 @@ export function satisfies<T>(
   predicate: (actual: NonNullable<T>) => boolean,
   mismatch?: Mismatch<NonNullable<T>>,
 ): Matcher<T> {
-  refuseExtraMatcher('satisfies', arguments, 3);
+  refuseUnused('satisfies', arguments, 3);
   requireString('satisfies', description, 'a description as its first argument');
   requireFunction('satisfies', 'a predicate as its second argument', predicate);
   if (mismatch !== undefined && typeof mismatch !== 'string') {

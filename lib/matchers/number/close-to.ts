@@ -1,5 +1,5 @@
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -17,7 +17,7 @@ export function closeTo<T extends number | bigint | Date>(
   target: T,
   delta: T extends bigint ? bigint : number,
 ): Matcher<T extends number ? number : T extends bigint ? bigint : Date> {
-  refuseExtraMatcher('closeTo', arguments, 2);
+  refuseUnused('closeTo', arguments, 2);
   const isDate = isValidDate(target);
   if (!isDate && !isNumeric(target)) throw misuse('closeTo', 'a number or a valid date as its target', target);
   const unit = isDate ? 'number' : typeof target;

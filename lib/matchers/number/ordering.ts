@@ -1,5 +1,5 @@
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -25,7 +25,7 @@ import {
  * assertThat(new Date('2026-02-01'), greaterThan(new Date('2026-01-01')));
  */
 export function greaterThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
-  refuseExtraMatcher('greaterThan', arguments);
+  refuseUnused('greaterThan', arguments);
   return naturally('greaterThan', bound);
 }
 
@@ -36,7 +36,7 @@ export function greaterThan<T extends Ordered>(bound: T & Orderable<T>): Matcher
  * assertThat(1, greaterThanOrEqualTo(1));
  */
 export function greaterThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
-  refuseExtraMatcher('greaterThanOrEqualTo', arguments);
+  refuseUnused('greaterThanOrEqualTo', arguments);
   return naturally('greaterThanOrEqualTo', bound);
 }
 
@@ -47,7 +47,7 @@ export function greaterThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>)
  * assertThat('apple', lessThan('pear'));
  */
 export function lessThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
-  refuseExtraMatcher('lessThan', arguments);
+  refuseUnused('lessThan', arguments);
   return naturally('lessThan', bound);
 }
 
@@ -58,7 +58,7 @@ export function lessThan<T extends Ordered>(bound: T & Orderable<T>): Matcher<Or
  * assertThat(1n, lessThanOrEqualTo(2));
  */
 export function lessThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): Matcher<OrderedLike<T>> {
-  refuseExtraMatcher('lessThanOrEqualTo', arguments);
+  refuseUnused('lessThanOrEqualTo', arguments);
   return naturally('lessThanOrEqualTo', bound);
 }
 
@@ -69,7 +69,7 @@ export function lessThanOrEqualTo<T extends Ordered>(bound: T & Orderable<T>): M
  * assertThat(-0, comparesEqualTo(0));
  */
 export function comparesEqualTo<T extends Ordered>(value: T & Orderable<T>): Matcher<OrderedLike<T>> {
-  refuseExtraMatcher('comparesEqualTo', arguments);
+  refuseUnused('comparesEqualTo', arguments);
   return naturally('comparesEqualTo', value);
 }
 
@@ -80,7 +80,7 @@ export function comparesEqualTo<T extends Ordered>(value: T & Orderable<T>): Mat
  * assertThat(204, between(200, 299));
  */
 export function between<T extends Ordered>(low: T & Orderable<T>, high: OrderedLike<T>): Matcher<OrderedLike<T>> {
-  refuseExtraMatcher('between', arguments, 2);
+  refuseUnused('between', arguments, 2);
   const order = requireOrdered('between', low);
   if (!order.includes(high) || order.compare(low, high) > 0) {
     throw misuse('between', 'an upper bound of the same type as its lower bound, and not below it', high);
@@ -101,12 +101,12 @@ export type OrderingMatchers<T> = Record<Relation, (bound: T) => Matcher<T>>;
  * assertThat('apple', byLength.greaterThan('pear'));
  */
 export function comparedBy<T>(comparator: Comparator<T>): OrderingMatchers<T> {
-  refuseExtraMatcher('comparedBy', arguments);
+  refuseUnused('comparedBy', arguments);
   const order = orderBy(requireFunction('comparedBy', 'a comparator', comparator));
   const factoryFor =
     (relation: string) =>
     (...args: unknown[]): Matcher => {
-      refuseExtraMatcher(relation, args);
+      refuseUnused(relation, args);
       return new IsOrdered(order, relation as Relation, args[0]);
     };
   const matchers = Object.fromEntries<unknown>(

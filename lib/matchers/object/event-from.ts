@@ -1,5 +1,5 @@
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireClass } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -23,7 +23,7 @@ type EventLike = { readonly target?: unknown; readonly source?: unknown };
  * assertThat(click, eventFrom(Event, button));
  */
 export function eventFrom(...args: [source: unknown] | [type: Class, source: unknown]): Matcher<object> {
-  refuseExtraMatcher('eventFrom', args, 2);
+  refuseUnused('eventFrom', args, 2);
   const source = args.at(-1);
   if (!isPresent(source)) throw misuse('eventFrom', 'the source of the event', source);
   return new IsEventFrom(args.length === 2 ? requireClass('eventFrom', args[0]) : undefined, source);

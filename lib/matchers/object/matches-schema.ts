@@ -1,6 +1,6 @@
 import { printStep } from '../../print/print-path.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -26,7 +26,7 @@ interface Issue {
  * assertThat({ email: 'jo@example.org' }, matchesSchema(z.object({ email: z.email() })));
  */
 export function matchesSchema(schema: StandardSchema): Matcher {
-  refuseExtraMatcher('matchesSchema', arguments);
+  refuseUnused('matchesSchema', arguments);
   if (!hasMethod(peek(schema, '~standard'), 'validate')) {
     throw misuse('matchesSchema', "a Standard Schema, such as one of Zod's", schema);
   }

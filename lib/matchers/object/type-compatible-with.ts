@@ -1,5 +1,5 @@
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireClass } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -14,7 +14,7 @@ import { isInstance } from '../../reflect/prototypes.js';
  * assertThat(RangeError, typeCompatibleWith(Error));
  */
 export function typeCompatibleWith(base: Class): Matcher<Class> {
-  refuseExtraMatcher('typeCompatibleWith', arguments);
+  refuseUnused('typeCompatibleWith', arguments);
   return new IsCompatibleType(requireClass('typeCompatibleWith', base));
 }
 

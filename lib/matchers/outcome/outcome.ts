@@ -1,3 +1,4 @@
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
 import { hasClassSyntax } from '../../reflect/functions.js';
 import { isObject } from '../../reflect/guards.js';
@@ -70,6 +71,7 @@ function callAsUser(action: () => unknown): Outcome {
  * assertThat(await settled(Promise.reject(new RangeError('low'))), rejected(RangeError));
  */
 export function settled<T>(work: PromiseLike<T> | (() => T | PromiseLike<T>)): Promise<PromiseSettledResult<T>> {
+  refuseUnused('settled', arguments);
   return settle('settled', work);
 }
 

@@ -6,9 +6,10 @@ import { anyItem, type Apply, inContainer, judge, type Result } from '../../prot
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import { type Matcher, splitRest } from '../../protocol/matcher.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
+import { asPassed } from '../../reflect/replay.js';
 import { sizeMatcher } from '../collection/size.js';
 import { equalToObject } from '../core/equal-to.js';
 import { type Call, callsOf } from './recorded-calls.js';
@@ -31,7 +32,8 @@ export const wasCalled = /* @__PURE__ */ factory(
 );
 
 /**
- * Matches a mocked function, or a Sinon, Jest, Vitest or node:test spy, with at least one call that had exactly these arguments.
+ * Matches a mocked function, or a Sinon, Jest, Vitest or node:test spy, with at least one call that had exactly
+ * these arguments. If the last is `anyArgs()` of `charmest/mock`, the call may have any others after them.
  *
  * @example
  * import sinon from 'sinon';
@@ -109,35 +111,47 @@ class WasCalled extends SpyMatcher {
 }
 
 class WasCalledWith extends SpyMatcher {
+  private readonly expected: Call;
   private readonly matchers: readonly Matcher[];
+  /** The `anyArgs()` at the end. */
+  private readonly rest: Matcher | undefined;
 
-  constructor(private readonly expected: Call) {
+  constructor(args: Call) {
     super();
-    this.matchers = expected.map((argument) => equalToObject(argument));
+    [this.expected, this.rest] = splitRest(args);
+    this.matchers = this.expected.map((argument) => equalToObject(argument));
   }
 
   protected check(spy: Spy): Result {
     const comparison = new JudgingComparison();
-    return anyItem(this.callsOf(spy), judge, (call, _, index) =>
-      inContainer(comparison.judge([...call], this.expected), ['calls', index]),
-    );
+    return anyItem(this.callsOf(spy), judge, (call, _, index) => {
+      const result = asPassed([call], () => comparison.judge(this.comparedPartOf(call), this.expected));
+      return inContainer(result, ['calls', index]);
+    });
   }
 
   protected override matchesSafely(spy: Spy): boolean {
-    return this.callsOf(spy).some((call) => areEqual([...call], this.expected));
+    return this.callsOf(spy).some((call) => asPassed([call], () => areEqual(this.comparedPartOf(call), this.expected)));
   }
 
   describeTo(description: Description): void {
-    description.appendList('a spy that was called with (', ', ', ')', this.matchers);
+    const { matchers, rest } = this;
+    description.appendList('a spy that was called with (', ', ', ')', rest ? [...matchers, rest] : matchers);
   }
 
   protected override describeMismatchSafely(spy: Spy, description: Description): void {
     super.describeMismatchSafely(spy, description);
     const calls = this.callsOf(spy);
-    const nearest = nearestCall(calls, () => this.matchers);
+    const parts = calls.map((call) => this.comparedPartOf(call));
+    const nearest = asPassed(calls, () => nearestCall(parts, () => this.matchers));
     if (nearest === undefined) return;
+    const write = (): void => describeCallDifferences(parts[nearest], this.matchers, description);
     description
       .appendText(`\nthe nearest is call ${nearest + 1}:`)
-      .appendIndented(() => describeCallDifferences(calls[nearest], this.matchers, description));
+      .appendIndented(() => asPassed([calls[nearest]], write));
+  }
+
+  private comparedPartOf(call: Call): Call {
+    return [...call].slice(0, this.rest && this.expected.length);
   }
 }

@@ -1,6 +1,6 @@
 import { describeTextDifference, needsTextDiff } from '../../explain/text/text-difference.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { requireString } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -13,7 +13,7 @@ import { foldCase, isString } from './strings.js';
  * assertThat('Foo', equalToIgnoringCase('FOO'));
  */
 export function equalToIgnoringCase(expected: string): Matcher<string> {
-  refuseExtraMatcher('equalToIgnoringCase', arguments);
+  refuseUnused('equalToIgnoringCase', arguments);
   return new IsEqualText('equalToIgnoringCase', expected, 'ignoring case', foldCase);
 }
 
@@ -24,7 +24,7 @@ export function equalToIgnoringCase(expected: string): Matcher<string> {
  * assertThat('   my\tfoo  bar ', equalToCompressingWhiteSpace(' my  foo bar'));
  */
 export function equalToCompressingWhiteSpace(expected: string): Matcher<string> {
-  refuseExtraMatcher('equalToCompressingWhiteSpace', arguments);
+  refuseUnused('equalToCompressingWhiteSpace', arguments);
   const compress = (text: string): string => text.replace(/\s+/g, ' ').trim();
   return new IsEqualText('equalToCompressingWhiteSpace', expected, 'compressing white space', compress);
 }

@@ -3,7 +3,7 @@ import { isFoundQuickly, nearestToPattern } from '../../explain/near/pattern.js'
 import { printExcerpt } from '../../print/print-text.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -17,7 +17,7 @@ import { isString } from './strings.js';
  * assertThat('2026-12-20', matchesPattern(/\d{4}-\d\d-\d\d/));
  */
 export function matchesPattern(pattern: RegExp | string): Matcher<string> {
-  refuseExtraMatcher('matchesPattern', arguments);
+  refuseUnused('matchesPattern', arguments);
   return new MatchesPattern('matchesPattern', toPattern('matchesPattern', pattern));
 }
 
@@ -28,7 +28,7 @@ export function matchesPattern(pattern: RegExp | string): Matcher<string> {
  * assertThat('abc', matchesRegex('[a-z]+'));
  */
 export function matchesRegex(pattern: RegExp | string): Matcher<string> {
-  refuseExtraMatcher('matchesRegex', arguments);
+  refuseUnused('matchesRegex', arguments);
   return new MatchesRegex('matchesRegex', toPattern('matchesRegex', pattern));
 }
 
@@ -39,7 +39,7 @@ export function matchesRegex(pattern: RegExp | string): Matcher<string> {
  * assertThat('took 35 ms', containsPattern(/\d+ ms/));
  */
 export function containsPattern(pattern: RegExp | string): Matcher<string> {
-  refuseExtraMatcher('containsPattern', arguments);
+  refuseUnused('containsPattern', arguments);
   return new ContainsPattern(toPattern('containsPattern', pattern));
 }
 

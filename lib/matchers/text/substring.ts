@@ -7,7 +7,7 @@ import { printExcerpt } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import { appendDeferred, type Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
-import { refuseExtraMatcher, refuseExtra } from '../../protocol/extra-arguments.js';
+import { refuseUnused, refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -33,7 +33,7 @@ export function containsString(part: string): Matcher<string> {
  * assertThat('myStringOfNote', containsStringIgnoringCase('RING'));
  */
 export function containsStringIgnoringCase(part: string): Matcher<string> {
-  refuseExtraMatcher('containsStringIgnoringCase', arguments);
+  refuseUnused('containsStringIgnoringCase', arguments);
   return new HasSubstringIgnoringCase('containsStringIgnoringCase', 'containing', part);
 }
 
@@ -44,7 +44,7 @@ export function containsStringIgnoringCase(part: string): Matcher<string> {
  * assertThat('myStringOfNote', startsWith('my'));
  */
 export function startsWith(prefix: string): Matcher<string> {
-  refuseExtraMatcher('startsWith', arguments);
+  refuseUnused('startsWith', arguments);
   return new HasSubstring('startsWith', 'starting with', prefix);
 }
 
@@ -55,7 +55,7 @@ export function startsWith(prefix: string): Matcher<string> {
  * assertThat('myStringOfNote', startsWithIgnoringCase('MY'));
  */
 export function startsWithIgnoringCase(prefix: string): Matcher<string> {
-  refuseExtraMatcher('startsWithIgnoringCase', arguments);
+  refuseUnused('startsWithIgnoringCase', arguments);
   return new HasSubstringIgnoringCase('startsWithIgnoringCase', 'starting with', prefix);
 }
 
@@ -66,7 +66,7 @@ export function startsWithIgnoringCase(prefix: string): Matcher<string> {
  * assertThat('myStringOfNote', endsWith('Note'));
  */
 export function endsWith(suffix: string): Matcher<string> {
-  refuseExtraMatcher('endsWith', arguments);
+  refuseUnused('endsWith', arguments);
   return new HasSubstring('endsWith', 'ending with', suffix);
 }
 
@@ -77,7 +77,7 @@ export function endsWith(suffix: string): Matcher<string> {
  * assertThat('myStringOfNote', endsWithIgnoringCase('NOTE'));
  */
 export function endsWithIgnoringCase(suffix: string): Matcher<string> {
-  refuseExtraMatcher('endsWithIgnoringCase', arguments);
+  refuseUnused('endsWithIgnoringCase', arguments);
   return new HasSubstringIgnoringCase('endsWithIgnoringCase', 'ending with', suffix);
 }
 

@@ -11,7 +11,7 @@ const MAX_KEYS = 20;
 const MAX_PARTS = 200;
 
 /** Gives `visit` the arguments and their parts, the outermost first. */
-function visitParts(args: readonly unknown[], visit: (part: unknown) => void): void {
+export function visitParts(args: readonly unknown[], visit: (part: unknown) => void): void {
   const parts = args.slice(0, MAX_PARTS);
   for (const part of parts) {
     visit(part);
@@ -19,9 +19,20 @@ function visitParts(args: readonly unknown[], visit: (part: unknown) => void): v
     if (isArray(part)) {
       for (let index = 0; index < Math.min(part.length, MAX_KEYS); index++) parts.push(ownValue(part, index));
     } else if (isPlainObject(part)) {
-      for (const key of Object.keys(part).slice(0, MAX_KEYS)) parts.push(ownValue(part, key));
+      for (const key of firstKeysOf(part)) parts.push(ownValue(part, key));
     }
   }
+}
+
+/** Listing the keys of a large object at each of many calls would take quadratic time. */
+const keysOfLargeObjects = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+function firstKeysOf(record: object): string[] {
+  const keys = keysOfLargeObjects.get(record) ?? Object.keys(record);
+  if (keys.length <= MAX_KEYS) return keys;
+  const first = keys.slice(0, MAX_KEYS);
+  keysOfLargeObjects.set(record, first);
+  return first;
 }
 
 const NOTHING_SPECIAL = { mocks: [], hasMatcher: false };

@@ -2,6 +2,7 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import { misuse } from '../../common/misuse.js';
 import { targetOf } from '../target.js';
+import { withIteratorsOf } from './iterator-arguments.js';
 import type { MockState } from './mock-state.js';
 import { undoPathTo } from './steps.js';
 import { historyOf } from './targets.js';
@@ -34,7 +35,7 @@ export function argumentsOfCalls(state: MockState, member: PropertyKey | undefin
     const calls = historyOf([patterns[0].target], patterns[0]);
     const found = calls.flatMap((call) => {
       const args = patterns[0].argumentsOf(call) ?? patterns[1].argumentsOf(call);
-      return args ? [[...args]] : [];
+      return args ? [withIteratorsOf(call.args, [...args])] : [];
     });
     // For a mock that stands for an object, an empty list of calls would be misleading.
     const isObjectMock = member === undefined && found.length === 0 && calls.some(({ mock }) => mock === state);

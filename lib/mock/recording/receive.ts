@@ -8,6 +8,7 @@ import { session, type Step, type Undo } from '../session.js';
 import { begin, finish, reportUnfinished } from '../statements.js';
 import { stubsWithArguments } from './argument-index.js';
 import { pathThrough } from './branches.js';
+import { noteIterators, withIteratorsOf } from './iterator-arguments.js';
 import { type Access, type Answer, type Call, calleeOf, type MockState, type Stub } from './mock-state.js';
 import { followAnswer, recordPathTo, stubsAt } from './routes.js';
 import { link, rememberStep } from './steps.js';
@@ -50,6 +51,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
     const isReading = access.how === 'read';
     if (!isReading) reportUnfinished('begun');
     const isReal = !access.args.some(isPlaceholder);
+    if (isReal) noteIterators(access.args);
     const call = isReal && !isReading ? record(access, undoSteps) : undefined;
     const stub = isReal && !access.mock.isPattern ? takeStub(access, undoSteps) : undefined;
     const step: Step = {
@@ -107,7 +109,7 @@ function copyOf(args: readonly unknown[]): readonly unknown[] {
 
 function record({ mock, via, key, how, args }: Access, undoSteps: Undo[]): Call {
   const { calls, options } = mock.store;
-  const kept = options.copyArguments ? copyOf(args) : args;
+  const kept = options.copyArguments ? withIteratorsOf(args, copyOf(args)) : args;
   const call: Call = {
     mock,
     via,

@@ -1,6 +1,8 @@
 import type { Description } from 'charmest';
 import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
 import { isObject } from '../../reflect/guards.js';
+import { hasMethod } from '../../reflect/properties.js';
+import { asPassed } from '../../reflect/replay.js';
 import type { CallPattern } from '../call-pattern.js';
 import { type Call, describeAccess } from '../recording/mock-state.js';
 import { session } from '../session.js';
@@ -24,16 +26,25 @@ export function describeCalls(
 /** The call that is nearest to a pattern, if there is a clear one. */
 export function nearestTo(pattern: CallPattern, misses: readonly Call[]): Call | undefined {
   const lists = misses.map((call) => pattern.argumentsOf(call) as unknown[]);
-  return misses[nearestCall(lists, (args) => pattern.matchersFor(args)) ?? -1];
+  const search = (): number | undefined => nearestCall(lists, (args) => pattern.matchersFor(args));
+  return misses[
+    asPassed(
+      misses.map(({ args }) => args),
+      search,
+    ) ?? -1
+  ];
 }
 
 /** Says how a call differs from the pattern, by argument and path. */
 export function describeMiss(pattern: CallPattern, call: Call, description: Description): void {
   const args = pattern.argumentsOf(call) as unknown[];
   const matchers = pattern.matchersFor(args);
-  description.appendIndented(() => describeCallDifferences(args, matchers, description));
+  description.appendIndented(() => asPassed([call.args], () => describeCallDifferences(args, matchers, description)));
   const mayHaveChanged = (argument: unknown, index: number): boolean =>
-    isObject(argument) && !session.states.has(argument) && !matchers[index].matches(argument);
+    isObject(argument) &&
+    !session.states.has(argument) &&
+    !hasMethod(argument, 'next') &&
+    !matchers[index].matches(argument);
   if (!pattern.mock.store.options.copyArguments && args.length === matchers.length && args.some(mayHaveChanged)) {
     description.appendHint(
       'arguments are held by reference. If one changed after the call, use { copyArguments: true }.',

@@ -1,5 +1,5 @@
 import { type Description, descriptionOf, is, isMatcher, type Matcher } from 'charmest';
-import { refuseExtraMatcher } from '../../protocol/extra-arguments.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { misuse } from '../../common/misuse.js';
 
@@ -44,7 +44,7 @@ export interface WaitingMode extends Omit<VerificationMode, 'timeout'> {
  * verify(tick, times(between(2, 4)))();
  */
 export function times(count: number | Matcher<number>): VerificationMode {
-  refuseExtraMatcher('times', arguments);
+  refuseUnused('times', arguments);
   if (isMatcher(count)) return { least: 0, most: Infinity, count } satisfies Mode as VerificationMode;
   const exactly = requireCount('times', count, ', or a matcher');
   return { least: exactly, most: exactly };
@@ -57,6 +57,7 @@ export function times(count: number | Matcher<number>): VerificationMode {
  * verify(mock<{ remove(id: number): void }>(), never()).remove(anyNumber());
  */
 export function never(): VerificationMode {
+  refuseUnused('never', arguments, 0);
   return times(0);
 }
 
@@ -69,6 +70,7 @@ export function never(): VerificationMode {
  * verify(tick, atLeast(2))();
  */
 export function atLeast(count: number): VerificationMode {
+  refuseUnused('atLeast', arguments);
   return { least: requireCount('atLeast', count), most: Infinity };
 }
 
@@ -81,6 +83,7 @@ export function atLeast(count: number): VerificationMode {
  * verify(tick, atLeastOnce())();
  */
 export function atLeastOnce(): VerificationMode {
+  refuseUnused('atLeastOnce', arguments, 0);
   return atLeast(1);
 }
 
@@ -91,6 +94,7 @@ export function atLeastOnce(): VerificationMode {
  * verify(mock<() => void>(), atMost(1))();
  */
 export function atMost(count: number): VerificationMode {
+  refuseUnused('atMost', arguments);
   return { least: 0, most: requireCount('atMost', count) };
 }
 
@@ -103,6 +107,7 @@ export function atMost(count: number): VerificationMode {
  * verify(cache, only()).get('a');
  */
 export function only(): VerificationMode {
+  refuseUnused('only', arguments, 0);
   return { ...times(1), isOnly: true };
 }
 
@@ -115,6 +120,7 @@ export function only(): VerificationMode {
  * await verify(alarm, afterWaiting(20).never()).ring();
  */
 export function afterWaiting(milliseconds: number): WaitingMode {
+  refuseUnused('afterWaiting', arguments);
   requireCount('afterWaiting', milliseconds);
   const waitingFor = (mode: VerificationMode): WaitingMode => ({
     ...mode,
@@ -140,6 +146,7 @@ export function afterWaiting(milliseconds: number): WaitingMode {
  * await verify(job, timeout(1000)).done();
  */
 export function timeout(milliseconds: number): TimeoutMode {
+  refuseUnused('timeout', arguments);
   requireCount('timeout', milliseconds);
   const waitingFor = (mode: Mode): TimeoutMode => {
     // It would pass at once, without waiting for the call that it is meant to rule out.

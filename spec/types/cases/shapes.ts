@@ -170,6 +170,11 @@ assertThat(
   sortedBy((one, other) => one.age - other.age),
 );
 assertThat(people, sortedBy('age'));
+assertThat(people, distinct('age'));
+assertThat(
+  people,
+  distinct((each) => each.age),
+);
 assertThat(people, containsOnly(a('minor', (each) => each.age < 18)));
 assertThat(people, containsInAnyOrder(hasProperties({ name: 'jo' }), person));
 assertThat(people, everyItem(hasProperty('tags', hasItem(startsWith('a')))));
@@ -197,6 +202,8 @@ assertThat(new Set([1]), arrayContaining(1));
 assertThat(count, hasSize(1));
 // @ts-expect-error no such key
 assertThat(people, sortedBy('agee'));
+// @ts-expect-error no such property
+assertThat(people, distinct('agee'));
 // @ts-expect-error a misspelt property, two levels down
 assertThat(people, hasItem(hasProperties({ address: hasProperties({ zipp: 1 }) })));
 // @ts-expect-error the choices are strings
