@@ -232,6 +232,12 @@ it('is soft', () => h.assertSoftly((assertThat) => {
     expect(failedLine(output)).to.equal(undefined);
   });
 
+  it('shows the line of TypeScript whose types Node has stripped', function () {
+    if (!Reflect.get(process.features, 'typescript')) this.skip();
+    const source = `interface Funds {\n}\nit('fails', (): void => require('charmest').assertThat('funds', false));`;
+    expect(failedLine(reported({ 'a.spec.js': `require('./b.ts');`, 'b.ts': source }))).to.match(/^3 \| it\('fails'/);
+  });
+
   it('leaves the excerpt out if the source is gone, or its map is broken', () => {
     const { outputText, sourceMapText } = compiled({ sourceMap: true });
     for (const files of [

@@ -1,3 +1,6 @@
+import { createRequire } from 'node:module';
+import { extname, resolve } from 'node:path';
+
 // A loader compiles TypeScript in memory, so only the running process can map a frame back to the source.
 
 const LOADER_FLAG = /(?:^|\s)--(?:(?:experimental-)?loader|import)\b/;
@@ -15,9 +18,14 @@ export function followMapsOfLoaders(): void {
 
 /** Whether frames in this file have the line numbers of a loader's output, which would select the wrong source line. */
 export function hasUnmappedFrames(file: string): boolean {
-  // Node keeps each position when it strips types by itself.
-  if (!/\.[cm]?tsx?$/.test(file) || Reflect.get(process.features, 'typescript')) return false;
+  if (!/\.[cm]?tsx?$/.test(file) || isStrippedByNode(file)) return false;
   const formatter = Reflect.get(Error, 'prepareStackTrace') as { name: string } | undefined;
   const isMappedByPackage = formatter !== undefined && formatter.name !== 'ErrorPrepareStackTrace';
   return process.sourceMapsEnabled === false && !isMappedByPackage;
+}
+
+/** Node keeps each position when it strips types by itself, which it does unless a loader has claimed the extension. */
+function isStrippedByNode(file: string): boolean {
+  const { extensions } = createRequire(resolve(file));
+  return Boolean(Reflect.get(process.features, 'typescript')) && !extensions[extname(file)] && !extensions['.ts'];
 }
