@@ -1,12 +1,16 @@
-import { setImmediate as nodeSetImmediate } from 'node:timers';
+import { MessageChannel } from 'node:worker_threads';
 import { validateMockUsage } from 'charmest/mock';
 import { peek } from '../reflect/properties.js';
-import { errorFor, type UnfinishedWork, siteOf, takeUnawaited, takeUnhandled } from '../runtime/awaiting/unawaited.js';
+import {
+  dismissWaitsAfter,
+  errorFor,
+  siteOf,
+  takeUnawaited,
+  takeUnhandled,
+  type UnfinishedWork,
+} from '../runtime/awaiting/unawaited.js';
 import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
-
-// Saved when the module loads, because fake timers replace it later.
-const setImmediate = nodeSetImmediate;
 
 /**
  * Unfinished work from hooks, outside any test. It is reported when the run ends, because a hook that fails stops the
@@ -24,9 +28,10 @@ const isOfThisTest = (wait: Wait | undefined): boolean => wait !== undefined && 
  * Mocha's root hooks, which `--require charmest/mocha` installs. They fail a test that leaves an asynchronous assertion
  * without its `await`, or a `when` or a `verify` unfinished.
  */
-export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach', () => void>> = {
+export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll', () => void>> = {
   beforeAll(this: Mocha.Context): void {
     const root = this.runnable().parent as Mocha.Suite;
+    process.on('exit', failEarlyExit);
     awaitTracking.hasPlugin = true;
     watchMochaRun();
     addFinalCheck(root.afterAll.bind(root), () => [...leftByHooks.splice(0), ...takeUnfinishedMocking()]);
@@ -44,7 +49,28 @@ export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach
     restoreRun();
     dismissUnfinishedWork();
   },
+
+  afterAll(): void {
+    process.off('exit', failEarlyExit);
+  },
 };
+
+/** If nothing is left to wait for in the middle of a run, Node exits with 0, and Mocha prints nothing. */
+function failEarlyExit(code: number): void {
+  if (code !== 0) return;
+  process.stderr.write('charmest: the process ended before Mocha had run all tests. Did a test call process.exit()?\n');
+  process.exitCode = 1;
+}
+
+/** Like `setImmediate`, which fake timers may have replaced before this module was loaded. */
+function inNextTask(callback: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.once('message', () => {
+    port1.close();
+    callback();
+  });
+  port2.postMessage(undefined);
+}
 
 /**
  * When an `afterEach` hook runs, the test has already passed. So the check runs between the test and Mocha's verdict.
@@ -66,7 +92,8 @@ function checkAtItsEnd(test: Mocha.Test): void {
         report(errorFor(takeUnfinishedMocking()));
       } else {
         // Outside the promise, so that an error in Mocha or in a reporter is not swallowed.
-        void takeUnfinishedWork().then((unfinished) => setImmediate(report, errorFor(unfinished)));
+        const reportLater = (found: unknown): void => inNextTask(() => report(found));
+        takeUnfinishedWork().then(errorFor).then(reportLater, reportLater);
       }
     });
   };
@@ -84,17 +111,16 @@ function withoutOwnFrame(error: unknown): unknown {
 async function takeUnfinishedWork(): Promise<UnfinishedWork[]> {
   const unfinished = takeUnfinishedMocking();
   // An `await` registers its handler only after the pending promise callbacks have run.
-  await new Promise((resolve) => setImmediate(resolve));
+  await new Promise<void>(inNextTask);
   const unawaited = takeUnawaited(isOfThisTest);
   // A wait that is still running has a handler, but that may belong to a helper that was itself not awaited.
   await Promise.all([...awaitTracking.waits].filter(isOfThisTest).map((wait) => wait.finish()));
   return [...unfinished, ...unawaited, ...takeUnhandled(isOfThisTest)];
 }
 
-/** A test that has failed or was skipped may not have reached its `await`. */
 function dismissUnfinishedWork(): void {
   takeUnfinishedMocking();
-  takeUnawaited(isOfThisTest);
+  dismissWaitsAfter(waitsBeforeTest);
 }
 
 function takeUnfinishedMocking(): UnfinishedWork[] {

@@ -60,6 +60,37 @@ describe('a forgotten await, with no set-up,', () => {
     expect(output).to.include('a.spec.cjs:5:\n  An assertion failed inside a promise that was not awaited.');
   });
 
+  it('is caught inside another error, whatever else that holds', () => {
+    const { status, output } = mocha(`
+      it('wraps', () => { ${FAILING}.catch((cause) => { throw new Error('order 7', { cause }); }); });
+      it('takes any', () => { Promise.any([${FAILING}]); });
+      it('leaves a cycle', () => { const error = new Error('other'); Promise.reject(error.cause = error); });
+      it('leaves a getter', () => { Promise.reject({ get cause() { throw new Error('other'); } }); });`);
+    expect(status).to.equal(1);
+    expect(output).to.include('4 passing').and.to.include('2 assertions were left unfinished');
+  });
+
+  for (const [name, flags] of Object.entries({ it: [], test: ['--ui', 'tdd', ...PARALLEL] })) {
+    it(`is no failure in an attempt that threw before its await, under ${name}()`, () => {
+      const flaky = (start) => `${name}('flaky', async function () {
+        this.retries(1);
+        const isRetry = this.test.currentRetry() > 0;
+        const wait = ${start};
+        if (!isRetry) throw new Error('flaky');
+        await wait;
+      });`;
+      const wait = `h.eventually(() => isRetry, h.is(true), { timeout: 30 })`;
+      const tests = flaky(wait) + flaky(`(async () => { await ${wait}; })()`);
+      expect(outcomes(tests, flags)).to.deep.include({ status: 0, passed: ['flaky', 'flaky'] });
+      expect(outcomes(`${name}('forgets', () => { ${FAILING}; }); ${tests}`, flags).status).to.equal(1);
+    });
+  }
+
+  it('is caught in a hook before a test that is retried', () => {
+    const flaky = `it('flaky', function () { this.retries(1); h.assertThat(this.test.currentRetry(), h.is(1)); });`;
+    expect(outcomes(`before(() => { ${FAILING}; }); ${flaky}`)).to.deep.include({ status: 1, passed: ['flaky'] });
+  });
+
   it('is caught for a misused assertion, and for a matcher that throws what is no error', () => {
     const { output } = mocha(`it('forgets', () => {
       h.eventually(5, h.is(5));

@@ -54,6 +54,20 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
       expect(errors['fails once for two'].message).to.include('2 assertions were left unfinished');
     });
 
+    it('fails the test whose helper wrapped the failure in another error', () => {
+      const errors = expectOutcomes(
+        `const wrap = (cause) => { throw new Error('order 7', { cause }); };
+        it('fails as a cause', () => { ${FAILING}.catch(wrap).catch(wrap); });
+        it('fails among several', () => { Promise.any([Promise.reject(7), ${FAILING}]); });
+        it('passes if another one holds', () => { Promise.any([${FAILING}, ${PASSING}]); });
+        it('passes by handling the wrapper', () => { ${FAILING}.catch(wrap).catch(() => {}); });`,
+        flags,
+      );
+      for (const { message } of Object.values(errors) as Error[]) {
+        expect(message).to.include('eventually() failed inside a promise').and.to.include('Expected: is <2>');
+      }
+    });
+
     it('reports one failure once, however many chains it rejects later', () => {
       const errors = expectOutcomes(
         `let wait;
@@ -101,6 +115,13 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
       const errors = expectOutcomes(
         `let tries = 0;
         it('passes at the second try', function () { this.retries(1); if (tries++ === 0) ${FAILING}; });
+        it('passes although its helper is left', async function () {
+          this.retries(1);
+          const isRetry = this.test.currentRetry() > 0;
+          const helper = (async () => { await h.eventually(() => isRetry, h.is(true), { timeout: 30 }); })();
+          h.assertThat(isRetry, h.is(true));
+          await helper;
+        });
         it('fails every time', function () { this.retries(2); tries++; ${FAILING}; });
         it('passes after five tries', () => h.assertThat(tries, h.is(5)));`,
         flags,
@@ -154,6 +175,47 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
 }
 
 describe('charmest/mocha', () => {
+  it('works under fake timers that a set-up has installed, whichever is loaded first', () => {
+    const files = {
+      'setup.cjs': `require('sinon').useFakeTimers();`,
+      'a.spec.cjs': `it('passes', () => h.assertRejects(Error, Promise.reject(new Error('x'))));
+        it('forgets', () => { ${FAILING}; });
+        it('fails', () => h.assertThat(1, h.is(2)));`,
+    };
+    const setUp = ['--require', './setup.cjs'];
+    for (const flags of [
+      [...setUp, ...PLUGIN],
+      [...PLUGIN, ...setUp],
+    ]) {
+      expect(outcomes(files, flags)).to.deep.include({ status: 2, passed: ['passes'], failed: ['forgets', 'fails'] });
+    }
+  });
+
+  it('fails a run that ends early', () => {
+    for (const code of [
+      `it('exits', () => process.exit(0));`,
+      `before(() => process.exit(0)); it('never runs', () => {});`,
+      `beforeEach(function () { this.currentTest.run = () => {}; }); it('never reports', () => {});`,
+    ]) {
+      const { status, output } = mocha(code, PLUGIN);
+      expect([status, output.trim()]).to.deep.equal([
+        1,
+        'charmest: the process ended before Mocha had run all tests. Did a test call process.exit()?',
+      ]);
+    }
+    const failingHook = `after(() => { throw new Error('late'); }); it('passes', () => {});`;
+    expect(mocha(failingHook, [...PLUGIN, '--pass-on-failing-test-suite']).status).to.equal(0);
+  });
+
+  it('fails the test if its own check goes wrong', () => {
+    const unreadable = `h.satisfies('odd', () => { throw { get message() { throw new Error('unreadable'); } }; })`;
+    const errors = expectOutcomes(
+      `it('fails', async () => { h.consistently(() => 1, ${unreadable}); await sleep(50); }); it('passes', () => {});`,
+      [],
+    );
+    expect(errors.fails.message).to.equal('unreadable');
+  });
+
   it('restores no spies, and works under fake timers', () => {
     expectOutcomes(
       `const clock = { now: () => 1 };

@@ -2,7 +2,7 @@ import { withoutRecording } from '../activity.js';
 import { hostProcess } from '../host.js';
 import { isOwnError } from '../own-errors.js';
 import { awaitTracking } from '../shared-state.js';
-import { errorFor, type UnfinishedWork, takeUnawaited, takeUnhandled } from './unawaited.js';
+import { dismissWaitsAfter, errorFor, takeUnawaited, takeUnhandled, type UnfinishedWork } from './unawaited.js';
 
 // Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it,
 // but some stop doing so when there is another listener. So this file acts only while Mocha's own listener is
@@ -38,9 +38,8 @@ function listen(process: NodeJS.Process): void {
 }
 
 function noteUnhandled(error: unknown, promise: unknown): void {
-  if (isOwnError(error) || awaitTracking.failedWaits.has(error as object)) {
-    awaitTracking.unhandled.set(promise, error as object);
-  }
+  const failure = failureIn(error);
+  if (failure) awaitTracking.unhandled.set(promise, failure);
   // Mocha removes its listener while it passes the event on, so wait until it is back.
   void Promise.resolve().then(() => {
     const process = hostProcess() as NodeJS.Process;
@@ -54,21 +53,51 @@ function noteUnhandled(error: unknown, promise: unknown): void {
   });
 }
 
+const MAX_ERRORS_SEARCHED = 1000;
+
+/** The failure of an assertion that an error is, or wraps: as a cause, under `Promise.any`, or under `using`. */
+function failureIn(error: unknown): object | undefined {
+  const errors = new Set([error]);
+  try {
+    // The set grows while it is read.
+    for (const each of errors) {
+      if (isOwnError(each) || awaitTracking.failedWaits.has(each as object)) return each as object;
+      const { cause, errors: several, error: last, suppressed } = Object(each) as Record<string, unknown>;
+      if (errors.size < MAX_ERRORS_SEARCHED)
+        for (const inner of [cause, several, last, suppressed].flat()) errors.add(inner);
+    }
+  } catch {
+    // A getter of somebody else's error has thrown.
+  }
+  return undefined;
+}
+
 interface HookContext {
+  readonly currentTest?: { readonly state?: string };
   readonly test?: { title: string; readonly originalTitle?: string };
   timeout(milliseconds: number): unknown;
 }
 
-type AddHook = (title: string, hook: (this: HookContext) => Promise<void>) => unknown;
+type AddHook = (title: string, hook: (this: HookContext) => unknown) => unknown;
 
-/**
- * A parallel worker can report a failure only from a hook. Once the specs are loaded, `after` adds a hook to the root
- * suite.
- */
+/** Once the specs are loaded, these global functions add a hook to the root suite. The second name is that of `--ui tdd`. */
+function globalHook(...names: [string, string]): AddHook | undefined {
+  return names.map((name): unknown => Reflect.get(globalThis, name)).find((each) => typeof each === 'function') as
+    AddHook | undefined;
+}
+
+/** Adds the hooks that a run without the plugin needs. A parallel worker can report a failure only from a hook. */
 export function checkAtEndOfRun(): void {
-  const { after, suiteTeardown } = globalThis as { after?: unknown; suiteTeardown?: unknown };
-  const addHook = [after, suiteTeardown].find((each) => typeof each === 'function') as AddHook | undefined;
-  if (addHook && awaitTracking.checkedRun !== awaitTracking.watchedRun) addFinalCheck(addHook);
+  const after =
+    awaitTracking.checkedRun === awaitTracking.watchedRun ? undefined : globalHook('after', 'suiteTeardown');
+  if (!after) return;
+  addFinalCheck(after);
+  let waitsBeforeTest = awaitTracking.waitCount;
+  globalHook('beforeEach', 'setup')?.('charmest', () => void (waitsBeforeTest = awaitTracking.waitCount));
+  globalHook('afterEach', 'teardown')?.('charmest', function () {
+    // An attempt that will be retried has no state.
+    if (this.currentTest?.state !== 'passed') dismissWaitsAfter(waitsBeforeTest);
+  });
 }
 
 /**

@@ -39,6 +39,13 @@ export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Unfin
   });
 }
 
+/** Forgets the waits of a test that has failed or was skipped, since it may not have reached its `await`. */
+export function dismissWaitsAfter(count: number): void {
+  const isOfTest = (wait: Wait | undefined): boolean => wait !== undefined && wait.number > count;
+  takeUnhandled(isOfTest);
+  [...awaitTracking.waits].filter(isOfTest).forEach(dismiss);
+}
+
 function dismiss(wait: Wait): void {
   wait.isDismissed = true;
   awaitTracking.waits.delete(wait);
