@@ -1,7 +1,8 @@
 import type { DomNode } from '../reflect/dom.js';
+import { extraErrorKeysOf } from '../reflect/error-parts.js';
 import { nameOf } from '../reflect/functions.js';
 import { isEntry } from '../reflect/items.js';
-import { bytesOf, indexesOf, kindOf, namedKeysOf } from '../reflect/kind.js';
+import { bytesOf, indexesOf, isDetached, kindOf, namedKeysOf } from '../reflect/kind.js';
 import type { Presentation } from '../reflect/presentation.js';
 import { profileOf, visibleKeysOf } from '../reflect/profile.js';
 import { fieldKeysOf, isEnumerable, ownValue, peek } from '../reflect/properties.js';
@@ -63,12 +64,13 @@ export function outlineOf(value: object, options: OutlineOptions = {}): Outline 
   const { presented, hidden } = options;
   const name = escapeHidden(profileOf(value).name);
   if (presented) return presentedOutline(value, name, presented);
-  const wrapping = (content: unknown, keys = fieldKeysOf(value)): Outline => ({
+  const wrapping = (content: unknown, keys = fieldKeysOf(value), readsField = options.readsField): Outline => ({
     name,
     argument: [content],
-    body: keys.length > 0 || hidden ? fieldsBody(value, keys, options) : undefined,
+    body: keys.length > 0 || hidden ? fieldsBody(value, keys, { hidden, readsField }) : undefined,
   });
   const kind = kindOf(value);
+  if (isDetached(value, kind)) return { name: `${name} (detached)` };
   const text = kind !== 'object' && kind !== 'array' && textInBytes(value, MAX_BYTES_DECODED) && textInBytes(value);
   if (text) return wrapping(text, []);
   switch (kind) {
@@ -95,8 +97,13 @@ export function outlineOf(value: object, options: OutlineOptions = {}): Outline 
       return wrapping(value.valueOf(), []);
     case 'url':
       return wrapping(peek(value, 'href'), []);
-    case 'error':
-      return { ...wrapping(peek(value, 'message'), errorKeys(value, name)), isMessage: true };
+    case 'error': {
+      const extra = extraErrorKeysOf(value);
+      const keys = [...errorKeys(value, name), ...extra];
+      const readsField = (key: string | symbol): boolean =>
+        extra.includes(key as string) || !!options.readsField?.(key);
+      return { ...wrapping(peek(value, 'message'), keys, readsField), isMessage: true };
+    }
     case 'node':
       return wrapping(markupOf(value as DomNode), []);
     case 'iterator':

@@ -1,6 +1,6 @@
 import { type ClassSource, readClassSource, returnsThis, type Usage } from './class-source.js';
 import { type Method, methodIn, oncePerClass, type Profile } from './profile.js';
-import { ownValue } from './properties.js';
+import { gettersOf, ownValue } from './properties.js';
 import { builtInNameOf } from './prototypes.js';
 
 /** A getter's name, `toJSON`, `resolvedOptions` or `Symbol.iterator`. */
@@ -19,6 +19,10 @@ export interface ClassState {
    * differences.
    */
   readonly equals: Method | undefined;
+  /** Whether that `equals` belongs to a built-in, which may compare native state. */
+  readonly hasBuiltInEquals: boolean;
+  /** The `toString` of a built-in class, if nothing else sums up its state. */
+  readonly builtInText: Method | undefined;
   readonly getters: readonly string[];
   readonly gettersByPrototype: readonly (readonly string[])[];
   /** Whether it has an iterator whose source shows no removing of items. */
@@ -52,8 +56,9 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     const name = builtInNameOf(prototype);
     return kind !== 'node' && (name === undefined || (isRecord && !STATELESS_BUILT_INS.includes(name)));
   });
+  const builtIns = chain.filter((prototype) => builtInNameOf(prototype) !== undefined);
   const sources = chain.filter((prototype) => builtInNameOf(prototype) === undefined).map(classSourceOf);
-  const hasSlots = sources.length < chain.length;
+  const hasSlots = builtIns.length > 0;
   const owners = sources.filter(({ privateFields }) => privateFields.length > 0);
   const hiddenState =
     hasSlots || owners.length > 0 ? 'known' : sources.some(({ usesWeakMap }) => usesWeakMap) ? 'suspected' : 'none';
@@ -91,6 +96,8 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     hiddenState,
     isCopyable: hiddenState === 'none' && !sources.some(({ hasPrivateMethods }) => hasPrivateMethods),
     equals,
+    hasBuiltInEquals: equals !== undefined && methodIn(builtIns, 'equals') === equals,
+    builtInText: summary || isIterable ? undefined : methodIn(builtIns, 'toString'),
     getters,
     gettersByPrototype,
     isIterable,
@@ -108,10 +115,6 @@ function equalsOf({ equals, kind, prototypes }: Profile): Method | undefined {
   // A query builder's `equals` adds a condition, so calling it would change the value.
   const isBuilder = equals && returnsThis(equals, (name) => methodIn(prototypes, name));
   return isBuilder || kind === 'typed-array' || kind === 'node' ? undefined : equals;
-}
-
-function gettersOf(prototype: object): string[] {
-  return Object.getOwnPropertyNames(prototype).filter((name) => Object.getOwnPropertyDescriptor(prototype, name)?.get);
 }
 
 const sourcesByPrototype = /* @__PURE__ */ new WeakMap<object, ClassSource>();

@@ -1,6 +1,6 @@
 import { classStateOf } from './class-state.js';
 import { isObject } from './guards.js';
-import { indexesOf, kindOf, namedKeysOf } from './kind.js';
+import { indexesOf, isDetached, kindOf, namedKeysOf } from './kind.js';
 import { MapKey, Member, type Path, type Step } from './path.js';
 import { profileOf } from './profile.js';
 import { type Key, peek } from './properties.js';
@@ -72,7 +72,7 @@ function copyProperty(from: object, key: Key, to: object, copyOf: (step: Step, p
 /** The plan for a copy that has the same class and works like the original. An object with hidden state has none. */
 export function planExactCopy(value: object): CopyPlan | undefined {
   const kind = kindOf(value);
-  if (kind === 'opaque') return undefined;
+  if (kind === 'opaque' || isDetached(value, kind)) return undefined;
   const profile = profileOf(value);
   const isCopyable = classStateOf(profile).isCopyable && !(kind === 'object' && profile.isFromPlatform);
   const blank = isCopyable ? emptyCopyOf(value) : undefined;

@@ -74,6 +74,17 @@ export function bytesOf(value: ArrayBufferLike | ArrayBufferView): Uint8Array {
     : new Uint8Array(value);
 }
 
+/** Whether a buffer or a typed array has lost its bytes, as by a transfer. Its length is then 0, but it is not empty. */
+export function isDetached(value: object, kind: Kind = 'typed-array'): boolean {
+  if ((kind !== 'typed-array' && kind !== 'bytes') || (value as ArrayBuffer).byteLength !== 0) return false;
+  try {
+    new Uint8Array(ArrayBuffer.isView(value) ? value.buffer : (value as ArrayBuffer));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 export function hasHoles(array: ArrayLike<unknown>): boolean {
   // For an array of numbers, the engine's own search returns at once.
   if (array.length > 16 && !Array.prototype.includes.call(array, undefined)) return false;

@@ -36,6 +36,10 @@ export function fieldKeysOf(value: object): Key[] {
   return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => isEnumerable(value, symbol)));
 }
 
+export function gettersOf(prototype: object): string[] {
+  return Object.getOwnPropertyNames(prototype).filter((name) => Object.getOwnPropertyDescriptor(prototype, name)?.get);
+}
+
 /** Whether `value` came from a getter that returns a new function each time. Such a getter exposes no state. */
 export function isNewFunction(owner: object, key: PropertyKey, value: unknown): boolean {
   if (typeof value !== 'function') return false;

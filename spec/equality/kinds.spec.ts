@@ -248,9 +248,6 @@ describe('equality of', () => {
       Expected: <Int8Array [1]>
            but: was <Uint8Array [1]>`,
     );
-    const transferred = new ArrayBuffer(4);
-    structuredClone(transferred, { transfer: [transferred] });
-    equal(transferred, new ArrayBuffer(0));
   });
 
   it('sets pairs the members one to one', () => {

@@ -454,12 +454,6 @@ describe('equality at its short cuts', () => {
     }
   });
 
-  it('takes a transferred buffer for an empty one', () => {
-    const buffer = new ArrayBuffer(4);
-    structuredClone(buffer, { transfer: [buffer] });
-    passes(buffer, equalTo(new ArrayBuffer(0)));
-  });
-
   it('compares a symbol key that only the expected value has a value for', () => {
     const key = Symbol('key');
     tellsApart((value) => ({ a: 1, [key]: value }));

@@ -13,6 +13,7 @@ import { compareRecords } from '../rules/equals-method.js';
 import { compareFields } from '../rules/fields.js';
 import { compareViews } from '../rules/views.js';
 import type { Walk } from '../walk.js';
+import { onlyHiddenStateCanDiffer } from './hidden-difference.js';
 
 /** Compares the data that two objects hold, even if they are instances of different user classes. */
 export function compareData(actual: object, expected: object, walk: Walk, isPartial: boolean): boolean {
@@ -40,7 +41,8 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
     // If some state is not visible as data, `equals` decides.
     const isAllShown = views.every(({ record, unreadable }) => record && !unreadable);
     if (!compareViews(actual, expected, views, walk)) return false;
-    return isAllShown || walk.hasReported || compareObjects(actual, expected, walk);
+    if (walk.hasReported || (isAllShown && !onlyHiddenStateCanDiffer(actual, expected, options))) return true;
+    return compareObjects(actual, expected, walk);
   }
   if (!found.unreadable && !wanted.unreadable) {
     if (extendOneBuiltIn(actual, expected)) return compareViews(actual, expected, views, walk);

@@ -1,4 +1,4 @@
-import { hasHoles, indexesOf } from '../../reflect/kind.js';
+import { hasHoles, indexesOf, isDetached } from '../../reflect/kind.js';
 import { mix } from '../hash-mixing.js';
 import { haveSameBytes } from '../same-bytes.js';
 import type { Digest, Rule, Walk } from '../walk.js';
@@ -30,6 +30,7 @@ export const ARRAY: Rule<List> = {
 /** Equal bytes mean equal arrays. Different bytes may still be equal numbers, since NaN has many bit patterns. */
 function compareNumbers(actual: Uint8Array, expected: Uint8Array, walk: Walk): boolean {
   walk.charge(expected.length);
+  if (isDetached(actual) !== isDetached(expected)) return walk.changed(actual, expected);
   return haveSameBytes(actual, expected) || walk.items(actual, expected);
 }
 

@@ -168,8 +168,9 @@ class HasEntry extends KeysOnlyMatcher<object> {
     }
     // A matcher for the key may select many values that the test did not name, so only the nearest is shown.
     if (this.given === ANY || (candidates.length > settings.maxListedItems && isApplied(this.given))) {
-      const label = (index: number): string => `the nearest is ${printRootPath([stepTo(map, candidates[index][0])])}:`;
-      const values = candidates.map(([, value]) => value);
+      const shown = candidates.filter(([key]) => !isSecretKey(key));
+      const label = (index: number): string => `the nearest is ${printRootPath([stepTo(map, shown[index][0])])}:`;
+      const values = shown.map(([, value]) => value);
       appendDeferred(description, undefined, (later) => describeNearestItem(values, this.value, later, label));
       return;
     }

@@ -24,7 +24,7 @@ export function planRecordOf(value: object, view: View): CopyPlan | undefined {
   const isBuiltIn = base !== Object.prototype && builtInNameOf(profile.prototypes[0]) === builtInNameOf(base);
   // Only the fields of a subclass of Array are compared.
   if (isBuiltIn && (!Array.isArray(value) || fieldKeysOf(plan.fields ?? {}).length === 0)) return plan;
-  const isBuffer = profile.kind === 'typed-array' && !mayHaveFields(profile);
+  const isBuffer = ArrayBuffer.isView(plan.blank) && !mayHaveFields(profile);
   Object.setPrototypeOf(plan.blank, isBuffer ? profile.prototypes[0] : namedSubclassesOf(profile)(base));
   return plan;
 }
@@ -41,6 +41,7 @@ function planContentsOf(value: object, view: View): CopyPlan | undefined {
   if (json !== undefined) fields.toJSON = json;
 
   const kind = kindOf(value);
+  if (kind === 'object' && view.scalar !== undefined) fields['(text)'] = view.scalar;
   const isJustFields = view.scalar === undefined && !view.items && kind !== 'headers';
   if (kind === 'object' || isJustFields) {
     const items = view.isOrdered ? [...(view.items as Iterable<unknown>)] : view.items;

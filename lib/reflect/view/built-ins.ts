@@ -1,6 +1,7 @@
 import type { Kind } from '../class-kind.js';
 import { type DomNode, ELEMENT_NODE } from '../dom.js';
-import { bytesOf, namedKeysOf } from '../kind.js';
+import { extraErrorKeysOf } from '../error-parts.js';
+import { bytesOf, isDetached, namedKeysOf } from '../kind.js';
 import { type Profile, profileOf } from '../profile.js';
 import { type Fields, fieldKeysOf, type Key } from '../properties.js';
 import { builtInNameOf } from '../prototypes.js';
@@ -11,6 +12,7 @@ type ReadableKind = Exclude<Kind, 'object' | 'opaque' | 'iterator'>;
 /** The view of a built-in. For an instance of a subclass, it covers the built-in part and the fields. */
 export function builtInViewOf(value: object, kind: ReadableKind, options: ViewOptions): ViewDraft {
   const own = (keysOf: (value: object) => readonly Key[] = fieldKeysOf): Fields => pick(value, keysOf(value), options);
+  if (isDetached(value, kind)) return { fields: { detached: true } };
   switch (kind) {
     case 'array':
       return { items: value as unknown[], fields: own(namedKeysOf) };
@@ -68,6 +70,7 @@ export function optionalErrorKeysOf(error: object): Key[] {
   const keys: Key[] = [];
   if ('cause' in error) keys.push('cause');
   if ('errors' in error) keys.push('errors');
+  keys.push(...extraErrorKeysOf(error));
   for (const key of fieldKeysOf(error)) if (!STANDARD_ERROR_KEYS.includes(key)) keys.push(key);
   return keys;
 }

@@ -1,7 +1,7 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import { classStateOf } from '../class-state.js';
 import { isObject, isPrimitive, isReadable } from '../guards.js';
-import { kindOf } from '../kind.js';
+import { isKind, kindOf } from '../kind.js';
 import { jsonOf } from '../presentation.js';
 import { profileOf } from '../profile.js';
 import { type Fields, isEnumerable, isNewFunction, type Key, ownValue } from '../properties.js';
@@ -14,7 +14,18 @@ export function hidesState(value: object): boolean {
   if (hiddenState !== 'none') return true;
   if (!showsSomething) return false;
   const { length } = Object.keys(value);
-  return length === 0 || (Reflect.ownKeys(value).length > length && nonEnumerableKeysOf(value).length > 0);
+  if (length === 0) return true;
+  return Reflect.ownKeys(value).length > length && (nonEnumerableKeysOf(value).length > 0 || hasNativeHandle(value));
+}
+
+/** A class of Node may keep its state in a native object that shows nothing, under a symbol. */
+function hasNativeHandle(value: object): boolean {
+  return Object.getOwnPropertySymbols(value).some((key) => {
+    const field = ownValue(value, key);
+    if (!isKind(field, 'object') || !profileOf(field as object).isFromPlatform) return false;
+    const { hiddenState, showsSomething } = classStateOf(profileOf(field as object));
+    return hiddenState === 'known' && !showsSomething;
+  });
 }
 
 /** Leaves out methods, which a spy or a decorator may have added. */

@@ -16,9 +16,11 @@ export function addHiddenState(view: ViewDraft, value: object, options: ViewOpti
   const profile = profileOf(value);
   const state = classStateOf(profile);
   const { fields } = view;
-  const { getters, summary } = state;
+  const { getters, summary, builtInText } = state;
   const hasEndless = readGetters(value, getters, options, fields).hasEndless;
   if (state.isIterable) addItems(view, value);
+  const text = builtInText && attempt(() => builtInText.call(value));
+  if (typeof text === 'string') view.scalar = text;
   const json = summary && attempt(() => (value as Record<string, () => unknown>)[summary]());
 
   const works = (reader: Reader): boolean => {

@@ -18,7 +18,7 @@ export interface View {
   readonly itemsKey?: string;
   /** Whether its members or keys have an order that counts, although they are given as a Set or a Map. */
   readonly isOrdered?: boolean;
-  /** The primitive value of a date, a RegExp, a URL or a boxed primitive. */
+  /** The primitive value of a date, a RegExp, a URL or a boxed primitive, or the text of another built-in. */
   readonly scalar?: unknown;
   /** The text that a value object presents. It may leave something out, so `equals` decides. */
   readonly text?: string;

@@ -70,6 +70,28 @@ const FILES: Record<string, [value: unknown, refine?: (matcher) => unknown]> = {
   'bytes.bin': [Uint8Array.of(0x89, 0, 0xff, 13, 10)],
 };
 
+class Tag {
+  constructor(name: string) {
+    NAMES.set(this, name);
+  }
+  get name() {
+    return NAMES.get(this);
+  }
+  toString() {
+    return `#${this.name}`;
+  }
+}
+const NAMES = new WeakMap();
+// This is how Web IDL marks a built-in class.
+Object.defineProperty(Tag.prototype, Symbol.toStringTag, { value: 'Tag', configurable: true });
+
+const hidden = (value) => ({ value, configurable: true, writable: true });
+
+const WITH_NEWER_PARTS = {
+  text: (name) => new Tag(name),
+  error: (message) => Object.defineProperties(new Error(message), { error: hidden(1), suppressed: hidden(2) }),
+};
+
 const urlOf = (name: string) => new URL(`format-1/${name}`, import.meta.url);
 
 describe('format 1', () => {
@@ -87,8 +109,14 @@ describe('format 1', () => {
     });
   }
 
+  // 0.3.0 recorded these files. The values imitate built-ins, which differ between versions of Node.
+  for (const [name, make] of Object.entries(WITH_NEWER_PARTS)) {
+    it(`is read from a file that lacks the newer parts of ${name}`, () =>
+      judges(matchesSnapshot(urlOf(`without-newer-parts/${name}.json`)), [make('a')], [make('b')]));
+  }
+
   it('has each of its files tested, and each tag of the manual in one', () => {
-    expect(readdirSync(urlOf(''))).to.have.members(Object.keys(FILES));
+    expect(readdirSync(urlOf(''))).to.have.members([...Object.keys(FILES), 'without-newer-parts']);
     const all = Object.keys(FILES).map((name) => readFileSync(urlOf(name), 'utf8'));
     const used = new Set(all.join().match(/(?<="\$charmest": ")\w+/g));
     const manual = readFileSync(new URL('../../../docs/snapshots.md', import.meta.url), 'utf8');

@@ -22,17 +22,19 @@ function storedIn(snapshot: Snapshot): unknown {
  */
 export class DataSubject implements Subject {
   readonly value: unknown;
+  private readonly forms: readonly unknown[];
   private latest: { snapshot: Snapshot; matcher: Matcher } | undefined;
 
   constructor(
     actual: unknown,
     private readonly looseness: Looseness,
   ) {
-    this.value = toStored(actual, looseness);
+    this.forms = toStored(actual, looseness);
+    this.value = this.forms[0];
   }
 
   matches(snapshot: Snapshot): boolean {
-    return this.matcherFor(snapshot).matches(this.value);
+    return this.forms.some((form) => this.matcherFor(snapshot).matches(form));
   }
 
   describeMismatch(snapshot: Snapshot, description: Description): void {

@@ -1,20 +1,31 @@
 import { type Looseness, Scope } from '../../../equality/loose/scope.js';
+import { classStateOf } from '../../../reflect/class-state.js';
+import { extraErrorKeysOf } from '../../../reflect/error-parts.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';
 import { hasHoles, indexesOf, kindOf } from '../../../reflect/kind.js';
 import { MapKey, Member, type Path, type Step } from '../../../reflect/path.js';
+import { profileOf } from '../../../reflect/profile.js';
 import { type Fields, fieldKeysOf, isNewFunction, type Key } from '../../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../../reflect/prototypes.js';
-import { type Items, setField } from '../../../reflect/view/view.js';
-import { viewOf } from '../../../reflect/view/view-of.js';
+import { type Items, pick, setField, type View } from '../../../reflect/view/view.js';
+import { usesEquals, viewOf } from '../../../reflect/view/view-of.js';
 import { blankIgnoredBytes, keyForContent, partsOf } from './built-in-parts.js';
 import { evaluate, type Recursion } from './recursion.js';
 import { cycleError, tooDeepError, unstorableError } from './refusals.js';
 import { ignoredMarker, withFields } from './stored-values.js';
 import { viewAsValue } from './value-objects.js';
 
-/** A copy of what is stored of a value, in the classes that a file is read into. Ignored places are not read. */
-export function toStored(value: unknown, looseness: Looseness): unknown {
-  return isStoredAsItIs(value) ? value : evaluate(new Converter().convert(value, Scope.rootOf(looseness), undefined));
+/**
+ * Copies of what is stored of a value, in the classes that a file is read into. Ignored places are not read. The first
+ * is the one to record. If the value has parts that 0.3.0 did not store, a second leaves them out, as its files do.
+ */
+export function toStored(value: unknown, looseness: Looseness): unknown[] {
+  if (isStoredAsItIs(value)) return [value];
+  const copyWith = (converter: Converter): unknown =>
+    evaluate(converter.convert(value, Scope.rootOf(looseness), undefined));
+  const whole = new Converter(true);
+  const copy = copyWith(whole);
+  return whole.hasNewerParts ? [copy, copyWith(new Converter(false))] : [copy];
 }
 
 function isStoredAsItIs(value: unknown): boolean {
@@ -33,6 +44,9 @@ class Converter {
   private depth = 0;
   /** The innermost instance around the current value. An error message names its class. */
   private instance: object | undefined;
+  hasNewerParts = false;
+
+  constructor(private readonly storesNewerParts: boolean) {}
 
   *convert(value: unknown, scope: Scope, path: Path | undefined): Recursion<unknown> {
     if (!isObject(value)) throw unstorableError(value, path, this.instance);
@@ -57,11 +71,12 @@ class Converter {
     const { ignoresStep } = scope;
     const options = { isIgnored: ignoresStep && ((key: Key): boolean => ignoresStep(key) && unread.push(key) > 0) };
     const seen = viewOf(value, options);
-    if (seen.unreadable) throw unstorableError(value, path, this.instance, seen.unreadable);
+    if (seen.unreadable || isSeenOnlyByEquals(value))
+      throw unstorableError(value, path, this.instance, seen.unreadable);
     if (typeof seen.scalar === 'symbol') throw unstorableError(seen.scalar, path, this.instance);
     const isPlain = isPlainObject(value);
     if (!isPlain && kindOf(value) === 'object') this.instance = value;
-    const view = (!isPlain && viewAsValue(value, seen, options)) || seen;
+    const view = isPlain ? seen : (viewAsValue(value, seen, options) ?? this.withNewerParts(value, seen));
     if (view.record) return yield this.fields(view.record, scope, path, unread);
 
     const { content, items, fields: own } = partsOf(value, view, scope);
@@ -74,6 +89,17 @@ class Converter {
     else if (items) filled = yield this.items(items, inner, key === undefined ? path : { step: key, parent: path });
     else blankIgnoredBytes(content, inner);
     return key === undefined ? withFields(filled as object, fields) : { ...fields, [key]: filled };
+  }
+
+  /** The text of a built-in such as `Intl.Locale`, and the parts of an error such as `SuppressedError`. */
+  private withNewerParts(value: object, view: View): View {
+    const extra: readonly Key[] = kindOf(value) === 'error' ? extraErrorKeysOf(value) : [];
+    const text = view.record && view.scalar;
+    if (extra.length === 0 && text === undefined) return view;
+    this.hasNewerParts = true;
+    if (this.storesNewerParts) return view.record ? { ...view, record: { ...view.record, '(text)': text } } : view;
+    const isIgnored = (key: Key): boolean => extra.includes(key);
+    return { ...view, fields: pick(view.fields, fieldKeysOf(view.fields), { isIgnored }) };
   }
 
   /** @param unread The ignored keys that the view has left out. */
@@ -134,6 +160,13 @@ class Converter {
     if (inner.isIgnored) return ignoredMarker();
     return isStoredAsItIs(value) ? value : yield this.convert(value, inner, { step, parent: path });
   }
+}
+
+/** A built-in such as a crypto key has an `equals` for its native state, and nothing that shows that state. */
+function isSeenOnlyByEquals(value: object): boolean {
+  if (!usesEquals(value) || Object.keys(value).length > 0) return false;
+  const { hasBuiltInEquals, summary, builtInText } = classStateOf(profileOf(value));
+  return hasBuiltInEquals && !summary && !builtInText;
 }
 
 function isPlainArray(value: object): value is unknown[] {
