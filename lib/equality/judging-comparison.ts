@@ -7,7 +7,7 @@ import {
   type Result,
 } from '../protocol/applicability.js';
 import { isApplied, isMatcher } from '../protocol/matcher.js';
-import { isObject } from '../reflect/guards.js';
+import { isObject, isPrimitive } from '../reflect/guards.js';
 import { isJsonText } from '../reflect/json-text.js';
 import { kindOfValue } from '../reflect/kind.js';
 import { Member, type Path, type Step, stepsOf } from '../reflect/path.js';
@@ -61,6 +61,12 @@ export class JudgingComparison extends Comparison {
     this.isInDoubt ||= isNotComparable(actual, expected, this.isPartial) !== undefined;
     return false;
   }
+}
+
+/** Like `areEqual`, and tells whether a mismatch is definite. */
+export function judgeEquality(actual: unknown, expected: unknown): Result {
+  const areAlikeScalars = typeof actual === typeof expected && isPrimitive(actual) && isPrimitive(expected);
+  return areAlikeScalars ? Object.is(actual, expected) : new JudgingComparison().judge(actual, expected);
 }
 
 /** For lists that cannot be paired one to one: why not, unless the mismatch is definite. */

@@ -1,21 +1,18 @@
-import { type Apply, JUDGE, judge, judgeRefused, type Judging, type Result, type Takes } from './applicability.js';
+import { type Apply, JUDGE, judge, judgeRefused, type Result } from './applicability.js';
 import { isOfType, TypeSafeMatcher } from './type-safe-matcher.js';
 import { holds } from './verdict.js';
 
 /** A type-safe matcher that may apply other matchers to parts of the value. Its `accepts` depends on theirs. */
 export abstract class ContainerMatcher<T> extends TypeSafeMatcher<T> {
-  declare readonly [JUDGE]: Judging[typeof JUDGE];
-
-  constructor(guard: (actual: unknown) => boolean, takes?: Takes) {
-    super(guard, takes);
-    this[JUDGE] = this.judge;
-  }
-
   protected abstract check(actual: T, apply: Apply): Result;
 
   /** A subclass overrides this if it has a faster way to the verdict alone. */
   protected matchesSafely(actual: T): boolean {
     return this.check(actual, holds) === true;
+  }
+
+  [JUDGE](actual: unknown): Result {
+    return this.judge(actual);
   }
 
   protected judge(actual: unknown): Result {

@@ -17,9 +17,8 @@ export type AcceptedType = Class | ((value: unknown) => boolean);
 export abstract class GuardedMatcher<T> extends BaseMatcher<T> {
   /** @internal */
   readonly guardOfAcceptedType: (value: unknown) => boolean;
-  /** @internal */
-  readonly acceptedTypeAsGiven: AcceptedType;
-  private readonly wordsForAcceptedType: Takes | undefined;
+  /** @internal The type as it was given, or the words of a built-in matcher for it. */
+  readonly acceptedTypeOrWords: AcceptedType | Takes;
 
   constructor(type?: AcceptedType);
   /** @internal */
@@ -28,15 +27,16 @@ export abstract class GuardedMatcher<T> extends BaseMatcher<T> {
     super();
     if (typeof type !== 'function') throw misuse('new TypeSafeMatcher', 'a class or a type guard', type);
     this.guardOfAcceptedType = isClass(type) ? (value) => isInstance(value, type) : type;
-    this.acceptedTypeAsGiven = type;
-    this.wordsForAcceptedType = takes;
+    this.acceptedTypeOrWords = takes ?? type;
   }
 
   /** @internal */
   get [TAKES](): Takes | undefined {
-    const type = this.acceptedTypeAsGiven;
-    if (!isClass(type)) return this.wordsForAcceptedType;
-    return nameOf(type) && !hasOwnAccepts(this) ? [classNameOf(this), withArticle(nameOf(type))] : undefined;
+    const type = this.acceptedTypeOrWords;
+    if (typeof type !== 'function') return type;
+    return isClass(type) && nameOf(type) && !hasOwnAccepts(this)
+      ? [classNameOf(this), withArticle(nameOf(type))]
+      : undefined;
   }
 
   override accepts(actual: unknown): boolean {
@@ -61,7 +61,7 @@ export function isOfType(matcher: GuardedMatcher<never>, actual: unknown): boole
 
 /** `accepts`, whatever the parts of the value are. A matcher with no type has not said that it takes a promise. */
 export function acceptsKind(matcher: GuardedMatcher<never>, actual: unknown): boolean {
-  const hasType = matcher.acceptedTypeAsGiven !== isPresent && matcher.acceptedTypeAsGiven !== Object;
+  const hasType = matcher.acceptedTypeOrWords !== isPresent && matcher.acceptedTypeOrWords !== Object;
   return isOfType(matcher, actual) && (hasType || hasOwnAccepts(matcher) || acceptsByDefault(actual));
 }
 

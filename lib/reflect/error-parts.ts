@@ -11,6 +11,7 @@ const builtInGettersOf = /* @__PURE__ */ oncePerClass(({ prototypes }) =>
 
 /** The data that a built-in class of errors has besides `name`, `message`, `cause` and `errors`, and does not enumerate. */
 export function extraErrorKeysOf(error: object): readonly string[] {
-  const keys = 'suppressed' in error && 'error' in error ? ['error', 'suppressed'] : builtInGettersOf(profileOf(error));
-  return keys.filter((key) => !isEnumerable(error, key));
+  if ('suppressed' in error) return ['error', 'suppressed'].filter((key) => key in error && !isEnumerable(error, key));
+  // The errors of the web platform extend DOMException, which has a `code`. Looking for that first is faster.
+  return 'code' in error ? builtInGettersOf(profileOf(error)) : [];
 }

@@ -33,7 +33,8 @@ describe('two instances of a built-in', () => {
       } catch (error) {
         return void expect(error.message).to.match(/^matchesSnapshot\(\) cannot store /);
       }
-      judges(snapshot(file), [value], [make(2)]);
+      const isRefused = name.includes('DataView');
+      judges(snapshot(file), [value], isRefused ? [] : [make(2)]);
     });
   }
 

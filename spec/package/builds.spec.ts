@@ -51,8 +51,10 @@ describe('the builds', () => {
       'RecordingDescription',
       'StringDescription',
       'EqualityShortCuts',
+      'GuardedMatcher',
       'TypeSafeMatcher',
       'HasSubstring',
+      'ContainerMatcher',
       'CompositeMatcher',
     ]);
     expect(bundle).not.to.match(/compareObjects|jsTokens|ArrayDiff/);

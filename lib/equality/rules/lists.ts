@@ -30,7 +30,7 @@ export const ARRAY: Rule<List> = {
 /** Equal bytes mean equal arrays. Different bytes may still be equal numbers, since NaN has many bit patterns. */
 function compareNumbers(actual: Uint8Array, expected: Uint8Array, walk: Walk): boolean {
   walk.charge(expected.length);
-  if (isDetached(actual) !== isDetached(expected)) return walk.changed(actual, expected);
+  if (expected.length === 0 && isDetached(actual) !== isDetached(expected)) return walk.changed(actual, expected);
   return haveSameBytes(actual, expected) || walk.items(actual, expected);
 }
 

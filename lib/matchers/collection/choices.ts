@@ -51,9 +51,11 @@ export class Choices {
         getOrInsert(this.byKind, isApplied(choice) ? undefined : kindOfValue(choice), () => []).push(choice);
       }
     }
+    const ownKind = kindOfValue(value);
+    if (isPrimitive(value) && this.byKind.has(ownKind)) return false;
     const comparison = new JudgingComparison();
     // All data of another kind fails in the same way, so its first choice stands for the rest.
-    const groups = [...this.byKind].map(([kind, some]) => (kind && kind !== kindOfValue(value) ? [some[0]] : some));
+    const groups = [...this.byKind].map(([kind, some]) => (kind && kind !== ownKind ? [some[0]] : some));
     const judgeGroup = (some: unknown[]): Result =>
       anyAlternative(some, (each) => comparison.judge(value, each), false);
     return anyAlternative(groups, judgeGroup, false);

@@ -1,6 +1,6 @@
 import { areEqual } from '../../equality/comparison.js';
 import { HASH, type Hashable } from '../../equality/hash-mixing.js';
-import { JudgingComparison } from '../../equality/judging-comparison.js';
+import { judgeEquality } from '../../equality/judging-comparison.js';
 import { INDEX_DEPTH } from '../../equality/pairing/hash-index.js';
 import { Hasher } from '../../equality/pairing/hasher.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
@@ -97,7 +97,7 @@ export class IsEqual extends EqualityShortCuts {
   }
 
   protected judge(actual: unknown): Result {
-    return new JudgingComparison().judge(actual, this.expected);
+    return judgeEquality(actual, this.expected);
   }
 
   matches(actual: unknown): boolean {

@@ -10,14 +10,14 @@ import type { MockState } from './mock-state.js';
 const MAX_KEYS = 20;
 const MAX_PARTS = 200;
 
-/** Gives `visit` the arguments and their parts, the outermost first. */
-export function visitParts(args: readonly unknown[], visit: (part: unknown) => void): void {
-  const parts = args.slice(0, MAX_PARTS);
+/** Gives `visit` the arguments and their parts, the outermost first. It opens no more once it has `most` of them. */
+export function visitParts(args: readonly unknown[], visit: (part: unknown) => void, most = MAX_PARTS): void {
+  const parts = args.slice(0, most);
   for (const part of parts) {
     visit(part);
-    if (parts.length >= MAX_PARTS || typeof part !== 'object' || !part || !isReadable(part)) continue;
+    if (parts.length >= most || typeof part !== 'object' || !part || !isReadable(part)) continue;
     if (isArray(part)) {
-      for (let index = 0; index < Math.min(part.length, MAX_KEYS); index++) parts.push(ownValue(part, index));
+      for (let index = 0; index < Math.min(part.length, MAX_KEYS); index++) parts.push(part[index]);
     } else if (isPlainObject(part)) {
       for (const key of firstKeysOf(part)) parts.push(ownValue(part, key));
     }

@@ -1,6 +1,6 @@
 import { isNativeIterator } from '../../reflect/class-kind.js';
 import { sourceOf } from '../../reflect/functions.js';
-import { isObject, isPrimitive } from '../../reflect/guards.js';
+import { isArray, isObject, isPrimitive } from '../../reflect/guards.js';
 import { type Fields, hasMethod, peek } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { newRecording, recordingOf } from '../../reflect/replay.js';
@@ -14,6 +14,9 @@ import { visitParts } from './argument-parts.js';
 
 /** The code under test may read any number of items. Keeping all of them could fill the memory. */
 const MAX_KEPT = 10_000;
+
+/** Every call pays for this search. */
+const MAX_PARTS_SEARCHED = 12;
 
 type Method = (...args: unknown[]) => unknown;
 type Reading = { readonly result: unknown } | { readonly error: unknown };
@@ -93,9 +96,9 @@ function resultOf(reading: Reading): unknown {
 const shared = /* @__PURE__ */ new WeakMap<object, SharedIterator>();
 
 function isOneShotIterator(part: unknown): part is Fields {
-  if (!isObject(part) || session.states.has(part)) return false;
+  if (!isObject(part) || isArray(part)) return false;
   const iterate = peek(part, Symbol.iterator);
-  if (typeof iterate !== 'function' || !hasMethod(part, 'next')) return false;
+  if (typeof iterate !== 'function' || session.states.has(part) || !hasMethod(part, 'next')) return false;
   // A hand-written iterator that does more than return itself may start again each time, and then needs no help.
   return isNativeIterator(part) || /\{\s*(?:return this;?|\[native code\])\s*\}$/.test(sourceOf(iterate));
 }
@@ -104,7 +107,7 @@ function isOneShotIterator(part: unknown): part is Fields {
 export function noteIterators(args: readonly unknown[]): void {
   if (args.every(isPrimitive)) return;
   const iterators: [object, Recording][] = [];
-  visitParts(args, (part) => {
+  const note = (part: unknown): void => {
     if (!isOneShotIterator(part)) return;
     const known = recordingOf(part);
     // An assertion has read it to its end, or it is the view that a matcher was given.
@@ -112,7 +115,8 @@ export function noteIterators(args: readonly unknown[]): void {
     if (!shared.has(part)) shared.set(part, new SharedIterator(part));
     const source = (shared.get(part) as SharedIterator).itemsLeft();
     iterators.push([part, { ...newRecording(source), items: [...(known?.items ?? [])], isPassed: true }]);
-  });
+  };
+  visitParts(args, note, MAX_PARTS_SEARCHED);
   if (iterators.length > 0) passedIterators.set(args, iterators);
 }
 
