@@ -5,10 +5,10 @@ import {
   type NotApplicable,
   otherKind,
   type Result,
+  unparsed,
 } from '../protocol/applicability.js';
 import { isApplied, isMatcher } from '../protocol/matcher.js';
 import { isObject, isPrimitive } from '../reflect/guards.js';
-import { isJsonText } from '../reflect/json-text.js';
 import { kindOfValue } from '../reflect/kind.js';
 import { Member, type Path, type Step, stepsOf } from '../reflect/path.js';
 import { isThenable } from '../reflect/promises.js';
@@ -58,7 +58,7 @@ export class JudgingComparison extends Comparison {
       return result === true;
     }
     if (super.examine(actual, expected)) return true;
-    this.isInDoubt ||= isNotComparable(actual, expected, this.isPartial) !== undefined;
+    this.isInDoubt ||= isNotComparable(actual, expected, this.isPartial) !== false;
     return false;
   }
 }
@@ -75,11 +75,10 @@ export function judgeUnpaired(actual: List, expected: List): false | NotApplicab
 }
 
 /** Data does not apply to a promise, and a record of properties does not apply to JSON text. */
-function isNotComparable(actual: unknown, expected: unknown, isPartial: boolean): NotApplicable | undefined {
+function isNotComparable(actual: unknown, expected: unknown, isPartial: boolean): false | NotApplicable {
   const wanted = withoutOptions(expected);
   if (!acceptsByDefault(actual) && !isThenable(wanted)) return { actual, path: [] };
-  const asksForProperties = isPartial && isPlainObject(wanted) && isJsonText(actual);
-  return asksForProperties ? { actual, path: [], takes: ['hasDeepProperties', 'an object'] } : undefined;
+  return isPartial && isPlainObject(wanted) && unparsed('hasDeepProperties', actual);
 }
 
 /** Each leftover of a pairing is tried with this many of the other side, which keeps the work linear. */
@@ -127,7 +126,7 @@ class DefiniteSearch implements Walk {
     const result = isMatcher(expected)
       ? actingAs(this.actor, () => judge(expected, actual))
       : isNotComparable(actual, expected, this.isPartial);
-    if (result !== undefined) {
+    if (result || isMatcher(expected)) {
       const inside = inContainer(result, this.first ? [] : stepsOf(path));
       if (typeof inside === 'object') this.first ??= inside;
       return inside !== false;

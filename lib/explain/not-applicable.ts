@@ -15,7 +15,8 @@ export function describeNotApplicable(
   negation = 'not',
 ): void {
   const place = path.length > 0 ? printRootPath(path) : undefined;
-  const isJson = takes !== undefined && isJsonText(actual);
+  // To a matcher that takes strings, the bytes of JSON text are just bytes.
+  const isJson = takes !== undefined && (typeof actual === 'string' || !matcher) && isJsonText(actual);
   if (isThenable(actual)) {
     if (place) description.appendText(`${place} is ${typeNameOf(actual)}`);
     else if (matcher) describeWrongType(actual, description, appendKeysOf);

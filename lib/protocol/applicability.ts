@@ -1,4 +1,5 @@
 import { isPresent } from '../reflect/guards.js';
+import { isJsonText } from '../reflect/json-text.js';
 import type { Step } from '../reflect/path.js';
 import { isPromise, isThenable } from '../reflect/promises.js';
 import { replayable } from '../reflect/replay.js';
@@ -14,7 +15,7 @@ import { holds, verdictOf } from './verdict.js';
  */
 export const JUDGE = /* @__PURE__ */ Symbol.for('charmest.judge');
 
-/** The words with which a failure names a matcher and its kind of value. They never affect a verdict. */
+/** On a matcher for one kind of value: the words with which a failure names the matcher and that kind. */
 export const TAKES = /* @__PURE__ */ Symbol.for('charmest.takes');
 
 export type Takes = readonly [name: string, kind: string];
@@ -69,13 +70,18 @@ export function judgeRefused(matcher: Matcher, actual: unknown): Result {
     // It has said that it cannot take this value.
   }
   const takes = (matcher as Judging)[TAKES];
-  // A thenable of another class, such as a query builder, may be in a container on purpose.
+  // A matcher for any kind only suspects a thenable that is no promise. A query builder may be in a list on purpose.
   return !takes && isThenable(actual) && !isPromise(actual) ? OTHER_KIND : { matcher, actual, path: [], takes };
 }
 
 /** The mismatch of a matcher that can be asked about any value, on a kind that it is not made for. */
 export function otherKind(actual: unknown): Result {
   return acceptsByDefault(actual) ? OTHER_KIND : { actual, path: [] };
+}
+
+/** A matcher of properties does not apply to JSON text, which has none until it is parsed. */
+export function unparsed(name: string, actual: unknown): false | NotApplicable {
+  return isJsonText(actual) && { actual, path: [], takes: [name, 'an object'] };
 }
 
 /** The result for a container, from that for the part at `path`. An absent part is a definite mismatch. */

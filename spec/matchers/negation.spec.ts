@@ -176,10 +176,49 @@ describe('a property matcher on JSON text', () => {
     }
   });
 
+  it('does not apply to the bytes of such a text either', () => {
+    expect(but(Buffer.from('{"pin":1}'), not(h.hasProperty('pin')))).to.equal(
+      `was JSON text, and hasProperty takes an object\n${AS_JSON}`,
+    );
+    passes(bytes, not(h.hasProperty('pin')));
+  });
+
   it('applies to any other text, and to the properties that a text has', () => {
     for (const text of ['plain', '5', '"a"', '{ not JSON', '[info] started']) passes(text, not(h.hasProperty('pin')));
     passes('{"a":1}', not(h.hasProperty('length', 2)));
     passes('{"a":1}', not(hasProperties({ pin: 1, length: 2 })));
+  });
+});
+
+describe('a negation of a matcher that was meant in another way', () => {
+  const ALSO = 'hint: not() also fails on a kind of value that its matcher does not apply to.';
+
+  it('fails on the entry of a map that was taken for a property', () => {
+    expectText(
+      but(new Headers({ cookie: 'a' }), not(h.hasProperty('cookie'))),
+      `
+      no "cookie" in <Headers { "cookie" => … }>
+      hint: the entries of a Map are not properties. Use hasKey() or hasEntry().
+      ${ALSO}`,
+    );
+    expect(not(hasProperties({ pin: 1 })).matches(new Map([['pin', 1]]))).to.equal(false);
+    passes(new Map([['id', 1]]), not(h.hasProperty('pin')));
+  });
+
+  it('fails on a list that was not spread', () => {
+    for (const factory of [h.hasItems, h.hasAnyOf] as any[]) {
+      expect(but(['a', 'b'], not(factory(['a', 'b'])))).to.include('spread it: (...items).');
+      passes(['a', ['b']], not(factory(['a', 'b'])));
+      passes(['c'], not(factory(['a', 'b'])));
+    }
+  });
+
+  it('fails on a key that no item has', () => {
+    expect(but([{ id: 1 }, { id: 2 }], not(h.distinct('key')))).to.equal(
+      `[1]: <{ id: 2 }> (key undefined) repeats the key of the item at [0]\n${ALSO}`,
+    );
+    passes([{}, {}, { key: 1 }], not(h.distinct('key')));
+    passes([undefined, undefined], not(h.distinct()));
   });
 });
 

@@ -6,6 +6,7 @@ import { FEW, HashIndex } from '../../equality/pairing/hash-index.js';
 import { anyAlternative, inContainer, type Result } from '../../protocol/applicability.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isPrimitive } from '../../reflect/guards.js';
+import { arrayOf } from '../../reflect/items.js';
 import { kindOfValue } from '../../reflect/kind.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
@@ -87,6 +88,17 @@ export class Choices {
   private isListed(value: unknown): boolean {
     return canLookUp(value) && this.primitives.has(value);
   }
+}
+
+/**
+ * Whether the one list that a matcher was given was meant to be spread: the items have some of its own, and no list.
+ * Otherwise `hasNoneOf(['a'])` would pass on `['a']`.
+ */
+export function isUnspread(expected: readonly unknown[], actual: Iterable<unknown>): boolean {
+  const [only] = expected;
+  if (expected.length !== 1 || !Array.isArray(only)) return false;
+  const items = arrayOf(actual);
+  return !items.some((item) => Array.isArray(item)) && items.some(new Choices(only).tester());
 }
 
 /** Searches the same choices for many values, and indexes them once that is worth its cost. */

@@ -41,10 +41,10 @@ export abstract class CollectionMatcher extends ContainerMatcher<Iterable<unknow
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
     noteSecretsOf(actual);
     super.describeMismatch(actual, description);
-    if (isJsonText(actual)) {
-      description.appendHint(JSON_HINT);
-    } else if (typeof actual === 'string') {
-      description.appendHint('a string is not a collection. Use containsString(), or spread it.');
+    if (typeof actual === 'string') {
+      description.appendHint(
+        isJsonText(actual) ? JSON_HINT : 'a string is not a collection. Use containsString(), or spread it.',
+      );
     } else if (isPlainObject(actual) && !isCollection(actual)) {
       description.appendHint('an object is not a collection. Use hasProperties(), hasKey() or hasValue().');
     }

@@ -1,5 +1,6 @@
 import { Comparison } from '../../equality/comparison.js';
 import { partitionByHash } from '../../equality/pairing/buckets.js';
+import type { Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
@@ -48,8 +49,11 @@ class IsDistinct extends CollectionMatcher {
     super('distinct');
   }
 
-  protected check(actual: Iterable<unknown>): boolean {
-    return repeatsIn(this.keys.of(arrayOf(actual))).length === 0;
+  protected check(actual: Iterable<unknown>): Result {
+    const keys = this.keys.of(arrayOf(actual));
+    if (repeatsIn(keys).length === 0) return true;
+    // The name is probably misspelt, or the function returns nothing.
+    return this.keys.words !== '' && keys.every((key) => key === undefined) && { matcher: this, actual, path: [] };
   }
 
   describeTo(description: Description): void {

@@ -7,7 +7,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { arrayOf, itemsIn, pickItems } from '../../reflect/items.js';
-import { Choices } from './choices.js';
+import { Choices, isUnspread } from './choices.js';
 import { type Collection, ItemListMatcher, noteSecretsOf } from './collection-matcher.js';
 import { describeNearestItem } from './nearest-item.js';
 
@@ -57,7 +57,7 @@ abstract class SearchingMatcher extends ItemListMatcher {
 
 class HasAnyOf extends SearchingMatcher {
   protected check(actual: Iterable<unknown>): Result {
-    return this.judgeAny(actual);
+    return this.judgeAny(actual) || (isUnspread(this.expected, actual) && { matcher: this, actual, path: [] });
   }
 
   protected override matchesSafely(actual: Iterable<unknown>): boolean {
@@ -81,7 +81,7 @@ class HasAnyOf extends SearchingMatcher {
 class HasNoneOf extends SearchingMatcher {
   protected check(actual: Iterable<unknown>): Result {
     const result = this.judgeAny(actual);
-    return result === false ? !this.isUnspreadFor(actual) : result !== true && result;
+    return result === false ? !isUnspread(this.expected, actual) : result !== true && result;
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
@@ -89,15 +89,5 @@ class HasNoneOf extends SearchingMatcher {
     if (result === true) this.describeFoundItems(actual, description);
     else if (result) describeNotApplicable(result, description, 'hasNoneOf');
     else super.describeMismatchSafely(actual, description);
-  }
-
-  /**
-   * `hasNoneOf(['a'])` must not pass on `['a']`. If no actual item is a list, the user meant to spread the argument.
-   */
-  private isUnspreadFor(actual: Iterable<unknown>): boolean {
-    const [only] = this.expected;
-    if (this.expected.length > 1 || !Array.isArray(only)) return false;
-    const items = [...itemsIn(actual)];
-    return !items.some((item) => Array.isArray(item)) && items.some(new Choices(only).tester());
   }
 }

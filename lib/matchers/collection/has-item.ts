@@ -15,7 +15,7 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf, isCollection, isEager, itemsIn, sizeOf } from '../../reflect/items.js';
 import { AllOf } from '../core/all-of.js';
 import { asMatcher } from '../core/equal-to.js';
-import { Choices } from './choices.js';
+import { Choices, isUnspread } from './choices.js';
 import {
   type AnyArray,
   type Collection,
@@ -156,7 +156,9 @@ class HasItems extends AllOf {
 
   protected override judge(actual: unknown): Result {
     const unmet = this.lookUp(actual);
-    return unmet ? allParts(unmet, (item) => judge(hasOneOfItems(item), actual)) : super.judge(actual);
+    const result = unmet ? allParts(unmet, (item) => judge(hasOneOfItems(item), actual)) : super.judge(actual);
+    const isInDoubt = result === false && isUnspread(this.items, actual as Iterable<unknown>);
+    return isInDoubt ? { matcher: this, actual, path: [] } : result;
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

@@ -14,7 +14,7 @@ import { misuse, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';
 import { asMatcher } from '../core/equal-to.js';
-import { Choices } from './choices.js';
+import { Choices, isUnspread } from './choices.js';
 import { type Collection, hintAtSpreading } from './collection-matcher.js';
 
 /**
@@ -83,10 +83,7 @@ class IsIn extends BaseMatcher {
 class OneOf extends IsIn {
   /** `not(oneOf(['a']))` must not pass on `'a'`: the list was meant to be spread. */
   protected override judge(actual: unknown): Result {
-    const [only] = this.values;
-    const isUnspread =
-      this.values.length === 1 && Array.isArray(only) && !Array.isArray(actual) && new Choices(only).include(actual);
-    return isUnspread ? judgeRefused(this, actual) : super.judge(actual);
+    return isUnspread(this.values, [actual]) ? judgeRefused(this, actual) : super.judge(actual);
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

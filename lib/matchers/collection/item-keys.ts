@@ -26,8 +26,9 @@ export class ItemKeys {
       if (by === undefined) return item;
       const key: unknown =
         typeof by === 'function' ? (by as (item: unknown) => unknown)(item) : peek(item, by as PropertyKey);
-      if (key !== item)
+      if (key !== item) {
         refusePromise(key, `The function given to ${caller}()`, 'It must return the key synchronously.');
+      }
       return key;
     });
   }

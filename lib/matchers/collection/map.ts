@@ -192,8 +192,9 @@ class HasEntry extends KeysOnlyMatcher<object> {
 
   override describeMismatch(map: object, description: Description): void {
     super.describeMismatch(map, description);
-    if (!isOfType(this, map) && isCollection(map))
+    if (!isOfType(this, map) && isCollection(map)) {
       description.appendHint('a list or a Set is not a map. Use hasItem().');
+    }
     if (isJsonText(map)) description.appendHint(JSON_HINT);
   }
 

@@ -13,7 +13,7 @@ import { asMatcher } from './equal-to.js';
 
 /**
  * Matches a value that another matcher does not match, or that is not equal to a value. It also fails on a kind of
- * value that the matcher does not apply to: `undefined` is not a string without "error".
+ * value that the matcher, or one inside it, does not apply to: `undefined` is not a string without "error".
  *
  * @example
  * assertThat('all is well', not(containsString('error')));

@@ -113,8 +113,9 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
 
   private judge(actual: unknown): Result {
     const { isPartial } = this.looseness;
-    if (isPartial && !isObject(actual))
+    if (isPartial && !isObject(actual)) {
       return { matcher: this, actual, path: [], takes: ['hasDeepProperties', 'an object'] };
+    }
     return new JudgingComparison(isPartial).judge(actual, this.withOptions);
   }
 

@@ -6,7 +6,7 @@ import { describeNearestProperty } from '../../explain/near/describe-nearest.js'
 import { printRootPath } from '../../explain/print-compared.js';
 import { printSteps } from '../../print/print-path.js';
 import { counted } from '../../print/print-text.js';
-import { allParts, type Apply, inContainer, otherKind, type Result } from '../../protocol/applicability.js';
+import { allParts, type Apply, inContainer, otherKind, type Result, unparsed } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -18,7 +18,7 @@ import type { Selector } from '../../reflect/parse-path.js';
 import { stepsOf } from '../../reflect/path.js';
 import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
-import { canHaveProperties, withoutProperty } from './properties.js';
+import { canHaveProperties } from './properties.js';
 
 /**
  * Matches a value that has something at this path. If a second argument is given, the value there must match it. Write
@@ -97,7 +97,7 @@ class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
 }
 
 function judgeDeadEnd(value: unknown): Result {
-  return withoutProperty('hasPropertyAtPath', value) || otherKind(value);
+  return unparsed('hasPropertyAtPath', value) || otherKind(value);
 }
 
 function placeOf({ path }: Found): Place | undefined {

@@ -92,7 +92,7 @@ class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
   }
 
   protected check(actual: unknown, apply: Apply): Result {
-    if (!has(actual, this.key)) return withoutProperty('hasProperty', actual);
+    if (!has(actual, this.key)) return withoutProperty(this, 'hasProperty', actual, this.key);
     return !this.value || apply(this.value, read(actual, this.key), this.key);
   }
 
@@ -138,7 +138,9 @@ class HasProperties extends KeysOnlyMatcher<unknown> implements WithRequirements
   }
 
   protected check(actual: unknown, apply: Apply): Result {
-    return checkProperties('hasProperties', actual, this.properties, apply);
+    return checkProperties(this.properties, actual, apply, (key) =>
+      withoutProperty(this, 'hasProperties', actual, key),
+    );
   }
 
   protected override matchesSafely(actual: unknown): boolean {

@@ -1,7 +1,7 @@
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printKey } from '../../print/print-key.js';
 import { isSecretKey } from '../../print/secrets.js';
-import { allParts, type Apply, type NotApplicable, type Result } from '../../protocol/applicability.js';
+import { allParts, type Apply, type NotApplicable, type Result, unparsed } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
@@ -22,14 +22,23 @@ export function canHaveProperties(value: unknown, keys: readonly PropertyKey[]):
   return !isThenable(value) || keys.some((key) => has(value, key));
 }
 
-/** The result for a value that lacks a property. That is not definite for JSON text, which has none until it is parsed. */
-export function withoutProperty(name: string, actual: unknown): false | NotApplicable {
-  return isJsonText(actual) && { actual, path: [], takes: [name, 'an object'] };
+/** The result for a value that lacks a property. It is not definite for a Map that has an entry of that name. */
+export function withoutProperty(matcher: Matcher, name: string, actual: unknown, key: unknown): false | NotApplicable {
+  return unparsed(name, actual) || (hasEntryNamed(actual, key) && { matcher, actual, path: [] });
 }
 
-export function checkProperties(name: string, actual: unknown, properties: readonly Property[], apply: Apply): Result {
+function hasEntryNamed(owner: unknown, key: unknown): boolean {
+  return isMap(owner) && entriesIn(owner).some(([each]) => each === key);
+}
+
+export function checkProperties(
+  properties: readonly Property[],
+  actual: unknown,
+  apply: Apply,
+  lacking: (key: PropertyKey) => Result,
+): Result {
   return allParts(properties, ([key, matcher]) =>
-    has(actual, key) ? apply(matcher, read(actual, key), key) : withoutProperty(name, actual),
+    has(actual, key) ? apply(matcher, read(actual, key), key) : lacking(key),
   );
 }
 
@@ -62,7 +71,7 @@ export function hintAtPath(owner: unknown, key: unknown, description: Descriptio
 export function hintAtMissingProperty(owner: unknown, key: PropertyKey, description: Description): void {
   hintAtPath(owner, key, description);
   if (isJsonText(owner)) description.appendHint(JSON_HINT);
-  if (isMap(owner) && entriesIn(owner).some(([each]) => each === key)) {
+  if (hasEntryNamed(owner, key)) {
     description.appendHint('the entries of a Map are not properties. Use hasKey() or hasEntry().');
   }
 }

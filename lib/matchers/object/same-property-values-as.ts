@@ -72,7 +72,7 @@ class SamePropertyValues extends ContainerMatcher<object> {
     return (
       this.isCompatible(actual) &&
       this.extraKeysOf(actual).length === 0 &&
-      checkProperties('samePropertyValuesAs', actual, this.properties, apply)
+      checkProperties(this.properties, actual, apply, () => false)
     );
   }
 

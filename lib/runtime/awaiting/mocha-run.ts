@@ -63,8 +63,9 @@ function failureIn(error: unknown): object | undefined {
     for (const each of errors) {
       if (isOwnError(each) || awaitTracking.failedWaits.has(each as object)) return each as object;
       const { cause, errors: several, error: last, suppressed } = Object(each) as Record<string, unknown>;
-      if (errors.size < MAX_ERRORS_SEARCHED)
+      if (errors.size < MAX_ERRORS_SEARCHED) {
         for (const inner of [cause, several, last, suppressed].flat()) errors.add(inner);
+      }
     }
   } catch {
     // A getter of somebody else's error has thrown.

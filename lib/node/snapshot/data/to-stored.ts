@@ -71,8 +71,9 @@ class Converter {
     const { ignoresStep } = scope;
     const options = { isIgnored: ignoresStep && ((key: Key): boolean => ignoresStep(key) && unread.push(key) > 0) };
     const seen = viewOf(value, options);
-    if (seen.unreadable || isSeenOnlyByEquals(value))
+    if (seen.unreadable || isSeenOnlyByEquals(value)) {
       throw unstorableError(value, path, this.instance, seen.unreadable);
+    }
     if (typeof seen.scalar === 'symbol') throw unstorableError(seen.scalar, path, this.instance);
     const isPlain = isPlainObject(value);
     if (!isPlain && kindOf(value) === 'object') this.instance = value;
