@@ -3,6 +3,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import { profileOf } from '../../reflect/profile.js';
 import type { Key } from '../../reflect/properties.js';
+import { rowRecordOf } from '../../reflect/view/documents.js';
 import { hidesState } from '../../reflect/view/getters.js';
 import { viewOf } from '../../reflect/view/view-of.js';
 import type { ViewOptions } from '../../reflect/view/view.js';
@@ -16,7 +17,9 @@ const MAX_DEPTH = 8;
  */
 export function onlyHiddenStateCanDiffer(actual: object, expected: object, { isIgnored }: ViewOptions): boolean {
   if (!hidesState(actual) && !hidesState(expected)) return false;
-  const { readByEquals, equalsReadsUnnamed, hasBuiltInEquals } = classStateOf(profileOf(expected));
+  const { readByEquals, equalsReadsUnnamed, hasBuiltInEquals, hiddenState } = classStateOf(profileOf(expected));
+  // The `equals` of a database row asks which row it is, and what an ORM does not enumerate is not the row's data.
+  if (hiddenState !== 'known' && rowRecordOf(expected)) return false;
   const mayReadAny =
     hasBuiltInEquals || equalsReadsUnnamed || readByEquals.length === 0 || readByEquals.includes('toJSON');
   let hasIgnored = false;
