@@ -180,6 +180,7 @@ class ThrowsMatcher extends OutcomeMatcher implements ErrorMatcher<unknown> {
   protected check(actual: unknown, apply: Apply): Result {
     const outcome = this.outcomeOf(actual);
     if (outcome.status === 'fulfilled') return false;
+    if (this.conditions.length === 0) return apply(this.error, outcome.reason, 'error');
     return allParts([{ words: '', matcher: this.error }, ...this.conditions], (condition: Condition) => {
       const path = condition.property ? ['error', condition.property] : ['error'];
       return apply(condition.matcher, subjectOf(outcome.reason, condition), ...path);
