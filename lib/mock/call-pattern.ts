@@ -32,7 +32,8 @@ export class CallPattern {
     this.key = access.key;
     this.how = access.how;
     args.forEach(refuseUncalled);
-    const [fixed, rest] = splitRest(args);
+    // The session also knows the `anyArgs()` of 0.3.0, which has no mark of its own.
+    const [fixed, rest] = splitRest(args, (argument) => session.placeholders.get(argument) === 'rest');
     this.rest = rest;
     this.matchers = fixed.map((argument) => equalToObject(argument));
   }

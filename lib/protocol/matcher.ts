@@ -55,8 +55,11 @@ export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');
 export const REST = /* @__PURE__ */ Symbol.for('charmest.rest');
 
 /** The arguments that a call must start with, and the `anyArgs()` after them, if there is one. */
-export function splitRest(args: readonly unknown[]): [fixed: readonly unknown[], rest?: Matcher] {
-  const restAt = args.findIndex((argument) => isMatcher(argument) && REST in argument);
+export function splitRest(
+  args: readonly unknown[],
+  isRest = (argument: unknown): boolean => isMatcher(argument) && REST in argument,
+): [fixed: readonly unknown[], rest?: Matcher] {
+  const restAt = args.findIndex(isRest);
   if (restAt < 0) return [args];
   const rest = args[restAt] as Matcher;
   // It throws an error that says that it is in the wrong position.

@@ -101,6 +101,17 @@ for (const [version, commit] of Object.entries(RELEASES)) {
 
     if (version !== '0.3.0') return;
 
+    it('shares anyArgs() with the current mocks, in both directions', () => {
+      const program = `
+        const copies = [await import('charmest/mock'), await import('./release-${version}/dist/mock.js')];
+        for (const [one, other] of [copies, copies.toReversed()]) {
+          const send = one.mock();
+          send(1, 2, 3);
+          one.verify(send)(1, other.anyArgs());
+        }`;
+      expect(runNode(['--input-type=module', '-e', program])).to.include({ status: 0, output: '' });
+    });
+
     it('has the same verdicts as the current code, wherever all matchers apply', () => {
       const program = changedVerdicts(pathToFileURL(join(source, 'dist/index.js')));
       expect(runNode(['--import=tsx', '--input-type=module', '-e', program], ROOT).output).to.equal('[true,[]]\n');
