@@ -3,6 +3,7 @@ import {
   inContainer,
   judge,
   type NotApplicable,
+  notApplicable,
   otherKind,
   type Result,
   unparsed,
@@ -44,6 +45,10 @@ export class JudgingComparison extends Comparison {
     return this.isInDoubt && new DefiniteSearch(this.isPartial).run((walk) => walk.part(undefined, actual, expected));
   }
 
+  judgeItem(item: unknown, expected: unknown, index: number): Result {
+    return inContainer(this.judge(item, expected), [index]);
+  }
+
   override members(of: unknown, actual: List, expected: List, partition?: Partitioner): boolean {
     if (super.members(of, actual, expected, partition)) return true;
     // Pairing by hash can fail without trying a matcher.
@@ -77,7 +82,7 @@ export function judgeUnpaired(actual: List, expected: List): false | NotApplicab
 /** Data does not apply to a promise, and a record of properties does not apply to JSON text. */
 function isNotComparable(actual: unknown, expected: unknown, isPartial: boolean): false | NotApplicable {
   const wanted = withoutOptions(expected);
-  if (!acceptsByDefault(actual) && !isThenable(wanted)) return { actual, path: [] };
+  if (!acceptsByDefault(actual) && !isThenable(wanted)) return notApplicable(actual);
   return isPartial && isPlainObject(wanted) && unparsed('hasDeepProperties', actual);
 }
 

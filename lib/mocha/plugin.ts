@@ -5,6 +5,7 @@ import {
   dismissWaitsAfter,
   errorFor,
   siteOf,
+  startedAfter,
   takeUnawaited,
   takeUnhandled,
   type UnfinishedWork,
@@ -22,7 +23,7 @@ let waitsBeforeTest = 0;
 /** Set from a test's first hook until it runs. */
 let restoreRun: (() => void) | undefined;
 
-const isOfThisTest = (wait: Wait | undefined): boolean => wait !== undefined && wait.number > waitsBeforeTest;
+const isOfThisTest = (wait: Wait | undefined): boolean => startedAfter(wait, waitsBeforeTest);
 
 /**
  * Mocha's root hooks, which `--require charmest/mocha` installs. They fail a test that leaves an asynchronous assertion

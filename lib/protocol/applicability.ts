@@ -33,6 +33,10 @@ export interface NotApplicable {
   readonly takes?: Takes;
 }
 
+export function notApplicable(actual: unknown, matcher?: Matcher, takes?: Takes): NotApplicable {
+  return { matcher, actual, path: [], takes };
+}
+
 /** A definite mismatch by a matcher that is made for another kind of value, like that of `is(5)` on a string. */
 export const OTHER_KIND = 'other kind';
 
@@ -71,17 +75,17 @@ export function judgeRefused(matcher: Matcher, actual: unknown): Result {
   }
   const takes = (matcher as Judging)[TAKES];
   // A matcher for any kind only suspects a thenable that is no promise. A query builder may be in a list on purpose.
-  return !takes && isThenable(actual) && !isPromise(actual) ? OTHER_KIND : { matcher, actual, path: [], takes };
+  return !takes && isThenable(actual) && !isPromise(actual) ? OTHER_KIND : notApplicable(actual, matcher, takes);
 }
 
 /** The mismatch of a matcher that can be asked about any value, on a kind that it is not made for. */
 export function otherKind(actual: unknown): Result {
-  return acceptsByDefault(actual) ? OTHER_KIND : { actual, path: [] };
+  return acceptsByDefault(actual) ? OTHER_KIND : notApplicable(actual);
 }
 
 /** A matcher of properties does not apply to JSON text, which has none until it is parsed. */
 export function unparsed(name: string, actual: unknown): false | NotApplicable {
-  return isJsonText(actual) && { actual, path: [], takes: [name, 'an object'] };
+  return isJsonText(actual) && notApplicable(actual, undefined, [name, 'an object']);
 }
 
 /** The result for a container, from that for the part at `path`. An absent part is a definite mismatch. */
@@ -92,7 +96,7 @@ export function inContainer(result: Result, path: readonly Step[]): boolean | No
 
 /** The result for the negation of a matcher. No negation passes on a thenable merely because it is of another kind. */
 export function negated(result: Result, actual: unknown): boolean | NotApplicable {
-  if (result === OTHER_KIND && isThenable(actual)) return { actual, path: [] };
+  if (result === OTHER_KIND && isThenable(actual)) return notApplicable(actual);
   return typeof result === 'object' ? result : result !== true;
 }
 

@@ -1,6 +1,6 @@
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
-import { inContainer, noItem, type Result } from '../../protocol/applicability.js';
+import { noItem, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
@@ -33,7 +33,7 @@ class ContainsInRelativeOrder extends ItemListMatcher {
     const unused = [...arrayOf(actual).entries()].filter(([index]) => !used.has(index));
     // An item that comes too early is a definite mismatch.
     const judgeItem = (wanted: unknown): Result =>
-      noItem(unused, ([index, item]) => inContainer(comparison.judge(item, wanted), [index]));
+      noItem(unused, ([index, item]) => comparison.judgeItem(item, wanted, index));
     return noItem(this.expected.slice(used.size), judgeItem);
   }
 

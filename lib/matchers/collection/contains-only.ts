@@ -3,7 +3,7 @@ import { MAX_PARTNERS, nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
-import { allParts, inContainer, noItem, type Result } from '../../protocol/applicability.js';
+import { allParts, noItem, type Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
@@ -40,7 +40,7 @@ class ContainsOnly extends ItemListMatcher {
     if (ofItems === false) return false;
     const comparison = new JudgingComparison();
     const ofWanted = allParts(Choices.unmetBy(arrayOf(actual), this.expected), (wanted) =>
-      noItem(itemsIn(actual), (item, index) => inContainer(comparison.judge(item, wanted), [index])),
+      noItem(itemsIn(actual), (item, index) => comparison.judgeItem(item, wanted, index)),
     );
     return ofWanted === true ? ofItems : ofWanted;
   }

@@ -4,7 +4,7 @@ import { describeReordering } from '../../explain/describe-difference.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { summarizeAlignment } from '../../explain/list-differences.js';
 import { settings } from '../../print/settings.js';
-import { allParts, inContainer, type Result } from '../../protocol/applicability.js';
+import { allParts, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
@@ -70,7 +70,7 @@ class Contains extends ItemListMatcher {
     let count = 0;
     const result = allParts(
       itemsIn(actual),
-      (item, index) => ++count <= expected.length && inContainer(comparison.judge(item, expected[index]), [index]),
+      (item, index) => ++count <= expected.length && comparison.judgeItem(item, expected[index], index),
     );
     return count === expected.length && result;
   }

@@ -1,6 +1,6 @@
 import { Comparison } from '../../equality/comparison.js';
 import { partitionByHash } from '../../equality/pairing/buckets.js';
-import type { Result } from '../../protocol/applicability.js';
+import { notApplicable, type Result } from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
@@ -53,7 +53,7 @@ class IsDistinct extends CollectionMatcher {
     const keys = this.keys.of(arrayOf(actual));
     if (repeatsIn(keys).length === 0) return true;
     // The name is probably misspelt, or the function returns nothing.
-    return this.keys.words !== '' && keys.every((key) => key === undefined) && { matcher: this, actual, path: [] };
+    return this.keys.words !== '' && keys.every((key) => key === undefined) && notApplicable(actual, this);
   }
 
   describeTo(description: Description): void {

@@ -1,6 +1,6 @@
 import { describeNotApplicable } from '../../explain/not-applicable.js';
 import { settings } from '../../print/settings.js';
-import { noItem, type NotApplicable, type Result } from '../../protocol/applicability.js';
+import { noItem, type NotApplicable, notApplicable, type Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
@@ -57,7 +57,7 @@ abstract class SearchingMatcher extends ItemListMatcher {
 
 class HasAnyOf extends SearchingMatcher {
   protected check(actual: Iterable<unknown>): Result {
-    return this.judgeAny(actual) || (isUnspread(this.expected, actual) && { matcher: this, actual, path: [] });
+    return this.judgeAny(actual) || (isUnspread(this.expected, actual) && notApplicable(actual, this));
   }
 
   protected override matchesSafely(actual: Iterable<unknown>): boolean {

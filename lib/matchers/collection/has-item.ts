@@ -2,7 +2,7 @@ import { FEW } from '../../equality/pairing/hash-index.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { settings } from '../../print/settings.js';
-import { allParts, anyItem, type Apply, judge, type Result } from '../../protocol/applicability.js';
+import { allParts, anyItem, type Apply, judge, notApplicable, type Result } from '../../protocol/applicability.js';
 import { appendDeferred } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -158,7 +158,7 @@ class HasItems extends AllOf {
     const unmet = this.lookUp(actual);
     const result = unmet ? allParts(unmet, (item) => judge(hasOneOfItems(item), actual)) : super.judge(actual);
     const isInDoubt = result === false && isUnspread(this.items, actual as Iterable<unknown>);
-    return isInDoubt ? { matcher: this, actual, path: [] } : result;
+    return isInDoubt ? notApplicable(actual, this) : result;
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

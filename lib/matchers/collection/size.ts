@@ -107,13 +107,9 @@ const isMeasurable = (value: unknown): boolean => isString(value) || isCollectio
 
 function kindTakenBy(guard: (actual: unknown) => boolean): string {
   if (guard === isMeasurable) return 'a collection or a string';
-  return guard === isString
-    ? 'a string'
-    : guard === isAnyArray
-      ? 'an array'
-      : guard === isAnyCollection
-        ? 'a collection'
-        : 'a map';
+  if (guard === isString) return 'a string';
+  if (guard === isAnyArray) return 'an array';
+  return guard === isAnyCollection ? 'a collection' : 'a map';
 }
 
 /** Shows what is there when the size is wrong: the items of a collection, and the keys of a map. */

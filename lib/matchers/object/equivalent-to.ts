@@ -20,7 +20,7 @@ import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
-import { JUDGE, type Judging, type Result } from '../../protocol/applicability.js';
+import { JUDGE, type Judging, notApplicable, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -114,7 +114,7 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
   private judge(actual: unknown): Result {
     const { isPartial } = this.looseness;
     if (isPartial && !isObject(actual)) {
-      return { matcher: this, actual, path: [], takes: ['hasDeepProperties', 'an object'] };
+      return notApplicable(actual, this, ['hasDeepProperties', 'an object']);
     }
     return new JudgingComparison(isPartial).judge(actual, this.withOptions);
   }

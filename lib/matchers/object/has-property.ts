@@ -96,6 +96,10 @@ class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
     return !this.value || apply(this.value, read(actual, this.key), this.key);
   }
 
+  protected override matchesSafely(actual: unknown): boolean {
+    return has(actual, this.key) && (!this.value || holds(this.value, read(actual, this.key)));
+  }
+
   describeTo(description: Description): void {
     description.appendText('hasProperty(').appendValue(this.key);
     if (this.value) description.appendText(', ').appendDescriptionOf(this.value);

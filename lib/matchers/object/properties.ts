@@ -1,7 +1,14 @@
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printKey } from '../../print/print-key.js';
 import { isSecretKey } from '../../print/secrets.js';
-import { allParts, type Apply, type NotApplicable, type Result, unparsed } from '../../protocol/applicability.js';
+import {
+  allParts,
+  type Apply,
+  type NotApplicable,
+  notApplicable,
+  type Result,
+  unparsed,
+} from '../../protocol/applicability.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
@@ -24,7 +31,7 @@ export function canHaveProperties(value: unknown, keys: readonly PropertyKey[]):
 
 /** The result for a value that lacks a property. It is not definite for a Map that has an entry of that name. */
 export function withoutProperty(matcher: Matcher, name: string, actual: unknown, key: unknown): false | NotApplicable {
-  return unparsed(name, actual) || (hasEntryNamed(actual, key) && { matcher, actual, path: [] });
+  return unparsed(name, actual) || (hasEntryNamed(actual, key) && notApplicable(actual, matcher));
 }
 
 function hasEntryNamed(owner: unknown, key: unknown): boolean {

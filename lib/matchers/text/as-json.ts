@@ -1,6 +1,6 @@
 import { escapeHidden } from '../../print/escape.js';
 import { printExcerpt } from '../../print/print-text.js';
-import { type Apply, OTHER_KIND, type Result } from '../../protocol/applicability.js';
+import { type Apply, notApplicable, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -36,7 +36,7 @@ class IsJson extends ContainerMatcher<string> {
   protected check(actual: string, apply: Apply): Result {
     const parsed = parse(actual);
     // Invalid JSON must not pass under `not`.
-    if ('error' in parsed) return { matcher: this, actual, path: [] };
+    if ('error' in parsed) return notApplicable(actual, this);
     const result = apply(this.inner, parsed.value);
     return result !== OTHER_KIND && result;
   }

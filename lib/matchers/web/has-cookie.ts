@@ -1,7 +1,7 @@
 import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { escapeHidden } from '../../print/escape.js';
-import { accepts, anyItem, type Apply, type Result } from '../../protocol/applicability.js';
+import { accepts, anyItem, type Apply, notApplicable, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -57,7 +57,7 @@ class HasCookie extends ContainerMatcher<object> {
   protected check(actual: object, apply: Apply): Result {
     const result = anyItem(this.namedIn(actual), apply, (cookie, each) => this.checkCookie(cookie, each));
     // Its own mismatch has the hint for a matcher that was meant for the value.
-    return typeof result === 'object' ? { matcher: this, actual, path: [] } : result;
+    return typeof result === 'object' ? notApplicable(actual, this) : result;
   }
 
   describeTo(description: Description): void {

@@ -1,9 +1,11 @@
 import { isNativeIterator } from '../../reflect/class-kind.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { isArray, isObject, isPrimitive } from '../../reflect/guards.js';
+import type { Method } from '../../reflect/profile.js';
 import { type Fields, hasMethod, peek } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { newRecording, recordingOf } from '../../reflect/replay.js';
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { passedIterators, type Recording } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { session } from '../session.js';
@@ -18,7 +20,6 @@ const MAX_KEPT = 10_000;
 /** Every call pays for this search. */
 const MAX_PARTS_SEARCHED = 12;
 
-type Method = (...args: unknown[]) => unknown;
 type Reading = { readonly result: unknown } | { readonly error: unknown };
 
 class SharedIterator {
@@ -112,8 +113,7 @@ export function noteIterators(args: readonly unknown[]): void {
     const known = recordingOf(part);
     // An assertion has read it to its end, or it is the view that a matcher was given.
     if (known && (known.finished || known.source !== (part as object))) return;
-    if (!shared.has(part)) shared.set(part, new SharedIterator(part));
-    const source = (shared.get(part) as SharedIterator).itemsLeft();
+    const source = getOrInsert(shared, part, () => new SharedIterator(part)).itemsLeft();
     iterators.push([part, { ...newRecording(source), items: [...(known?.items ?? [])], isPassed: true }]);
   };
   visitParts(args, note, MAX_PARTS_SEARCHED);

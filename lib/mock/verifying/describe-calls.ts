@@ -26,13 +26,9 @@ export function describeCalls(
 /** The call that is nearest to a pattern, if there is a clear one. */
 export function nearestTo(pattern: CallPattern, misses: readonly Call[]): Call | undefined {
   const lists = misses.map((call) => pattern.argumentsOf(call) as unknown[]);
-  const search = (): number | undefined => nearestCall(lists, (args) => pattern.matchersFor(args));
-  return misses[
-    asPassed(
-      misses.map(({ args }) => args),
-      search,
-    ) ?? -1
-  ];
+  const passed = misses.map(({ args }) => args);
+  const nearest = asPassed(passed, () => nearestCall(lists, (args) => pattern.matchersFor(args)));
+  return misses[nearest ?? -1];
 }
 
 /** Says how a call differs from the pattern, by argument and path. */

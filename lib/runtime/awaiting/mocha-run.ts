@@ -89,8 +89,8 @@ function globalHook(...names: [string, string]): AddHook | undefined {
 
 /** Adds the hooks that a run without the plugin needs. A parallel worker can report a failure only from a hook. */
 export function checkAtEndOfRun(): void {
-  const after =
-    awaitTracking.checkedRun === awaitTracking.watchedRun ? undefined : globalHook('after', 'suiteTeardown');
+  if (awaitTracking.checkedRun === awaitTracking.watchedRun) return;
+  const after = globalHook('after', 'suiteTeardown');
   if (!after) return;
   addFinalCheck(after);
   let waitsBeforeTest = awaitTracking.waitCount;

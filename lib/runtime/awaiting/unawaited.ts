@@ -39,9 +39,14 @@ export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Unfin
   });
 }
 
+/** Whether a wait started after the first `count` of the run. */
+export function startedAfter(wait: Wait | undefined, count: number): boolean {
+  return wait !== undefined && wait.number > count;
+}
+
 /** Forgets the waits of a test that has failed or was skipped, since it may not have reached its `await`. */
 export function dismissWaitsAfter(count: number): void {
-  const isOfTest = (wait: Wait | undefined): boolean => wait !== undefined && wait.number > count;
+  const isOfTest = (wait: Wait | undefined): boolean => startedAfter(wait, count);
   takeUnhandled(isOfTest);
   [...awaitTracking.waits].filter(isOfTest).forEach(dismiss);
 }

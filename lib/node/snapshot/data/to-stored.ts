@@ -71,11 +71,11 @@ class Converter {
     const { ignoresStep } = scope;
     const options = { isIgnored: ignoresStep && ((key: Key): boolean => ignoresStep(key) && unread.push(key) > 0) };
     const seen = viewOf(value, options);
-    if (seen.unreadable || isSeenOnlyByEquals(value)) {
+    const isPlain = isPlainObject(value);
+    if (seen.unreadable || (!isPlain && isSeenOnlyByEquals(value))) {
       throw unstorableError(value, path, this.instance, seen.unreadable);
     }
     if (typeof seen.scalar === 'symbol') throw unstorableError(seen.scalar, path, this.instance);
-    const isPlain = isPlainObject(value);
     if (!isPlain && kindOf(value) === 'object') this.instance = value;
     const view = isPlain ? seen : (viewAsValue(value, seen, options) ?? this.withNewerParts(value, seen));
     if (view.record) return yield this.fields(view.record, scope, path, unread);
