@@ -9,7 +9,7 @@ import {
   unparsed,
 } from '../protocol/applicability.js';
 import { isApplied, isMatcher } from '../protocol/matcher.js';
-import { isObject, isPrimitive } from '../reflect/guards.js';
+import { isArray, isObject, isPrimitive } from '../reflect/guards.js';
 import { kindOfValue } from '../reflect/kind.js';
 import { Member, type Path, type Step, stepsOf } from '../reflect/path.js';
 import { isThenable } from '../reflect/promises.js';
@@ -79,11 +79,11 @@ export function judgeUnpaired(actual: List, expected: List): false | NotApplicab
   return new DefiniteSearch(false).run((walk) => walk.members('list', actual, expected));
 }
 
-/** Data does not apply to a promise, and a record of properties does not apply to JSON text. */
+/** Data does not apply to a promise, and a partial record or list does not apply to JSON text. */
 function isNotComparable(actual: unknown, expected: unknown, isPartial: boolean): false | NotApplicable {
   const wanted = withoutOptions(expected);
   if (!acceptsByDefault(actual) && !isThenable(wanted)) return notApplicable(actual);
-  return isPartial && isPlainObject(wanted) && unparsed('hasDeepProperties', actual);
+  return isPartial && (isPlainObject(wanted) || isArray(wanted)) && unparsed('hasDeepProperties', actual);
 }
 
 /** Each leftover of a pairing is tried with this many of the other side, which keeps the work linear. */

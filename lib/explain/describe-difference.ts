@@ -6,7 +6,7 @@ import type { Description } from '../protocol/description.js';
 import { isMatcher } from '../protocol/matcher.js';
 import { isMap } from '../reflect/entries.js';
 import { isArray, isObject, isReadable } from '../reflect/guards.js';
-import { JSON_HINT } from '../reflect/json-text.js';
+import { isJsonText, JSON_HINT } from '../reflect/json-text.js';
 import { isKind, kindOf } from '../reflect/kind.js';
 import { keyOf } from '../reflect/path.js';
 import { isScalarLike } from '../reflect/presentation.js';
@@ -37,6 +37,7 @@ export function describeDifference(difference: Difference, description: Descript
     showNearMissDiff(keyOf(foundUnder), keyOf(path?.step), description);
   }
   if (difference.hasOtherKeys) describeNearestProperty(path?.owner, path?.step, description);
+  if (typeof path?.step === 'string' && isJsonText(path.owner)) description.appendHint(JSON_HINT);
 }
 
 function describeEmptiness({ path, expected, missingCount = 0 }: Difference, description: Description): void {
@@ -125,10 +126,9 @@ function* hintsForChange(actual: unknown, expected: unknown): Iterable<string> {
   if (differByRoundingError(actual, expected)) {
     yield 'the numbers differ by a rounding error. To allow for that, use closeTo().';
   }
-  if (typeof actual !== 'string') return;
-  if (isKind(expected, 'regexp')) {
+  if (typeof actual === 'string' && isKind(expected, 'regexp')) {
     yield 'a RegExp is compared as a value. To apply it, use matchesPattern() or containsPattern().';
-  } else if (/^\s*[[{]/.test(actual) && (isArray(expected) || isPlainObject(expected))) {
+  } else if ((isArray(expected) || isPlainObject(expected)) && /^\s*[[{]/.test(textOf(actual) ?? '')) {
     yield JSON_HINT;
   }
 }

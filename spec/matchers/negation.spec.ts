@@ -183,6 +183,40 @@ describe('a property matcher on JSON text', () => {
     passes(bytes, not(h.hasProperty('pin')));
   });
 
+  const list = '[{"pin":1}]';
+  const forms = { text: list, Buffer: Buffer.from(list), ArrayBuffer: new TextEncoder().encode(list).buffer };
+  for (const [form, body] of Object.entries(forms)) {
+    it(`does not follow a path into the characters or bytes of a list (${form})`, () => {
+      const words = `JSON text, and hasPropertyAtPath takes an object\n${AS_JSON}`;
+      for (const path of ['[0].pin', '[*].pin', '.**.pin', '.0.pin']) {
+        const [atRoot, inside] = [path.replace(/^\./, ''), `body${path}`].map((each) => h.hasPropertyAtPath(each));
+        expect(but(body, atRoot)).to.equal(`was ${words}`);
+        expect(but(body, not(atRoot))).to.equal(`was ${words}`);
+        expect(but({ body }, inside)).to.equal(`body: was ${words}`);
+        expect(but({ body }, not(inside))).to.equal(`body is ${words}`);
+      }
+    });
+
+    it(`hints at asJson for a whole record or list (${form})`, () => {
+      const matchers = [
+        hasProperties({ body: h.samePropertyValuesAs({ pin: 1 }) }),
+        h.hasDeepProperties({ body: { pin: 1 } }),
+        h.hasDeepProperties({ body: [{ pin: 1 }] }),
+      ];
+      for (const matcher of matchers.flatMap((each) => [each, not(each)])) {
+        expect(but({ body }, matcher).split('\n').at(-1)).to.equal(AS_JSON);
+      }
+    });
+  }
+
+  it('still reaches a character or a byte at the end of a path, and searches a record that holds such a text', () => {
+    passes(list, h.hasPropertyAtPath('[0]', '['));
+    passes(forms.Buffer, h.hasPropertyAtPath('[*]', greaterThan(31)));
+    passes(forms.Buffer, h.hasPropertyAtPath('buffer.byteLength'));
+    passes({ id: 1, note: list, raw: forms.Buffer }, not(h.hasPropertyAtPath('**.password')));
+    passes(bytes, not(h.hasPropertyAtPath('[0].pin')));
+  });
+
   it('applies to any other text, and to the properties that a text has', () => {
     for (const text of ['plain', '5', '"a"', '{ not JSON', '[info] started']) passes(text, not(h.hasProperty('pin')));
     passes('{"a":1}', not(h.hasProperty('length', 2)));

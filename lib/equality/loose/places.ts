@@ -1,5 +1,6 @@
 import { isApplied } from '../../protocol/matcher.js';
-import { isArray, isObject, isPresent, isReadable } from '../../reflect/guards.js';
+import { isArray, isObject, isPresent, isPrimitive, isReadable } from '../../reflect/guards.js';
+import { isJsonText } from '../../reflect/json-text.js';
 import { hasHoles, indexesOf, kindOf } from '../../reflect/kind.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
@@ -67,6 +68,15 @@ function partsAt(value: unknown, selector: Selector, options: ViewOptions): Part
   return [[isArray(value) && /^\d+$/.test(key) ? Number(key) : key, part]];
 }
 
+const isIndex = ([step]: Part): boolean => typeof step === 'number' || (typeof step === 'string' && /^\d+$/.test(step));
+
+/** A path that goes on from a character or a byte of JSON text is meant for the parsed value, so it ends at the text. */
+function withoutUnparsed(value: unknown, parts: Part[]): Part[] {
+  // Items come first. Every step of every path pays for this check, so the cheapest tests lead.
+  const hasScalarItems = parts.length > 0 && isPrimitive(parts[0][1]) && isIndex(parts[0]);
+  return hasScalarItems && isJsonText(value) ? parts.filter((part) => !isIndex(part)) : parts;
+}
+
 /**
  * Follows a path. `reached` has the values at its end. `deadEnds` has the values where it could not continue, each with
  * the missing step. After `**`, a branch that finds nothing is a dead end only if all branches find nothing.
@@ -81,15 +91,16 @@ export function follow(
   const deadEnds: (Found & { selector: Selector })[] = [];
   let reached: Found[] = [{ value: root, path: undefined }];
   let isSearching = false;
-  for (const selector of selectors) {
+  for (const [index, selector] of selectors.entries()) {
     isSearching ||= selector.type === '**' || selector.type === 'skipped';
     const next: Found[] = selector.type === '**' ? reached : [];
     const seen = new Set(selector.type === '**' ? reached.map(({ value }) => value) : []);
     // For `**` the list grows as it is read.
     for (const { value, path } of reached) {
-      const parts = reading(value, () =>
+      const all = reading(value, () =>
         partsAt(value, selector, { isIgnored: isUnread && ((key) => isUnread(value, key)) }),
       );
+      const parts = index < selectors.length - 1 ? withoutUnparsed(value, all) : all;
       if (parts.length === 0 && !isSearching) deadEnds.push({ value, path, selector });
       for (const [step, part] of parts) {
         if (isSearching && isObject(part) && seen.size === seen.add(part).size) continue;

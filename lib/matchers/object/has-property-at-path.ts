@@ -3,6 +3,7 @@ import { isWildcard, type PathPattern, requirePath } from '../../equality/loose/
 import { follow, type Found } from '../../equality/loose/places.js';
 import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
+import { describeNotApplicable } from '../../explain/not-applicable.js';
 import { printRootPath } from '../../explain/print-compared.js';
 import { printSteps } from '../../print/print-path.js';
 import { counted } from '../../print/print-text.js';
@@ -13,7 +14,7 @@ import type { Matcher } from '../../protocol/matcher.js';
 import type { Place } from '../../protocol/place.js';
 import { holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
-import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
+import { isJsonText } from '../../reflect/json-text.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { stepsOf } from '../../reflect/path.js';
 import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
@@ -70,7 +71,7 @@ class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
   protected override describeMismatchSafely(actual: unknown, description: Description): void {
     const { reached, deadEnds } = follow(actual, this.path.selectors);
     const isSearch = this.path.selectors.some(({ type }) => type === '**');
-    if (isSearch && reached.length === 0) {
+    if (isSearch && reached.length === 0 && !deadEnds.every(({ value }) => isJsonText(value))) {
       return void appendKeysOf(actual, description.appendText('had nothing at that path, in '));
     }
     description.appendLines([...deadEnds, ...this.failingAmong(reached)], (found: Found & { selector?: Selector }) => {
@@ -105,6 +106,8 @@ function placeOf({ path }: Found): Place | undefined {
 }
 
 function describeDeadEnd(value: unknown, selector: Selector, description: Description): void {
+  const unparsedText = unparsed('hasPropertyAtPath', value);
+  if (unparsedText) return describeNotApplicable(unparsedText, description);
   const lacking = isWildcard(selector) ? 'items' : selector.source.replace(/^\./, '');
   if (isArray(value)) {
     description.appendText(
@@ -113,6 +116,5 @@ function describeDeadEnd(value: unknown, selector: Selector, description: Descri
   } else {
     appendKeysOf(value, description.appendText('was ')).appendText(`, which has no ${lacking}`);
   }
-  if (isJsonText(value)) description.appendHint(JSON_HINT);
   if (selector.type === 'key') describeNearestProperty(value, selector.key, description);
 }

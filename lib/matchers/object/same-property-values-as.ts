@@ -5,6 +5,7 @@ import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
 import { classStateOf } from '../../reflect/class-state.js';
 import { isObject } from '../../reflect/guards.js';
+import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { kindOf } from '../../reflect/kind.js';
 import { profileOf, visibleKeysOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
@@ -61,7 +62,7 @@ class SamePropertyValues extends ContainerMatcher<object> {
     private readonly expected: object,
     private readonly ignored: readonly (string | symbol)[],
   ) {
-    super(isRecord);
+    super(isRecord, ['samePropertyValuesAs', 'an object']);
     this.properties = this.keysOf(expected).map((key) => [
       key,
       asMatcher((expected as Record<PropertyKey, unknown>)[key]),
@@ -79,6 +80,11 @@ class SamePropertyValues extends ContainerMatcher<object> {
   describeTo(description: Description): void {
     describeProperties(`same property values as ${classNameOf(this.expected)} [`, ']', this.properties, description);
     if (this.ignored.length > 0) description.appendValueList(' ignoring [', ', ', ']', this.ignored);
+  }
+
+  override describeMismatch(actual: object, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (isJsonText(actual)) description.appendHint(JSON_HINT);
   }
 
   protected override describeMismatchSafely(actual: object, description: Description): void {
