@@ -172,3 +172,12 @@ describe('an iterator as an argument', () => {
     refuses(() => verify(real, never()).one(hasItem(1)), refusal('it is frozen'));
   });
 });
+
+describe('the search for an iterator among the arguments', () => {
+  it('runs no getter of an array or a record', () => {
+    let reads = 0;
+    const lazy = (owner) => Object.defineProperty(owner, 0, { enumerable: true, get: () => reads++ });
+    mock<(...args: object[]) => void>()(lazy([]), lazy({}), { rows: lazy([]) });
+    expect(reads).to.equal(0);
+  });
+});

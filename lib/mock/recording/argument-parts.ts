@@ -17,7 +17,7 @@ export function visitParts(args: readonly unknown[], visit: (part: unknown) => v
     visit(part);
     if (parts.length >= most || typeof part !== 'object' || !part || !isReadable(part)) continue;
     if (isArray(part)) {
-      for (let index = 0; index < Math.min(part.length, MAX_KEYS); index++) parts.push(part[index]);
+      for (let index = 0; index < Math.min(part.length, MAX_KEYS); index++) parts.push(ownValue(part, index));
     } else if (isPlainObject(part)) {
       for (const key of firstKeysOf(part)) parts.push(ownValue(part, key));
     }
