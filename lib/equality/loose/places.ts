@@ -1,7 +1,7 @@
 import { isApplied } from '../../protocol/matcher.js';
 import { isArray, isObject, isPresent, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { isJsonText } from '../../reflect/json-text.js';
-import { hasHoles, indexesOf, kindOf } from '../../reflect/kind.js';
+import { hasHoles, indexesOf, isIndex, kindOf } from '../../reflect/kind.js';
 import type { Selector } from '../../reflect/parse-path.js';
 import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
 import { fieldKeysOf, type Fields, type Key } from '../../reflect/properties.js';
@@ -68,13 +68,13 @@ function partsAt(value: unknown, selector: Selector, options: ViewOptions): Part
   return [[isArray(value) && /^\d+$/.test(key) ? Number(key) : key, part]];
 }
 
-const isIndex = ([step]: Part): boolean => typeof step === 'number' || (typeof step === 'string' && /^\d+$/.test(step));
+const isItem = ([step]: Part): boolean => typeof step === 'number' || (typeof step === 'string' && isIndex(step));
 
 /** A path that goes on from a character or a byte of JSON text is meant for the parsed value, so it ends at the text. */
 function withoutUnparsed(value: unknown, parts: Part[]): Part[] {
   // Items come first. Every step of every path pays for this check, so the cheapest tests lead.
-  const hasScalarItems = parts.length > 0 && isPrimitive(parts[0][1]) && isIndex(parts[0]);
-  return hasScalarItems && isJsonText(value) ? parts.filter((part) => !isIndex(part)) : parts;
+  const hasScalarItems = parts.length > 0 && isPrimitive(parts[0][1]) && isItem(parts[0]);
+  return hasScalarItems && isJsonText(value) ? parts.filter((part) => !isItem(part)) : parts;
 }
 
 /**

@@ -26,6 +26,7 @@ export function hasUnmappedFrames(file: string): boolean {
 
 /** Node keeps each position when it strips types by itself, which it does unless a loader has claimed the extension. */
 function isStrippedByNode(file: string): boolean {
+  if (!Reflect.get(process.features, 'typescript')) return false;
   const { extensions } = createRequire(resolve(file));
-  return Boolean(Reflect.get(process.features, 'typescript')) && !extensions[extname(file)] && !extensions['.ts'];
+  return !extensions[extname(file)] && !extensions['.ts'];
 }
