@@ -5,42 +5,28 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder may import only from those before it. */
-const LAYERS = ['runtime', 'reflect', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions'];
-const ENTRY_POINTS = ['mock', 'junit', 'adapters', 'node', 'mocha'];
-
-/** Helpers that the entry points share. Like them, it is built on the public API. */
-const COMMON = 'common';
-
+const LAYERS = ['runtime', 'reflect', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions', 'mock'];
 const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
-
-/** An entry point gets a copy of what it imports, so these hold no class or state that has to exist once. */
-const STATELESS = [
-  'runtime/',
-  'reflect/',
-  'print/(columns|escape|print-text)',
-  'equality/(hash-mixing|loose/(refinements|scope))',
-  'explain/(last-passing|near/(nearest(-call)?|spelling)|print-compared|scalars|text/text-difference)\\.js',
-  'protocol/((foreign-)?matcher|extra-arguments)\\.js',
-];
-const ONLY_PUBLIC_API = {
-  regex: `^(\\.\\./)+(?!${STATELESS.join('|')})(${[...LAYERS, ...ENTRY_POINTS].join('|')})/`,
-  message: "An entry point reaches classes and state only through the public API, 'charmest'.",
-};
+/** These may import from all layers, but not from each other. */
+const ENTRY_POINTS = ['junit', 'adapters', 'node', 'mocha'];
 
 const NO_NODE = {
   regex: '^node:',
   message: 'Only lib/node/ and lib/mocha/ may import from Node: the rest runs in browsers.',
 };
 
-const restrict = (folder, ...patterns) => ({
-  files: [`lib/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: ['node', 'mocha'].includes(folder) ? patterns : [...patterns, NO_NODE] },
-    ],
-  },
-});
+const NO_ENTRY_POINT = {
+  regex: '^charmest|/index\\.js$',
+  message: 'Import from the file that declares it, and not through an entry point.',
+};
+
+/** For `import-x/no-restricted-paths`: no folder imports from a later one, or from one of the `last`. */
+const zonesOf = (parent, layers, last = []) =>
+  [...layers, ...last].flatMap((folder, index, all) =>
+    all
+      .filter((other, at) => other !== folder && (at > index || last.includes(other)))
+      .map((other) => ({ target: `${parent}/${folder}`, from: `${parent}/${other}` })),
+  );
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', '.cache', 'spec/consumers/.work']),
@@ -66,24 +52,23 @@ export default defineConfig(
       'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
     },
     rules: {
+      'no-restricted-imports': ['error', { patterns: [NO_ENTRY_POINT, NO_NODE] }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: import.meta.dirname,
+          zones: [...zonesOf('lib', LAYERS, ENTRY_POINTS), ...zonesOf('lib/mock', MOCK_LAYERS)],
+        },
+      ],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       // `import { type A }` still loads its module, and would hide a circle from the rule above.
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
-  LAYERS.map((layer, index) =>
-    restrict(layer, {
-      regex: `^charmest|\\.\\./(index\\.js|(${[...LAYERS.slice(index + 1), COMMON, ...ENTRY_POINTS].join('|')})/)`,
-      message: `lib/${layer}/ may import only from the layers before it: ${LAYERS.join(', ')}.`,
-    }),
-  ),
-  [COMMON, ...ENTRY_POINTS].map((folder) => restrict(folder, ONLY_PUBLIC_API)),
-  MOCK_LAYERS.map((layer, index) =>
-    restrict(`mock/${layer}`, ONLY_PUBLIC_API, {
-      regex: `^\\.\\./(${[...MOCK_LAYERS.slice(index + 1), 'index'].join('|')})\\b`,
-      message: `lib/mock/${layer}/ may import only from the folders before it: ${MOCK_LAYERS.join(', ')}.`,
-    }),
-  ),
+  {
+    files: ['lib/node/**', 'lib/mocha/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NO_ENTRY_POINT] }] },
+  },
   {
     files: ['spec/**', 'examples/**'],
     languageOptions: { globals: globals.mocha },

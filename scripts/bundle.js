@@ -1,9 +1,11 @@
-// Bundles lib/ into an ES module and a CommonJS file for each entry point. Run it from the project's root.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+// Bundles lib/ as ES modules and as CommonJS. Run it from the project's root.
+import { existsSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { transform } from 'esbuild';
+import { rollup } from 'rollup';
+import { loadOnFirstUse } from './bundled-packages.js';
 
-const ENTRY_POINTS = {
+export const ENTRY_POINTS = {
   index: 'lib/index.ts',
   adapters: 'lib/adapters/index.ts',
   junit: 'lib/junit/index.ts',
@@ -13,77 +15,57 @@ const ENTRY_POINTS = {
   reporter: 'lib/mocha/reporter/index.ts',
 };
 
-/** The other entry points load the main one at run time, so that its classes and registries exist once. */
-const keepSelfExternal = {
-  name: 'keep-self-external',
-  setup: (plugin) => plugin.onResolve({ filter: /^charmest(\/mock)?$/ }, () => ({ external: true })),
-};
-
-/** The packages that run code when they load, with the functions that the library imports from each. */
-const LAZY_PACKAGES = {
-  diff: ['diffArrays'],
-  'js-tokens': ['default'],
-  'set-cookie-parser': ['parseString', 'splitCookiesString'],
-};
-
-/**
- * Bundles each of those packages, unchanged, into a function that runs when one of its exports is first called. Importing
- * charmest then does not run them, and a user's bundler can drop them.
- */
-const loadOnFirstUse = {
-  name: 'load-on-first-use',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^[^.]/ }, ({ path }) =>
-      Object.hasOwn(LAZY_PACKAGES, path) ? { path, namespace: 'lazy' } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => ({ contents: await lazyModuleFor(path) }));
+const typescript = {
+  name: 'typescript',
+  resolveId(path, importer) {
+    const source = importer && path.startsWith('.') ? resolve(importer, '..', path.replace(/\.js$/, '.ts')) : '';
+    return existsSync(source) ? source : undefined;
+  },
+  async transform(code, path) {
+    if (!path.endsWith('.ts')) return undefined;
+    const compilerOptions = { verbatimModuleSyntax: true, useDefineForClassFields: false };
+    return (await transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw: { compilerOptions } })).code;
   },
 };
 
-async function lazyModuleFor(name) {
-  const members = LAZY_PACKAGES[name].map((member) => `${member}: members.${member}`);
-  const wrappers = LAZY_PACKAGES[name].map(
-    (member) => `function call_${member}(...args) { return (loaded ?? load()).${member}(...args); }
-      export { call_${member} as ${member} };`,
-  );
-  const { outputFiles } = await build({
-    stdin: { contents: `import * as members from '${name}'; loaded = { ${members} };`, resolveDir: '.' },
-    bundle: true,
-    format: 'iife',
-    write: false,
-    // As literals, patterns with \p{…} are checked when the file is parsed. This turns them into `new RegExp(…)`.
-    supported: { 'regexp-unicode-property-escapes': false },
-    banner: { js: 'let loaded; function load() {' },
-    footer: { js: `return loaded; }\n${wrappers.join('\n')}` },
+/**
+ * Shared code goes into as few files as possible, since each further file slows the import. The library recognises its
+ * own stack frames by the name of the main one.
+ */
+function chunkOf(path, { getModuleInfo }) {
+  const { isEntry, importers } = getModuleInfo(path);
+  // A bundled package goes with the code that uses it.
+  const [folder] = relative('lib', path.startsWith('\0') ? importers[0] : path).split(sep);
+  if (isEntry) return undefined;
+  // The Mocha plugin uses the mocks too.
+  if (folder === 'mock') return 'charmest-mock';
+  return Object.hasOwn(ENTRY_POINTS, folder) ? undefined : 'charmest-core';
+}
+
+export async function bundle(dir) {
+  const graph = await rollup({
+    input: ENTRY_POINTS,
+    external: ['mocha', /^node:/],
+    plugins: [typescript, loadOnFirstUse],
+    onwarn({ message }) {
+      throw new Error(message);
+    },
   });
-  return outputFiles[0].text;
-}
-
-async function bundleAs(format, extension, outdir) {
-  await build({
-    entryPoints: ENTRY_POINTS,
-    outdir,
-    outExtension: { '.js': extension },
-    format,
-    bundle: true,
-    platform: 'node',
-    target: 'es2022',
-    sourcemap: true,
-    external: ['mocha'],
-    // jsonc-parser's main file is a UMD module, whose imports a bundler cannot follow.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-    plugins: [keepSelfExternal, loadOnFirstUse],
-    banner: { js: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */' },
-  });
-}
-
-/** Mocha 11 takes what `require` gives for the reporter itself, and does not look for a default export. */
-function exportReporterAsModule(path) {
-  const assignment = 'module.exports = module.exports.default;\n';
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/^(?=\/\/# sourceMappingURL=)/m, assignment));
-}
-
-export async function bundle(outdir) {
-  await Promise.all([bundleAs('esm', '.js', outdir), bundleAs('cjs', '.cjs', outdir)]);
-  exportReporterAsModule(join(outdir, 'reporter.cjs'));
+  for (const [format, extension] of Object.entries({ es: 'js', cjs: 'cjs' })) {
+    await graph.write({
+      dir,
+      format,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `[name].${extension}`,
+      manualChunks: chunkOf,
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      generatedCode: { preset: 'es2015', symbols: false },
+      // The reporter has only a default export, which becomes the module itself. Mocha 11 needs that.
+      exports: 'auto',
+      esModule: true,
+      banner: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */',
+    });
+  }
+  await graph.close();
 }

@@ -1,5 +1,6 @@
-import { descriptionOf, type MatcherFor } from 'charmest';
 import { refuseUnused } from '../protocol/extra-arguments.js';
+import type { MatcherFor } from '../protocol/matcher-types.js';
+import { descriptionOf } from '../protocol/string-description.js';
 import { INSPECT } from '../runtime/host.js';
 import { testFor } from './foreign-test.js';
 

@@ -1,4 +1,6 @@
-import { createAssertThat, isMatcher, type Matcher, not } from 'charmest';
+import { createAssertThat } from '../assertions/assert-that.js';
+import { not } from '../matchers/core/not.js';
+import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { usageError } from '../runtime/usage-error.js';
 
 declare global {

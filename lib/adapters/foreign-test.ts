@@ -1,5 +1,6 @@
-import { is, isMatcher, type Matcher } from 'charmest';
-import { misuse } from '../common/misuse.js';
+import { is } from '../matchers/core/is.js';
+import { isMatcher, type Matcher } from '../protocol/matcher.js';
+import { misuse } from '../protocol/misuse.js';
 
 /**
  * Turns a matcher into the plain predicate that other libraries take. Wrapping it in `is` keeps the checks for misuse.

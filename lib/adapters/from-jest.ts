@@ -1,8 +1,9 @@
-import { BaseMatcher, type Description, type Matcher } from 'charmest';
-import { misuse } from '../common/misuse.js';
-import { show } from '../common/show.js';
 import { withoutColours } from '../print/escape.js';
-import { type Negatable, OPPOSITE } from '../protocol/matcher.js';
+import { printValue } from '../print/print.js';
+import { BaseMatcher } from '../protocol/base-matcher.js';
+import type { Description } from '../protocol/description.js';
+import { type Matcher, type Negatable, OPPOSITE } from '../protocol/matcher.js';
+import { misuse } from '../protocol/misuse.js';
 import { isAsync, isClass, nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
@@ -140,7 +141,7 @@ class JestMatcher extends BaseMatcher implements Negatable {
     refusePromise(result, this.name, REMEDY);
     if (typeof peek(result, 'pass') === 'boolean') return { result: result as Result, context };
     throw usageError(
-      `${this.name} must return { pass, message } with true or false for pass, but returned ${show(result)}.`,
+      `${this.name} must return { pass, message } with true or false for pass, but returned ${printValue(result)}.`,
     );
   }
 }

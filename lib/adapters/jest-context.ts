@@ -1,6 +1,9 @@
-import { equalToObject, equivalentTo, hasDeepProperties, type Matcher, mismatchOf } from 'charmest';
-import { show } from '../common/show.js';
+import { equalToObject } from '../matchers/core/equal-to.js';
+import { equivalentTo, hasDeepProperties } from '../matchers/object/equivalent-to.js';
+import { printBare } from '../print/print.js';
 import { counted } from '../print/print-text.js';
+import type { Matcher } from '../protocol/matcher.js';
+import { mismatchOf } from '../protocol/string-description.js';
 import { isObject, isPresent, isPrimitive } from '../reflect/guards.js';
 
 // What `expect.extend` gives a matcher as `this`, without colours.
@@ -9,10 +12,7 @@ type Tester = (this: unknown, one: unknown, other: unknown, testers: readonly Te
 
 const plain = (text: unknown): string => String(text);
 
-/** A value as our failures print it, without the angle brackets. */
-function stringify(value: unknown): string {
-  return show(value).replace(/^<([^]*)>$/, '$1');
-}
+const stringify = (value: unknown): string => printBare(value);
 
 function typeOf(value: unknown): string {
   return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;

@@ -1,5 +1,6 @@
-import { descriptionOf, type Matcher } from 'charmest';
 import { refuseUnused } from '../protocol/extra-arguments.js';
+import type { Matcher } from '../protocol/matcher.js';
+import { descriptionOf } from '../protocol/string-description.js';
 import { usageError } from '../runtime/usage-error.js';
 import { testFor } from './foreign-test.js';
 

@@ -120,3 +120,9 @@ function optionsFor({ attachments }: StringDescription, message: string, stackSt
     showDiff: (diff.isNews || settings.alwaysShowDiff) && !wouldBeCut,
   };
 }
+
+/** `assertThat` for another assertion function. The stack of a failure starts at the line that called `caller`. */
+export function assertFrom(caller: Caller, reason: string, actual: unknown, matcher: Matcher<never>): void {
+  const error = check(reason, actual, matcher, caller);
+  if (error) throw error;
+}

@@ -34,11 +34,3 @@ export function hashIdentity(value: object | symbol): number {
     return hashText((value as symbol).toString());
   }
 }
-
-export const HASH = /* @__PURE__ */ Symbol.for('charmest.hash');
-
-/** `equalTo` gives the hash of its expected value, so that charmest/mock needs no copy of the equality rules. */
-export interface Hashable {
-  /** `undefined` if the value contains a matcher. */
-  [HASH](): number | undefined;
-}

@@ -1,4 +1,9 @@
-import { closeTo, equalToObject, type Expected, type Matcher, not, sameInstance } from 'charmest';
+import { equalToObject } from '../matchers/core/equal-to.js';
+import { not } from '../matchers/core/not.js';
+import { sameInstance } from '../matchers/core/same-instance.js';
+import { closeTo } from '../matchers/number/close-to.js';
+import type { Matcher } from '../protocol/matcher.js';
+import type { Expected } from '../protocol/matcher-types.js';
 import { JUnitCall } from './junit-call.js';
 
 /**

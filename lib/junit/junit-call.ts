@@ -1,5 +1,6 @@
-import { type Matcher, StringDescription } from 'charmest';
-import { assertFrom } from '../common/assert-from.js';
+import { assertFrom } from '../assertions/failure.js';
+import type { Matcher } from '../protocol/matcher.js';
+import { StringDescription } from '../protocol/string-description.js';
 import type { Caller } from '../runtime/stack.js';
 import { usageError } from '../runtime/usage-error.js';
 

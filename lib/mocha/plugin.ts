@@ -1,6 +1,7 @@
 import { MessageChannel } from 'node:worker_threads';
-import { validateMockUsage } from 'charmest/mock';
+import { validateMockUsage } from '../mock/statements.js';
 import { peek } from '../reflect/properties.js';
+import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
 import {
   dismissWaitsAfter,
   errorFor,
@@ -10,7 +11,6 @@ import {
   takeUnhandled,
   type UnfinishedWork,
 } from '../runtime/awaiting/unawaited.js';
-import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
 
 /**

@@ -1,19 +1,14 @@
-import {
-  anything,
-  describedAs,
-  equalToObject,
-  type Expected,
-  instanceOf,
-  isMatcher,
-  type Matcher,
-  type MatcherFor,
-  satisfies,
-} from 'charmest';
+import { anything } from '../matchers/core/anything.js';
+import { describedAs } from '../matchers/core/described-as.js';
+import { equalToObject } from '../matchers/core/equal-to.js';
+import { instanceOf } from '../matchers/core/instance-of.js';
+import { satisfies } from '../matchers/core/satisfies.js';
 import { refuseUnused } from '../protocol/extra-arguments.js';
-import { REST } from '../protocol/matcher.js';
+import { isMatcher, type Matcher, REST } from '../protocol/matcher.js';
+import type { Expected, MatcherFor } from '../protocol/matcher-types.js';
+import { misuse } from '../protocol/misuse.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { usageError } from '../runtime/usage-error.js';
-import { misuse } from '../common/misuse.js';
 import { session } from './session.js';
 
 /**

@@ -1,5 +1,7 @@
-import { anything, type Description, equalToObject, type Matcher } from 'charmest';
-import { splitRest } from '../protocol/matcher.js';
+import { anything } from '../matchers/core/anything.js';
+import { equalToObject } from '../matchers/core/equal-to.js';
+import type { Description } from '../protocol/description.js';
+import { type Matcher, splitRest } from '../protocol/matcher.js';
 import { asPassed } from '../reflect/replay.js';
 import { passedIterators } from '../runtime/shared-state.js';
 import { refuseUncalled } from './argument-matchers.js';

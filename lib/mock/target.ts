@@ -1,12 +1,13 @@
-import { type Matcher, satisfies } from 'charmest';
+import { satisfies } from '../matchers/core/satisfies.js';
+import type { Matcher } from '../protocol/matcher.js';
 import { CallPattern } from './call-pattern.js';
 import {
   type Access,
-  type PathToMock,
-  type MockStore,
-  type MockState,
-  pathOf,
   type MockAtPath,
+  type MockState,
+  type MockStore,
+  pathOf,
+  type PathToMock,
   readingThatLedTo,
   type Route,
   stepInWords,

@@ -1,8 +1,12 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { asMatcher, BaseMatcher, type Description, is, isMatcher, type Matcher } from 'charmest';
-import { misuse } from '../common/misuse.js';
-import { show } from '../common/show.js';
+import { asMatcher } from '../matchers/core/equal-to.js';
+import { is } from '../matchers/core/is.js';
+import { printValue } from '../print/print.js';
+import { BaseMatcher } from '../protocol/base-matcher.js';
+import type { Description } from '../protocol/description.js';
+import { isMatcher, type Matcher } from '../protocol/matcher.js';
+import { misuse } from '../protocol/misuse.js';
 
 /** A path, or a `file:` URL. */
 export type FilePath = string | { readonly href: string; readonly protocol: string };
@@ -78,13 +82,13 @@ export class FileMatcher<Feature> extends BaseMatcher<FilePath> {
 
   private featureOf(actual: unknown): Feature | FileProblem {
     const path = pathOf(actual);
-    if (path === undefined) return new FileProblem(`was ${show(actual)}, which is not a path or a file: URL`);
+    if (path === undefined) return new FileProblem(`was ${printValue(actual)}, which is not a path or a file: URL`);
     try {
       return this.read(path);
     } catch (error) {
-      if (error instanceof FileProblem) return new FileProblem(`${show(path)} ${error.message}`);
+      if (error instanceof FileProblem) return new FileProblem(`${printValue(path)} ${error.message}`);
       return new FileProblem(
-        `${show(path)} ${isAbsent(error) ? 'does not exist' : `could not be read (${codeOf(error)})`}`,
+        `${printValue(path)} ${isAbsent(error) ? 'does not exist' : `could not be read (${codeOf(error)})`}`,
       );
     }
   }

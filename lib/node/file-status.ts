@@ -1,7 +1,8 @@
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
-import { type Matcher, satisfies } from 'charmest';
-import { show } from '../common/show.js';
+import { satisfies } from '../matchers/core/satisfies.js';
+import { printValue } from '../print/print.js';
 import { refuseUnused } from '../protocol/extra-arguments.js';
+import type { Matcher } from '../protocol/matcher.js';
 import { FileMatcher, type FilePath, isAbsent } from './file-matcher.js';
 
 /**
@@ -82,7 +83,7 @@ function status(
   const wanted = satisfies<Status>(
     words,
     ({ path, stats }) => stats !== undefined && test(stats, path),
-    ({ path, stats }) => `${show(path)} ${stats ? fault : `${fault ? `${fault}: it ` : ''}does not exist`}`,
+    ({ path, stats }) => `${printValue(path)} ${stats ? fault : `${fault ? `${fault}: it ` : ''}does not exist`}`,
   );
   return new FileMatcher(statusOf, wanted, '');
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
-import type { Matcher } from 'charmest';
-import { misuse } from '../common/misuse.js';
 import { isMeantAsMatcher, refuseUnused } from '../protocol/extra-arguments.js';
+import type { Matcher } from '../protocol/matcher.js';
+import { misuse } from '../protocol/misuse.js';
 import { decode, isEncoding } from '../reflect/decode.js';
 import { sizeOfFile } from './file-features.js';
 import { FileMatcher, type FilePath, FileProblem, valueOrMatcher } from './file-matcher.js';

@@ -2,11 +2,11 @@ import { printValue } from '../print/print.js';
 import type { Class } from '../reflect/class-types.js';
 import { isObject } from '../reflect/guards.js';
 import { isPlainObject } from '../reflect/prototypes.js';
-import { argumentError, usageError } from '../runtime/usage-error.js';
+import { usageError } from '../runtime/usage-error.js';
 
-/** The error for an argument of the wrong kind. The other entry points use the one in common/, which prints through the public API. */
+/** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
 export function misuse(caller: string, need: string, given: unknown, remedy?: string): TypeError {
-  return argumentError(caller, need, printValue(given), remedy);
+  return usageError(`${caller}() needs ${need}, but got ${printValue(given)}.${remedy ? ` ${remedy}` : ''}`);
 }
 
 export function requireString(caller: string, value: unknown, need = 'a string'): string {

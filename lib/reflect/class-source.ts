@@ -36,8 +36,8 @@ type Code = string;
 const NAME = '(?!(?:this|true|false|null|undefined) )[A-Za-z_$\\x80-\\uffff][\\w$\\x80-\\uffff]*';
 const escaped = (name: string): string => name.replaceAll('$', '\\$');
 const has = (code: Code, pattern: string): boolean => new RegExp(pattern).test(code);
-const allOf = (code: Code, pattern: string): RegExpMatchArray[] => [...code.matchAll(new RegExp(pattern, 'g'))];
-const namesIn = (code: Code, pattern: string): string[] => allOf(code, pattern).map(([, name]) => name);
+const matchesIn = (code: Code, pattern: string): RegExpMatchArray[] => [...code.matchAll(new RegExp(pattern, 'g'))];
+const namesIn = (code: Code, pattern: string): string[] => matchesIn(code, pattern).map(([, name]) => name);
 
 export function readClassSource(prototype: object): ClassSource {
   const type = ownValue(prototype, 'constructor');
@@ -239,8 +239,8 @@ const BINDINGS = [
  */
 function outerNamesIn(code: Code, pattern: string): string[] {
   const isOuter = ({ 1: name, index }: RegExpMatchArray): boolean =>
-    !allOf(code.slice(0, (index ?? 0) + 1), BINDINGS.join('|')).some(([text]) => ` ${text} `.includes(` ${name} `));
-  return allOf(code, pattern)
+    !matchesIn(code.slice(0, (index ?? 0) + 1), BINDINGS.join('|')).some(([text]) => ` ${text} `.includes(` ${name} `));
+  return matchesIn(code, pattern)
     .filter(isOuter)
     .map(([, name]) => name);
 }
@@ -295,7 +295,7 @@ function isBrand(name: string, constructor: Code, functions: readonly Code[]): b
   );
   if (has(constructor, withAccessors) || (isAdded && !isSet)) return true;
   // esbuild sets up an empty field as it does a brand. But every later use of a brand names a function, or has it first.
-  const count = (pattern: string): number => allOf(functions.join(''), pattern).length;
+  const count = (pattern: string): number => matchesIn(functions.join(''), pattern).length;
   const withFunction =
     count(`${start} , \\S+ \\) (?:, \\S+ \\) )?\\. (?:call|bind) |${start} , function `) +
     functions.flatMap((code) => outerNamesIn(code, `${start} , (?:\\S+ , )?(${NAME}) \\) (?!\\. (?:call|bind) )`))

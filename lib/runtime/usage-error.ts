@@ -11,11 +11,6 @@ export function usageError(message: string): TypeError {
   return error;
 }
 
-/** The error for an argument of the wrong kind: `closeTo() needs a number as its delta, but got undefined.` */
-export function argumentError(caller: string, need: string, printed: string, remedy?: string): TypeError {
-  return usageError(`${caller}() needs ${need}, but got ${printed}.${remedy ? ` ${remedy}` : ''}`);
-}
-
 export function isUsageError(error: unknown): boolean {
   return usageErrors.has(error as object);
 }

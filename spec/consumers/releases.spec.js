@@ -78,6 +78,7 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     });
 
     it('has matchers that work together with the current ones, whichever is loaded first', () => {
+      // The tools that only an old build uses, such as Terser, are found further up, among those of this folder.
       symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'));
       expect(runNode(['scripts/build.js'], source)).to.include({ status: 0 });
       const old = `./release-${version}/dist/index.js`;

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { ROOT, runNode } from '../support/programs.js';
@@ -33,20 +35,37 @@ describe('the builds', () => {
     );
   });
 
-  it('keep the names of their functions and classes', () => {
-    const program = `import('charmest').then((esm) => {
-      for (const api of [esm, require('charmest')]) {
-        const renamed = Object.keys(api).filter((name) => typeof api[name] === 'function' && api[name].name.replace(/^_|2$/g, '') !== name);
-        console.log(renamed, api.startsWith('a').constructor.name);
+  it('give each export its own name', () => {
+    const program = `for (const entry of ['', '/mock', '/junit', '/node', '/adapters']) import('charmest' + entry).then((esm) => {
+      for (const api of [esm, require('charmest' + entry)]) {
+        console.log(Object.keys(api).filter((name) => typeof api[name] === 'function' && api[name].name !== name));
       }
     })`;
-    expect(runNode('-e', program).output).to.equal('[] HasSubstring\n'.repeat(2));
+    expect(runNode('-e', program).output).to.equal('[]\n'.repeat(10));
+  });
+
+  it('have each module once in each format, and are neither minified nor mapped', () => {
+    const files = readdirSync(join(ROOT, 'dist'));
+    for (const extension of ['.js', '.cjs']) {
+      const code = files
+        .filter((name) => name.endsWith(extension))
+        .map((name) => readFileSync(join(ROOT, 'dist', name), 'utf8'))
+        .join('');
+      for (const line of [
+        'function viewOf(value, options = {}) {',
+        'function jsTokensLoader() {',
+        'class MockState {',
+      ]) {
+        expect(code.split(`\n${line}\n`), line).to.have.lengthOf(2);
+      }
+      expect(code).not.to.match(/^\/\/# sourceMappingURL/m);
+    }
   });
 
   it('leave out of a bundle the matchers that it does not import', () => {
     const bundle = bundleOf("export { assertThat, startsWith } from 'charmest';");
     const classes = [...bundle.matchAll(/^var (\w+) = class\b.* extends /gm)].map(([, name]) => name);
-    expect(classes).to.deep.equal([
+    expect(classes).to.have.members([
       'AssertionError',
       'RecordingDescription',
       'StringDescription',
@@ -62,7 +81,7 @@ describe('the builds', () => {
 
   it('load neither Mocha nor its entry points with charmest, and add no listener', () => {
     const program = `require('charmest'); console.log(Object.keys(require.cache).length, process.listenerCount('unhandledRejection'))`;
-    expect(runNode('-e', program).output).to.equal('1 0\n');
+    expect(runNode('-e', program).output).to.equal('2 0\n');
   });
 
   it('need nothing of Node outside the entry points for Node and Mocha', () => {

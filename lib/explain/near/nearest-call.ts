@@ -2,9 +2,8 @@ import { counted } from '../../print/print-text.js';
 import type { Similarity } from '../../protocol/deferred.js';
 import type { Description } from '../../protocol/description.js';
 import type { Matcher } from '../../protocol/matcher.js';
-import { nearestAmong, type Scorer, SIMILARITY_TO, type Scorable } from './nearest.js';
-
-// Shared with charmest/mock. Each matcher here is an `equalTo` that wraps the expected argument.
+import { nearestAmong, type Scorer } from './nearest.js';
+import { similarityTo } from './similarity.js';
 
 type Arguments = readonly unknown[];
 
@@ -20,7 +19,8 @@ export function nearestCall(
   const scorers: Scorer[] = [];
   const scoreAt = (index: number, matcher: Matcher, argument: unknown): number => {
     if (matcher.matches(argument)) return 1;
-    scorers[index] ??= (matcher as Matcher & Scorable)[SIMILARITY_TO](
+    scorers[index] ??= similarityTo(
+      matcher,
       calls.flatMap((call) => call.slice(index, index + 1)),
     );
     return scorers[index](argument).score;

@@ -2,15 +2,13 @@ import type { Similarity } from '../../protocol/deferred.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';
 
-// Shared with charmest/mock, so it has no class and no state of its own.
-
 export type Scorer = (candidate: unknown) => Similarity;
 
 export const FAR: Similarity = { score: 0 };
 
 export const SIMILARITY_TO = /* @__PURE__ */ Symbol.for('charmest.similarity-to');
 
-/** A short cut for speed: `equalTo` scores values without recording each mismatch. charmest/mock uses it too. */
+/** A short cut for speed: `equalTo` scores values without recording each mismatch. */
 export interface Scorable {
   [SIMILARITY_TO](sample: readonly unknown[]): Scorer;
 }

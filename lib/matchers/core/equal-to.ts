@@ -1,18 +1,15 @@
 import { areEqual } from '../../equality/comparison.js';
-import { HASH, type Hashable } from '../../equality/hash-mixing.js';
 import { judgeEquality } from '../../equality/judging-comparison.js';
-import { INDEX_DEPTH } from '../../equality/pairing/hash-index.js';
-import { Hasher } from '../../equality/pairing/hasher.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { type Scorer, SIMILARITY_TO, type Scorable } from '../../explain/near/nearest.js';
+import { type Scorable, type Scorer, SIMILARITY_TO } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { JUDGE, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { isPrimitive } from '../../reflect/guards.js';
@@ -64,12 +61,10 @@ export function withoutEqualTo(expected: unknown): unknown {
 }
 
 /** The short cuts of `IsEqual`. They have their own class, because a bundler keeps any class that has a computed member. */
-abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRequirements, Hashable {
+abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRequirements {
   abstract readonly expected: unknown;
 
   protected abstract scorer(sample: readonly unknown[]): Scorer;
-
-  protected abstract hash(): number | undefined;
 
   protected abstract judge(actual: unknown): Result;
 
@@ -83,10 +78,6 @@ abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRe
 
   [REQUIREMENTS](): Requirement[] {
     return [requireWhole(this.expected)];
-  }
-
-  [HASH](): number | undefined {
-    return this.hash();
   }
 }
 
@@ -106,10 +97,6 @@ export class IsEqual extends EqualityShortCuts {
 
   protected scorer(sample: readonly unknown[]): Scorer {
     return similarityTo(this.expected, sample);
-  }
-
-  protected hash(): number | undefined {
-    return new Hasher(INDEX_DEPTH).hash(this.expected);
   }
 
   describeTo(description: Description): void {

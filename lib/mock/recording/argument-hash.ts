@@ -1,5 +1,6 @@
-import { equalToObject, type Matcher } from 'charmest';
-import { HASH, type Hashable, hashIdentity, hashNumber, hashText, mix } from '../../equality/hash-mixing.js';
+import { hashIdentity, hashNumber, hashText, mix } from '../../equality/hash-mixing.js';
+import { INDEX_DEPTH } from '../../equality/pairing/hash-index.js';
+import { Hasher } from '../../equality/pairing/hasher.js';
 import { isPrimitive } from '../../reflect/guards.js';
 
 /** A hash of the identity of the arguments, which stays the same when their contents change. */
@@ -15,7 +16,7 @@ export function hashByIdentity(args: readonly unknown[]): number {
 /** A hash that equal arguments share. */
 export function hashByValue(args: readonly unknown[]): number {
   try {
-    return (equalToObject([...args]) as Matcher & Partial<Hashable>)[HASH]?.() ?? 0;
+    return new Hasher(INDEX_DEPTH).hash([...args]) ?? 0;
   } catch {
     // A getter has thrown. The code under test must not see that error, unless the arguments have to be compared.
     return 0;

@@ -1,10 +1,10 @@
-import { equalToObject } from 'charmest';
+import { areEqual } from '../../equality/comparison.js';
 import { hashText, mix } from '../../equality/hash-mixing.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { hashByIdentity, hashByValue } from './argument-hash.js';
 import { specialPartsOf } from './argument-parts.js';
-import { type Access, type PathToMock, MockState, type Model } from './mock-state.js';
+import { type Access, MockState, type Model, type PathToMock } from './mock-state.js';
 
 /** Hashing reads all of an argument, so the first calls of a method that have objects as arguments are only compared. */
 const MAX_UNHASHED = 4;
@@ -50,9 +50,9 @@ function stateIn(entry: MockState | WeakRef<MockState>): MockState | undefined {
 /** Compares in both directions, so that a matcher inside an argument is not mistaken for a value that it matches. */
 function areAlike({ key, how, args }: Access, other: Access | undefined): boolean {
   if (!other || key !== other.key || how !== other.how || args.length !== other.args.length) return false;
-  const areEqual = (one: unknown, another: unknown): boolean =>
-    Object.is(one, another) || (equalToObject(one).matches(another) && equalToObject(another).matches(one));
-  return args.every((argument, index) => areEqual(argument, other.args[index]));
+  const areEqualBothWays = (one: unknown, another: unknown): boolean =>
+    Object.is(one, another) || (areEqual(another, one) && areEqual(one, another));
+  return args.every((argument, index) => areEqualBothWays(argument, other.args[index]));
 }
 
 /**

@@ -1,6 +1,6 @@
+import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
-import { misuse } from '../../common/misuse.js';
 import { targetOf } from '../target.js';
 import { withIteratorsOf } from './iterator-arguments.js';
 import type { MockState } from './mock-state.js';

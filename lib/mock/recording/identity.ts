@@ -1,4 +1,6 @@
-import { type Class, compareBy, formatAs } from 'charmest';
+import { compareBy } from '../../equality/compare-by.js';
+import { formatAs } from '../../protocol/format-as.js';
+import type { Class } from '../../reflect/class-types.js';
 import { INSPECT } from '../../runtime/host.js';
 import { session } from '../session.js';
 import { pathOf } from './mock-state.js';

@@ -1,9 +1,9 @@
+import { misuse } from '../../protocol/misuse.js';
 import { nameOf } from '../../reflect/functions.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { misuse } from '../../common/misuse.js';
 import { type Parameter, parametersOf } from './constructor-parameters.js';
 import { parametersByName } from './injected-names.js';
 import { mock } from './mock.js';

@@ -1,4 +1,4 @@
-import { misuse } from '../../common/misuse.js';
+import { misuse } from '../../protocol/misuse.js';
 import { hasClassSyntax, isAsync, nameOf } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';

@@ -1,5 +1,5 @@
-import type { Class } from 'charmest';
-import { misuse } from '../../common/misuse.js';
+import { misuse } from '../../protocol/misuse.js';
+import type { Class } from '../../reflect/class-types.js';
 import { isAsync } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';

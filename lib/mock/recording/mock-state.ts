@@ -1,4 +1,5 @@
-import { type Description, StringDescription } from 'charmest';
+import type { Description } from '../../protocol/description.js';
+import { StringDescription } from '../../protocol/string-description.js';
 import type { CallPattern } from '../call-pattern.js';
 import type { Step } from '../session.js';
 import type { MockOptions } from './options.js';

@@ -1,13 +1,13 @@
-import type { Class } from 'charmest';
+import { misuse } from '../../protocol/misuse.js';
+import type { Class } from '../../reflect/class-types.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { misuse } from '../../common/misuse.js';
-import { reportUnfinished } from '../statements.js';
 import { session } from '../session.js';
+import { reportUnfinished } from '../statements.js';
+import { createMockProxy } from './mock-proxy.js';
 import { MockState, newMockStore } from './mock-state.js';
 import { modelOf } from './model.js';
 import { type MockOptions, nameAndOptions } from './options.js';
-import { createMockProxy } from './mock-proxy.js';
 
 /**
  * Makes a mock of an interface or a function type, or of a class, whose constructor is not run. A method that is not

@@ -1,7 +1,7 @@
+import { misuse } from '../../protocol/misuse.js';
 import { nameOf } from '../../reflect/functions.js';
 import { isObject, isPresent } from '../../reflect/guards.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { misuse } from '../../common/misuse.js';
 
 /** How a mock records and answers. */
 export interface MockOptions {

@@ -1,10 +1,10 @@
+import { misuse } from '../../protocol/misuse.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { peek, tagOf } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { misuse } from '../../common/misuse.js';
-import { reportUnfinished, refuseUnfinishedStatement } from '../statements.js';
 import { session } from '../session.js';
+import { refuseUnfinishedStatement, reportUnfinished } from '../statements.js';
 import { MockState, newMockStore } from './mock-state.js';
 import { instanceName, nameAndOptions, type SpyOptions } from './options.js';
 import { membersOf, patch, type SpiedMember } from './patches.js';

@@ -1,11 +1,11 @@
+import { misuse } from '../../protocol/misuse.js';
 import type { Caller } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
-import { misuse } from '../../common/misuse.js';
-import { refuseUnfinishedStatement } from '../statements.js';
 import { session } from '../session.js';
+import { refuseUnfinishedStatement } from '../statements.js';
 import { type Target, targetOf } from '../target.js';
-import type { Call, MockStore, MockState, Route } from './mock-state.js';
+import type { Call, MockState, MockStore, Route } from './mock-state.js';
 import { stubsIn } from './routes.js';
 import { undoPathTo } from './steps.js';
 

@@ -1,7 +1,7 @@
+import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
-import { misuse } from '../../common/misuse.js';
 import type { Answer, Stub } from '../recording/mock-state.js';
 import { session } from '../session.js';
 

@@ -1,11 +1,11 @@
+import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { type CallSite, callSiteOf } from '../../runtime/stack.js';
 import type { CallPattern } from '../call-pattern.js';
-import { misuse } from '../../common/misuse.js';
 import type { Access, Answer, Stub } from '../recording/mock-state.js';
 import { undoStubbedStep } from '../recording/steps.js';
+import { session, type Statement } from '../session.js';
 import { begin, finish, refuseUnfinishedStatement } from '../statements.js';
-import { type Statement, session } from '../session.js';
 import { patternOf } from '../target.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';
 

@@ -1,5 +1,5 @@
-import type { Description } from 'charmest';
 import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
+import type { Description } from '../../protocol/description.js';
 import { isObject } from '../../reflect/guards.js';
 import { hasMethod } from '../../reflect/properties.js';
 import { asPassed } from '../../reflect/replay.js';

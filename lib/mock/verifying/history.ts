@@ -1,5 +1,5 @@
-import { AssertionError } from 'charmest';
-import { assertFrom } from '../../common/assert-from.js';
+import { AssertionError } from '../../assertions/assertion-error.js';
+import { assertFrom } from '../../assertions/failure.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-scope.js';
 import { mustBeAwaited, whenAwaited } from '../../runtime/awaiting/must-be-awaited.js';

@@ -1,7 +1,10 @@
-import { type Description, descriptionOf, is, isMatcher, type Matcher } from 'charmest';
+import { is } from '../../matchers/core/is.js';
+import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
+import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { misuse } from '../../protocol/misuse.js';
+import { descriptionOf } from '../../protocol/string-description.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { misuse } from '../../common/misuse.js';
 
 /** How many matching calls `verify` wants. */
 export interface VerificationMode {

@@ -1,5 +1,6 @@
-import { CustomMatcher, type Description } from 'charmest';
-import { assertFrom } from '../../common/assert-from.js';
+import { assertFrom } from '../../assertions/failure.js';
+import { CustomMatcher } from '../../protocol/custom-matcher.js';
+import type { Description } from '../../protocol/description.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller } from '../../runtime/stack.js';
 import type { Call } from '../recording/mock-state.js';

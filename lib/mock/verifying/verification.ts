@@ -1,5 +1,6 @@
-import { BaseMatcher, type Description } from 'charmest';
 import { lastPassing } from '../../explain/last-passing.js';
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern, Capture } from '../call-pattern.js';
 import { callsWithArguments } from '../recording/argument-index.js';

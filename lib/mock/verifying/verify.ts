@@ -1,5 +1,5 @@
-import { assertFrom } from '../../common/assert-from.js';
-import { misuse } from '../../common/misuse.js';
+import { assertFrom } from '../../assertions/failure.js';
+import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { misuse } from '../../common/misuse.js';
 import { quote } from '../../print/escape.js';
+import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { framesOf } from '../../runtime/frames.js';
 import { type Caller, type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';

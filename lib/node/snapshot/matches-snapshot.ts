@@ -1,4 +1,3 @@
-import { BaseMatcher, type Description, type Matcher } from 'charmest';
 import {
   describeRefinements,
   UNREFINED,
@@ -7,7 +6,10 @@ import {
   withUnordered,
 } from '../../equality/loose/refinements.js';
 import type { Looseness } from '../../equality/loose/scope.js';
+import { BaseMatcher } from '../../protocol/base-matcher.js';
+import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
+import type { Matcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { assertionCache } from '../../runtime/assertion-scope.js';

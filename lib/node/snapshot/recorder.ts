@@ -1,4 +1,4 @@
-import { StringDescription } from 'charmest';
+import { StringDescription } from '../../protocol/string-description.js';
 import { ensureReviewer, forgetVerdicts } from '../../runtime/assertion-scope.js';
 import type { Reviewer } from '../../runtime/shared-state.js';
 import { withStackOf } from '../../runtime/stack.js';

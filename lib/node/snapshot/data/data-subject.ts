@@ -1,6 +1,8 @@
-import { type Description, equivalentTo, type Matcher } from 'charmest';
 import type { Looseness } from '../../../equality/loose/scope.js';
 import { needsTextDiff } from '../../../explain/text/text-difference.js';
+import { equivalentTo } from '../../../matchers/object/equivalent-to.js';
+import type { Description } from '../../../protocol/description.js';
+import type { Matcher } from '../../../protocol/matcher.js';
 import { isObject } from '../../../reflect/guards.js';
 import { hasNoItems, isCollection } from '../../../reflect/items.js';
 import { kindOf } from '../../../reflect/kind.js';

@@ -1,5 +1,5 @@
-import { show } from '../../../common/show.js';
 import { printRootPath } from '../../../explain/print-compared.js';
+import { printValue } from '../../../print/print.js';
 import { isObject } from '../../../reflect/guards.js';
 import { type Path, stepsOf } from '../../../reflect/path.js';
 import type { Fields } from '../../../reflect/properties.js';
@@ -59,11 +59,11 @@ class Reviver {
     const { [TAG]: name, value, fields } = tag;
     const where = (): string => (path ? ` at ${printRootPath(stepsOf(path))}` : '');
     const invalid = (part: string): TypeError =>
-      brokenError(this.name, `has the tag ${show(name)} with ${part}${where()}.`);
+      brokenError(this.name, `has the tag ${printValue(name)} with ${part}${where()}.`);
     const read = readerFor(name);
     if (!read) {
       throw usageError(
-        `The snapshot ${this.name} has the unknown tag ${show(name)}${where()}. This version of charmest reads format 1. If a later version wrote the file, upgrade charmest.`,
+        `The snapshot ${this.name} has the unknown tag ${printValue(name)}${where()}. This version of charmest reads format 1. If a later version wrote the file, upgrade charmest.`,
       );
     }
     const keys = Object.keys(tag);
@@ -71,20 +71,20 @@ class Reviver {
     const isKnown = (key: string): boolean =>
       key === TAG || key === 'value' || (key === 'fields' && WITH_FIELDS.includes(name as string));
     const stray = keys.find((key) => !isKnown(key));
-    if (stray !== undefined) throw invalid(`the unknown key ${show(stray)}`);
+    if (stray !== undefined) throw invalid(`the unknown key ${printValue(stray)}`);
 
-    if (isObject(value) && !Array.isArray(value)) throw invalid(`the invalid value ${show(value)}`);
+    if (isObject(value) && !Array.isArray(value)) throw invalid(`the invalid value ${printValue(value)}`);
     const made = read(Array.isArray(value) ? yield this.items(value, { step: 'value', parent: path }) : value);
     if (made === INVALID && name === 'Date' && typeof value === 'string') {
-      throw invalid(`the value ${show(value)}, which is not written like "2027-01-31T00:00:00.000Z",`);
+      throw invalid(`the value ${printValue(value)}, which is not written like "2027-01-31T00:00:00.000Z",`);
     }
-    if (made === INVALID) throw invalid(value === undefined ? 'no value' : `the invalid value ${show(value)}`);
+    if (made === INVALID) throw invalid(value === undefined ? 'no value' : `the invalid value ${printValue(value)}`);
     if (fields === undefined) return made;
-    if (!isObject(fields) || Array.isArray(fields)) throw invalid(`the invalid fields ${show(fields)}`);
+    if (!isObject(fields) || Array.isArray(fields)) throw invalid(`the invalid fields ${printValue(fields)}`);
     yield this.fields(fields as Fields, { step: 'fields', parent: path });
     if (name === 'Object') return fields;
     const clash = Object.keys(fields).find((key) => !canHaveField(made as object, key));
-    if (clash !== undefined) throw invalid(`the invalid field ${show(clash)}`);
+    if (clash !== undefined) throw invalid(`the invalid field ${printValue(clash)}`);
     return withFields(made as object, fields as Fields);
   }
 }

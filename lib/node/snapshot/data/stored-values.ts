@@ -1,4 +1,4 @@
-import { formatAs } from 'charmest';
+import { formatAs } from '../../../protocol/format-as.js';
 import { isIndex } from '../../../reflect/kind.js';
 import type { Fields } from '../../../reflect/properties.js';
 
