@@ -8,7 +8,7 @@ import { isAsync, isClass, nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
 import { actingAs, USER } from '../runtime/activity.js';
-import { assertionCache } from '../runtime/assertion-scope.js';
+import { assertionCache } from '../runtime/assertion-context.js';
 import { isUsageError, usageError } from '../runtime/usage-error.js';
 import { jestContext } from './jest-context.js';
 import { watchCalls } from './single-call.js';

@@ -7,7 +7,7 @@ import type { Matcher } from '../protocol/matcher.js';
 import { StringDescription } from '../protocol/string-description.js';
 import { holds } from '../protocol/verdict.js';
 import { MATCHER } from '../runtime/activity.js';
-import { enterAssertion, leaveAssertion, reviewerFor } from '../runtime/assertion-scope.js';
+import { enterAssertion, leaveAssertion, reviewerFor } from '../runtime/assertion-context.js';
 import { activity, partsOfFailures, type Reviewer } from '../runtime/shared-state.js';
 import type { Caller } from '../runtime/stack.js';
 import { hasLaterTry } from '../runtime/trial.js';

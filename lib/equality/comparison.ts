@@ -5,7 +5,7 @@ import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';
 import { actingAs, LIBRARY } from '../runtime/activity.js';
-import { assertionCache } from '../runtime/assertion-scope.js';
+import { assertionCache } from '../runtime/assertion-context.js';
 import { activity } from '../runtime/shared-state.js';
 import { foreignContext } from './foreign-context.js';
 import { PairMap } from './pair-map.js';

@@ -1,6 +1,6 @@
 import { isObject } from '../reflect/guards.js';
 import { isEntry } from '../reflect/items.js';
-import { assertionCache } from '../runtime/assertion-scope.js';
+import { assertionCache } from '../runtime/assertion-context.js';
 import { settings } from './settings.js';
 
 /** Tested on a name in lower case, with only its letters. A bare `token` or `key` is too common to count. */

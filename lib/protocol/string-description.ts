@@ -1,6 +1,6 @@
 import { settings } from '../print/settings.js';
 import { hasMethod } from '../reflect/properties.js';
-import { enterAssertion, leaveAssertion } from '../runtime/assertion-scope.js';
+import { enterAssertion, leaveAssertion } from '../runtime/assertion-context.js';
 import type { Attachment } from './description.js';
 import { Layout } from './layout.js';
 import type { Matcher, SelfDescribing } from './matcher.js';

@@ -1,5 +1,5 @@
 import { reading } from '../runtime/activity.js';
-import { assertionCache } from '../runtime/assertion-scope.js';
+import { assertionCache } from '../runtime/assertion-context.js';
 import type { Recording } from '../runtime/shared-state.js';
 import { isNativeIterator } from './class-kind.js';
 import { isArray, isObject } from './guards.js';

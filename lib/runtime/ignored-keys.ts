@@ -1,4 +1,4 @@
-import { assertionCache } from './assertion-scope.js';
+import { assertionCache } from './assertion-context.js';
 
 // A failure prints whole values, and the printer does not know paths. So it avoids running an ignored getter by its
 // name.

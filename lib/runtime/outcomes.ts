@@ -1,4 +1,4 @@
-import { assertionCache } from './assertion-scope.js';
+import { assertionCache } from './assertion-context.js';
 
 /**
  * How each function under test ended when the running assertion called it. The cache key is a string, so that all entry

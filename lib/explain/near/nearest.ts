@@ -1,6 +1,6 @@
 import type { Similarity } from '../../protocol/deferred.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-context.js';
 
 export type Scorer = (candidate: unknown) => Similarity;
 

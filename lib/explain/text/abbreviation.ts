@@ -1,7 +1,7 @@
 import { widthOf } from '../../print/columns.js';
 import { printText } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-context.js';
 import { MAX_EXCERPT_WIDTH } from './excerpts.js';
 
 // Once a long text's difference is shown, the rest of the failure need not show that text in full. Any matcher may

@@ -8,7 +8,7 @@ import { isApplied } from '../../protocol/matcher.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf } from '../../reflect/items.js';
 import { kindOfValue } from '../../reflect/kind.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-context.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 
 // A Set treats -0 as 0, but equality does not.

@@ -1,13 +1,13 @@
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import { isFailedAssertion, describeFailures } from '../../protocol/failed-assertion.js';
+import { describeFailures, isFailedAssertion } from '../../protocol/failed-assertion.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isNotThenable } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { verdictCache } from '../../runtime/assertion-scope.js';
+import { verdictCache } from '../../runtime/assertion-context.js';
 import { newTrial, runInTrial } from '../../runtime/trial.js';
 import { isUsageError } from '../../runtime/usage-error.js';
 

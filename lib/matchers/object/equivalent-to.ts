@@ -32,7 +32,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isCollection } from '../../reflect/items.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-context.js';
 import { isIgnoredGetter, noteIgnoredKey } from '../../runtime/ignored-keys.js';
 import type { GivenPart, LooseMatcher } from './loose-types.js';
 

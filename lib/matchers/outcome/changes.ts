@@ -13,16 +13,16 @@ import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { mismatchOf } from '../../protocol/string-description.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { holds } from '../../protocol/verdict.js';
-import { WATCH_CALL, type CallWatcher } from '../../protocol/watching.js';
+import { type CallWatcher, WATCH_CALL } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { assertionCache, enterAssertion, leaveAssertion, verdictCache } from '../../runtime/assertion-scope.js';
+import { assertionCache, enterAssertion, leaveAssertion, verdictCache } from '../../runtime/assertion-context.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
+import { type CapturedValue, captureValue } from './captured-value.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
 import { isOutcomeChecked } from './outcome-matcher.js';
-import { type CapturedValue, captureValue } from './captured-value.js';
 
 /** A matcher of a function that changes a `T`. Each method returns a new matcher with one more condition. */
 export interface ChangeMatcher<T> extends Matcher<() => unknown> {

@@ -1,9 +1,9 @@
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
-import { WATCH_CALL, type CallWatcher } from '../../protocol/watching.js';
+import { type CallWatcher, WATCH_CALL } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-context.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** The base class of matchers for how a call or a promise ended. */

@@ -1,7 +1,7 @@
 import { AssertionError } from '../../assertions/assertion-error.js';
 import { assertFrom } from '../../assertions/failure.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-scope.js';
+import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-context.js';
 import { mustBeAwaited, whenAwaited } from '../../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../../runtime/polling.js';
 import { awaitTracking } from '../../runtime/shared-state.js';

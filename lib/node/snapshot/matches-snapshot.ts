@@ -12,7 +12,7 @@ import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-context.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { FilePath } from '../file-matcher.js';
 import { DataSubject } from './data/data-subject.js';

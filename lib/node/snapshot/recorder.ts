@@ -1,5 +1,5 @@
 import { StringDescription } from '../../protocol/string-description.js';
-import { ensureReviewer, forgetVerdicts } from '../../runtime/assertion-scope.js';
+import { ensureReviewer, forgetVerdicts } from '../../runtime/assertion-context.js';
 import type { Reviewer } from '../../runtime/shared-state.js';
 import { withStackOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';

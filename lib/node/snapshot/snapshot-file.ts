@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { TextDecoder } from 'node:util';
 import { decode } from '../../reflect/decode.js';
-import { assertionCache } from '../../runtime/assertion-scope.js';
+import { assertionCache } from '../../runtime/assertion-context.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { codeOf, isAbsent } from '../file-matcher.js';
 import type { Location } from './location.js';

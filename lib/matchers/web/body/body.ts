@@ -2,7 +2,7 @@ import { printValue } from '../../../print/print.js';
 import { bytesOf } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
-import { assertionCache } from '../../../runtime/assertion-scope.js';
+import { assertionCache } from '../../../runtime/assertion-context.js';
 import { type BodyText, headerOf, headersOf, receivedMessages, statusOf } from '../message.js';
 import { axiosConfigOf, decodingOf, inflationOf, isSuperagent, KEEP_BYTES, KEEP_TEXT } from './clients.js';
 import { isBytes, textOfBytes } from './from-bytes.js';
