@@ -8,7 +8,7 @@ import { isAsync, isClass, nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
 import { actingAs, USER } from '../runtime/activity.js';
-import { assertionCache } from '../runtime/assertion-context.js';
+import { AssertionCache } from '../runtime/assertion-context.js';
 import { isUsageError, usageError } from '../runtime/usage-error.js';
 import { jestContext } from './jest-context.js';
 import { watchCalls } from './single-call.js';
@@ -66,13 +66,15 @@ class JestMatcher extends BaseMatcher implements Negatable {
     private readonly code: JestFunction,
     private readonly args: readonly unknown[],
     private readonly isNot: boolean,
+    /** By the function under test. A matcher shares them with its negation. */
+    private readonly runs = new AssertionCache<unknown, Run>(),
   ) {
     super();
   }
 
   /** Under `.not`, such a matcher may accept more values, or check something else. */
   get [OPPOSITE](): JestMatcher {
-    return (this.opposite ??= new JestMatcher(this.name, this.code, this.args, !this.isNot));
+    return (this.opposite ??= new JestMatcher(this.name, this.code, this.args, !this.isNot, this.runs));
   }
 
   override accepts(actual: unknown): boolean {
@@ -114,9 +116,7 @@ class JestMatcher extends BaseMatcher implements Negatable {
   /** A run that called the function under test is reused for the whole assertion, and by the negated matcher. */
   private runOnce(actual: unknown): Run {
     if (typeof actual !== 'function') return this.run(actual);
-    // The array of arguments is the cache key, because a matcher shares it only with its negation.
-    const runs = assertionCache<Run>(this.args);
-    const known = runs?.get(actual);
+    const known = this.runs.get(actual);
     if (known) return known;
     // A matcher that takes a function may call that before and after the call, as toChange does, so it needs its own
     // call.
@@ -125,7 +125,7 @@ class JestMatcher extends BaseMatcher implements Negatable {
     const run = this.run(watch.proxy);
     // The matcher did not call the function, so it checks it as a value and needs the original.
     if (!watch.wasCalled) return this.run(actual);
-    runs?.set(actual, run);
+    this.runs.set(actual, run);
     return run;
   }
 

@@ -1,4 +1,4 @@
-import { outcomesOfCalls } from '../runtime/outcomes.js';
+import { outcomesOfCalls } from '../runtime/assertion-context.js';
 
 type Action = (...args: unknown[]) => unknown;
 

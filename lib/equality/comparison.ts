@@ -5,7 +5,7 @@ import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';
 import { actingAs, LIBRARY } from '../runtime/activity.js';
-import { assertionCache } from '../runtime/assertion-context.js';
+import { AssertionCache } from '../runtime/assertion-context.js';
 import { activity } from '../runtime/shared-state.js';
 import { foreignContext } from './foreign-context.js';
 import { PairMap } from './pair-map.js';
@@ -36,12 +36,14 @@ interface Postponed {
 /** A shared empty list, used until the first assumption. Most comparisons never make one. */
 const NONE: never[] = [];
 
+const equalStartsByExpected = /* @__PURE__ */ new AssertionCache<unknown, PairMap<number>>();
+
 /** Whether two values are deeply equal, with any matchers inside `expected` applied. */
 export function areEqual(actual: unknown, expected: unknown): boolean {
   if (typeof expected === 'string' || typeof expected === 'number') return Object.is(actual, expected);
   const comparison = new Comparison();
   if (comparison.equal(actual, expected)) return true;
-  if (comparison.equalStarts) assertionCache(areEqual)?.set(expected, comparison.equalStarts);
+  if (comparison.equalStarts) equalStartsByExpected.set(expected, comparison.equalStarts);
   return false;
 }
 
@@ -49,7 +51,7 @@ export function areEqual(actual: unknown, expected: unknown): boolean {
  * A comparison for explaining a verdict. Within one assertion, it skips the items that the verdict already found equal.
  */
 export function resumeComparison(expected: unknown): Comparison {
-  return new Comparison(assertionCache<PairMap<number>>(areEqual)?.get(expected));
+  return new Comparison(equalStartsByExpected.get(expected));
 }
 
 /**

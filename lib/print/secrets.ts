@@ -1,6 +1,6 @@
 import { isObject } from '../reflect/guards.js';
 import { isEntry } from '../reflect/items.js';
-import { assertionCache } from '../runtime/assertion-context.js';
+import { assertionContext } from '../runtime/assertion-context.js';
 import { settings } from './settings.js';
 
 /** Tested on a name in lower case, with only its letters. A bare `token` or `key` is too common to count. */
@@ -39,16 +39,18 @@ function isSecretByDefault(name: string): boolean {
  * key.
  */
 export function noteSecrets(entries: Iterable<unknown>): void {
-  const noted = assertionCache<true>(noteSecrets);
-  for (const entry of entries) if (isEntry(entry) && isSecretKey(entry[0])) noted?.set(entry[1], true);
+  const context = assertionContext();
+  if (!context) return;
+  for (const entry of entries)
+    if (isEntry(entry) && isSecretKey(entry[0])) (context.secrets ??= new Set()).add(entry[1]);
 }
 
 export function isNotedSecret(value: unknown): boolean {
   const mayBeOne = typeof value === 'string' ? value !== '' : isObject(value);
-  return mayBeOne && assertionCache<true>(noteSecrets)?.has(value) === true;
+  return mayBeOne && assertionContext()?.secrets?.has(value) === true;
 }
 
 /** Shows a secret if it is the difference: that is, if its pair is compared with a pair that has the same key. */
 export function revealIfDifference(actual: unknown, expected: unknown): void {
-  if (isEntry(actual) && isEntry(expected) && actual[0] === expected[0]) assertionCache(noteSecrets)?.delete(actual[1]);
+  if (isEntry(actual) && isEntry(expected) && actual[0] === expected[0]) assertionContext()?.secrets?.delete(actual[1]);
 }

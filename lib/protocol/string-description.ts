@@ -1,6 +1,6 @@
 import { settings } from '../print/settings.js';
 import { hasMethod } from '../reflect/properties.js';
-import { enterAssertion, leaveAssertion } from '../runtime/assertion-context.js';
+import { asAssertion } from '../runtime/assertion-context.js';
 import type { Attachment } from './description.js';
 import { Layout } from './layout.js';
 import type { Matcher, SelfDescribing } from './matcher.js';
@@ -54,10 +54,5 @@ export function descriptionOf(matcher: SelfDescribing): string {
  */
 export function mismatchOf(matcher: Matcher<never>, actual: unknown): string {
   requireMatcher('mismatchOf', matcher);
-  const outer = enterAssertion();
-  try {
-    return new StringDescription().appendMismatchOf(matcher, actual).toString();
-  } finally {
-    leaveAssertion(outer);
-  }
+  return asAssertion(() => new StringDescription().appendMismatchOf(matcher, actual).toString());
 }

@@ -1,5 +1,5 @@
 import { reading } from '../runtime/activity.js';
-import { assertionCache } from '../runtime/assertion-context.js';
+import { assertionContext } from '../runtime/assertion-context.js';
 import type { Recording } from '../runtime/shared-state.js';
 import { isNativeIterator } from './class-kind.js';
 import { isArray, isObject } from './guards.js';
@@ -28,7 +28,8 @@ export function recordingFor(collection: Iterable<unknown>): Recording {
   const isReplayed = isNativeIterator(collection) || recordingOf(collection)?.isPassed;
   if (isReplayed) return persistentRecordingOf(collection as IterableIterator<unknown>);
   // A hand-written iterator may restart each time it is iterated, so its recording lasts for one assertion only.
-  const cache = assertionCache<Recording>(recordingFor);
+  const context = assertionContext();
+  const cache = context && (context.iterations ??= new Map<object, Recording>());
   const known = cache?.get(collection);
   if (known) return known;
   const iterator = reading(collection, () => collection[Symbol.iterator]());

@@ -1,15 +1,54 @@
-import { assertionScope, type Caches, type Reviewer } from './shared-state.js';
+import { getOrInsert } from './get-or-insert.js';
+import { assertionScope, type Caches, type Recording, type Reviewer } from './shared-state.js';
 
-/** Starts an assertion. Pass the result to `leaveAssertion`, because assertions can be nested. */
-export function enterAssertion(): Caches {
+/**
+ * What one assertion remembers. Its fields have names, so the ES module and the CommonJS build share them. Its entries
+ * hold the caches of matchers, which is also where earlier releases keep theirs.
+ */
+export interface AssertionContext extends Caches {
+  /** How each function under test ended. All matchers share that one call. */
+  outcomes?: Map<unknown, PromiseSettledResult<unknown>>;
+  /** The functions under test whose outcome a matcher checks. */
+  checkedCalls?: Set<object>;
+  /** The items of hand-written iterables, which may give others when they are iterated again. */
+  iterations?: Map<object, Recording>;
+  /** The secret values of maps that are explained as lists of pairs, where they are not under a key. */
+  secrets?: Set<unknown>;
+  /** The keys that are ignored somewhere. Printing runs no getter of such a name. */
+  ignoredKeys?: Set<PropertyKey>;
+  /** The long texts whose difference the failure shows. They are abbreviated wherever else it prints them. */
+  diffedTexts?: Set<string>;
+  /** How much of their budget the searches for near misses have used. */
+  searchWork?: number;
+}
+
+/** The context of the running assertion; `undefined` outside one. */
+export function assertionContext(): AssertionContext | undefined {
+  return assertionScope.memory === undefined ? undefined : (assertionScope.memory ??= new Map());
+}
+
+/** What `leaveAssertion` needs to go back to the assertion around this one, if there is one. */
+type Outer = typeof assertionScope.memory;
+
+export function enterAssertion(): Outer {
   const outer = assertionScope.memory;
   assertionScope.memory = null;
   return outer;
 }
 
-export function leaveAssertion(outer: Caches): void {
+export function leaveAssertion(outer: Outer): void {
   assertionScope.memory = outer;
   if (outer === undefined) assertionScope.reviewer = undefined;
+}
+
+/** Runs `work` with a context of its own. */
+export function asAssertion<T>(work: () => T): T {
+  const outer = enterAssertion();
+  try {
+    return work();
+  } finally {
+    leaveAssertion(outer);
+  }
 }
 
 /** The reviewer of the running assertion, created if necessary. Gives `undefined` outside an assertion. */
@@ -18,26 +57,46 @@ export function ensureReviewer<R extends Reviewer>(create: () => R): R | undefin
 }
 
 /** The reviewer that an assertion must consult, if any. `outer` is the result of its `enterAssertion`. */
-export function reviewerFor(outer: Caches): Reviewer | undefined {
+export function reviewerFor(outer: Outer): Reviewer | undefined {
   return outer === undefined ? assertionScope.reviewer : undefined;
 }
 
-/** What `owner` has cached during the running assertion; `undefined` outside one. */
-export function assertionCache<Entry>(owner: unknown): Map<unknown, Entry> | undefined {
-  if (assertionScope.memory === undefined) return undefined;
-  const memory = (assertionScope.memory ??= new Map<unknown, Map<unknown, unknown>>());
-  let cache = memory.get(owner);
-  if (!cache) memory.set(owner, (cache = new Map()));
-  return cache as Map<unknown, Entry>;
+export function outcomesOfCalls(): AssertionContext['outcomes'] {
+  const context = assertionContext();
+  // The matchers of earlier releases find them under this key.
+  return context && (context.outcomes ??= mapIn(context, 'outcomes'));
 }
 
-/** Like `assertionCache`, for entries that depend on a verdict. They are cleared before the matcher is run again. */
-export function verdictCache<Entry>(owner: unknown): Map<unknown, Entry> | undefined {
-  const caches = assertionCache<Map<unknown, Entry>>('verdicts');
-  if (caches && !caches.has(owner)) caches.set(owner, new Map());
-  return caches?.get(owner);
+/** A cache that belongs to one matcher or function. It is empty in each new assertion, and keeps nothing outside one. */
+export class AssertionCache<K, V> {
+  /** @param dependsOnVerdicts Whether to empty it before an assertion is evaluated again, to record a snapshot. */
+  constructor(private readonly dependsOnVerdicts = false) {}
+
+  get(key: K): V | undefined {
+    return this.entries?.get(key);
+  }
+
+  set(key: K, value: V): void {
+    this.entries?.set(key, value);
+  }
+
+  getOrInsert(key: K, create: () => V): V {
+    const { entries } = this;
+    return entries ? getOrInsert(entries, key, create) : create();
+  }
+
+  private get entries(): Map<K, V> | undefined {
+    const context = assertionContext();
+    return context && mapIn(this.dependsOnVerdicts ? mapIn(context, 'verdicts') : context, this);
+  }
 }
 
 export function forgetVerdicts(): void {
-  assertionCache('verdicts')?.clear();
+  assertionContext()?.get('verdicts')?.clear();
+}
+
+function mapIn<K, V>(caches: Caches, key: unknown): Map<K, V> {
+  let map = caches.get(key);
+  if (!map) caches.set(key, (map = new Map()));
+  return map as Map<K, V>;
 }

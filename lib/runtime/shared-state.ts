@@ -20,8 +20,7 @@ export const activity = /* @__PURE__ */ shared('activity', (): { actor: 0 | 1 | 
   subject: undefined,
 }));
 
-/** The caches of the running assertion: `undefined` outside an assertion, and `null` until one is needed. */
-export type Caches = Map<unknown, Map<unknown, unknown>> | null | undefined;
+export type Caches = Map<unknown, Map<unknown, unknown>>;
 
 /** Makes the final decision on an assertion. Only the whole verdict tells whether a snapshot should be recorded. */
 export interface Reviewer {
@@ -29,10 +28,16 @@ export interface Reviewer {
   review(verdict: boolean, matchAgain?: () => boolean): boolean;
 }
 
-/** The reviewer belongs to the outermost assertion. */
-export const assertionScope = /* @__PURE__ */ shared('scope', (): { memory: Caches; reviewer?: Reviewer } => ({
-  memory: undefined,
-}));
+/**
+ * `memory` is the context of the running assertion: `undefined` outside one, and `null` until it is needed. The reviewer
+ * belongs to the outermost assertion.
+ */
+export const assertionScope = /* @__PURE__ */ shared(
+  'scope',
+  (): { memory: Caches | null | undefined; reviewer?: Reviewer } => ({
+    memory: undefined,
+  }),
+);
 
 /** Matchers whose `matches` is a field. It is not set until after the constructor of `BaseMatcher`, so it is checked later. */
 export const uncheckedMatchers = /* @__PURE__ */ shared('unchecked-matchers', (): { matches?: unknown }[] => []);

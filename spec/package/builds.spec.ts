@@ -35,6 +35,50 @@ describe('the builds', () => {
     );
   });
 
+  const mixed = (source: string) =>
+    runNode(
+      '--input-type=module',
+      '-e',
+      `import { createRequire } from 'node:module';
+      import * as imported from 'charmest';
+      const required = createRequire(process.cwd() + '/')('charmest');
+      for (const [one, other] of [[imported, required], [required, imported]]) {
+        try {
+          ${source};
+          console.log('passed');
+        } catch (error) {
+          console.log(error.message.split('but: ')[1] ?? error.message);
+        }
+      }`,
+    ).output;
+
+  for (const [what, source, outcome] of [
+    [
+      'the secrets of a Map',
+      `one.assertThat(new Map([['password', 'hunter2']]), other.everyItem(other.nullValue()))`,
+      'an item at [0]: was <["password", …]>',
+    ],
+    [
+      'the call of a function that throws',
+      `one.assertThat(() => { throw new Error('no'); }, one.allOf(other.throws(), one.not(one.changes(() => 0))))`,
+      'passed',
+    ],
+    [
+      'the keys that are ignored',
+      `one.assertThat({ get lazy() { console.log('read'); } }, one.anyOf(other.equivalentTo({ id: 1 }).ignoring('lazy')))`,
+      'was <{ lazy: [Getter] }>\n            equivalent to <{ id: 1 }>, ignoring "lazy": id: missing <1>',
+    ],
+    [
+      'the items of an iterable that can be read once',
+      `let left = 2;
+      const once = { [Symbol.iterator]: () => ({ next: () => ({ value: left, done: left-- <= 0 }) }) };
+      one.assertThat(once, one.allOf(one.hasSize(2), other.contains(2, 1)))`,
+      'passed',
+    ],
+  ]) {
+    it(`share ${what}, within one assertion`, () => expect(mixed(source)).to.equal(`${outcome}\n`.repeat(2)));
+  }
+
   it('give each export its own name', () => {
     const program = `for (const entry of ['', '/mock', '/junit', '/node', '/adapters']) import('charmest' + entry).then((esm) => {
       for (const api of [esm, require('charmest' + entry)]) {

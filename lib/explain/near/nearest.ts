@@ -1,6 +1,6 @@
 import type { Similarity } from '../../protocol/deferred.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { assertionCache } from '../../runtime/assertion-context.js';
+import { assertionContext } from '../../runtime/assertion-context.js';
 
 export type Scorer = (candidate: unknown) => Similarity;
 
@@ -52,12 +52,13 @@ export function nearestAmong(
       if (ties.size <= MAX_TIES) ties.add(candidate);
     }
   });
-  assertionCache<number>(nearestAmong)?.set('work', work);
+  const context = assertionContext();
+  if (context) context.searchWork = work;
   return best && (ties.size <= MAX_TIES || (best.how ? best.score >= 0.9 : allowsTies)) ? best : undefined;
 }
 
 function workSoFar(): number {
-  return assertionCache<number>(nearestAmong)?.get('work') ?? 0;
+  return assertionContext()?.searchWork ?? 0;
 }
 
 /** Whether there is budget left for an optional search. */

@@ -1,7 +1,7 @@
 import { widthOf } from '../../print/columns.js';
 import { printText } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
-import { assertionCache } from '../../runtime/assertion-context.js';
+import { assertionContext } from '../../runtime/assertion-context.js';
 import { MAX_EXCERPT_WIDTH } from './excerpts.js';
 
 // Once a long text's difference is shown, the rest of the failure need not show that text in full. Any matcher may
@@ -12,15 +12,16 @@ const ABBREVIATED_LENGTH = 50;
 const DIVISORS = [1, 2, 3, 4];
 
 export function noteDiffed(...texts: string[]): void {
-  for (const text of texts) assertionCache<true>(noteDiffed)?.set(text, true);
+  const context = assertionContext();
+  if (context) for (const text of texts) (context.diffedTexts ??= new Set()).add(text);
 }
 
 export function abbreviateDiffed(message: string): string {
-  for (const text of assertionCache(noteDiffed)?.keys() ?? []) {
+  for (const text of assertionContext()?.diffedTexts ?? []) {
     for (const divisor of DIVISORS) {
-      const printed = printText(text as string, settings.maxValueLength / divisor);
+      const printed = printText(text, settings.maxValueLength / divisor);
       if (widthOf(printed) <= MAX_EXCERPT_WIDTH) continue;
-      message = message.split(printed).join(printText(text as string, ABBREVIATED_LENGTH));
+      message = message.split(printed).join(printText(text, ABBREVIATED_LENGTH));
     }
   }
   return message;

@@ -8,7 +8,7 @@ import { isApplied } from '../../protocol/matcher.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf } from '../../reflect/items.js';
 import { kindOfValue } from '../../reflect/kind.js';
-import { assertionCache } from '../../runtime/assertion-context.js';
+import { AssertionCache } from '../../runtime/assertion-context.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 
 // A Set treats -0 as 0, but equality does not.
@@ -16,6 +16,8 @@ const canLookUp = (value: unknown): boolean => isPrimitive(value) && !Object.is(
 
 /** Hashing a list costs about as much as this many searches of it. */
 const SEARCHES_BEFORE_HASHING = 3;
+
+const searches = /* @__PURE__ */ new AssertionCache<Choices, Search>();
 
 /** The values and matchers that a value may match. The primitives among them are kept in a Set. */
 export class Choices {
@@ -31,8 +33,8 @@ export class Choices {
 
   include(value: unknown): boolean {
     // Under `everyItem`, one assertion checks many values. The index is not kept longer, since the choices may change.
-    const searches = this.others.length > FEW ? assertionCache<Search>(Choices) : undefined;
-    const search = searches ? getOrInsert(searches, this, () => new Search(this.others)) : new Search(this.others);
+    const { others } = this;
+    const search = others.length > FEW ? searches.getOrInsert(this, () => new Search(others)) : new Search(others);
     return this.isListed(value) || search.some(value, areEqual);
   }
 

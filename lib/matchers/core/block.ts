@@ -7,7 +7,7 @@ import { misuse, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isNotThenable } from '../../reflect/promises.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { verdictCache } from '../../runtime/assertion-context.js';
+import { AssertionCache } from '../../runtime/assertion-context.js';
 import { newTrial, runInTrial } from '../../runtime/trial.js';
 import { isUsageError } from '../../runtime/usage-error.js';
 
@@ -36,6 +36,8 @@ export function an<T>(name: string, block: (actual: NonNullable<T>) => unknown):
 }
 
 class Block<T> extends CustomTypeSafeMatcher<T> {
+  private readonly failures = new AssertionCache<unknown, false | Error[]>(true);
+
   constructor(
     private readonly article: string,
     name: string,
@@ -61,11 +63,10 @@ class Block<T> extends CustomTypeSafeMatcher<T> {
 
   /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */
   private outcomeFor(actual: T): boolean | Error[] {
-    const failures = verdictCache<false | Error[]>(this);
     // A Map treats -0 as 0.
     const key = Object.is(actual, -0) ? this : actual;
-    const outcome = failures?.get(key) ?? this.run(actual);
-    if (outcome !== true) failures?.set(key, outcome);
+    const outcome = this.failures.get(key) ?? this.run(actual);
+    if (outcome !== true) this.failures.set(key, outcome);
     return outcome;
   }
 

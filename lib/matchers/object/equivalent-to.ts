@@ -32,7 +32,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isCollection } from '../../reflect/items.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { assertionCache } from '../../runtime/assertion-context.js';
+import { AssertionCache } from '../../runtime/assertion-context.js';
 import { isIgnoredGetter, noteIgnoredKey } from '../../runtime/ignored-keys.js';
 import type { GivenPart, LooseMatcher } from './loose-types.js';
 
@@ -68,6 +68,8 @@ export function hasDeepProperties<const V, T = unknown>(part: GivenPart<T, V>): 
   return matcher;
 }
 
+const expectedWithOptions = /* @__PURE__ */ new AssertionCache<IsEquivalent, unknown>();
+
 class IsEquivalent extends BaseMatcher implements WithRequirements {
   declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
   declare readonly [JUDGE]: Judging[typeof JUDGE];
@@ -88,15 +90,13 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
 
   /** Built once for each assertion, so that the items of a list share its scopes and nothing is kept afterwards. */
   private get withOptions(): unknown {
-    const known = assertionCache<unknown>(IsEquivalent);
-    if (known?.has(this)) return known.get(this);
-    for (const { selectors } of this.looseness.ignored) {
-      const last = selectors.findLast(({ type }) => type !== '**');
-      if (last?.type === 'key') noteIgnoredKey(last.key);
-    }
-    const wrapped = loosely(this.expected, Scope.rootOf(this.looseness));
-    known?.set(this, wrapped);
-    return wrapped;
+    return expectedWithOptions.getOrInsert(this, () => {
+      for (const { selectors } of this.looseness.ignored) {
+        const last = selectors.findLast(({ type }) => type !== '**');
+        if (last?.type === 'key') noteIgnoredKey(last.key);
+      }
+      return loosely(this.expected, Scope.rootOf(this.looseness));
+    });
   }
 
   ignoring(...paths: readonly string[]): IsEquivalent {

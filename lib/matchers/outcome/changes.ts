@@ -16,7 +16,7 @@ import { holds } from '../../protocol/verdict.js';
 import { type CallWatcher, WATCH_CALL } from '../../protocol/watching.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { actingAs, USER } from '../../runtime/activity.js';
-import { assertionCache, enterAssertion, leaveAssertion, verdictCache } from '../../runtime/assertion-context.js';
+import { asAssertion, AssertionCache } from '../../runtime/assertion-context.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isNumeric, isValidDate } from '../number/order.js';
@@ -63,6 +63,8 @@ interface Observation extends CapturedValue {
 
 class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<unknown>, CallWatcher {
   declare readonly [WATCH_CALL]: CallWatcher[typeof WATCH_CALL];
+  private readonly before = new AssertionCache<object, Observation>();
+  private readonly after = new AssertionCache<object, Observation>(true);
 
   constructor(
     private readonly supplier: () => unknown,
@@ -155,24 +157,12 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
   }
 
   private observeBefore(action: object): Observation {
-    const observations = assertionCache<Observation>(this);
-    const known = observations?.get(action);
-    if (known) return known;
-    if (hasBeenCalled(action)) {
+    return this.before.getOrInsert(action, () => {
+      if (!hasBeenCalled(action)) return this.observe(this.conditions.from, 'before');
       throw usageError(
         'changes() cannot read the old value, because another matcher has already called the function. Combine the two with allOf().',
       );
-    }
-    const before = this.observe(this.conditions.from, 'before');
-    observations?.set(action, before);
-    return before;
-  }
-
-  private observeAfter(action: object): Observation {
-    const observations = verdictCache<Observation>(this);
-    const after = observations?.get(action) ?? this.observe(this.conditions.to, 'after');
-    observations?.set(action, after);
-    return after;
+    });
   }
 
   private observeAround(action: () => unknown): [before: Observation, after: Observation] {
@@ -183,7 +173,7 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
     );
     // An action that threw has probably changed nothing, so `not` must not pass on it.
     if (outcome.status === 'rejected' && !isOutcomeChecked(action)) throw outcome.reason;
-    const after = this.observeAfter(action);
+    const after = this.after.getOrInsert(action, () => this.observe(this.conditions.to, 'after'));
     if (typeof before.data === 'function' && before.data === after.data) {
       throw misuse(
         'changes',
@@ -195,18 +185,15 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
     return [before, after];
   }
 
-  /** Uses a new assertion scope, since an assertion caches the items of the collections that it has read. */
+  /** Uses a new context, since an assertion caches the items of the collections that it has read. */
   private observe(wanted: Matcher | undefined, time: string): Observation {
     const value = actingAs(USER, this.supplier);
-    const outer = enterAssertion();
-    try {
+    return asAssertion(() => {
       const { data, forEquals, printable } = captureValue(value);
       const result = !wanted || judge(wanted, value, time);
       const mismatch = wanted && result !== true ? mismatchOf(wanted, value) : undefined;
       return { data, forEquals, printable, result, mismatch };
-    } finally {
-      leaveAssertion(outer);
-    }
+    });
   }
 
   private with<Name extends keyof Conditions>(

@@ -3,7 +3,7 @@ import type { Description } from '../../protocol/description.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { type CallWatcher, WATCH_CALL } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';
-import { assertionCache } from '../../runtime/assertion-context.js';
+import { assertionContext } from '../../runtime/assertion-context.js';
 import { CALL, type Outcome, type OutcomeSource } from './outcome.js';
 
 /** The base class of matchers for how a call or a promise ended. */
@@ -16,7 +16,8 @@ export abstract class OutcomeMatcher extends ContainerMatcher<unknown> implement
   }
 
   private watchCall(action: object): void {
-    assertionCache(OutcomeMatcher)?.set(action, true);
+    const context = assertionContext();
+    if (context) (context.checkedCalls ??= new Set()).add(action);
   }
 
   protected outcomeOf(actual: unknown): Outcome {
@@ -46,5 +47,5 @@ export abstract class OutcomeMatcher extends ContainerMatcher<unknown> implement
 
 /** Whether a matcher of the running assertion checks how a call of this function ends. */
 export function isOutcomeChecked(action: object): boolean {
-  return assertionCache(OutcomeMatcher)?.has(action) ?? false;
+  return assertionContext()?.checkedCalls?.has(action) ?? false;
 }

@@ -5,7 +5,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { USER } from '../../runtime/activity.js';
-import { outcomesOfCalls } from '../../runtime/outcomes.js';
+import { outcomesOfCalls } from '../../runtime/assertion-context.js';
 import { activity } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 

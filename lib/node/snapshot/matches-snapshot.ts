@@ -12,7 +12,7 @@ import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Matcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
-import { assertionCache } from '../../runtime/assertion-context.js';
+import { AssertionCache } from '../../runtime/assertion-context.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { FilePath } from '../file-matcher.js';
 import { DataSubject } from './data/data-subject.js';
@@ -51,6 +51,8 @@ export function matchesSnapshot(path: FilePath): SnapshotMatcher {
 }
 
 class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
+  private readonly failedSubjects = new AssertionCache<unknown, Subject>();
+
   constructor(
     private readonly location: Location,
     private readonly looseness: Looseness,
@@ -80,7 +82,7 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
       const isMatch = snapshot !== undefined && subject.matches(snapshot);
       currentRecorder()?.note({ location: this.location, subject, snapshot, isMatch });
       // Cached only on failure, since only then is the value examined again.
-      if (!isMatch && isObject(actual)) assertionCache<Subject>(this)?.set(actual, subject);
+      if (!isMatch && isObject(actual)) this.failedSubjects.set(actual, subject);
       return isMatch;
     });
   }
@@ -127,7 +129,7 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
   private subjectOf(actual: unknown): Subject | undefined {
     if (!this.location.holdsData) return verbatimSubjectOf(actual);
     if (isThenable(actual)) return undefined;
-    return assertionCache<Subject>(this)?.get(actual) ?? new DataSubject(actual, this.looseness);
+    return this.failedSubjects.get(actual) ?? new DataSubject(actual, this.looseness);
   }
 
   private refined(method: string, looseness: Looseness): MatchesSnapshot {

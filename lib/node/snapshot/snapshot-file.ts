@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { TextDecoder } from 'node:util';
 import { decode } from '../../reflect/decode.js';
-import { assertionCache } from '../../runtime/assertion-context.js';
+import { AssertionCache } from '../../runtime/assertion-context.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { codeOf, isAbsent } from '../file-matcher.js';
 import type { Location } from './location.js';
@@ -27,12 +27,11 @@ export function tooLargeError(): TypeError {
   );
 }
 
+const snapshots = /* @__PURE__ */ new AssertionCache<string, Snapshot | undefined>();
+
 /** Gives `undefined` if there is no such file. It is read once for each assertion. */
 export function readSnapshot({ path, name }: Location): Snapshot | undefined {
-  const known = assertionCache<Snapshot | undefined>(readSnapshot);
-  const snapshot = known?.has(path) ? known.get(path) : read(path, name);
-  known?.set(path, snapshot);
-  return snapshot;
+  return snapshots.getOrInsert(path, () => read(path, name));
 }
 
 function read(path: string, name: string): Snapshot | undefined {

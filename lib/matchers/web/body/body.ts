@@ -2,7 +2,7 @@ import { printValue } from '../../../print/print.js';
 import { bytesOf } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
-import { assertionCache } from '../../../runtime/assertion-context.js';
+import { AssertionCache } from '../../../runtime/assertion-context.js';
 import { type BodyText, headerOf, headersOf, receivedMessages, statusOf } from '../message.js';
 import { axiosConfigOf, decodingOf, inflationOf, isSuperagent, KEEP_BYTES, KEEP_TEXT } from './clients.js';
 import { isBytes, textOfBytes } from './from-bytes.js';
@@ -22,13 +22,14 @@ export const CONSUMED = {
 /** Where clients keep a body that they have read, the most faithful first: `body` and `data` may have been parsed. */
 const PLACES = ['rawPayload', 'rawBody', 'text', 'responseText', 'body', 'payload', 'data'];
 
+const bodies = /* @__PURE__ */ new AssertionCache<unknown, BodyText | undefined>();
+
 /** Gives `undefined` for a value that is not a response or a request, or that keeps no body. */
 export function bodyOf(message: unknown): BodyText | undefined {
-  const cache = assertionCache<BodyText | undefined>(bodyOf);
-  if (cache?.has(message)) return cache.get(message);
-  const body = receivedMessages.get(message as object)?.body ?? keptBodyOf(message, DEFAULT_MAX_BYTES);
-  cache?.set(message, body);
-  return body;
+  return bodies.getOrInsert(
+    message,
+    () => receivedMessages.get(message as object)?.body ?? keptBodyOf(message, DEFAULT_MAX_BYTES),
+  );
 }
 
 /** The body that the client has already read. */
