@@ -15,7 +15,8 @@ export { FeatureMatcher } from './protocol/feature-matcher.js';
 export { isMatcher, type Matcher, type SelfDescribing } from './protocol/matcher.js';
 export type { Expected, MatcherFor, Proves } from './protocol/matcher-types.js';
 export type { Place } from './protocol/place.js';
-export { descriptionOf, mismatchOf, StringDescription } from './protocol/string-description.js';
+export { StringDescription } from './protocol/string-description.js';
+export { descriptionOf, mismatchOf } from './protocol/matcher-text.js';
 export { TypeSafeMatcher } from './protocol/type-safe-matcher.js';
 
 export { compareBy } from './equality/compare-by.js';

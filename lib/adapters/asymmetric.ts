@@ -1,6 +1,6 @@
 import { refuseUnused } from '../protocol/extra-arguments.js';
+import { descriptionOf } from '../protocol/matcher-text.js';
 import type { MatcherFor } from '../protocol/matcher-types.js';
-import { descriptionOf } from '../protocol/string-description.js';
 import { INSPECT } from '../runtime/host.js';
 import { testFor } from './foreign-test.js';
 

@@ -3,7 +3,7 @@ import { equivalentTo, hasDeepProperties } from '../matchers/object/equivalent-t
 import { printBare } from '../print/print.js';
 import { counted } from '../print/print-text.js';
 import type { Matcher } from '../protocol/matcher.js';
-import { mismatchOf } from '../protocol/string-description.js';
+import { mismatchOf } from '../protocol/matcher-text.js';
 import { isObject, isPresent, isPrimitive } from '../reflect/guards.js';
 
 // What `expect.extend` gives a matcher as `this`, without colours.

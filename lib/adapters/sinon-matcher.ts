@@ -1,6 +1,6 @@
 import { refuseUnused } from '../protocol/extra-arguments.js';
 import type { Matcher } from '../protocol/matcher.js';
-import { descriptionOf } from '../protocol/string-description.js';
+import { descriptionOf } from '../protocol/matcher-text.js';
 import { usageError } from '../runtime/usage-error.js';
 import { testFor } from './foreign-test.js';
 

@@ -1,6 +1,5 @@
 import type { Reason } from '../equality/walk.js';
 import type { Path, Step } from '../reflect/path.js';
-import type { Wrapping } from './patterns/wrapping.js';
 import type { Reordering } from './patterns/reordering.js';
 
 /** A path in which each step also has the actual value that it was read from. */
@@ -31,3 +30,9 @@ export interface PendingPair extends Omit<Difference, 'type'> {
 }
 
 export type Finding = Difference | PendingPair;
+
+/** The place where one of two values contains the whole of the other. */
+export interface Wrapping {
+  readonly side: 'actual' | 'expected';
+  readonly steps: readonly Step[];
+}

@@ -1,12 +1,13 @@
 import { anything } from '../matchers/core/anything.js';
 import { equalToObject } from '../matchers/core/equal-to.js';
 import type { Description } from '../protocol/description.js';
-import { type Matcher, splitRest } from '../protocol/matcher.js';
+import { splitRest } from '../protocol/marks.js';
+import type { Matcher } from '../protocol/matcher.js';
 import { asPassed } from '../reflect/replay.js';
 import { passedIterators } from '../runtime/shared-state.js';
 import { refuseUncalled } from './argument-matchers.js';
-import { type Access, memberInWords, type MockState, readingThatLedTo } from './recording/mock-state.js';
-import { type Captures, session, type Undo } from './session.js';
+import { type Access, memberInWords, type MockState, readingThatLedTo, type Undo } from './recording/mock-state.js';
+import { type Captures, session } from './session.js';
 import type { Target } from './target.js';
 
 /** Gives a matching call's arguments to the captors, and returns functions that undo that. */

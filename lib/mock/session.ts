@@ -1,30 +1,7 @@
 import { type FastWeakMap, newFastWeakMap } from '../runtime/fast-weak-map.js';
 import { sharedMockSession } from '../runtime/shared-state.js';
 import type { CallSite } from '../runtime/stack.js';
-import type { Access, MockState } from './recording/mock-state.js';
-
-/** A call of a mock, or a read of its property, that `when` or `verify` may be about to undo. */
-export interface Step {
-  readonly access: Access;
-  readonly undoSteps: Undo[];
-  /** Undoes what its answer did to other mocks. */
-  readonly nestedUndoSteps: Undo[];
-  readonly isStubbed: boolean;
-  result?: unknown;
-  /** The mock that it returned, directly or in a promise. */
-  ledTo?: MockState;
-  /** Where it was made. This is expensive, so it is recorded only for a step of a path. */
-  site?: CallSite;
-  /** The step that returned the mock on which this step was made. */
-  previous?: Step;
-  /** The steps that returned the mocks among its arguments. It is `undefined` until the step is linked. */
-  inputs?: readonly Step[];
-  /** Whether there is a matcher in its arguments, or in those of the steps before it. */
-  isPattern?: boolean;
-  isUndone?: boolean;
-}
-
-export type Undo = () => void;
+import type { MockState, Step, Undo } from './recording/mock-state.js';
 
 /** A `when(...)` or `verify(...)` that has been started. */
 export interface Statement {

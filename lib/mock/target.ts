@@ -9,10 +9,11 @@ import {
   pathOf,
   type PathToMock,
   readingThatLedTo,
-  type Route,
+  type Step,
   stepInWords,
 } from './recording/mock-state.js';
-import { session, type Step } from './session.js';
+import type { Route } from './recording/stubs.js';
+import { session } from './session.js';
 
 /**
  * How a statement named its mock.

@@ -41,8 +41,9 @@ function isSecretByDefault(name: string): boolean {
 export function noteSecrets(entries: Iterable<unknown>): void {
   const context = assertionContext();
   if (!context) return;
-  for (const entry of entries)
+  for (const entry of entries) {
     if (isEntry(entry) && isSecretKey(entry[0])) (context.secrets ??= new Set()).add(entry[1]);
+  }
 }
 
 export function isNotedSecret(value: unknown): boolean {

@@ -3,7 +3,7 @@ import { acceptsByDefault, JUDGE, type Judging, negated } from './applicability.
 import { mayBeAsync, refuseAsync } from './async-matchers.js';
 import type { Description } from './description.js';
 import type { Matcher } from './matcher.js';
-import { descriptionOf } from './string-description.js';
+import { descriptionOf } from './matcher-text.js';
 
 /**
  * The class to extend for a matcher of your own: write `matches` and `describeTo`, and `describeMismatch` when

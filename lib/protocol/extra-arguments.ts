@@ -1,7 +1,8 @@
 import { isArray, isObject } from '../reflect/guards.js';
 import { peek } from '../reflect/properties.js';
 import { usageError } from '../runtime/usage-error.js';
-import { isApplied, UNUSABLE } from './matcher.js';
+import { UNUSABLE } from './marks.js';
+import { isApplied } from './matcher.js';
 
 // JavaScript silently ignores an extra argument, which would make an assertion weaker than it looks.
 

@@ -47,27 +47,3 @@ export function isMatcher(value: unknown): value is Matcher {
 export function isApplied(expected: unknown): boolean {
   return isMatcher(expected) || (isObject(expected) && isForeignMatcher(expected));
 }
-
-// The symbols are registered, so that every loaded copy of the package recognises them.
-export const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
-export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');
-/** Marks `anyArgs()`, which stands for all the remaining arguments of a call. */
-export const REST = /* @__PURE__ */ Symbol.for('charmest.rest');
-
-/** The arguments that a call must start with, and the `anyArgs()` after them, if there is one. */
-export function splitRest(
-  args: readonly unknown[],
-  isRest = (argument: unknown): boolean => isMatcher(argument) && REST in argument,
-): [fixed: readonly unknown[], rest?: Matcher] {
-  const restAt = args.findIndex(isRest);
-  if (restAt < 0) return [args];
-  const rest = args[restAt] as Matcher;
-  // It throws an error that says that it is in the wrong position.
-  if (restAt < args.length - 1) rest.matches(undefined);
-  return [args.slice(0, -1), rest];
-}
-
-/** A matcher that supplies its own negation for `not`. */
-export interface Negatable {
-  readonly [OPPOSITE]: Matcher | undefined;
-}

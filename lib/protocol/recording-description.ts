@@ -1,8 +1,9 @@
+import { printValue } from '../print/print.js';
 import { settings } from '../print/settings.js';
+import { usageError } from '../runtime/usage-error.js';
 import { isDeferred } from './deferred.js';
 import { type Attachment, Description, sizeOfListing, type Total } from './description.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
-import { misuse } from './misuse.js';
 import { isStep, type Place } from './place.js';
 import type { Entry } from './record.js';
 
@@ -57,7 +58,9 @@ export class RecordingDescription extends Description {
   }
 
   appendText(text: string): this {
-    if (typeof text !== 'string') throw misuse('appendText', 'a string', text, 'Use appendValue() for other values.');
+    if (typeof text !== 'string') {
+      throw usageError(`appendText() needs a string, but got ${printValue(text)}. Use appendValue() for other values.`);
+    }
     work += text.length * COST_OF_A_CHARACTER;
     return text === '' ? this : this.#add(text, text.length);
   }

@@ -4,7 +4,8 @@ import { hasMethod } from '../reflect/properties.js';
 import { prototypesOf } from '../reflect/prototypes.js';
 import { usageError } from '../runtime/usage-error.js';
 import { refuseUnused } from './extra-arguments.js';
-import { isMatcher, type Matcher, UNUSABLE } from './matcher.js';
+import { UNUSABLE } from './marks.js';
+import { isMatcher, type Matcher } from './matcher.js';
 import { misuse } from './misuse.js';
 
 /** Marks a value that is easily mistaken for a matcher. Using it as one throws an error with this message. */

@@ -1,8 +1,8 @@
 import type { Similarity } from '../../protocol/deferred.js';
 import type { Matcher } from '../../protocol/matcher.js';
+import { descriptionOf } from '../../protocol/matcher-text.js';
 import { type Section, soleEntryOf } from '../../protocol/record.js';
 import { briefRecordOf } from '../../protocol/recording-description.js';
-import { descriptionOf } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isObject, isPresent, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { ownValue } from '../../reflect/properties.js';

@@ -1,17 +1,10 @@
-import type { Comparer } from '../../equality/walk.js';
-import { withoutOptions } from '../../equality/walk.js';
+import { type Comparer, withoutOptions } from '../../equality/walk.js';
 import { isApplied } from '../../protocol/matcher.js';
 import { isArray, isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import { MapKey, type Step } from '../../reflect/path.js';
 import { ownValue } from '../../reflect/properties.js';
-import type { Finding } from '../difference.js';
-
-/** The place where one of two values contains the whole of the other. */
-export interface Wrapping {
-  readonly side: 'actual' | 'expected';
-  readonly steps: readonly Step[];
-}
+import type { Finding, Wrapping } from '../difference.js';
 
 const MAX_PLACES = 200;
 const MAX_DEPTH = 4;

@@ -6,7 +6,8 @@ import { anyItem, type Apply, inContainer, judge, type Result } from '../../prot
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { type Matcher, splitRest } from '../../protocol/matcher.js';
+import { splitRest } from '../../protocol/marks.js';
+import type { Matcher } from '../../protocol/matcher.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { asPassed } from '../../reflect/replay.js';

@@ -5,7 +5,8 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { CallPattern } from '../call-pattern.js';
 import { hashByIdentity } from './argument-hash.js';
-import type { Access, Call, Stub } from './mock-state.js';
+import type { Access, Call } from './mock-state.js';
+import type { Stub } from './stubs.js';
 
 interface Numbered {
   readonly number: number;

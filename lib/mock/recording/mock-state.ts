@@ -1,7 +1,6 @@
 import type { Description } from '../../protocol/description.js';
 import { StringDescription } from '../../protocol/string-description.js';
-import type { CallPattern } from '../call-pattern.js';
-import type { Step } from '../session.js';
+import type { CallSite } from '../../runtime/stack.js';
 import type { MockOptions } from './options.js';
 
 /** A mock, and the path by which it had last been reached at that time. */
@@ -36,33 +35,38 @@ export interface Call extends Access {
   ledTo?: MockState;
 }
 
-export type Answer = (this: unknown, ...args: unknown[]) => unknown;
-
-/** The answers to the calls that match a pattern, in turn. The last one repeats. */
-export interface Stub {
-  readonly pattern: CallPattern;
-  readonly answers: Answer[];
-  /** Stubs are numbered in order across all mocks. */
-  readonly number: number;
-  used: number;
-  /** The objects that it has returned as a step of a path. */
-  routes?: Route[];
-}
-
-/** An access for which a stub returned an object. */
-export interface Route {
+/** A call of a mock, or a read of its property, that `when` or `verify` may be about to undo. */
+export interface Step {
   readonly access: Access;
-  readonly value: object;
-  /** The state of the value, if it is a mock. */
-  readonly ledTo: MockState | undefined;
+  readonly undoSteps: Undo[];
+  /** Undoes what its answer did to other mocks. */
+  readonly nestedUndoSteps: Undo[];
+  readonly isStubbed: boolean;
+  result?: unknown;
+  /** The mock that it returned, directly or in a promise. */
+  ledTo?: MockState;
+  /** Where it was made. This is expensive, so it is recorded only for a step of a path. */
+  site?: CallSite;
+  /** The step that returned the mock on which this step was made. */
+  previous?: Step;
+  /** The steps that returned the mocks among its arguments. It is `undefined` until the step is linked. */
+  inputs?: readonly Step[];
+  /** Whether there is a matcher in its arguments, or in those of the steps before it. */
+  isPattern?: boolean;
+  isUndone?: boolean;
 }
+
+export type Undo = () => void;
+
+export type Answer = (this: unknown, ...args: unknown[]) => unknown;
 
 /** The calls and stubs that a mock shares with all the mocks that are made for its results. */
 export interface MockStore {
   readonly name: string;
   readonly options: MockOptions;
   calls: Call[];
-  stubs: Stub[];
+  /** Read them with `stubsOf`. */
+  stubs: unknown[];
   /** The mocks that have had a value assigned. They are kept alive, since they could not be made again. */
   assigned?: Set<MockState>;
 }

@@ -2,6 +2,7 @@ import { withoutRecording } from '../../runtime/activity.js';
 import type { Target } from '../target.js';
 import { releaseBranches } from './branches.js';
 import { dropRoute } from './routes.js';
+import { stubsOf } from './stubs.js';
 import { isAbout, targetsOf } from './targets.js';
 
 /**
@@ -44,9 +45,9 @@ function forgetCalls(target: Target): void {
 }
 
 function forgetStubs(target: Target): void {
-  const dropped = new Set(target.mock.store.stubs.filter(({ pattern }) => isAbout(pattern, target)));
+  const dropped = new Set(stubsOf(target.mock.store).filter(({ pattern }) => isAbout(pattern, target)));
   for (const store of new Set([...dropped].flatMap(({ pattern }) => pattern.target.stores))) {
-    store.stubs = store.stubs.filter((stub) => !dropped.has(stub));
+    store.stubs = stubsOf(store).filter((stub) => !dropped.has(stub));
   }
   for (const stub of dropped) stub.routes?.forEach(dropRoute);
 }

@@ -1,6 +1,8 @@
+import type { Step } from './mock-state.js';
 import { isPrimitive } from '../../reflect/guards.js';
-import { session, type Step } from '../session.js';
-import type { Access, PathToMock, MockStore, MockState, MockAtPath, Route, Stub } from './mock-state.js';
+import { session } from '../session.js';
+import type { Access, MockAtPath, MockState, MockStore, PathToMock } from './mock-state.js';
+import { type Route, type Stub, stubsOf } from './stubs.js';
 
 // A path continues through a stubbed step, although the mock that the stub returns has its own store.
 
@@ -55,10 +57,10 @@ export function dropRoute({ access, ledTo }: Route): void {
 
 /** The stubs that may answer at a place, oldest first. */
 export function stubsAt({ mock, via }: MockAtPath): readonly Stub[] {
-  return via?.sources?.length ? stubsIn([mock.store, ...via.sources]) : mock.store.stubs;
+  return via?.sources?.length ? stubsIn([mock.store, ...via.sources]) : stubsOf(mock.store);
 }
 
 /** Oldest first. */
 export function stubsIn(stores: Iterable<MockStore>): Stub[] {
-  return [...new Set([...stores].flatMap(({ stubs }) => stubs))].sort((a, b) => a.number - b.number);
+  return [...new Set([...stores].flatMap(stubsOf))].sort((a, b) => a.number - b.number);
 }

@@ -5,9 +5,10 @@ import type { CallPattern } from '../call-pattern.js';
 import { session } from '../session.js';
 import { refuseUnfinishedStatement } from '../statements.js';
 import { type Target, targetOf } from '../target.js';
-import type { Call, MockState, MockStore, Route } from './mock-state.js';
+import type { Call, MockState, MockStore } from './mock-state.js';
 import { stubsIn } from './routes.js';
 import { undoPathTo } from './steps.js';
+import { type Route, stubsOf } from './stubs.js';
 
 export function requireMock(caller: string, candidate: unknown): MockState {
   const state = session.states.get(candidate);
@@ -55,7 +56,7 @@ export function isAbout(pattern: CallPattern, target: Target): boolean {
  */
 export function historyOf(targets: readonly Target[], member?: CallPattern): readonly Call[] {
   const [{ step: first, mock }] = targets;
-  if (targets.length === 1 && !first && !mock.store.stubs.some(({ routes }) => routes)) return mock.store.calls;
+  if (targets.length === 1 && !first && !stubsOf(mock.store).some(({ routes }) => routes)) return mock.store.calls;
   const stores = new Set<MockStore>();
   const follow = (matches: (route: Route) => boolean): Route[] => {
     const routes = stubsIn(stores).flatMap((stub) => stub.routes?.filter(matches) ?? []);

@@ -2,7 +2,8 @@ import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
-import type { Answer, Stub } from '../recording/mock-state.js';
+import type { Answer } from '../recording/mock-state.js';
+import { type Stub, stubsOf } from '../recording/stubs.js';
 import { session } from '../session.js';
 
 /** A placeholder for the real method, until it is known which call is stubbed. */
@@ -59,6 +60,6 @@ export function answersFor(pattern: CallPattern, answers: readonly Answer[]): An
 
 export function addStub(pattern: CallPattern, answers: readonly Answer[]): Stub {
   const stub = { pattern, answers: answersFor(pattern, answers), number: ++session.stubCount, used: 0 };
-  for (const { stubs } of pattern.target.stores) stubs.push(stub);
+  for (const store of pattern.target.stores) stubsOf(store).push(stub);
   return stub;
 }

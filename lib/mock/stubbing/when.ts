@@ -2,8 +2,9 @@ import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { type CallSite, callSiteOf } from '../../runtime/stack.js';
 import type { CallPattern } from '../call-pattern.js';
-import type { Access, Answer, Stub } from '../recording/mock-state.js';
+import type { Access, Answer } from '../recording/mock-state.js';
 import { undoStubbedStep } from '../recording/steps.js';
+import { type Stub, stubsOf } from '../recording/stubs.js';
 import { session, type Statement } from '../session.js';
 import { begin, finish, refuseUnfinishedStatement } from '../statements.js';
 import { patternOf } from '../target.js';
@@ -93,11 +94,10 @@ function canBeStubbed({ mock, key, how }: Access): boolean {
   if (how !== 'read') return true;
   const isCall = (each: Pick<Access, 'mock' | 'key' | 'how'>): boolean =>
     each.mock === mock && each.key === key && each.how === 'call';
-  const { calls, stubs } = mock.store;
   return (
     mock.model.canStubProperty(key as PropertyKey) &&
-    !calls.some(isCall) &&
-    !stubs.some(({ pattern }) => isCall(pattern))
+    !mock.store.calls.some(isCall) &&
+    !stubsOf(mock.store).some(({ pattern }) => isCall(pattern))
   );
 }
 

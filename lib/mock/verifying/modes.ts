@@ -2,8 +2,8 @@ import { is } from '../../matchers/core/is.js';
 import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
 import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import { descriptionOf } from '../../protocol/matcher-text.js';
 import { misuse } from '../../protocol/misuse.js';
-import { descriptionOf } from '../../protocol/string-description.js';
 import { usageError } from '../../runtime/usage-error.js';
 
 /** How many matching calls `verify` wants. */

@@ -1,7 +1,8 @@
 import { isThenable } from '../../reflect/promises.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../call-pattern.js';
-import { describeAccess, type Route, stepInWords } from '../recording/mock-state.js';
+import { describeAccess, stepInWords } from '../recording/mock-state.js';
+import type { Route } from '../recording/stubs.js';
 import type { Target } from '../target.js';
 
 /**

@@ -2,6 +2,7 @@ import { withoutRecording } from '../activity.js';
 import { hostProcess } from '../host.js';
 import { isOwnError } from '../own-errors.js';
 import { awaitTracking } from '../shared-state.js';
+import { onUsageError } from '../usage-error.js';
 import { dismissWaitsAfter, errorFor, takeUnawaited, takeUnhandled, type UnfinishedWork } from './unawaited.js';
 
 // Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it,
@@ -25,6 +26,8 @@ export function watchMochaRun(): boolean {
     return run !== undefined;
   });
 }
+
+onUsageError(watchMochaRun);
 
 function listen(process: NodeJS.Process): void {
   // A parallel worker removes all listeners for this event after each file.

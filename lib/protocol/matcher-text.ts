@@ -1,0 +1,27 @@
+import { hasMethod } from '../reflect/properties.js';
+import { asAssertion } from '../runtime/assertion-context.js';
+import type { Matcher, SelfDescribing } from './matcher.js';
+import { StringDescription } from './string-description.js';
+import { requireMatcher } from './unusable.js';
+
+/**
+ * The text that a matcher gives after `Expected:`. For testing a matcher.
+ *
+ * @example
+ * assertThat(descriptionOf(startsWith('a')), is('a string starting with "a"'));
+ */
+export function descriptionOf(matcher: SelfDescribing): string {
+  if (!hasMethod(matcher, 'describeTo')) requireMatcher('descriptionOf', matcher as Matcher);
+  return new StringDescription().appendDescriptionOf(matcher).toString();
+}
+
+/**
+ * The text that a matcher gives after `but:`, for a value that fails it. For testing a matcher.
+ *
+ * @example
+ * assertThat(mismatchOf(greaterThan(3), 1), is('<1> was less than <3>'));
+ */
+export function mismatchOf(matcher: Matcher<never>, actual: unknown): string {
+  requireMatcher('mismatchOf', matcher);
+  return asAssertion(() => new StringDescription().appendMismatchOf(matcher, actual).toString());
+}
