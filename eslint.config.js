@@ -5,8 +5,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder may import only from those before it. */
-const LAYERS = ['runtime', 'reflect', 'print', 'protocol', 'equality', 'explain', 'matchers', 'assertions', 'mock'];
-const MOCK_LAYERS = ['recording', 'stubbing', 'verifying'];
+const LAYERS = [
+  'runtime',
+  'reflect',
+  'print',
+  'description',
+  'protocol',
+  'equality',
+  'explain',
+  'matchers',
+  'assertions',
+  'mock',
+];
+const MOCK_LAYERS = ['model', 'recording', 'stubbing', 'verifying'];
 /** These may import from all layers, but not from each other. */
 const ENTRY_POINTS = ['junit', 'adapters', 'node', 'mocha'];
 

@@ -4,23 +4,24 @@ export { type AssertThat, assertThat, createAssertThat } from './assertions/asse
 export { assertRejects, assertThrows } from './assertions/assert-throws.js';
 export { AssertionError, type AssertionErrorOptions } from './assertions/assertion-error.js';
 export { assumeThat, type Skippable } from './assertions/assume-that.js';
-export { type ConsistencyOptions, consistently } from './assertions/consistently.js';
-export { eventually, type PollingOptions } from './assertions/eventually.js';
+export { type ConsistencyOptions, consistently } from './assertions/awaiting/consistently.js';
+export { eventually, type PollingOptions } from './assertions/awaiting/eventually.js';
+
+export { type Attachment, Description } from './description/description.js';
+export { isMatcher, type Matcher, type SelfDescribing } from './description/matcher.js';
+export type { Place } from './description/place.js';
+export { StringDescription } from './description/string-description.js';
 
 export { BaseMatcher } from './protocol/base-matcher.js';
 export { CustomMatcher, CustomTypeSafeMatcher } from './protocol/custom-matcher.js';
-export { type Attachment, Description } from './protocol/description.js';
 export { DiagnosingMatcher, TypeSafeDiagnosingMatcher } from './protocol/diagnosing-matcher.js';
 export { FeatureMatcher } from './protocol/feature-matcher.js';
-export { isMatcher, type Matcher, type SelfDescribing } from './protocol/matcher.js';
 export type { Expected, MatcherFor, Proves } from './protocol/matcher-types.js';
-export type { Place } from './protocol/place.js';
-export { StringDescription } from './protocol/string-description.js';
 export { descriptionOf, mismatchOf } from './protocol/matcher-text.js';
 export { TypeSafeMatcher } from './protocol/type-safe-matcher.js';
 
 export { compareBy } from './equality/compare-by.js';
-export type { Class } from './reflect/class-types.js';
+export type { Class } from './reflect/classes/class-types.js';
 export { configure } from './protocol/configure.js';
 export { formatAs } from './protocol/format-as.js';
 export { itemsOf } from './protocol/items-of.js';

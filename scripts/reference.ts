@@ -14,7 +14,7 @@ const SECTIONS: Record<string, string[]> = {
   'Errors and promises': ['matchers/outcome'],
   Web: ['matchers/web'],
   Spies: ['matchers/spy'],
-  'Writing matchers': ['protocol'],
+  'Writing matchers': ['protocol', 'description'],
   'Settings and values': ['reflect', 'print', 'equality', 'protocol/configure', 'protocol/format-as'],
   'charmest/mock': ['mock'],
   'charmest/junit': ['junit'],

@@ -1,6 +1,6 @@
 import { createAssertThat } from '../assertions/assert-that.js';
+import { isMatcher, type Matcher } from '../description/matcher.js';
 import { not } from '../matchers/core/not.js';
-import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { usageError } from '../runtime/usage-error.js';
 
 declare global {

@@ -1,5 +1,5 @@
+import { isMatcher, type Matcher } from '../description/matcher.js';
 import { is } from '../matchers/core/is.js';
-import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { misuse } from '../protocol/misuse.js';
 
 /**

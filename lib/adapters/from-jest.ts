@@ -1,9 +1,9 @@
+import type { Description } from '../description/description.js';
+import type { Matcher } from '../description/matcher.js';
 import { withoutColours } from '../print/escape.js';
 import { printValue } from '../print/print.js';
 import { BaseMatcher } from '../protocol/base-matcher.js';
-import type { Description } from '../protocol/description.js';
 import { type Negatable, OPPOSITE } from '../protocol/marks.js';
-import type { Matcher } from '../protocol/matcher.js';
 import { misuse } from '../protocol/misuse.js';
 import { isAsync, isClass, nameOf } from '../reflect/functions.js';
 import { isThenable, refusePromise } from '../reflect/promises.js';

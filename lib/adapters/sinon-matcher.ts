@@ -1,5 +1,5 @@
+import type { Matcher } from '../description/matcher.js';
 import { refuseUnused } from '../protocol/extra-arguments.js';
-import type { Matcher } from '../protocol/matcher.js';
 import { descriptionOf } from '../protocol/matcher-text.js';
 import { usageError } from '../runtime/usage-error.js';
 import { testFor } from './foreign-test.js';

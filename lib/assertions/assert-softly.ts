@@ -5,11 +5,11 @@ import { misuse } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { isThenable } from '../reflect/promises.js';
 import { peek } from '../reflect/properties.js';
-import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
 import { placeIn } from '../runtime/place-of-error.js';
 import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
 import { openSoftBlock } from '../runtime/trial.js';
 import { type AssertThat, createAssertThat } from './assert-that.js';
+import { mustBeAwaited } from './awaiting/must-be-awaited.js';
 import { type Failure, throwAll } from './report.js';
 
 /**

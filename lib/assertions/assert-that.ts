@@ -1,5 +1,5 @@
+import type { Matcher } from '../description/matcher.js';
 import { refuseExtra } from '../protocol/extra-arguments.js';
-import type { Matcher } from '../protocol/matcher.js';
 import type { Asserted, MatcherFor, Plain } from '../protocol/matcher-types.js';
 import { misuse, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';

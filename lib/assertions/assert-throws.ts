@@ -1,14 +1,14 @@
+import type { Matcher } from '../description/matcher.js';
 import { IsEqual } from '../matchers/core/equal-to.js';
 import { instanceOf } from '../matchers/core/instance-of.js';
 import { call, settle } from '../matchers/outcome/outcome.js';
 import { rejected, throws } from '../matchers/outcome/throws.js';
 import { refuseUnused } from '../protocol/extra-arguments.js';
-import type { Matcher } from '../protocol/matcher.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
-import type { Class, InstanceOf } from '../reflect/class-types.js';
+import type { Class, InstanceOf } from '../reflect/classes/class-types.js';
 import { isInstance } from '../reflect/prototypes.js';
-import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
 import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
+import { mustBeAwaited } from './awaiting/must-be-awaited.js';
 import { check } from './failure.js';
 
 /**

@@ -2,10 +2,10 @@ import { escapeControls } from '../print/escape.js';
 import { cutText } from '../print/print-text.js';
 import { peek } from '../reflect/properties.js';
 import { classNameOf, isInstance } from '../reflect/prototypes.js';
-import { watchMochaRun } from '../runtime/awaiting/mocha-run.js';
 import { environmentHas, INSPECT } from '../runtime/host.js';
 import { isInMochaWorker, markAsOwn } from '../runtime/own-errors.js';
 import { captureStack, limitStacks } from '../runtime/stack.js';
+import { watchMochaRun } from './awaiting/mocha-run.js';
 import { avoidJestHeading } from './jest-heading.js';
 
 /** What an `AssertionError` carries besides its message. */

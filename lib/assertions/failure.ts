@@ -1,10 +1,10 @@
+import type { Description } from '../description/description.js';
+import type { Matcher } from '../description/matcher.js';
+import { StringDescription } from '../description/string-description.js';
+import { wrapLines } from '../description/wrap.js';
 import { abbreviateDiffed } from '../explain/text/abbreviation.js';
 import { settings } from '../print/settings.js';
-import { wrapLines } from '../print/wrap.js';
 import { refuseAsyncFields } from '../protocol/async-matchers.js';
-import type { Description } from '../protocol/description.js';
-import type { Matcher } from '../protocol/matcher.js';
-import { StringDescription } from '../protocol/string-description.js';
 import { holds } from '../protocol/verdict.js';
 import { MATCHER } from '../runtime/activity.js';
 import { enterAssertion, leaveAssertion, reviewerFor } from '../runtime/assertion-context.js';

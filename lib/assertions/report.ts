@@ -1,8 +1,8 @@
+import { StringDescription } from '../description/string-description.js';
 import { escapeControls, withoutColours } from '../print/escape.js';
 import { printValue } from '../print/print.js';
 import { settings } from '../print/settings.js';
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
-import { StringDescription } from '../protocol/string-description.js';
 import type { Caller } from '../runtime/stack.js';
 import { AssertionError } from './assertion-error.js';
 import { plainText } from './failure.js';

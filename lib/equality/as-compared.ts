@@ -1,10 +1,10 @@
+import { textOfMatcher } from '../description/description.js';
+import { describeForeignMatcher, isForeignMatcher } from '../description/foreign-matcher.js';
 import { comparedOutlineOf } from '../print/compared-outline.js';
 import { escapeControls } from '../print/escape.js';
-import { cutText } from '../print/print-text.js';
 import { printBare, type PrintOptions } from '../print/print.js';
+import { cutText } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
-import { textOfMatcher } from '../protocol/description.js';
-import { isForeignMatcher, describeForeignMatcher } from '../protocol/foreign-matcher.js';
 
 /** An expected value may also contain another library's matcher, which prints as its own description. */
 function textOf(value: object): string | undefined {

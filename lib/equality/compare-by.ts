@@ -1,6 +1,6 @@
 import { misuse } from '../protocol/misuse.js';
 import { register } from '../protocol/register.js';
-import type { Class, InstanceOf } from '../reflect/class-types.js';
+import type { Class, InstanceOf } from '../reflect/classes/class-types.js';
 import { fieldPickers } from '../runtime/shared-state.js';
 
 /**

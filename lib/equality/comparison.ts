@@ -1,6 +1,6 @@
+import { foreignMatcherHolds, isForeignMatcher } from '../description/foreign-matcher.js';
+import { isMatcher, type Matcher } from '../description/matcher.js';
 import { printBare } from '../print/print.js';
-import { foreignMatcherHolds, isForeignMatcher } from '../protocol/foreign-matcher.js';
-import { isMatcher, type Matcher } from '../protocol/matcher.js';
 import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';

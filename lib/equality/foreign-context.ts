@@ -1,4 +1,4 @@
-import { isMatcher } from '../protocol/matcher.js';
+import { isMatcher } from '../description/matcher.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { hasMethod, tagOf } from '../reflect/properties.js';
 

@@ -1,3 +1,4 @@
+import { isApplied, isMatcher } from '../description/matcher.js';
 import {
   acceptsByDefault,
   inContainer,
@@ -8,10 +9,9 @@ import {
   type Result,
   unparsed,
 } from '../protocol/applicability.js';
-import { isApplied, isMatcher } from '../protocol/matcher.js';
 import { isArray, isObject, isPrimitive } from '../reflect/guards.js';
 import { kindOfValue } from '../reflect/kind.js';
-import { Member, type Path, type Step, stepsOf } from '../reflect/path.js';
+import { Member, type Path, type Step, stepsOf } from '../reflect/paths/path.js';
 import { isThenable } from '../reflect/promises.js';
 import { isPlainObject } from '../reflect/prototypes.js';
 import { actingAs, withoutRecording } from '../runtime/activity.js';

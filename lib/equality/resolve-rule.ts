@@ -1,12 +1,12 @@
-import type { Kind } from '../reflect/class-kind.js';
-import { registrationFor } from '../reflect/class-registry.js';
-import { classStateOf } from '../reflect/class-state.js';
+import type { Kind } from '../reflect/classes/class-kind.js';
+import { registrationFor } from '../reflect/classes/class-registry.js';
+import { classStateOf } from '../reflect/classes/class-state.js';
+import { isCurrent, type Profile, profileFor } from '../reflect/classes/profile.js';
 import { hasSlotsOf } from '../reflect/kind.js';
-import { hasOwnMethods } from '../reflect/presentation.js';
-import { isCurrent, type Profile, profileFor } from '../reflect/profile.js';
 import { ownValue } from '../reflect/properties.js';
 import { builtInNameOf } from '../reflect/prototypes.js';
 import { mayHaveFields } from '../reflect/view/built-ins.js';
+import { hasOwnMethods } from '../reflect/view/presentation.js';
 import { fieldPickers, registryChanges } from '../runtime/shared-state.js';
 import { DATE, ERROR, ITERATOR, UNREADABLE } from './rules/built-ins.js';
 import { byEquals } from './rules/equals-method.js';

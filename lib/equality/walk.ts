@@ -1,5 +1,5 @@
 import { isObject, isReadable } from '../reflect/guards.js';
-import type { Step } from '../reflect/path.js';
+import type { Step } from '../reflect/paths/path.js';
 import type { Partitioner } from './partition.js';
 
 /** Why two objects are unequal as a whole, when printing them would not show it. */

@@ -1,12 +1,12 @@
+import { isApplied } from '../description/matcher.js';
 import { AS_COMPARED } from '../equality/as-compared.js';
 import { hasOptions } from '../equality/walk.js';
 import { escapeControls } from '../print/escape.js';
 import { printBare, printInFull, type PrintOptions } from '../print/print.js';
 import { commonPrefixLength, sliceText } from '../print/print-text.js';
 import { isNotedSecret, isSecretKey } from '../print/secrets.js';
-import { isApplied } from '../protocol/matcher.js';
 import { isObject } from '../reflect/guards.js';
-import { keyOf, stepsOf } from '../reflect/path.js';
+import { keyOf, stepsOf } from '../reflect/paths/path.js';
 import type { Difference } from './difference.js';
 import { printRootPath } from './print-compared.js';
 

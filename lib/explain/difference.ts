@@ -1,5 +1,5 @@
 import type { Reason } from '../equality/walk.js';
-import type { Path, Step } from '../reflect/path.js';
+import type { Path, Step } from '../reflect/paths/path.js';
 import type { Reordering } from './patterns/reordering.js';
 
 /** A path in which each step also has the actual value that it was read from. */

@@ -1,17 +1,17 @@
+import { isApplied } from '../description/matcher.js';
 import { type Comparison, resumeComparison } from '../equality/comparison.js';
 import { leftoversOf } from '../equality/pairing/pairing.js';
 import type { Partitioner } from '../equality/partition.js';
 import { compareObjects } from '../equality/resolve-rule.js';
-import { hasOptions, type Reason, withoutOptions, type Walk } from '../equality/walk.js';
+import { hasOptions, type Reason, type Walk, withoutOptions } from '../equality/walk.js';
 import { settings } from '../print/settings.js';
-import { isApplied } from '../protocol/matcher.js';
 import type { MapEntry } from '../reflect/entries.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { hasNoItems, isCollection, sizeOf } from '../reflect/items.js';
-import { MapKey, Member, type Step } from '../reflect/path.js';
+import { MapKey, Member, type Step } from '../reflect/paths/path.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { withoutRecording } from '../runtime/activity.js';
-import type { Difference, Finding, PendingPair, OwnedPath } from './difference.js';
+import type { Difference, Finding, OwnedPath, PendingPair } from './difference.js';
 import {
   comparableData,
   compareAcrossClasses,
@@ -23,9 +23,9 @@ import {
 import { type ItemWalk, ListComparer, MAX_EDITS } from './list-differences.js';
 import { nearPairs } from './near/near-pairs.js';
 import { similarityTo } from './near/similarity.js';
-import { wrappingOf, mayBeWrapped } from './patterns/wrapping.js';
 import { withRenamedKeys } from './patterns/renamed-keys.js';
 import type { Reordering } from './patterns/reordering.js';
+import { mayBeWrapped, wrappingOf } from './patterns/wrapping.js';
 import { printCompared } from './print-compared.js';
 
 export interface Differences {

@@ -1,9 +1,9 @@
+import { appendDeferred } from '../description/deferred.js';
+import type { Attachment, Description } from '../description/description.js';
+import type { Matcher } from '../description/matcher.js';
+import type { Entry } from '../description/record.js';
+import { briefRecordOf } from '../description/recording-description.js';
 import { printKeysOf } from '../print/print-keys.js';
-import { appendDeferred } from '../protocol/deferred.js';
-import type { Attachment, Description } from '../protocol/description.js';
-import type { Matcher } from '../protocol/matcher.js';
-import type { Entry } from '../protocol/record.js';
-import { briefRecordOf } from '../protocol/recording-description.js';
 import { holds } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';

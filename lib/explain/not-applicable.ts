@@ -1,6 +1,6 @@
+import { Description } from '../description/description.js';
+import type { Matcher } from '../description/matcher.js';
 import type { NotApplicable } from '../protocol/applicability.js';
-import { Description } from '../protocol/description.js';
-import type { Matcher } from '../protocol/matcher.js';
 import { describeWrongType } from '../protocol/type-safe-matcher.js';
 import { isJsonText, JSON_HINT } from '../reflect/json-text.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';

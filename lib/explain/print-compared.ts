@@ -2,7 +2,7 @@ import { AS_COMPARED } from '../equality/as-compared.js';
 import { printValue } from '../print/print.js';
 import { printSteps } from '../print/print-path.js';
 import { settings } from '../print/settings.js';
-import type { Step } from '../reflect/path.js';
+import type { Step } from '../reflect/paths/path.js';
 import type { View } from '../reflect/view/view.js';
 
 /** Enough for an object's first field or two. */

@@ -1,10 +1,10 @@
 import { escapeHidden } from '../print/escape.js';
 import { counted, withArticle } from '../print/print-text.js';
+import { profileOf } from '../reflect/classes/profile.js';
 import { isObject, isPresent, isReadable } from '../reflect/guards.js';
 import { isKind } from '../reflect/kind.js';
-import { isScalarLike, presentedTextOf } from '../reflect/presentation.js';
-import { profileOf } from '../reflect/profile.js';
 import { isPlainObject } from '../reflect/prototypes.js';
+import { isScalarLike, presentedTextOf } from '../reflect/view/presentation.js';
 
 /** The text of a scalar value. It is the same for `5`, `5n` and `"5"`, and for a date and its ISO string. */
 export function scalarTextOf(value: unknown): string | undefined {

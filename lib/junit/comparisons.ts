@@ -1,8 +1,8 @@
+import type { Matcher } from '../description/matcher.js';
 import { equalToObject } from '../matchers/core/equal-to.js';
 import { not } from '../matchers/core/not.js';
 import { sameInstance } from '../matchers/core/same-instance.js';
 import { closeTo } from '../matchers/number/close-to.js';
-import type { Matcher } from '../protocol/matcher.js';
 import type { Expected } from '../protocol/matcher-types.js';
 import { JUnitCall } from './junit-call.js';
 

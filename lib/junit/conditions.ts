@@ -1,7 +1,7 @@
 import { AssertionError } from '../assertions/assertion-error.js';
+import { StringDescription } from '../description/string-description.js';
 import { equalTo } from '../matchers/core/equal-to.js';
 import { notNullValue, nullValue } from '../matchers/core/null-value.js';
-import { StringDescription } from '../protocol/string-description.js';
 import { JUnitCall } from './junit-call.js';
 
 /**

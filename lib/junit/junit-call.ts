@@ -1,6 +1,6 @@
 import { assertFrom } from '../assertions/failure.js';
-import type { Matcher } from '../protocol/matcher.js';
-import { StringDescription } from '../protocol/string-description.js';
+import type { Matcher } from '../description/matcher.js';
+import { StringDescription } from '../description/string-description.js';
 import type { Caller } from '../runtime/stack.js';
 import { usageError } from '../runtime/usage-error.js';
 

@@ -1,7 +1,5 @@
 import { MessageChannel } from 'node:worker_threads';
-import { validateMockUsage } from '../mock/statements.js';
-import { peek } from '../reflect/properties.js';
-import { addFinalCheck, watchMochaRun } from '../runtime/awaiting/mocha-run.js';
+import { addFinalCheck, watchMochaRun } from '../assertions/awaiting/mocha-run.js';
 import {
   dismissWaitsAfter,
   errorFor,
@@ -10,7 +8,9 @@ import {
   takeUnawaited,
   takeUnhandled,
   type UnfinishedWork,
-} from '../runtime/awaiting/unawaited.js';
+} from '../assertions/awaiting/unawaited.js';
+import { validateMockUsage } from '../mock/model/statements.js';
+import { peek } from '../reflect/properties.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
 
 /**

@@ -8,15 +8,15 @@ export {
   type Captor,
   captor,
   eq,
-} from './argument-matchers.js';
+} from './model/argument-matchers.js';
 export { callsOf } from './recording/calls-of.js';
 export { injectMocks } from './recording/inject-mocks.js';
 export { mock } from './recording/mock.js';
 export { mockFunction } from './recording/mock-function.js';
-export type { MockOptions } from './recording/options.js';
+export type { MockOptions } from './model/options.js';
 export { clearInvocations, reset } from './recording/reset.js';
 export { restore, restoreAll, spy } from './recording/spy.js';
-export { validateMockUsage } from './statements.js';
+export { validateMockUsage } from './model/statements.js';
 export { doAnswer, doCallRealMethod, doNothing, doReturn, doThrow, type Stubber } from './stubbing/do-stubbing.js';
 export { type BddStubbing, given, type Stubbing, when } from './stubbing/when.js';
 export {

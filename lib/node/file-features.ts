@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { Matcher } from '../description/matcher.js';
 import { refuseUnused } from '../protocol/extra-arguments.js';
-import type { Matcher } from '../protocol/matcher.js';
 import { FileMatcher, type FilePath, FileProblem, valueOrMatcher } from './file-matcher.js';
 
 /**

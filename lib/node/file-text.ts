@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
+import type { Matcher } from '../description/matcher.js';
 import { isMeantAsMatcher, refuseUnused } from '../protocol/extra-arguments.js';
-import type { Matcher } from '../protocol/matcher.js';
 import { misuse } from '../protocol/misuse.js';
 import { decode, isEncoding } from '../reflect/decode.js';
 import { sizeOfFile } from './file-features.js';

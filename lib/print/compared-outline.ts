@@ -1,9 +1,9 @@
-import { registrationFor } from '../reflect/class-registry.js';
-import { classStateOf } from '../reflect/class-state.js';
-import { presentationOf } from '../reflect/presentation.js';
-import { profileOf } from '../reflect/profile.js';
+import { registrationFor } from '../reflect/classes/class-registry.js';
+import { classStateOf } from '../reflect/classes/class-state.js';
+import { profileOf } from '../reflect/classes/profile.js';
 import type { Key } from '../reflect/properties.js';
 import { hidesState } from '../reflect/view/getters.js';
+import { presentationOf } from '../reflect/view/presentation.js';
 import { distinctFieldsOf, extraJsonOf } from '../reflect/view/view.js';
 import { viewOf } from '../reflect/view/view-of.js';
 import { isIgnoredGetter } from '../runtime/ignored-keys.js';

@@ -1,14 +1,14 @@
+import { profileOf, visibleKeysOf } from '../reflect/classes/profile.js';
 import type { DomNode } from '../reflect/dom.js';
-import { extraErrorKeysOf } from '../reflect/error-parts.js';
 import { nameOf } from '../reflect/functions.js';
 import { isEntry } from '../reflect/items.js';
 import { bytesOf, indexesOf, isDetached, kindOf, namedKeysOf } from '../reflect/kind.js';
-import type { Presentation } from '../reflect/presentation.js';
-import { profileOf, visibleKeysOf } from '../reflect/profile.js';
 import { fieldKeysOf, isEnumerable, ownValue, peek } from '../reflect/properties.js';
 import { builtInNameOf } from '../reflect/prototypes.js';
 import { recordingOf } from '../reflect/replay.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
+import { extraErrorKeysOf } from '../reflect/view/error-parts.js';
+import type { Presentation } from '../reflect/view/presentation.js';
 import { escapeHidden } from './escape.js';
 import { counted, cutText } from './print-text.js';
 import { settings } from './settings.js';

@@ -1,4 +1,4 @@
-import type { Step } from '../reflect/path.js';
+import type { Step } from '../reflect/paths/path.js';
 import { printBare, type PrintOptions } from './print.js';
 import { isIdentifier, printKey } from './print-key.js';
 

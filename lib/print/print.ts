@@ -1,8 +1,8 @@
-import { registrationFor } from '../reflect/class-registry.js';
+import { registrationFor } from '../reflect/classes/class-registry.js';
+import { profileOf } from '../reflect/classes/profile.js';
 import { hasClassSyntax, nameOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
-import { presentationOf } from '../reflect/presentation.js';
-import { profileOf } from '../reflect/profile.js';
+import { presentationOf } from '../reflect/view/presentation.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { formatters } from '../runtime/shared-state.js';
 import { escapeHidden } from './escape.js';

@@ -1,9 +1,9 @@
+import type { Matcher } from '../description/matcher.js';
 import { isPresent } from '../reflect/guards.js';
 import { isJsonText } from '../reflect/json-text.js';
-import type { Step } from '../reflect/path.js';
+import type { Step } from '../reflect/paths/path.js';
 import { isPromise, isThenable } from '../reflect/promises.js';
 import { replayable } from '../reflect/replay.js';
-import type { Matcher } from './matcher.js';
 import { holds, verdictOf } from './verdict.js';
 
 // A mismatch is either definite, or it means that the matcher does not apply to that kind of value. `accepts` says

@@ -1,8 +1,8 @@
+import type { Description } from '../description/description.js';
+import type { Matcher } from '../description/matcher.js';
 import { replayable } from '../reflect/replay.js';
 import { acceptsByDefault, JUDGE, type Judging, negated } from './applicability.js';
 import { mayBeAsync, refuseAsync } from './async-matchers.js';
-import type { Description } from './description.js';
-import type { Matcher } from './matcher.js';
 import { descriptionOf } from './matcher-text.js';
 
 /**

@@ -1,6 +1,6 @@
-import { requireString } from './misuse.js';
+import type { Description } from '../description/description.js';
 import { BaseMatcher } from './base-matcher.js';
-import type { Description } from './description.js';
+import { requireString } from './misuse.js';
 import { type AcceptedType, TypeSafeMatcher } from './type-safe-matcher.js';
 
 /**

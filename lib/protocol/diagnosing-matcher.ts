@@ -1,7 +1,7 @@
+import { Description } from '../description/description.js';
 import { classNameOf } from '../reflect/prototypes.js';
 import { usageError } from '../runtime/usage-error.js';
 import { BaseMatcher } from './base-matcher.js';
-import { Description } from './description.js';
 import { describeWrongType, GuardedMatcher, isOfType } from './type-safe-matcher.js';
 import { verdictOf } from './verdict.js';
 

@@ -1,8 +1,8 @@
+import { isApplied } from '../description/matcher.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { peek } from '../reflect/properties.js';
 import { usageError } from '../runtime/usage-error.js';
 import { UNUSABLE } from './marks.js';
-import { isApplied } from './matcher.js';
 
 // JavaScript silently ignores an extra argument, which would make an assertion weaker than it looks.
 

@@ -1,7 +1,7 @@
+import type { Description } from '../description/description.js';
+import type { Matcher } from '../description/matcher.js';
 import { JUDGE, judge, judgeRefused, type Judging, type Result } from './applicability.js';
 import { requireString } from './misuse.js';
-import type { Description } from './description.js';
-import type { Matcher } from './matcher.js';
 import { type AcceptedType, acceptsKind, TypeSafeMatcher } from './type-safe-matcher.js';
 import { requireMatcher } from './unusable.js';
 import { holds } from './verdict.js';

@@ -1,4 +1,4 @@
-import type { Class, InstanceOf } from '../reflect/class-types.js';
+import type { Class, InstanceOf } from '../reflect/classes/class-types.js';
 import { formatters } from '../runtime/shared-state.js';
 import { register } from './register.js';
 

@@ -1,4 +1,4 @@
-import { isMatcher, type Matcher } from './matcher.js';
+import { isMatcher, type Matcher } from '../description/matcher.js';
 
 // Marks on special matchers. The symbols are registered, so that every loaded copy of the package recognises them.
 

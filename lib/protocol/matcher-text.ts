@@ -1,7 +1,7 @@
+import type { Matcher, SelfDescribing } from '../description/matcher.js';
+import { StringDescription } from '../description/string-description.js';
 import { hasMethod } from '../reflect/properties.js';
 import { asAssertion } from '../runtime/assertion-context.js';
-import type { Matcher, SelfDescribing } from './matcher.js';
-import { StringDescription } from './string-description.js';
 import { requireMatcher } from './unusable.js';
 
 /**

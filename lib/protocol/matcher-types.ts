@@ -1,4 +1,4 @@
-import type { Matcher } from './matcher.js';
+import type { Matcher } from '../description/matcher.js';
 
 /** A matcher that could match a `T`. For a union, one for any of its members will do. */
 export type MatcherFor<T> = Matcher<T> | MatcherForEach<T> | MatcherForUntyped<T>;

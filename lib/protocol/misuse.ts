@@ -1,5 +1,5 @@
 import { printValue } from '../print/print.js';
-import type { Class } from '../reflect/class-types.js';
+import type { Class } from '../reflect/classes/class-types.js';
 import { isObject } from '../reflect/guards.js';
 import { isPlainObject } from '../reflect/prototypes.js';
 import { usageError } from '../runtime/usage-error.js';

@@ -1,4 +1,4 @@
-import type { Class } from '../reflect/class-types.js';
+import type { Class } from '../reflect/classes/class-types.js';
 import { type Registration, type Registry, registryChanges } from '../runtime/shared-state.js';
 import { requireClass, requireFunction } from './misuse.js';
 

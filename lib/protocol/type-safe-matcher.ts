@@ -1,12 +1,12 @@
+import type { Description } from '../description/description.js';
 import { escapeHidden } from '../print/escape.js';
 import { withArticle } from '../print/print-text.js';
-import type { Class } from '../reflect/class-types.js';
+import type { Class } from '../reflect/classes/class-types.js';
 import { isClass, nameOf } from '../reflect/functions.js';
 import { isObject, isPresent, isReadable } from '../reflect/guards.js';
 import { classNameOf, isInstance } from '../reflect/prototypes.js';
 import { acceptsByDefault, JUDGE, type Takes, TAKES } from './applicability.js';
 import { BaseMatcher } from './base-matcher.js';
-import type { Description } from './description.js';
 import { misuse } from './misuse.js';
 import { toVerdict, verdictOf } from './verdict.js';
 

@@ -1,11 +1,11 @@
+import { isMatcher, type Matcher } from '../description/matcher.js';
+import { methodIn } from '../reflect/classes/profile.js';
 import { isObject } from '../reflect/guards.js';
-import { methodIn } from '../reflect/profile.js';
 import { hasMethod } from '../reflect/properties.js';
 import { prototypesOf } from '../reflect/prototypes.js';
 import { usageError } from '../runtime/usage-error.js';
 import { refuseUnused } from './extra-arguments.js';
 import { UNUSABLE } from './marks.js';
-import { isMatcher, type Matcher } from './matcher.js';
 import { misuse } from './misuse.js';
 
 /** Marks a value that is easily mistaken for a matcher. Using it as one throws an error with this message. */

@@ -1,9 +1,9 @@
+import { isMatcher, type Matcher } from '../description/matcher.js';
 import { refusePromise } from '../reflect/promises.js';
 import { classNameOf } from '../reflect/prototypes.js';
 import { replayable } from '../reflect/replay.js';
 import { usageError } from '../runtime/usage-error.js';
 import { SYNCHRONOUS } from './async-matchers.js';
-import { isMatcher, type Matcher } from './matcher.js';
 
 /** Calls a matcher and checks its result. A matcher that contains another always calls it through this function. */
 export function holds(matcher: Matcher, actual: unknown): boolean {

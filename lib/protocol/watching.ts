@@ -1,6 +1,6 @@
+import type { Matcher } from '../description/matcher.js';
 import { JUDGE, type Result } from './applicability.js';
 import { BaseMatcher } from './base-matcher.js';
-import type { Matcher } from './matcher.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from './requirements.js';
 
 export const WATCH_CALL = /* @__PURE__ */ Symbol.for('charmest.watch-call');

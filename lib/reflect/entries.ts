@@ -1,9 +1,9 @@
 import { reading } from '../runtime/activity.js';
+import { profileOf } from './classes/profile.js';
 import { nameOf } from './functions.js';
 import { isObject } from './guards.js';
 import { arrayOf, isEntry } from './items.js';
 import { isKind, kindOf } from './kind.js';
-import { profileOf } from './profile.js';
 import { fieldKeysOf, ownValue } from './properties.js';
 import { builtInNameOf, isPlainObject } from './prototypes.js';
 

@@ -1,4 +1,4 @@
-import type { Class } from './class-types.js';
+import type { Class } from './classes/class-types.js';
 import { ownValue, peek } from './properties.js';
 
 export function sourceOf(code: unknown): string {

@@ -1,7 +1,7 @@
 import { reading } from '../runtime/activity.js';
 import { assertionContext } from '../runtime/assertion-context.js';
 import type { Recording } from '../runtime/shared-state.js';
-import { isNativeIterator } from './class-kind.js';
+import { isNativeIterator } from './classes/class-kind.js';
 import { isArray, isObject } from './guards.js';
 import { kindOf } from './kind.js';
 import { hasMethod } from './properties.js';

@@ -1,7 +1,7 @@
 import { reading } from '../runtime/activity.js';
-import type { Kind } from './class-kind.js';
+import type { Kind } from './classes/class-kind.js';
+import { profileFor } from './classes/profile.js';
 import { isObject } from './guards.js';
-import { profileFor } from './profile.js';
 import { isThenable } from './promises.js';
 import { fieldKeysOf } from './properties.js';
 

@@ -1,4 +1,4 @@
-import type { Class } from './class-types.js';
+import type { Class } from './classes/class-types.js';
 import { isNative, nameOf } from './functions.js';
 import { isObject, isPresent, isReadable } from './guards.js';
 import { ownValue } from './properties.js';

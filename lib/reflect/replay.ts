@@ -1,6 +1,6 @@
 import { actingAs, reading, USER } from '../runtime/activity.js';
 import { iterationLimit, passedIterators, type Recording, recordings } from '../runtime/shared-state.js';
-import { isNativeIterator } from './class-kind.js';
+import { isNativeIterator } from './classes/class-kind.js';
 
 export function newRecording(source: Iterator<unknown>): Recording {
   return { source, items: [], finished: false };

@@ -1,29 +1,37 @@
 // ESLint forbids circles of run-time imports, but does not follow `import type`.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { ROOT } from '../support/programs.js';
 
-const importsOf = (file: string) =>
-  [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']+)\.js';/g)].map(([, path]) =>
-    join(dirname(file), `${path}.ts`),
-  );
+const LIB = join(ROOT, 'lib');
 
-function importsItself(file: string) {
-  const reached = new Set(importsOf(file));
-  for (const each of reached) for (const next of importsOf(each)) reached.add(next);
-  return reached.has(file);
+/** Pairs of types that name each other. The first file may import the second, for its types alone. */
+const MUTUAL_TYPES = [
+  ['description/matcher.ts', 'description/description.ts'],
+  ['mock/model/call-pattern.ts', 'mock/model/target.ts'],
+].map((pair) => pair.map((file) => join(file)));
+
+function importsOf(file: string) {
+  const imports = readFileSync(join(LIB, file), 'utf8').matchAll(
+    /^(?:im|ex)port (type )?[^;]*? from '(\.[^']+)\.js';/gm,
+  );
+  return [...imports]
+    .map(([, isType, path]) => ({ isType, imported: join(dirname(file), `${path}.ts`) }))
+    .filter(({ isType, imported }) => !(isType && MUTUAL_TYPES.some(([from, to]) => from === file && to === imported)))
+    .map(({ imported }) => imported);
 }
 
 describe('imports, those of types included,', () => {
-  for (const folder of ['runtime', 'reflect', 'print', 'equality']) {
-    it(`form no circle in lib/${folder}`, () => {
-      const root = join(ROOT, 'lib', folder);
-      const files = readdirSync(root, { recursive: true, encoding: 'utf8' })
-        .filter((name) => name.endsWith('.ts'))
-        .map((name) => join(root, name));
-      expect(files).not.to.have.lengthOf(0);
-      expect(files.filter(importsItself).map((file) => relative(root, file))).to.deep.equal([]);
-    });
-  }
+  it('form no circle in lib/', () => {
+    const files = readdirSync(LIB, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
+    const imports = new Map(files.map((file) => [file, importsOf(file)]));
+    const importsItself = (file: string) => {
+      const reached = new Set(imports.get(file));
+      for (const each of reached) for (const next of imports.get(each)) reached.add(next);
+      return reached.has(file);
+    };
+    expect(imports.get('index.ts')).to.include(join('assertions/assert-that.ts'));
+    expect(files.filter(importsItself)).to.deep.equal([]);
+  });
 });

@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { FailedChecks } from '../../lib/explain/near/failed-checks.js';
-import { briefRecordOf } from '../../lib/protocol/recording-description.js';
+import { briefRecordOf } from '../../lib/description/recording-description.js';
 import { expectText, failureOf } from '../support/expectations.js';
 import { range, withSettings } from '../support/samples.js';
 

@@ -1,10 +1,10 @@
-import { hasFieldPicker } from '../../reflect/class-registry.js';
-import { classStateOf } from '../../reflect/class-state.js';
+import { hasFieldPicker } from '../../reflect/classes/class-registry.js';
+import { classStateOf } from '../../reflect/classes/class-state.js';
+import { profileOf } from '../../reflect/classes/profile.js';
 import { isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
-import { profileOf } from '../../reflect/profile.js';
 import { isPromise } from '../../reflect/promises.js';
-import { type Fields, fieldKeysOf, isEnumerable, isPublicKey, type Key } from '../../reflect/properties.js';
+import { fieldKeysOf, type Fields, isEnumerable, isPublicKey, type Key } from '../../reflect/properties.js';
 import { builtInNameOf, haveOnePrototype, isPlainObject } from '../../reflect/prototypes.js';
 import { pick, type View, type ViewOptions } from '../../reflect/view/view.js';
 import { usesEquals, viewOf, viewsOf } from '../../reflect/view/view-of.js';

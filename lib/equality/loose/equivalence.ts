@@ -1,8 +1,8 @@
-import { isApplied } from '../../protocol/matcher.js';
+import { isApplied } from '../../description/matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject } from '../../reflect/guards.js';
-import { MapKey, Member, type Step } from '../../reflect/path.js';
+import { MapKey, Member, type Step } from '../../reflect/paths/path.js';
 import { areEqual } from '../comparison.js';
 import { indexesUpTo } from '../pairing/buckets.js';
 import { leftoversOf } from '../pairing/pairing.js';

@@ -1,12 +1,12 @@
-import { classStateOf } from '../../reflect/class-state.js';
+import { classStateOf } from '../../reflect/classes/class-state.js';
+import { profileOf } from '../../reflect/classes/profile.js';
 import { isObject } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
-import { profileOf } from '../../reflect/profile.js';
 import type { Key } from '../../reflect/properties.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { hidesState } from '../../reflect/view/getters.js';
-import { viewOf } from '../../reflect/view/view-of.js';
 import type { ViewOptions } from '../../reflect/view/view.js';
+import { viewOf } from '../../reflect/view/view-of.js';
 
 /** A getter may return a copy that has cycles. */
 const MAX_DEPTH = 8;

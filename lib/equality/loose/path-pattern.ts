@@ -1,8 +1,8 @@
 import { printBare } from '../../print/print.js';
 import { printStep } from '../../print/print-path.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
-import { MalformedPath, parsePath, type Selector } from '../../reflect/parse-path.js';
-import type { Step } from '../../reflect/path.js';
+import { MalformedPath, parsePath, type Selector } from '../../reflect/paths/parse-path.js';
+import type { Step } from '../../reflect/paths/path.js';
 import { AS_COMPARED } from '../as-compared.js';
 
 /** A path as the user wrote it, and as steps. */

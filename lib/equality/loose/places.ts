@@ -1,12 +1,12 @@
-import { isApplied } from '../../protocol/matcher.js';
+import { isApplied } from '../../description/matcher.js';
 import { isArray, isObject, isPresent, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { isJsonText } from '../../reflect/json-text.js';
 import { hasHoles, indexesOf, isIndex, kindOf } from '../../reflect/kind.js';
-import type { Selector } from '../../reflect/parse-path.js';
-import { MapKey, Member, type Path, type Step } from '../../reflect/path.js';
+import type { Selector } from '../../reflect/paths/parse-path.js';
+import { MapKey, Member, type Path, type Step } from '../../reflect/paths/path.js';
 import { fieldKeysOf, type Fields, type Key } from '../../reflect/properties.js';
-import { viewOf } from '../../reflect/view/view-of.js';
 import { distinctFieldsOf, type Items, type ViewOptions } from '../../reflect/view/view.js';
+import { viewOf } from '../../reflect/view/view-of.js';
 import { reading } from '../../runtime/activity.js';
 import { indexesUpTo } from '../pairing/buckets.js';
 import { isWildcard, selects } from './path-pattern.js';

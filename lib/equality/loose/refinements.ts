@@ -1,4 +1,4 @@
-import type { Description } from '../../protocol/description.js';
+import type { Description } from '../../description/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { misuse, requireSome } from '../../protocol/misuse.js';
 import { type PathPattern, requirePath } from './path-pattern.js';

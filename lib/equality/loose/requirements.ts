@@ -1,4 +1,4 @@
-import { isApplied } from '../../protocol/matcher.js';
+import { isApplied } from '../../description/matcher.js';
 import type { Requirement } from '../../protocol/requirements.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { isPlainObject } from '../../reflect/prototypes.js';

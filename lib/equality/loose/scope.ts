@@ -1,5 +1,5 @@
-import type { Selector } from '../../reflect/parse-path.js';
-import type { Step } from '../../reflect/path.js';
+import type { Selector } from '../../reflect/paths/parse-path.js';
+import type { Step } from '../../reflect/paths/path.js';
 import type { ExpectedWithOptions } from '../walk.js';
 import { isWildcard, type PathPattern, selects } from './path-pattern.js';
 

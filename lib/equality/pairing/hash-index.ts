@@ -1,4 +1,4 @@
-import { isApplied, isMatcher } from '../../protocol/matcher.js';
+import { isApplied, isMatcher } from '../../description/matcher.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { type Fields, isEnumerable } from '../../reflect/properties.js';

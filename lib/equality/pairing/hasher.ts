@@ -1,4 +1,4 @@
-import { isApplied } from '../../protocol/matcher.js';
+import { isApplied } from '../../description/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { hashIdentity, hashNumber, hashText } from '../hash-mixing.js';

@@ -1,14 +1,14 @@
-import { isMatcher } from '../../protocol/matcher.js';
+import { isMatcher } from '../../description/matcher.js';
 import { toVerdict } from '../../protocol/verdict.js';
-import { classStateOf } from '../../reflect/class-state.js';
+import { classStateOf } from '../../reflect/classes/class-state.js';
+import { profileOf } from '../../reflect/classes/profile.js';
 import { areIdentical, isObject } from '../../reflect/guards.js';
-import { profileOf } from '../../reflect/profile.js';
 import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
 import { hasIdenticalItems, ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { hidesState } from '../../reflect/view/getters.js';
-import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import type { Items, View } from '../../reflect/view/view.js';
+import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import type { Rule, Walk } from '../walk.js';
 import { compareFields } from './fields.js';
 import { compareByView, compareViews, differingOrderOf, hashView } from './views.js';

@@ -1,5 +1,5 @@
 import { isPrimitive } from '../../reflect/guards.js';
-import { MapKey } from '../../reflect/path.js';
+import { MapKey } from '../../reflect/paths/path.js';
 import { mix } from '../hash-mixing.js';
 import type { Rule, Walk } from '../walk.js';
 

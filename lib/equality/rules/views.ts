@@ -1,13 +1,13 @@
-import { classStateOf } from '../../reflect/class-state.js';
+import { classStateOf } from '../../reflect/classes/class-state.js';
+import { profileOf } from '../../reflect/classes/profile.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { areIdentical, isPrimitive } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
-import { hasOwnMethods } from '../../reflect/presentation.js';
-import { profileOf } from '../../reflect/profile.js';
 import { fieldKeysOf, type Key, ownValue } from '../../reflect/properties.js';
 import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
-import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
+import { hasOwnMethods } from '../../reflect/view/presentation.js';
 import type { Items, View, ViewOptions } from '../../reflect/view/view.js';
+import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import { hashIdentity, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 import { compareFields, FIELDS, hashFields } from './fields.js';

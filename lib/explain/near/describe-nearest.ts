@@ -1,5 +1,5 @@
-import { appendDeferred } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
+import { appendDeferred } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
 import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
 import { showNearMissDiff } from '../text/text-difference.js';

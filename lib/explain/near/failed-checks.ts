@@ -1,9 +1,9 @@
-import { type Deferred, isDeferred } from '../../protocol/deferred.js';
-import { stepOf } from '../../protocol/grouping/faults.js';
-import { kindOf } from '../../protocol/grouping/wording.js';
-import type { Matcher, SelfDescribing } from '../../protocol/matcher.js';
-import type { Place } from '../../protocol/place.js';
-import type { Entry, Section } from '../../protocol/record.js';
+import { type Deferred, isDeferred } from '../../description/deferred.js';
+import { stepOf } from '../../description/grouping/faults.js';
+import { kindOf } from '../../description/grouping/wording.js';
+import type { Matcher, SelfDescribing } from '../../description/matcher.js';
+import type { Place } from '../../description/place.js';
+import type { Entry, Section } from '../../description/record.js';
 import { isArray, isObject, isReadable } from '../../reflect/guards.js';
 import { isSame } from '../../reflect/replay.js';
 

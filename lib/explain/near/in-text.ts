@@ -1,7 +1,7 @@
+import type { Description } from '../../description/description.js';
 import { quote } from '../../print/escape.js';
 import { printText, sliceText } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
-import type { Description } from '../../protocol/description.js';
 import { lastPassing } from '../last-passing.js';
 import { showNearMissDiff } from '../text/text-difference.js';
 import {

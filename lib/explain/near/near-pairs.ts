@@ -1,7 +1,7 @@
+import { isMatcher } from '../../description/matcher.js';
 import { resolveRule } from '../../equality/resolve-rule.js';
 import { type Comparer, withoutOptions } from '../../equality/walk.js';
 import { settings } from '../../print/settings.js';
-import { isMatcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { isHardToCompare } from '../text/excerpts.js';
 import { canAffordSearch, FAR, MAX_PARTNERS, nearestAmong } from './nearest.js';

@@ -1,7 +1,7 @@
+import type { Similarity } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { counted } from '../../print/print-text.js';
-import type { Similarity } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { nearestAmong, type Scorer } from './nearest.js';
 import { similarityTo } from './similarity.js';
 

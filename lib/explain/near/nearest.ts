@@ -1,4 +1,4 @@
-import type { Similarity } from '../../protocol/deferred.js';
+import type { Similarity } from '../../description/deferred.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { assertionContext } from '../../runtime/assertion-context.js';
 

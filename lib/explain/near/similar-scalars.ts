@@ -1,4 +1,4 @@
-import type { Similarity } from '../../protocol/deferred.js';
+import type { Similarity } from '../../description/deferred.js';
 import { isObject } from '../../reflect/guards.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
 import { cosmeticDifference, normalizeText, typosAllowedIn, typosBetween, typosInWords } from './spelling.js';

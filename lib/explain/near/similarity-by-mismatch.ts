@@ -1,8 +1,8 @@
-import type { Similarity } from '../../protocol/deferred.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import type { Similarity } from '../../description/deferred.js';
+import type { Matcher } from '../../description/matcher.js';
+import { type Section, soleEntryOf } from '../../description/record.js';
+import { briefRecordOf } from '../../description/recording-description.js';
 import { descriptionOf } from '../../protocol/matcher-text.js';
-import { type Section, soleEntryOf } from '../../protocol/record.js';
-import { briefRecordOf } from '../../protocol/recording-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isObject, isPresent, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { ownValue } from '../../reflect/properties.js';

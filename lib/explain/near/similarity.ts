@@ -1,10 +1,10 @@
+import type { Similarity } from '../../description/deferred.js';
+import { isApplied, isMatcher } from '../../description/matcher.js';
 import { Comparison } from '../../equality/comparison.js';
 import type { Comparer } from '../../equality/walk.js';
-import type { Similarity } from '../../protocol/deferred.js';
-import { isApplied, isMatcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { FAR, type Scorer, SIMILARITY_TO, type Scorable } from './nearest.js';
+import { FAR, type Scorable, type Scorer, SIMILARITY_TO } from './nearest.js';
 import { similarityOfScalars } from './similar-scalars.js';
 import { SimilarityByMismatch } from './similarity-by-mismatch.js';
 import { shareOfEqualParts } from './tally.js';

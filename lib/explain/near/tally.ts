@@ -2,8 +2,8 @@ import { compareObjects, resolveRule } from '../../equality/resolve-rule.js';
 import { compareFields } from '../../equality/rules/fields.js';
 import { type Comparer, hasOptions, type Walk } from '../../equality/walk.js';
 import { isSecretKey } from '../../print/secrets.js';
-import { keyOf } from '../../reflect/path.js';
-import { profileOf } from '../../reflect/profile.js';
+import { profileOf } from '../../reflect/classes/profile.js';
+import { keyOf } from '../../reflect/paths/path.js';
 import { viewOf } from '../../reflect/view/view-of.js';
 import { differOnlyInForm } from './similar-scalars.js';
 

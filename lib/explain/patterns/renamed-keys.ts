@@ -1,5 +1,5 @@
+import { isApplied } from '../../description/matcher.js';
 import type { Comparer } from '../../equality/walk.js';
-import { isApplied } from '../../protocol/matcher.js';
 import { isObject, isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import type { Finding, OwnedPath } from '../difference.js';

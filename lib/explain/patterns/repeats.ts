@@ -1,6 +1,6 @@
-import type { Column } from '../../protocol/grouping/faults.js';
-import { NO_VALUE } from '../../protocol/grouping/groups.js';
-import { isApplied } from '../../protocol/matcher.js';
+import type { Column } from '../../description/grouping/faults.js';
+import { NO_VALUE } from '../../description/grouping/groups.js';
+import { isApplied } from '../../description/matcher.js';
 import { isObject, isPrimitive } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import { peek } from '../../reflect/properties.js';

@@ -1,8 +1,8 @@
+import { isApplied } from '../../description/matcher.js';
 import { type Comparer, withoutOptions } from '../../equality/walk.js';
-import { isApplied } from '../../protocol/matcher.js';
 import { isArray, isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
-import { MapKey, type Step } from '../../reflect/path.js';
+import { MapKey, type Step } from '../../reflect/paths/path.js';
 import { ownValue } from '../../reflect/properties.js';
 import type { Finding, Wrapping } from '../difference.js';
 

@@ -1,6 +1,6 @@
+import type { Description } from '../../description/description.js';
 import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
 import { isNotedSecret } from '../../print/secrets.js';
-import type { Description } from '../../protocol/description.js';
 import { noteDiffed } from './abbreviation.js';
 import { type Excerpts, excerptsOf, firstDifference, isHardToCompare, QUOTED } from './excerpts.js';
 import { lineDiffOf } from './line-diff.js';

@@ -1,10 +1,10 @@
+import { isApplied } from '../../description/matcher.js';
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { bucketsByRequirements, indexesUpTo } from '../../equality/pairing/buckets.js';
 import { guessAmong } from '../../equality/pairing/guesses.js';
 import { FEW, HashIndex } from '../../equality/pairing/hash-index.js';
 import { anyAlternative, inContainer, type Result } from '../../protocol/applicability.js';
-import { isApplied } from '../../protocol/matcher.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf } from '../../reflect/items.js';
 import { kindOfValue } from '../../reflect/kind.js';

@@ -1,10 +1,10 @@
+import { appendDeferred } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import { isMatcher } from '../../description/matcher.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { noteSecrets } from '../../print/secrets.js';
 import type { Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import { appendDeferred } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
-import { isMatcher } from '../../protocol/matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { isMap } from '../../reflect/entries.js';
 import { isArray, isPrimitive } from '../../reflect/guards.js';

@@ -1,10 +1,10 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { Comparison } from '../../equality/comparison.js';
 import { judgeUnpaired } from '../../equality/judging-comparison.js';
 import { canPairAll, leftoversOf } from '../../equality/pairing/pairing.js';
 import { nearPairs } from '../../explain/near/near-pairs.js';
 import type { Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { arrayOf } from '../../reflect/items.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';

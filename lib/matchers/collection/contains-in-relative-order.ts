@@ -1,8 +1,8 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { noItem, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { arrayOf, itemsIn } from '../../reflect/items.js';

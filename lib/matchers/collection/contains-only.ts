@@ -1,12 +1,12 @@
+import { appendDeferred } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { MAX_PARTNERS, nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
 import { allParts, noItem, type Result } from '../../protocol/applicability.js';
-import { appendDeferred } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { isPrimitive } from '../../reflect/guards.js';

@@ -1,3 +1,5 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { describeReordering } from '../../explain/describe-difference.js';
@@ -5,8 +7,6 @@ import { describeDifferences } from '../../explain/describe-differences.js';
 import { summarizeAlignment } from '../../explain/list-differences.js';
 import { settings } from '../../print/settings.js';
 import { allParts, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { isArray } from '../../reflect/guards.js';

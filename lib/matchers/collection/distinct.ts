@@ -1,8 +1,8 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { Comparison } from '../../equality/comparison.js';
 import { partitionByHash } from '../../equality/pairing/buckets.js';
 import { notApplicable, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 import { arrayOf } from '../../reflect/items.js';

@@ -1,9 +1,9 @@
+import { appendDeferred } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { describeNotApplicable } from '../../explain/not-applicable.js';
 import { settings } from '../../print/settings.js';
 import { noItem, type NotApplicable, notApplicable, type Result } from '../../protocol/applicability.js';
-import { appendDeferred } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { arrayOf, itemsIn, pickItems } from '../../reflect/items.js';

@@ -1,3 +1,6 @@
+import { appendDeferred } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import { isApplied, type Matcher } from '../../description/matcher.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { describeNearest } from '../../explain/near/describe-nearest.js';
 import { FAR } from '../../explain/near/nearest.js';
@@ -5,10 +8,7 @@ import { similarityTo } from '../../explain/near/similarity.js';
 import { showNearMissDiff } from '../../explain/text/text-difference.js';
 import { JUDGE, judgeRefused, type Judging, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
-import { appendDeferred } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isApplied, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse, requireSome } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';

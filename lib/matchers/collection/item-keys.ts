@@ -1,4 +1,4 @@
-import { Description } from '../../protocol/description.js';
+import { Description } from '../../description/description.js';
 import { requireKey } from '../../protocol/misuse.js';
 import { nameOf } from '../../reflect/functions.js';
 import { refusePromise } from '../../reflect/promises.js';

@@ -1,7 +1,7 @@
+import type { Description } from '../../description/description.js';
 import { describeNearest } from '../../explain/near/describe-nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { showNearMissDiff } from '../../explain/text/text-difference.js';
-import type { Description } from '../../protocol/description.js';
 import { asMatcher, withoutEqualTo } from '../core/equal-to.js';
 
 /** Appends the item that is nearest to an expected value or matcher, and returns whether any item was near. */

@@ -1,19 +1,19 @@
+import { appendDeferred } from '../../description/deferred.js';
+import { type Description, textOfMatcher } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { printValue } from '../../print/print.js';
 import { printKeysOf } from '../../print/print-keys.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
-import { appendDeferred } from '../../protocol/deferred.js';
-import { type Description, textOfMatcher } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory, refuseUnusable } from '../../protocol/unusable.js';
 import { entriesIn, isDictionary, isMap } from '../../reflect/entries.js';
 import { arrayOf, hasNoItems, isCollection, isEager, sizeOf } from '../../reflect/items.js';
-import { presentationOf } from '../../reflect/presentation.js';
+import { presentationOf } from '../../reflect/view/presentation.js';
 import { describedAs } from '../core/described-as.js';
-import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { equalTo } from '../core/equal-to.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { isString } from '../text/strings.js';
 import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './collection-matcher.js';
 

@@ -1,5 +1,5 @@
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { nameOf } from '../../reflect/functions.js';
 import { arrayOf } from '../../reflect/items.js';

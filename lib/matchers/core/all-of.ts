@@ -1,7 +1,7 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { allParts, judge, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { type Requirement, requireWhole } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { Combination, partsFrom } from './combination.js';

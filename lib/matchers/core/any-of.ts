@@ -1,10 +1,10 @@
+import { type Deferred, DEFERRED } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
+import { StringDescription } from '../../description/string-description.js';
 import { settings } from '../../print/settings.js';
 import { anyAlternative, judge, type Result } from '../../protocol/applicability.js';
-import { DEFERRED, type Deferred } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
-import { StringDescription } from '../../protocol/string-description.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';

@@ -1,5 +1,5 @@
+import type { Matcher } from '../../description/matcher.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { requireString } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 

@@ -1,8 +1,8 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
 import { describeFailures, isFailedAssertion } from '../../protocol/failed-assertion.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isNotThenable } from '../../reflect/promises.js';

@@ -1,6 +1,6 @@
-import type { Description } from '../../protocol/description.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { markUnusable, requireMatcher } from '../../protocol/unusable.js';
 import { AllOf } from './all-of.js';
 import { AnyOf } from './any-of.js';

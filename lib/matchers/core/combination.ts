@@ -1,6 +1,6 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { appendKeysOf, markKeysOnly, showsKeysOnly } from '../../explain/keys-only.js';
-import type { Description } from '../../protocol/description.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';
 import { announceCall, CompositeMatcher } from '../../protocol/watching.js';

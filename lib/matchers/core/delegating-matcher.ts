@@ -1,6 +1,6 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { judge, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { type Requirement, requireWhole } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { announceCall, CompositeMatcher } from '../../protocol/watching.js';

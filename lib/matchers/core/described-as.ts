@@ -1,7 +1,7 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { counted } from '../../print/print-text.js';
-import type { Description } from '../../protocol/description.js';
 import { isMeantAsMatcher, refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireString } from '../../protocol/misuse.js';
 import { requireMatcher } from '../../protocol/unusable.js';

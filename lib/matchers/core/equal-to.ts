@@ -1,3 +1,5 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { judgeEquality } from '../../equality/judging-comparison.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
@@ -6,9 +8,7 @@ import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
 import { JUDGE, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';

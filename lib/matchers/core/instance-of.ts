@@ -1,12 +1,12 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { withArticle } from '../../print/print-text.js';
 import { JUDGE, type Judging, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
-import type { Class, InstanceOf } from '../../reflect/class-types.js';
+import type { Class, InstanceOf } from '../../reflect/classes/class-types.js';
 import { nameOf } from '../../reflect/functions.js';
 import { isObject, isPresent, isReadable } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';

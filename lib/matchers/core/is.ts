@@ -1,9 +1,9 @@
-import type { Description } from '../../protocol/description.js';
-import { refuseUnused, refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
+import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Given, ProvenBy, Proves, SubjectOf } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
-import type { Class, InstanceOf } from '../../reflect/class-types.js';
+import type { Class, InstanceOf } from '../../reflect/classes/class-types.js';
 import { isClass } from '../../reflect/functions.js';
 import { DelegatingMatcher } from './delegating-matcher.js';
 import { IsEqual } from './equal-to.js';

@@ -1,6 +1,6 @@
+import type { Description } from '../../description/description.js';
 import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { describeWrongType, isOfType } from '../../protocol/type-safe-matcher.js';
 
 /** A matcher for a part of a map or an object. Of the other parts, its failures show only the keys. */

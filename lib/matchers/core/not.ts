@@ -1,10 +1,10 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { markKeysOnly, showsKeysOnly } from '../../explain/keys-only.js';
 import { describeNotApplicable } from '../../explain/not-applicable.js';
 import { judge, negated, type NotApplicable, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { type Negatable, OPPOSITE } from '../../protocol/marks.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
 import { misuse } from '../../protocol/misuse.js';
 import { refuseUnusable } from '../../protocol/unusable.js';

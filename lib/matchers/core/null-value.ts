@@ -1,8 +1,8 @@
-import type { Matcher } from '../../protocol/matcher.js';
+import type { Matcher } from '../../description/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { requireClass } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
-import type { Class } from '../../reflect/class-types.js';
+import type { Class } from '../../reflect/classes/class-types.js';
 import { isPresent } from '../../reflect/guards.js';
 import { AnyValueMatcher } from './simple-matcher.js';
 

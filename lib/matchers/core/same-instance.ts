@@ -1,11 +1,11 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { printValue } from '../../print/print.js';
 import { JUDGE, type Judging, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { kindOfValue } from '../../reflect/kind.js';
 import { isSame } from '../../reflect/replay.js';
 

@@ -1,7 +1,7 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { toVerdict } from '../../protocol/verdict.js';
 import { isNotThenable, refusePromise } from '../../reflect/promises.js';

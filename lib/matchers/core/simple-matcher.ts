@@ -1,5 +1,5 @@
+import { Description } from '../../description/description.js';
 import { JUDGE, type Judging, otherKind, type Result, type Takes } from '../../protocol/applicability.js';
-import { Description } from '../../protocol/description.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isNotThenable } from '../../reflect/promises.js';
 

@@ -1,10 +1,10 @@
 import { printValue } from '../../print/print.js';
 import { isObject, isPresent, isReadable } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
-import { ORDERING_METHODS } from '../../reflect/presentation.js';
 import { refusePromise } from '../../reflect/promises.js';
 import { hasMethod, ownValue } from '../../reflect/properties.js';
 import { builtInNameOf, prototypesOf } from '../../reflect/prototypes.js';
+import { ORDERING_METHODS } from '../../reflect/view/presentation.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 

@@ -1,6 +1,6 @@
-import type { Description } from '../../protocol/description.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { markUnusable } from '../../protocol/unusable.js';

@@ -1,3 +1,5 @@
+import type { Description } from '../../description/description.js';
+import { isApplied } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { loosely } from '../../equality/loose/equivalence.js';
@@ -22,9 +24,7 @@ import { printCompared } from '../../explain/print-compared.js';
 import { printValue } from '../../print/print.js';
 import { JUDGE, type Judging, notApplicable, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isApplied } from '../../protocol/matcher.js';
 import { misuse, requireSome } from '../../protocol/misuse.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';

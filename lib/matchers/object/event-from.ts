@@ -1,9 +1,9 @@
-import type { Description } from '../../protocol/description.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { misuse, requireClass } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
-import type { Class } from '../../reflect/class-types.js';
+import type { Class } from '../../reflect/classes/class-types.js';
 import { nameOf } from '../../reflect/functions.js';
 import { isObject, isPresent, isReadable } from '../../reflect/guards.js';
 import { classNameOf, isInstance } from '../../reflect/prototypes.js';

@@ -1,7 +1,7 @@
+import type { Matcher } from '../../description/matcher.js';
 import { printValue } from '../../print/print.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { isPresent } from '../../reflect/guards.js';

@@ -1,3 +1,6 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
+import type { Place } from '../../description/place.js';
 import { AS_COMPARED } from '../../equality/as-compared.js';
 import { isWildcard, type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
 import { follow, type Found } from '../../equality/loose/places.js';
@@ -8,17 +11,14 @@ import { printRootPath } from '../../explain/print-compared.js';
 import { printSteps } from '../../print/print-path.js';
 import { counted } from '../../print/print-text.js';
 import { allParts, type Apply, inContainer, otherKind, type Result, unparsed } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
-import type { Place } from '../../protocol/place.js';
 import { holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
 import { isJsonText } from '../../reflect/json-text.js';
-import type { Selector } from '../../reflect/parse-path.js';
-import { stepsOf } from '../../reflect/path.js';
-import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
+import type { Selector } from '../../reflect/paths/parse-path.js';
+import { stepsOf } from '../../reflect/paths/path.js';
 import { asMatcher } from '../core/equal-to.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { canHaveProperties } from './properties.js';
 
 /**

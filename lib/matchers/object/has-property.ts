@@ -1,10 +1,10 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printStep } from '../../print/print-path.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import type { Expected, KeyOf, ValueAt, Wanted } from '../../protocol/matcher-types.js';
 import { misuse, requireKey, requireSome } from '../../protocol/misuse.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';

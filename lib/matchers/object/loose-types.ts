@@ -1,4 +1,4 @@
-import type { Matcher } from '../../protocol/matcher.js';
+import type { Matcher } from '../../description/matcher.js';
 import type { Expected, KeyOf, Leaf, MatcherFor, ValueAt } from '../../protocol/matcher-types.js';
 
 type Whole = Leaf | boolean;

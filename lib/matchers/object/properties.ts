@@ -1,3 +1,5 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printKey } from '../../print/print-key.js';
 import { isSecretKey } from '../../print/secrets.js';
@@ -9,8 +11,6 @@ import {
   type Result,
   unparsed,
 } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isMap } from '../../reflect/entries.js';
 import { isPresent, isReadable } from '../../reflect/guards.js';

@@ -1,13 +1,13 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
-import { classStateOf } from '../../reflect/class-state.js';
+import { classStateOf } from '../../reflect/classes/class-state.js';
+import { profileOf, visibleKeysOf } from '../../reflect/classes/profile.js';
 import { isObject } from '../../reflect/guards.js';
 import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { kindOf } from '../../reflect/kind.js';
-import { profileOf, visibleKeysOf } from '../../reflect/profile.js';
 import { isThenable } from '../../reflect/promises.js';
 import { ownValue } from '../../reflect/properties.js';
 import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../protocol/matcher.js';
+import type { Matcher } from '../../description/matcher.js';
 import type { Proves } from '../../protocol/matcher-types.js';
 import { factory } from '../../protocol/unusable.js';
 import { isPrimitive } from '../../reflect/guards.js';

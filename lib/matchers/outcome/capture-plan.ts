@@ -1,11 +1,11 @@
-import { classStateOf } from '../../reflect/class-state.js';
-import type { CopyPlan } from '../../reflect/copy.js';
+import { classStateOf } from '../../reflect/classes/class-state.js';
+import { oncePerClass, profileOf } from '../../reflect/classes/profile.js';
+import type { CopyPlan } from '../../reflect/copy/copy.js';
+import { emptyCopyOf } from '../../reflect/copy/empty-copy.js';
 import { isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
-import { oncePerClass, profileOf } from '../../reflect/profile.js';
-import { type Fields, fieldKeysOf, isEnumerable, isNewFunction } from '../../reflect/properties.js';
+import { fieldKeysOf, type Fields, isEnumerable, isNewFunction } from '../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../reflect/prototypes.js';
-import { emptyCopyOf } from '../../reflect/empty-copy.js';
 import { mayHaveFields } from '../../reflect/view/built-ins.js';
 import { distinctFieldsOf, extraJsonOf, pick, type View } from '../../reflect/view/view.js';
 

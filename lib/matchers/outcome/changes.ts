@@ -1,3 +1,5 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { describeLines } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
@@ -5,9 +7,7 @@ import { printCompared } from '../../explain/print-compared.js';
 import { needsTextDiff } from '../../explain/text/text-difference.js';
 import { allParts, judge, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { mismatchOf } from '../../protocol/matcher-text.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { misuse, requireFunction } from '../../protocol/misuse.js';

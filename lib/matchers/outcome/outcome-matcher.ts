@@ -1,5 +1,5 @@
+import type { Description } from '../../description/description.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { type CallWatcher, WATCH_CALL } from '../../protocol/watching.js';
 import { isThenable } from '../../reflect/promises.js';

@@ -1,13 +1,13 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
+import { innermostMatcherOf } from '../../description/record.js';
+import { briefRecordOf } from '../../description/recording-description.js';
 import { allParts, type Apply, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
-import { innermostMatcherOf } from '../../protocol/record.js';
-import { briefRecordOf } from '../../protocol/recording-description.js';
 import { factory, refuseUnusable, requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
-import type { Class, InstanceOf } from '../../reflect/class-types.js';
+import type { Class, InstanceOf } from '../../reflect/classes/class-types.js';
 import { isClass, nameOf } from '../../reflect/functions.js';
 import { ownValue, peek } from '../../reflect/properties.js';
 import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';

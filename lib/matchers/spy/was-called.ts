@@ -1,13 +1,13 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
 import { counted } from '../../print/print-text.js';
 import { anyItem, type Apply, inContainer, judge, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { splitRest } from '../../protocol/marks.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { asPassed } from '../../reflect/replay.js';

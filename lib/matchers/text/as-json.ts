@@ -1,10 +1,10 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { escapeHidden } from '../../print/escape.js';
 import { printExcerpt } from '../../print/print-text.js';
 import { type Apply, notApplicable, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { asMatcher } from '../core/equal-to.js';
 import { isString } from './strings.js';
 

@@ -1,4 +1,4 @@
-import type { Matcher } from '../../protocol/matcher.js';
+import type { Matcher } from '../../description/matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { isPresent } from '../../reflect/guards.js';
 import { SimpleMatcher } from '../core/simple-matcher.js';

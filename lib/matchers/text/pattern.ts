@@ -1,10 +1,10 @@
+import { appendDeferred } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { describeNearText } from '../../explain/near/in-text.js';
 import { isFoundQuickly, nearestToPattern } from '../../explain/near/pattern.js';
 import { printExcerpt } from '../../print/print-text.js';
-import { appendDeferred } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isKind } from '../../reflect/kind.js';

@@ -1,3 +1,6 @@
+import { appendDeferred, type Similarity } from '../../description/deferred.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import { describeNearText, nearestInText, type NearText } from '../../explain/near/in-text.js';
 import { normalizeText } from '../../explain/near/spelling.js';
 import { noteDiffed } from '../../explain/text/abbreviation.js';
@@ -5,10 +8,7 @@ import { firstDifference, isHardToCompare } from '../../explain/text/excerpts.js
 import { describeStacked, showNearMissDiff } from '../../explain/text/text-difference.js';
 import { printExcerpt } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
-import { appendDeferred, type Similarity } from '../../protocol/deferred.js';
-import type { Description } from '../../protocol/description.js';
-import { refuseUnused, refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
+import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { isArray } from '../../reflect/guards.js';

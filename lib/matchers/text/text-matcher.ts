@@ -1,6 +1,6 @@
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
-import { refuseUnusable } from '../../protocol/unusable.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { misuse } from '../../protocol/misuse.js';
+import { refuseUnusable } from '../../protocol/unusable.js';
 import { equalTo } from '../core/equal-to.js';
 
 /** The matcher for an argument that is a text or a matcher for one. Any other value could never match. */

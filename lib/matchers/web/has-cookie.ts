@@ -1,11 +1,11 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { escapeHidden } from '../../print/escape.js';
 import { accepts, anyItem, type Apply, notApplicable, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { describeWrongType } from '../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';

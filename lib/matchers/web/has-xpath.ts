@@ -1,8 +1,8 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';

@@ -1,14 +1,14 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { markKeysOnly } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
 import { isSecretKey } from '../../print/secrets.js';
 import { anyItem, type Apply, type Result } from '../../protocol/applicability.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
-import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { asMatcher } from '../core/equal-to.js';
+import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { textMatcher } from '../text/text-matcher.js';
 import { bodyOf, UNREAD } from './body/body.js';
 import { headersOf, statusOf } from './message.js';

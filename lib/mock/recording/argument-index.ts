@@ -3,10 +3,10 @@
 
 import { isPrimitive } from '../../reflect/guards.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
-import { CallPattern } from '../call-pattern.js';
+import { CallPattern } from '../model/call-pattern.js';
+import type { Access, Call } from '../model/mock-state.js';
+import type { Stub } from '../model/stubs.js';
 import { hashByIdentity } from './argument-hash.js';
-import type { Access, Call } from './mock-state.js';
-import type { Stub } from './stubs.js';
 
 interface Numbered {
   readonly number: number;

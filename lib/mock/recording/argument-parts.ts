@@ -1,9 +1,9 @@
-import { isApplied } from '../../protocol/matcher.js';
+import { isApplied } from '../../description/matcher.js';
 import { isArray, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { ownValue } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { session } from '../session.js';
-import type { MockState } from './mock-state.js';
+import type { MockState } from '../model/mock-state.js';
+import { session } from '../model/session.js';
 
 // A limited search of arguments, through arrays and object literals. It never decides whether two calls match.
 

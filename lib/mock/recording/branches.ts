@@ -2,9 +2,9 @@ import { areEqual } from '../../equality/comparison.js';
 import { hashText, mix } from '../../equality/hash-mixing.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
+import { type Access, MockState, type Model, type PathToMock } from '../model/mock-state.js';
 import { hashByIdentity, hashByValue } from './argument-hash.js';
 import { specialPartsOf } from './argument-parts.js';
-import { type Access, MockState, type Model, type PathToMock } from './mock-state.js';
 
 /** Hashing reads all of an argument, so the first calls of a method that have objects as arguments are only compared. */
 const MAX_UNHASHED = 4;

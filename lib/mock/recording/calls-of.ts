@@ -1,9 +1,9 @@
 import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
-import { targetOf } from '../target.js';
+import type { MockState } from '../model/mock-state.js';
+import { targetOf } from '../model/target.js';
 import { withIteratorsOf } from './iterator-arguments.js';
-import type { MockState } from './mock-state.js';
 import { undoPathTo } from './steps.js';
 import { historyOf } from './targets.js';
 

@@ -1,8 +1,8 @@
+import { nestingOf, type Token, tokensOf } from '../../reflect/classes/tokens.js';
 import { isNative, sourceOf } from '../../reflect/functions.js';
 import { isObject } from '../../reflect/guards.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { builtInNameOf } from '../../reflect/prototypes.js';
-import { nestingOf, type Token, tokensOf } from '../../reflect/tokens.js';
 
 export interface Parameter {
   readonly name?: string;

@@ -1,9 +1,9 @@
 import { compareBy } from '../../equality/compare-by.js';
 import { formatAs } from '../../protocol/format-as.js';
-import type { Class } from '../../reflect/class-types.js';
+import type { Class } from '../../reflect/classes/class-types.js';
 import { INSPECT } from '../../runtime/host.js';
-import { session } from '../session.js';
-import { pathOf } from './mock-state.js';
+import { pathOf } from '../model/mock-state.js';
+import { session } from '../model/session.js';
 
 const prototypes = new WeakMap<object, object>();
 const identities = new WeakMap<object, symbol>();

@@ -1,7 +1,7 @@
 import { normalizeText, typosAllowedIn, typosBetween } from '../../explain/near/spelling.js';
+import { nestingOf, tokensOf } from '../../reflect/classes/tokens.js';
 import { nameOf, sourceOf } from '../../reflect/functions.js';
 import { prototypesOf } from '../../reflect/prototypes.js';
-import { nestingOf, tokensOf } from '../../reflect/tokens.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { Parameter } from './constructor-parameters.js';
 

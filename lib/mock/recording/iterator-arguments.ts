@@ -1,14 +1,14 @@
-import { isNativeIterator } from '../../reflect/class-kind.js';
+import { isNativeIterator } from '../../reflect/classes/class-kind.js';
+import type { Method } from '../../reflect/classes/profile.js';
 import { sourceOf } from '../../reflect/functions.js';
 import { isArray, isObject, isPrimitive } from '../../reflect/guards.js';
-import type { Method } from '../../reflect/profile.js';
 import { type Fields, hasMethod, peek } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { newRecording, recordingOf } from '../../reflect/replay.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { passedIterators, type Recording } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { session } from '../session.js';
+import { session } from '../model/session.js';
 import { visitParts } from './argument-parts.js';
 
 // An iterator can be read only once, and both the code under test and the argument matchers need its items. So a mock

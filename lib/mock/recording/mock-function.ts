@@ -3,14 +3,14 @@ import { hasClassSyntax, isAsync, nameOf } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
-import type { AnyFunction } from '../call-picker.js';
-import { session } from '../session.js';
-import { reportUnfinished } from '../statements.js';
+import { type Answer, MockState, newMockStore } from '../model/mock-state.js';
+import { nameAndOptions, type SpyOptions } from '../model/options.js';
+import { session } from '../model/session.js';
+import { reportUnfinished } from '../model/statements.js';
+import type { AnyFunction } from './call-picker.js';
 import { argumentsOfCalls } from './calls-of.js';
 import { prototypeForMocksOf } from './identity.js';
 import { invoke } from './mock-proxy.js';
-import { type Answer, MockState, newMockStore } from './mock-state.js';
-import { nameAndOptions, type SpyOptions } from './options.js';
 import type { Behaviour } from './receive.js';
 
 /**

@@ -1,16 +1,23 @@
 import { misuse } from '../../protocol/misuse.js';
-import type { Class } from '../../reflect/class-types.js';
+import type { Class } from '../../reflect/classes/class-types.js';
 import { isAsync } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import type { Caller } from '../../runtime/stack.js';
-import { session } from '../session.js';
+import {
+  type Access,
+  type Answer,
+  type Call,
+  calleeOf,
+  type MockState,
+  readingThatLedTo,
+} from '../model/mock-state.js';
+import { declarationOf, modelOf, roleOf } from '../model/model.js';
+import { session } from '../model/session.js';
 import { branchFor } from './branches.js';
 import { argumentsOfCalls } from './calls-of.js';
 import { prototypeForMocksOf } from './identity.js';
-import { type Access, type Answer, type Call, calleeOf, type MockState, readingThatLedTo } from './mock-state.js';
-import { declarationOf, modelOf, roleOf } from './model.js';
 import { type Behaviour, receive } from './receive.js';
 import { stubsAt } from './routes.js';
 

@@ -1,13 +1,13 @@
 import { misuse } from '../../protocol/misuse.js';
-import type { Class } from '../../reflect/class-types.js';
+import type { Class } from '../../reflect/classes/class-types.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { session } from '../session.js';
-import { reportUnfinished } from '../statements.js';
+import { MockState, newMockStore } from '../model/mock-state.js';
+import { modelOf } from '../model/model.js';
+import { type MockOptions, nameAndOptions } from '../model/options.js';
+import { session } from '../model/session.js';
+import { reportUnfinished } from '../model/statements.js';
 import { createMockProxy } from './mock-proxy.js';
-import { MockState, newMockStore } from './mock-state.js';
-import { modelOf } from './model.js';
-import { type MockOptions, nameAndOptions } from './options.js';
 
 /**
  * Makes a mock of an interface or a function type, or of a class, whose constructor is not run. A method that is not

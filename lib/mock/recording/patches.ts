@@ -5,9 +5,9 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { INSPECT } from '../../runtime/host.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { session } from '../session.js';
+import type { Answer, MockState } from '../model/mock-state.js';
+import { session } from '../model/session.js';
 import { argumentsOfCalls } from './calls-of.js';
-import type { Answer, MockState } from './mock-state.js';
 import { type Behaviour, receive } from './receive.js';
 
 /** A method or a property of a real object, its own or inherited. */

@@ -1,19 +1,26 @@
-import type { Step } from './mock-state.js';
-import { isApplied } from '../../protocol/matcher.js';
-import { copier, planExactCopy } from '../../reflect/copy.js';
+import { isApplied } from '../../description/matcher.js';
+import { copier, planExactCopy } from '../../reflect/copy/copy.js';
 import { actingAs, LIBRARY, USER, withoutRecording } from '../../runtime/activity.js';
 import { activity } from '../../runtime/shared-state.js';
 import { type Caller, callSiteOf } from '../../runtime/stack.js';
-import { isPlaceholder } from '../argument-matchers.js';
-import { session } from '../session.js';
-import { begin, finish, reportUnfinished } from '../statements.js';
+import { isPlaceholder } from '../model/argument-matchers.js';
+import {
+  type Access,
+  type Answer,
+  type Call,
+  calleeOf,
+  type MockState,
+  type Step,
+  type Undo,
+} from '../model/mock-state.js';
+import { session } from '../model/session.js';
+import { begin, finish, reportUnfinished } from '../model/statements.js';
+import type { Stub } from '../model/stubs.js';
 import { stubsWithArguments } from './argument-index.js';
 import { pathThrough } from './branches.js';
 import { noteIterators, withIteratorsOf } from './iterator-arguments.js';
-import { type Access, type Answer, type Call, calleeOf, type MockState, type Undo } from './mock-state.js';
 import { followAnswer, recordPathTo, stubsAt } from './routes.js';
 import { link, rememberStep } from './steps.js';
-import type { Stub } from './stubs.js';
 
 /** How a member behaves apart from its stubs. */
 export interface Behaviour {

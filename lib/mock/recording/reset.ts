@@ -1,8 +1,8 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import type { Target } from '../target.js';
+import { stubsOf } from '../model/stubs.js';
+import type { Target } from '../model/target.js';
 import { releaseBranches } from './branches.js';
 import { dropRoute } from './routes.js';
-import { stubsOf } from './stubs.js';
 import { isAbout, targetsOf } from './targets.js';
 
 /**

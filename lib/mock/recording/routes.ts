@@ -1,8 +1,7 @@
-import type { Step } from './mock-state.js';
 import { isPrimitive } from '../../reflect/guards.js';
-import { session } from '../session.js';
-import type { Access, MockAtPath, MockState, MockStore, PathToMock } from './mock-state.js';
-import { type Route, type Stub, stubsOf } from './stubs.js';
+import type { Access, MockAtPath, MockState, MockStore, PathToMock, Step } from '../model/mock-state.js';
+import { session } from '../model/session.js';
+import { type Route, type Stub, stubsOf } from '../model/stubs.js';
 
 // A path continues through a stubbed step, although the mock that the stub returns has its own store.
 

@@ -3,10 +3,10 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { peek, tagOf } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { session } from '../session.js';
-import { refuseUnfinishedStatement, reportUnfinished } from '../statements.js';
-import { MockState, newMockStore } from './mock-state.js';
-import { instanceName, nameAndOptions, type SpyOptions } from './options.js';
+import { MockState, newMockStore } from '../model/mock-state.js';
+import { instanceName, nameAndOptions, type SpyOptions } from '../model/options.js';
+import { session } from '../model/session.js';
+import { refuseUnfinishedStatement, reportUnfinished } from '../model/statements.js';
 import { membersOf, patch, type SpiedMember } from './patches.js';
 import { requireMock } from './targets.js';
 

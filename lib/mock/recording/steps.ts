@@ -1,9 +1,8 @@
-import type { Step } from './mock-state.js';
 import { comesAfter, framesOf, framesUpToUser } from '../../runtime/frames.js';
 import { type Caller, callSiteOf } from '../../runtime/stack.js';
-import { session } from '../session.js';
+import { type Call, type MockState, readingThatLedTo, type Step, type Undo } from '../model/mock-state.js';
+import { session } from '../model/session.js';
 import { specialPartsOf } from './argument-parts.js';
-import { type Call, type MockState, readingThatLedTo, type Undo } from './mock-state.js';
 
 // `verify(db.begin())` and `verify(service.open(db))` do the same thing to `db`, but only the second is a real call.
 // They differ only in where `begin` was called from. So each step of a path records its call site, and a statement such

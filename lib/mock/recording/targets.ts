@@ -1,14 +1,14 @@
 import { misuse } from '../../protocol/misuse.js';
 import type { Caller } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
-import type { CallPattern } from '../call-pattern.js';
-import { session } from '../session.js';
-import { refuseUnfinishedStatement } from '../statements.js';
-import { type Target, targetOf } from '../target.js';
-import type { Call, MockState, MockStore } from './mock-state.js';
+import type { CallPattern } from '../model/call-pattern.js';
+import type { Call, MockState, MockStore } from '../model/mock-state.js';
+import { session } from '../model/session.js';
+import { refuseUnfinishedStatement } from '../model/statements.js';
+import { type Route, stubsOf } from '../model/stubs.js';
+import { type Target, targetOf } from '../model/target.js';
 import { stubsIn } from './routes.js';
 import { undoPathTo } from './steps.js';
-import { type Route, stubsOf } from './stubs.js';
 
 export function requireMock(caller: string, candidate: unknown): MockState {
   const state = session.states.get(candidate);

@@ -1,10 +1,10 @@
 import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
-import type { CallPattern } from '../call-pattern.js';
-import type { Answer } from '../recording/mock-state.js';
-import { type Stub, stubsOf } from '../recording/stubs.js';
-import { session } from '../session.js';
+import type { CallPattern } from '../model/call-pattern.js';
+import type { Answer } from '../model/mock-state.js';
+import { session } from '../model/session.js';
+import { type Stub, stubsOf } from '../model/stubs.js';
 
 /** A placeholder for the real method, until it is known which call is stubbed. */
 const REAL: Answer = () => undefined;

@@ -1,10 +1,10 @@
 import { withoutRecording } from '../../runtime/activity.js';
 import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
-import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../call-picker.js';
-import type { Answer } from '../recording/mock-state.js';
+import type { Answer } from '../model/mock-state.js';
+import { session } from '../model/session.js';
+import { begin, finish, refuseUnfinishedStatement } from '../model/statements.js';
+import { type AnyFunction, type Overloads, pickCall, type Picking, type PickingNew } from '../recording/call-picker.js';
 import { namedTarget } from '../recording/targets.js';
-import { begin, finish, refuseUnfinishedStatement } from '../statements.js';
-import { session } from '../session.js';
 import { addStub, ANSWERS } from './answers.js';
 
 type PickingIfFits<F, Value> = [Value] extends [Overloads<F>['result']]

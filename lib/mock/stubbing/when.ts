@@ -1,13 +1,13 @@
 import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { type CallSite, callSiteOf } from '../../runtime/stack.js';
-import type { CallPattern } from '../call-pattern.js';
-import type { Access, Answer } from '../recording/mock-state.js';
+import type { CallPattern } from '../model/call-pattern.js';
+import type { Access, Answer } from '../model/mock-state.js';
+import { session, type Statement } from '../model/session.js';
+import { begin, finish, refuseUnfinishedStatement } from '../model/statements.js';
+import { type Stub, stubsOf } from '../model/stubs.js';
+import { patternOf } from '../model/target.js';
 import { undoStubbedStep } from '../recording/steps.js';
-import { type Stub, stubsOf } from '../recording/stubs.js';
-import { session, type Statement } from '../session.js';
-import { begin, finish, refuseUnfinishedStatement } from '../statements.js';
-import { patternOf } from '../target.js';
 import { addStub, ANSWERS, answersFor } from './answers.js';
 
 /** One value or more. If `undefined` is allowed, none is needed. */

@@ -1,11 +1,11 @@
+import type { Description } from '../../description/description.js';
 import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
-import type { Description } from '../../protocol/description.js';
 import { isObject } from '../../reflect/guards.js';
 import { hasMethod } from '../../reflect/properties.js';
 import { asPassed } from '../../reflect/replay.js';
-import type { CallPattern } from '../call-pattern.js';
-import { type Call, describeAccess } from '../recording/mock-state.js';
-import { session } from '../session.js';
+import type { CallPattern } from '../model/call-pattern.js';
+import { type Call, describeAccess } from '../model/mock-state.js';
+import { session } from '../model/session.js';
 
 /** Lists `shown` under a heading, each with its number in `all`. They are not grouped, since their order matters. */
 export function describeCalls(

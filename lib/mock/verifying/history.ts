@@ -1,12 +1,12 @@
 import { AssertionError } from '../../assertions/assertion-error.js';
+import { mustBeAwaited, whenAwaited } from '../../assertions/awaiting/must-be-awaited.js';
 import { assertFrom } from '../../assertions/failure.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-context.js';
-import { mustBeAwaited, whenAwaited } from '../../runtime/awaiting/must-be-awaited.js';
 import { Polling } from '../../runtime/polling.js';
 import { awaitTracking } from '../../runtime/shared-state.js';
 import { type Caller, callSiteOf, withStackOf } from '../../runtime/stack.js';
-import { begin, finish } from '../statements.js';
+import { begin, finish } from '../model/statements.js';
 import type { Mode } from './modes.js';
 import type { Verification } from './verification.js';
 

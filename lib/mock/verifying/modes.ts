@@ -1,7 +1,7 @@
+import type { Description } from '../../description/description.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { is } from '../../matchers/core/is.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../protocol/matcher.js';
 import { descriptionOf } from '../../protocol/matcher-text.js';
 import { misuse } from '../../protocol/misuse.js';
 import { usageError } from '../../runtime/usage-error.js';

@@ -1,11 +1,11 @@
 import { assertFrom } from '../../assertions/failure.js';
+import type { Description } from '../../description/description.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { Caller } from '../../runtime/stack.js';
-import type { Call } from '../recording/mock-state.js';
+import type { Call } from '../model/mock-state.js';
+import type { Target } from '../model/target.js';
 import { historyOf, targetsOf } from '../recording/targets.js';
-import type { Target } from '../target.js';
 import { describeCalls } from './describe-calls.js';
 import { refuseUnrecordedCalls } from './unrecorded-calls.js';
 

@@ -1,13 +1,13 @@
 import { assertFrom } from '../../assertions/failure.js';
+import type { Description } from '../../description/description.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import type { CallPattern } from '../call-pattern.js';
-import { type Call, describeAccess } from '../recording/mock-state.js';
+import type { CallPattern } from '../model/call-pattern.js';
+import { type Call, describeAccess } from '../model/mock-state.js';
+import type { Stub } from '../model/stubs.js';
+import { targetOf } from '../model/target.js';
 import { stubsIn } from '../recording/routes.js';
-import type { Stub } from '../recording/stubs.js';
 import { historyOf, isAbout, targetsOf } from '../recording/targets.js';
-import { targetOf } from '../target.js';
 import { describeMiss, nearestTo } from './describe-calls.js';
 
 /**

@@ -1,9 +1,9 @@
 import { isThenable } from '../../reflect/promises.js';
 import { usageError } from '../../runtime/usage-error.js';
-import type { CallPattern } from '../call-pattern.js';
-import { describeAccess, stepInWords } from '../recording/mock-state.js';
-import type { Route } from '../recording/stubs.js';
-import type { Target } from '../target.js';
+import type { CallPattern } from '../model/call-pattern.js';
+import { describeAccess, stepInWords } from '../model/mock-state.js';
+import type { Route } from '../model/stubs.js';
+import type { Target } from '../model/target.js';
 
 /**
  * Throws if a stub on a path returned a real object. Calls of that object were not recorded, so they cannot be ruled

@@ -1,12 +1,12 @@
+import type { Description } from '../../description/description.js';
 import { lastPassing } from '../../explain/last-passing.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import type { CallPattern, Capture } from '../call-pattern.js';
+import type { CallPattern, Capture } from '../model/call-pattern.js';
+import { type Access, type Call, describeAccess, type MockState } from '../model/mock-state.js';
+import type { Target } from '../model/target.js';
 import { callsWithArguments } from '../recording/argument-index.js';
-import { type Access, type Call, describeAccess, type MockState } from '../recording/mock-state.js';
 import { historyOf } from '../recording/targets.js';
-import type { Target } from '../target.js';
 import { describeCalls, describeMiss, nearestTo } from './describe-calls.js';
 import { allows, describeMode, type Mode, timesInWords } from './modes.js';
 import { refuseUnrecordedCalls } from './unrecorded-calls.js';

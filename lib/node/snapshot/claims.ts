@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { currentRun } from '../../runtime/awaiting/mocha-run.js';
+import { currentRun } from '../../assertions/awaiting/mocha-run.js';
 import { environmentHas } from '../../runtime/host.js';
 import { placeIn } from '../../runtime/place-of-error.js';
 import { type Claim, snapshotClaims } from '../../runtime/shared-state.js';

@@ -1,6 +1,6 @@
+import type { Description } from '../../description/description.js';
 import { needsTextDiff } from '../../explain/text/text-difference.js';
 import { equalToObject } from '../../matchers/core/equal-to.js';
-import type { Description } from '../../protocol/description.js';
 
 const STYLES = [
   ['CRLF', /\r\n/],

@@ -1,3 +1,5 @@
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
 import {
   describeRefinements,
   UNREFINED,
@@ -7,9 +9,7 @@ import {
 } from '../../equality/loose/refinements.js';
 import type { Looseness } from '../../equality/loose/scope.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
-import type { Description } from '../../protocol/description.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Matcher } from '../../protocol/matcher.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { AssertionCache } from '../../runtime/assertion-context.js';

@@ -1,4 +1,4 @@
-import { StringDescription } from '../../protocol/string-description.js';
+import { StringDescription } from '../../description/string-description.js';
 import { ensureReviewer, forgetVerdicts } from '../../runtime/assertion-context.js';
 import type { Reviewer } from '../../runtime/shared-state.js';
 import { withStackOf } from '../../runtime/stack.js';

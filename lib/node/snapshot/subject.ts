@@ -1,4 +1,4 @@
-import type { Description } from '../../protocol/description.js';
+import type { Description } from '../../description/description.js';
 
 /** The content of a snapshot file, as it is or as it would be recorded. */
 export interface Snapshot {

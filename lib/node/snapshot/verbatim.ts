@@ -1,5 +1,5 @@
+import type { Description } from '../../description/description.js';
 import { commonPrefixLength, counted } from '../../print/print-text.js';
-import type { Description } from '../../protocol/description.js';
 import { bytesOf, isKind } from '../../reflect/kind.js';
 import { peek } from '../../reflect/properties.js';
 import { textInBytes } from '../../reflect/text-in-bytes.js';

@@ -1,11 +1,11 @@
-import type { Kind } from '../class-kind.js';
+import type { Kind } from '../classes/class-kind.js';
+import { type Profile, profileOf } from '../classes/profile.js';
 import { type DomNode, ELEMENT_NODE } from '../dom.js';
-import { extraErrorKeysOf } from '../error-parts.js';
 import { bytesOf, isDetached, namedKeysOf } from '../kind.js';
-import { type Profile, profileOf } from '../profile.js';
-import { type Fields, fieldKeysOf, type Key } from '../properties.js';
+import { fieldKeysOf, type Fields, type Key } from '../properties.js';
 import { builtInNameOf } from '../prototypes.js';
-import { type ViewDraft, pick, type ViewOptions } from './view.js';
+import { extraErrorKeysOf } from './error-parts.js';
+import { pick, type ViewDraft, type ViewOptions } from './view.js';
 
 type ReadableKind = Exclude<Kind, 'object' | 'opaque' | 'iterator'>;
 

@@ -1,7 +1,7 @@
+import { profileOf } from '../classes/profile.js';
 import { areIdentical } from '../guards.js';
 import { isEntry, recordingFor, sizeOf } from '../items.js';
 import { kindOf } from '../kind.js';
-import { profileOf } from '../profile.js';
 import { peek } from '../properties.js';
 import { replay } from '../replay.js';
 import type { Items, View } from './view.js';

@@ -1,11 +1,10 @@
-import { type ClassState, classStateOf } from '../class-state.js';
+import { type ClassState, classStateOf } from '../classes/class-state.js';
+import { profileOf } from '../classes/profile.js';
 import { isPrimitive } from '../guards.js';
 import { isKind } from '../kind.js';
-import { jsonOf } from '../presentation.js';
-import { profileOf } from '../profile.js';
 import {
-  type Fields,
   fieldKeysOf,
+  type Fields,
   isEnumerable,
   isPublicKey,
   type Key,
@@ -16,7 +15,8 @@ import {
 import { isPlainObject } from '../prototypes.js';
 import { readGetters } from './getters.js';
 import { addItems, addSummary, markRepeats } from './hidden-state.js';
-import { type ViewDraft, pick, type View, type ViewOptions } from './view.js';
+import { jsonOf } from './presentation.js';
+import { pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 // A document is an instance that represents the record that its `toJSON` returns. Its other fields may be an ORM's
 // internal state, such as an "is new" flag. But they may also be data that `toJSON` dropped, such as a password.

@@ -1,10 +1,10 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import { classStateOf } from '../class-state.js';
+import { classStateOf } from '../classes/class-state.js';
+import { profileOf } from '../classes/profile.js';
 import { isObject, isPrimitive, isReadable } from '../guards.js';
 import { isKind, kindOf } from '../kind.js';
-import { jsonOf } from '../presentation.js';
-import { profileOf } from '../profile.js';
 import { type Fields, isEnumerable, isNewFunction, type Key, ownValue } from '../properties.js';
+import { jsonOf } from './presentation.js';
 import type { ViewOptions } from './view.js';
 
 /** Whether an instance may have state apart from its fields. If so, its getters, items and summary are read. */

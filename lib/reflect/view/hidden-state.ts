@@ -1,12 +1,12 @@
-import { type ClassState, classStateOf, type Reader } from '../class-state.js';
+import { type ClassState, classStateOf, type Reader } from '../classes/class-state.js';
+import { profileOf } from '../classes/profile.js';
 import { isArray, isObject } from '../guards.js';
 import { sizeOf } from '../items.js';
-import { profileOf } from '../profile.js';
-import { type Fields, fieldKeysOf, isEnumerable, publicNameOf } from '../properties.js';
+import { fieldKeysOf, type Fields, isEnumerable, publicNameOf } from '../properties.js';
 import { isInstance, isPlainObject } from '../prototypes.js';
 import { hasIdenticalItems, readItems } from './collections.js';
 import { attempt, hidesState, isThrown, nonEnumerableKeysOf, readGetters } from './getters.js';
-import { type ViewDraft, pick, type ViewOptions } from './view.js';
+import { pick, type ViewDraft, type ViewOptions } from './view.js';
 
 /**
  * Adds the state that the getters, the iterator and the summary expose to a view of the object's fields or built-in

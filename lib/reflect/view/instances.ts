@@ -1,14 +1,14 @@
-import { type ClassState, classStateOf } from '../class-state.js';
+import { type ClassState, classStateOf } from '../classes/class-state.js';
+import { profileOf } from '../classes/profile.js';
 import { isPrimitive } from '../guards.js';
 import { isKind } from '../kind.js';
-import { hasSize, jsonOf, presentedTextOf } from '../presentation.js';
-import { profileOf } from '../profile.js';
 import { fieldKeysOf, isPublicKey, type Key, ownValue } from '../properties.js';
 import { isPlainObject } from '../prototypes.js';
 import { documentViewOf } from './documents.js';
 import { hidesState, nonEnumerableKeysOf, readGetters } from './getters.js';
 import { addHiddenState, addItems, markRepeats } from './hidden-state.js';
-import { distinctFieldsOf, type ViewDraft, type Items, pick, type View, type ViewOptions } from './view.js';
+import { hasSize, jsonOf, presentedTextOf } from './presentation.js';
+import { distinctFieldsOf, type Items, pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 /** The view of an instance of a class that extends no built-in kind. */
 export function instanceViewOf(value: object, options: ViewOptions): View {

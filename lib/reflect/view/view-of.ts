@@ -1,17 +1,17 @@
 import { fieldPickers, type Registration } from '../../runtime/shared-state.js';
-import { hasFieldPicker, registrationFor } from '../class-registry.js';
-import { classStateOf } from '../class-state.js';
+import { hasFieldPicker, registrationFor } from '../classes/class-registry.js';
+import { classStateOf } from '../classes/class-state.js';
+import { profileOf } from '../classes/profile.js';
 import { isReadable } from '../guards.js';
 import { kindOf } from '../kind.js';
-import { hasOwnMethods, jsonOf } from '../presentation.js';
-import { profileOf } from '../profile.js';
 import { fieldKeysOf, ownValue, peek, tagOf } from '../properties.js';
 import { builtInNameOf, haveOnePrototype, isPlainObject } from '../prototypes.js';
 import { builtInViewOf } from './built-ins.js';
 import { hidesState } from './getters.js';
 import { addHiddenState, addSummary } from './hidden-state.js';
 import { instanceViewOf } from './instances.js';
-import { type ViewDraft, pick, type View, type ViewOptions } from './view.js';
+import { hasOwnMethods, jsonOf } from './presentation.js';
+import { pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 const UNREADABLE: View = { fields: {}, unreadable: 'unreadable' };
 

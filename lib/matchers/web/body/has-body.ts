@@ -1,9 +1,9 @@
+import type { Description } from '../../../description/description.js';
+import { isMatcher, type Matcher } from '../../../description/matcher.js';
 import { appendKeysOf, markKeysOnly } from '../../../explain/keys-only.js';
 import type { Apply, Result } from '../../../protocol/applicability.js';
 import { ContainerMatcher } from '../../../protocol/container-matcher.js';
-import type { Description } from '../../../protocol/description.js';
 import { refuseExtra } from '../../../protocol/extra-arguments.js';
-import { isMatcher, type Matcher } from '../../../protocol/matcher.js';
 import { misuse } from '../../../protocol/misuse.js';
 import { describeWrongType } from '../../../protocol/type-safe-matcher.js';
 import { refuseUnusable } from '../../../protocol/unusable.js';
@@ -11,8 +11,8 @@ import { isArray } from '../../../reflect/guards.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
 import { usageError } from '../../../runtime/usage-error.js';
 import { textMatcher } from '../../text/text-matcher.js';
-import { bodyOf } from './body.js';
 import { statusOf } from '../message.js';
+import { bodyOf } from './body.js';
 
 /**
  * Matches a response by the text of its body, after its client or `received` has read it. A body that the client keeps

@@ -1,9 +1,9 @@
 import type { Scope } from '../../../equality/loose/scope.js';
 import { bytesOf, isKind, kindOf } from '../../../reflect/kind.js';
-import { MapKey } from '../../../reflect/path.js';
-import { type Fields, fieldKeysOf, type Key, peek } from '../../../reflect/properties.js';
+import { MapKey } from '../../../reflect/paths/path.js';
+import { fieldKeysOf, type Fields, type Key, peek } from '../../../reflect/properties.js';
 import { ignoresOrder } from '../../../reflect/view/collections.js';
-import { distinctFieldsOf, type Items, extraJsonOf, pick, type View } from '../../../reflect/view/view.js';
+import { distinctFieldsOf, extraJsonOf, type Items, pick, type View } from '../../../reflect/view/view.js';
 import { usesEquals } from '../../../reflect/view/view-of.js';
 import { canHaveField, Ignored, newError, Value } from './stored-values.js';
 import { TYPED_ARRAYS } from './tags.js';

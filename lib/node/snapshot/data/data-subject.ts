@@ -1,8 +1,8 @@
+import type { Description } from '../../../description/description.js';
+import type { Matcher } from '../../../description/matcher.js';
 import type { Looseness } from '../../../equality/loose/scope.js';
 import { needsTextDiff } from '../../../explain/text/text-difference.js';
 import { equivalentTo } from '../../../matchers/object/equivalent-to.js';
-import type { Description } from '../../../protocol/description.js';
-import type { Matcher } from '../../../protocol/matcher.js';
 import { isObject } from '../../../reflect/guards.js';
 import { hasNoItems, isCollection } from '../../../reflect/items.js';
 import { kindOf } from '../../../reflect/kind.js';

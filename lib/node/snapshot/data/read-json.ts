@@ -1,7 +1,7 @@
 import { printRootPath } from '../../../explain/print-compared.js';
 import { printValue } from '../../../print/print.js';
 import { isObject } from '../../../reflect/guards.js';
-import { type Path, stepsOf } from '../../../reflect/path.js';
+import { type Path, stepsOf } from '../../../reflect/paths/path.js';
 import type { Fields } from '../../../reflect/properties.js';
 import { usageError } from '../../../runtime/usage-error.js';
 import { brokenError, textOf } from '../snapshot-file.js';

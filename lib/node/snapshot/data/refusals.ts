@@ -2,7 +2,7 @@ import { printRootPath, unreadableInWords } from '../../../explain/print-compare
 import { typeNameOf } from '../../../explain/scalars.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';
 import { isKind } from '../../../reflect/kind.js';
-import { type Path, stepsOf } from '../../../reflect/path.js';
+import { type Path, stepsOf } from '../../../reflect/paths/path.js';
 import { isThenable } from '../../../reflect/promises.js';
 import type { View } from '../../../reflect/view/view.js';
 import { usageError } from '../../../runtime/usage-error.js';

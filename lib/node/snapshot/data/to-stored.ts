@@ -1,12 +1,12 @@
 import { type Looseness, Scope } from '../../../equality/loose/scope.js';
-import { classStateOf } from '../../../reflect/class-state.js';
-import { extraErrorKeysOf } from '../../../reflect/error-parts.js';
+import { classStateOf } from '../../../reflect/classes/class-state.js';
+import { profileOf } from '../../../reflect/classes/profile.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';
 import { hasHoles, indexesOf, kindOf } from '../../../reflect/kind.js';
-import { MapKey, Member, type Path, type Step } from '../../../reflect/path.js';
-import { profileOf } from '../../../reflect/profile.js';
-import { type Fields, fieldKeysOf, isNewFunction, type Key } from '../../../reflect/properties.js';
+import { MapKey, Member, type Path, type Step } from '../../../reflect/paths/path.js';
+import { fieldKeysOf, type Fields, isNewFunction, type Key } from '../../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../../reflect/prototypes.js';
+import { extraErrorKeysOf } from '../../../reflect/view/error-parts.js';
 import { type Items, pick, setField, type View } from '../../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../../reflect/view/view-of.js';
 import { blankIgnoredBytes, keyForContent, partsOf } from './built-in-parts.js';

@@ -1,10 +1,10 @@
-import { hasFieldPicker } from '../../../reflect/class-registry.js';
-import { classStateOf } from '../../../reflect/class-state.js';
+import { hasFieldPicker } from '../../../reflect/classes/class-registry.js';
+import { classStateOf } from '../../../reflect/classes/class-state.js';
+import { methodIn, type Profile, profileOf } from '../../../reflect/classes/profile.js';
 import { isPrimitive } from '../../../reflect/guards.js';
-import { hasOrder, jsonOf } from '../../../reflect/presentation.js';
-import { methodIn, type Profile, profileOf } from '../../../reflect/profile.js';
 import { isPublicKey, ownValue, publicNameOf } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
+import { hasOrder, jsonOf } from '../../../reflect/view/presentation.js';
 import { pick, type View, type ViewOptions } from '../../../reflect/view/view.js';
 
 /**

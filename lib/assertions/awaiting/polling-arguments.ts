@@ -1,7 +1,7 @@
-import type { Matcher } from '../protocol/matcher.js';
-import { requireAmounts, requireFunction } from '../protocol/misuse.js';
-import { requireMatcher } from '../protocol/unusable.js';
-import { MAX_DELAY } from '../runtime/clocks.js';
+import type { Matcher } from '../../description/matcher.js';
+import { requireAmounts, requireFunction } from '../../protocol/misuse.js';
+import { requireMatcher } from '../../protocol/unusable.js';
+import { MAX_DELAY } from '../../runtime/clocks.js';
 
 // Checks the arguments that `eventually` and `consistently` have in common.
 

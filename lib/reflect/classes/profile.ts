@@ -1,7 +1,7 @@
+import { fieldKeysOf, ownValue, peek } from '../properties.js';
+import { builtInNameOf, classNameIn, prototypesOf } from '../prototypes.js';
 import { isFakeDate, itemShapeOf, type Kind, kindImpliedBy } from './class-kind.js';
 import { mayHavePrivateFields } from './class-source.js';
-import { fieldKeysOf, ownValue, peek } from './properties.js';
-import { builtInNameOf, classNameIn, prototypesOf } from './prototypes.js';
 
 export type Method = (this: object, ...args: unknown[]) => unknown;
 

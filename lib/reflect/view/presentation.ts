@@ -1,9 +1,9 @@
-import { withoutRecording } from '../runtime/activity.js';
-import { isArray } from './guards.js';
-import { kindOf } from './kind.js';
-import { methodIn, type Profile, profileOf } from './profile.js';
-import { isPublicKey, ownValue } from './properties.js';
-import { isPlainObject } from './prototypes.js';
+import { withoutRecording } from '../../runtime/activity.js';
+import { methodIn, type Profile, profileOf } from '../classes/profile.js';
+import { isArray } from '../guards.js';
+import { kindOf } from '../kind.js';
+import { isPublicKey, ownValue } from '../properties.js';
+import { isPlainObject } from '../prototypes.js';
 
 /** How an object presents itself: as a text, as a record, or by its items. */
 export type Presentation =

@@ -1,4 +1,4 @@
-import type { Class } from '../../reflect/class-types.js';
+import type { Class } from '../../reflect/classes/class-types.js';
 import { INSPECT } from '../../runtime/host.js';
 import type { Answer, Model } from './mock-state.js';
 import { instanceName } from './options.js';

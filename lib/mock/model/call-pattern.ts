@@ -1,12 +1,12 @@
-import { anything } from '../matchers/core/anything.js';
-import { equalToObject } from '../matchers/core/equal-to.js';
-import type { Description } from '../protocol/description.js';
-import { splitRest } from '../protocol/marks.js';
-import type { Matcher } from '../protocol/matcher.js';
-import { asPassed } from '../reflect/replay.js';
-import { passedIterators } from '../runtime/shared-state.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
+import { anything } from '../../matchers/core/anything.js';
+import { equalToObject } from '../../matchers/core/equal-to.js';
+import { splitRest } from '../../protocol/marks.js';
+import { asPassed } from '../../reflect/replay.js';
+import { passedIterators } from '../../runtime/shared-state.js';
 import { refuseUncalled } from './argument-matchers.js';
-import { type Access, memberInWords, type MockState, readingThatLedTo, type Undo } from './recording/mock-state.js';
+import { type Access, memberInWords, type MockState, readingThatLedTo, type Undo } from './mock-state.js';
 import { type Captures, session } from './session.js';
 import type { Target } from './target.js';
 

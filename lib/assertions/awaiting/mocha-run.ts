@@ -1,8 +1,8 @@
-import { withoutRecording } from '../activity.js';
-import { hostProcess } from '../host.js';
-import { isOwnError } from '../own-errors.js';
-import { awaitTracking } from '../shared-state.js';
-import { onUsageError } from '../usage-error.js';
+import { withoutRecording } from '../../runtime/activity.js';
+import { hostProcess } from '../../runtime/host.js';
+import { isOwnError } from '../../runtime/own-errors.js';
+import { awaitTracking } from '../../runtime/shared-state.js';
+import { onUsageError } from '../../runtime/usage-error.js';
 import { dismissWaitsAfter, errorFor, takeUnawaited, takeUnhandled, type UnfinishedWork } from './unawaited.js';
 
 // Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it,

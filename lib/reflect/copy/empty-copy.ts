@@ -1,7 +1,7 @@
-import { bytesOf, kindOf } from './kind.js';
-import { profileOf } from './profile.js';
-import { peek, tagOf } from './properties.js';
-import { builtInNameOf, isPlainObject } from './prototypes.js';
+import { profileOf } from '../classes/profile.js';
+import { bytesOf, kindOf } from '../kind.js';
+import { peek, tagOf } from '../properties.js';
+import { builtInNameOf, isPlainObject } from '../prototypes.js';
 
 /**
  * A new object of the same kind, with only the content that is kept in internal slots: a date's time, a URL's text, or

@@ -1,6 +1,6 @@
-import { Polling } from '../polling.js';
-import { awaitTracking, type Wait } from '../shared-state.js';
-import type { CallSite } from '../stack.js';
+import { Polling } from '../../runtime/polling.js';
+import { awaitTracking, type Wait } from '../../runtime/shared-state.js';
+import type { CallSite } from '../../runtime/stack.js';
 import { checkAtEndOfRun, watchMochaRun } from './mocha-run.js';
 
 /**

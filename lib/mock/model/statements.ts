@@ -1,6 +1,6 @@
-import { type CallSite, withStackOf } from '../runtime/stack.js';
-import { usageError } from '../runtime/usage-error.js';
-import { type Statement, session } from './session.js';
+import { type CallSite, withStackOf } from '../../runtime/stack.js';
+import { usageError } from '../../runtime/usage-error.js';
+import { session, type Statement } from './session.js';
 
 /** Records that a statement has started, with the error message to use if it is never finished. */
 export function begin(message: string, site: CallSite, stage: Statement['stage'] = 'begun'): Statement {

@@ -1,14 +1,14 @@
-import { printValue } from '../print/print.js';
-import { refuseUnused } from '../protocol/extra-arguments.js';
-import type { Asserted } from '../protocol/matcher-types.js';
-import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
-import { Polling } from '../runtime/polling.js';
-import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
-import { isUsageError } from '../runtime/usage-error.js';
+import { printValue } from '../../print/print.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
+import type { Asserted } from '../../protocol/matcher-types.js';
+import { Polling } from '../../runtime/polling.js';
+import { type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';
+import { isUsageError } from '../../runtime/usage-error.js';
+import { failure } from '../failure.js';
 import { Attempt } from './attempt.js';
-import { failure } from './failure.js';
-import { requireDelays, requireSupplierAndMatcher } from './polling-arguments.js';
+import { mustBeAwaited } from './must-be-awaited.js';
 import { PollHistory } from './poll-history.js';
+import { requireDelays, requireSupplierAndMatcher } from './polling-arguments.js';
 
 /** How long `eventually` waits, and how often it calls the supplier. */
 export interface PollingOptions {

@@ -1,5 +1,6 @@
-import { satisfies } from '../matchers/core/satisfies.js';
-import type { Matcher } from '../protocol/matcher.js';
+import type { Step } from './mock-state.js';
+import type { Matcher } from '../../description/matcher.js';
+import { satisfies } from '../../matchers/core/satisfies.js';
 import { CallPattern } from './call-pattern.js';
 import {
   type Access,
@@ -9,11 +10,10 @@ import {
   pathOf,
   type PathToMock,
   readingThatLedTo,
-  type Step,
   stepInWords,
-} from './recording/mock-state.js';
-import type { Route } from './recording/stubs.js';
+} from './mock-state.js';
 import { session } from './session.js';
+import type { Route } from './stubs.js';
 
 /**
  * How a statement named its mock.

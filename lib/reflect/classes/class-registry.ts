@@ -1,4 +1,4 @@
-import { fieldPickers, type Registration, type Registry } from '../runtime/shared-state.js';
+import { fieldPickers, type Registration, type Registry } from '../../runtime/shared-state.js';
 import type { Profile } from './profile.js';
 
 /** The registration of a class, or of its nearest ancestor that has one. */

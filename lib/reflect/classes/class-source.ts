@@ -1,7 +1,7 @@
 // JavaScript has no reflection for `#private` fields, so this file finds them in a class's source. It matches patterns
 // of tokens, because a compiler lowers such a field to calls of helpers, and a minifier then renames the helpers.
-import { hasClassSyntax, isNative, sourceOf } from './functions.js';
-import { ownValue } from './properties.js';
+import { hasClassSyntax, isNative, sourceOf } from '../functions.js';
+import { ownValue } from '../properties.js';
 import { nestingOf, tokensOf } from './tokens.js';
 
 /** What was found in the source of one class, not including its ancestors. */

@@ -1,5 +1,5 @@
-import { hasMethod, ownValue } from './properties.js';
-import { builtInNameOf } from './prototypes.js';
+import { hasMethod, ownValue } from '../properties.js';
+import { builtInNameOf } from '../prototypes.js';
 
 /** How an object holds its contents. Equality and printing each have one definition for every kind. */
 export type Kind =

@@ -1,12 +1,12 @@
-import { AS_COMPARED } from '../equality/as-compared.js';
-import { showsKeysOnly } from '../explain/keys-only.js';
-import type { Outcome } from '../matchers/outcome/outcome.js';
-import { printValue } from '../print/print.js';
-import { cutText } from '../print/print-text.js';
-import { settings } from '../print/settings.js';
-import type { Description } from '../protocol/description.js';
-import type { Matcher } from '../protocol/matcher.js';
-import { StringDescription } from '../protocol/string-description.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
+import { StringDescription } from '../../description/string-description.js';
+import { AS_COMPARED } from '../../equality/as-compared.js';
+import { showsKeysOnly } from '../../explain/keys-only.js';
+import type { Outcome } from '../../matchers/outcome/outcome.js';
+import { printValue } from '../../print/print.js';
+import { cutText } from '../../print/print-text.js';
+import { settings } from '../../print/settings.js';
 
 interface Occurrence {
   readonly first: number;

@@ -1,15 +1,15 @@
-import { anything } from '../matchers/core/anything.js';
-import { describedAs } from '../matchers/core/described-as.js';
-import { equalToObject } from '../matchers/core/equal-to.js';
-import { instanceOf } from '../matchers/core/instance-of.js';
-import { satisfies } from '../matchers/core/satisfies.js';
-import { refuseUnused } from '../protocol/extra-arguments.js';
-import { REST } from '../protocol/marks.js';
-import { isMatcher, type Matcher } from '../protocol/matcher.js';
-import type { Expected, MatcherFor } from '../protocol/matcher-types.js';
-import { misuse } from '../protocol/misuse.js';
-import { withoutRecording } from '../runtime/activity.js';
-import { usageError } from '../runtime/usage-error.js';
+import { isMatcher, type Matcher } from '../../description/matcher.js';
+import { anything } from '../../matchers/core/anything.js';
+import { describedAs } from '../../matchers/core/described-as.js';
+import { equalToObject } from '../../matchers/core/equal-to.js';
+import { instanceOf } from '../../matchers/core/instance-of.js';
+import { satisfies } from '../../matchers/core/satisfies.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
+import { REST } from '../../protocol/marks.js';
+import type { Expected, MatcherFor } from '../../protocol/matcher-types.js';
+import { misuse } from '../../protocol/misuse.js';
+import { withoutRecording } from '../../runtime/activity.js';
+import { usageError } from '../../runtime/usage-error.js';
 import { session } from './session.js';
 
 /**

@@ -1,7 +1,7 @@
+import { gettersOf, ownValue } from '../properties.js';
+import { builtInNameOf } from '../prototypes.js';
 import { type ClassSource, readClassSource, returnsThis, type Usage } from './class-source.js';
 import { type Method, methodIn, oncePerClass, type Profile } from './profile.js';
-import { gettersOf, ownValue } from './properties.js';
-import { builtInNameOf } from './prototypes.js';
 
 /** A getter's name, `toJSON`, `resolvedOptions` or `Symbol.iterator`. */
 export type Reader = string | symbol;

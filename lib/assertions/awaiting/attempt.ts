@@ -1,13 +1,13 @@
-import { type Outcome, settle } from '../matchers/outcome/outcome.js';
-import type { Description } from '../protocol/description.js';
-import { describeFailures } from '../protocol/failed-assertion.js';
-import type { Matcher } from '../protocol/matcher.js';
-import { Polling } from '../runtime/polling.js';
-import type { Trial } from '../runtime/shared-state.js';
-import type { Caller } from '../runtime/stack.js';
-import { followInTrial, newTrial, runInTrial } from '../runtime/trial.js';
-import type { AssertionError } from './assertion-error.js';
-import { check, failure } from './failure.js';
+import type { Description } from '../../description/description.js';
+import type { Matcher } from '../../description/matcher.js';
+import { type Outcome, settle } from '../../matchers/outcome/outcome.js';
+import { describeFailures } from '../../protocol/failed-assertion.js';
+import { Polling } from '../../runtime/polling.js';
+import type { Trial } from '../../runtime/shared-state.js';
+import type { Caller } from '../../runtime/stack.js';
+import { followInTrial, newTrial, runInTrial } from '../../runtime/trial.js';
+import type { AssertionError } from '../assertion-error.js';
+import { check, failure } from '../failure.js';
 
 /** One attempt of a wait: a call of the supplier, and the verdict on its result. */
 export class Attempt {

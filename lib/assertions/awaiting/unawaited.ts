@@ -1,7 +1,7 @@
-import { markAsOwn } from '../own-errors.js';
-import { placeIn } from '../place-of-error.js';
-import { awaitTracking, type Wait } from '../shared-state.js';
-import { type CallSite, withStackOf } from '../stack.js';
+import { markAsOwn } from '../../runtime/own-errors.js';
+import { placeIn } from '../../runtime/place-of-error.js';
+import { awaitTracking, type Wait } from '../../runtime/shared-state.js';
+import { type CallSite, withStackOf } from '../../runtime/stack.js';
 
 /** An assertion or a use of a mock that a test left unfinished. */
 export interface UnfinishedWork {

@@ -1,5 +1,5 @@
-import type { Description } from '../../protocol/description.js';
-import { StringDescription } from '../../protocol/string-description.js';
+import type { Description } from '../../description/description.js';
+import { StringDescription } from '../../description/string-description.js';
 import type { CallSite } from '../../runtime/stack.js';
 import type { MockOptions } from './options.js';
 

@@ -1,4 +1,4 @@
-import type { CallPattern } from '../call-pattern.js';
+import type { CallPattern } from './call-pattern.js';
 import type { Access, Answer, MockState, MockStore } from './mock-state.js';
 
 /** The answers to the calls that match a pattern, in turn. The last one repeats. */

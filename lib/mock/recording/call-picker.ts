@@ -1,13 +1,13 @@
-import type { Expected } from '../protocol/matcher-types.js';
-import { withoutRecording } from '../runtime/activity.js';
-import type { Caller, CallSite } from '../runtime/stack.js';
-import { usageError } from '../runtime/usage-error.js';
-import type { AnyArgs } from './argument-matchers.js';
-import type { CallPattern } from './call-pattern.js';
-import { undoArgumentSteps } from './recording/steps.js';
-import { session } from './session.js';
-import { begin, finish } from './statements.js';
-import type { Target } from './target.js';
+import type { Expected } from '../../protocol/matcher-types.js';
+import { withoutRecording } from '../../runtime/activity.js';
+import type { Caller, CallSite } from '../../runtime/stack.js';
+import { usageError } from '../../runtime/usage-error.js';
+import type { AnyArgs } from '../model/argument-matchers.js';
+import type { CallPattern } from '../model/call-pattern.js';
+import { session } from '../model/session.js';
+import { begin, finish } from '../model/statements.js';
+import type { Target } from '../model/target.js';
+import { undoArgumentSteps } from './steps.js';
 
 /** Parameters and result of each overload, up to four. TypeScript repeats the first to fill the list. */
 export type Overloads<F> = F extends {

@@ -1,12 +1,12 @@
-import { classStateOf } from './class-state.js';
-import { isObject } from './guards.js';
-import { indexesOf, isDetached, kindOf, namedKeysOf } from './kind.js';
-import { MapKey, Member, type Path, type Step } from './path.js';
-import { profileOf } from './profile.js';
-import { type Key, peek } from './properties.js';
+import { classStateOf } from '../classes/class-state.js';
+import { profileOf } from '../classes/profile.js';
+import { isObject } from '../guards.js';
+import { indexesOf, isDetached, kindOf, namedKeysOf } from '../kind.js';
+import { MapKey, Member, type Path, type Step } from '../paths/path.js';
+import { type Key, peek } from '../properties.js';
+import { mayHaveFields } from '../view/built-ins.js';
+import { type Items, pick } from '../view/view.js';
 import { emptyCopyOf } from './empty-copy.js';
-import { mayHaveFields } from './view/built-ins.js';
-import { type Items, pick } from './view/view.js';
 
 /** How to copy one object: an empty new object, and the parts to copy into it. */
 export interface CopyPlan {

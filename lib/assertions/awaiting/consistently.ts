@@ -1,11 +1,11 @@
-import { counted } from '../print/print-text.js';
-import { refuseUnused } from '../protocol/extra-arguments.js';
-import type { Asserted } from '../protocol/matcher-types.js';
-import { mustBeAwaited } from '../runtime/awaiting/must-be-awaited.js';
-import { Polling } from '../runtime/polling.js';
-import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
+import { counted } from '../../print/print-text.js';
+import { refuseUnused } from '../../protocol/extra-arguments.js';
+import type { Asserted } from '../../protocol/matcher-types.js';
+import { Polling } from '../../runtime/polling.js';
+import { type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';
+import { failure } from '../failure.js';
 import { Attempt } from './attempt.js';
-import { failure } from './failure.js';
+import { mustBeAwaited } from './must-be-awaited.js';
 import { requireDelays, requireSupplierAndMatcher } from './polling-arguments.js';
 
 /** How long `consistently` runs, and how often it calls the supplier. */

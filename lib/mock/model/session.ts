@@ -1,7 +1,8 @@
-import { type FastWeakMap, newFastWeakMap } from '../runtime/fast-weak-map.js';
-import { sharedMockSession } from '../runtime/shared-state.js';
-import type { CallSite } from '../runtime/stack.js';
-import type { MockState, Step, Undo } from './recording/mock-state.js';
+import type { Step } from './mock-state.js';
+import { type FastWeakMap, newFastWeakMap } from '../../runtime/fast-weak-map.js';
+import { sharedMockSession } from '../../runtime/shared-state.js';
+import type { CallSite } from '../../runtime/stack.js';
+import type { MockState, Undo } from './mock-state.js';
 
 /** A `when(...)` or `verify(...)` that has been started. */
 export interface Statement {

@@ -1,6 +1,6 @@
-import { oncePerClass, profileOf } from './profile.js';
-import { gettersOf, isEnumerable } from './properties.js';
-import { builtInNameOf } from './prototypes.js';
+import { oncePerClass, profileOf } from '../classes/profile.js';
+import { gettersOf, isEnumerable } from '../properties.js';
+import { builtInNameOf } from '../prototypes.js';
 
 /** Every error has the getters of these classes, or their data in other properties. */
 const BASE_CLASSES = ['Object', 'Error', 'DOMException'];

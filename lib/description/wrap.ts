@@ -1,4 +1,4 @@
-import { widthOf } from './columns.js';
+import { widthOf } from '../print/columns.js';
 
 const MAX_LINE_WIDTH = 120;
 /** Wrapped lines are a little narrower, since a reporter may indent them. */
