@@ -1,7 +1,6 @@
-import type { Description } from '../description/description.js';
+import { type Description, printValue } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
 import { withoutColours } from '../print/escape.js';
-import { printValue } from '../print/print.js';
 import { BaseMatcher } from '../protocol/base-matcher.js';
 import { type Negatable, OPPOSITE } from '../protocol/marks.js';
 import { misuse } from '../protocol/misuse.js';

@@ -1,7 +1,7 @@
+import { printBare } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
 import { equalToObject } from '../matchers/core/equal-to.js';
 import { equivalentTo, hasDeepProperties } from '../matchers/object/equivalent-to.js';
-import { printBare } from '../print/print.js';
 import { counted } from '../print/print-text.js';
 import { mismatchOf } from '../protocol/matcher-text.js';
 import { isObject, isPresent, isPrimitive } from '../reflect/guards.js';

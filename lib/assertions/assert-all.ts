@@ -1,5 +1,5 @@
+import { printBare } from '../description/description.js';
 import { counted } from '../print/print-text.js';
-import { printBare } from '../print/print.js';
 import { requireFunction, requireSome } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { refusePromise } from '../reflect/promises.js';

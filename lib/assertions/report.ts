@@ -1,6 +1,6 @@
+import { printValue } from '../description/description.js';
 import { StringDescription } from '../description/string-description.js';
 import { escapeControls, withoutColours } from '../print/escape.js';
-import { printValue } from '../print/print.js';
 import { settings } from '../print/settings.js';
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
 import type { Caller } from '../runtime/stack.js';

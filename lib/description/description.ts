@@ -1,10 +1,12 @@
 import { escapeControls } from '../print/escape.js';
-import { printValue } from '../print/print.js';
+import { bracketed, printWithin } from '../print/print.js';
+import { cutText } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
 import { replayable } from '../reflect/replay.js';
+import { describeForeignMatcher, isForeignMatcher } from './foreign-matcher.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
-import { isStep, describePlaces, type Place } from './place.js';
+import { describePlaces, isStep, type Place } from './place.js';
 
 /** What a failure can give the test runner besides its message. */
 export interface Attachment {
@@ -65,7 +67,7 @@ export abstract class Description {
    * throws.
    */
   appendValue(value: unknown): this {
-    return this.isFull ? this : this.appendText(printValue(value, { textOf: textOfMatcher }));
+    return this.isFull ? this : this.appendText(printValue(value));
   }
 
   /** Appends values between `start` and `end`. Values beyond the limit are only counted. */
@@ -151,9 +153,25 @@ export abstract class Description {
   }
 }
 
-/** A matcher inside a value prints as its description. */
+/**
+ * Prints a value for a failure: a string in quotes, null and undefined as they are, and anything else in angle
+ * brackets. It is here because a matcher inside the value is printed through a `Description`.
+ */
+export function printValue(value: unknown, limit?: number): string {
+  return bracketed(value, printBare(value, limit));
+}
+
+/** `printValue` without the angle brackets. */
+export function printBare(value: unknown, limit = settings.maxValueLength): string {
+  return printWithin(value, { limit, textOf: textOfMatcher });
+}
+
+/** A matcher inside a value prints as its description, and so does another library's. */
 export function textOfMatcher(value: object): string | undefined {
-  return isMatcher(value) ? collect(value) : undefined;
+  if (isMatcher(value)) return collect(value);
+  if (!isForeignMatcher(value)) return undefined;
+  const words = describeForeignMatcher(value, (sample) => printBare(sample));
+  return escapeControls(cutText(words, settings.maxValueLength - 1));
 }
 
 function collect(matcher: SelfDescribing): string {

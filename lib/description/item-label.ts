@@ -3,8 +3,11 @@ import { printText } from '../print/print-text.js';
 import { isNotedSecret, isSecretKey } from '../print/secrets.js';
 import { isObject, isReadable } from '../reflect/guards.js';
 import { ownValue } from '../reflect/properties.js';
+import { hidesState } from '../reflect/view/getters.js';
 import { isScalarLike, presentationOf, presentedTextOf } from '../reflect/view/presentation.js';
+import { viewOf } from '../reflect/view/view-of.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { unlessIgnored } from '../runtime/ignored-keys.js';
 import { stepOf } from './grouping/faults.js';
 import type { Place } from './place.js';
 
@@ -66,11 +69,11 @@ function isInSecret(path: string): boolean {
   return splitPath(path).some((step) => isSecretKey(/"(.*)"/.exec(step)?.[1] ?? step.replace(/^\./, '')));
 }
 
-/** Reads only what printing the item would read: its own fields, or the record that it presents. */
+/** Reads only what printing the item would read. */
 function identityOf(item: unknown, keys: readonly string[]): [key: string, value: string] | undefined {
   if (!isObject(item) || !isReadable(item) || isNotedSecret(item)) return undefined;
   try {
-    const fields = keys.some((key) => isInherited(item, key)) ? presentationOf(item)?.record : undefined;
+    const fields = keys.some((key) => isInherited(item, key)) ? recordOf(item) : undefined;
     for (const key of keys) {
       const text = printIdentifier(ownValue(item, key) ?? (fields && ownValue(fields, key)));
       if (text) return [key, text];
@@ -79,6 +82,10 @@ function identityOf(item: unknown, keys: readonly string[]): [key: string, value
     // It is a proxy that refuses to be read.
   }
   return undefined;
+}
+
+function recordOf(item: object): object | undefined {
+  return presentationOf(item)?.record ?? (hidesState(item) ? viewOf(item, unlessIgnored(item)).record : undefined);
 }
 
 /** Whether the key is a getter of the class, as an ORM's columns are. */

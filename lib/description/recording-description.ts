@@ -1,8 +1,7 @@
-import { printValue } from '../print/print.js';
 import { settings } from '../print/settings.js';
 import { usageError } from '../runtime/usage-error.js';
 import { isDeferred } from './deferred.js';
-import { type Attachment, Description, sizeOfListing, type Total } from './description.js';
+import { type Attachment, Description, printValue, sizeOfListing, type Total } from './description.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { isStep, type Place } from './place.js';
 import type { Entry } from './record.js';

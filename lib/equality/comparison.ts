@@ -1,6 +1,6 @@
+import { printBare } from '../description/description.js';
 import { foreignMatcherHolds, isForeignMatcher } from '../description/foreign-matcher.js';
 import { isMatcher, type Matcher } from '../description/matcher.js';
-import { printBare } from '../print/print.js';
 import { refuseUnusable } from '../protocol/unusable.js';
 import { holds, toVerdict } from '../protocol/verdict.js';
 import { isObject } from '../reflect/guards.js';

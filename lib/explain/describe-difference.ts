@@ -1,7 +1,6 @@
-import type { Description } from '../description/description.js';
+import { type Description, printValue } from '../description/description.js';
 import { isMatcher } from '../description/matcher.js';
 import { withoutOptions } from '../equality/walk.js';
-import { printValue } from '../print/print.js';
 import { counted, withArticle } from '../print/print-text.js';
 import { isNotedSecret } from '../print/secrets.js';
 import { isMap } from '../reflect/entries.js';

@@ -1,9 +1,8 @@
 import { DEFERRED, type Similarity } from '../description/deferred.js';
-import type { Description } from '../description/description.js';
+import { type Description, textOfMatcher } from '../description/description.js';
 import { type Groupable, SIZE_AT, type SizedPlace } from '../description/grouping/faults.js';
 import { type ItemAt, ITEMS_ON_PATH, type PlaceInItems } from '../description/item-label.js';
 import { isMatcher } from '../description/matcher.js';
-import { AS_COMPARED } from '../equality/as-compared.js';
 import { printSteps } from '../print/print-path.js';
 import { counted } from '../print/print-text.js';
 import { revealIfDifference } from '../print/secrets.js';
@@ -14,7 +13,6 @@ import { describeDifference } from './describe-difference.js';
 import { renderForDiff } from './diff-rendering.js';
 import type { Difference } from './difference.js';
 import { type Differences, findDifferences } from './differences.js';
-import { fieldsAsCompared } from './instances.js';
 import { similarityTo } from './near/similarity.js';
 import { kindOfDifference, MEASURES, sizeAt, summaryOf } from './patterns/repeats.js';
 
@@ -108,7 +106,7 @@ class PlaceOfDifference implements SizedPlace, PlaceInItems {
     // An item that differs as a whole is printed in full and needs no label, unless a matcher describes it.
     let value = type === 'changed' && isMatcher(expected) ? actual : undefined;
     for (let ancestor = path; ancestor; value = ancestor.owner, ancestor = ancestor.parent) {
-      if (typeof ancestor.step === 'number') yield [ancestor.step, fieldsAsCompared(value)];
+      if (typeof ancestor.step === 'number') yield [ancestor.step, value];
     }
   }
 
@@ -133,7 +131,7 @@ export function describeLines(
     const { type, path, actual, expected } = difference;
     const steps = stepsOf(path);
     stepCount += steps.length;
-    const place = path && new PlaceOfDifference(printSteps(steps, AS_COMPARED), difference);
+    const place = path && new PlaceOfDifference(printSteps(steps, textOfMatcher), difference);
     if (type === 'changed' && isMatcher(expected)) {
       if (shown.length < settings.maxListedItems) shown.push(difference);
       description.appendMismatchOf(expected, actual, place);

@@ -1,11 +1,10 @@
+import { printBare, textOfMatcher } from '../description/description.js';
 import { isApplied } from '../description/matcher.js';
-import { AS_COMPARED } from '../equality/as-compared.js';
 import { hasOptions } from '../equality/walk.js';
 import { escapeControls } from '../print/escape.js';
-import { printBare, printInFull, type PrintOptions } from '../print/print.js';
+import { printInFull } from '../print/print.js';
 import { commonPrefixLength, sliceText } from '../print/print-text.js';
 import { isNotedSecret, isSecretKey } from '../print/secrets.js';
-import { isObject } from '../reflect/guards.js';
 import { keyOf, stepsOf } from '../reflect/paths/path.js';
 import type { Difference } from './difference.js';
 import { printRootPath } from './print-compared.js';
@@ -23,11 +22,9 @@ export function renderForDiff(
     return { actual: windowOn(actual, start), expected: windowOn(expected, start), isNews: false };
   }
   const reason = listed.length > 1 || listed[0]?.path ? undefined : listed[0]?.reason;
-  // Hidden state is shown on both sides or on neither, or it would be one more difference.
-  const options = isObject(actual) && isObject(expected) ? AS_COMPARED : {};
-  const actualText = printInFull(actual, MAX_RENDERING_LENGTH, options);
+  const actualText = printInFull(actual, { limit: MAX_RENDERING_LENGTH, textOf: textOfMatcher });
   // Ignored fields would show up in a diff, so a loose comparison renders only the places that differ.
-  const expectedText = hasOptions(expected) ? undefined : printWithoutMatchers(expected, options);
+  const expectedText = hasOptions(expected) ? undefined : printWithoutMatchers(expected);
   // If the whole values were rendered, a secret that differs would be hidden on both sides.
   const hidesDifference = listed.some(isAtSecret) || (actualText === expectedText && listed.some(({ path }) => path));
   if (actualText === undefined || expectedText === undefined || hidesDifference) {
@@ -55,20 +52,20 @@ function windowOn(text: string, start: number): string {
 /**
  * A matcher does not print like the value that it matched, so a diff of the whole value would show false differences.
  */
-function printWithoutMatchers(value: unknown, options: PrintOptions): string | undefined {
+function printWithoutMatchers(value: unknown): string | undefined {
   let hasMatcher = false;
   const textOf = (part: object): string | undefined => {
     hasMatcher ||= isApplied(part);
     return hasMatcher ? '' : undefined;
   };
-  const text = printInFull(value, MAX_RENDERING_LENGTH, { outlineOf: options.outlineOf, textOf });
+  const text = printInFull(value, { limit: MAX_RENDERING_LENGTH, textOf });
   return hasMatcher ? undefined : text;
 }
 
 /** Renders only the paths that differ, each with the value on one side. */
 function renderPlaces(listed: readonly Difference[], side: 'actual' | 'expected'): string {
   const print = ({ actual, expected, [side]: value }: Difference): string => {
-    if (typeof actual !== 'string' || typeof expected !== 'string') return printBare(value, AS_COMPARED);
+    if (typeof actual !== 'string' || typeof expected !== 'string') return printBare(value);
     const start = Math.max(0, commonPrefixLength(actual, expected) - 100);
     return (start > 0 ? '…' : '') + printBare(sliceText(value as string, start, start + 300));
   };

@@ -6,14 +6,13 @@ import { hasFieldPicker } from '../reflect/classes/class-registry.js';
 import { classStateOf } from '../reflect/classes/class-state.js';
 import { profileOf } from '../reflect/classes/profile.js';
 import { isPrimitive } from '../reflect/guards.js';
-import { isKind, kindOf } from '../reflect/kind.js';
-import { fieldKeysOf, hasMethod, isEnumerable, isPublicKey, type Key, peek } from '../reflect/properties.js';
+import { kindOf } from '../reflect/kind.js';
+import { fieldKeysOf, hasMethod, isEnumerable, isPublicKey, jsonOf, peek } from '../reflect/properties.js';
 import { classNameOf, haveOnePrototype, isPlainObject } from '../reflect/prototypes.js';
 import { hidesState, readGetters } from '../reflect/view/getters.js';
-import { isScalarLike, jsonOf, presentationOf, presentedTextOf } from '../reflect/view/presentation.js';
+import { isScalarLike, presentationOf, presentedTextOf } from '../reflect/view/presentation.js';
 import { viewOf, viewsOf } from '../reflect/view/view-of.js';
-import { withoutRecording } from '../runtime/activity.js';
-import { isIgnoredGetter } from '../runtime/ignored-keys.js';
+import { isIgnoredGetter, unlessIgnored } from '../runtime/ignored-keys.js';
 
 // Finds the differences between two instances whose fields are not what they present.
 
@@ -44,12 +43,6 @@ export function comparableData(actual: object, expected: object): [found: object
   return keys.some((key) => isEnumerable(found, key)) || keys.length + fieldKeysOf(found).length === 0
     ? [found, wanted]
     : undefined;
-}
-
-/** An object with the fields that equality compared, including the values of getters. */
-export function fieldsAsCompared(value: unknown): unknown {
-  if (!isKind(value, 'object') || isPlainObject(value) || !hidesState(value as object)) return value;
-  return withoutRecording(() => viewOf(value as object, unlessIgnored(value as object)).record) ?? value;
 }
 
 export function compareAcrossClasses(actual: object, expected: object, walk: Walk): void {
@@ -104,10 +97,6 @@ function showTheSame(actual: object, expected: object): boolean {
 function haveOneJson(actual: object, expected: object, comparer: Comparer): boolean {
   const json = jsonOf(expected);
   return isPlainObject(json) && comparer.equal(jsonOf(actual), json);
-}
-
-function unlessIgnored(value: object): { isIgnored: (key: Key) => boolean } {
-  return { isIgnored: (key) => isIgnoredGetter(value, key) };
 }
 
 function isFieldByField(actual: object, expected: object): boolean {

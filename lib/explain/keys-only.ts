@@ -1,11 +1,12 @@
 import { appendDeferred } from '../description/deferred.js';
-import type { Attachment, Description } from '../description/description.js';
+import { type Attachment, type Description, textOfMatcher } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
 import type { Entry } from '../description/record.js';
 import { briefRecordOf } from '../description/recording-description.js';
-import { printKeysOf } from '../print/print-keys.js';
+import { bracketed, printWithin } from '../print/print.js';
+import { settings } from '../print/settings.js';
 import { holds } from '../protocol/verdict.js';
-import { isObject } from '../reflect/guards.js';
+import { isArray, isObject } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';
 
 // Map and property matchers show only the keys of a value. They mark their mismatch to say so. Code that prints the
@@ -21,6 +22,12 @@ interface Mark extends Attachment {
 export function markKeysOnly(value: unknown, description: Description, applies?: () => boolean): Description {
   const mark: Mark = { [KEYS_ONLY]: { value, applies } };
   return description.attach(mark);
+}
+
+/** Prints the keys of a map or an object without their values, because any value may be a secret. */
+export function printKeysOf(value: unknown): string {
+  const isKeysOnly = !isArray(value);
+  return bracketed(value, printWithin(value, { limit: settings.maxValueLength, textOf: textOfMatcher, isKeysOnly }));
 }
 
 export function appendKeysOf(value: unknown, description: Description): Description {

@@ -1,5 +1,4 @@
-import { AS_COMPARED } from '../equality/as-compared.js';
-import { printValue } from '../print/print.js';
+import { printValue, textOfMatcher } from '../description/description.js';
 import { printSteps } from '../print/print-path.js';
 import { settings } from '../print/settings.js';
 import type { Step } from '../reflect/paths/path.js';
@@ -14,12 +13,12 @@ const MIN_LENGTH = 60;
 export function printCompared(value: unknown, listLength = 1): string {
   const half = settings.maxValueLength / 2;
   const limit = Math.min(half, Math.max(MIN_LENGTH, settings.maxValueLength / listLength));
-  return printValue(value, { textOf: AS_COMPARED.textOf, outlineOf: AS_COMPARED.outlineOf, limit });
+  return printValue(value, limit);
 }
 
 /** A path that starts at the value. */
 export function printRootPath(steps: readonly Step[]): string {
-  return printSteps(steps, AS_COMPARED).replace(/^\./, '');
+  return printSteps(steps, textOfMatcher).replace(/^\./, '');
 }
 
 /** Why an instance cannot be compared or stored. `name` is that of its class, with an article. */

@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Description } from '../description/description.js';
+import { type Description, printValue } from '../description/description.js';
 import { isMatcher, type Matcher } from '../description/matcher.js';
 import { asMatcher } from '../matchers/core/equal-to.js';
 import { is } from '../matchers/core/is.js';
-import { printValue } from '../print/print.js';
 import { BaseMatcher } from '../protocol/base-matcher.js';
 import { misuse } from '../protocol/misuse.js';
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { printValue } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
 import { satisfies } from '../matchers/core/satisfies.js';
-import { printValue } from '../print/print.js';
 import { refuseUnused } from '../protocol/extra-arguments.js';
 import { FileMatcher, type FilePath, isAbsent } from './file-matcher.js';
 

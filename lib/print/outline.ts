@@ -1,14 +1,22 @@
+import { registrationFor } from '../reflect/classes/class-registry.js';
+import { classStateOf } from '../reflect/classes/class-state.js';
 import { profileOf, visibleKeysOf } from '../reflect/classes/profile.js';
 import type { DomNode } from '../reflect/dom.js';
+import { isMap } from '../reflect/entries.js';
 import { nameOf } from '../reflect/functions.js';
 import { isEntry } from '../reflect/items.js';
-import { bytesOf, indexesOf, isDetached, kindOf, namedKeysOf } from '../reflect/kind.js';
-import { fieldKeysOf, isEnumerable, ownValue, peek } from '../reflect/properties.js';
+import { bytesOf, indexesOf, isDetached, isKind, kindOf, namedKeysOf } from '../reflect/kind.js';
+import { fieldKeysOf, type Fields, isEnumerable, ownValue, peek } from '../reflect/properties.js';
 import { builtInNameOf } from '../reflect/prototypes.js';
 import { recordingOf } from '../reflect/replay.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { extraErrorKeysOf } from '../reflect/view/error-parts.js';
-import type { Presentation } from '../reflect/view/presentation.js';
+import { mayHideState } from '../reflect/view/getters.js';
+import { type Presentation, presentationOf } from '../reflect/view/presentation.js';
+import { distinctFieldsOf, extraJsonOf } from '../reflect/view/view.js';
+import { viewOf } from '../reflect/view/view-of.js';
+import { isIgnoredGetter, unlessIgnored } from '../runtime/ignored-keys.js';
+import { fieldPickers } from '../runtime/shared-state.js';
 import { escapeHidden } from './escape.js';
 import { counted, cutText } from './print-text.js';
 import { settings } from './settings.js';
@@ -40,6 +48,8 @@ export interface Outline {
 export interface Body {
   readonly shape: 'fields' | 'list' | 'members';
   readonly size: number;
+  /** Whether the entries that have a field or a key are printed without their values. */
+  readonly omitsValues?: boolean;
   /** Gives the entries in turn, until `visit` returns false. */
   readonly every: (visit: Visit) => boolean;
 }
@@ -49,25 +59,66 @@ type Visit = (entry: Entry) => boolean;
 /** If this many bytes at the start are not text, the rest are not decoded. */
 const MAX_BYTES_DECODED = 1000;
 
-/** What the caller has found out about an object by running its code. */
-export interface OutlineOptions {
+/** What has been found out about an object by running its code. */
+interface Findings {
   readonly presented?: Presentation;
+  /** The state that is not in its fields. */
   readonly hidden?: object;
   /** Whether `hidden` is known to leave some of the state out. */
   readonly isPartial?: boolean;
-  /** Says which of the object's own getters may be run. */
-  readonly readsField?: (key: string | symbol) => boolean;
 }
 
-/** Outlines an object. It runs none of the object's code unless `options` allows that. */
-export function outlineOf(value: object, options: OutlineOptions = {}): Outline {
-  const { presented, hidden } = options;
+/** Outlines an object with all the state that equality reads. Otherwise two unequal instances could print alike. */
+export function outlineOf(value: object): Outline {
+  try {
+    return outlineWith(value, findingsOn(value));
+  } catch {
+    // Its iterator threw.
+    return outlineWith(value, {});
+  }
+}
+
+/** Outlines a map or an object without its values, because any of them may be a secret. It runs no getter. */
+export function outlineOfKeys(value: object): Outline {
+  const outline = outlineWith(value, {
+    presented: isKind(value, 'object') && isMap(value) ? { items: value } : undefined,
+  });
+  return outline.body ? { ...outline, body: { ...outline.body, omitsValues: true } } : outline;
+}
+
+function findingsOn(value: object): Findings {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === Array.prototype) return { presented: presentationOf(value) };
+  const profile = profileOf(value);
+  const state = classStateOf(profile);
+  const isHiding = mayHideState(value);
+  const picker = registrationFor(fieldPickers, profile);
+  if (picker) return { hidden: isHiding ? (picker.apply(value) as object) : undefined };
+
+  const presented = presentationOf(value);
+  if (presented?.items === value && !state.isIterable) return {};
+  if (!isHiding || !state.showsSomething || state.equals || presented?.text !== undefined) return { presented };
+  const view = viewOf(value, unlessIgnored(value));
+  const { items, itemsKey } = view;
+  const hasOnlyItems = presented?.items && !itemsKey && (items || state.getters.length === 0);
+  if (hasOnlyItems || view.unreadable === 'endless') return { presented };
+  const toJSON = extraJsonOf(view);
+  const hidden = {
+    ...distinctFieldsOf(view),
+    ...(itemsKey && { [itemsKey]: items }),
+    ...(toJSON !== undefined && { toJSON }),
+  };
+  return { hidden, isPartial: view.unreadable !== undefined };
+}
+
+function outlineWith(value: object, findings: Findings): Outline {
+  const { presented, hidden } = findings;
   const name = escapeHidden(profileOf(value).name);
   if (presented) return presentedOutline(value, name, presented);
-  const wrapping = (content: unknown, keys = fieldKeysOf(value), readsField = options.readsField): Outline => ({
+  const wrapping = (content: unknown, keys = fieldKeysOf(value)): Outline => ({
     name,
     argument: [content],
-    body: keys.length > 0 || hidden ? fieldsBody(value, keys, { hidden, readsField }) : undefined,
+    body: keys.length > 0 || hidden ? fieldsBody(value, keys, hidden) : undefined,
   });
   const kind = kindOf(value);
   if (isDetached(value, kind)) return { name: `${name} (detached)` };
@@ -97,13 +148,8 @@ export function outlineOf(value: object, options: OutlineOptions = {}): Outline 
       return wrapping(value.valueOf(), []);
     case 'url':
       return wrapping(peek(value, 'href'), []);
-    case 'error': {
-      const extra = extraErrorKeysOf(value);
-      const keys = [...errorKeys(value, name), ...extra];
-      const readsField = (key: string | symbol): boolean =>
-        extra.includes(key as string) || !!options.readsField?.(key);
-      return { ...wrapping(peek(value, 'message'), keys, readsField), isMessage: true };
-    }
+    case 'error':
+      return { ...wrapping(peek(value, 'message'), errorKeys(value, name)), isMessage: true };
     case 'node':
       return wrapping(markupOf(value as DomNode), []);
     case 'iterator':
@@ -111,17 +157,17 @@ export function outlineOf(value: object, options: OutlineOptions = {}): Outline 
     case 'opaque':
       return { name: builtInNameOf(Object.getPrototypeOf(value) as object) ?? name };
     case 'object':
-      return recordOutline(value, name, options);
+      return recordOutline(value, name, findings);
   }
 }
 
-function recordOutline(value: object, className: string, options: OutlineOptions): Outline {
-  const body = fieldsBody(value, visibleKeysOf(value), options);
+function recordOutline(value: object, className: string, { hidden, isPartial }: Findings): Outline {
+  const body = fieldsBody(value, visibleKeysOf(value), hidden);
   if (className === 'Object') {
     const tag = ownValue(value, Symbol.toStringTag);
     return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
   }
-  const isWhole = options.hidden && body.size > 0 ? !options.isPartial : !profileOf(value).mayHideState;
+  const isWhole = hidden && body.size > 0 ? !isPartial : classStateOf(profileOf(value)).hiddenState === 'none';
   if (isWhole) return { name: className, body };
   // Printing only the fields would suggest that the object has no other state.
   if (body.size === 0) return { name: `${className} {…}` };
@@ -163,7 +209,7 @@ function errorKeys(error: object, className: string): (string | symbol)[] {
   const repeatsTheHead = (key: string | symbol): boolean =>
     key === 'stack' || key === 'message' || (key === 'name' && ownValue(error, key) === className);
   const standard = ['cause', 'errors'].filter((key) => Object.hasOwn(error, key) && !isEnumerable(error, key));
-  return [...fieldKeysOf(error).filter((key) => !repeatsTheHead(key)), ...standard];
+  return [...fieldKeysOf(error).filter((key) => !repeatsTheHead(key)), ...standard, ...extraErrorKeysOf(error)];
 }
 
 function markupOf(node: DomNode): string {
@@ -186,12 +232,27 @@ function storedAt(owner: object, key: PropertyKey): unknown {
   return ownValue(owner, key, GETTER);
 }
 
-function fieldsBody(value: object, keys: (string | symbol)[], { hidden, readsField }: OutlineOptions = {}): Body {
+/** Its value is read only if it is printed. */
+class Field implements Entry {
+  constructor(
+    private readonly owner: object,
+    readonly field: string | symbol,
+  ) {}
+
+  get value(): unknown {
+    try {
+      return isIgnoredGetter(this.owner, this.field) ? GETTER : (this.owner as Fields)[this.field];
+    } catch {
+      return GETTER;
+    }
+  }
+}
+
+function fieldsBody(value: object, keys: (string | symbol)[], hidden?: object): Body {
   const body: Body = {
     shape: 'fields',
     size: keys.length,
-    every: (visit) =>
-      keys.every((key) => visit({ field: key, value: (readsField?.(key) ? peek : storedAt)(value, key) })),
+    every: (visit) => keys.every((key) => visit(new Field(value, key))),
   };
   return hidden
     ? joined(

@@ -1,5 +1,5 @@
 import type { Step } from '../reflect/paths/path.js';
-import { printBare, type PrintOptions } from './print.js';
+import { type PrintOptions, printWithin } from './print.js';
 import { isIdentifier, printKey } from './print-key.js';
 
 const STEPS_AT_EACH_END = 10;
@@ -7,9 +7,9 @@ const MAX_KEY_LENGTH = 60;
 const WILDCARDS = { index: '[*]', map: '.get(*)', set: '.member(*)', key: '.*' };
 
 /** One step as code would write it: `.name`, `[2]`, `["content-type"]` or `.get("key")`. `parsePath` reads it back. */
-export function printStep(step: Step, options?: PrintOptions): string {
+export function printStep(step: Step, textOf: PrintOptions['textOf'] = () => undefined): string {
   if (typeof step !== 'object') return printKeyStep(step);
-  const briefly = (value: unknown): string => printBare(value, { ...options, limit: MAX_KEY_LENGTH });
+  const briefly = (value: unknown): string => printWithin(value, { textOf, limit: MAX_KEY_LENGTH });
   return 'key' in step ? `.get(${briefly(step.key)})` : `.member(${briefly(step.member)})`;
 }
 
@@ -23,9 +23,9 @@ export function printKeyStep(key: PropertyKey): string {
  * Prints steps so that they can follow other steps: a first name keeps its dot. The middle of a very long path is left
  * out.
  */
-export function printSteps(steps: readonly Step[], options?: PrintOptions): string {
+export function printSteps(steps: readonly Step[], textOf: PrintOptions['textOf'] = () => undefined): string {
   const print = (some: readonly Step[]): string =>
-    some.reduce<string>((text, step) => text + printStep(step, options), '');
+    some.reduce<string>((text, step) => text + printStep(step, textOf), '');
   const skipped = steps.length - 2 * STEPS_AT_EACH_END;
   if (skipped < 5) return print(steps);
   return `${print(steps.slice(0, STEPS_AT_EACH_END))}… ${skipped} more …${print(steps.slice(-STEPS_AT_EACH_END))}`;

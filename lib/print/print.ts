@@ -2,11 +2,10 @@ import { registrationFor } from '../reflect/classes/class-registry.js';
 import { profileOf } from '../reflect/classes/profile.js';
 import { hasClassSyntax, nameOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
-import { presentationOf } from '../reflect/view/presentation.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { formatters } from '../runtime/shared-state.js';
 import { escapeHidden } from './escape.js';
-import { type Body, type Entry, OMITTED, type Outline, outlineOf, Placeholder } from './outline.js';
+import { type Body, type Entry, OMITTED, type Outline, outlineOf, outlineOfKeys, Placeholder } from './outline.js';
 import { printKey, printSymbol } from './print-key.js';
 import { cutText, printText } from './print-text.js';
 import { withoutSecretHeaders } from './raw-headers.js';
@@ -15,11 +14,11 @@ import { settings } from './settings.js';
 
 export interface PrintOptions {
   /** The most characters to aim for. */
-  readonly limit?: number;
-  /** Gives the text for a value that a higher layer prints itself, such as a matcher. */
-  readonly textOf?: (value: object) => string | undefined;
-  /** Replaces the usual outline, for example to include the state that only getters show. */
-  readonly outlineOf?: (value: object) => Outline;
+  readonly limit: number;
+  /** Gives the text for a matcher, which a higher layer writes. */
+  readonly textOf: (value: object) => string | undefined;
+  /** Whether to print only the keys of the value itself. */
+  readonly isKeysOnly?: boolean;
 }
 
 /** How much of a value one attempt at printing shows. */
@@ -35,37 +34,31 @@ interface Detail {
   readonly message?: number;
 }
 
-/**
- * Prints a value for a failure: a string in quotes, null and undefined as they are, and anything else in angle
- * brackets. Never throws.
- */
-export function printValue(value: unknown, options: PrintOptions = {}): string {
-  const text = printBare(value, options);
-  return typeof value === 'string' || value === null || value === undefined ? text : `<${text}>`;
-}
-
-/** A value as JavaScript would write it, with as much detail as fits the limit. */
-export function printBare(value: unknown, options: PrintOptions = {}): string {
-  const limit = options.limit ?? settings.maxValueLength;
+/** A value as JavaScript would write it, with as much detail as fits the limit. Never throws. */
+export function printWithin(value: unknown, options: PrintOptions): string {
+  const { limit } = options;
   if (isNotedSecret(value)) return OMITTED.text;
   if (isPrimitive(value)) return printPrimitive(value, typeof value === 'string' ? settings.maxValueLength : limit);
   const pathToError: unknown[] = [];
   for (const detail of levelsOfDetail(limit, pathToError)) {
-    const text = new Printer(detail, limit, options, pathToError).attempt(value);
+    const text = new Printer(detail, options, pathToError).attempt(value);
     if (text !== undefined) return text;
   }
-  const least = new Printer({ items: 1, fields: [1], text: 20, message: 20 }, Infinity, options).attempt(
-    value,
-  ) as string;
-  return cutText(least, limit);
+  const least = new Printer({ items: 1, fields: [1], text: 20, message: 20 }, { ...options, limit: Infinity });
+  return cutText(least.attempt(value) as string, limit);
+}
+
+/** Puts a printed value in angle brackets, unless it is a string, null or undefined. */
+export function bracketed(value: unknown, text: string): string {
+  return typeof value === 'string' || value === null || value === undefined ? text : `<${text}>`;
 }
 
 /**
  * Prints the whole value, with one field or item on each line and the fields sorted. Gives `undefined` if that exceeds
  * the limit.
  */
-export function printInFull(value: unknown, limit: number, options: PrintOptions): string | undefined {
-  return new Printer({ items: Infinity, text: limit }, limit, options).attempt(value);
+export function printInFull(value: unknown, options: PrintOptions): string | undefined {
+  return new Printer({ items: Infinity, text: options.limit }, options).attempt(value);
 }
 
 function* levelsOfDetail(limit: number, pathToError: readonly unknown[]): Iterable<Detail> {
@@ -105,10 +98,10 @@ class Printer {
    */
   readonly #pathToError: unknown[];
 
-  constructor(detail: Detail, limit: number, options: PrintOptions, pathToError: unknown[] = []) {
+  constructor(detail: Detail, options: PrintOptions, pathToError: unknown[] = []) {
     this.#pathToError = pathToError;
     this.#detail = detail;
-    this.#limit = limit;
+    this.#limit = options.limit;
     this.#options = options;
   }
 
@@ -131,7 +124,8 @@ class Printer {
     try {
       const text = this.#specialTextFor(value as object);
       if (text !== undefined) return this.#spend(text);
-      return this.#layOut((this.#options.outlineOf ?? presentedOutlineOf)(value as object));
+      const isKeysOnly = this.#options.isKeysOnly && this.#ancestors.length === 1;
+      return this.#layOut((isKeysOnly ? outlineOfKeys : outlineOf)(value as object));
     } catch {
       return this.#spend('[unreadable]');
     } finally {
@@ -141,7 +135,7 @@ class Printer {
 
   #specialTextFor(value: object): string | undefined {
     if (value instanceof Placeholder) return value.text;
-    const special = formatted(value) ?? this.#options.textOf?.(value);
+    const special = formatted(value) ?? this.#options.textOf(value);
     if (special !== undefined || typeof value !== 'function') return special;
     return `[${hasClassSyntax(value) ? 'class' : 'Function'} ${escapeHidden(nameOf(value)) || '(anonymous)'}]`;
   }
@@ -160,7 +154,7 @@ class Printer {
     );
   }
 
-  #layOutBody({ shape, size, every }: Body): string {
+  #layOutBody({ shape, size, every, omitsValues }: Body): string {
     const open = this.#spend(shape === 'list' ? '[' : '{');
     const close = this.#spend(shape === 'list' ? ']' : '}');
     const depth = this.#ancestors.length - 1;
@@ -176,8 +170,10 @@ class Printer {
     let isErrorAhead = toError !== undefined;
     every((entry) => {
       if ((seen >= most && !isErrorAhead) || this.#used > this.#limit) return false;
-      const leadsToError = isErrorAhead && entry.value === toError;
-      if (seen++ < most || leadsToError) parts.push(this.#printEntry(entry));
+      const { field, key } = entry;
+      const value = omitsValues && (key || field !== undefined) ? OMITTED : entry.value;
+      const leadsToError = isErrorAhead && value === toError;
+      if (seen++ < most || leadsToError) parts.push(this.#printEntry({ field, key, value }));
       isErrorAhead &&= !leadsToError && seen < 2 * settings.maxListedItems;
       return true;
     });
@@ -204,16 +200,7 @@ class Printer {
 
   /** A matcher under a secret key is still printed, since it is not the secret itself. */
   #isMatcher(value: unknown): boolean {
-    return isObject(value) && this.#options.textOf?.(value) !== undefined;
-  }
-}
-
-function presentedOutlineOf(value: object): Outline {
-  try {
-    return outlineOf(value, { presented: presentationOf(value) });
-  } catch {
-    // Its iterator threw.
-    return outlineOf(value);
+    return isObject(value) && this.#options.textOf(value) !== undefined;
   }
 }
 

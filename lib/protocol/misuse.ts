@@ -1,4 +1,4 @@
-import { printValue } from '../print/print.js';
+import { printValue } from '../description/description.js';
 import type { Class } from '../reflect/classes/class-types.js';
 import { isObject } from '../reflect/guards.js';
 import { isPlainObject } from '../reflect/prototypes.js';

@@ -1,3 +1,5 @@
+import { withoutRecording } from '../runtime/activity.js';
+
 export type Key = string | symbol;
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -63,5 +65,14 @@ export function tagOf(value: object): string {
     return Object.prototype.toString.call(value);
   } catch {
     return '[object Object]';
+  }
+}
+
+/** What `toJSON` gives; `undefined` if there is none, or it throws. */
+export function jsonOf(value: object): unknown {
+  try {
+    return withoutRecording(() => (value as { toJSON?(): unknown }).toJSON?.());
+  } catch {
+    return undefined;
   }
 }

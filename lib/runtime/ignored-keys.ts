@@ -14,3 +14,8 @@ export function isIgnoredGetter(owner: unknown, key: PropertyKey): boolean {
   if (!assertionContext()?.ignoredKeys?.has(key) || !(key in Object(owner))) return false;
   return !('value' in (Object.getOwnPropertyDescriptor(owner, key) ?? {}));
 }
+
+/** The options for a view that runs no such getter. */
+export function unlessIgnored(value: object): { isIgnored: (key: PropertyKey) => boolean } {
+  return { isIgnored: (key) => isIgnoredGetter(value, key) };
+}

@@ -263,10 +263,10 @@ describe('hidden state', () => {
       new Subject('a'),
       new Subject('b'),
       `
-      Expected: <Subject { title: "b" }>
+      Expected: <Subject { title: "b", … }>
            but: differed in 2 places:
                 title: expected "b", was "a"
-                was <Subject { title: "a" }>, a different instance
+                was <Subject { title: "a", … }>, a different instance
                 hint: the state of a Subject cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
     );
   });

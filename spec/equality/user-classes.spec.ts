@@ -63,8 +63,8 @@ describe('equality of private state', () => {
       new Subject(),
       new Subject(),
       `
-      Expected: <Subject {}>
-           but: was <Subject {}>, a different instance
+      Expected: <Subject {…}>
+           but: was <Subject {…}>, a different instance
                 hint: the getters of a Subject make new objects without end, so it equals only itself.
                   Say how to compare it with compareBy().`,
     );

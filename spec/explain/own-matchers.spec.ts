@@ -245,7 +245,9 @@ describe("the nearest miss of a user's matcher", () => {
   for (const [style, write] of Object.entries(styles)) {
     it(`is found from ${style}`, () => {
       const matcher = failing(write, describeTo);
-      expect(leadOf(matcher, people)).to.equal('[333]: city was "town 333" (in the item with id 333)');
+      expect(leadOf(matcher, people)).to.equal(
+        '[333]: city was "town 333" (in the item with id 333)',
+      );
       expect(leadOf(matcher, people.slice(333, 336))).to.equal('[0]: city was "town 333" (in the item with id 333)');
       expect(leadOf(matcher, people.slice(0, 300))).to.equal(undefined);
     });
@@ -273,7 +275,7 @@ describe("the nearest miss of a user's matcher", () => {
         matcher,
         people.map((person) => new Person(person)),
       ),
-    ).to.equal('[333]: city was "town 333"');
+    ).to.equal('[333]: city was "town 333" (in the item with id 333)');
   });
 
   it('is found when every check has the same words', () => {

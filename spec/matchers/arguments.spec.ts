@@ -67,7 +67,7 @@ describe('an argument of the wrong kind', () => {
   it('is refused beside a list of matchers or of texts', () => {
     refuses(
       () => any.allOf([h.anything()], h.anything()),
-      'allOf() needs a matcher, but got <[IsAnything { fixedDescription: "ANYTHING" }]>. To compare with a value, wrap it in equalTo().',
+      'allOf() needs a matcher, but got <[ANYTHING]>. To compare with a value, wrap it in equalTo().',
     );
     refuses(() => any.stringContainsInOrder(['a'], 'b'), 'stringContainsInOrder() needs strings, but got <["a"]>.');
     refuses(
@@ -204,7 +204,7 @@ describe('at the edge of what it accepts', () => {
     }
     refuses(
       () => h.samePropertyValuesAs(new Queue()),
-      'samePropertyValuesAs() needs an object whose properties show all of its state, but got <Queue [1]>. Use equalTo() with compareBy().',
+      'samePropertyValuesAs() needs an object whose properties show all of its state, but got <Queue { first: 1, items: [1] }>. Use equalTo() with compareBy().',
     );
     refuses(
       () => h.samePropertyValuesAs(new Vault()),

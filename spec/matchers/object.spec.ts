@@ -222,7 +222,7 @@ describe('eventFrom', () => {
       { source: button },
       eventFrom(Event, button),
       `
-      Expected: an event of type Event from <EventTarget {…}>
+      Expected: an event of type Event from <EventTarget {}>
            but: item type was Object`,
     );
     fails(

@@ -48,8 +48,8 @@ describe('an object prints as it presents itself', () => {
       toJSON() {
         return 'ran';
       }
-      toString() {
-        return 'ran';
+      get initial() {
+        return expect.fail('ran');
       }
     }
     prints(new User(), '<User { name: "jo" }>');

@@ -180,7 +180,7 @@ describe('spy', () => {
     );
     refuses(
       () => spy(Object.freeze(new Counter())),
-      'spy() needs an object that can be changed, but got <Counter {…}>. For a frozen object or a module, spy on a copy: spy({ ...object }).',
+      'spy() needs an object that can be changed, but got <Counter { count: 0 }>. For a frozen object or a module, spy on a copy: spy({ ...object }).',
     );
     refuses(
       () => verify(spy(new Counter())).ad(),

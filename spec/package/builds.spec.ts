@@ -120,7 +120,7 @@ describe('the builds', () => {
       'ContainerMatcher',
       'CompositeMatcher',
     ]);
-    expect(bundle).not.to.match(/compareObjects|jsTokens|ArrayDiff/);
+    expect(bundle).not.to.match(/compareObjects|ArrayDiff/);
   });
 
   it('load neither Mocha nor its entry points with charmest, and add no listener', () => {

@@ -1,9 +1,20 @@
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
-import { formatAs, hasItem, nullValue, startsWith, StringDescription } from 'charmest';
+import {
+  assertThat,
+  everyItem,
+  formatAs,
+  hasItem,
+  instanceOf,
+  is,
+  nullValue,
+  startsWith,
+  StringDescription,
+} from 'charmest';
+import { mock, verify } from 'charmest/mock';
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
-import { expectText, fails, passes, refuses } from '../support/expectations.js';
+import { expectText, fails, passes, refuses, thrownBy } from '../support/expectations.js';
 import {
   Address,
   Box,
@@ -77,7 +88,7 @@ describe('printing a value', () => {
     );
     prints(
       [Promise.resolve(), new WeakMap(), new AbortController(), new Box(1)],
-      '<[Promise, WeakMap, AbortController {…}, Box {…}]>',
+      '<[Promise, WeakMap, AbortController { signal: AbortSignal { aborted: false, reason: undefined, onabort: null } }, Box { content: 1 }]>',
     );
     const { document } = new JSDOM('<p>a</p>').window;
     const fragment = document.createDocumentFragment();
@@ -99,7 +110,28 @@ describe('printing a value', () => {
     prints([endless, finite], '<[Generator beginning with [0, 1, 2], Generator [1]]>');
   });
 
-  it('runs no getter and no toJSON, and never throws', () => {
+  it('is the same under every matcher, in the calls of a mock, and in a refusal', () => {
+    class Account {
+      #cents = 4711;
+      get cents() {
+        return this.#cents;
+      }
+    }
+    const value = Object.defineProperty({ account: new Account() }, 'due', { get: () => 3, enumerable: true });
+    const pay = mock<any>('pay');
+    pay(value);
+    for (const action of [
+      () => assertThat(null, is(value)),
+      () => assertThat(value, nullValue()),
+      () => assertThat([value], everyItem(instanceOf(String))),
+      () => verify(pay)(1),
+      () => startsWith(value as any),
+    ]) {
+      expect(thrownBy(action).message).to.include('<{ account: Account { cents: 4711 }, due: 3 }>');
+    }
+  });
+
+  it('runs no toJSON of plain data, and never throws', () => {
     const trap = throwing(new Error('ran'));
     const value = Object.defineProperty({ toJSON: trap }, 'x', { get: trap, enumerable: true });
     prints(

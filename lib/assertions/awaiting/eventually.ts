@@ -1,4 +1,4 @@
-import { printValue } from '../../print/print.js';
+import { printValue } from '../../description/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Asserted } from '../../protocol/matcher-types.js';
 import { Polling } from '../../runtime/polling.js';

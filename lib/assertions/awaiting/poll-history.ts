@@ -1,10 +1,8 @@
-import type { Description } from '../../description/description.js';
+import { type Description, printValue } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { StringDescription } from '../../description/string-description.js';
-import { AS_COMPARED } from '../../equality/as-compared.js';
 import { showsKeysOnly } from '../../explain/keys-only.js';
 import type { Outcome } from '../../matchers/outcome/outcome.js';
-import { printValue } from '../../print/print.js';
 import { cutText } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
 
@@ -59,7 +57,7 @@ export class PollHistory {
 
   private textOf(outcome: Outcome): string {
     if (outcome.status === 'rejected') return `threw ${printValue(outcome.reason)}`;
-    const printed = printValue(outcome.value, AS_COMPARED);
+    const printed = printValue(outcome.value);
     if (printed.length <= SHORT && !printed.includes('…') && !showsKeysOnly(this.matcher, outcome.value)) {
       return printed;
     }

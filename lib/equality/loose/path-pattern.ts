@@ -1,9 +1,8 @@
-import { printBare } from '../../print/print.js';
+import { printBare, textOfMatcher } from '../../description/description.js';
 import { printStep } from '../../print/print-path.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { MalformedPath, parsePath, type Selector } from '../../reflect/paths/parse-path.js';
 import type { Step } from '../../reflect/paths/path.js';
-import { AS_COMPARED } from '../as-compared.js';
 
 /** A path as the user wrote it, and as steps. */
 export interface PathPattern {
@@ -35,7 +34,7 @@ export function isWildcard({ type }: Selector): boolean {
  * Whether a selector that is not a wildcard matches this step. A plain key also matches a Map key with the same text.
  */
 export function selects(selector: Selector, step: Step): boolean {
-  if (selector.type === 'printed') return typeof step !== 'number' && printStep(step, AS_COMPARED) === selector.text;
+  if (selector.type === 'printed') return typeof step !== 'number' && printStep(step, textOfMatcher) === selector.text;
   const key = typeof step === 'object' && 'key' in step ? step.key : step;
   return (
     selector.type === 'key' && (typeof key === 'string' || typeof key === 'number') && String(key) === selector.key

@@ -1,4 +1,4 @@
-import { printValue } from '../../print/print.js';
+import { printValue } from '../../description/description.js';
 import { isArray } from '../../reflect/guards.js';
 import { refusePromise } from '../../reflect/promises.js';
 import { fieldKeysOf } from '../../reflect/properties.js';

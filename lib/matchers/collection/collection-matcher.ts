@@ -7,7 +7,7 @@ import type { Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
 import { isMap } from '../../reflect/entries.js';
-import { isArray, isPrimitive } from '../../reflect/guards.js';
+import { isArray, isObject, isPrimitive } from '../../reflect/guards.js';
 import { isCollection, itemsIn } from '../../reflect/items.js';
 import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { isKind } from '../../reflect/kind.js';
@@ -66,8 +66,6 @@ export function noteSecretsOf(actual: unknown): void {
  * description.
  */
 export abstract class ItemListMatcher extends CollectionMatcher {
-  declare private expectsObjects: boolean | undefined;
-
   constructor(
     name: string,
     protected readonly expected: readonly unknown[],
@@ -95,18 +93,11 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     );
   }
 
-  /**
-   * Describes an item that nothing matched. Its hidden state is shown if it was compared with an object, since that
-   * read the state.
-   */
+  /** Describes an item that nothing matched. */
   protected describeUnmatched(item: unknown, index: number, description: Description): void {
     description.appendText('not matched: ');
-    this.expectsObjects ??= this.expected.some((each) => !isPrimitive(each) && !isMatcher(each));
-    if (this.expectsObjects) {
-      appendDeferred(description, item, (later) => later.appendText(printCompared(item)));
-    } else {
-      description.appendValue(item);
-    }
+    if (isObject(item)) appendDeferred(description, item, (later) => later.appendText(printCompared(item)));
+    else description.appendValue(item);
     description.appendText(` at [${index}]`);
   }
 

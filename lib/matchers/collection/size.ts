@@ -1,8 +1,7 @@
 import { appendDeferred } from '../../description/deferred.js';
-import { type Description, textOfMatcher } from '../../description/description.js';
+import { type Description, printValue } from '../../description/description.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
-import { printValue } from '../../print/print.js';
-import { printKeysOf } from '../../print/print-keys.js';
+import { printKeysOf } from '../../explain/keys-only.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
@@ -196,5 +195,5 @@ function printContents(actual: object | string): string {
   if (!isString(actual) && (!isCollection(actual) || isMap(actual))) return printKeysOf(actual);
   // An iterable of a user's class prints as its fields, which need not be its items.
   const isShown = isString(actual) || isEager(actual) || presentationOf(actual)?.items;
-  return printValue(isShown ? actual : arrayOf(actual), { textOf: textOfMatcher });
+  return printValue(isShown ? actual : arrayOf(actual));
 }

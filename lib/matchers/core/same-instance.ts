@@ -1,8 +1,7 @@
-import type { Description } from '../../description/description.js';
+import { type Description, printValue } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
-import { printValue } from '../../print/print.js';
 import { JUDGE, type Judging, OTHER_KIND, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';

@@ -1,4 +1,4 @@
-import { printValue } from '../../print/print.js';
+import { printValue } from '../../description/description.js';
 import { isObject, isPresent, isReadable } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import { refusePromise } from '../../reflect/promises.js';

@@ -1,4 +1,4 @@
-import type { Description } from '../../description/description.js';
+import { type Description, printValue } from '../../description/description.js';
 import { isApplied } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
@@ -21,7 +21,6 @@ import { propertyNamesOf } from '../../explain/near/describe-nearest.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
 import { printCompared } from '../../explain/print-compared.js';
-import { printValue } from '../../print/print.js';
 import { JUDGE, type Judging, notApplicable, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';

@@ -1,5 +1,5 @@
+import { printValue } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { printValue } from '../../print/print.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
 import type { Expected } from '../../protocol/matcher-types.js';

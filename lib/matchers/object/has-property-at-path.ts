@@ -1,7 +1,6 @@
-import type { Description } from '../../description/description.js';
+import { type Description, textOfMatcher } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import type { Place } from '../../description/place.js';
-import { AS_COMPARED } from '../../equality/as-compared.js';
 import { isWildcard, type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
 import { follow, type Found } from '../../equality/loose/places.js';
 import { appendKeysOf } from '../../explain/keys-only.js';
@@ -102,7 +101,7 @@ function judgeDeadEnd(value: unknown): Result {
 }
 
 function placeOf({ path }: Found): Place | undefined {
-  return path && { step: printSteps(stepsOf(path), AS_COMPARED) };
+  return path && { step: printSteps(stepsOf(path), textOfMatcher) };
 }
 
 function describeDeadEnd(value: unknown, selector: Selector, description: Description): void {

@@ -96,25 +96,6 @@ export function returnsThis(method: unknown, methodNamed: (name: string) => unkn
   );
 }
 
-/**
- * A guess that needs no tokenizer, which keeps the smallest bundle small. It affects only printing, never a verdict.
- */
-export function mayHavePrivateFields(type: unknown): boolean {
-  const source = sourceOf(type);
-  // Private methods and static fields hold no instance state. Compilers lower a private method to a helper, or mark it
-  // "m".
-  const stateless = Array.from(
-    source.matchAll(/(?<!\.)(#[\w$]+)\s*\(|static\s*(#[\w$]+)/g),
-    ([, method, field]) => method ?? field,
-  );
-  const rest = source
-    .replace(/\.(#[\w$]+)/g, (use, name: string) => (stateless.includes(name) ? '' : use))
-    .replace(LOWERED_METHOD, '');
-  return /\.#|\.get\(this\)|rivate_?[fF]ield|__private/.test(rest);
-}
-
-const LOWERED_METHOD = /__private(?:Method\b|Add\(this,[^,()]*\))|PrivateFieldGet\b[^;"']*["'][ma]["']/g;
-
 /** Code that has no `#`, and uses `this` only as in `this.name`, need not be tokenized. */
 function isWorthReading(code: unknown): boolean {
   return /#|this(?![.\w])/.test(sourceOf(code));

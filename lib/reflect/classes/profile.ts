@@ -1,7 +1,6 @@
 import { fieldKeysOf, ownValue, peek } from '../properties.js';
 import { builtInNameOf, classNameIn, prototypesOf } from '../prototypes.js';
 import { isFakeDate, itemShapeOf, type Kind, kindImpliedBy } from './class-kind.js';
-import { mayHavePrivateFields } from './class-source.js';
 
 export type Method = (this: object, ...args: unknown[]) => unknown;
 
@@ -17,8 +16,6 @@ export interface Profile {
   readonly isFullCollection: boolean;
   /** Whether it is or extends a class of the language or the web platform, other than Object. */
   readonly isFromPlatform: boolean;
-  /** A quick guess from its source, which is enough for printing. */
-  readonly mayHideState: boolean;
   readonly equals: Method | undefined;
   readonly hasOwnToString: boolean;
   /** The methods that a test may stub or add later, as they were when the profile was built. */
@@ -38,10 +35,7 @@ export function profileOf(value: object): Profile {
   return profileFor((Object.getPrototypeOf(value) as object | null) ?? Object.prototype);
 }
 
-/**
- * Caches a further fact for each class. It is separate from the profile, so that bundles that do not need it can drop
- * it.
- */
+/** Caches a further fact for each class, which is worked out only when it is needed. */
 export function oncePerClass<T>(workOut: (profile: Profile) => T): (profile: Profile) => T {
   const results = new WeakMap<Profile, T>();
   return (profile) => {
@@ -82,7 +76,6 @@ function buildProfile(prototype: object): Profile {
     itemShape,
     isFullCollection: itemShape !== undefined && COLLECTION_METHODS.every((name) => methodIn(prototypes, name)),
     isFromPlatform,
-    mayHideState: isFromPlatform || prototypes.some((each) => mayHavePrivateFields(ownValue(each, 'constructor'))),
     equals: methodIn(prototypes, 'equals'),
     hasOwnToString: methodIn(prototypes.slice(0, -1), 'toString') !== undefined,
     methods: [

@@ -7,6 +7,7 @@ import {
   type Fields,
   isEnumerable,
   isPublicKey,
+  jsonOf,
   type Key,
   ownValue,
   peek,
@@ -15,7 +16,6 @@ import {
 import { isPlainObject } from '../prototypes.js';
 import { readGetters } from './getters.js';
 import { addItems, addSummary, markRepeats } from './hidden-state.js';
-import { jsonOf } from './presentation.js';
 import { pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 // A document is an instance that represents the record that its `toJSON` returns. Its other fields may be an ORM's

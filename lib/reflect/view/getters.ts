@@ -3,8 +3,7 @@ import { classStateOf } from '../classes/class-state.js';
 import { profileOf } from '../classes/profile.js';
 import { isObject, isPrimitive, isReadable } from '../guards.js';
 import { isKind, kindOf } from '../kind.js';
-import { type Fields, isEnumerable, isNewFunction, type Key, ownValue } from '../properties.js';
-import { jsonOf } from './presentation.js';
+import { type Fields, isEnumerable, isNewFunction, jsonOf, type Key, ownValue } from '../properties.js';
 import type { ViewOptions } from './view.js';
 
 /** Whether an instance may have state apart from its fields. If so, its getters, items and summary are read. */
@@ -16,6 +15,11 @@ export function hidesState(value: object): boolean {
   const { length } = Object.keys(value);
   if (length === 0) return true;
   return Reflect.ownKeys(value).length > length && (nonEnumerableKeysOf(value).length > 0 || hasNativeHandle(value));
+}
+
+/** `hidesState` for an object of any kind, such as a subclass of Map with a private field. */
+export function mayHideState(value: object): boolean {
+  return hidesState(value) || classStateOf(profileOf(value)).hiddenState !== 'none';
 }
 
 /** A class of Node may keep its state in a native object that shows nothing, under a symbol. */

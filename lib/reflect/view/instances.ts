@@ -2,12 +2,12 @@ import { type ClassState, classStateOf } from '../classes/class-state.js';
 import { profileOf } from '../classes/profile.js';
 import { isPrimitive } from '../guards.js';
 import { isKind } from '../kind.js';
-import { fieldKeysOf, isPublicKey, type Key, ownValue } from '../properties.js';
+import { fieldKeysOf, isPublicKey, jsonOf, type Key, ownValue } from '../properties.js';
 import { isPlainObject } from '../prototypes.js';
 import { documentViewOf } from './documents.js';
 import { hidesState, nonEnumerableKeysOf, readGetters } from './getters.js';
 import { addHiddenState, addItems, markRepeats } from './hidden-state.js';
-import { hasSize, jsonOf, presentedTextOf } from './presentation.js';
+import { hasSize, presentedTextOf } from './presentation.js';
 import { distinctFieldsOf, type Items, pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 /** The view of an instance of a class that extends no built-in kind. */

@@ -2,8 +2,9 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { methodIn, type Profile, profileOf } from '../classes/profile.js';
 import { isArray } from '../guards.js';
 import { kindOf } from '../kind.js';
-import { isPublicKey, ownValue } from '../properties.js';
+import { jsonOf, ownValue } from '../properties.js';
 import { isPlainObject } from '../prototypes.js';
+import { mayHideState } from './getters.js';
 
 /** How an object presents itself: as a text, as a record, or by its items. */
 export type Presentation =
@@ -15,14 +16,10 @@ export type Presentation =
 export const ORDERING_METHODS = ['compareTo', 'cmp', 'comparedTo'];
 
 /**
- * How an object presents itself, if its fields are not enough: that is, if it has `equals` or an ordering method, hides
- * its state, or is a collection. No code of any other object is run, except that `isCompared` also allows a class with
- * `toString` and `toJSON`. `isHiding` replaces the guess at whether it hides state.
+ * How an object presents itself, if its fields are not enough: that is, if it has `equals`, hides its state, is a
+ * collection, or is a single value such as a decimal. No code of any other object is run.
  */
-export function presentationOf(
-  value: object,
-  { isCompared, isHiding }: { isCompared?: boolean; isHiding?: boolean } = {},
-): Presentation | undefined {
+export function presentationOf(value: object): Presentation | undefined {
   try {
     if (kindOf(value) !== 'object') return undefined;
     if (isPlainObject(value)) {
@@ -32,12 +29,11 @@ export function presentationOf(
       return isPlainObject(record) ? { record } : undefined;
     }
     const profile = profileOf(value);
-    const isOpaque = Boolean(profile.equals) || (isHiding ?? profile.mayHideState) || Object.keys(value).length === 0;
+    const isOpaque = Boolean(profile.equals) || mayHideState(value) || Object.keys(value).length === 0;
     if (isOpaque || (profile.isFullCollection && profile.itemShape !== 'list')) {
       return withoutRecording(() => collectionIn(value, profile) ?? summaryOf(value, profile));
     }
-    const usesText = isCompared || hasOrder(profile) || !Object.keys(value).some(isPublicKey);
-    const text = usesText && isScalarLike(value) ? withoutRecording(() => summaryOf(value, profile))?.text : undefined;
+    const text = isScalarLike(value) ? withoutRecording(() => summaryOf(value, profile))?.text : undefined;
     return text === undefined ? undefined : { text };
   } catch {
     return undefined;
@@ -45,7 +41,7 @@ export function presentationOf(
 }
 
 export function presentedTextOf(value: object): string | undefined {
-  return presentationOf(value, { isCompared: true })?.text;
+  return presentationOf(value)?.text;
 }
 
 /** Whether the text that it presents is its whole value, as for a date or a decimal, rather than only a label. */
@@ -65,15 +61,6 @@ export function hasOrder({ prototypes }: Profile): boolean {
 export function hasOwnMethods(value: object): boolean {
   const isMethod = (key: string): boolean => typeof ownValue(value, key) === 'function';
   return isMethod('toJSON') && Object.keys(value).some((key) => key !== 'toJSON' && isMethod(key));
-}
-
-/** What `toJSON` gives; `undefined` if there is none, or it throws. */
-export function jsonOf(value: object): unknown {
-  try {
-    return withoutRecording(() => (value as { toJSON?(): unknown }).toJSON?.());
-  } catch {
-    return undefined;
-  }
 }
 
 /** An iterable that has no size, and whose `toJSON` gives a record, is treated as that record. */

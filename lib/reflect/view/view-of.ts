@@ -4,13 +4,13 @@ import { classStateOf } from '../classes/class-state.js';
 import { profileOf } from '../classes/profile.js';
 import { isReadable } from '../guards.js';
 import { kindOf } from '../kind.js';
-import { fieldKeysOf, ownValue, peek, tagOf } from '../properties.js';
+import { fieldKeysOf, jsonOf, ownValue, peek, tagOf } from '../properties.js';
 import { builtInNameOf, haveOnePrototype, isPlainObject } from '../prototypes.js';
 import { builtInViewOf } from './built-ins.js';
 import { hidesState } from './getters.js';
 import { addHiddenState, addSummary } from './hidden-state.js';
 import { instanceViewOf } from './instances.js';
-import { hasOwnMethods, jsonOf } from './presentation.js';
+import { hasOwnMethods } from './presentation.js';
 import { pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 const UNREADABLE: View = { fields: {}, unreadable: 'unreadable' };

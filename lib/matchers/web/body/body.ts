@@ -1,4 +1,4 @@
-import { printValue } from '../../../print/print.js';
+import { printValue } from '../../../description/description.js';
 import { bytesOf } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';

@@ -1,4 +1,4 @@
-import { printValue } from '../../../print/print.js';
+import { printValue } from '../../../description/description.js';
 import { peek } from '../../../reflect/properties.js';
 import { builtInModule } from '../../../runtime/host.js';
 import { headerOf } from '../message.js';

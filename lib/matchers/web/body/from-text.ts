@@ -1,4 +1,4 @@
-import { printValue } from '../../../print/print.js';
+import { printValue } from '../../../description/description.js';
 import { peek } from '../../../reflect/properties.js';
 import { type BodyText, headerOf } from '../message.js';
 import { codingProblem, codingsLeft, codingsOf, type Inflation, isKnownCoding, looksCompressed } from './codings.js';

@@ -1,4 +1,4 @@
-import { printValue } from '../../../print/print.js';
+import { printValue } from '../../../description/description.js';
 import { misuse, requireAmounts } from '../../../protocol/misuse.js';
 import { isObject } from '../../../reflect/guards.js';
 import { Deadline } from '../../../runtime/deadline.js';

@@ -2,9 +2,9 @@ import { hasFieldPicker } from '../../../reflect/classes/class-registry.js';
 import { classStateOf } from '../../../reflect/classes/class-state.js';
 import { methodIn, type Profile, profileOf } from '../../../reflect/classes/profile.js';
 import { isPrimitive } from '../../../reflect/guards.js';
-import { isPublicKey, ownValue, publicNameOf } from '../../../reflect/properties.js';
+import { isPublicKey, jsonOf, ownValue, publicNameOf } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
-import { hasOrder, jsonOf } from '../../../reflect/view/presentation.js';
+import { hasOrder } from '../../../reflect/view/presentation.js';
 import { pick, type View, type ViewOptions } from '../../../reflect/view/view.js';
 
 /**
