@@ -1,26 +1,22 @@
-import { splitPath } from '../print/print-path.js';
 import { printText } from '../print/print-text.js';
 import { isNotedSecret, isSecretKey } from '../print/secrets.js';
 import { isObject, isReadable } from '../reflect/guards.js';
+import { keyOf } from '../reflect/paths/path.js';
 import { ownValue } from '../reflect/properties.js';
 import { hidesState } from '../reflect/view/getters.js';
 import { isScalarLike, presentationOf, presentedTextOf } from '../reflect/view/presentation.js';
 import { viewOf } from '../reflect/view/view-of.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { unlessIgnored } from '../runtime/ignored-keys.js';
-import { stepOf } from './grouping/faults.js';
+import { linksOf } from './path-place.js';
 import type { Place } from './place.js';
 
 // An index says little about a row, so a line about an item of a list also gives its id, or else its name.
 
-export const ITEMS_ON_PATH = /* @__PURE__ */ Symbol.for('charmest.items-on-path');
-
-export type ItemAt = readonly [index: number, item: unknown];
-
-/** A place that knows which list items its steps pass through, innermost first. */
-export interface PlaceInItems {
-  readonly step: string;
-  [ITEMS_ON_PATH](): Iterable<ItemAt>;
+/** A place that the layout has entered, with the value there if a matcher is explaining that. */
+export interface Entered {
+  readonly place: Place;
+  readonly actual?: unknown;
 }
 
 export interface ItemLabel {
@@ -34,39 +30,32 @@ const MAX_VALUE_LENGTH = 50;
 /** Of a longer path, only the ends are printed. */
 const MAX_ITEMS = 10;
 
-/** Adds the item to a place that ends in an index. */
-export function withItem(place: Place, actual: unknown): Place {
-  const step = isObject(actual) && !(typeof place === 'object' && ITEMS_ON_PATH in place) ? stepOf(place) : undefined;
-  const index = step && /\[(\d+)\]$/.exec(step)?.[1];
-  if (!index) return place;
-  const located: PlaceInItems = { ...(place as object), step, [ITEMS_ON_PATH]: () => [[Number(index), actual]] };
-  return located;
-}
-
 /**
  * Labels the innermost item on a path that has an id or a name. The field that the path ends at is not used as a label.
  */
-export function labelOfItem(places: readonly Place[]): ItemLabel | undefined {
-  const located = places.filter((place): place is PlaceInItems => typeof place === 'object' && ITEMS_ON_PATH in place);
-  if (located.length === 0) return undefined;
-  const path = places.map((place) => stepOf(place) ?? '').join('');
-  let height = 0;
-  for (const place of located.reverse()) {
-    for (const [index, item] of place[ITEMS_ON_PATH]()) {
-      const keys = IDENTIFYING_KEYS.filter((key) => !path.endsWith(`[${index}].${key}`) && !isSecretKey(key));
-      const identity = withoutRecording(() => identityOf(item, keys));
-      if (identity && !isInSecret(path.slice(0, path.lastIndexOf(`[${index}]`)))) {
-        const which = height > 0 ? `item [${index}]` : 'the item';
-        return { words: `in ${which} with ${identity.join(' ')}`, asField: identity.join(': ') };
-      }
-      if (++height === MAX_ITEMS) return undefined;
+export function labelOfItem(entered: readonly Entered[]): ItemLabel | undefined {
+  const path = entered.flatMap(({ place, actual }) =>
+    (linksOf(place) ?? []).map(({ step }, at, links) => ({
+      step,
+      value: at + 1 < links.length ? links[at + 1].owner : actual,
+    })),
+  );
+  const secretAt = path.findIndex(({ step }) =>
+    isSecretKey(isObject(step) && 'text' in step ? step.text : keyOf(step)),
+  );
+  for (let at = path.length - 1, height = 0; at >= 0 && height < MAX_ITEMS; at--) {
+    const { step, value } = path[at];
+    if (typeof step !== 'number') continue;
+    const lastStep = at === path.length - 2 ? path[at + 1].step : undefined;
+    const keys = IDENTIFYING_KEYS.filter((key) => key !== lastStep && !isSecretKey(key));
+    const identity = (secretAt < 0 || secretAt > at) && withoutRecording(() => identityOf(value, keys));
+    if (identity) {
+      const which = height > 0 ? `item [${step}]` : 'the item';
+      return { words: `in ${which} with ${identity.join(' ')}`, asField: identity.join(': ') };
     }
+    height++;
   }
   return undefined;
-}
-
-function isInSecret(path: string): boolean {
-  return splitPath(path).some((step) => isSecretKey(/"(.*)"/.exec(step)?.[1] ?? step.replace(/^\./, '')));
 }
 
 /** Reads only what printing the item would read. */

@@ -3,9 +3,9 @@ import { sliceText } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
 import { type Attachment, moreInWords } from './description.js';
 import { linesToShow } from './grouping/lines-to-show.js';
-import { type ItemLabel, labelOfItem, withItem } from './item-label.js';
+import { type Entered, type ItemLabel, labelOfItem } from './item-label.js';
 import type { SelfDescribing } from './matcher.js';
-import { isStep, describePlaces, opensPath, type Place } from './place.js';
+import { describePlaces, isStep, opensPath } from './place.js';
 import type { Entry, List, Section } from './record.js';
 import { type Output, RecordingDescription } from './recording-description.js';
 
@@ -23,7 +23,7 @@ export class Layout implements Output {
   #column: number;
   #indent: number;
   /** Places that were entered but not yet printed. The full path is known only when the first text arrives. */
-  #pending: readonly Place[] = [];
+  #pending: readonly Entered[] = [];
   /** The label of the item that the current line is about. It is printed at the end of that line. */
   #item: ItemLabel | undefined;
   readonly #hints = new Set<string>();
@@ -38,7 +38,7 @@ export class Layout implements Output {
   }
 
   get isLocated(): boolean {
-    return this.#pending.some(isStep);
+    return this.#pending.some(({ place }) => isStep(place));
   }
 
   write(entry: Entry): void {
@@ -86,8 +86,8 @@ export class Layout implements Output {
     if (place !== undefined) {
       this.#pending = [
         ...pending,
-        withItem(place, actual),
-        ...(matcher && isStep(place) ? [{ expected: matcher }] : []),
+        { place, actual },
+        ...(matcher && isStep(place) ? [{ place: { expected: matcher } }] : []),
       ];
     }
     this.#writeAll(entries);
@@ -132,8 +132,8 @@ export class Layout implements Output {
   }
 
   /** Prints the text that introduces a list of lines, and returns the path that each line repeats. */
-  #startLines(): readonly Place[] {
-    const pathStart = this.#pending.findIndex(opensPath);
+  #startLines(): readonly Entered[] {
+    const pathStart = this.#pending.findIndex(({ place }) => opensPath(place));
     const path = pathStart < 0 ? [] : this.#pending.slice(pathStart);
     this.#pending = this.#pending.slice(0, this.#pending.length - path.length);
     const indent = this.#indent;
@@ -150,7 +150,11 @@ export class Layout implements Output {
 
   #flush(next: string): void {
     if (this.#pending.length === 0) return;
-    const words = describePlaces(this.#pending, next, captionOf);
+    const words = describePlaces(
+      this.#pending.map(({ place }) => place),
+      next,
+      captionOf,
+    );
     const item = labelOfItem(this.#pending);
     this.#pending = [];
     this.#print(words);

@@ -1,11 +1,11 @@
-import { printKeyStep } from '../print/print-path.js';
+import { printStep } from '../print/print-path.js';
 import type { SelfDescribing } from './matcher.js';
 
 /** Where in a value a mismatch lies. A property name or an index is the usual kind. */
 export type Place =
   | PropertyKey
   | {
-      /** A step of a path, as it should print: `[2]`, `.get("key")`. */
+      /** A step of a path, as it should print, such as `.row(2)`. It is only text: for an index, pass the number itself. */
       readonly step: string;
       /** Rewords the whole path, if the path starts with this step. */
       readonly wording?: (path: string) => string;
@@ -22,7 +22,7 @@ export type Place =
 type Step = Extract<Place, { step: string }>;
 
 function asStep(place: Place): Step | undefined {
-  if (typeof place !== 'object') return { step: printKeyStep(place) };
+  if (typeof place !== 'object') return { step: printStep(place) };
   return 'step' in place ? place : undefined;
 }
 
@@ -68,4 +68,9 @@ export function describePlaces(
   const isImplied = first?.isImplied && end === start + 1 && has(places[end], 'expected');
   const after = places.slice(isImplied ? end + 1 : end);
   return `${captions(places.slice(0, start))}${first?.wording?.(path) ?? path}: ${captions(after)}`;
+}
+
+/** The printed step or the feature that a place names, if it names one. */
+export function nameOfPlace(place: Place | undefined): string | undefined {
+  return place === undefined ? undefined : has(place, 'feature') ? place.feature : asStep(place)?.step;
 }

@@ -1,5 +1,6 @@
 import { type Description, printValue } from '../description/description.js';
 import { isMatcher } from '../description/matcher.js';
+import { printRootPath } from '../description/path-place.js';
 import { withoutOptions } from '../equality/walk.js';
 import { counted, withArticle } from '../print/print-text.js';
 import { isNotedSecret } from '../print/secrets.js';
@@ -18,7 +19,7 @@ import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
 import { differByRoundingError } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
-import { printCompared, printRootPath, unreadableInWords } from './print-compared.js';
+import { printCompared, unreadableInWords } from './print-compared.js';
 import { scalarTextOf, timeBetween } from './scalars.js';
 import { describeTextDifference, lookAlikeHint, needsTextDiff, showNearMissDiff } from './text/text-difference.js';
 

@@ -1,20 +1,19 @@
 import { DEFERRED, type Similarity } from '../description/deferred.js';
-import { type Description, textOfMatcher } from '../description/description.js';
-import { type Groupable, SIZE_AT, type SizedPlace } from '../description/grouping/faults.js';
-import { type ItemAt, ITEMS_ON_PATH, type PlaceInItems } from '../description/item-label.js';
+import type { Description } from '../description/description.js';
+import type { Groupable } from '../description/grouping/faults.js';
 import { isMatcher } from '../description/matcher.js';
-import { printSteps } from '../print/print-path.js';
+import { type Link, PathPlace } from '../description/path-place.js';
 import { counted } from '../print/print-text.js';
 import { revealIfDifference } from '../print/secrets.js';
 import { settings } from '../print/settings.js';
 import { isObject } from '../reflect/guards.js';
-import { stepsOf } from '../reflect/paths/path.js';
+import { prefixesOf } from '../reflect/paths/path.js';
 import { describeDifference } from './describe-difference.js';
 import { renderForDiff } from './diff-rendering.js';
 import type { Difference } from './difference.js';
 import { type Differences, findDifferences } from './differences.js';
 import { similarityTo } from './near/similarity.js';
-import { kindOfDifference, MEASURES, sizeAt, summaryOf } from './patterns/repeats.js';
+import { kindOfDifference, MEASURES, summaryOf } from './patterns/repeats.js';
 
 /** Appends how `actual` differs from `expected`, a line for each difference. */
 export function describeDifferences(actual: unknown, expected: unknown, description: Description): void {
@@ -89,35 +88,7 @@ class Inequality extends DifferenceLine {
   }
 }
 
-class PlaceOfDifference implements SizedPlace, PlaceInItems {
-  declare readonly [ITEMS_ON_PATH]: PlaceInItems[typeof ITEMS_ON_PATH];
-  declare readonly [SIZE_AT]: SizedPlace[typeof SIZE_AT];
-
-  constructor(
-    readonly step: string,
-    private readonly difference: Difference,
-  ) {
-    this[SIZE_AT] = this.sizeAt;
-    this[ITEMS_ON_PATH] = this.itemsOnPath;
-  }
-
-  private *itemsOnPath(): Iterable<ItemAt> {
-    const { path, type, actual, expected } = this.difference;
-    // An item that differs as a whole is printed in full and needs no label, unless a matcher describes it.
-    let value = type === 'changed' && isMatcher(expected) ? actual : undefined;
-    for (let ancestor = path; ancestor; value = ancestor.owner, ancestor = ancestor.parent) {
-      if (typeof ancestor.step === 'number') yield [ancestor.step, value];
-    }
-  }
-
-  private sizeAt(height: number): number | undefined {
-    return sizeAt(this.difference, height);
-  }
-}
-
-/**
- * Printing a path takes time in proportion to its length. After this many steps in total, differences are only counted.
- */
+/** Listing a path takes time in proportion to its length. After this many steps, differences are only counted. */
 const MAX_STEPS = 5_000_000;
 
 /** @param shown Collects the differences whose lines are shown. */
@@ -129,9 +100,10 @@ export function describeLines(
   let stepCount = 0;
   const write = (difference: Difference): void => {
     const { type, path, actual, expected } = difference;
-    const steps = stepsOf(path);
-    stepCount += steps.length;
-    const place = path && new PlaceOfDifference(printSteps(steps, textOfMatcher), difference);
+    const links: Link[] = prefixesOf(path);
+    stepCount += links.length;
+    if (path && type === 'missing') links[links.length - 1] = { ...path, isMissing: true };
+    const place = path && new PathPlace(links);
     if (type === 'changed' && isMatcher(expected)) {
       if (shown.length < settings.maxListedItems) shown.push(difference);
       description.appendMismatchOf(expected, actual, place);

@@ -1,5 +1,6 @@
 import { printBare, textOfMatcher } from '../description/description.js';
 import { isApplied } from '../description/matcher.js';
+import { printRootPath } from '../description/path-place.js';
 import { hasOptions } from '../equality/walk.js';
 import { escapeControls } from '../print/escape.js';
 import { printInFull } from '../print/print.js';
@@ -7,7 +8,6 @@ import { commonPrefixLength, sliceText } from '../print/print-text.js';
 import { isNotedSecret, isSecretKey } from '../print/secrets.js';
 import { keyOf, stepsOf } from '../reflect/paths/path.js';
 import type { Difference } from './difference.js';
-import { printRootPath } from './print-compared.js';
 
 const MAX_RENDERING_LENGTH = 4000;
 

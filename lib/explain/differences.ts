@@ -1,6 +1,7 @@
 import { isApplied } from '../description/matcher.js';
 import { type Comparison, resumeComparison } from '../equality/comparison.js';
-import { leftoversOf } from '../equality/pairing/pairing.js';
+import { UNPAIRED } from '../equality/pairing/bipartite-matching.js';
+import { leftoversOf, pairByKeys } from '../equality/pairing/pairing.js';
 import type { Partitioner } from '../equality/partition.js';
 import { compareObjects } from '../equality/resolve-rule.js';
 import { hasOptions, type Reason, type Walk, withoutOptions } from '../equality/walk.js';
@@ -112,7 +113,7 @@ class Search implements Walk, ItemWalk {
     const leftovers = leftoversOf(actual, expected, this.comparison, partition);
     const extra = leftovers.extra.map((index) => actual[index]);
     const missing = leftovers.missing.map((index) => expected[index]);
-    if (of === 'map') return this.unpairedEntries(extra as MapEntry[], missing as MapEntry[]);
+    if (of === 'map') return this.unpairedEntries(extra as MapEntry[], missing as MapEntry[], partition);
     return this.unpairedMembers(
       extra,
       missing,
@@ -228,21 +229,17 @@ class Search implements Walk, ItemWalk {
     );
   }
 
-  private unpairedEntries(extra: readonly MapEntry[], missing: readonly MapEntry[]): boolean {
-    const left = new Set(extra);
-    const byKey = new Map(extra.map((entry) => [entry[0], entry]));
+  private unpairedEntries(extra: readonly MapEntry[], missing: readonly MapEntry[], partition?: Partitioner): boolean {
+    const { partnerOfWanted, partnerOfOffered } = pairByKeys(extra, missing, this.comparison, partition);
     return (
       missing.every(([key, value], index) => {
-        const isWorthSearching = isObject(key) && index < settings.maxListedItems;
-        const sameKey = byKey.get(withoutOptions(key));
-        const partner =
-          sameKey && left.has(sameKey)
-            ? sameKey
-            : isWorthSearching && [...left].find(([other]) => this.comparison.equal(other, key));
-        if (!partner) return this.missing(new MapKey(withoutOptions(key)), value);
-        left.delete(partner);
-        return this.part(new MapKey(partner[0]), partner[1], value);
-      }) && [...left].every(([key, value]) => this.unexpected(new MapKey(key), value))
+        if (partnerOfWanted[index] === UNPAIRED) return this.missing(new MapKey(withoutOptions(key)), value);
+        const [foundKey, foundValue] = extra[partnerOfWanted[index]];
+        return this.part(new MapKey(foundKey), foundValue, value);
+      }) &&
+      extra.every(
+        ([key, value], index) => partnerOfOffered[index] !== UNPAIRED || this.unexpected(new MapKey(key), value),
+      )
     );
   }
 

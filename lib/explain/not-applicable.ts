@@ -1,11 +1,11 @@
 import { Description } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
+import { printRootPath } from '../description/path-place.js';
 import type { NotApplicable } from '../protocol/applicability.js';
 import { describeWrongType } from '../protocol/type-safe-matcher.js';
 import { isJsonText, JSON_HINT } from '../reflect/json-text.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
 import { appendKeysOf } from './keys-only.js';
-import { printRootPath } from './print-compared.js';
 import { typeNameOf } from './scalars.js';
 
 /** Appends where a matcher did not apply, and to what kind of value. */

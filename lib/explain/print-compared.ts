@@ -1,7 +1,5 @@
-import { printValue, textOfMatcher } from '../description/description.js';
-import { printSteps } from '../print/print-path.js';
+import { printValue } from '../description/description.js';
 import { settings } from '../print/settings.js';
-import type { Step } from '../reflect/paths/path.js';
 import type { View } from '../reflect/view/view.js';
 
 /** Enough for an object's first field or two. */
@@ -14,11 +12,6 @@ export function printCompared(value: unknown, listLength = 1): string {
   const half = settings.maxValueLength / 2;
   const limit = Math.min(half, Math.max(MIN_LENGTH, settings.maxValueLength / listLength));
   return printValue(value, limit);
-}
-
-/** A path that starts at the value. */
-export function printRootPath(steps: readonly Step[]): string {
-  return printSteps(steps, textOfMatcher).replace(/^\./, '');
 }
 
 /** Why an instance cannot be compared or stored. `name` is that of its class, with an article. */

@@ -161,9 +161,9 @@ describe("a user's container", () => {
     expect(places.map(second)).to.deep.equal([
       '*.price',
       '*.price',
-      'pages[2].rows[*].price',
-      'get(*).price',
-      'member(*)["x[1].y"].price',
+      '*.price',
+      '*.price',
+      '*.price',
     ]);
   });
 

@@ -1,8 +1,9 @@
-import { printKeyStep, shapeOfPath } from '../../print/print-path.js';
 import { type Deferred, isDeferred } from '../deferred.js';
 import type { Matcher } from '../matcher.js';
-import { isStep, opensPath, type Place } from '../place.js';
+import { type Link, linksOf, type PathPlace } from '../path-place.js';
+import { opensPath, type Place } from '../place.js';
 import { type Entry, type List, type Section, soleEntryOf } from '../record.js';
+import { Shape } from './shape.js';
 
 /**
  * A property by which faults of one kind are compared, such as a value that they show or the amount by which a number
@@ -26,23 +27,13 @@ export interface Groupable extends Deferred {
   readonly summary: string | undefined;
 }
 
-export const SIZE_AT = /* @__PURE__ */ Symbol.for('charmest.size-at');
-
-/** A place of several steps. It saves nesting one list for each step. */
-export interface SizedPlace {
-  readonly step: string;
-  /** The size of the collection that a step indexes into. `height` counts back from the last step. */
-  [SIZE_AT](height: number): number | undefined;
-}
-
 /** A section or a list that a fault was found in. */
 export interface Context {
   readonly parent: Context | undefined;
   readonly entry: Section | List;
   /** The entries around it. Apart from this one, they are all notes. */
   readonly siblings: readonly Entry[];
-  /** The path so far, with a wildcard for each index or key of a Map. */
-  readonly shape: string;
+  readonly shape: Shape;
   /** The features that were named since the last step. They become steps if another step follows. */
   readonly features: string;
   /** The innermost matcher. */
@@ -68,7 +59,14 @@ export class Faults {
   #line = 0;
 
   constructor(list: List) {
-    this.#addList({ parent: undefined, entry: list, siblings: [], shape: '', features: '', matcher: undefined });
+    this.#addList({
+      parent: undefined,
+      entry: list,
+      siblings: [],
+      shape: new Shape(),
+      features: '',
+      matcher: undefined,
+    });
   }
 
   #addList(context: Context): void {
@@ -88,15 +86,15 @@ export class Faults {
       this.#addList({ parent: context, entry, siblings: entries, shape, features, matcher });
     } else if (
       entry?.type === 'section' &&
-      (entry.place === undefined || shape || features || opensPath(entry.place))
+      (entry.place === undefined || shape.steps.length > 0 || features || opensPath(entry.place))
     ) {
-      const step = stepOf(entry.place);
+      const links = linksOf(entry.place);
       this.#add(entry.entries, {
         parent: context,
         entry,
         siblings: entries,
-        shape: step === undefined ? shape : shape + features + shapeOfStep(entry.place as Place, step),
-        features: step === undefined ? features + featureOf(entry.place) : '',
+        shape: links ? shapeAfter(context, entry.place as Place, links) : shape,
+        features: links ? '' : features + featureOf(entry.place),
         matcher: entry.matcher ?? matcher,
       });
     } else {
@@ -107,14 +105,11 @@ export class Faults {
   }
 }
 
-export function stepOf(place: Place | undefined): string | undefined {
-  if (place === undefined || !isStep(place)) return undefined;
-  return typeof place === 'object' ? (place as { step: string }).step : printKeyStep(place);
-}
-
-function shapeOfStep(place: Place, step: string): string {
+function shapeAfter(context: Context, place: Place, links: readonly Link[]): Shape {
+  let shape = context.features ? context.shape.after({ text: context.features }) : context.shape;
+  for (const { step } of links) shape = shape.after(step);
   // A place that has only words, such as "argument 2", gets a shape of its own.
-  return step === '' ? ` ${(place as { wording?: (path: string) => string }).wording?.('')}` : shapeOfPath(step);
+  return links.length > 0 ? shape : shape.after({ text: (place as PathPlace).wording?.('') ?? '' });
 }
 
 function featureOf(place: Place | undefined): string {
@@ -129,7 +124,7 @@ export function contextsOf({ context }: Fault): Context[] {
 }
 
 /** What a context adds to the path. */
-export function pathAddedBy({ entry, parent }: Context): string {
-  const step = entry.type === 'section' ? stepOf(entry.place) : undefined;
-  return step ? (parent as Context).features + step : '';
+export function linksAddedBy({ entry, parent }: Context): readonly Link[] {
+  const links = (entry.type === 'section' && linksOf(entry.place)) || [];
+  return links.length > 0 && parent?.features ? [{ step: { text: parent.features } }, ...links] : links;
 }

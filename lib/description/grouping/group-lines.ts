@@ -1,7 +1,11 @@
-import { splitPath, wildcardFor } from '../../print/print-path.js';
+import { isNameStep, type PrintedStep, wildcardFor } from '../../print/print-path.js';
+import { isObject } from '../../reflect/guards.js';
+import { peek } from '../../reflect/properties.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
 import { moreInWords } from '../description.js';
+import { type Link, placeAt, printRootPath } from '../path-place.js';
 import type { Entry } from '../record.js';
-import { contextsOf, type Fault, pathAddedBy, SIZE_AT, type SizedPlace } from './faults.js';
+import { contextsOf, type Fault, linksAddedBy } from './faults.js';
 import type { Group } from './groups.js';
 
 const INDEXES_LISTED = 5;
@@ -22,13 +26,13 @@ export function lineOf(fault: Fault): readonly Entry[] {
 /** The first fault of a group, and a line that counts the others. It may use up to `spare` extra lines. */
 export function linesOfGroup(group: Group, spare: number, isLowerBound: boolean): (readonly Entry[])[] {
   const { faults, summary } = group;
-  const steps = stepsOf(faults[0]);
+  const steps = stepsTo(faults[0]);
   const varying = varyingSteps(faults, steps);
   if (varying.length === 0) return examplesOf(group, spare, isLowerBound);
 
   const count = faults.length;
   const size = varying.length === 1 ? sizeAt(faults[0], varying[0]) : undefined;
-  const noun = wildcardFor(steps[varying[0]]) === '[*]' ? 'items' : 'values';
+  const noun = typeof steps[varying[0]] === 'number' ? 'items' : 'values';
   const least = isLowerBound ? 'at least ' : '';
   const where =
     size === undefined || size < count
@@ -38,14 +42,11 @@ export function linesOfGroup(group: Group, spare: number, isLowerBound: boolean)
         : `${least}${count} of ${size} ${noun}`;
   let words = `likewise in ${where}${summary ? `, ${summary}` : ''}`;
   if (varying.length === 1 && size !== count) {
-    const first = faults.slice(0, INDEXES_LISTED).map((fault) => stepsOf(fault)[varying[0]].replace(/^\./, ''));
+    const first = faults.slice(0, INDEXES_LISTED).map((fault) => printRootPath([stepsTo(fault)[varying[0]]]));
     words += `: ${first.join(', ')}${count > first.length ? ', …' : ''}`;
   }
-  const step = steps.map((each, index) => (varying.includes(index) ? wildcardFor(each) : each)).join('');
-  return [
-    lineOf(faults[0]),
-    [{ type: 'section', place: { step }, matcher: undefined, actual: undefined, entries: [words] }],
-  ];
+  const place = placeAt(steps.map((each, index) => (varying.includes(index) ? wildcardFor(each) : each)));
+  return [lineOf(faults[0]), [{ type: 'section', place, matcher: undefined, actual: undefined, entries: [words] }]];
 }
 
 /**
@@ -61,19 +62,22 @@ function examplesOf({ faults, summary }: Group, spare: number, isLowerBound: boo
     : [...lines.slice(0, -1), [...lines[lines.length - 1], `\n${moreInWords(more, isLowerBound)} like this`]];
 }
 
-function stepsOf(fault: Fault): string[] {
-  return splitPath(contextsOf(fault).map(pathAddedBy).join(''));
+function stepsTo(fault: Fault): PrintedStep[] {
+  return contextsOf(fault).flatMap((context) => linksAddedBy(context).map(({ step }) => step));
 }
 
 /** The positions at which the paths of the faults differ from that of the first. */
-function varyingSteps(faults: readonly Fault[], steps: readonly string[]): number[] {
+function varyingSteps(faults: readonly Fault[], steps: readonly PrintedStep[]): number[] {
   const { shape } = faults[0].context;
   const isOneShape = faults.every(({ context }) => context.shape === shape);
-  const most = isOneShape ? shape.split('*').length - 1 : steps.length;
+  const most = isOneShape ? steps.filter((step) => !isNameStep(step)).length : steps.length;
+  // The keys of two Maps are the same step if they read the same.
+  const areSame = (one: PrintedStep, other: PrintedStep | undefined): boolean =>
+    one === other || (isObject(one) && isObject(other) && printRootPath([one]) === printRootPath([other]));
   const varying = new Set<number>();
   for (const fault of faults) {
     if (varying.size >= most) break;
-    stepsOf(fault).forEach((step, index) => step !== steps[index] && varying.add(index));
+    stepsTo(fault).forEach((step, index) => index < steps.length && !areSame(step, steps[index]) && varying.add(index));
   }
   return [...varying];
 }
@@ -83,16 +87,21 @@ function sizeAt(fault: Fault, position: number): number | undefined {
   let count = 0;
   let outOf: number | undefined;
   for (const context of contextsOf(fault)) {
-    const { entry } = context;
-    const { length } = splitPath(pathAddedBy(context));
-    if (entry.type === 'list') outOf = entry.outOf ?? outOf;
-    if (entry.type === 'list' || length === 0) continue;
-    if (position < count + length) {
-      const known = (entry.place as Partial<SizedPlace>)[SIZE_AT]?.(count + length - 1 - position);
-      return known ?? (position === count ? outOf : undefined);
+    const links = linksAddedBy(context);
+    if (context.entry.type === 'list') outOf = context.entry.outOf ?? outOf;
+    if (links.length === 0) continue;
+    if (position < count + links.length) {
+      return sizeOfOwner(links[position - count]) ?? (position === count ? outOf : undefined);
     }
-    count += length;
+    count += links.length;
     outOf = undefined;
   }
   return undefined;
+}
+
+function sizeOfOwner({ owner, isMissing }: Link): number | undefined {
+  // A missing item is not one of the collection's items.
+  if (isMissing) return undefined;
+  const size = isPlainObject(owner) ? Object.keys(owner).length : (peek(owner, 'length') ?? peek(owner, 'size'));
+  return typeof size === 'number' ? size : undefined;
 }

@@ -1,4 +1,4 @@
-import { isKeyStep, splitPath } from '../../print/print-path.js';
+import { isNameStep, type PrintedStep, printStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { Column, Fault, Groupable } from './faults.js';
 import { columnsOf, kindOf, type Wording, wordingOf } from './wording.js';
@@ -41,7 +41,7 @@ function byShape(faults: readonly Fault[]): Fault[][] {
   const shapes = partition(faults, ({ context }) => context.shape);
   if (shapes.length <= settings.maxListedItems) return shapes;
   return mergeDictionaries(
-    shapes.map((some) => ({ steps: splitPath(some[0].context.shape), faults: some })),
+    shapes.map((some) => ({ steps: some[0].context.shape.steps, faults: some })),
     0,
   );
 }
@@ -50,16 +50,19 @@ function byShape(faults: readonly Fault[]): Fault[][] {
 const LISTS_IN_A_DICTIONARY = 3;
 
 /** Merges shapes that differ only in the key of a dictionary, which is a record that is used like a Map. */
-function mergeDictionaries(shapes: readonly { steps: string[]; faults: Fault[] }[], depth: number): Fault[][] {
+function mergeDictionaries(
+  shapes: readonly { steps: readonly PrintedStep[]; faults: Fault[] }[],
+  depth: number,
+): Fault[][] {
   if (shapes.length === 1) return [shapes[0].faults];
   if (shapes.every(({ steps }) => depth >= steps.length)) {
     return [shapes.flatMap(({ faults }) => faults).sort((a, b) => a.order - b.order)];
   }
   const sizeOf = (some: typeof shapes): number => some.reduce((size, { faults }) => size + faults.length, 0);
   const size = sizeOf(shapes);
-  const branches = partition(shapes, ({ steps }) => steps[depth]);
+  const branches = partition(shapes, ({ steps }) => (depth < steps.length ? printStep(steps[depth]) : undefined));
   // A key that accounts for a large share of the faults is a field of many rows, not a dictionary key.
-  const isEntry = (branch: typeof shapes): boolean => isKeyStep(branch[0].steps[depth]) && 5 * sizeOf(branch) < size;
+  const isEntry = (branch: typeof shapes): boolean => isNameStep(branch[0].steps[depth]) && 5 * sizeOf(branch) < size;
   const entries = branches.filter(isEntry);
   const hasDeeperSteps = entries.every((branch) => branch.every(({ steps }) => steps.length > depth + 1));
   const isDictionary = entries.length > settings.maxListedItems * (hasDeeperSteps ? 1 : LISTS_IN_A_DICTIONARY);

@@ -1,4 +1,4 @@
-import { isKeyStep, splitPath } from '../../print/print-path.js';
+import { isNameStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
 import type { List } from '../record.js';
 import { type Fault, Faults } from './faults.js';
@@ -50,11 +50,11 @@ export function linesToShow(list: List): Pick<List, 'lines' | 'more' | 'isPartia
 function groupsToFold(groups: readonly Group[], room: number): Set<Group> {
   // Lines without a path may be a plain listing, which is shown in full if it fits.
   const isUniform = ({ faults, summary }: Group): boolean =>
-    faults.length >= FOLD_THRESHOLD && summary !== undefined && faults[0].context.shape !== '';
+    faults.length >= FOLD_THRESHOLD && summary !== undefined && faults[0].context.shape.steps.length > 0;
   const folded = new Set(groups.filter(isUniform));
   // No single example can stand for a run of unrelated items. If it hides no other group, it is cut short instead of
   // folded.
-  if (groups.length === 1 && !isKeyStep(splitPath(groups[0].faults[0].context.shape).at(-1))) return folded;
+  if (groups.length === 1 && !isNameStep(groups[0].faults[0].context.shape.steps.at(-1))) return folded;
   let needed = groups.reduce((sum, group) => sum + (folded.has(group) ? 1 : group.faults.length), 0);
   const repeats = groups.filter((group) => group.faults.length > 1 && !folded.has(group));
   for (const group of repeats.sort((a, b) => b.faults.length - a.faults.length)) {

@@ -1,6 +1,7 @@
 import { isDeferred } from '../deferred.js';
+import { nameOfPlace, type Place } from '../place.js';
 import type { Entry } from '../record.js';
-import { type Column, type Fault, stepOf } from './faults.js';
+import type { Column, Fault } from './faults.js';
 
 /** The text of a fault, with its values separated from its words. */
 export interface Wording {
@@ -39,9 +40,9 @@ function read(entries: readonly Entry[], wording: Wording): void {
   }
 }
 
-function readPlace(place: Parameters<typeof stepOf>[0], wording: Wording): void {
+function readPlace(place: Place | undefined, wording: Wording): void {
   if (typeof place === 'object' && 'part' in place) addValue(place.part, wording);
-  else wording.text += stepOf(place) ?? (place as { feature?: string } | undefined)?.feature ?? '';
+  else wording.text += nameOfPlace(place) ?? '';
 }
 
 function addValue(value: unknown, wording: Wording): void {

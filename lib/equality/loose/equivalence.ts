@@ -4,8 +4,9 @@ import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject } from '../../reflect/guards.js';
 import { MapKey, Member, type Step } from '../../reflect/paths/path.js';
 import { areEqual } from '../comparison.js';
+import { UNPAIRED } from '../pairing/bipartite-matching.js';
 import { indexesUpTo } from '../pairing/buckets.js';
-import { leftoversOf } from '../pairing/pairing.js';
+import { leftoversOf, pairByKeys } from '../pairing/pairing.js';
 import type { Partitioner } from '../partition.js';
 import { ExpectedWithOptions, type Reason, type Walk } from '../walk.js';
 import { compareData } from './compare-data.js';
@@ -62,9 +63,6 @@ class LooseItem extends ExpectedWithOptions {
     return walk.part(undefined, actual, loosely(this.value, this.scopeFor(actual)));
   }
 }
-
-/** For this many unpaired entries of a Map, an actual entry with the same key is searched for. */
-const MAX_KEYS_SEARCHED = 10;
 
 /**
  * Sits between a rule and the walk that it reports to. It drops the differences that are ignored, and passes the
@@ -203,10 +201,9 @@ class LooseWalk implements Walk {
       const { extra, missing } = leftoversOf(found, wanted, walk, partition);
       const others = extra.map((index) => found[index]);
       wanted = missing.map((index) => wanted[index]);
-      const near = wanted
-        .slice(0, MAX_KEYS_SEARCHED)
-        .map(([sought]) => others.find(([key]) => walk.equal(key, sought)));
-      found = [...new Set(near)].filter((entry) => entry !== undefined);
+      // Of the other entries, only those with a wanted key are a part of the difference.
+      const { partnerOfOffered } = pairByKeys(others, wanted, walk, partition);
+      found = others.filter((_, index) => partnerOfOffered[index] !== UNPAIRED);
     }
     return walk.members('map', found, wanted, partition);
   }

@@ -1,3 +1,4 @@
+import type { MapEntry } from '../../reflect/entries.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import type { Bucket, Partitioner } from '../partition.js';
 import type { Comparer } from '../walk.js';
@@ -44,14 +45,36 @@ export function leftoversOf(
   actual: List,
   expected: List,
   comparer: Comparer,
-  partition: Partitioner = partitionByHash,
+  partition?: Partitioner,
 ): { extra: number[]; missing: number[] } {
-  const { buckets, overlapping } = partition(actual, expected);
-  const matching = matchGreedily(actual, expected, comparer, [...buckets, ...overlapping]);
-  matching.complete(false);
+  const matching = pairMost(actual, expected, comparer, partition);
   const unpaired = (partners: Int32Array): number[] =>
     indexesUpTo(partners.length).filter((index) => partners[index] === UNPAIRED);
   return { extra: unpaired(matching.partnerOfOffered), missing: unpaired(matching.partnerOfWanted) };
+}
+
+/** Pairs the entries of two Maps whose keys are equal, whatever their values are. */
+export function pairByKeys(
+  actual: readonly MapEntry[],
+  expected: readonly MapEntry[],
+  comparer: Comparer,
+  partition?: Partitioner,
+): BipartiteMatching {
+  // They keep the form of entries, which is what `partition` takes.
+  const [found, wanted] = [actual, expected].map((entries) => entries.map(([key]) => [key]));
+  return pairMost(found, wanted, comparer, partition);
+}
+
+function pairMost(
+  actual: List,
+  expected: List,
+  comparer: Comparer,
+  partition: Partitioner = partitionByHash,
+): BipartiteMatching {
+  const { buckets, overlapping } = partition(actual, expected);
+  const matching = matchGreedily(actual, expected, comparer, [...buckets, ...overlapping]);
+  matching.complete(false);
+  return matching;
 }
 
 function matchGreedily(actual: List, expected: List, comparer: Comparer, buckets: Bucket[]): BipartiteMatching {

@@ -1,8 +1,8 @@
 import { type Deferred, isDeferred } from '../../description/deferred.js';
-import { stepOf } from '../../description/grouping/faults.js';
 import { kindOf } from '../../description/grouping/wording.js';
 import type { Matcher, SelfDescribing } from '../../description/matcher.js';
-import type { Place } from '../../description/place.js';
+import { type Link, linksOf } from '../../description/path-place.js';
+import { nameOfPlace } from '../../description/place.js';
 import type { Entry, Section } from '../../description/record.js';
 import { isArray, isObject, isReadable } from '../../reflect/guards.js';
 import { isSame } from '../../reflect/replay.js';
@@ -15,6 +15,8 @@ export interface FailedCheck {
   readonly comparison?: Deferred;
   /** Whether its name is a path or a feature, rather than the matcher's text. */
   readonly isPlaced?: boolean;
+  /** The steps of that path. */
+  readonly links?: readonly Link[];
 }
 
 const MAX_REPEATS = 10;
@@ -63,7 +65,7 @@ export class FailedChecks {
       } else if (entry.type === 'section' && this.isAboutPart(entry)) {
         const name = nameOfPlace(entry.place);
         if (name === undefined) this.add(part, words, { section: entry });
-        else this.byName.set(name, { section: entry, isPlaced: true });
+        else this.byName.set(name, { section: entry, isPlaced: true, links: linksOf(entry.place) });
         words = '';
       } else if (entry.type === 'section') {
         const isPart = typeof entry.place === 'object' && 'part' in entry.place;
@@ -118,10 +120,6 @@ export function isComparison(source: SelfDescribing): source is Deferred {
 
 function isKeyOf(owner: unknown, key: string): boolean {
   return isObject(owner) && isReadable(owner) && !isArray(owner) && key in owner;
-}
-
-function nameOfPlace(place: Place | undefined): string | undefined {
-  return stepOf(place) ?? (typeof place === 'object' && 'feature' in place ? place.feature : undefined);
 }
 
 const MAX_TEXT_LENGTH = 1000;

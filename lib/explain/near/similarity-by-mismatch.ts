@@ -37,7 +37,7 @@ export class SimilarityByMismatch {
     for (const { byName } of sample.filter((each) => each.byName.size > 1)) {
       this.mostAtOnce = Math.max(this.mostAtOnce, byName.size);
       // A failure at an index of one list does not mean that other lists have that index.
-      for (const [name, check] of byName) if (!/^\[\d/.test(name)) this.known.set(name, check);
+      for (const [name, check] of byName) if (typeof check.links?.[0]?.step !== 'number') this.known.set(name, check);
     }
     const isUsual = (one: FailedChecks): boolean =>
       2 * sample.filter((other) => haveSameNames(one, other)).length > Math.max(2, sample.length);
@@ -50,7 +50,7 @@ export class SimilarityByMismatch {
     if (!failed) return FAR;
     const tally = tallyOf(failed);
     const passed = this.checksPassedBeside(failed);
-    for (const name of passed) tally.add(name, 1);
+    for (const name of passed) tally.add(keyOfCheck(name, this.known.get(name) as FailedCheck), 1);
     tally.addMany(Math.max(0, failed.passed - passed.length), 0);
     if (passed.length + failed.passed > 0) return { score: tally.score };
     const fields = this.describedFieldsOf(failed);
@@ -142,9 +142,14 @@ function fieldsOf(value: unknown): object {
 
 function tallyOf({ byName, unrecorded }: FailedChecks): Tally {
   const tally = new Tally();
-  for (const [name, check] of byName) tally.add(name, shareOf(check));
+  for (const [name, check] of byName) tally.add(keyOfCheck(name, check), shareOf(check));
   tally.addMany(0, unrecorded);
   return tally;
+}
+
+/** The property that a check is about, or else its name. */
+function keyOfCheck(name: string, { links }: FailedCheck): unknown {
+  return links?.length === 1 ? links[0].step : name;
 }
 
 function shareOf({ section, comparison }: FailedCheck): number {

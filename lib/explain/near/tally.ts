@@ -20,7 +20,7 @@ export class Tally {
   /** @param share How much of the part is right, from 0 to 1. */
   add(name: unknown, share: number): void {
     // Rows that share only a status are less alike than rows that share only an id.
-    const weight = share > 0 && typeof name === 'string' && /^\.?(_?id|uuid|key|sku|name)$/.test(name) ? 3 : 1;
+    const weight = share > 0 && typeof name === 'string' && /^(_?id|uuid|key|sku|name)$/.test(name) ? 3 : 1;
     this.agreeing += share * weight;
     this.all += weight;
   }

@@ -2,13 +2,14 @@ import { isApplied } from '../../description/matcher.js';
 import type { Comparer } from '../../equality/walk.js';
 import { isObject, isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
+import { MapKey } from '../../reflect/paths/path.js';
 import type { Finding, OwnedPath } from '../difference.js';
 
 const MAX_PAIRS = 400;
 
-function keyOf({ path }: Finding): unknown {
+function keyIn({ path }: Finding): unknown {
   const step = path?.step;
-  return typeof step === 'string' ? step : isObject(step) && 'key' in step ? step.key : undefined;
+  return typeof step === 'string' ? step : step instanceof MapKey ? step.key : undefined;
 }
 
 /** Many keys hold such values, so two keys that share one are not evidence of a rename. */
@@ -35,7 +36,7 @@ export function withRenamedKeys(
 ): Finding[] {
   if (found.length < 2) return found;
   const keysThatAre = (type: string): Finding[] =>
-    found.filter((each) => each.type === type && each.path !== path && keyOf(each) !== undefined);
+    found.filter((each) => each.type === type && each.path !== path && keyIn(each) !== undefined);
   const missing = keysThatAre('missing');
   const extra = missing.length > 0 ? keysThatAre('unexpected') : [];
   if (extra.length === 0 || missing.length * extra.length > MAX_PAIRS) return found;
@@ -46,7 +47,7 @@ export function withRenamedKeys(
       (each) => !replacements.has(each) && !isApplied(lost.expected) && comparer.equal(each.actual, lost.expected),
     );
     const partner =
-      holders.find((each) => areNear(keyOf(each), keyOf(lost))) ??
+      holders.find((each) => areNear(keyIn(each), keyIn(lost))) ??
       (holders.length === 1 && !isCommonValue(lost.expected) ? holders[0] : undefined);
     if (partner) {
       replacements.set(partner, undefined).set(lost, { ...lost, type: 'renamed', foundUnder: partner.path?.step });

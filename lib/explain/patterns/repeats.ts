@@ -3,8 +3,6 @@ import { NO_VALUE } from '../../description/grouping/groups.js';
 import { isApplied } from '../../description/matcher.js';
 import { isObject, isPrimitive } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
-import { peek } from '../../reflect/properties.js';
-import { isPlainObject } from '../../reflect/prototypes.js';
 import type { Difference } from '../difference.js';
 import { printCompared } from '../print-compared.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
@@ -80,14 +78,3 @@ export const MEASURES: readonly Column<{ readonly difference: Difference }>[] = 
     words: (factor: number) => `always <${factor}> times as much`,
   },
 ];
-
-/** The size of the collection that a step of the path indexes into. `height` counts back from the last step. */
-export function sizeAt({ type, path }: Difference, height: number): number | undefined {
-  // A missing item is not one of the collection's items.
-  if (type === 'missing' && height === 0) return undefined;
-  let ancestor = path;
-  for (let left = height; left > 0; left--) ancestor = ancestor?.parent;
-  const owner = ancestor?.owner;
-  const size = isPlainObject(owner) ? Object.keys(owner).length : (peek(owner, 'length') ?? peek(owner, 'size'));
-  return typeof size === 'number' ? size : undefined;
-}

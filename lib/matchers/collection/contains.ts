@@ -1,5 +1,7 @@
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
+import { placeAt } from '../../description/path-place.js';
+import type { Place } from '../../description/place.js';
 import { areEqual, Comparison } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { describeReordering } from '../../explain/describe-difference.js';
@@ -58,9 +60,8 @@ export function array<const V, T = SubjectOf<V>>(...elements: Given<T, V>[]): Ma
 }
 
 /** The place of an item. It has Hamcrest's wording if the path ends at the index. */
-function itemPlace(index: number, noun: string, shown: string): { step: string; wording: (path: string) => string } {
-  const step = `[${index}]`;
-  return { step, wording: (path) => `${noun} ${path === step ? shown : path}` };
+function itemPlace(index: number, noun: string, shown: string): Place {
+  return placeAt([index], { wording: (path) => `${noun} ${path === `[${index}]` ? shown : path}` });
 }
 
 class Contains extends ItemListMatcher {
@@ -141,7 +142,7 @@ class Contains extends ItemListMatcher {
     }
   }
 
-  protected placeOf(index: number): ReturnType<typeof itemPlace> {
+  protected placeOf(index: number): Place {
     return itemPlace(index, 'item', String(index));
   }
 }
@@ -175,7 +176,7 @@ class IsArray extends Contains {
     super.describeMismatchSafely(actual, description);
   }
 
-  protected override placeOf(index: number): ReturnType<typeof itemPlace> {
+  protected override placeOf(index: number): Place {
     return itemPlace(index, 'element', `<${index}>`);
   }
 }

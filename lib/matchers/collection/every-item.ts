@@ -1,5 +1,6 @@
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
+import { placeAt } from '../../description/path-place.js';
 import { allParts, type Apply, type Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
@@ -44,8 +45,7 @@ class EveryItem extends CollectionMatcher {
     const { picked, ...total } = pickItems(actual, (item) => !holds(this.item, item));
     description.appendLines(
       picked,
-      ([index, item]) =>
-        description.appendMismatchOf(this.item, item, { step: `[${index}]`, wording, isImplied: true }),
+      ([index, item]) => description.appendMismatchOf(this.item, item, placeAt([index], { wording, isImplied: true })),
       total,
     );
   }

@@ -1,6 +1,7 @@
 import { appendDeferred } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
+import { placeAt } from '../../description/path-place.js';
 import { StringDescription } from '../../description/string-description.js';
 import { FEW } from '../../equality/pairing/hash-index.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
@@ -127,7 +128,7 @@ class HasItem extends CollectionMatcher {
 
   private describeByLine(items: readonly unknown[], description: Description): void {
     const describeItem = (index: number): void =>
-      void description.appendMismatchOf(this.item, items[index], { step: `[${index}]`, isImplied: true });
+      void description.appendMismatchOf(this.item, items[index], placeAt([index], { isImplied: true }));
     const near = items.length > 1 ? nearestAmong(items, similarityTo(this.item, items)) : undefined;
     // A short list of primitives is quick to read, and an item that only fails fewer checks is not a useful lead.
     if (!near || (items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how)) {

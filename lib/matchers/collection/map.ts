@@ -1,10 +1,9 @@
 import { appendDeferred } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import { isApplied, type Matcher } from '../../description/matcher.js';
+import { placeAt, printRootPath } from '../../description/path-place.js';
 import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestKey } from '../../explain/near/describe-nearest.js';
-import { printRootPath } from '../../explain/print-compared.js';
-import { printStep } from '../../print/print-path.js';
 import { isSecretKey } from '../../print/secrets.js';
 import { settings } from '../../print/settings.js';
 import { anyItem, type Apply, noItem, type Result } from '../../protocol/applicability.js';
@@ -175,7 +174,7 @@ class HasEntry extends KeysOnlyMatcher<object> {
       return;
     }
     const write = ([key, value]: MapEntry): void => {
-      const place = { step: printStep(stepTo(map, key)) };
+      const place = placeAt([stepTo(map, key)]);
       // If there are several candidates, a secret among them stays hidden.
       if (candidates.length === 1 || !isSecretKey(key)) description.appendMismatchOf(this.value, value, place);
       else description.appendAt(place, () => description.appendText('was …'));

@@ -1,13 +1,11 @@
-import { type Description, textOfMatcher } from '../../description/description.js';
+import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import type { Place } from '../../description/place.js';
+import { placeAt, printRootPath } from '../../description/path-place.js';
 import { isWildcard, type PathPattern, requirePath } from '../../equality/loose/path-pattern.js';
 import { follow, type Found } from '../../equality/loose/places.js';
 import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { describeNotApplicable } from '../../explain/not-applicable.js';
-import { printRootPath } from '../../explain/print-compared.js';
-import { printSteps } from '../../print/print-path.js';
 import { counted } from '../../print/print-text.js';
 import { allParts, type Apply, inContainer, otherKind, type Result, unparsed } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -74,8 +72,8 @@ class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
       return void appendKeysOf(actual, description.appendText('had nothing at that path, in '));
     }
     description.appendLines([...deadEnds, ...this.failingAmong(reached)], (found: Found & { selector?: Selector }) => {
-      const place = placeOf(found);
-      const { value, selector } = found;
+      const { value, path, selector } = found;
+      const place = path && placeAt(stepsOf(path));
       if (!selector) description.appendMismatchOf(this.value as Matcher, value, place);
       else if (place) description.appendAt(place, () => describeDeadEnd(value, selector, description));
       else describeDeadEnd(value, selector, description);
@@ -98,10 +96,6 @@ class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
 
 function judgeDeadEnd(value: unknown): Result {
   return unparsed('hasPropertyAtPath', value) || otherKind(value);
-}
-
-function placeOf({ path }: Found): Place | undefined {
-  return path && { step: printSteps(stepsOf(path), textOfMatcher) };
 }
 
 function describeDeadEnd(value: unknown, selector: Selector, description: Description): void {

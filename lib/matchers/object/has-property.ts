@@ -1,5 +1,6 @@
 import type { Description } from '../../description/description.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
+import { placeAt } from '../../description/path-place.js';
 import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printStep } from '../../print/print-path.js';
@@ -108,9 +109,12 @@ class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
 
   protected override describeMismatchSafely(actual: unknown, description: Description): void {
     if (this.value && has(actual, this.key)) {
-      const step = printStep(this.key);
-      const wording = (path: string): string => (`.${path}` === step ? `property '${path}'` : path);
-      description.appendMismatchOf(this.value, read(actual, this.key), { step, wording, isImplied: true });
+      const wording = (path: string): string => (`.${path}` === printStep(this.key) ? `property '${path}'` : path);
+      description.appendMismatchOf(
+        this.value,
+        read(actual, this.key),
+        placeAt([this.key], { wording, isImplied: true }),
+      );
     } else {
       description
         .appendText(this.value ? 'No property ' : 'no ')

@@ -1,6 +1,6 @@
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { printStep } from '../../print/print-path.js';
+import { placeAt } from '../../description/path-place.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -51,14 +51,8 @@ class MatchesSchema extends TypeSafeMatcher<unknown> {
       const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
       const write = (): void =>
         void description.appendText(`${message} (was `).appendValue(keys.reduce(peek, actual)).appendText(')');
-      if (keys.length === 0) {
-        write();
-      } else {
-        description.appendAt(
-          { step: keys.map((key) => printStep(typeof key === 'object' ? String(key) : key)).join('') },
-          write,
-        );
-      }
+      if (keys.length === 0) write();
+      else description.appendAt(placeAt(keys.map((key) => (typeof key === 'object' ? String(key) : key))), write);
     });
   }
 

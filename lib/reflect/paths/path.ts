@@ -1,3 +1,5 @@
+import { isObject } from '../guards.js';
+
 /** The step from a Map to the value that it has under `key`. */
 export class MapKey {
   constructor(readonly key: unknown) {}
@@ -12,7 +14,7 @@ export type Step = PropertyKey | MapKey | Member;
 
 /** The property key or the Map key of a step. */
 export function keyOf(step: unknown): unknown {
-  return step instanceof MapKey ? step.key : step;
+  return isObject(step) && 'key' in step ? step.key : step;
 }
 
 /** The last step of a path, linked to those before it so that deep paths share their start. The root is `undefined`. */
@@ -21,8 +23,13 @@ export interface Path {
   readonly parent: Path | undefined;
 }
 
+/** The path to each step in turn, the first step first. */
+export function prefixesOf(path: Path | undefined): Path[] {
+  const prefixes: Path[] = [];
+  for (let at = path; at; at = at.parent) prefixes.push(at);
+  return prefixes.reverse();
+}
+
 export function stepsOf(path: Path | undefined): Step[] {
-  const steps: Step[] = [];
-  for (let at = path; at; at = at.parent) steps.push(at.step);
-  return steps.reverse();
+  return prefixesOf(path).map(({ step }) => step);
 }

@@ -1,5 +1,5 @@
 import { printValue } from '../../../description/description.js';
-import { printRootPath } from '../../../explain/print-compared.js';
+import { printRootPath } from '../../../description/path-place.js';
 import { isObject } from '../../../reflect/guards.js';
 import { type Path, stepsOf } from '../../../reflect/paths/path.js';
 import type { Fields } from '../../../reflect/properties.js';

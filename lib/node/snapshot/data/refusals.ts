@@ -1,5 +1,7 @@
-import { printRootPath, unreadableInWords } from '../../../explain/print-compared.js';
+import { printRootPath } from '../../../description/path-place.js';
+import { unreadableInWords } from '../../../explain/print-compared.js';
 import { typeNameOf } from '../../../explain/scalars.js';
+import { wildcardFor } from '../../../print/print-path.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';
 import { isKind } from '../../../reflect/kind.js';
 import { type Path, stepsOf } from '../../../reflect/paths/path.js';
@@ -40,9 +42,11 @@ export function tooDeepError(path: Path, levels: number): TypeError {
 }
 
 function refusal(path: Path | undefined, reason: string, otherRemedy?: string): TypeError {
-  const place = path && printRootPath(stepsOf(path));
+  const steps = stepsOf(path);
+  const place = path && printRootPath(steps);
   // What one item of a list has, the others are likely to have too.
-  const pattern = place?.includes('"') ? place : place?.replace(/\[\d+\](?!$)/g, '[*]');
+  const isOfItems = (step: unknown, at: number): boolean => typeof step === 'number' && at < steps.length - 1;
+  const pattern = printRootPath(steps.map((step, at) => (isOfItems(step, at) ? wildcardFor(step) : step)));
   const remedies = [pattern && `leave it out with .ignoring('${pattern.replace(/['\\]/g, '\\$&')}')`, otherRemedy];
   const remedy = remedies.filter(Boolean).join(', or ') || 'assert on the data that it stands for';
   return usageError(
