@@ -4,9 +4,8 @@ import { isFailedAssertion } from '../protocol/failed-assertion.js';
 import { misuse } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { isThenable } from '../reflect/promises.js';
-import { peek } from '../reflect/properties.js';
-import { placeIn } from '../runtime/place-of-error.js';
-import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
+import { type CallSite, callSiteOf } from '../runtime/call-site.js';
+import { printPosition, usersPositionIn, withStackOf } from '../runtime/stack.js';
 import { openSoftBlock } from '../runtime/trial.js';
 import { type AssertThat, createAssertThat } from './assert-that.js';
 import { mustBeAwaited } from './awaiting/must-be-awaited.js';
@@ -38,7 +37,10 @@ export function assertSoftly(block: (assertThat: AssertThat) => unknown): Promis
   const failures: Failure[] = [];
   const softBlock = openSoftBlock();
   let isOver = false;
-  const note = (error: unknown): void => void failures.push({ label: placeOf(error), error });
+  const note = (error: unknown): void => {
+    const position = usersPositionIn(error);
+    failures.push({ label: position ? printPosition(position) : 'in the block', position, error });
+  };
   const softly = createAssertThat((error) => {
     // The block has ended, so nothing else would report it.
     if (isOver) throw error;
@@ -83,11 +85,4 @@ async function finishAfter(
   } catch (error) {
     throw error === thrown ? error : withStackOf(callSite, error as Error);
   }
-}
-
-function placeOf(error: unknown): string {
-  const [stack, message] = ['stack', 'message']
-    .map((key) => peek(error, key))
-    .map((text) => (typeof text === 'string' ? text : ''));
-  return placeIn(stack, message) ?? 'in the block';
 }

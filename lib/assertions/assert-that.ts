@@ -3,7 +3,7 @@ import { refuseExtra } from '../protocol/extra-arguments.js';
 import type { Asserted, MatcherFor, Plain } from '../protocol/matcher-types.js';
 import { misuse, requireFunction } from '../protocol/misuse.js';
 import { requireMatcher } from '../protocol/unusable.js';
-import type { Caller } from '../runtime/stack.js';
+import type { Caller } from '../runtime/call-site.js';
 import { usageError } from '../runtime/usage-error.js';
 import { AssertionError } from './assertion-error.js';
 import { check, plainText } from './failure.js';

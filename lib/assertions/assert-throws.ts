@@ -7,7 +7,8 @@ import { refuseUnused } from '../protocol/extra-arguments.js';
 import { requireClass, requireFunction } from '../protocol/misuse.js';
 import type { Class, InstanceOf } from '../reflect/classes/class-types.js';
 import { isInstance } from '../reflect/prototypes.js';
-import { type CallSite, callSiteOf, withStackOf } from '../runtime/stack.js';
+import { type CallSite, callSiteOf } from '../runtime/call-site.js';
+import { withStackOf } from '../runtime/stack.js';
 import { mustBeAwaited } from './awaiting/must-be-awaited.js';
 import { check } from './failure.js';
 

@@ -2,9 +2,9 @@ import { escapeControls } from '../print/escape.js';
 import { cutText } from '../print/print-text.js';
 import { peek } from '../reflect/properties.js';
 import { classNameOf, isInstance } from '../reflect/prototypes.js';
+import { captureStack, limitStacks } from '../runtime/call-site.js';
 import { environmentHas, INSPECT } from '../runtime/host.js';
 import { isInMochaWorker, markAsOwn } from '../runtime/own-errors.js';
-import { captureStack, limitStacks } from '../runtime/stack.js';
 import { watchMochaRun } from './awaiting/mocha-run.js';
 import { avoidJestHeading } from './jest-heading.js';
 

@@ -1,15 +1,18 @@
-import type { Description } from '../description/description.js';
+import { type Description, printValue } from '../description/description.js';
+import { partsOfFailure, spansOfMessage, withoutValues, withSpans } from '../description/error-spans.js';
 import type { Matcher } from '../description/matcher.js';
-import { StringDescription } from '../description/string-description.js';
+import { joinSpans, type Span, SPANS, type Spans } from '../description/spans.js';
+import { spansOf, StringDescription } from '../description/string-description.js';
 import { wrapLines } from '../description/wrap.js';
-import { abbreviateDiffed } from '../explain/text/abbreviation.js';
+import { abbreviatingDiffed, MAX_UNABBREVIATED_WIDTH } from '../print/abbreviation.js';
+import { widthOf } from '../print/columns.js';
 import { settings } from '../print/settings.js';
 import { refuseAsyncFields } from '../protocol/async-matchers.js';
 import { holds } from '../protocol/verdict.js';
 import { MATCHER } from '../runtime/activity.js';
-import { enterAssertion, leaveAssertion, reviewerFor } from '../runtime/assertion-context.js';
-import { activity, partsOfFailures, type Reviewer } from '../runtime/shared-state.js';
-import type { Caller } from '../runtime/stack.js';
+import { assertionContext, enterAssertion, leaveAssertion, reviewerFor } from '../runtime/assertion-context.js';
+import type { Caller } from '../runtime/call-site.js';
+import { activity, type Reviewer } from '../runtime/shared-state.js';
 import { hasLaterTry } from '../runtime/trial.js';
 import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';
 
@@ -73,30 +76,44 @@ export function failure(
   const share = Math.floor(settings.maxMessageLength / 4);
   const heading = plainText(reason, share);
   const room = settings.maxMessageLength - heading.length - EXPECTED.length - BUT.length;
-  const describeExpectation = (limit: number): string =>
-    new StringDescription(limit, MARGIN).appendDescriptionOf(expectation).toString();
+  const describeExpectation = (limit: number): readonly Span[] =>
+    spansOf((description) => description.appendDescriptionOf(expectation), limit, MARGIN);
 
   let expected = describeExpectation(room);
-  const description = new StringDescription(room - Math.min(expected.length, share), MARGIN);
+  const { length } = joinSpans(expected);
+  const description = new StringDescription(room - Math.min(length, share), MARGIN);
   writeMismatch(description);
-  const mismatch = abbreviateDiffed(description.toString());
-  if (expected.length + mismatch.length > room) expected = describeExpectation(room - mismatch.length);
-  expected = abbreviateDiffed(expected);
+  const mismatch = finished(description[SPANS]);
+  const left = room - joinSpans(mismatch).length;
+  expected = finished(length > left ? describeExpectation(left) : expected);
 
-  const message =
-    heading + wrapWithin(EXPECTED + expected + BUT + mismatch, settings.maxMessageLength - heading.length);
+  const body = [{ text: EXPECTED }, ...expected, { text: BUT }, ...mismatch];
+  const wrapped = wrapLines(body, MARGIN);
+  const spans = [
+    heading,
+    ...(heading.length + joinSpans(wrapped).length <= settings.maxMessageLength ? wrapped : body),
+  ];
+  const message = joinSpans(spans);
   const error = new AssertionError(message, optionsFor(description, message, caller));
-  partsOfFailures.set(error, { reason: heading, expected: unindented(expected), mismatch: unindented(mismatch) });
-  return error;
+  return withSpans(error, spans, { reason: heading, expected, mismatch, margin: MARGIN });
 }
 
-function wrapWithin(text: string, maxLength: number): string {
-  const wrapped = wrapLines(text, MARGIN);
-  return wrapped.length <= maxLength ? wrapped : text;
+/** A long text may have been printed before its difference was shown, so wide values are printed again. */
+function finished(spans: readonly Span[]): Span[] {
+  const abbreviate = (span: Span): Span => {
+    const { printed } = span;
+    if (!printed || widthOf(span.text) <= MAX_UNABBREVIATED_WIDTH) return span;
+    const text = abbreviatingDiffed(() => printValue(printed.value, printed.limit));
+    return text.length < span.text.length ? { ...span, text } : span;
+  };
+  return withoutValues(assertionContext()?.diffedTexts ? spans.map(abbreviate) : spans);
 }
 
-function unindented(text: string): string {
-  return text.includes('\n') ? text.replaceAll(`\n${' '.repeat(MARGIN)}`, '\n') : text;
+/** Adds a hint, if there is one, to a finished failure. */
+export function withHint(error: Error, hint: string | undefined): Error {
+  if (hint === undefined) return error;
+  const spans: Spans = [...spansOfMessage(error), `\n${' '.repeat(MARGIN)}`, { text: `hint: ${hint}`, role: 'hint' }];
+  return withSpans(Object.assign(error, { message: joinSpans(spans) }), spans, partsOfFailure(error));
 }
 
 /** A user's text, escaped for the terminal and cut to a length. */

@@ -1,9 +1,11 @@
-import { printValue } from '../description/description.js';
-import { StringDescription } from '../description/string-description.js';
+import { appendSpans, spanOf } from '../description/description.js';
+import { spansOfMessage, withSpans } from '../description/error-spans.js';
+import { joinSpans, type Span, type Spans } from '../description/spans.js';
+import { spansOf } from '../description/string-description.js';
 import { escapeControls, withoutColours } from '../print/escape.js';
 import { settings } from '../print/settings.js';
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
-import type { Caller } from '../runtime/stack.js';
+import type { Caller } from '../runtime/call-site.js';
 import { AssertionError } from './assertion-error.js';
 import { plainText } from './failure.js';
 
@@ -11,6 +13,7 @@ import { plainText } from './failure.js';
 export interface Failure {
   /** Identifies it in the report, such as `step 2`. */
   readonly label: string;
+  readonly position?: Span['position'];
   readonly error: unknown;
 }
 
@@ -19,32 +22,39 @@ export function throwAll(title: string, failures: readonly Failure[], caller: Ca
   if (failures.length === 0) return;
   const otherErrors = failures.filter(({ error }) => !isFailedAssertion(error));
   if (otherErrors.length === failures.length) throw otherErrors[0].error;
-  throw new AssertionError(report(title, failures), { cause: otherErrors.at(0)?.error, stackStart: caller });
+  const spans = report(title, failures);
+  throw withSpans(new AssertionError(joinSpans(spans), { cause: otherErrors.at(0)?.error, stackStart: caller }), spans);
 }
 
 /** The fewest characters that a listed failure gets. Failures that do not fit at this length are only counted. */
 const MIN_FAILURE_LENGTH = 150;
 
-function report(title: string, failures: readonly Failure[]): string {
+function report(title: string, failures: readonly Failure[]): Spans {
   const heading = plainText(title, settings.maxMessageLength / 4);
   const room = settings.maxMessageLength - heading.length - 30;
   const listed = failures.slice(0, Math.max(1, Math.floor(room / MIN_FAILURE_LENGTH)));
-  const texts = listed.map(({ label, error }) => ({
-    label: `\n\n${escapeControls(label)}:\n  `,
-    text: isFailedAssertion(error)
-      ? withoutColours(error.message).replace(/^\n/, '').trimEnd()
-      : `threw ${printValue(error)}`,
+  const entries = listed.map(({ label, position, error }) => ({
+    label: { text: `\n\n${escapeControls(label)}:\n  `, position },
+    spans: isFailedAssertion(error) ? trimmed(spansOfMessage(error)) : ['threw ', spanOf(error, 'actual')],
   }));
 
   // The shortest go first, so that the room that they do not use goes to the longer ones.
   let left = room;
-  [...texts]
-    .sort((a, b) => a.text.length - b.text.length)
+  [...entries]
+    .sort((a, b) => joinSpans(a.spans).length - joinSpans(b.spans).length)
     .forEach((entry, index) => {
-      const share = Math.floor(left / (texts.length - index)) - entry.label.length;
-      entry.text = entry.label + new StringDescription(share, 2).appendText(entry.text).toString();
-      left -= entry.text.length;
+      const share = Math.floor(left / (entries.length - index)) - entry.label.text.length;
+      entry.spans = [entry.label, ...spansOf((description) => appendSpans(description, ...entry.spans), share, 2)];
+      left -= joinSpans(entry.spans).length;
     });
   const rest = failures.length - listed.length;
-  return heading + texts.map(({ text }) => text).join('') + (rest > 0 ? `\n\n… ${rest} more` : '');
+  return [heading, ...entries.flatMap(({ spans }) => spans), rest > 0 ? `\n\n… ${rest} more` : ''];
+}
+
+/** Another library's message may have colours, and white space around it. */
+function trimmed(spans: readonly Span[]): Spans {
+  return spans.map((span, index) => {
+    const text = withoutColours(index === 0 ? span.text.replace(/^\n/, '') : span.text);
+    return { ...span, text: index === spans.length - 1 ? text.trimEnd() : text };
+  });
 }

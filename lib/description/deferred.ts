@@ -40,3 +40,8 @@ export function appendDeferred(
   const deferred: Deferred = { [DEFERRED]: true, actual, describeTo: write, similarity };
   return description.appendDescriptionOf(deferred);
 }
+
+/** Appends a value that was found, such as a result or an item, and that is not the one being explained. */
+export function appendActual(description: Description, actual: unknown): Description {
+  return appendDeferred(description, actual, (later) => later.appendValue(actual));
+}

@@ -7,6 +7,7 @@ import { replayable } from '../reflect/replay.js';
 import { describeForeignMatcher, isForeignMatcher } from './foreign-matcher.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { describePlaces, isStep, type Place } from './place.js';
+import { joinSpans, type Role, type Span, type Spans, SPANS } from './spans.js';
 
 /** What a failure can give the test runner besides its message. */
 export interface Attachment {
@@ -119,7 +120,7 @@ export abstract class Description {
   /** Puts what `write` appends at a place within the value. */
   appendAt(place: Place, write: () => void): this {
     if (this.isFull) return this;
-    this.appendText(describePlaces([place], '', collect));
+    this.appendText(joinSpans(describePlaces([place], '', (caption) => [collect(caption)])));
     write();
     return this;
   }
@@ -164,6 +165,18 @@ export function printValue(value: unknown, limit?: number): string {
 /** `printValue` without the angle brackets. */
 export function printBare(value: unknown, limit = settings.maxValueLength): string {
   return printWithin(value, { limit, textOf: textOfMatcher });
+}
+
+/** A printed value. If it is expected, a failed equality may pair an actual value with it. */
+export function spanOf(value: unknown, role?: Role, limit?: number): Span {
+  const text = printValue(value, limit);
+  return { text, role, pair: role === 'expected' ? text : undefined, printed: { value, limit } };
+}
+
+/** Appends text with its roles. A user's own `Description` gets only the text. */
+export function appendSpans(description: Description, ...spans: Spans): Description {
+  const source = { [SPANS]: spans, describeTo: (plain: Description) => void plain.appendText(joinSpans(spans)) };
+  return description.appendDescriptionOf(source);
 }
 
 /** A matcher inside a value prints as its description, and so does another library's. */

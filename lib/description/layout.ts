@@ -1,23 +1,26 @@
 import { escapeControls } from '../print/escape.js';
-import { sliceText } from '../print/print-text.js';
+import { wholeIndex } from '../print/print-text.js';
 import { settings } from '../print/settings.js';
-import { type Attachment, moreInWords } from './description.js';
+import { type Attachment, moreInWords, spanOf } from './description.js';
 import { linesToShow } from './grouping/lines-to-show.js';
 import { type Entered, type ItemLabel, labelOfItem } from './item-label.js';
 import type { SelfDescribing } from './matcher.js';
 import { describePlaces, isStep, opensPath } from './place.js';
 import type { Entry, List, Section } from './record.js';
 import { type Output, RecordingDescription } from './recording-description.js';
+import { cutSpans, joinSpans, type Span, type Spans, toSpan } from './spans.js';
 
 /**
  * Later lines are aligned under the first line's text only if that text starts within this many columns of the margin.
  */
 const MAX_HANGING_INDENT = 32;
 
-/** Turns a record into text: it joins places into paths, aligns lines, and keeps to the size budget. */
+/** Turns a record into spans of text: it joins places into paths, aligns lines, and keeps to the size budget. */
 export class Layout implements Output {
   readonly attachments: Attachment[] = [];
   readonly #maxLength: number;
+  #spans: Span[] = [];
+  /** The spans, joined. */
   #text = '';
   #dropped = 0;
   #column: number;
@@ -42,13 +45,12 @@ export class Layout implements Output {
   }
 
   write(entry: Entry): void {
-    if (typeof entry === 'string') {
-      this.#flush(entry);
-      return this.#print(entry);
-    }
+    if (typeof entry === 'string') return this.#writeText([entry]);
     switch (entry.type) {
+      case 'text':
+        return this.#writeText(entry.spans);
       case 'value':
-        return void new RecordingDescription(this).appendValue(entry.value);
+        return this.room < 0 ? undefined : this.#writeText([spanOf(entry.value, entry.role)]);
       case 'phrase':
         return void new RecordingDescription(this).appendDescriptionOf(entry.source);
       case 'section':
@@ -66,15 +68,25 @@ export class Layout implements Output {
     }
   }
 
-  toString(): string {
-    if (this.#hints.size === 0 && this.room >= 0) return this.#text;
+  get spans(): readonly Span[] {
+    if (this.#hints.size === 0 && this.room >= 0) return this.#spans;
     const margin = `\n${' '.repeat(this.#indent)}`;
-    const hints = [...this.#hints].map((hint) => `${margin}hint: ${escapeControls(hint)}`).join('');
-    if (hints.length <= this.room) return this.#text + hints;
-    const keptHints = hints.length <= this.#maxLength / 2 ? hints : '';
-    const kept = sliceText(this.#text, 0, Math.max(0, this.#maxLength - keptHints.length - 40));
+    const hints = [...this.#hints].flatMap((hint): Span[] => [
+      { text: margin },
+      { text: `hint: ${escapeControls(hint)}`, role: 'hint' },
+    ]);
+    const { length } = joinSpans(hints);
+    if (length <= this.room) return [...this.#spans, ...hints];
+    const keepsHints = length <= this.#maxLength / 2;
+    const kept = wholeIndex(this.#text, Math.max(0, this.#maxLength - (keepsHints ? length : 0) - 40));
     // Explaining stops when the budget is full, so the count is only a lower bound.
-    return `${kept}… at least ${this.#text.length + this.#dropped - kept.length} more characters${keptHints}`;
+    const text = `… at least ${this.#dropped + Math.max(0, this.#text.length - kept)} more characters`;
+    return [...cutSpans(this.#spans, kept), { text }, ...(keepsHints ? hints : [])];
+  }
+
+  #writeText(spans: Spans): void {
+    if (this.#pending.length > 0) this.#flush(joinSpans(spans));
+    for (const span of spans) this.#print(span);
   }
 
   #writeAll(entries: readonly Entry[]): void {
@@ -93,7 +105,7 @@ export class Layout implements Output {
     this.#writeAll(entries);
     // If the matcher wrote nothing, show at least the value.
     if (matcher && this.#text.length === length && this.room >= 0) {
-      this.#writeAll(['was ', { type: 'value', value: actual }]);
+      this.#writeAll(['was ', { type: 'value', value: actual, role: 'actual' }]);
     }
     if (place === undefined) return;
     if (isStep(place)) this.#nameItem();
@@ -143,6 +155,7 @@ export class Layout implements Output {
     } else {
       this.#indent = indent + 2;
       this.#text = this.#text.trimEnd();
+      this.#spans = cutSpans(this.#spans, this.#text.length);
       this.#print('\n');
     }
     return path;
@@ -150,32 +163,37 @@ export class Layout implements Output {
 
   #flush(next: string): void {
     if (this.#pending.length === 0) return;
-    const words = describePlaces(
+    const spans = describePlaces(
       this.#pending.map(({ place }) => place),
       next,
       captionOf,
     );
     const item = labelOfItem(this.#pending);
     this.#pending = [];
-    this.#print(words);
+    for (const span of spans) this.#print(span);
     this.#item ??= item;
     // A block under a heading needs the full width, so it is not aligned after the path.
-    const hangs = words.endsWith(': ') && !/^.*:\n/.test(next) && this.#column - this.#indent <= MAX_HANGING_INDENT;
+    const hangs =
+      joinSpans(spans).endsWith(': ') && !/^.*:\n/.test(next) && this.#column - this.#indent <= MAX_HANGING_INDENT;
     this.#indent = hangs ? this.#column : this.#indent + 2;
   }
 
   #nameItem(): void {
     const item = this.#item;
     this.#item = undefined;
-    if (item && !this.#text.includes(item.asField, this.#text.lastIndexOf('\n'))) this.#print(` (${item.words})`);
+    if (item && !this.#text.includes(item.asField, this.#text.lastIndexOf('\n'))) {
+      this.#print({ text: ` (${item.words})`, role: 'label' });
+    }
   }
 
-  #print(text: string): void {
+  #print(given: Span | string): void {
+    const span = toSpan(given);
+    const { text, role } = span;
     const lineEnd = this.#item ? text.search(/:?\n/) : -1;
     if (lineEnd >= 0) {
-      this.#print(text.slice(0, lineEnd));
+      this.#print({ text: text.slice(0, lineEnd), role });
       this.#nameItem();
-      return this.#print(text.slice(lineEnd));
+      return this.#print({ text: text.slice(lineEnd), role });
     }
     const room = Math.max(0, this.room + 1);
     this.#dropped += Math.max(0, text.length - room);
@@ -186,11 +204,12 @@ export class Layout implements Output {
     const lastBreak = laidOut.lastIndexOf('\n');
     this.#column = lastBreak < 0 ? this.#column + laidOut.length : laidOut.length - lastBreak - 1;
     this.#text += laidOut;
+    if (laidOut !== '') this.#spans.push(laidOut === text ? span : { ...span, text: laidOut, printed: undefined });
   }
 }
 
-function captionOf(source: SelfDescribing): string {
+function captionOf(source: SelfDescribing): Spans {
   const layout = new Layout(settings.maxValueLength + 100, 0);
   layout.write({ type: 'phrase', source });
-  return layout.toString();
+  return layout.spans;
 }

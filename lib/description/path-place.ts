@@ -1,3 +1,4 @@
+import { abbreviatingDiffed } from '../print/abbreviation.js';
 import { type PrintedStep, printStep } from '../print/print-path.js';
 import { textOfMatcher } from './description.js';
 import { isStep, type Place } from './place.js';
@@ -33,7 +34,7 @@ export class PathPlace {
   }
 
   get step(): string {
-    return this.links.map(({ step }) => printStep(step, textOfMatcher)).join('');
+    return abbreviatingDiffed(() => this.links.map(({ step }) => printStep(step, textOfMatcher)).join(''));
   }
 }
 

@@ -1,5 +1,6 @@
 import { printStep } from '../print/print-path.js';
 import type { SelfDescribing } from './matcher.js';
+import type { Spans } from './spans.js';
 
 /** Where in a value a mismatch lies. A property name or an index is the usual kind. */
 export type Place =
@@ -43,18 +44,16 @@ function has<K extends string>(place: Place | undefined, key: K): place is Extra
 export function describePlaces(
   places: readonly Place[],
   next: string,
-  describe: (caption: SelfDescribing) => string,
-): string {
-  const captions = (some: readonly Place[]): string =>
-    some
-      .map((place, index) => {
-        if (has(place, 'feature')) return `${place.feature} `;
-        if (has(place, 'part')) return `${describe(place.part)}: `;
-        if (!has(place, 'expected') || has(some[index + 1], 'part')) return '';
-        const readsOn = index === some.length - 1 && next.startsWith('was ');
-        return `expected ${describe(place.expected)}, ${readsOn ? '' : 'but '}`;
-      })
-      .join('');
+  describe: (caption: SelfDescribing) => Spans,
+): Spans {
+  const captions = (some: readonly Place[]): Spans =>
+    some.flatMap((place, index) => {
+      if (has(place, 'feature')) return `${place.feature} `;
+      if (has(place, 'part')) return [...describe(place.part), ': '];
+      if (!has(place, 'expected') || has(some[index + 1], 'part')) return [];
+      const readsOn = index === some.length - 1 && next.startsWith('was ');
+      return ['expected ', ...describe(place.expected), readsOn ? ', ' : ', but '];
+    });
 
   const end = places.findLastIndex(isStep) + 1;
   if (end === 0) return captions(places);
@@ -67,7 +66,12 @@ export function describePlaces(
   const first = asStep(places[start]);
   const isImplied = first?.isImplied && end === start + 1 && has(places[end], 'expected');
   const after = places.slice(isImplied ? end + 1 : end);
-  return `${captions(places.slice(0, start))}${first?.wording?.(path) ?? path}: ${captions(after)}`;
+  return [
+    ...captions(places.slice(0, start)),
+    { text: first?.wording?.(path) ?? path, role: 'path' },
+    ': ',
+    ...captions(after),
+  ];
 }
 
 /** The printed step or the feature that a place names, if it names one. */

@@ -1,13 +1,22 @@
 import type { Attachment } from './description.js';
 import type { Matcher, SelfDescribing } from './matcher.js';
 import type { Place } from './place.js';
+import { joinSpans, type Role, type Spans } from './spans.js';
 
 /** One thing that was appended to a description. A string is plain text. */
-export type Entry = string | Value | Phrase | Section | Block | List | Note;
+export type Entry = string | Text | Value | Phrase | Section | Block | List | Note;
 
+/** Text whose parts have roles. */
+export interface Text {
+  readonly type: 'text';
+  readonly spans: Spans;
+}
+
+/** A value that is printed only if its line is shown. */
 export interface Value {
   readonly type: 'value';
   readonly value: unknown;
+  readonly role?: Role;
 }
 
 /** A matcher's description, or deferred text. */
@@ -48,6 +57,11 @@ export type Note =
 
 export function isNote(entry: Entry): entry is Note {
   return typeof entry !== 'string' && (entry.type === 'hint' || entry.type === 'attachment');
+}
+
+/** The words of an entry that is only text. */
+export function wordsOf(entry: string | Text): string {
+  return typeof entry === 'string' ? entry : joinSpans(entry.spans);
 }
 
 /** The only entry apart from notes, unless that entry is plain text. */

@@ -1,10 +1,12 @@
 import { settings } from '../print/settings.js';
+import { isSame } from '../reflect/replay.js';
 import { usageError } from '../runtime/usage-error.js';
 import { isDeferred } from './deferred.js';
-import { type Attachment, Description, printValue, sizeOfListing, type Total } from './description.js';
+import { type Attachment, Description, printValue, sizeOfListing, spanOf, type Total } from './description.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { isStep, type Place } from './place.js';
 import type { Entry } from './record.js';
+import { joinSpans, type Role, SPANS, type Spans, toSpan } from './spans.js';
 
 /** Receives each entry of a record as soon as it is complete. */
 export interface Output {
@@ -41,6 +43,10 @@ export class RecordingDescription extends Description {
   /** Whether the open line is beyond those that could be listed, and is written only for grouping. */
   #isLate = false;
   #isLocated = false;
+  /** Set while a matcher describes itself. */
+  #role: Role | undefined;
+  /** The value that is being explained. */
+  #subject: { readonly actual?: unknown } | undefined;
 
   constructor(output: Output) {
     super();
@@ -61,26 +67,45 @@ export class RecordingDescription extends Description {
       throw usageError(`appendText() needs a string, but got ${printValue(text)}. Use appendValue() for other values.`);
     }
     work += text.length * COST_OF_A_CHARACTER;
-    return text === '' ? this : this.#add(text, text.length);
+    if (text === '') return this;
+    return this.#add(this.#role ? { type: 'text', spans: [{ text, role: this.#role }] } : text, text.length);
   }
 
   override appendValue(value: unknown): this {
-    return this.#defers ? this.#add({ type: 'value', value }, 1) : super.appendValue(value);
+    const isSubject = this.#subject && 'actual' in this.#subject && isSame(value, this.#subject.actual);
+    const role = this.#role ?? (isSubject ? 'actual' : undefined);
+    if (this.#defers) return this.#add({ type: 'value', value, role }, 1);
+    return this.isFull ? this : this.#addSpans([spanOf(value, role)]);
   }
 
   override appendDescriptionOf(source: SelfDescribing): this {
-    const canWait = isDeferred(source) ? !source.isNeededForGrouping || this.#output.isBrief : isMatcher(source);
-    return canWait && this.#defers ? this.#add({ type: 'phrase', source }, 1) : super.appendDescriptionOf(source);
+    if (SPANS in source) return this.isFull ? this : this.#addSpans(source[SPANS] as Spans);
+    const deferred = isDeferred(source) ? source : undefined;
+    const isOfMatcher = !deferred && isMatcher(source);
+    const canWait = deferred ? !deferred.isNeededForGrouping || this.#output.isBrief : isOfMatcher;
+    if (canWait && this.#defers) return this.#add({ type: 'phrase', source }, 1);
+    const [role, subject] = [this.#role, this.#subject];
+    this.#role = isOfMatcher ? 'expected' : role;
+    this.#subject = deferred ?? subject;
+    try {
+      return super.appendDescriptionOf(source);
+    } finally {
+      this.#role = role;
+      this.#subject = subject;
+    }
   }
 
   override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this {
     if (this.isFull) return this;
-    const entries = this.#record(() => super.appendMismatchOf(matcher, actual), place);
+    const entries = this.#record(() => super.appendMismatchOf(matcher, actual), place, { actual });
     return this.#add({ type: 'section', place, matcher, actual, entries });
   }
 
   override appendMatchOf(matcher: Matcher<never>, actual: unknown): this {
-    return this.#add({ type: 'match', entries: this.#record(() => super.appendMatchOf(matcher, actual)) });
+    return this.#add({
+      type: 'match',
+      entries: this.#record(() => super.appendMatchOf(matcher, actual), undefined, { actual }),
+    });
   }
 
   override appendAt(place: Place, write: () => void): this {
@@ -125,14 +150,24 @@ export class RecordingDescription extends Description {
     return isForRunner || this.#output.isBrief ? this.#add({ type: 'attachment', attachment }) : this;
   }
 
-  /**
-   * Whether values are recorded without printing them. A subclass that overrides `appendText` expects to see all text
-   * there.
-   */
+  /** A subclass that overrides `appendText` expects to see all text there. */
+  get #needsPlainText(): boolean {
+    return this.appendText !== RecordingDescription.prototype.appendText;
+  }
+
+  /** Whether values are recorded without printing them. */
   get #defers(): boolean {
-    return (
-      this.#output.isBrief === true ||
-      (this.#listDepth > 0 && this.appendText === RecordingDescription.prototype.appendText)
+    return this.#output.isBrief === true || (this.#listDepth > 0 && !this.#needsPlainText);
+  }
+
+  #addSpans(given: Spans): this {
+    const text = joinSpans(given);
+    if (this.#needsPlainText || text === '') return this.appendText(text);
+    work += text.length * COST_OF_A_CHARACTER;
+    const role = this.#role;
+    return this.#add(
+      { type: 'text', spans: role ? given.map((span) => ({ ...toSpan(span), role })) : given },
+      text.length,
     );
   }
 
@@ -155,7 +190,9 @@ export class RecordingDescription extends Description {
     }
   }
 
-  #record(write: () => unknown, place?: Place): Entry[] {
+  #record(write: () => unknown, place?: Place, subject = this.#subject): Entry[] {
+    const outerSubject = this.#subject;
+    this.#subject = subject;
     const start = this.#end;
     const length = this.#length;
     const { isLocated } = this;
@@ -170,6 +207,7 @@ export class RecordingDescription extends Description {
       return ['could not be explained: threw ', { type: 'value', value: error }];
     } finally {
       this.#depth--;
+      this.#subject = outerSubject;
       this.#end = start;
       this.#isLocated = isLocated && this.#length === length;
     }

@@ -1,7 +1,8 @@
 import { settings } from '../print/settings.js';
-import type { Attachment } from './description.js';
+import type { Attachment, Description } from './description.js';
 import { Layout } from './layout.js';
 import { RecordingDescription } from './recording-description.js';
+import { joinSpans, type Span, SPANS } from './spans.js';
 
 /**
  * A description that builds a string, within the size budget.
@@ -26,7 +27,23 @@ export class StringDescription extends RecordingDescription {
     this.attachments = layout.attachments;
   }
 
-  override toString(): string {
-    return this.#layout.toString();
+  /** @internal */
+  get [SPANS](): readonly Span[] {
+    return this.#layout.spans;
   }
+
+  override toString(): string {
+    return joinSpans(this.#layout.spans);
+  }
+}
+
+/** Lays out what `write` appends, to be a part of another text. */
+export function spansOf(
+  write: (description: Description) => unknown,
+  maxLength?: number,
+  margin?: number,
+): readonly Span[] {
+  const description = new StringDescription(maxLength, margin);
+  write(description);
+  return description[SPANS];
 }

@@ -1,4 +1,5 @@
 import { widthOf } from '../print/columns.js';
+import { joinSpans, type Span } from './spans.js';
 
 const MAX_LINE_WIDTH = 120;
 /** Wrapped lines are a little narrower, since a reporter may indent them. */
@@ -14,9 +15,8 @@ const MIN_GAIN = 12;
  * where to break.
  */
 const TOKEN = /"(?:[^"\\]|\\.)*"|\B'[^']*'\B|<\/.*?\/\w*>|… \d+ more(?: …)?|\(\d+ more\)|[[\]{}()]|(?<=\S) (?=\S)/g;
-/** A short comparison stays on the same line as its path, however long the path is. */
-const SHORT_COMPARISON = /^: expected .{1,26}, was .{1,26}?(?: \(in .*)?$/;
-const ROW_OF_A_DIFF = /^[ +-]*\d+ \| /;
+/** If both sides of a comparison are this short, it stays on the same line as its path, however long the path is. */
+const MAX_SHORT_SIDE = 26;
 
 /** The costs of bad breaks. A break also costs 1 for each bracket around it. */
 const COST_BETWEEN_WORDS = 20;
@@ -29,39 +29,74 @@ interface Break {
   readonly cost: number;
 }
 
-/** Wraps the lines that are too wide. A continuation line is indented further than both its first line and `margin`. */
-export function wrapLines(text: string, margin: number): string {
-  return text.replace(/^.{60,}$/gm, (line) =>
-    widthOf(line) <= MAX_LINE_WIDTH || ROW_OF_A_DIFF.test(line) ? line : wrapLine(line, margin),
-  );
+/** A line of a message, with the span that each of its characters belongs to. */
+interface Line {
+  readonly text: string;
+  readonly spans: readonly Span[];
 }
 
-function wrapLine(line: string, margin: number): string {
-  const hang = Math.max(margin, line.search(/\S/)) + 2;
+/** Wraps the lines that are too wide. A continuation line is indented further than both its first line and `margin`. */
+export function wrapLines(spans: readonly Span[], margin: number): readonly Span[] {
+  const wide = [...joinSpans(spans).matchAll(/^.{60,}$/gm)].filter(([text]) => widthOf(text) > MAX_LINE_WIDTH);
+  if (wide.length === 0) return spans;
+  const owners = spans.flatMap((span) => new Array<Span>(span.text.length).fill(span));
+  const indents = new Map<number, number>();
+  for (const { 0: text, index } of wide) {
+    const line = { text, spans: owners.slice(index, index + text.length) };
+    if (line.spans.some(({ keepsLine }) => keepsLine)) continue;
+    for (const [at, indent] of chooseBreaks(line, margin)) indents.set(index + at, indent);
+  }
+  let end = 0;
+  return spans.map((span) => {
+    const start = end;
+    end += span.text.length;
+    const text = span.text.replace(/ /g, (space, at: number) => {
+      const indent = indents.get(start + at);
+      return indent === undefined ? space : `\n${' '.repeat(indent)}`;
+    });
+    return { ...span, text };
+  });
+}
+
+/** The spaces at which to break a line, each with the indent of what follows it. */
+function* chooseBreaks(line: Line, margin: number): Iterable<[index: number, indent: number]> {
+  const { text } = line;
+  const hang = Math.max(margin, text.search(/\S/)) + 2;
   let breaks = breaksIn(line).filter(({ index }) => index >= hang + MIN_GAIN);
-  let [wrapped, start, indent] = ['', 0, 0];
-  const widthTo = (end: number): number => indent + widthOf(line.slice(start, end));
+  let [start, indent] = [0, 0];
+  const widthTo = (end: number): number => indent + widthOf(text.slice(start, end));
   const costOf = ({ index, cost }: Break): number =>
     cost + (cost >= 0 && widthTo(index) < MIN_WIDTH ? COST_OF_EARLY_BREAK : 0);
-  while (breaks.length > 0 && widthTo(line.length) > WRAPPED_WIDTH) {
+  while (breaks.length > 0 && widthTo(text.length) > WRAPPED_WIDTH) {
     const tooFar = breaks.findIndex(({ index }) => widthTo(index) > WRAPPED_WIDTH);
     const fitting = tooFar < 0 ? breaks : breaks.slice(0, Math.max(1, tooFar));
     const chosen = fitting.reduce((best, each) => (costOf(each) <= costOf(best) ? each : best));
     indent = hang + (chosen.isInBrackets ? 2 : 0);
-    wrapped += `${line.slice(start, chosen.index)}\n${' '.repeat(indent)}`;
+    yield [chosen.index, indent];
     start = chosen.index + 1;
     breaks = breaks.slice(breaks.indexOf(chosen) + 1);
   }
-  return wrapped + line.slice(start);
 }
 
-function breaksIn(line: string): Break[] {
+function breaksIn({ text, spans }: Line): Break[] {
+  const roles = spans.map(({ role }) => role);
+  const pathEnd = roles.lastIndexOf('path');
+  const label = roles.indexOf('label');
+  // Where what was expected ends, if what was found follows it on this line.
+  const turn = roles.lastIndexOf('expected', Math.max(0, roles.lastIndexOf('actual'))) + 1;
+  const sides = [
+    turn - roles.indexOf('expected', pathEnd),
+    (label < 0 ? text.length : label) - roles.indexOf('actual', turn),
+  ];
+  const isShort = pathEnd >= 0 && turn > pathEnd && sides.every((length) => length <= MAX_SHORT_SIDE);
+
   const breaks: Break[] = [];
   let depth = 0;
-  for (const { 0: token, index } of line.matchAll(TOKEN)) {
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token.length > 1) continue;
     if (token !== ' ') depth = Math.max(0, depth + ('[{('.includes(token) ? 1 : -1));
-    const cost = token === ' ' ? costAt(line, index, depth) : undefined;
+    if (token !== ' ' || (isShort && index > pathEnd && index !== label)) continue;
+    const cost = depth === 0 && turn > 0 && index === turn + 1 && text[turn] === ',' ? -1 : costAt(text, index, depth);
     if (cost !== undefined) breaks.push({ index, cost, isInBrackets: depth > 0 });
   }
   return breaks;
@@ -70,11 +105,6 @@ function breaksIn(line: string): Break[] {
 /** The cost of breaking at a space, or `undefined` where that would separate things like a key and its value. */
 function costAt(line: string, index: number, depth: number): number | undefined {
   const [before, after] = [line[index - 1], line[index + 1]];
-  const pathEnd = line.lastIndexOf(': expected ', index);
-  if (pathEnd >= 0 && SHORT_COMPARISON.test(line.slice(pathEnd))) {
-    return line.startsWith('(in ', index + 1) ? 0 : undefined;
-  }
-  if (depth === 0 && line.startsWith(', was ', index - 1)) return -1;
   if (before === ',' || before === '.' || after === '(') return depth;
   if (depth === 0 && (before === ':' || after === '<' || after === '"')) return 0.5;
   return /[\w">]/.test(before) && /\w/.test(after) ? COST_BETWEEN_WORDS : undefined;

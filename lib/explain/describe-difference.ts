@@ -1,6 +1,7 @@
-import { type Description, printValue } from '../description/description.js';
+import { appendSpans, type Description, printValue, spanOf } from '../description/description.js';
 import { isMatcher } from '../description/matcher.js';
 import { printRootPath } from '../description/path-place.js';
+import type { Spans } from '../description/spans.js';
 import { withoutOptions } from '../equality/walk.js';
 import { counted, withArticle } from '../print/print-text.js';
 import { isNotedSecret } from '../print/secrets.js';
@@ -19,7 +20,7 @@ import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
 import { differByRoundingError } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
-import { printCompared, unreadableInWords } from './print-compared.js';
+import { briefSpanOf, unreadableInWords } from './print-compared.js';
 import { scalarTextOf, timeBetween } from './scalars.js';
 import { describeTextDifference, lookAlikeHint, needsTextDiff, showNearMissDiff } from './text/text-difference.js';
 
@@ -30,8 +31,11 @@ export function describeDifference(difference: Difference, description: Descript
   if (type === 'changed') return withoutRecording(() => describeChange(difference, description));
   if (reordering) return describeReordering(actual as unknown[], expected as unknown[], reordering, description);
   description.appendText(type === 'unexpected' ? 'unexpected ' : 'missing ');
-  if (isMatcher(expected)) description.appendDescriptionOf(expected);
-  else description.appendText(printCompared(type === 'unexpected' ? actual : expected));
+  if (isMatcher(expected)) {
+    description.appendDescriptionOf(expected);
+  } else {
+    appendSpans(description, type === 'unexpected' ? briefSpanOf(actual, 'actual') : briefSpanOf(expected, 'expected'));
+  }
   if (foundUnder !== undefined) {
     description.appendText(`, which was under the key ${printRootPath([foundUnder])}`);
     showNearMissDiff(keyOf(foundUnder), keyOf(path?.step), description);
@@ -45,7 +49,11 @@ function describeEmptiness({ path, expected, missingCount = 0 }: Difference, des
     ? counted(missingCount, 'item')
     : `${missingCount} ${missingCount === 1 ? 'entry' : 'entries'}`;
   // At the top level, the expected value has already been printed.
-  description.appendText(`was empty, expected ${items}${path ? `: ${printCompared(expected, 4)}` : ''}`);
+  appendSpans(
+    description,
+    `was empty, expected ${items}`,
+    ...(path ? [': ', briefSpanOf(expected, 'expected', 4)] : []),
+  );
 }
 
 export function describeReordering(
@@ -54,18 +62,17 @@ export function describeReordering(
   reordering: Reordering,
   description: Description,
 ): void {
-  const item = (index: number): string => `[${index}] ${printCompared(actual[index], 4)}`;
+  const item = (index: number): Spans => [`[${index}] `, briefSpanOf(actual[index], 'actual', 4)];
   description.appendText(
     `had the same ${actual.length} items in ${reordering.type === 'reversed' ? 'reverse' : 'another'} order:\n`,
   );
   if (reordering.type === 'swapped') {
-    description.appendText(`${item(reordering.first)} and ${item(reordering.last)} are swapped`);
+    appendSpans(description, ...item(reordering.first), ' and ', ...item(reordering.last), ' are swapped');
   } else if (reordering.type === 'moved') {
-    description.appendText(`${item(reordering.to)} has moved from [${reordering.from}]`);
+    appendSpans(description, ...item(reordering.to), ` has moved from [${reordering.from}]`);
   } else {
-    description.appendText(
-      `${item(reordering.first)} stands in the place of ${printCompared(withoutOptions(expected[reordering.first]), 4)}`,
-    );
+    const wanted = briefSpanOf(withoutOptions(expected[reordering.first]), 'expected', 4);
+    appendSpans(description, ...item(reordering.first), ' stands in the place of ', wanted);
   }
 }
 
@@ -86,10 +93,14 @@ function describeChange({ path, actual, expected, reason, wrapping }: Difference
     }
   }
   for (const hint of hintsForChange(actual, expected)) description.appendHint(hint);
-  const printed = printCompared(expected);
-  const was = isObject(expected) ? printCompared(actual) : printValue(actual);
+  const wantedSpan = briefSpanOf(expected, 'expected');
+  const was = (isObject(expected) ? briefSpanOf : spanOf)(actual, 'actual');
+  const printsAlike = was.text === wantedSpan.text;
   // At the top level, the expected value has already been printed.
-  description.appendText(path ? `expected ${printed}, was ${was}` : `was ${was}`);
+  appendSpans(description, ...(path ? ['expected ', wantedSpan, ', was '] : ['was ']), {
+    ...was,
+    pair: wantedSpan.pair,
+  });
 
   if (wrapping) {
     const place = printRootPath(wrapping.steps);
@@ -101,10 +112,10 @@ function describeChange({ path, actual, expected, reason, wrapping }: Difference
   } else if (reason === 'class') {
     describeOtherClass(actual as object, expected as object, description);
   } else if (reason === 'equals') {
-    if (was === printed || !isScalarLike(expected as object)) description.appendText(', which equals() rejected');
+    if (printsAlike || !isScalarLike(expected as object)) description.appendText(', which equals() rejected');
   } else if (reason) {
     describeUnreadable(actual as object, reason, description);
-  } else if (was === printed) {
+  } else if (printsAlike) {
     description.appendText(`, a different ${typeof actual} that prints alike`);
   } else if (isKind(actual, 'date') && isKind(expected, 'date')) {
     description.appendText(timeBetween(actual as Date, expected as Date));
@@ -112,7 +123,7 @@ function describeChange({ path, actual, expected, reason, wrapping }: Difference
   // A zoned time, a long decimal or an id is as hard to compare by eye as any long text.
   const text = isKind(actual, 'object') && isKind(expected, 'object') && reason !== 'class' && scalarTextOf(actual);
   // If `formatAs` or the rule for secrets kept the text out of the printed value, it is not shown here either.
-  if (text && was.includes(text)) showNearMissDiff(text, scalarTextOf(expected), description);
+  if (text && was.text.includes(text)) showNearMissDiff(text, scalarTextOf(expected), description);
 }
 
 function textOf(value: unknown): string | undefined {

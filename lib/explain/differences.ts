@@ -27,7 +27,7 @@ import { similarityTo } from './near/similarity.js';
 import { withRenamedKeys } from './patterns/renamed-keys.js';
 import type { Reordering } from './patterns/reordering.js';
 import { mayBeWrapped, wrappingOf } from './patterns/wrapping.js';
-import { printCompared } from './print-compared.js';
+import { briefSpanOf } from './print-compared.js';
 
 export interface Differences {
   readonly all: readonly Difference[];
@@ -181,7 +181,9 @@ class Search implements Walk, ItemWalk {
       compareAsPresented(actual, expected, this);
       if (this.found.length > 0) return;
       this.found.push(whole);
-      if (this.hasRoom && printCompared(actual) === printCompared(expected)) compareInsides(actual, expected, this);
+      if (this.hasRoom && briefSpanOf(actual).text === briefSpanOf(expected).text) {
+        compareInsides(actual, expected, this);
+      }
     } else if (!whole && (differAsScalars(actual, expected) || areTextsInBytes(actual, expected))) {
       this.found = [];
       this.changed(actual, expected);

@@ -1,8 +1,9 @@
 import { appendDeferred } from '../description/deferred.js';
-import { type Attachment, type Description, textOfMatcher } from '../description/description.js';
+import { appendSpans, type Attachment, type Description, spanOf, textOfMatcher } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
 import type { Entry } from '../description/record.js';
 import { briefRecordOf } from '../description/recording-description.js';
+import type { Span } from '../description/spans.js';
 import { bracketed, printWithin } from '../print/print.js';
 import { settings } from '../print/settings.js';
 import { holds } from '../protocol/verdict.js';
@@ -25,13 +26,14 @@ export function markKeysOnly(value: unknown, description: Description, applies?:
 }
 
 /** Prints the keys of a map or an object without their values, because any value may be a secret. */
-export function printKeysOf(value: unknown): string {
-  const isKeysOnly = !isArray(value);
-  return bracketed(value, printWithin(value, { limit: settings.maxValueLength, textOf: textOfMatcher, isKeysOnly }));
+export function spanOfKeys(value: unknown): Span {
+  if (!isObject(value) || isArray(value)) return spanOf(value, 'actual');
+  const text = printWithin(value, { limit: settings.maxValueLength, textOf: textOfMatcher, isKeysOnly: true });
+  return { text: bracketed(value, text), role: 'actual' };
 }
 
 export function appendKeysOf(value: unknown, description: Description): Description {
-  return appendDeferred(description, value, (later) => later.appendText(printKeysOf(value)));
+  return appendDeferred(description, value, (later) => appendSpans(later, spanOfKeys(value)));
 }
 
 /** Whether a matcher shows only the keys of this value, both when it matches and when it does not. */

@@ -1,4 +1,5 @@
-import { printValue } from '../description/description.js';
+import { spanOf } from '../description/description.js';
+import type { Role, Span } from '../description/spans.js';
 import { settings } from '../print/settings.js';
 import type { View } from '../reflect/view/view.js';
 
@@ -8,10 +9,10 @@ const MIN_LENGTH = 60;
 /**
  * Prints a value at half the usual length, since the differences give the detail. Items of a long list get even less.
  */
-export function printCompared(value: unknown, listLength = 1): string {
+export function briefSpanOf(value: unknown, role?: Role, listLength = 1): Span {
   const half = settings.maxValueLength / 2;
   const limit = Math.min(half, Math.max(MIN_LENGTH, settings.maxValueLength / listLength));
-  return printValue(value, limit);
+  return spanOf(value, role, limit);
 }
 
 /** Why an instance cannot be compared or stored. `name` is that of its class, with an article. */

@@ -1,7 +1,7 @@
 import { assertFrom } from '../assertions/failure.js';
 import type { Matcher } from '../description/matcher.js';
 import { StringDescription } from '../description/string-description.js';
-import type { Caller } from '../runtime/stack.js';
+import type { Caller } from '../runtime/call-site.js';
 import { usageError } from '../runtime/usage-error.js';
 
 /** A call in JUnit 4's order: an optional message, and then the operands. */

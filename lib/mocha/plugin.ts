@@ -3,15 +3,14 @@ import { addFinalCheck, watchMochaRun } from '../assertions/awaiting/mocha-run.j
 import {
   dismissWaitsAfter,
   errorFor,
-  siteOf,
   startedAfter,
   takeUnawaited,
   takeUnhandled,
   type UnfinishedWork,
 } from '../assertions/awaiting/unawaited.js';
 import { validateMockUsage } from '../mock/model/statements.js';
-import { peek } from '../reflect/properties.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
+import { parseStack } from '../runtime/stack.js';
 
 /**
  * Unfinished work from hooks, outside any test. It is reported when the run ends, because a hook that fails stops the
@@ -102,10 +101,8 @@ function checkAtItsEnd(test: Mocha.Test): void {
 
 /** Mocha removes its own frames from a stack, and the plugin's frame is just as useless to the reader. */
 function withoutOwnFrame(error: unknown): unknown {
-  const stack = peek(error, 'stack');
-  if (typeof stack === 'string') {
-    Reflect.set(error as object, 'stack', stack.replace(/\n +at \S*runWithCharmest .*/, ''));
-  }
+  const own = parseStack(error).find(({ text }) => text?.includes('runWithCharmest'));
+  if (own) Reflect.set(error as object, 'stack', (error as Error).stack?.replace(`\n${own.text}`, ''));
   return error;
 }
 
@@ -129,6 +126,6 @@ function takeUnfinishedMocking(): UnfinishedWork[] {
     validateMockUsage();
     return [];
   } catch (error) {
-    return [{ message: (error as Error).message, site: siteOf(error as Error) }];
+    return [{ message: [(error as Error).message], site: error as Error }];
   }
 }

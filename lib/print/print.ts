@@ -4,10 +4,11 @@ import { hasClassSyntax, nameOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { formatters } from '../runtime/shared-state.js';
+import { printString } from './abbreviation.js';
 import { escapeHidden } from './escape.js';
 import { type Body, type Entry, OMITTED, type Outline, outlineOf, outlineOfKeys, Placeholder } from './outline.js';
 import { printKey, printSymbol } from './print-key.js';
-import { cutText, printText } from './print-text.js';
+import { cutText } from './print-text.js';
 import { withoutSecretHeaders } from './raw-headers.js';
 import { isNotedSecret, isSecretKey } from './secrets.js';
 import { settings } from './settings.js';
@@ -76,7 +77,7 @@ function* levelsOfDetail(limit: number, pathToError: readonly unknown[]): Iterab
 }
 
 function printPrimitive(value: unknown, limit: number): string {
-  if (typeof value === 'string') return printText(value, limit);
+  if (typeof value === 'string') return printString(value, limit);
   if (typeof value === 'symbol') return printSymbol(value);
   if (typeof value === 'bigint') return cutText(`${value}n`, limit);
   return Object.is(value, -0) ? '-0' : String(value);
@@ -150,7 +151,7 @@ class Printer {
   #printMessage(message: string): string {
     if (this.#pathToError.length === 0 && message !== '') this.#pathToError.push(...this.#ancestors);
     return this.#spend(
-      printText(message, Math.floor(this.#detail.message ?? Math.max(this.#detail.text, this.#limit))),
+      printString(message, Math.floor(this.#detail.message ?? Math.max(this.#detail.text, this.#limit))),
     );
   }
 

@@ -1,7 +1,8 @@
+import { partsOfFailure } from '../description/error-spans.js';
+import { joinSpans, type Spans, toSpan, withSeparator } from '../description/spans.js';
 import { withoutColours } from '../print/escape.js';
 import { isObject } from '../reflect/guards.js';
 import { peek } from '../reflect/properties.js';
-import { partsOfFailures } from '../runtime/shared-state.js';
 
 /** Whether an error is a failed assertion: ours, Chai's, node:assert's, Vitest's, Jest's or Sinon's. */
 export function isFailedAssertion(error: unknown): error is Error {
@@ -13,14 +14,18 @@ export function isFailedAssertion(error: unknown): error is Error {
 }
 
 /** Describes failed assertions, one on each line, for the mismatch of the matcher that ran them. */
-export function describeFailures(errors: readonly Error[]): string {
-  return errors.map(describeFailure).join('\n');
+export function describeFailures(errors: readonly Error[]): Spans {
+  return withSeparator(errors.map(describeFailure), '\n');
 }
 
-function describeFailure(error: Error): string {
-  const parts = partsOfFailures.get(error);
-  if (!parts) return withoutColours(error.message).trim();
-  const { reason, expected, mismatch } = parts;
+function describeFailure(error: Error): Spans {
+  const parts = partsOfFailure(error);
+  if (!parts) return [withoutColours(error.message).trim()];
+  const { reason, margin } = parts;
+  const [expected, mismatch] = [parts.expected, parts.mismatch].map((spans) =>
+    spans.map(toSpan).map((span) => ({ ...span, text: span.text.replaceAll(`\n${' '.repeat(margin)}`, '\n') })),
+  );
   // A mismatch that starts with "was" does not say what was expected.
-  return `${reason && `${reason}: `}${mismatch.startsWith('was ') ? `expected ${expected}, ` : ''}${mismatch}`;
+  const opening = joinSpans(mismatch).startsWith('was ') ? ['expected ', ...expected, ', '] : [];
+  return [reason && `${reason}: `, ...opening, ...mismatch];
 }

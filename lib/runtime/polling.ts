@@ -47,10 +47,9 @@ export class Polling {
     this.paused += this.interval;
   }
 
-  /** Adds a hint to a finished failure message if the fake timers were never advanced. */
-  explain(error: Error): Error {
-    if (this.hasStoppedClock) error.message += `\n          hint: ${STOPPED_CLOCK_HINT}`;
-    return error;
+  /** A hint for a failure, if the fake timers were never advanced. */
+  get hint(): string | undefined {
+    return this.hasStoppedClock ? STOPPED_CLOCK_HINT : undefined;
   }
 
   stop(): void {

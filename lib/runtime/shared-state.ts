@@ -1,5 +1,5 @@
+import type { CallSite } from './call-site.js';
 import { newFastWeakMap } from './fast-weak-map.js';
-import type { CallSite } from './stack.js';
 
 // All the state that the package keeps on `globalThis`. Every loaded copy sees it, whether it is the ES module, the
 // CommonJS build or another release, so a `compareBy` made through `require` also applies under `import`.
@@ -46,11 +46,9 @@ export const uncheckedMatchers = /* @__PURE__ */ shared('unchecked-matchers', ()
 
 export const usageErrors = /* @__PURE__ */ shared('usage-errors', () => new WeakSet<object>());
 
-/** The parts of each failure's message. They are not fields of the error, because reporters print all of those. */
-export const partsOfFailures = /* @__PURE__ */ shared(
-  'failure-parts',
-  () => new WeakMap<object, { readonly reason: string; readonly expected: string; readonly mismatch: string }>(),
-);
+/** The parts of each error's message. Their shape is in description/error-spans.ts. */
+export const sharedMessageParts = <Parts>(): WeakMap<object, Parts> =>
+  shared('message-parts', () => new WeakMap<object, Parts>());
 
 // Settings and registrations
 

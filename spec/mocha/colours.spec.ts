@@ -3,8 +3,9 @@ import { expect } from 'chai';
 import * as h from 'charmest';
 import fc from 'fast-check';
 import Mocha from 'mocha';
-import { colourMessage } from '../../lib/mocha/reporter/colour-message.js';
-import { expectText, failureOf } from '../support/expectations.js';
+import { spansOfMessage } from '../../lib/description/error-spans.js';
+import { colourSpans } from '../../lib/mocha/reporter/colour-message.js';
+import { expectText, failureOf, thrownBy } from '../support/expectations.js';
 import { SEEDED } from '../support/samples.js';
 
 const { Base } = Mocha.reporters;
@@ -13,19 +14,19 @@ const NAMES = { 32: 'green', 31: 'red', '30;42': 'GREEN', '30;41': 'RED', 90: 'f
 // eslint-disable-next-line no-control-regex
 const PAINTED = /\x1b\[([\d;]+)m(.*?)\x1b\[0m/g;
 
-function coloured(message: string): string {
+function coloured(error: Error): string {
   const { useColors } = Base;
   Base.useColors = true;
   try {
-    return colourMessage(message);
+    return colourSpans(spansOfMessage(error));
   } finally {
     Base.useColors = useColors;
   }
 }
 
 /** The message, with the name of each colour around its text. Upper case is a highlight. */
-const shown = (actual: unknown, matcher) =>
-  coloured(failureOf(actual, matcher).message).replace(PAINTED, (_, code, text) => `${NAMES[code]}«${text}»`);
+const named = (error: Error) => coloured(error).replace(PAINTED, (_, code, text) => `${NAMES[code]}«${text}»`);
+const shown = (actual: unknown, matcher) => named(failureOf(actual, matcher));
 const highlights = (actual: unknown, matcher) => shown(actual, matcher).match(/(?:GREEN|RED)«.*?»/g) ?? [];
 
 describe("the reporter's colours", () => {
@@ -62,7 +63,7 @@ describe("the reporter's colours", () => {
       `
       Expected: green«is "a\\nport = 80\\nhost = a"»
            but: was a text that differs at line 2 (- expected, + was):
-                  faint«1 | a»
+                faint«  1 | a»
                 green«- 2 | port = »GREEN«80»
                 green«- 3 | host = »GREEN«a»
                 red«+ 2 | port = »RED«81»
@@ -96,11 +97,47 @@ describe("the reporter's colours", () => {
     );
   });
 
+  it("go by what a user's matcher appends, and not by its words", () => {
+    class IsLight extends h.BaseMatcher<number> {
+      matches = () => false;
+      describeTo(description) {
+        description.appendText('leichter als ').appendValue(5);
+      }
+      override describeMismatch(weight, description) {
+        description.appendText('wog ').appendValue(weight).appendText(', expected "less", was ').appendValue(5);
+      }
+    }
+    expectText(
+      shown({ parcel: 7 }, h.hasProperties({ parcel: new IsLight() })),
+      `
+      Expected: green«an object with { parcel: leichter als <5> }»
+           but: parcel: expected green«leichter als <5>», but wog red«<7>», expected "less", was <5>`,
+    );
+  });
+
+  it('reach a failure inside another', () => {
+    const fail = () => h.assertThat('rent for May', h.is('rent for June'));
+    const errors = [
+      thrownBy(() => h.assertAll(fail)),
+      thrownBy(() => h.assertThat(1, h.a('tenant', fail))),
+      thrownBy(() => h.assertThat(['rent for May'], h.anyOf(h.empty(), h.equalTo(['rent for June'])))),
+    ];
+    for (const error of errors) expect(named(error)).to.include('red«"rent for »RED«May»red«"»');
+  });
+
+  it('stay in place if a test adds to the message, and go if it rewrites it', () => {
+    const error = failureOf(1, h.nullValue());
+    error.message = `in step 2: ${error.message}!`;
+    expect(named(error)).to.equal('in step 2: \nExpected: green«null»\n     but: was red«<1>»!');
+    error.message = error.message.replace('was', 'is');
+    expect(named(error)).to.equal(error.message);
+  });
+
   it('change no character of a message', () => {
     fc.assert(
       fc.property(fc.anything({ withMap: true }), fc.anything({ withMap: true }), (actual, expected) => {
-        const { message } = failureOf([actual, 1], h.equalTo([expected, 2]));
-        expect(stripVTControlCharacters(coloured(message))).to.equal(message);
+        const error = failureOf([actual, 1], h.equalTo([expected, 2]));
+        expect(stripVTControlCharacters(coloured(error))).to.equal(error.message);
       }),
       SEEDED,
     );

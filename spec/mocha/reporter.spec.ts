@@ -53,6 +53,22 @@ describe('charmest/reporter', () => {
         .and.not.to.include('node:internal');
     });
 
+    it(`colours one failure and several by their roles, in a ${mode} run`, () => {
+      const output = reported(
+        `it('one', () => h.assertThat('for May', h.is('for June')));
+        it('two', () => h.assertSoftly((assertThat) => {
+          assertThat([7], h.empty());
+        }));
+        it('three', () => { h.consistently(() => 8, h.is(9)); h.consistently(() => 8, h.is(8)); });`,
+        [...flags, '--color', '--require', 'charmest/mocha'],
+      ).replaceAll(ESCAPE, '[');
+      expect(output).to.include('[31m"for [0m[30;41mMay[0m[31m"[0m');
+      expect(output).to.match(
+        /Expected: \[32man empty collection\[0m\n.*\[31m<\[7\]>\[0m\n\n.*3 \|.*assertThat\(\[7\]/,
+      );
+      expect(output).to.match(/2 assertions were left unfinished[^]*a\.spec\.cjs:5:[^]*5 \|.*it\('three'/);
+    });
+
     it(`prints all else as Mocha does, in a ${mode} run`, () => {
       const others = `
         describe('others', () => {

@@ -90,18 +90,16 @@ describe('a step that the code under test makes', () => {
     expect([callsOf(db.begin), callsOf(db.table)]).to.deep.equal([[[]], []]);
   });
 
-  it('is taken back only if it was the last call, where the engine shows no frames', () => {
+  it('is kept where the engine shows no frames, and so is a step of the test', () => {
     const { captureStackTrace } = Error;
     Error.captureStackTrace = undefined;
     try {
-      const transaction = open(db);
-      db.ping();
-      verify(transaction, never()).commit();
+      verify(open(db), never()).commit();
       verify(db.table('a'), never()).drop();
     } finally {
       Error.captureStackTrace = captureStackTrace;
     }
-    expect([callsOf(db.begin), callsOf(db.table)]).to.deep.equal([[[]], []]);
+    expect([callsOf(db.begin), callsOf(db.table)]).to.deep.equal([[[]], [['a']]]);
   });
 });
 

@@ -1,10 +1,11 @@
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description, spanOf } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
+import { joinSpans } from '../../description/spans.js';
 import { type Outcome, settle } from '../../matchers/outcome/outcome.js';
 import { describeFailures } from '../../protocol/failed-assertion.js';
+import type { Caller } from '../../runtime/call-site.js';
 import { Polling } from '../../runtime/polling.js';
 import type { Trial } from '../../runtime/shared-state.js';
-import type { Caller } from '../../runtime/stack.js';
 import { followInTrial, newTrial, runInTrial } from '../../runtime/trial.js';
 import type { AssertionError } from '../assertion-error.js';
 import { check, failure } from '../failure.js';
@@ -55,11 +56,10 @@ export class Attempt {
     }
     const write = (description: Description): void => {
       const fault =
-        trial.failures.length > 0 ? `a soft assertion failed: ${describeFailures(trial.failures)}` : undefined;
+        trial.failures.length > 0 ? ['a soft assertion failed: ', ...describeFailures(trial.failures)] : undefined;
       const cause: unknown = outcome.status === 'rejected' ? outcome.reason : trial.failures[0];
-      if (fault) description.appendText(fault);
-      else description.appendText('the supplier threw ').appendValue(cause);
-      addMore?.(description.attach({ cause }), fault);
+      appendSpans(description, ...(fault ?? ['the supplier threw ', spanOf(cause, 'actual')]));
+      addMore?.(description.attach({ cause }), fault && joinSpans(fault));
     };
     return failure(reason, matcher, write, caller);
   }

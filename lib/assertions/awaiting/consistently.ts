@@ -1,8 +1,9 @@
 import { counted } from '../../print/print-text.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Asserted } from '../../protocol/matcher-types.js';
+import { type CallSite, callSiteOf } from '../../runtime/call-site.js';
 import { Polling } from '../../runtime/polling.js';
-import { type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';
+import { withStackOf } from '../../runtime/stack.js';
 import { failure } from '../failure.js';
 import { Attempt } from './attempt.js';
 import { mustBeAwaited } from './must-be-awaited.js';

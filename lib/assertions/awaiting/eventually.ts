@@ -1,10 +1,11 @@
 import { printValue } from '../../description/description.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Asserted } from '../../protocol/matcher-types.js';
+import { type CallSite, callSiteOf } from '../../runtime/call-site.js';
 import { Polling } from '../../runtime/polling.js';
-import { type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';
+import { withStackOf } from '../../runtime/stack.js';
 import { isUsageError } from '../../runtime/usage-error.js';
-import { failure } from '../failure.js';
+import { failure, withHint } from '../failure.js';
 import { Attempt } from './attempt.js';
 import { mustBeAwaited } from './must-be-awaited.js';
 import { PollHistory } from './poll-history.js';
@@ -85,5 +86,5 @@ async function waitUntilMet(
   const error =
     last?.failure ??
     failure(reason, wanted, (description) => description.appendText('the supplier never answered'), eventually);
-  throw withStackOf(callSite, polling.explain(error));
+  throw withStackOf(callSite, withHint(error, polling.hint));
 }

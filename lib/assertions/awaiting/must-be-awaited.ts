@@ -1,6 +1,6 @@
+import type { CallSite } from '../../runtime/call-site.js';
 import { Polling } from '../../runtime/polling.js';
 import { awaitTracking, type Wait } from '../../runtime/shared-state.js';
-import type { CallSite } from '../../runtime/stack.js';
 import { checkAtEndOfRun, watchMochaRun } from './mocha-run.js';
 
 /**

@@ -1,11 +1,15 @@
+import { appendSpans } from '../../description/description.js';
+import { spansOfMessage, withSpans } from '../../description/error-spans.js';
+import { joinSpans, type Spans } from '../../description/spans.js';
+import { spansOf } from '../../description/string-description.js';
+import type { CallSite } from '../../runtime/call-site.js';
 import { markAsOwn } from '../../runtime/own-errors.js';
-import { placeIn } from '../../runtime/place-of-error.js';
 import { awaitTracking, type Wait } from '../../runtime/shared-state.js';
-import { type CallSite, withStackOf } from '../../runtime/stack.js';
+import { printPosition, usersPositionIn, withStackOf } from '../../runtime/stack.js';
 
 /** An assertion or a use of a mock that a test left unfinished. */
 export interface UnfinishedWork {
-  readonly message: string;
+  readonly message: Spans;
   readonly site: CallSite;
 }
 
@@ -15,8 +19,8 @@ export function takeUnawaited(picks: (wait: Wait) => boolean): UnfinishedWork[] 
     .filter((wait) => !wait.isAwaited && picks(wait))
     .map((wait) => {
       dismiss(wait);
-      const failure = wait.failure ? `\n\nIt failed: ${textOf(wait.failure.error)}` : '';
-      return { message: `${wait.name} was not awaited. Write await in front of it.${failure}`, site: wait.site };
+      const failure = wait.failure ? howItFailed(wait.failure.error) : [];
+      return { message: [`${wait.name} was not awaited. Write await in front of it.`, ...failure], site: wait.site };
     });
 }
 
@@ -35,7 +39,7 @@ export function takeUnhandled(picks: (wait: Wait | undefined) => boolean): Unfin
     const message =
       `${wait?.name ?? 'An assertion'} failed inside a promise that was not awaited. ` +
       'Is an await missing on an async helper, a callback or a then()?';
-    return { message: `${message}\n\nIt failed: ${textOf(error)}`, site: wait?.site ?? siteOf(error as Error) };
+    return { message: [message, ...howItFailed(error)], site: wait?.site ?? error };
   });
 }
 
@@ -56,13 +60,12 @@ function dismiss(wait: Wait): void {
   awaitTracking.waits.delete(wait);
 }
 
-export function siteOf({ stack = '', message }: Error): CallSite {
-  return { stack: `Error${/(?:\n\s+at .*)*$/.exec(stack.replace(message, ''))?.[0]}` };
-}
-
-function textOf(error: unknown): string {
-  const { message } = Object(error) as Partial<Error>;
-  return typeof message === 'string' ? message : `it was rejected with a value of the type ${typeof error}`;
+function howItFailed(error: unknown): Spans {
+  const hasMessage = typeof (Object(error) as Partial<Error>).message === 'string';
+  return [
+    '\n\nIt failed: ',
+    ...(hasMessage ? spansOfMessage(error as Error) : [`it was rejected with a value of the type ${typeof error}`]),
+  ];
 }
 
 const MAX_LISTED = 10;
@@ -70,18 +73,17 @@ const MAX_LISTED = 10;
 /** One error for all of them, whose stack is that of the first. */
 export function errorFor(unfinished: readonly UnfinishedWork[]): TypeError | undefined {
   if (unfinished.length === 0) return undefined;
-  const listed = unfinished
-    .slice(0, MAX_LISTED)
-    .map(
-      ({ message, site }) =>
-        `\n\n${placeIn(site.stack ?? '', '') ?? 'somewhere'}:\n${message.replace(/^(?=.)/gm, '  ')}`,
-    );
+  const listed = unfinished.slice(0, MAX_LISTED).flatMap(({ message, site }) => {
+    const position = usersPositionIn(site);
+    const label = { text: `\n\n${position ? printPosition(position) : 'somewhere'}:\n  `, position };
+    return [label, ...spansOf((description) => appendSpans(description, ...message), Infinity, 2)];
+  });
   const more = unfinished.length > MAX_LISTED ? `\n\n… ${unfinished.length - MAX_LISTED} more` : '';
-  const error = new TypeError(
+  const spans =
     unfinished.length === 1
       ? unfinished[0].message
-      : `${unfinished.length} assertions were left unfinished${listed.join('')}${more}`,
-  );
+      : [`${unfinished.length} assertions were left unfinished`, ...listed, more];
+  const error = new TypeError(joinSpans(spans));
   markAsOwn(error);
-  return withStackOf(unfinished[0].site, error);
+  return withStackOf(unfinished[0].site, withSpans(error, spans));
 }

@@ -3,6 +3,7 @@ import type { Matcher } from '../matcher.js';
 import { type Link, linksOf, type PathPlace } from '../path-place.js';
 import { opensPath, type Place } from '../place.js';
 import { type Entry, type List, type Section, soleEntryOf } from '../record.js';
+import type { Spans } from '../spans.js';
 import { Shape } from './shape.js';
 
 /**
@@ -12,7 +13,7 @@ import { Shape } from './shape.js';
 export interface Column<T> {
   of(fault: T): unknown;
   /** Summarises the faults that share a value. Those faults are then not split any further. */
-  words?(value: never): string;
+  words?(value: never): Spans;
 }
 
 /** A deferred line that gives grouping its data directly, so that its text need not be written and read. */

@@ -5,6 +5,7 @@ import { isPlainObject } from '../../reflect/prototypes.js';
 import { moreInWords } from '../description.js';
 import { type Link, placeAt, printRootPath } from '../path-place.js';
 import type { Entry } from '../record.js';
+import { joinSpans } from '../spans.js';
 import { contextsOf, type Fault, linksAddedBy } from './faults.js';
 import type { Group } from './groups.js';
 
@@ -40,13 +41,16 @@ export function linesOfGroup(group: Group, spare: number, isLowerBound: boolean)
       : size === count
         ? `all ${count} ${noun}`
         : `${least}${count} of ${size} ${noun}`;
-  let words = `likewise in ${where}${summary ? `, ${summary}` : ''}`;
+  const spans = [`likewise in ${where}`, ...(summary && joinSpans(summary) ? [', ', ...summary] : [])];
   if (varying.length === 1 && size !== count) {
     const first = faults.slice(0, INDEXES_LISTED).map((fault) => printRootPath([stepsTo(fault)[varying[0]]]));
-    words += `: ${first.join(', ')}${count > first.length ? ', …' : ''}`;
+    spans.push(`: ${first.join(', ')}${count > first.length ? ', …' : ''}`);
   }
   const place = placeAt(steps.map((each, index) => (varying.includes(index) ? wildcardFor(each) : each)));
-  return [lineOf(faults[0]), [{ type: 'section', place, matcher: undefined, actual: undefined, entries: [words] }]];
+  return [
+    lineOf(faults[0]),
+    [{ type: 'section', place, matcher: undefined, actual: undefined, entries: [{ type: 'text', spans }] }],
+  ];
 }
 
 /**

@@ -1,5 +1,6 @@
 import { isNameStep, type PrintedStep, printStep } from '../../print/print-path.js';
 import { settings } from '../../print/settings.js';
+import type { Spans } from '../spans.js';
 import type { Column, Fault, Groupable } from './faults.js';
 import { columnsOf, kindOf, type Wording, wordingOf } from './wording.js';
 
@@ -7,7 +8,7 @@ import { columnsOf, kindOf, type Wording, wordingOf } from './wording.js';
 export interface Group {
   readonly faults: readonly Fault[];
   /** What they have in common. It may be empty, and is `undefined` if each fault has different details. */
-  readonly summary: string | undefined;
+  readonly summary: Spans | undefined;
 }
 
 /**
@@ -84,7 +85,10 @@ function byMeasures(faults: Fault[]): Group[] {
     of: ({ groupable }) => measure.of(groupable as Groupable),
     words: measure.words,
   }));
-  return split(faults, columns).map(({ members, words }) => ({ faults: members, summary: words || summary }));
+  return split(faults, columns).map(({ members, words }) => ({
+    faults: members,
+    summary: words ?? (summary === undefined ? undefined : [summary]),
+  }));
 }
 
 function byWording(faults: Fault[]): Group[] {
@@ -100,7 +104,7 @@ function byWording(faults: Fault[]): Group[] {
     .flatMap((kind) => split(kind, columnsOf(kind)))
     .map(({ members, isUniform }) => ({
       faults: members.map(({ fault }) => fault),
-      summary: isUniform ? '' : undefined,
+      summary: isUniform ? [] : undefined,
     }));
 }
 
@@ -114,7 +118,7 @@ function isCommon(count: number, all: number): boolean {
 
 interface Part<T> {
   readonly members: T[];
-  readonly words?: string;
+  readonly words?: Spans;
   /** Whether they agree in every column. */
   readonly isUniform?: boolean;
 }

@@ -1,6 +1,6 @@
 import { isDeferred } from '../deferred.js';
 import { nameOfPlace, type Place } from '../place.js';
-import type { Entry } from '../record.js';
+import { type Entry, wordsOf } from '../record.js';
 import type { Column, Fault } from './faults.js';
 
 /** The text of a fault, with its values separated from its words. */
@@ -25,8 +25,8 @@ export function wordingOf(fault: Fault): Wording {
 function read(entries: readonly Entry[], wording: Wording): void {
   for (const entry of entries) {
     if (wording.text.length > MAX_TEXT_LENGTH) return;
-    if (typeof entry === 'string') {
-      wording.text += entry.slice(0, MAX_TEXT_LENGTH);
+    if (typeof entry === 'string' || entry.type === 'text') {
+      wording.text += wordsOf(entry).slice(0, MAX_TEXT_LENGTH);
     } else if (entry.type === 'value') {
       addValue(entry.value, wording);
     } else if (entry.type === 'phrase') {

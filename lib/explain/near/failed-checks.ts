@@ -3,7 +3,7 @@ import { kindOf } from '../../description/grouping/wording.js';
 import type { Matcher, SelfDescribing } from '../../description/matcher.js';
 import { type Link, linksOf } from '../../description/path-place.js';
 import { nameOfPlace } from '../../description/place.js';
-import type { Entry, Section } from '../../description/record.js';
+import { type Entry, type Section, wordsOf } from '../../description/record.js';
 import { isArray, isObject, isReadable } from '../../reflect/guards.js';
 import { isSame } from '../../reflect/replay.js';
 
@@ -48,8 +48,8 @@ export class FailedChecks {
     let words = '';
     let isHeading = false;
     for (const entry of entries) {
-      if (typeof entry === 'string') {
-        words += entry;
+      if (typeof entry === 'string' || entry.type === 'text') {
+        words += wordsOf(entry);
       } else if (entry.type === 'value') {
         this.values.push(entry.value);
         this.addClauses(part, words);

@@ -1,4 +1,5 @@
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description, spanOf } from '../../description/description.js';
+import type { Span } from '../../description/spans.js';
 import { quote } from '../../print/escape.js';
 import { printText, sliceText } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
@@ -191,9 +192,9 @@ export function describeNearText(
 ): void {
   if (!near || isNotedSecret(text)) return;
   const { start, end, how } = near;
-  description.appendText(
-    `\nthe nearest is ${placeInWords(text, start)}, and ${how}: ${printLinesAround(text, start, end)}`,
-  );
+  const isWhole = text.length <= MAX_LINE_LENGTH && !text.includes('\n');
+  const lines: Span = isWhole ? spanOf(text, 'actual') : { text: printLinesAround(text, start, end), role: 'actual' };
+  appendSpans(description, `\nthe nearest is ${placeInWords(text, start)}, and ${how}: `, lines);
   showNearMissDiff(fold(counterpartOf(part, text, near)), fold(part), description);
 }
 

@@ -4,7 +4,7 @@ import { isApplied } from '../../description/matcher.js';
 import { isObject, isPrimitive } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import type { Difference } from '../difference.js';
-import { printCompared } from '../print-compared.js';
+import { briefSpanOf } from '../print-compared.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
 
 // What repeated differences can have in common, for grouping.
@@ -66,15 +66,15 @@ export const MEASURES: readonly Column<{ readonly difference: Difference }>[] = 
   {
     of: ({ difference: { type, actual, expected } }) =>
       type === 'changed' && isPrimitive(actual) && !isApplied(expected) ? actual : NO_VALUE,
-    words: (actual) => `always ${printCompared(actual)}`,
+    words: (actual) => ['always ', briefSpanOf(actual)],
   },
   {
     of: ({ difference }) => measured(difference, (found, wanted) => found - wanted),
-    words: (step: number) => `always off by <${step}>`,
+    words: (step: number) => [`always off by <${step}>`],
   },
   {
     of: ({ difference }) =>
       typeof difference.actual === 'number' ? measured(difference, (found, wanted) => found / wanted) : NO_VALUE,
-    words: (factor: number) => `always <${factor}> times as much`,
+    words: (factor: number) => [`always <${factor}> times as much`],
   },
 ];

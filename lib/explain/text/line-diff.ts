@@ -1,3 +1,4 @@
+import { type Spans, withSeparator } from '../../description/spans.js';
 import { commonPrefixLength, commonSuffixLength, counted } from '../../print/print-text.js';
 import { settings } from '../../print/settings.js';
 import { align, differingRegion, type Hunk } from '../alignment.js';
@@ -7,7 +8,7 @@ const CONTEXT_LINES = 2;
 const MAX_EDITS = 400;
 
 /** A diff of the lines that differ, with some context and a heading that says where they are. */
-export function lineDiffOf(actual: readonly string[], expected: readonly string[]): string {
+export function lineDiffOf(actual: readonly string[], expected: readonly string[]): Spans {
   const isSame = (one: number, other: number): boolean => actual[one] === expected[other];
   const hunks = align(differingRegion(actual.length, expected.length, isSame), isSame, MAX_EDITS);
   const diff = new LineDiff(actual, expected);
@@ -26,15 +27,17 @@ export function lineDiffOf(actual: readonly string[], expected: readonly string[
     diff.addLines(' ', hunk.actualEnd, shownTo);
     shownHunks++;
   }
-  if (shownHunks < hunks.length) diff.rows.push(`… ${counted(hunks.length - shownHunks, 'more place')}`);
+  if (shownHunks < hunks.length) diff.rows.push([`… ${counted(hunks.length - shownHunks, 'more place')}`]);
   const where = `${hunks.length > 1 ? `in ${hunks.length} places, first ` : ''}at line ${hunks[0].actualStart + 1}`;
-  return `${where} (- expected, + was):\n${diff.rows.join('\n')}`;
+  return [`${where} (- expected, + was):\n`, ...withSeparator(diff.rows, '\n')];
 }
 
 type Sign = ' ' | '-' | '+';
 
+const ROLES = { ' ': 'context', '-': 'expected', '+': 'actual' } as const;
+
 class LineDiff {
-  readonly rows: string[] = [];
+  readonly rows: Spans[] = [];
   private readonly digits: number;
 
   constructor(
@@ -45,10 +48,11 @@ class LineDiff {
   }
 
   addGap(): void {
-    this.rows.push(`  ${'…'.padStart(this.digits)}`);
+    this.rows.push([`  ${'…'.padStart(this.digits)}`]);
   }
 
-  addLines(sign: Sign, start: number, end: number): void {
+  /** @param partner For added lines, the index of the removed line that the first one is compared with. */
+  addLines(sign: Sign, start: number, end: number, partner?: number): void {
     const lines = sign === '-' ? this.expected : this.actual;
     for (let index = start; index < end; index++) {
       const isFinalBreak = sign !== ' ' && index === lines.length - 1 && lines[index] === '';
@@ -56,6 +60,7 @@ class LineDiff {
         sign,
         index + 1,
         isFinalBreak ? '(a final line break)' : excerptsOf(lines[index], '', UNQUOTED).actual,
+        sign === '-' ? index : partner === undefined ? undefined : partner + index - start,
       );
     }
   }
@@ -71,26 +76,38 @@ class LineDiff {
       const offset = partnerOf(this.expected[removed], candidates, isOneForOne ? 0 : 0.5);
       if (offset < 0) continue;
       this.addLines('-', other, removed);
-      this.addLines('+', one, one + offset);
+      this.addLines('+', one, one + offset, partnerOfFirst(offset, other, removed));
       this.addChange(one + offset, removed);
       [one, other] = [one + offset + 1, removed + 1];
     }
     this.addLines('-', other, expectedLimit);
-    if (expectedLimit < expectedEnd) this.rows.push(`- … ${counted(expectedEnd - expectedLimit, 'more line')}`);
-    this.addLines('+', one, actualLimit);
-    if (actualLimit < actualEnd) this.rows.push(`+ … ${counted(actualEnd - actualLimit, 'more line')}`);
+    if (expectedLimit < expectedEnd) this.rows.push([`- … ${counted(expectedEnd - expectedLimit, 'more line')}`]);
+    this.addLines('+', one, actualLimit, partnerOfFirst(actualLimit - one, other, expectedLimit));
+    if (actualLimit < actualEnd) this.rows.push([`+ … ${counted(actualEnd - actualLimit, 'more line')}`]);
   }
 
   private addChange(added: number, removed: number): void {
     const { actual, expected, column } = excerptsOf(this.actual[added], this.expected[removed], UNQUOTED);
-    this.addRow('-', removed + 1, expected);
-    this.addRow('+', added + 1, actual);
-    this.addRow(' ', '', `${' '.repeat(column)}^`);
+    this.addRow('-', removed + 1, expected, removed);
+    this.addRow('+', added + 1, actual, removed);
+    this.rows.push([`${this.gutter(' ', '')} ${' '.repeat(column)}`, { text: '^', role: 'caret' }]);
   }
 
-  private addRow(sign: Sign, number: number | '', text: string): void {
-    this.rows.push(`${sign} ${String(number).padStart(this.digits)} | ${text}`.trimEnd());
+  /** @param removed The index of the removed line that this row is, or is compared with. */
+  private addRow(sign: Sign, number: number, text: string, removed?: number): void {
+    const role = ROLES[sign];
+    const gutter = { text: this.gutter(sign, number) + (text && ' '), role, keepsLine: true };
+    this.rows.push([gutter, { text, role, pair: removed === undefined ? undefined : `line ${removed}` }]);
   }
+
+  private gutter(sign: Sign, number: number | ''): string {
+    return `${sign} ${String(number).padStart(this.digits)} |`;
+  }
+}
+
+/** The first added lines are compared with the last removed ones, which are next to them. */
+function partnerOfFirst(addedCount: number, removedStart: number, removedEnd: number): number | undefined {
+  return removedEnd > removedStart ? Math.max(removedStart, removedEnd - addedCount) : undefined;
 }
 
 /** The index of the candidate that a long line was most likely changed to; -1 if there is none. */

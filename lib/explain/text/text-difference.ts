@@ -1,7 +1,8 @@
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description } from '../../description/description.js';
+import type { Spans } from '../../description/spans.js';
+import { noteDiffed } from '../../print/abbreviation.js';
 import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
 import { isNotedSecret } from '../../print/secrets.js';
-import { noteDiffed } from './abbreviation.js';
 import { type Excerpts, excerptsOf, firstDifference, isHardToCompare, QUOTED } from './excerpts.js';
 import { lineDiffOf } from './line-diff.js';
 
@@ -30,18 +31,28 @@ export function describeTextDifference(
 export function describeStacked(actual: string, expected: string, description: Description, kind = 'string'): void {
   noteDiffed(actual, expected);
   const excerpts = excerptsOf(actual, expected, QUOTED);
-  describeAs(kind, `at index ${excerpts.index}:\n${stackTexts(excerpts)}`, description);
+  describeAs(kind, [`at index ${excerpts.index}:\n`, ...stackTexts(excerpts)], description);
 }
 
-function describeAs(noun: string, difference: string, description: Description): void {
+function describeAs(noun: string, difference: Spans, description: Description): void {
   // An empty step continues the path, which leaves out the usual "expected …" words.
-  if (description.isLocated) description.appendAt({ step: '' }, () => description.appendText(`differs ${difference}`));
-  else description.appendText(`was a ${noun} that differs ${difference}`);
+  if (description.isLocated) {
+    description.appendAt({ step: '' }, () => appendSpans(description, 'differs ', ...difference));
+  } else {
+    appendSpans(description, `was a ${noun} that differs `, ...difference);
+  }
 }
 
 /** One text over the other, and a caret under their first difference. */
-function stackTexts({ actual, expected, column }: Excerpts): string {
-  return `expected ${expected}\nwas      ${actual}\n         ${' '.repeat(column)}^`;
+function stackTexts({ actual, expected, column }: Excerpts): Spans {
+  return [
+    'expected ',
+    { text: expected, role: 'expected', pair: expected },
+    '\nwas      ',
+    { text: actual, role: 'actual', pair: expected },
+    `\n         ${' '.repeat(column)}`,
+    { text: '^', role: 'caret' },
+  ];
 }
 
 /** After a near miss, prints both texts with a caret if their difference is hard to see. */
@@ -49,7 +60,7 @@ export function showNearMissDiff(actual: unknown, expected: unknown, description
   if (typeof actual !== 'string' || typeof expected !== 'string' || isNotedSecret(actual)) return;
   if (actual === expected || !isHardToCompare(actual, expected)) return;
   noteDiffed(actual, expected);
-  description.appendIndented(() => description.appendText(stackTexts(excerptsOf(actual, expected, QUOTED))));
+  description.appendIndented(() => appendSpans(description, ...stackTexts(excerptsOf(actual, expected, QUOTED))));
 }
 
 const PUNCTUATION = '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]';

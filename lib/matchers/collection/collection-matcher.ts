@@ -1,7 +1,7 @@
 import { appendDeferred } from '../../description/deferred.js';
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description, spanOf } from '../../description/description.js';
 import { isMatcher } from '../../description/matcher.js';
-import { printCompared } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/print-compared.js';
 import { noteSecrets } from '../../print/secrets.js';
 import type { Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
@@ -81,7 +81,7 @@ export abstract class ItemListMatcher extends CollectionMatcher {
     description.appendEach(this.opening, ', ', this.closing, this.expected, (item) =>
       isMatcher(item)
         ? description.appendDescriptionOf(item)
-        : description.appendText(printCompared(item, this.expected.length)),
+        : appendSpans(description, briefSpanOf(item, 'expected', this.expected.length)),
     );
   }
 
@@ -96,8 +96,9 @@ export abstract class ItemListMatcher extends CollectionMatcher {
   /** Describes an item that nothing matched. */
   protected describeUnmatched(item: unknown, index: number, description: Description): void {
     description.appendText('not matched: ');
-    if (isObject(item)) appendDeferred(description, item, (later) => later.appendText(printCompared(item)));
-    else description.appendValue(item);
+    appendDeferred(description, item, (later) =>
+      appendSpans(later, (isObject(item) ? briefSpanOf : spanOf)(item, 'actual')),
+    );
     description.appendText(` at [${index}]`);
   }
 

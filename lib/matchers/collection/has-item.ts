@@ -1,8 +1,9 @@
 import { appendDeferred } from '../../description/deferred.js';
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { placeAt } from '../../description/path-place.js';
-import { StringDescription } from '../../description/string-description.js';
+import { joinSpans, type Spans } from '../../description/spans.js';
+import { spansOf } from '../../description/string-description.js';
 import { FEW } from '../../equality/pairing/hash-index.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
@@ -118,10 +119,10 @@ class HasItem extends CollectionMatcher {
   private describeInOneLine(items: readonly unknown[], description: Description): boolean {
     const listed = Array.from(items.slice(0, settings.maxListedItems));
     if (!listed.every(isPrimitive)) return false;
-    const reasons = listed.map((item) => new StringDescription().appendMismatchOf(this.item, item).toString());
-    if (reasons.some((reason) => reason.includes('\n') || reason.length > 60)) return false;
+    const reasons = listed.map((item) => spansOf((words) => words.appendMismatchOf(this.item, item)));
+    if (reasons.map(joinSpans).some((reason) => reason.includes('\n') || reason.length > 60)) return false;
     description.appendEach('mismatches were: [', ', ', ']', items, () =>
-      description.appendText(reasons.shift() as string),
+      appendSpans(description, ...(reasons.shift() as Spans)),
     );
     return true;
   }

@@ -1,7 +1,8 @@
 import { appendDeferred } from '../../description/deferred.js';
-import { type Description, printValue } from '../../description/description.js';
+import { appendSpans, type Description, spanOf } from '../../description/description.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
-import { printKeysOf } from '../../explain/keys-only.js';
+import type { Span } from '../../description/spans.js';
+import { spanOfKeys } from '../../explain/keys-only.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
@@ -148,11 +149,11 @@ export class SizeMatcher extends KeysOnlyMatcher<object | string> {
     const size = measure(actual);
     const feature = isString(actual) && this.feature !== 'length' ? 'string length' : this.feature;
     description.appendMismatchOf(this.size, size, { feature });
-    if (size > 0) appendDeferred(description, actual, (later) => later.appendText(`\nin ${printContents(actual)}`));
+    if (size > 0) appendDeferred(description, actual, (later) => appendSpans(later, '\nin ', spanOfContents(actual)));
   }
 
   protected override describeMatchSafely(actual: object | string, description: Description): void {
-    description.appendText(`was ${printContents(actual)}`);
+    appendSpans(description, 'was ', spanOfContents(actual));
   }
 }
 
@@ -191,9 +192,9 @@ function measure(actual: object | string): number {
   return isCollection(actual) ? sizeOf(actual) : entriesIn(actual).length;
 }
 
-function printContents(actual: object | string): string {
-  if (!isString(actual) && (!isCollection(actual) || isMap(actual))) return printKeysOf(actual);
+function spanOfContents(actual: object | string): Span {
+  if (!isString(actual) && (!isCollection(actual) || isMap(actual))) return spanOfKeys(actual);
   // An iterable of a user's class prints as its fields, which need not be its items.
   const isShown = isString(actual) || isEager(actual) || presentationOf(actual)?.items;
-  return printValue(isShown ? actual : arrayOf(actual));
+  return spanOf(isShown ? actual : arrayOf(actual), 'actual');
 }

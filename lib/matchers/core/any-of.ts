@@ -1,7 +1,8 @@
 import { type Deferred, DEFERRED } from '../../description/deferred.js';
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description, printValue } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { StringDescription } from '../../description/string-description.js';
+import { joinSpans } from '../../description/spans.js';
+import { spansOf } from '../../description/string-description.js';
 import { settings } from '../../print/settings.js';
 import { anyAlternative, judge, type Result } from '../../protocol/applicability.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
@@ -53,20 +54,19 @@ export class AnyOf extends Combination {
 
   /** Appends the value, and under it the mismatch of each part that says more than the value. */
   private describeReasons(actual: unknown, description: Description): void {
-    const obvious = new StringDescription();
-    super.describeMatch(actual, obvious);
-    description.appendText(obvious.toString());
+    const obvious = spansOf((words) => super.describeMatch(actual, words));
+    appendSpans(description, ...obvious);
     if (isThenable(actual)) return;
     // If only the keys are shown, a part that merely prints the value must not reveal the rest.
-    const repeats = [obvious.toString(), new StringDescription().appendText('was ').appendValue(actual).toString()];
+    const repeats = [joinSpans(obvious), `was ${printValue(actual)}`];
     const reasons = this.parts
       .slice(0, settings.maxListedItems)
-      .map((part) => ({ part, reason: new StringDescription().appendMismatchOf(part, actual).toString() }))
-      .filter(({ reason }) => !repeats.includes(reason));
+      .map((part) => ({ part, reason: spansOf((words) => words.appendMismatchOf(part, actual)) }))
+      .filter(({ reason }) => !repeats.includes(joinSpans(reason)));
     if (reasons.length === 0) return;
     description.appendIndented(() =>
       description.appendLines(reasons, ({ part, reason }) =>
-        description.appendAt({ part }, () => description.appendText(reason)),
+        description.appendAt({ part }, () => appendSpans(description, ...reason)),
       ),
     );
   }

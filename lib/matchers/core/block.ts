@@ -1,4 +1,4 @@
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { CustomTypeSafeMatcher } from '../../protocol/custom-matcher.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
@@ -58,7 +58,7 @@ class Block<T> extends CustomTypeSafeMatcher<T> {
   protected override describeMismatchSafely(actual: T, description: Description): void {
     const outcome = this.outcomeFor(actual);
     if (typeof outcome === 'boolean') super.describeMismatchSafely(actual, description);
-    else description.appendText(describeFailures(outcome));
+    else appendSpans(description, ...describeFailures(outcome));
   }
 
   /** A failure is remembered for the rest of the assertion, so that explaining it does not run the block again. */

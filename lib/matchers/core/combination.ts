@@ -1,3 +1,4 @@
+import { appendActual } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { appendKeysOf, markKeysOnly, showsKeysOnly } from '../../explain/keys-only.js';
@@ -33,7 +34,7 @@ export abstract class Combination extends CompositeMatcher {
   override describeMatch(actual: unknown, description: Description): void {
     this.passOnKeysOnly(actual, description);
     if (this.showsKeysOnly(actual)) appendKeysOf(actual, description.appendText('was '));
-    else super.describeMatch(actual, description);
+    else appendActual(description.appendText('was '), actual);
   }
 
   /** A part that passed writes nothing, but it may still require that the failure shows only keys. */

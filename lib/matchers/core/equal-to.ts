@@ -1,11 +1,11 @@
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description } from '../../description/description.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { judgeEquality } from '../../equality/judging-comparison.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { type Scorable, type Scorer, SIMILARITY_TO } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
-import { printCompared } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/print-compared.js';
 import { JUDGE, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
@@ -101,7 +101,7 @@ export class IsEqual extends EqualityShortCuts {
 
   describeTo(description: Description): void {
     if (isMatcher(this.expected)) description.appendDescriptionOf(this.expected);
-    else description.appendText(printCompared(this.expected));
+    else appendSpans(description, briefSpanOf(this.expected, 'expected'));
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

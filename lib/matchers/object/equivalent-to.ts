@@ -1,4 +1,4 @@
-import { type Description, printValue } from '../../description/description.js';
+import { appendSpans, type Description, printValue } from '../../description/description.js';
 import { isApplied } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
@@ -20,7 +20,7 @@ import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { propertyNamesOf } from '../../explain/near/describe-nearest.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
-import { printCompared } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/print-compared.js';
 import { JUDGE, type Judging, notApplicable, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -124,7 +124,7 @@ class IsEquivalent extends BaseMatcher implements WithRequirements {
 
   describeTo(description: Description): void {
     const words = this.looseness.isPartial ? 'a value with the properties' : 'equivalent to';
-    describeRefinements(this.looseness, description.appendText(`${words} ${printCompared(this.expected)}`));
+    describeRefinements(this.looseness, appendSpans(description, `${words} `, briefSpanOf(this.expected, 'expected')));
   }
 
   override describeMismatch(actual: unknown, description: Description): void {

@@ -1,6 +1,6 @@
 import { printRootPath } from '../../description/path-place.js';
 import { areEqual } from '../../equality/comparison.js';
-import { printCompared } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/print-compared.js';
 import { classStateOf } from '../../reflect/classes/class-state.js';
 import { profileOf } from '../../reflect/classes/profile.js';
 import { copier, type CopyPlan, planExactCopy } from '../../reflect/copy/copy.js';
@@ -159,5 +159,5 @@ function refuseUnreadable(value: object, path: Path | undefined): never {
       ? 'Await the value before and after, and assert on the two.'
       : 'Supply the part that can be read, or name its fields with compareBy().';
   if (isInstance(value, Promise) && !path) (value as Promise<unknown>).catch(() => undefined);
-  throw usageError(`changes() cannot read the state of ${printCompared(value)}${where}. ${remedy}`);
+  throw usageError(`changes() cannot read the state of ${briefSpanOf(value).text}${where}. ${remedy}`);
 }

@@ -1,14 +1,16 @@
-import type { Description } from '../../description/description.js';
+import { appendSpans, type Description } from '../../description/description.js';
+import { withoutValues } from '../../description/error-spans.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
+import { joinSpans, type Span, type Spans } from '../../description/spans.js';
+import { spansOf } from '../../description/string-description.js';
 import { areEqual } from '../../equality/comparison.js';
 import { describeLines } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
-import { printCompared } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/print-compared.js';
 import { needsTextDiff } from '../../explain/text/text-difference.js';
 import { allParts, judge, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import { mismatchOf } from '../../protocol/matcher-text.js';
 import type { Expected } from '../../protocol/matcher-types.js';
 import { misuse, requireFunction } from '../../protocol/misuse.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
@@ -58,7 +60,7 @@ interface Conditions {
 /** The value at one moment. It is matched at once, since it may change later. */
 interface Observation extends CapturedValue {
   readonly result: Result;
-  readonly mismatch: string | undefined;
+  readonly mismatch: Spans | undefined;
 }
 
 class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<unknown>, CallWatcher {
@@ -117,26 +119,25 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
   protected override describeMismatchSafely(action: () => unknown, description: Description): void {
     const [before, after] = this.observeAround(action);
     const isChanged = hasChanged(before, after);
-    description.appendText(isChanged ? changeBetween(before, after) : `left it at ${printCompared(before.printable)}`);
+    appendSpans(description, ...(isChanged ? changeBetween(before, after) : ['left it at ', spanAt(before)]));
     if (isChanged && !this.hasRightAmount(before, after)) {
       description.appendText(', by ').appendValue(amountBetween(before, after));
     }
     const lines = Object.entries({ before: before.mismatch, after: isChanged ? after.mismatch : undefined });
     for (const [time, mismatch] of lines) {
       // The value has just been printed, so a mismatch that only repeats it is left out.
-      if (
-        mismatch === undefined ||
-        mismatch === `was ${printCompared((time === 'before' ? before : after).printable)}`
-      ) {
+      if (mismatch === undefined || joinSpans(mismatch) === `was ${spanAt(time === 'before' ? before : after).text}`) {
         continue;
       }
-      description.appendIndented(() => description.appendAt({ step: time }, () => description.appendText(mismatch)));
+      description.appendIndented(() =>
+        description.appendAt({ step: time }, () => appendSpans(description, ...mismatch)),
+      );
     }
   }
 
   override describeMatch(action: () => unknown, description: Description): void {
     const [before, after] = this.observeAround(action);
-    description.appendText(changeBetween(before, after));
+    appendSpans(description, ...changeBetween(before, after));
     const form = areEqual(after.data, before.data) ? 'forEquals' : 'data';
     const differences = findDifferences(after[form], before[form]);
     const isLongText =
@@ -191,7 +192,10 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
     return asAssertion(() => {
       const { data, forEquals, printable } = captureValue(value);
       const result = !wanted || judge(wanted, value, time);
-      const mismatch = wanted && result !== true ? mismatchOf(wanted, value) : undefined;
+      const mismatch =
+        wanted && result !== true
+          ? withoutValues(spansOf((words) => words.appendMismatchOf(wanted, value)))
+          : undefined;
       return { data, forEquals, printable, result, mismatch };
     });
   }
@@ -213,8 +217,12 @@ function hasChanged(before: Observation, after: Observation): boolean {
   return !areEqual(after.data, before.data) || !areEqual(after.forEquals, before.forEquals);
 }
 
-function changeBetween(before: Observation, after: Observation): string {
-  return `changed it from ${printCompared(before.printable)} to ${printCompared(after.printable)}`;
+function changeBetween(before: Observation, after: Observation): Spans {
+  return ['changed it from ', spanAt(before), ' to ', spanAt(after)];
+}
+
+function spanAt({ printable }: Observation): Span {
+  return briefSpanOf(printable, 'actual');
 }
 
 function amountBetween({ data: before }: Observation, { data: after }: Observation): number | bigint {

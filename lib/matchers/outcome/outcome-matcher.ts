@@ -1,3 +1,4 @@
+import { appendActual } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
@@ -40,8 +41,9 @@ export abstract class OutcomeMatcher extends ContainerMatcher<unknown> implement
   override describeMatch(actual: unknown, description: Description): void {
     const outcome = this.outcomeOf(actual);
     description.appendText(`${this.source.got[outcome.status]} `);
-    if (outcome.status === 'fulfilled') description.appendValue(outcome.value);
-    else description.appendValue(outcome.reason).attach({ cause: outcome.reason });
+    const value: unknown = outcome.status === 'fulfilled' ? outcome.value : outcome.reason;
+    appendActual(description, value);
+    if (outcome.status === 'rejected') description.attach({ cause: value });
   }
 }
 

@@ -2,9 +2,9 @@ import { isAbsolute, relative } from 'node:path';
 import { widthOf } from '../../print/columns.js';
 import { escapeControls } from '../../print/escape.js';
 import { sliceText } from '../../print/print-text.js';
+import type { Position } from '../../runtime/stack.js';
 import { paint } from './paint.js';
 import { sourceAt } from './source.js';
-import type { Position } from './stack-frames.js';
 
 const MAX_LINE_LENGTH = 160;
 /** How many characters before the call are shown when a line is too long. */

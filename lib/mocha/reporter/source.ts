@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Position } from '../../runtime/stack.js';
 import { hasUnmappedFrames } from './loaders.js';
-import { pathOf, type Position } from './stack-frames.js';
 
 /** A position, with the lines of its file. */
 export interface Source extends Position {
@@ -47,7 +48,10 @@ function originalOf({ file, line, column }: Position, mapUrl: string): Source | 
   if (entry.generatedLine !== line - 1 || entry.originalSource === undefined) return undefined;
 
   const name = entry.originalSource;
-  const original = pathOf(payload.sourceRoot ? payload.sourceRoot.replace(/\/?$/, '/') + name : name, dirname(mapFile));
+  const original = pathOfSource(
+    payload.sourceRoot ? payload.sourceRoot.replace(/\/?$/, '/') + name : name,
+    dirname(mapFile),
+  );
   // The source in the map is what was compiled, even if the file has been edited since.
   const code = payload.sourcesContent?.[payload.sources?.indexOf(name) ?? -1] ?? (original && read(original));
   if (code === undefined) return undefined;
@@ -57,6 +61,12 @@ function originalOf({ file, line, column }: Position, mapUrl: string): Source | 
     column: column && (entry.originalColumn as number) + 1,
     lines: linesOf(code),
   };
+}
+
+/** A source map names a file by its URL or its path. */
+function pathOfSource(name: string, folder: string): string | undefined {
+  if (name.startsWith('file:')) return fileURLToPath(name);
+  return /^[a-z][\w+-]+:/i.test(name) ? undefined : resolve(folder, name);
 }
 
 function read(file: string): string {

@@ -1,6 +1,6 @@
 import type { Description } from '../../description/description.js';
 import { StringDescription } from '../../description/string-description.js';
-import type { CallSite } from '../../runtime/stack.js';
+import type { CallSite } from '../../runtime/call-site.js';
 import type { MockOptions } from './options.js';
 
 /** A mock, and the path by which it had last been reached at that time. */

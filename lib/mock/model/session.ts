@@ -1,8 +1,7 @@
-import type { Step } from './mock-state.js';
+import type { CallSite } from '../../runtime/call-site.js';
 import { type FastWeakMap, newFastWeakMap } from '../../runtime/fast-weak-map.js';
 import { sharedMockSession } from '../../runtime/shared-state.js';
-import type { CallSite } from '../../runtime/stack.js';
-import type { MockState, Undo } from './mock-state.js';
+import type { MockState, Step, Undo } from './mock-state.js';
 
 /** A `when(...)` or `verify(...)` that has been started. */
 export interface Statement {

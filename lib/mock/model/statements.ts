@@ -1,4 +1,5 @@
-import { type CallSite, withStackOf } from '../../runtime/stack.js';
+import type { CallSite } from '../../runtime/call-site.js';
+import { withStackOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { session, type Statement } from './session.js';
 

@@ -1,6 +1,6 @@
 import type { Expected } from '../../protocol/matcher-types.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import type { Caller, CallSite } from '../../runtime/stack.js';
+import type { Caller, CallSite } from '../../runtime/call-site.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { AnyArgs } from '../model/argument-matchers.js';
 import type { CallPattern } from '../model/call-pattern.js';

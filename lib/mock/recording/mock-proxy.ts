@@ -3,8 +3,8 @@ import type { Class } from '../../reflect/classes/class-types.js';
 import { isAsync } from '../../reflect/functions.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
+import type { Caller } from '../../runtime/call-site.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
-import type { Caller } from '../../runtime/stack.js';
 import {
   type Access,
   type Answer,

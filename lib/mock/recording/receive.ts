@@ -1,8 +1,8 @@
 import { isApplied } from '../../description/matcher.js';
 import { copier, planExactCopy } from '../../reflect/copy/copy.js';
 import { actingAs, LIBRARY, USER, withoutRecording } from '../../runtime/activity.js';
+import { type Caller, callSiteOf } from '../../runtime/call-site.js';
 import { activity } from '../../runtime/shared-state.js';
-import { type Caller, callSiteOf } from '../../runtime/stack.js';
 import { isPlaceholder } from '../model/argument-matchers.js';
 import {
   type Access,
@@ -21,6 +21,7 @@ import { pathThrough } from './branches.js';
 import { noteIterators, withIteratorsOf } from './iterator-arguments.js';
 import { followAnswer, recordPathTo, stubsAt } from './routes.js';
 import { link, rememberStep } from './steps.js';
+import { FRAMES_OF_A_STEP } from './written-steps.js';
 
 /** How a member behaves apart from its stubs. */
 export interface Behaviour {
@@ -90,7 +91,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
     if (call) call.ledTo = step.ledTo;
     if (counts && (step.ledTo || behaviour.branch)) {
       link(step);
-      step.site = callSiteOf(entry, 1);
+      step.site = callSiteOf(entry, FRAMES_OF_A_STEP);
     }
     rememberStep(step);
     return step.result;

@@ -1,8 +1,8 @@
-import { comesAfter, framesOf, framesUpToUser } from '../../runtime/frames.js';
-import { type Caller, callSiteOf } from '../../runtime/stack.js';
+import type { Caller } from '../../runtime/call-site.js';
 import { type Call, type MockState, readingThatLedTo, type Step, type Undo } from '../model/mock-state.js';
 import { session } from '../model/session.js';
 import { specialPartsOf } from './argument-parts.js';
+import { isFromOtherFile, testForWrittenSteps } from './written-steps.js';
 
 // `verify(db.begin())` and `verify(service.open(db))` do the same thing to `db`, but only the second is a real call.
 // They differ only in where `begin` was called from. So each step of a path records its call site, and a statement such
@@ -78,15 +78,12 @@ export function undoStubbedStep(step: Step, statement: Caller): void {
   if (session.hasPaths) link(step);
   if (step.ledTo?.steps?.at(-1) === step) step.ledTo.steps.pop();
   // A test's helper may have made the step. But a step from a file that is not on the statement's stack is a real call.
-  const made = step.site && !step.isPattern ? framesOf(step.site).at(0) : undefined;
-  if (!made || framesOf(callSiteOf(statement, MAX_CALLER_FRAMES)).some(({ file }) => file === made.file)) {
+  if (!step.site || step.isPattern || !isFromOtherFile(step.site, statement)) {
     undo(step.nestedUndoSteps);
     undo(step.undoSteps);
   }
   undoWrittenSteps(stepsBefore(step), statement, true);
 }
-
-const MAX_CALLER_FRAMES = 30;
 
 function stepsBefore({ inputs = [], previous }: Step): readonly Step[] {
   return previous ? [...inputs, previous] : inputs;
@@ -95,18 +92,11 @@ function stepsBefore({ inputs = [], previous }: Step): readonly Step[] {
 /** @param last The last steps of some paths, the latest first. */
 function undoWrittenSteps(last: readonly Step[], statement: Caller | undefined, areRecent = false): void {
   if (last.length === 0) return;
-  const writers = statement ? framesOf(callSiteOf(statement, 1)) : framesUpToUser(MAX_CALLER_FRAMES);
-  // If the engine gives no stack frames, only the order of the calls can be used.
-  const isLatest = areRecent || (last[0].access as Call).number === session.callCount;
-  const isWritten = ({ site }: Step): boolean => {
-    if (writers.length === 0) return isLatest;
-    const [made] = framesOf(site);
-    return made !== undefined && writers.some((writer) => comesAfter(made, writer));
-  };
+  const isWritten = testForWrittenSteps(statement, areRecent || (last[0].access as Call).number === session.callCount);
   for (const waiting = last.toReversed(); waiting.length > 0;) {
     const step = waiting.pop() as Step;
     // A step with a matcher always belongs to a statement, wherever it was written.
-    step.isUndone = step.isPattern || isWritten(step);
+    step.isUndone = step.isPattern || isWritten(step.site);
     if (step.isUndone) undo(step.undoSteps);
     waiting.push(...stepsBefore(step).toReversed());
   }

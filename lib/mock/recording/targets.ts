@@ -1,5 +1,5 @@
 import { misuse } from '../../protocol/misuse.js';
-import type { Caller } from '../../runtime/stack.js';
+import type { Caller } from '../../runtime/call-site.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../model/call-pattern.js';
 import type { Call, MockState, MockStore } from '../model/mock-state.js';

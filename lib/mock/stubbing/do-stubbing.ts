@@ -1,5 +1,5 @@
 import { withoutRecording } from '../../runtime/activity.js';
-import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
+import { type Caller, type CallSite, callSiteOf } from '../../runtime/call-site.js';
 import type { Answer } from '../model/mock-state.js';
 import { session } from '../model/session.js';
 import { begin, finish, refuseUnfinishedStatement } from '../model/statements.js';

@@ -1,6 +1,6 @@
 import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { type CallSite, callSiteOf } from '../../runtime/stack.js';
+import { type CallSite, callSiteOf } from '../../runtime/call-site.js';
 import type { CallPattern } from '../model/call-pattern.js';
 import type { Access, Answer } from '../model/mock-state.js';
 import { session, type Statement } from '../model/session.js';

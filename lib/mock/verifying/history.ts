@@ -1,11 +1,12 @@
 import { AssertionError } from '../../assertions/assertion-error.js';
 import { mustBeAwaited, whenAwaited } from '../../assertions/awaiting/must-be-awaited.js';
-import { assertFrom } from '../../assertions/failure.js';
+import { assertFrom, withHint } from '../../assertions/failure.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { enterAssertion, leaveAssertion, reviewerFor } from '../../runtime/assertion-context.js';
+import { type Caller, callSiteOf } from '../../runtime/call-site.js';
 import { Polling } from '../../runtime/polling.js';
 import { awaitTracking } from '../../runtime/shared-state.js';
-import { type Caller, callSiteOf, withStackOf } from '../../runtime/stack.js';
+import { withStackOf } from '../../runtime/stack.js';
 import { begin, finish } from '../model/statements.js';
 import type { Mode } from './modes.js';
 import type { Verification } from './verification.js';
@@ -42,7 +43,7 @@ export function awaitHistory(
       withoutRecording(() => assertFrom(caller, reason, verification.history(), verification));
     } catch (error) {
       if (!(error instanceof AssertionError)) throw error;
-      throw withStackOf(callSite, polling.explain(error));
+      throw withStackOf(callSite, withHint(error, polling.hint));
     } finally {
       polling.stop();
     }

@@ -2,7 +2,7 @@ import { assertFrom } from '../../assertions/failure.js';
 import type { Description } from '../../description/description.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import type { Caller } from '../../runtime/stack.js';
+import type { Caller } from '../../runtime/call-site.js';
 import type { Call } from '../model/mock-state.js';
 import type { Target } from '../model/target.js';
 import { historyOf, targetsOf } from '../recording/targets.js';

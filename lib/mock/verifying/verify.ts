@@ -1,7 +1,7 @@
 import { assertFrom } from '../../assertions/failure.js';
 import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { type Caller, type CallSite, callSiteOf } from '../../runtime/stack.js';
+import { type Caller, type CallSite, callSiteOf } from '../../runtime/call-site.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { refuseUnfinishedStatement } from '../model/statements.js';
 import { type CallPicker, pickCall } from '../recording/call-picker.js';

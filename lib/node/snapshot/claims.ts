@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { currentRun } from '../../assertions/awaiting/mocha-run.js';
 import { environmentHas } from '../../runtime/host.js';
-import { placeIn } from '../../runtime/place-of-error.js';
 import { type Claim, snapshotClaims } from '../../runtime/shared-state.js';
+import { ownerOf, printPosition, usersPositionIn } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { codeOf } from '../file-matcher.js';
 import type { Location } from './location.js';
@@ -23,10 +23,11 @@ const hashOf = (content: string | Buffer): string => createHash('sha256').update
 
 /** Records that the run uses a file for these bytes. If it has already used the file for other bytes, returns where. */
 export function claim({ path, site, callers }: Location, bytes: Buffer): string | undefined {
+  const position = usersPositionIn(site);
   const ours: Claim = {
     content: hashOf(bytes),
-    place: placeIn(site.stack ?? '', '') ?? 'an unknown place',
-    spec: [...new Set(callers)].filter((file) => !/[\\/]node_modules[\\/]/.test(file)).join('\n'),
+    place: position ? printPosition(position) : 'an unknown place',
+    spec: [...new Set(callers)].filter((file) => ownerOf({ file }) === 'user').join('\n'),
     execution: currentExecution(),
   };
   const append = ISOLATING_RUNNERS.some(environmentHas) ? appendOnDisk : appendInMemory;

@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { quote } from '../../print/escape.js';
 import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
-import { framesOf } from '../../runtime/frames.js';
-import { type Caller, type CallSite, callSiteOf, withStackOf } from '../../runtime/stack.js';
+import { type Caller, type CallSite, callSiteOf } from '../../runtime/call-site.js';
+import { framesOf, withStackOf } from '../../runtime/stack.js';
 import { isUsageError, usageError } from '../../runtime/usage-error.js';
 import { pathOf } from '../file-matcher.js';
 
@@ -27,7 +27,9 @@ const FRAMES = 10;
 const TYPED_IN = /^(\[eval\]|\[stdin\]|REPL\d*)$/;
 
 export function locate(given: unknown, caller: Caller): Location {
-  const callers = framesOf(callSiteOf(caller, FRAMES)).flatMap(({ file }) => fileOf(file) ?? []);
+  const callers = framesOf(callSiteOf(caller, FRAMES)).flatMap(({ file }) =>
+    isAbsolute(file) || TYPED_IN.test(file) ? resolve(file) : [],
+  );
   // `import.meta.resolve` gives a URL as a string.
   const path = pathOf(typeof given === 'string' ? (pathOfUrl(given) ?? fromCaller(given, callers)) : given);
   if (path === undefined || /[\\/]$/.test(typeof given === 'string' ? given : path)) {
@@ -54,10 +56,6 @@ function fromCaller(path: string, callers: readonly string[]): string {
   throw usageError(
     `matchesSnapshot() cannot tell which file has called it, so ${quote(path)} has nowhere to start from. Give an absolute path or a file: URL.`,
   );
-}
-
-function fileOf(frame: string): string | undefined {
-  return pathOfUrl(frame) ?? (isAbsolute(frame) || TYPED_IN.test(frame) ? resolve(frame) : undefined);
 }
 
 function pathOfUrl(text: string): string | undefined {

@@ -1,0 +1,33 @@
+import { assertionContext } from '../runtime/assertion-context.js';
+import { widthOf } from './columns.js';
+import { printText } from './print-text.js';
+
+// Once a long text's difference is shown, the rest of the failure need not show that text in full.
+
+/** A printed text that is no wider than this is not abbreviated. */
+export const MAX_UNABBREVIATED_WIDTH = 90;
+const ABBREVIATED_LENGTH = 50;
+
+let abbreviated: ReadonlySet<string> | undefined;
+
+export function noteDiffed(...texts: string[]): void {
+  const context = assertionContext();
+  if (context) for (const text of texts) (context.diffedTexts ??= new Set()).add(text);
+}
+
+/** Runs `print` so that it abbreviates the texts whose difference is shown, wherever they are inside a value. */
+export function abbreviatingDiffed(print: () => string): string {
+  const outer = abbreviated;
+  abbreviated = assertionContext()?.diffedTexts;
+  try {
+    return print();
+  } finally {
+    abbreviated = outer;
+  }
+}
+
+export function printString(text: string, limit: number): string {
+  const printed = printText(text, limit);
+  const isAbbreviated = abbreviated?.has(text) && widthOf(printed) > MAX_UNABBREVIATED_WIDTH;
+  return isAbbreviated ? printText(text, ABBREVIATED_LENGTH) : printed;
+}
