@@ -1,8 +1,7 @@
+// The spans of an error's message are kept beside the error, because reporters print all of its fields.
 import { isInMochaWorker, isOwnError } from '../runtime/own-errors.js';
 import { sharedMessageParts } from '../runtime/shared-state.js';
 import { joinSpans, type Span, type Spans, toSpan } from './spans.js';
-
-// The spans of an error's message are kept beside the error, because reporters print all of its fields.
 
 export interface MessageParts {
   readonly spans: readonly Span[];

@@ -1,8 +1,7 @@
+// Once a long text's difference is shown, the rest of the failure need not show that text in full.
 import { assertionContext } from '../runtime/assertion-context.js';
 import { widthOf } from './columns.js';
 import { printText } from './print-text.js';
-
-// Once a long text's difference is shown, the rest of the failure need not show that text in full.
 
 /** A printed text that is no wider than this is not abbreviated. */
 export const MAX_UNABBREVIATED_WIDTH = 90;

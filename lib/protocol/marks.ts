@@ -1,6 +1,5 @@
-import { isMatcher, type Matcher } from '../description/matcher.js';
-
 // Marks on special matchers. The symbols are registered, so that every loaded copy of the package recognises them.
+import { isMatcher, type Matcher } from '../description/matcher.js';
 
 export const UNUSABLE = /* @__PURE__ */ Symbol.for('charmest.unusable');
 export const OPPOSITE = /* @__PURE__ */ Symbol.for('charmest.opposite');

@@ -2,7 +2,7 @@ import { isNameStep, type PrintedStep, printStep } from '../../print/print-path.
 import { settings } from '../../print/settings.js';
 import type { Spans } from '../spans.js';
 import type { Column, Fault, Groupable } from './faults.js';
-import { columnsOf, kindOf, type Wording, wordingOf } from './wording.js';
+import { columnsOf, withoutData, type Wording, wordingOf } from './wording.js';
 
 /** Repeats of one fault: their paths have the same shape, such as `[*].price`, and their texts are nearly the same. */
 export interface Group {
@@ -94,7 +94,7 @@ function byMeasures(faults: Fault[]): Group[] {
 function byWording(faults: Fault[]): Group[] {
   const wordings = faults.map(wordingOf);
   let kinds = partition(wordings, ({ text }) => text);
-  if (kinds.length > 1) kinds = partition(kinds, ([{ text }]) => kindOf(text)).map(inOrder);
+  if (kinds.length > 1) kinds = partition(kinds, ([{ text }]) => withoutData(text)).map(inOrder);
   // Texts that rarely repeat contain data, so they are compared word by word.
   const rare = kinds.filter((kind) => !isCommon(kind.length, faults.length));
   if (rare.length > MAX_KINDS) {

@@ -51,7 +51,7 @@ function addValue(value: unknown, wording: Wording): void {
 }
 
 /** Replaces the data that a matcher may have printed into a text: numbers, and anything in quotes or brackets. */
-export function kindOf(text: string): string {
+export function withoutData(text: string): string {
   return text.replace(/"(?:[^"\\\n]|\\.)*"|\B'.*?'\B|<.*?>|\[.*?\]|-?\d[\d.]*/g, '#');
 }
 

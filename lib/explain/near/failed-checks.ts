@@ -1,5 +1,5 @@
 import { type Deferred, isDeferred } from '../../description/deferred.js';
-import { kindOf } from '../../description/grouping/wording.js';
+import { withoutData } from '../../description/grouping/wording.js';
 import type { Matcher, SelfDescribing } from '../../description/matcher.js';
 import { type Link, linksOf } from '../../description/path-place.js';
 import { nameOfPlace } from '../../description/place.js';
@@ -131,7 +131,7 @@ const clauseCache = /* @__PURE__ */ new Map<string, string[]>();
 function clausesOf(words: string): string[] {
   let clauses = clauseCache.get(words);
   if (clauses) return clauses;
-  clauses = kindOf(words.slice(0, MAX_TEXT_LENGTH))
+  clauses = withoutData(words.slice(0, MAX_TEXT_LENGTH))
     .split(/[\n,;]|\b(?:and|but)\b/)
     .map((clause) => clause.replace(/[ -@[-`{-~]+/g, ' ').trim())
     .filter(Boolean);

@@ -2,24 +2,41 @@ import { classStateOf } from '../../reflect/classes/class-state.js';
 import { oncePerClass, profileOf } from '../../reflect/classes/profile.js';
 import type { CopyPlan } from '../../reflect/copy/copy.js';
 import { emptyCopyOf } from '../../reflect/copy/empty-copy.js';
+import { type DataPolicy, keyForContent, toData } from '../../reflect/copy/to-data.js';
 import { isObject } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
-import { fieldKeysOf, type Fields, isEnumerable, isNewFunction } from '../../reflect/properties.js';
+import { fieldKeysOf } from '../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../reflect/prototypes.js';
 import { mayHaveFields } from '../../reflect/view/built-ins.js';
-import { distinctFieldsOf, extraJsonOf, pick, type View } from '../../reflect/view/view.js';
+import { pick, type View } from '../../reflect/view/view.js';
 
-/**
- * Plans a copy of everything in a view, as plain data with the name of its class. Gives `undefined` if none can be
- * made.
- */
+/** All the state that can be seen counts, and the copy is compared by `equalTo`. */
+const POLICY: DataPolicy = {
+  prefersRecords: false,
+  // Without hidden state, `toJSON` can only restate the objects in the fields.
+  keepsJsonKey: (value, field) => !isObject(field) || classStateOf(profileOf(value)).hiddenState !== 'none',
+  contentOf(value, view) {
+    const { text, scalar } = view;
+    if (text !== undefined) return Object.create(valueObjectOf(profileOf(value)), { text: { value: text } }) as object;
+    if (!isCopiedWhole(value, view)) return undefined;
+    return kindOf(value) === 'boxed' ? (Object(scalar) as object) : emptyCopyOf(value);
+  },
+  isOrdered: (_, { isOrdered }) => isOrdered === true,
+  keepsMaps: false,
+  canHaveField: (content, key, value) => kindOf(value) !== 'object' || !(key in content),
+};
+
+function isCopiedWhole(value: object, { scalar, items }: View): boolean {
+  const kind = kindOf(value);
+  const hasContent = scalar !== undefined || items !== undefined || kind === 'headers';
+  return hasContent && !['object', 'array', 'map', 'set'].includes(kind);
+}
+
+/** Plans a copy of everything in a view, as plain data with the name of its class. Gives `undefined` if none can be made. */
 export function planRecordOf(value: object, view: View): CopyPlan | undefined {
   const profile = profileOf(value);
-  if (view.text !== undefined) {
-    return { blank: Object.create(valueObjectOf(profile), { text: { value: view.text } }) as object };
-  }
   const plan = planContentsOf(value, view);
-  if (!plan || isPlainObject(value)) return plan;
+  if (!plan || view.text !== undefined || isPlainObject(value)) return plan;
   const base = Object.getPrototypeOf(plan.blank) as object;
   const isBuiltIn = base !== Object.prototype && builtInNameOf(profile.prototypes[0]) === builtInNameOf(base);
   // Only the fields of a subclass of Array are compared.
@@ -30,34 +47,14 @@ export function planRecordOf(value: object, view: View): CopyPlan | undefined {
 }
 
 function planContentsOf(value: object, view: View): CopyPlan | undefined {
-  const shown = distinctFieldsOf(view) as Fields;
-  const fields = pick(
-    shown,
-    fieldKeysOf(shown).filter((key) => !isNewFunction(shown, key, shown[key])),
-  );
-  // Without hidden state, `toJSON` can only restate the objects in the fields.
-  const isHiding = classStateOf(profileOf(value)).hiddenState !== 'none';
-  const json = extraJsonOf(view, (key) => isHiding || !isObject(fields[key]));
-  if (json !== undefined) fields.toJSON = json;
-
-  const kind = kindOf(value);
-  if (kind === 'object' && view.scalar !== undefined) fields['(text)'] = view.scalar;
-  const isJustFields = view.scalar === undefined && !view.items && kind !== 'headers';
-  if (kind === 'object' || isJustFields) {
-    const items = view.isOrdered ? [...(view.items as Iterable<unknown>)] : view.items;
-    const blank = items && emptyCopyOf(items);
-    if (blank && !view.itemsKey && !fieldKeysOf(fields).some((key) => key in blank)) return { blank, items, fields };
-    return {
-      blank: {},
-      fields: items ? Object.assign(fields, { ['items' in fields ? '(items)' : 'items']: items }) : fields,
-    };
-  }
-  const blank = kind === 'boxed' ? (Object(view.scalar) as object) : emptyCopyOf(value);
-  // The empty copy already has these: a pattern's `lastIndex`, and the headers.
-  if (kind === 'regexp' || kind === 'headers') {
-    for (const key of Object.keys(fields)) if (!isEnumerable(value, key)) delete fields[key];
-  }
-  return blank && { blank, fields, items: ['array', 'map', 'set'].includes(kind) ? view.items : undefined };
+  const data = toData(value, view, POLICY);
+  const { content, items, fields } = data;
+  if (isCopiedWhole(value, view) && (!content || items)) return undefined;
+  // The view shows each header as a field, and the content has those already.
+  if (kindOf(value) === 'headers') return { blank: content as object, fields: pick(value, Object.keys(value)) };
+  const key = keyForContent(value, data, view, POLICY);
+  if (key === undefined) return { blank: content ?? {}, items, fields };
+  return { blank: {}, fields: { ...fields, [key]: items ?? content } };
 }
 
 /** For a base such as `Map.prototype`, gives the prototype of an empty subclass that has this class's name. */

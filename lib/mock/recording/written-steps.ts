@@ -1,8 +1,7 @@
-import { type Caller, type CallSite, callSiteOf } from '../../runtime/call-site.js';
-import { areFramesComplete, type Frame, framesOf, isSamePosition, ownerOf } from '../../runtime/stack.js';
-
 // Tells from stack frames whether a step was written inside a statement. Where they cannot tell, the step is taken for
 // a real call, since erasing one could let `never()` pass by mistake.
+import { type Caller, type CallSite, callSiteOf } from '../../runtime/call-site.js';
+import { areFramesComplete, type Frame, framesOf, isSamePosition, ownerOf } from '../../runtime/stack.js';
 
 /** The function that makes a step, and its caller. */
 export const FRAMES_OF_A_STEP = 2;

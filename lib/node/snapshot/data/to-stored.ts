@@ -1,6 +1,7 @@
 import { type Looseness, Scope } from '../../../equality/loose/scope.js';
 import { classStateOf } from '../../../reflect/classes/class-state.js';
 import { profileOf } from '../../../reflect/classes/profile.js';
+import { keyForContent, toData } from '../../../reflect/copy/to-data.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';
 import { hasHoles, indexesOf, kindOf } from '../../../reflect/kind.js';
 import { MapKey, Member, type Path, type Step } from '../../../reflect/paths/path.js';
@@ -9,10 +10,10 @@ import { builtInNameOf, isPlainObject } from '../../../reflect/prototypes.js';
 import { extraErrorKeysOf } from '../../../reflect/view/error-parts.js';
 import { type Items, pick, setField, type View } from '../../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../../reflect/view/view-of.js';
-import { blankIgnoredBytes, keyForContent, partsOf } from './built-in-parts.js';
+import { blankIgnoredBytes, STORING } from './built-in-parts.js';
 import { evaluate, type Recursion } from './recursion.js';
 import { cycleError, tooDeepError, unstorableError } from './refusals.js';
-import { ignoredMarker, withFields } from './stored-values.js';
+import { Ignored, ignoredMarker, withFields } from './stored-values.js';
 import { viewAsValue } from './value-objects.js';
 
 /**
@@ -78,12 +79,15 @@ class Converter {
     if (typeof seen.scalar === 'symbol') throw unstorableError(seen.scalar, path, this.instance);
     if (!isPlain && kindOf(value) === 'object') this.instance = value;
     const view = isPlain ? seen : (viewAsValue(value, seen, options) ?? this.withNewerParts(value, seen));
-    if (view.record) return yield this.fields(view.record, scope, path, unread);
-
-    const { content, items, fields: own } = partsOf(value, view, scope);
-    const fields = (yield this.fields(own, scope, path, unread)) as Fields;
+    const data = toData(value, view, STORING, (step) => scope.after(step).isIgnored);
+    const { content, items } = data;
+    const fields = (yield this.fields(data.fields, scope, path, unread)) as Fields;
     if (!content) return fields;
-    const key = keyForContent(content, fields, view);
+    // An ignored field must not move the content.
+    for (const name of Object.keys(fields)) {
+      if (fields[name] instanceof Ignored && !STORING.canHaveField(content, name, value)) delete fields[name];
+    }
+    const key = keyForContent(value, { content, fields }, view, STORING);
     const inner = key === undefined ? scope : scope.after(key);
     let filled: unknown = content;
     if (inner.isIgnored) filled = ignoredMarker();
@@ -95,12 +99,11 @@ class Converter {
   /** The text of a built-in such as `Intl.Locale`, and the parts of an error such as `SuppressedError`. */
   private withNewerParts(value: object, view: View): View {
     const extra: readonly Key[] = kindOf(value) === 'error' ? extraErrorKeysOf(value) : [];
-    const text = view.record && view.scalar;
-    if (extra.length === 0 && text === undefined) return view;
+    if (extra.length === 0 && (!view.record || view.scalar === undefined)) return view;
     this.hasNewerParts = true;
-    if (this.storesNewerParts) return view.record ? { ...view, record: { ...view.record, '(text)': text } } : view;
+    if (this.storesNewerParts) return view;
     const isIgnored = (key: Key): boolean => extra.includes(key);
-    return { ...view, fields: pick(view.fields, fieldKeysOf(view.fields), { isIgnored }) };
+    return { ...view, scalar: undefined, fields: pick(view.fields, fieldKeysOf(view.fields), { isIgnored }) };
   }
 
   /** @param unread The ignored keys that the view has left out. */
