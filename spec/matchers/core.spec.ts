@@ -34,8 +34,10 @@ import {
   startsWith,
   theInstance,
 } from 'charmest';
-import { fails, judges, passes, refuses, thrownBy } from '../support/expectations.js';
-import { Person, revokedProxy, throwing } from '../support/samples.js';
+import fc from 'fast-check';
+import { failureOf, fails, judges, passes, refuses, thrownBy } from '../support/expectations.js';
+import { anyTree, anyValue, build } from '../support/matcher-trees.js';
+import { Person, revokedProxy, SEEDED, throwing } from '../support/samples.js';
 
 describe('CoreMatchers', () => {
   it('has 26 matchers, which are the named exports', () => {
@@ -114,6 +116,84 @@ describe('anyOf', () => {
 });
 
 describe('both and either', () => {
+  describe('in a chain of 100,000 parts', () => {
+    const extended = (start, extend) => Array.from({ length: 99_998 }, (_, index) => index + 2).reduce(extend, start);
+
+    it('work with or', () => {
+      const chain = extended(either(is(0)).or(is(1)), (before, n) => before.or(is(n)));
+      judges(chain, [0, 99_999], [-1]);
+      judges(not(chain), [-1], [99_999]);
+      fails(
+        -1,
+        chain,
+        `
+        Expected: ((((((((((is <0> or is <1>) or is <2>) or is <3>) or is <4>) or is <5>) or is <6>) or is <7>) or
+                      is <8>) or is <9>) or … 99990 more)
+             but: was <-1>`,
+      );
+    });
+
+    it('work with and', () => {
+      const chain = extended(both(not(0)).and(not(1)), (before, n) => before.and(not(n)));
+      judges(not(chain), [99_999], [-1]);
+      expect(failureOf(99_999, chain).message).to.match(/but: not <99999>: was <99999>$/);
+    });
+
+    it('work with each in turn, on values and on a function', () => {
+      const chain = extended(either(is(0)).or(is(1)), (before, n) =>
+        n % 2 ? before.or(is(n)) : before.and(not(n - 1)),
+      );
+      judges(chain, [0, 99_999], [1, 99_997, () => 0]);
+      judges(not(chain), [1], [0]);
+      expect(failureOf(99_997, chain).message).to.match(/but: was <99997>$/);
+    });
+  });
+
+  it('agree with nested allOf and anyOf, in verdicts, in negation and in words', () => {
+    const links = fc.array(fc.tuple(fc.constantFrom('and', 'or'), anyTree), { minLength: 1, maxLength: 5 });
+    fc.assert(
+      fc.property(anyTree, links, anyValue, (first, rest, value) => {
+        const [chain, nested] = rest.reduce(
+          ([before, inner], [operator, tree], index) => [
+            (index > 0 ? before : operator === 'and' ? both(before) : either(before))[operator](build(tree, charmest)),
+            (operator === 'and' ? allOf : anyOf)(inner, build(tree, charmest)),
+          ],
+          [build(first, charmest), build(first, charmest)],
+        );
+        const seen = (matcher) => [matcher.matches(value), not(matcher).matches(value), String(matcher)];
+        expect(seen(chain)).to.deep.equal(seen(nested));
+      }),
+      { ...SEEDED, numRuns: 1000 },
+    );
+  });
+
+  it('list the failed parts of one operator side by side, and nest only where the operator changes', () => {
+    const start = both(startsWith('a')).and(endsWith('z')).and(containsString('b'));
+    fails(
+      'b',
+      start,
+      `
+      Expected: ((a string starting with "a" and a string ending with "z") and a string containing "b")
+           but: a string starting with "a": was "b"
+                a string ending with "z": was "b"`,
+    );
+    fails(
+      'ab',
+      both(startsWith('a')).and(endsWith('z')).or(is('x')),
+      `
+      Expected: ((a string starting with "a" and a string ending with "z") or is "x")
+           but: was "ab"
+                  (a string starting with "a" and a string ending with "z"): a string ending with "z": was "ab"`,
+    );
+  });
+
+  it('leave a chain as it was when it is extended', () => {
+    const start = either(is(1)).or(is(2));
+    judges(start, [2], [3]);
+    judges(start.or(is(3)), [3], [4]);
+    judges(start.or(is(4)), [4], [3]);
+  });
+
   it('chain further', () => {
     judges(both(startsWith('a')).and(endsWith('z')).or(is('x')), ['az', 'x'], ['a']);
     fails(
