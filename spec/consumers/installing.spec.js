@@ -1,22 +1,94 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+// Follows "Your first spec" in the README, word for word, in an empty folder, with each package manager.
+import { exec } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { install, ROOT, runNode, setUpProject, TARBALL } from './project.js';
+import { installManager, MANAGERS, serveRepository } from './package-managers.js';
+import { ROOT, setUpProject, TARBALL } from './project.js';
 
-describe('outside the checkout, the package', () => {
-  let folder;
-  before(setUpProject);
-  beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'charmest-'))));
-  afterEach(() => rmSync(folder, { recursive: true }));
+const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
+const blocksOf = (section) => [
+  ...section.exec(README)[1].matchAll(/(?:^Write `(\S+)`.*\n\n)?^```\w+.*\n([^]*?)```$/gm),
+];
+const [[, , npmSetUp], ...laterSteps] = blocksOf(/## Your first spec\n([^]*?)\n###/);
+const [pnpmSetUp, yarn4SetUp, yarn1SetUp] = blocksOf(/### With pnpm, Yarn or a tarball\n([^]*?)\n###/).map(
+  ([, , text]) => text,
+);
+
+const WITH_NPM = { setUp: npmSetUp, mocha: 'npx mocha' };
+const WITH_OTHERS = {
+  'pnpm 12': { setUp: pnpmSetUp, mocha: 'pnpm mocha' },
+  'Yarn 1': { setUp: yarn1SetUp, mocha: 'yarn mocha' },
+  'Yarn 4': { setUp: yarn4SetUp, mocha: 'yarn mocha' },
+};
+
+describe("the README's first steps", () => {
+  let temporary, repository;
+  before(async () => {
+    setUpProject();
+    temporary = mkdtempSync(join(tmpdir(), 'charmest-'));
+    repository = await serveRepository();
+  });
+  after(() => {
+    repository.close();
+    rmSync(temporary, { recursive: true });
+  });
 
   // The git URL gives the last commit, without any changes that are not yet in it.
-  for (const [name, source] of Object.entries({ 'a tarball': TARBALL, 'a git URL': `git+${pathToFileURL(ROOT)}` })) {
-    it(`installs and runs from ${name}`, () => {
-      install(folder, source);
-      const program = `import('charmest').then(({ mismatchOf }) => console.log(mismatchOf(require('charmest').is(1), 2)))`;
-      expect(runNode(['-e', program], folder).output).to.equal('was <2>\n');
+  const SOURCES = {
+    'a git URL': (commands) => commands.replaceAll(/<URL[^>]*>/g, repository.url),
+    'a tarball': (commands) => commands.replaceAll(/git\+<URL[^>]*>/g, TARBALL).replaceAll(/^.*<URL>.*$/gm, ''),
+  };
+
+  for (const manager of Object.keys(MANAGERS)) {
+    describe(`with ${manager}`, () => {
+      const { setUp, mocha } = WITH_OTHERS[manager] ?? WITH_NPM;
+      let env;
+      before(() => {
+        const home = mkdtempSync(join(temporary, 'manager-'));
+        env = {
+          // What `npm test` exports would override the settings of the new project.
+          ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('npm_'))),
+          PATH: installManager(manager, home) + delimiter + process.env.PATH,
+          NO_COLOR: '1',
+          // Yarn 1 would take an earlier tarball of the same version from its cache.
+          YARN_CACHE_FOLDER: join(home, 'cache'),
+          YARN_UNSAFE_HTTP_WHITELIST: '127.0.0.1',
+        };
+      });
+
+      for (const [source, fillIn] of Object.entries(SOURCES)) {
+        it(`lead from ${source} to a passing spec, whose failure has its path and source line`, async () => {
+          const cwd = mkdtempSync(join(temporary, 'project-'));
+          const run = (commands) =>
+            new Promise((resolve) =>
+              exec(`set -e\n${commands}`, { cwd, env }, (error, stdout, stderr) =>
+                resolve({ status: error?.code ?? 0, output: stdout + stderr }),
+              ),
+            );
+
+          let last = await run(fillIn(setUp));
+          for (const [, file, text] of laterSteps) {
+            expect(last.status, last.output).to.equal(0);
+            if (file) {
+              mkdirSync(dirname(join(cwd, file)), { recursive: true });
+              writeFileSync(join(cwd, file), text);
+            } else {
+              last = await run(text.replace(WITH_NPM.mocha, mocha));
+            }
+          }
+          expect(last.output, last.output).to.include('1 passing');
+
+          const spec = join(cwd, 'test/cart.spec.ts');
+          writeFileSync(spec, readFileSync(spec, 'utf8').replace('quantity: 1', 'quantity: -1'));
+          const { status, output } = await run(mocha);
+          expect(status).to.equal(1);
+          expect(output)
+            .to.include('but: an item at [1].quantity: expected a value greater than <0>, but <-1> was less than <0>')
+            .and.to.include('> 5 |   assertThat(lines, everyItem(');
+        });
+      }
     });
   }
 });

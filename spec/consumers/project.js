@@ -10,12 +10,6 @@ export const ROOT = here('../..');
 export const PROJECT = here('.work');
 export const TARBALL = join(PROJECT, 'charmest.tgz');
 
-/** Starts a project in `folder`, and installs charmest there from a tarball or a URL. */
-export function install(folder, source) {
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-  execFileSync('npm', ['install', '--no-audit', '--no-fund', source], { cwd: folder, stdio: 'pipe' });
-}
-
 let isReady = false;
 
 export function setUpProject() {
@@ -26,7 +20,8 @@ export function setUpProject() {
     execFileSync('npm', ['pack', '--json', '--pack-destination', PROJECT], { cwd: ROOT, stdio: 'pipe' }),
   );
   cpSync(join(PROJECT, filename), TARBALL);
-  install(PROJECT, TARBALL);
+  writeFileSync(join(PROJECT, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  execFileSync('npm', ['install', '--no-audit', '--no-fund', TARBALL], { cwd: PROJECT, stdio: 'pipe' });
   cpSync(here('fixtures'), PROJECT, { recursive: true });
   for (const part of ['cases', 'clashes', 'tsconfig.json']) {
     cpSync(here(`../types/${part}`), join(PROJECT, 'types', part), { recursive: true });
