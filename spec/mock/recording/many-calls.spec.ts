@@ -1,0 +1,104 @@
+import { expect } from 'chai';
+import * as h from 'charmest';
+import * as m from 'charmest/mock';
+import { range } from '../../support/samples.js';
+
+describe('a deep mock with hundreds of different arguments', () => {
+  class User {
+    constructor(readonly id) {}
+  }
+  const kinds = {
+    instances: (id) => new User(id),
+    dates: (id) => new Date(id),
+    Maps: (id) => new Map([['id', id]]),
+    'nested records': (id) => ({ where: { user: new User(id) } }),
+  };
+
+  for (const [kind, make] of Object.entries(kinds)) {
+    it(`gives equal ${kind} one mock, and compares few of them`, () => {
+      let comparisons = 0;
+      const argument = (id) => ({
+        get counted() {
+          return ++comparisons > 0;
+        },
+        value: make(id),
+      });
+      const db: any = m.mock({ deep: true });
+      const results = range(300, (id) => db.find(argument(id)));
+      expect(new Set(results).size).to.equal(300);
+      expect(range(300).every((id) => db.find(argument(id)) === results[id])).to.equal(true);
+      expect(comparisons).to.be.below(300 * 30);
+    });
+  }
+
+  it('keeps the mocks that are in use after a reset, and survives a getter that throws', () => {
+    const db: any = m.mock({ deep: true });
+    const results = range(20, (id) => db.find(new Date(id)));
+    m.reset(db);
+    expect(range(20).every((id) => db.find(new Date(id)) === results[id])).to.equal(true);
+    const broken = {
+      get id() {
+        throw new Error('not loaded');
+      },
+    };
+    expect(db.find(broken) === db.find(broken)).to.equal(true);
+  });
+});
+
+describe('a mock with hundreds of stubs', () => {
+  const stubbed = () => {
+    const prices: any = m.mock('prices');
+    for (const id of range(100)) m.when(prices.of(id)).thenReturn(id * 2);
+    return prices;
+  };
+
+  it('answers with the newest stub, whether that has values or matchers', () => {
+    const prices = stubbed();
+    m.when(prices.of(m.argThat(h.lessThan(10)))).thenReturn('cheap');
+    m.when(prices.of(5)).thenReturn('five');
+    expect([0, 5, 9, 10, 99, 100, '10'].map((id) => prices.of(id))).to.deep.equal([
+      'cheap',
+      'five',
+      'cheap',
+      20,
+      198,
+      undefined,
+      undefined,
+    ]);
+    m.reset(prices);
+    expect(prices.of(10)).to.equal(undefined);
+  });
+
+  it('answers and counts calls through call() and apply()', () => {
+    const double: any = m.mock();
+    for (const id of range(50)) m.when(double(id)).thenReturn(id * 2);
+    expect([double.call(null, 3), double.apply(null, [3]), ...range(30, (id) => double(id))].slice(0, 3)).to.deep.equal(
+      [6, 6, 0],
+    );
+    m.verify(double, m.times(3))(3);
+  });
+
+  it('sees calls that are made or taken back between two verifications', () => {
+    const prices = stubbed();
+    for (const id of range(100)) prices.of(id);
+    m.verify(prices).of(7);
+    prices.of(7);
+    m.verify(prices, m.times(2)).of(7);
+    const late = prices.of(8);
+    h.assertThat(prices.of, h.wasCalled(102));
+    m.when(prices.of(8)).thenReturn(late);
+    m.verify(prices, m.times(2)).of(8);
+    m.verify(prices, m.never()).of(100);
+    m.clearInvocations(prices);
+    m.verify(prices, m.never()).of(7);
+  });
+
+  it('verifies calls in order without going over the later ones', () => {
+    const log: any = m.mock();
+    for (const id of range(200)) log.write(id);
+    let comparisons = 0;
+    const order = m.inOrder(log);
+    for (const id of range(200)) order.verify(log).write(h.satisfies('it', (each) => ++comparisons > 0 && each === id));
+    expect(comparisons).to.equal(399);
+  });
+});
