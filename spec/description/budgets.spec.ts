@@ -1,9 +1,9 @@
 // How a description records a mismatch, and how much work it allows.
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { FailedChecks } from '../../lib/explain/near/failed-checks.js';
 import { briefRecordOf } from '../../lib/description/recording-description.js';
-import { expectText, failureOf } from '../support/expectations.js';
+import { FailedChecks } from '../../lib/explain/near/failed-checks.js';
+import { expectText, fails, failureOf } from '../support/expectations.js';
 import { range, withSettings } from '../support/samples.js';
 
 /** A matcher that always fails, and writes its mismatch with `write(description, actual)`. */
@@ -19,6 +19,8 @@ const writing = (write) =>
   })();
 
 const textOf = (write) => h.mismatchOf(writing(write), 0);
+
+const { StringDescription } = h;
 
 describe('a record that is only inspected', () => {
   function linesWritten(write) {
@@ -123,6 +125,20 @@ describe('a description', () => {
       ),
       'a: was wrong',
     ));
+
+  it('says what matched for a matcher that has only the three methods', () => {
+    fails(
+      1,
+      h.not({ matches: () => true, describeTo: (to) => to.appendText('it'), describeMismatch() {} }),
+      `
+      Expected: not it
+           but: was <1>`,
+    );
+  });
+
+  it('counts a list of known size exactly, however long it is', () => {
+    expect(new h.StringDescription().appendValueList('', '', '', range(10_010)).toString()).to.match(/… 10000 more$/);
+  });
 });
 
 describe('the failed checks of a mismatch', () => {
@@ -225,4 +241,49 @@ describe('the length of a message', () => {
       expect(messageOf('e', 'word '.repeat(100)).split('\n')).to.have.length.above(3);
       expect(messageOf('e', 'word '.repeat(194)).split('\n')).to.have.length(3);
     }));
+});
+
+describe('a description that is full', () => {
+  it('asks no matcher for more', () => {
+    const description = new h.StringDescription(10).appendText('x'.repeat(20));
+    const refuse = () => expect.fail('It was asked.');
+    const matcher = { matches: refuse, describeTo: refuse, describeMismatch: refuse };
+    for (const each of [description, h.Description.NONE]) {
+      each.appendMismatchOf(matcher, 1).appendLines({ [Symbol.iterator]: refuse }, refuse);
+      each.appendEach('', '', '', { [Symbol.iterator]: refuse }, refuse);
+    }
+    expectText(description.toString(), '… at least 20 more characters');
+  });
+
+  it('keeps a hint, and cuts the text to make room for it', () => {
+    const textWith = (length) =>
+      new h.StringDescription(100).appendText('x'.repeat(length)).appendHint('try again').toString();
+    expect(textWith(84)).to.equal(`${'x'.repeat(84)}\nhint: try again`);
+    expectText(
+      textWith(85),
+      `
+      xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx… at least 41 more characters
+      hint: try again`,
+    );
+  });
+});
+
+describe('a list of lines', () => {
+  it('moves under a long caption only if it has several', () => {
+    const part = h.anything('a caption that is far too long for a list to hang from');
+    const textOf = (lines) => {
+      const description = new StringDescription();
+      return String(
+        description.appendAt({ part }, () => description.appendLines(lines, (line) => description.appendText(line))),
+      );
+    };
+    expectText(
+      `${textOf(['one'])}\n${textOf(['one', 'two'])}`,
+      `
+      a caption that is far too long for a list to hang from: one
+      a caption that is far too long for a list to hang from:
+        one
+        two`,
+    );
+  });
 });

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
+import * as h from 'charmest';
 import { changes, containsInAnyOrder, equalTo, equivalentTo, throws } from 'charmest';
 import { mock, verify } from 'charmest/mock';
 import { BUILT_INS } from '../support/built-ins.js';
+import { differsByContent, equal, unequal } from '../support/equality.js';
 import { fails, judges, passes, refuses } from '../support/expectations.js';
 import { range, throwing } from '../support/samples.js';
 import { newName, record, snapshot, useScratchFolder } from '../support/snapshots.js';
@@ -134,75 +136,31 @@ describe('the parts of a built-in error', () => {
   });
 });
 
-describe('a no from equals() under equivalence', () => {
-  class Account {
-    #iban: string;
-    #owners: object[];
-    #limit: number;
-    constructor(iban: string, owners: object[] = [], limit = 0) {
-      [this.#iban, this.#owners, this.#limit] = [iban, owners, limit];
-    }
-    get bank() {
-      return { country: this.#iban.slice(0, 2) };
-    }
-    get owners() {
-      return [...this.#owners];
-    }
-    get limit() {
-      return this.#limit;
-    }
-    equals(other: Account) {
-      const hasSameOwners = this.#owners.every((owner, index) => owner === other.#owners[index]);
-      return this.#iban === other.#iban && this.#limit === other.#limit && hasSameOwners;
-    }
-  }
+describe('a subclass of a typed array', () => {
+  it('has its fields compared', () => {
+    class Samples extends Int16Array {}
+    differsByContent((rate) => Object.assign(Samples.of(1), { rate }));
+  });
+});
 
-  it('counts if getters show only a part of the private state', () => {
-    const owners = [{ name: 'jo' }];
-    judges(
-      equivalentTo([new Account('DE1', owners)]).ignoring('**.id'),
-      [[new Account('DE1', owners)]],
-      [[new Account('DE2', owners)]],
-    );
-    fails(
-      { to: new Account('DE2') },
-      equivalentTo({ to: new Account('DE1') }),
+describe('an error', () => {
+  it('with a cause or errors is unequal to one without', () => {
+    unequal(
+      new Error('a', { cause: 1 }),
+      new Error('a'),
       `
-      Expected: equivalent to <{ to: Account {…} }>
-           but: to: expected <Account {…}>, was <Account {…}>, which equals() rejected`,
+      Expected: <Error("a")>
+           but: cause: unexpected <1>`,
     );
-  });
-
-  it('counts beside stored objects that equals() does not read', () => {
-    class Iban {
-      #text: string;
-      readonly tags = ['new'];
-      constructor(text: string) {
-        this.#text = text;
-      }
-      get country() {
-        return this.#text.slice(0, 2);
-      }
-      equals(other: Iban) {
-        return this.#text === other.#text;
-      }
-    }
-    judges(equivalentTo(new Iban('DE1')), [new Iban('DE1')], [new Iban('DE2')]);
-  });
-
-  it('does not count if parts that are not identical explain it', () => {
-    passes(new Account('DE1', [{ name: 'jo' }]), equivalentTo(new Account('DE1', [{ name: 'jo' }])));
-    passes(new Account('DE1', [], 1), equivalentTo(new Account('DE1', [], 2)).ignoring('limit'));
-    passes(new Account('DE1', [], 1), equivalentTo(new Account('DE1', [], 1.001)).withNumbersCloseTo(0.01));
-  });
-
-  it('does not count if no state is hidden', () => {
-    class Node {
-      constructor(readonly name: string) {}
-      equals(other: Node) {
-        return this === other;
-      }
-    }
-    passes(new Node('a'), equivalentTo(new Node('a')));
+    unequal(
+      new Error('a'),
+      Object.assign(new Error('a'), { errors: [] }),
+      `
+      Expected: <Error("a") { errors: [] }>
+           but: errors: missing <[]>`,
+    );
+    equal(Object.assign(new Error('a'), { name: 'Error', cause: 1, stack: 'other' }), new Error('a', { cause: 1 }));
+    const errors = (codes) => codes.map((code) => Object.assign(new Error('a'), { code }));
+    passes(errors(range(40)), h.containsInAnyOrder(...errors(range(40).reverse())));
   });
 });

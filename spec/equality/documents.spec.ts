@@ -1,9 +1,8 @@
-// Which fields of an instance count beside the record that its toJSON returns, and when its getters are followed.
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { callsOf, mock } from 'charmest/mock';
-import { differsByContent, equal, unequal } from '../support/equality.js';
-import { failureOf, passes } from '../support/expectations.js';
+import { differsByContent, equal } from '../support/equality.js';
+import { judges, passes } from '../support/expectations.js';
 
 /** A document as most ORMs make it: getters over one store, and other fields for the ORM itself. */
 class Stored {
@@ -21,6 +20,11 @@ class Stored {
     return { key: this.data.key, name: this.data.name };
   }
 }
+
+const { equalTo, equivalentTo } = h;
+
+/** Checks that `make(1)` equals itself and not `make(2)`. */
+const tellsApart = (make, matcherFor: any = equalTo) => judges(matcherFor(make(1)), [make(1)], [make(2)]);
 
 describe('a row with a store', () => {
   it('is compared by its data, although its key is not named id', () =>
@@ -43,39 +47,6 @@ describe('a row with a store', () => {
   });
 });
 
-describe('a getter that makes a new object each time', () => {
-  /** Its getter leads through `levels` new objects, and then to its number. */
-  class Chain {
-    #levels;
-    #number;
-    constructor(levels, number) {
-      [this.#levels, this.#number] = [levels, number];
-    }
-    get next() {
-      return this.#levels === 0 ? this.#number : new Chain(this.#levels - 1, this.#number);
-    }
-  }
-
-  it('is followed for 50 levels', () => {
-    differsByContent((number) => new Chain(50, number));
-    unequal(new Chain(51, 1), new Chain(51, 1));
-  });
-
-  it('is not followed into a stored object, even a cyclic one', () => {
-    class Holder {
-      #ring;
-      constructor(name) {
-        this.#ring = { name };
-        this.#ring.self = this.#ring;
-      }
-      get parts() {
-        return [this.#ring];
-      }
-    }
-    differsByContent((name) => new Holder(name));
-  });
-});
-
 describe('a copy of an argument', () => {
   it('keeps a getter that is not enumerable as a getter, without running it', () => {
     let reads = 0;
@@ -89,40 +60,98 @@ describe('a copy of an argument', () => {
   });
 });
 
-describe('an ignored toJSON', () => {
-  class Account {
-    #balance;
-    constructor(
-      readonly owner,
-      balance,
-    ) {
-      this.#balance = balance;
+describe('a database row', () => {
+  /** Keeps its data in one record, behind getters. */
+  class Model {
+    isNew = Math.random();
+    constructor(readonly values) {}
+    get title() {
+      return this.values.title;
+    }
+    equals() {
+      return true;
     }
     toJSON() {
-      return this.#balance;
+      return { title: this.values.title };
     }
   }
 
-  it('leaves out the state that only it exposes', () => {
-    failureOf(new Account('jo', 1), h.equivalentTo(new Account('jo', 2)));
-    passes(new Account('jo', 1), h.equivalentTo(new Account('jo', 2)).ignoring('toJSON'));
+  it('is recognised by its store, and compared by all of that', () => {
+    tellsApart((title) => new Model({ title }));
+    tellsApart((password) => new Model({ title: 'a', password }));
+    passes(new Model({ title: 'a', note: undefined }), equalTo(new Model({ title: 'a' })));
   });
-});
 
-describe('a collection with a toJSON that lists other items', () => {
-  class Cart {
-    #items;
-    #coupon;
-    constructor(items, coupon) {
-      [this.#items, this.#coupon] = [items, coupon];
+  it('is recognised by a getter for its id', () => {
+    for (const key of ['id', '_id']) {
+      class Row {
+        constructor(readonly title) {}
+        get [key]() {
+          return 7;
+        }
+        equals() {
+          return true;
+        }
+        toJSON() {
+          return { title: this.title };
+        }
+      }
+      tellsApart((title) => new Row(title));
     }
-    [Symbol.iterator]() {
-      return this.#items.values();
-    }
-    toJSON() {
-      return [...this.#items, this.#coupon];
-    }
-  }
+  });
 
-  it('is compared by that list too', () => differsByContent((coupon) => new Cart([1], coupon)));
+  it('is not a class that only has equals and a toJSON record', () => {
+    class Length {
+      constructor(
+        readonly amount,
+        readonly unit,
+        readonly options = { amount: 1 },
+      ) {}
+      equals() {
+        return true;
+      }
+      toJSON() {
+        return { amount: this.amount, unit: this.unit };
+      }
+    }
+    passes(new Length(1, 'm'), equalTo(new Length(100, 'cm')));
+  });
+
+  it('has an id that repeats its _id left out, so that ignoring one is enough', () => {
+    for (const [shown, other] of [
+      ['id', '_id'],
+      ['_id', 'id'],
+    ]) {
+      class Row {
+        constructor(id, repeat = id) {
+          Object.assign(this, { [shown]: id, [other]: String(repeat) });
+        }
+        equals(that) {
+          return this[other] === that[other];
+        }
+        toJSON() {
+          return { [shown]: this[shown] };
+        }
+      }
+      passes(new Row(1), equivalentTo(new Row(2)).ignoring(shown));
+    }
+  });
+
+  it('is compared with a row of another class by its record and their shared fields', () => {
+    class Row {
+      id = 1;
+      constructor(readonly password) {}
+      equals() {
+        return true;
+      }
+      toJSON() {
+        return { id: this.id };
+      }
+    }
+    class CachedRow extends Row {
+      hits = 3;
+    }
+    judges(equalTo(new Row('a')), [new CachedRow('a')], [new CachedRow('b')]);
+    judges(equalTo(new CachedRow('a')), [new Row('a')], [new Row('b')]);
+  });
 });

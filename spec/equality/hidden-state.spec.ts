@@ -1,12 +1,18 @@
 import { expect } from 'chai';
-import { assertThat, compareBy, equalTo } from 'charmest';
+import * as h from 'charmest';
+import { equalTo } from 'charmest';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { differsByContent, equal, unequal } from '../support/equality.js';
-import { refuses } from '../support/expectations.js';
-import { Box, during, Safe } from '../support/samples.js';
+import { fails, judges, passes } from '../support/expectations.js';
+import { Box, Safe } from '../support/samples.js';
 
 const classFrom = (source: string) => new Function(`${source}; return Subject;`)();
+
+const { equivalentTo } = h;
+
+/** Checks that `make(1)` equals itself and not `make(2)`. */
+const tellsApart = (make, matcherFor: any = equalTo) => judges(matcherFor(make(1)), [make(1)], [make(2)]);
 
 describe('equality of private state', () => {
   it('reads public getters', () =>
@@ -101,84 +107,250 @@ describe('equality of private state', () => {
   });
 });
 
-describe('an equals method', () => {
-  class Id {
-    constructor(
-      readonly id,
-      readonly cache?,
-    ) {}
-    equals(other) {
-      return this.id === other.id;
-    }
-  }
+describe('hidden state', () => {
+  const TABLE = 'const state = new WeakMap();';
 
-  it('decides between two instances, and only there', () => {
-    equal(new Id(1, 'a'), new Id(1, 'b'));
-    unequal(
-      { key: new Id(1) },
-      { key: new Id(2) },
-      `
-      Expected: <{ key: Id { id: 2, cache: undefined } }>
-           but: key: expected <Id { id: 2, cache: undefined }>, was <Id { id: 1, cache: undefined }>, which equals() rejected`,
+  it('in a WeakMap is compared by its getters', () => {
+    const Subject = classFrom(
+      `${TABLE} class Subject { kind = 1; constructor(n) { state.set(this, n); } get n() { return state.get(this); } }`,
     );
-    unequal(new Id(1), { id: 1, cache: undefined });
+    differsByContent(
+      (n) => new Subject(n),
+      `
+      Expected: <Subject { kind: 1, n: 2 }>
+           but: n: expected <2>, was <1>`,
+    );
   });
 
-  it('yields to compareBy', () =>
-    during(
-      compareBy(Id, ({ cache }) => ({ cache })),
-      () => equal(new Id(1), new Id(2)),
-    ));
-
-  it('is refused if it is async', () => {
-    const Subject = classFrom('class Subject { async equals() { return false; } }');
-    refuses(
-      () => assertThat(new Subject(), equalTo(new Subject())),
-      'An equals() method returned a promise. Matchers are synchronous: await the value first, or use eventually().',
+  it('in a WeakMap that nothing shows is identity, but a cache is no state', () => {
+    const open = 'open() { return state.get(this); }';
+    const Subject = classFrom(`${TABLE} class Subject { kind = 1; constructor() { state.set(this, 1); } ${open} }`);
+    const Cached = classFrom(
+      `${TABLE} class Subject { constructor() { this.kind = 1; } fill() { state.set(this, 1); } ${open} }`,
     );
+    const Bare = classFrom(`${TABLE} class Subject { ${open} }`);
+    const Old = classFrom(`${TABLE} function Subject() { this.kind = 1; state.set(this, 1); state.get(this); }`);
+    for (const Type of [Subject, Bare, Old]) unequal(new Type(), new Type());
+    equal(new Cached(), new Cached());
+  });
+
+  it('that is not enumerable is compared by its getters, or else as it is', () => {
+    const conceal = (object, n) => Object.defineProperty(object, '_n', { value: n });
+    class Shown {
+      kind = 1;
+      get n() {
+        return (this as any)._n;
+      }
+    }
+    class Bare {}
+    differsByContent((n) => conceal(new Shown(), n));
+    differsByContent((n) => conceal(new Bare(), n));
+    equal(
+      conceal(new Bare(), () => 1),
+      new Bare(),
+    );
+  });
+
+  it('is shown by a toJSON that reads it, and by no other', () => {
+    const subject = (members: string) => classFrom(`class Subject { #n; constructor(n) { this.#n = n; } ${members} }`);
+    const Direct = subject('toJSON() { return { n: this.#n }; }');
+    differsByContent(
+      (n) => new Direct(n),
+      `
+      Expected: <Subject { n: 2 }>
+           but: n: expected <2>, was <1>`,
+    );
+    for (const body of ['this.toString()', '`${this}`', 'String(this)']) {
+      const Indirect = subject(`toString() { return "n" + this.#n; } toJSON() { return ${body}; }`);
+      differsByContent((n) => new Indirect(n));
+    }
+    const Secret = subject('toJSON() { return "[see this.#n]"; }');
+    unequal(
+      new Secret(1),
+      new Secret(1),
+      `
+      Expected: <Subject [see this.#n]>
+           but: was <Subject [see this.#n]>, a different instance
+                hint: the state of a Subject cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
+    );
+  });
+
+  it('is compared by toJSON where a getter shows only a part', () => {
+    const Subject = classFrom(
+      'class Subject { #all; constructor(n) { this.#all = [n]; } get size() { return 1; } toJSON() { return { size: this.#all }; } }',
+    );
+    differsByContent(
+      (n) => new Subject(n),
+      `
+      Expected: <Subject { size: 1, toJSON: { size: [2] } }>
+           but: toJSON.size[0]: expected <2>, was <1>`,
+    );
+  });
+
+  it('that nothing shows leaves the public fields listed', () => {
+    const Subject = classFrom('class Subject { #cache; constructor(title) { this.title = title; } }');
+    unequal(
+      new Subject('a'),
+      new Subject('b'),
+      `
+      Expected: <Subject { title: "b", … }>
+           but: differed in 2 places:
+                title: expected "b", was "a"
+                was <Subject { title: "a", … }>, a different instance
+                hint: the state of a Subject cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
+    );
+  });
+
+  it('is out of reach through a proxy', () => unequal(new Proxy(new Box(1), {}), new Proxy(new Box(2), {})));
+
+  it('is not sought in getters that never end, where there are fields', () => {
+    class Vector {
+      constructor(readonly x) {
+        Object.defineProperty(this, 'cache', { value: 0 });
+      }
+      get negated() {
+        return new Vector(-this.x);
+      }
+    }
+    differsByContent((n) => new Vector(n));
+  });
+
+  it('in properties that are not enumerable is compared, even if every getter is ignored', () => {
+    class Token {
+      constructor(code) {
+        Object.defineProperty(this, 'code', { value: code });
+      }
+      get check() {
+        return () => {};
+      }
+    }
+    tellsApart((code) => new Token(code));
+  });
+
+  it('is read through the getters of both instances if only one has a hidden property', () => {
+    class Lazy {
+      name = 'a';
+      get cached() {
+        return (this as any).hidden;
+      }
+    }
+    const filled = Object.defineProperty(new Lazy(), 'hidden', { value: 1 });
+    judges(equalTo(new Lazy()), [new Lazy()], [filled]);
+  });
+
+  it('is not read by an ignored toJSON', () => {
+    class Stamp {
+      #time;
+      constructor(time) {
+        this.#time = time;
+      }
+      get zone() {
+        return this.#time && 'UTC';
+      }
+      toJSON() {
+        return this.#time;
+      }
+    }
+    tellsApart((time) => new Stamp(time));
+    passes(new Stamp(1), equivalentTo(new Stamp(2)).ignoring('toJSON'));
+  });
+
+  it('is compared without a toJSON that throws', () => {
+    class Draft {
+      #text;
+      constructor(text) {
+        this.#text = text;
+      }
+      get text() {
+        return this.#text;
+      }
+      toJSON() {
+        throw new Error(`unsaved ${Math.random()}`);
+      }
+    }
+    tellsApart((text) => new Draft(text));
+  });
+
+  it('is compared through a toJSON list that differs from the items', () => {
+    class Scores {
+      #all;
+      constructor(all) {
+        this.#all = all;
+      }
+      *[Symbol.iterator]() {
+        yield this.#all[0];
+      }
+      toJSON() {
+        return this.#all;
+      }
+    }
+    tellsApart((last) => new Scores([0, last]));
+  });
+
+  it('is compared by the source of a function that a getter gives', () => {
+    class Formatter {
+      #format;
+      constructor(format) {
+        this.#format = format;
+      }
+      get format() {
+        return this.#format;
+      }
+      toJSON() {
+        return { locale: 'en' };
+      }
+    }
+    judges(equalTo(new Formatter((n) => n + 1)), [new Formatter((n) => n + 1)], [new Formatter((n) => n + 2)]);
+  });
+
+  it('cannot be read through getters that make new instances inside a list, a Set or a Map', () => {
+    for (const wrap of [(each) => [each], (each) => new Set([each]), (each) => new Map([[1, each]])]) {
+      class Tree {
+        #size = 1;
+        get children() {
+          return this.#size && wrap(new Tree());
+        }
+      }
+      expect(h.mismatchOf(equalTo(new Tree()), new Tree())).to.include(
+        'the getters of a Tree make new objects without end',
+      );
+    }
+  });
+
+  it('is not exposed by an overridden getter, unless that calls super', () => {
+    class Base {
+      #id;
+      constructor(id) {
+        this.#id = id;
+      }
+      get id() {
+        return this.#id;
+      }
+    }
+    class Masked extends Base {
+      override get id() {
+        return 0;
+      }
+    }
+    judges(equalTo(new Masked(1)), [], [new Masked(1), new Masked(2)]);
   });
 });
 
-describe('compareBy', () => {
-  class Vault extends Safe {}
-  const byContent = () => compareBy(Safe, (safe) => ({ content: safe.open() }));
-
-  it('names the fields, at any depth and for subclasses, until it is undone', () => {
-    during(byContent(), () =>
-      differsByContent(
-        (n) => [new Vault(n)],
-        `
-      Expected: <[Vault { content: 2 }]>
-           but: [0].content: expected <2>, was <1>`,
-      ),
-    );
-    expect(equalTo(new Safe(1)).matches(new Safe(1))).to.equal(false);
-  });
-
-  it('holds for a matcher that was made before it', () => {
-    const matcher = equalTo(new Safe(1));
-    expect(matcher.matches(new Safe(1))).to.equal(false);
-    during(byContent(), () => expect(matcher.matches(new Safe(1))).to.equal(true));
-  });
-
-  it('refuses what would make everything equal', () => {
-    const comparing = (pick) => () =>
-      during(compareBy(Safe, pick), () => assertThat(new Safe(1), equalTo(new Safe(2))));
-    refuses(
-      comparing(() => undefined),
-      'The function given to compareBy() for Safe must return an object of fields, as (value) => ({ id: value.id }) does, but returned undefined.',
-    );
-    refuses(
-      comparing(() => [1]),
-      'The function given to compareBy() for Safe must return an object of fields, as (value) => ({ items: [...] }) does, but returned <[1]>.',
-    );
-    refuses(
-      comparing(async () => ({})),
-      'The function given to compareBy() for Safe returned a promise. It must return its fields synchronously.',
-    );
-    refuses(
-      () => compareBy(Object, () => ({})),
-      'compareBy() needs a class more specific than Object or Array, but got <[Function Object]>. For plain data use hasProperties().',
+describe('a failure', () => {
+  it('marks the state that it cannot show, beside the fields that it can', () => {
+    class Report {
+      #total = 1;
+      title = 'a';
+      total() {
+        return this.#total;
+      }
+    }
+    fails(
+      new Report(),
+      h.nullValue(),
+      `
+      Expected: null
+           but: was <Report { title: "a", … }>`,
     );
   });
 });

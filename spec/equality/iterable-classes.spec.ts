@@ -1,13 +1,10 @@
-// A guess from the shape of an object may add a check, and never removes one.
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { differsByContent, equal, unequal } from '../support/equality.js';
-import { failureOf, fails, passes, refuses } from '../support/expectations.js';
-import { Box, Entity, Frozen, Registry, withSettings } from '../support/samples.js';
+import { fails, failureOf, passes } from '../support/expectations.js';
+import { Frozen, Registry, withSettings } from '../support/samples.js';
 
-const { changes, equalTo, equivalentTo, mismatchOf, not } = h;
-let serials = 0;
-const isUnreadable = (make) => expect(failureOf(make(), equalTo(make())).message).to.include('compareBy()');
+const { equalTo, equivalentTo, hasPropertyAtPath, mismatchOf } = h;
 
 describe('an iterable class', () => {
   class Order {
@@ -183,238 +180,190 @@ describe('an iterable class', () => {
   });
 });
 
-describe('a full collection', () => {
-  it('is compared by its entries, where its iterator gives only keys', () => {
-    class Counts extends Registry {
-      override [Symbol.iterator]() {
-        return this.keys();
-      }
+describe('a class that wraps a Set or a Map', () => {
+  class Tags {
+    constructor(readonly all: Set<string>) {}
+    has(tag) {
+      return this.all.has(tag);
     }
-    differsByContent((n) => new Counts([['tea', n]]));
-  });
-
-  it('has the internal fields compared that its equals reads', () => {
-    class Shelf extends Registry {
-      _room = 0;
-      equals(other) {
-        return this._room === other._room && this.get('a') === other.get('a');
-      }
-    }
-    differsByContent((n) => Object.assign(new Shelf([['a', {}]]), { _room: n }));
-  });
-});
-
-describe('what toJSON leaves out', () => {
-  class Login {
-    name = 'jo';
-    _serial = serials++;
-    constructor(public password) {}
-    equals(other) {
-      return this.name === other.name;
-    }
-    toJSON() {
-      return { name: this.name };
+    [Symbol.iterator]() {
+      return this.all.values();
     }
   }
 
-  it('counts between two instances if it is a field beside those shown', () => {
+  it('is explained as that collection', () => {
     fails(
-      new Login('a'),
-      equivalentTo(new Login('b')),
+      new Tags(new Set(['a'])),
+      equalTo(new Tags(new Set(['b']))),
       `
-      Expected: equivalent to <Login { name: "jo" }>
-           but: password: expected "b", was "a"`,
+      Expected: <Tags { all: Set { "b" } }>
+           but: differed in 2 places:
+                missing "b"
+                unexpected "a"
+                hint: if these fields are only the internal state of a Tags, say how to compare it with compareBy().`,
     );
-    failureOf([new Login('a')], h.hasDeepProperties([new (class extends Login {})('b')]));
-    passes(new Login('a'), h.allOf(equivalentTo(new Login('a')), equivalentTo({ name: 'jo' })));
-    passes(new Login('a'), equivalentTo(new Login('b')).ignoring('password'));
-  });
-
-  it('counts if equals may read it, by name or in a helper', () => {
-    const haveOnePin = (one, other) => one._pin === other._pin;
-    class Named extends Login {
-      _pin = 0;
-      override equals(other) {
-        return this._pin === other._pin;
-      }
-    }
-    class Helped extends Login {
-      override equals(other) {
-        return haveOnePin(this, other);
-      }
-    }
-    for (const Type of [Named, Helped]) {
-      const make = (_pin) => Object.assign(new Type('a'), { _pin, _serial: 0 });
-      expect(mismatchOf(equivalentTo(make(2)), make(1))).to.equal('_pin: expected <2>, was <1>');
-    }
-  });
-
-  it('counts if it is masked, or kept under an underscore as the shown fields are', () => {
-    class Masked extends Login {
-      override toJSON() {
-        return { name: this.name, password: '***' };
-      }
-    }
-    class Internal extends Entity {
-      _city = 'Nantes';
-      _pin = 0;
-      toJSON() {
-        return { id: this.id, city: this._city };
-      }
-    }
-    failureOf(new Masked('a'), equivalentTo(new Masked('b')));
-    differsByContent((n) => Object.assign(new Internal(1), { _pin: n }));
-    passes(Object.assign(new Internal(1), { _city: 'Lyon' }), equivalentTo(new Internal(1)).ignoring('city'));
-  });
-
-  it("counts if it is a getter beside those shown, and an ORM's flags do not", () => {
-    class Model {
-      isNew = serials++;
-      constructor(readonly values) {}
-      get isSaved() {
-        return serials++;
-      }
-      equals(other) {
-        return this.values.email === other.values.email;
-      }
-    }
-    class User extends Model {
-      get email() {
-        return this.values.email;
-      }
-      get password() {
-        return this.values.password;
-      }
-      toJSON() {
-        return { email: this.email };
-      }
-    }
-    differsByContent(
-      (n) => new User({ email: 'jo', password: n }),
-      `
-      Expected: <User { email: "jo" }>
-           but: password: expected <2>, was <1>`,
-    );
-    differsByContent((n) => new User({ email: 'jo', salt: n }));
-  });
-
-  it('is left to equals if it is private and equals reads it', () => {
-    class Card {
-      name = 'jo';
-      #pin;
-      constructor(pin) {
-        this.#pin = pin;
-      }
-      equals(other) {
-        return this.#pin === other.#pin;
-      }
-      toJSON() {
-        return { name: this.name };
-      }
-    }
-    passes(new Card(1), h.allOf(equivalentTo(new Card(1)), not(equivalentTo(new Card(2)))));
-    refuses(
-      () => changes(() => new Card(1)).matches(() => {}),
-      'changes() cannot read the state of <Card { name: "jo" }>. Supply the part that can be read, or name its fields with compareBy().',
-    );
+    passes(new Tags(new Set(['a'])), equivalentTo(new Set(['a'])));
   });
 });
 
-describe('a private field is unreadable', () => {
-  class Account {
-    name = 'jo';
-    #pin = 1;
-    #limits = new Map();
-    protected pin() {
-      return this.#pin;
+describe('a list with private items and other getters', () => {
+  class Page {
+    #items;
+    #number;
+    constructor(items, number = 1) {
+      this.#items = items;
+      this.#number = number;
     }
-    protected get limitCount() {
-      return this.#limits.size;
+    get number() {
+      return this.#number;
+    }
+    [Symbol.iterator]() {
+      return this.#items.values();
     }
   }
 
-  it('if the getters read only sizes, keys or public fields', () => {
-    isUnreadable(() => new Account());
-    class Named extends Account {
-      get initial() {
-        return this.name[0];
-      }
-    }
-    isUnreadable(() => new Named());
-    class Open extends Account {
-      get code() {
-        return this.pin();
-      }
-    }
-    equal(new Open(), new Open());
+  it('has its items under the key items', () => {
+    fails(
+      new Page([1, 2], 2),
+      equalTo(new Page([1, 3])),
+      `
+      Expected: <Page { number: 1, items: [1, 3] }>
+           but: differed in 2 places:
+                items[1]: expected <3>, was <2>
+                number: expected <1>, was <2>`,
+    );
+    passes(new Page([1, 2]), hasPropertyAtPath('items[1]', 2));
+    passes(new Page([1, 2]), equivalentTo(new Page([1, 3])).ignoring('items[1]'));
   });
 
-  it('if toJSON hands this to a helper, reads only some fields, or throws', () => {
-    const withJson = (toJSON) => {
-      const Subject = new Function(
-        'copy',
-        `return class { name = "jo"; #a = 1; #b = 2; #both() { return [this.#a, this.#b]; } #one() { return this.#a; } toJSON() { ${toJSON} } }`,
-      )((value) => ({ ...value }));
-      return () => new Subject();
-    };
-    for (const body of [
-      'return copy(this)',
-      'return this.#a',
-      'return this.#one()',
-      'throw new Error(this.#a + this.#b)',
-    ]) {
-      isUnreadable(withJson(body));
+  it('has them directly if its only getter is the length', () => {
+    class List {
+      #items;
+      constructor(items) {
+        this.#items = items;
+      }
+      get length() {
+        return this.#items.length;
+      }
+      [Symbol.iterator]() {
+        return this.#items.values();
+      }
     }
-    const make = withJson('return this.#both()');
-    equal(make(), make());
-  });
-
-  it('in a subclass of a built-in collection, whose items do not show it', () => {
-    class Page extends Array {
-      #total = 1;
-    }
-    class Cache extends Map {
-      #limit = 1;
-    }
-    for (const Type of [Page, Cache]) isUnreadable(() => new Type());
+    fails(
+      new List([1]),
+      equalTo(new List([1, 2])),
+      `
+      Expected: <List [1, 2]>
+           but: [1]: missing <2>`,
+    );
   });
 });
 
-describe('a getter that makes a new function at each reading', () => {
-  it('is skipped, on a class and on a literal', () => {
-    class Loader extends Box {
-      get load() {
-        return () => this.content;
-      }
-    }
-    const literal = (n) => ({
-      n,
-      get load() {
-        return () => n;
-      },
-    });
-    for (const make of [(n) => new Loader(n), literal]) {
-      differsByContent(make);
-      const value = make(1);
-      passes(() => {}, not(changes(() => value)));
-    }
-    unequal(new Box(() => 1), new Box(() => 1));
+describe('what acts as a Map or a Set', () => {
+  it('is compared by its entries and its public fields', () => {
+    differsByContent(
+      (n) => new Registry([['a', { n }]]),
+      `
+      Expected: <Registry { "a" => { n: 2 } }>
+           but: get("a").n: expected <2>, was <1>`,
+    );
+    equal(new Registry(Object.entries({ a: 1, b: 2 })), new Registry(Object.entries({ b: 2, a: 1 })));
+    differsByContent((n) => Object.assign(new Registry([]), { name: n }));
+    unequal(new Registry([]), new Map());
   });
 
-  it('shows no private field', () => {
-    class Reader {
-      #n = 1;
-      get read() {
-        return () => this.#n;
+  it('loses no entry whose key repeats', () =>
+    differsByContent(
+      (n) =>
+        new Registry([
+          ['a', n],
+          ['a', 0],
+        ]),
+    ));
+
+  it('is compared by its members', () => {
+    class Tags extends Registry {
+      add() {}
+      override entries() {
+        return this._entries.map((tag) => [tag, tag]).values();
       }
     }
-    isUnreadable(() => new Reader());
+    equal(new Tags([1, 2]), new Tags([2, 1]));
+    differsByContent(
+      (n) => new Tags([n]),
+      `
+      Expected: <Tags { 2 }>
+           but: differed in 2 places:
+                missing <2>
+                unexpected <1>`,
+    );
   });
 });
 
-describe('a subclass of a typed array', () => {
-  it('has its fields compared', () => {
-    class Samples extends Int16Array {}
-    differsByContent((rate) => Object.assign(Samples.of(1), { rate }));
+describe('a collection of a user', () => {
+  class Bag {
+    constructor(
+      items,
+      readonly label = '',
+    ) {
+      this._items = new Set(items);
+    }
+    add() {}
+    has() {}
+    get size() {
+      return this._items.size;
+    }
+    equals(other) {
+      return this.size === other.size && [...this].every((item) => other._items.has(item));
+    }
+    [Symbol.iterator]() {
+      return this._items.values();
+    }
+  }
+
+  it('that acts as a Set is equal by its members, unless equals refused the very same ones', () => {
+    equal(new Bag([{ id: 1 }, { id: 2 }]), new Bag([{ id: 2 }, { id: 1 }]));
+    unequal(new Bag([{ id: 1 }], 'a'), new Bag([{ id: 1 }], 'b'));
+    class Never extends Bag {
+      equals() {
+        return false;
+      }
+    }
+    unequal(new Never([1, 2]), new Never([1, 2]));
+    unequal(new Never([1]), new Never([1, 2]));
+  });
+
+  it('whose class cannot be asked is taken to have an order', () => {
+    class Sealed extends Bag {
+      constructor(items, key) {
+        if (!key) throw new Error('Use a factory');
+        super(items);
+      }
+    }
+    equal(new Sealed([{ id: 1 }, { id: 2 }], 1), new Sealed([{ id: 1 }, { id: 2 }], 1));
+    unequal(new Sealed([{ id: 1 }, { id: 2 }], 1), new Sealed([{ id: 2 }, { id: 1 }], 1));
+  });
+
+  it('that cannot be read is unequal, and an error of its own is thrown on', () => {
+    class Table {
+      #entries = [['a', 1]];
+      has() {}
+      get() {}
+      *[Symbol.iterator]() {
+        if (this.isBroken) throw new RangeError('broken');
+        yield* this.#entries;
+      }
+    }
+    expect(failureOf(new Proxy(new Table(), {}), h.equalTo(new Table())).message).to.include('cannot be read');
+    expect(() => h.equalTo(new Table()).matches(Object.assign(new Table(), { isBroken: true }))).to.throw(RangeError);
+    class Broken extends Bag {
+      equals() {
+        return false;
+      }
+      *[Symbol.iterator]() {
+        yield* null;
+      }
+    }
+    unequal(new Broken([]), new Broken([]));
   });
 });

@@ -1,7 +1,18 @@
 import { runInNewContext } from 'node:vm';
+import { expect } from 'chai';
+import * as h from 'charmest';
+import { equalTo, greaterThan, not } from 'charmest';
+import { asymmetric } from 'charmest/adapters';
 import { JSDOM } from 'jsdom';
+import sinon from 'sinon';
 import { differsByContent, equal, unequal } from '../support/equality.js';
+import { fails, failureOf, judges, passes } from '../support/expectations.js';
 import { Address, generate, Person, revokedProxy } from '../support/samples.js';
+
+const { hasPropertyAtPath } = h;
+
+/** Checks that `make(1)` equals itself and not `make(2)`. */
+const tellsApart = (make, matcherFor: any = equalTo) => judges(matcherFor(make(1)), [make(1)], [make(2)]);
 
 describe('equality of', () => {
   it('primitives is that of Object.is', () => {
@@ -388,5 +399,186 @@ describe('equality of', () => {
       equal([value], [value]);
       unequal([value], [make()]);
     }
+  });
+
+  it('an Array subclass is by items and fields', () => {
+    class Page extends Array {}
+    differsByContent(
+      (total) => Object.assign(Page.from(['a']), { total }),
+      `
+      Expected: <Page [total: 2, "a"]>
+           but: total: expected <2>, was <1>`,
+    );
+  });
+
+  it('a DOM node is told by its shape', () => {
+    class Node {
+      #listeners = [];
+      constructor(readonly nodeValue) {}
+      get nodeType() {
+        return 3;
+      }
+      get childNodes() {
+        return [];
+      }
+      cloneNode() {}
+    }
+    differsByContent((n) => new Node(`text ${n}`));
+  });
+
+  it("a fake timer's date is as for a real one, unlike that of any other subclass", () => {
+    const real = new Date(5);
+    const clock = sinon.useFakeTimers(5);
+    const [now, later] = [new Date(), new Date(6)];
+    clock.restore();
+    equal(now, real);
+    unequal(
+      later,
+      real,
+      `
+      Expected: <Date("1970-01-01T00:00:00.005Z")>
+           but: was <Date("1970-01-01T00:00:00.006Z")>, 1 millisecond later`,
+    );
+    unequal(new (class extends Date {})(5), real);
+  });
+
+  it('a proxy or an heir of a built-in ends in a verdict', () => {
+    const values = [
+      new Date(1),
+      new Map(),
+      new Set(),
+      /a/,
+      Uint8Array.of(1),
+      Buffer.of(1),
+      new ArrayBuffer(1),
+      Object(1),
+    ];
+    for (const value of [...values, new URL('http://h'), new URLSearchParams('a'), new DOMException('a')]) {
+      for (const other of [new Proxy(value, {}), Object.create(Object.getPrototypeOf(value))]) {
+        for (const pair of [
+          [other, value],
+          [value, other],
+          [new Set([other, {}]), new Set([value, {}])],
+        ]) {
+          if (!equalTo(pair[1]).matches(pair[0])) {
+            expect(failureOf(pair[0], equalTo(pair[1])).message).to.include('but: ');
+          }
+        }
+      }
+    }
+    unequal(
+      new Proxy(new Date(1), {}),
+      new Date(1),
+      `
+      Expected: <Date("1970-01-01T00:00:00.001Z")>
+           but: was <Date>, a different instance
+                hint: the state of a Date cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
+    );
+  });
+
+  it("a value and another library's matcher is that matcher's verdict", () => {
+    for (const positive of [sinon.match((n) => n > 0, 'positive'), asymmetric(greaterThan(0))]) {
+      passes(new Set([{ n: 1 }, {}]), equalTo(new Set([{}, { n: positive }])));
+      failureOf({ n: 1 }, not(equalTo({ n: positive })));
+    }
+    fails(
+      [0, 0],
+      equalTo([sinon.match.string, { asymmetricMatch: () => false }]),
+      `
+      Expected: <[typeOf("string"), an asymmetric matcher]>
+           but: differed in 2 places:
+                [0]: expected <typeOf("string")>, was <0>
+                [1]: expected <an asymmetric matcher>, was <0>`,
+    );
+    const test = () => true;
+    unequal({ test, message: 'a' }, { test, message: 'b' });
+  });
+
+  it('instances follows a method that is stubbed between assertions', () => {
+    class Tag {
+      constructor(readonly n) {}
+    }
+    unequal(new Tag(1), new Tag(2));
+    Object.assign(Tag.prototype, { equals: () => true });
+    equal(new Tag(1), new Tag(2));
+    delete (Tag.prototype as any).equals;
+    unequal(new Tag(1), new Tag(2));
+  });
+
+  it('value objects with no equals() is told in their own text, or with a hint if that is the same', () => {
+    class Day {
+      constructor(
+        readonly _day,
+        readonly _input?,
+      ) {}
+      toString() {
+        return `day ${this._day}`;
+      }
+      toJSON() {
+        return `2026-03-0${this._day}`;
+      }
+    }
+    differsByContent(
+      (n) => new Day(n),
+      `
+      Expected: <Day 2026-03-02>
+           but: was <Day 2026-03-01>`,
+    );
+    unequal(
+      new Day(1, 'a'),
+      new Day(1, 'b'),
+      `
+      Expected: <Day 2026-03-01>
+           but: _input: expected "b", was "a"
+                hint: if these fields are only the internal state of a Day, say how to compare it with compareBy().`,
+    );
+  });
+
+  it('instances that differ only in inner objects or callbacks gets a hint', () => {
+    class Cell {
+      _value = 1;
+      constructor(readonly watchers) {}
+      get value() {
+        return this._value;
+      }
+    }
+    class Button {
+      onClick = () => {};
+    }
+    unequal(
+      new Cell([1]),
+      new Cell([]),
+      `
+      Expected: <Cell { watchers: [], _value: 1 }>
+           but: watchers[0]: unexpected <1>
+                hint: if these fields are only the internal state of a Cell, say how to compare it with compareBy().`,
+    );
+    unequal(
+      new Cell(1),
+      new Cell(2),
+      `
+      Expected: <Cell { watchers: 2, _value: 1 }>
+           but: watchers: expected <2>, was <1>`,
+    );
+    expect(failureOf(new Button(), equalTo(new Button())).message).to.include('compareBy()');
+  });
+});
+
+describe('objects that only look like plain data', () => {
+  function argumentsOf() {
+    // eslint-disable-next-line prefer-rest-params
+    return arguments;
+  }
+
+  it('are compared by their fields if they are arguments or have a tag', () => {
+    tellsApart(argumentsOf);
+    passes(argumentsOf(1), hasPropertyAtPath('*', 1));
+    passes({ [Symbol.toStringTag]: 'Config', a: 1 }, hasPropertyAtPath('**.a', 1));
+  });
+
+  it('are plain if they come from another realm, and not if they inherit from a record', () => {
+    passes(runInNewContext('({ a: 1 })'), h.hasKey('a'));
+    expect(() => h.hasProperties(runInNewContext('({ a: 1 })'))).not.to.throw();
+    expect(() => h.hasProperties(Object.assign(Object.create(Object.create(null)), { a: 1 }))).to.throw(TypeError);
   });
 });

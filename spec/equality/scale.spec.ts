@@ -1,10 +1,13 @@
 import { expect } from 'chai';
+import * as h from 'charmest';
 import { containsInAnyOrder, containsOnly, equalTo, equivalentTo, hasAnyOf, hasItems, hasNoneOf } from 'charmest';
 import { differsByContent, equal, unequal } from '../support/equality.js';
 import { failureOf, passes } from '../support/expectations.js';
 import { range, ring, rows } from '../support/samples.js';
 
 const nest = (levels: number, wrap, core) => range(levels).reduce((inner) => wrap(inner), core);
+
+const buried = (levels, core) => range(levels).reduce((inner) => ({ inner }), core);
 
 describe('equality at scale', () => {
   it('follows cycles, and reports a difference in one once', () => {
@@ -127,5 +130,24 @@ describe('equality at scale', () => {
     const alike = () => range(50_000).map(() => rows(1)[0]);
     passes(alike(), containsInAnyOrder(...alike()));
     expect(failureOf([...alike(), 1], containsInAnyOrder(...alike(), rows(1)[0])).message).to.include('<1> at [50000]');
+  });
+});
+
+describe('a comparison that fails after it assumed that a cycle is equal', () => {
+  /** `first` is equal only if its owner is, and it is large enough for its result to be cached. */
+  const family = (name, levels) => {
+    const owner: any = {};
+    const first = { numbers: range(100), owner, others: range(100).map(() => ({ owner })) };
+    Object.assign(owner, { first, name });
+    return { owner: buried(levels, owner), first };
+  };
+
+  it('does not remember a part of that cycle as equal', () => {
+    for (const levels of [0, 22, 23, 24, 94, 95, 96]) {
+      const [one, other] = [family('a', levels), family('b', levels)];
+      // The search compares the owners first, and then the parts that lead back to them.
+      const matcher = h.hasAnyOf(other.owner, other.first);
+      expect(matcher.matches([one.owner, one.first]), `${levels} levels`).to.equal(false);
+    }
   });
 });

@@ -1,10 +1,16 @@
-// Values that fight back: they throw when read, lack their slots, or lie at the edge of a fast path.
+// The direct paths that equality takes for speed must give the verdicts of the general rules.
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { mock } from 'charmest/mock';
+import sinon from 'sinon';
+import { haveSameBytes } from '../../lib/equality/same-bytes.js';
 import { differsByContent, equal, unequal } from '../support/equality.js';
-import { failureOf, fails, passes } from '../support/expectations.js';
-import { Person, range } from '../support/samples.js';
+import { judges, passes } from '../support/expectations.js';
+import { range } from '../support/samples.js';
+
+const { equalTo } = h;
+
+/** Checks that `make(1)` equals itself and not `make(2)`. */
+const tellsApart = (make, matcherFor: any = equalTo) => judges(matcherFor(make(1)), [make(1)], [make(2)]);
 
 describe('long runs of numbers', () => {
   const spoilt = (list, index, value) => Object.assign(list, { [index]: value });
@@ -91,182 +97,6 @@ describe('Sets and Maps in one order', () => {
   });
 });
 
-describe('an error', () => {
-  it('with a cause or errors is unequal to one without', () => {
-    unequal(
-      new Error('a', { cause: 1 }),
-      new Error('a'),
-      `
-      Expected: <Error("a")>
-           but: cause: unexpected <1>`,
-    );
-    unequal(
-      new Error('a'),
-      Object.assign(new Error('a'), { errors: [] }),
-      `
-      Expected: <Error("a") { errors: [] }>
-           but: errors: missing <[]>`,
-    );
-    equal(Object.assign(new Error('a'), { name: 'Error', cause: 1, stack: 'other' }), new Error('a', { cause: 1 }));
-    const errors = (codes) => codes.map((code) => Object.assign(new Error('a'), { code }));
-    passes(errors(range(40)), h.containsInAnyOrder(...errors(range(40).reverse())));
-  });
-});
-
-describe('a collection of a user', () => {
-  class Bag {
-    constructor(
-      items,
-      readonly label = '',
-    ) {
-      this._items = new Set(items);
-    }
-    add() {}
-    has() {}
-    get size() {
-      return this._items.size;
-    }
-    equals(other) {
-      return this.size === other.size && [...this].every((item) => other._items.has(item));
-    }
-    [Symbol.iterator]() {
-      return this._items.values();
-    }
-  }
-
-  it('that acts as a Set is equal by its members, unless equals refused the very same ones', () => {
-    equal(new Bag([{ id: 1 }, { id: 2 }]), new Bag([{ id: 2 }, { id: 1 }]));
-    unequal(new Bag([{ id: 1 }], 'a'), new Bag([{ id: 1 }], 'b'));
-    class Never extends Bag {
-      equals() {
-        return false;
-      }
-    }
-    unequal(new Never([1, 2]), new Never([1, 2]));
-    unequal(new Never([1]), new Never([1, 2]));
-  });
-
-  it('whose class cannot be asked is taken to have an order', () => {
-    class Sealed extends Bag {
-      constructor(items, key) {
-        if (!key) throw new Error('Use a factory');
-        super(items);
-      }
-    }
-    equal(new Sealed([{ id: 1 }, { id: 2 }], 1), new Sealed([{ id: 1 }, { id: 2 }], 1));
-    unequal(new Sealed([{ id: 1 }, { id: 2 }], 1), new Sealed([{ id: 2 }, { id: 1 }], 1));
-  });
-
-  it('that cannot be read is unequal, and an error of its own is thrown on', () => {
-    class Table {
-      #entries = [['a', 1]];
-      has() {}
-      get() {}
-      *[Symbol.iterator]() {
-        if (this.isBroken) throw new RangeError('broken');
-        yield* this.#entries;
-      }
-    }
-    expect(failureOf(new Proxy(new Table(), {}), h.equalTo(new Table())).message).to.include('cannot be read');
-    expect(() => h.equalTo(new Table()).matches(Object.assign(new Table(), { isBroken: true }))).to.throw(RangeError);
-    class Broken extends Bag {
-      equals() {
-        return false;
-      }
-      *[Symbol.iterator]() {
-        yield* null;
-      }
-    }
-    unequal(new Broken([]), new Broken([]));
-  });
-});
-
-describe('equivalence', () => {
-  it('takes an object whose getters never end by its fields, if those are all of its state', () => {
-    class Signed {
-      constructor(readonly n) {
-        Object.defineProperty(this, 'cache', { value: 1 });
-      }
-      get negated() {
-        return new Signed(-this.n);
-      }
-    }
-    class Hidden {
-      #n = 1;
-      n = 1;
-      get negated() {
-        return this.#n && new Hidden();
-      }
-    }
-    passes(new Signed(1), h.allOf(h.equivalentTo({ n: 1 }), h.not(h.equivalentTo({ n: 2 }))));
-    failureOf(new Hidden(), h.equivalentTo({ n: 1 }));
-  });
-
-  it('tells two mocks of one name apart, as equality does', () => {
-    const [one, other] = [mock(Person), mock(Person)];
-    passes([one], h.equivalentTo([one]));
-    failureOf([one], h.equivalentTo([other]));
-    unequal(
-      one,
-      other,
-      `
-      Expected: <mock person>
-           but: identity: expected <Symbol(mock person)>, was <Symbol(mock person)>, a different symbol that prints alike`,
-    );
-  });
-});
-
-describe('a failure', () => {
-  it('marks the state that it cannot show, beside the fields that it can', () => {
-    class Report {
-      #total = 1;
-      title = 'a';
-      total() {
-        return this.#total;
-      }
-    }
-    fails(
-      new Report(),
-      h.nullValue(),
-      `
-      Expected: null
-           but: was <Report { title: "a", … }>`,
-    );
-  });
-
-  it('offers no key of a list, of bytes or of a text as the nearest', () => {
-    for (const value of [['a'], Uint8Array.of(1), 'a']) {
-      expect(h.mismatchOf(h.hasProperty('lenght'), value)).not.to.include('nearest');
-    }
-  });
-
-  it('of many properties tells a repeated difference once', () => {
-    const settings = (value) => Object.fromEntries(range(40).map((id) => [`key${id}`, value(id)]));
-    fails(
-      settings((id) => (id === 30 ? -1 : `${id}`)),
-      h.describedAs('…', h.hasProperties(settings((id) => id))),
-      `
-        Expected: …
-             but: key0: expected <0>, was "0"
-                  *: likewise in 39 of 40 values, the same value as a string, not a number: key0, key1, key2, key3, key4, …
-                  key30: expected <30>, was <-1>`,
-    );
-  });
-
-  // eslint-disable-next-line no-useless-backreference -- a start of this is no pattern
-  const forward = /retry count: \k<n>\d(?<n>\d)/;
-  it('of a pattern that refers to a later group finds its nearest all the same', () =>
-    fails(
-      'first line\nretry count: none',
-      h.containsPattern(forward),
-      `
-      Expected: a string containing the pattern </retry count: \\k<n>\\d(?<n>\\d)/>
-           but: was "first line\\nretry count: none"
-                the nearest is on line 2, and matches up to "retry count: ",
-                  where it needs /\\k<n>\\d(?<n>\\d)/: "retry count: none"`,
-    ));
-});
-
 describe('Maps with the same keys', () => {
   it('are gone through once', () => {
     let loops = 0;
@@ -278,5 +108,58 @@ describe('Maps with the same keys', () => {
     }
     passes(new Counted([[1, 1]]), h.equalTo(new Counted([[1, 1]])));
     expect(loops).to.equal(0);
+  });
+});
+
+describe('a long list of numbers', () => {
+  it('tells 0 from -0, and takes NaN for itself, at any index', () => {
+    for (const index of [0, 63, 64, 65, 99]) {
+      const having = (number) => range(100).with(index, number);
+      expect(h.equalTo(having(0)).matches(having(-0))).to.equal(false);
+      expect(h.equalTo(having(-0)).matches(having(0))).to.equal(false);
+      expect(h.equalTo(having(NaN)).matches(having(NaN))).to.equal(true);
+      expect(h.equalTo(having({ id: 1 })).matches(having({ id: 1 }))).to.equal(true);
+    }
+  });
+});
+
+describe('comparing bytes', () => {
+  for (const hasBuffer of [true, false]) {
+    it(`finds a difference at any index, ${hasBuffer ? 'with' : 'without'} Buffer.compare`, () => {
+      const stub = hasBuffer ? undefined : sinon.stub(Buffer, 'compare').value(undefined);
+      try {
+        for (const length of [127, 128, 131]) {
+          const bytes = Uint8Array.from(range(length));
+          expect(haveSameBytes(bytes, bytes.slice())).to.equal(true);
+          expect(range(length).filter((index) => haveSameBytes(bytes, bytes.with(index, 255)))).to.deep.equal([]);
+        }
+      } finally {
+        stub?.restore();
+      }
+    });
+  }
+});
+
+describe('equality at its short cuts', () => {
+  const numbers = (length) => Array.from({ length }, (_, index) => index);
+
+  it('finds -0 in a long list of numbers', () => {
+    judges(equalTo(numbers(100)), [numbers(100)], [[-0, ...numbers(100).slice(1)]]);
+  });
+
+  it('compares long bytes without Buffer', () => {
+    const bytesWith = (index) => new Uint8Array(203).fill(1, index, index + 1);
+    const { compare } = Buffer;
+    Buffer.compare = undefined;
+    try {
+      judges(equalTo(bytesWith(0)), [bytesWith(0)], [bytesWith(5), bytesWith(202).fill(1, 0, 1)]);
+    } finally {
+      Buffer.compare = compare;
+    }
+  });
+
+  it('compares a symbol key that only the expected value has a value for', () => {
+    const key = Symbol('key');
+    tellsApart((value) => ({ a: 1, [key]: value }));
   });
 });

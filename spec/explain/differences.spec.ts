@@ -1,8 +1,10 @@
 import { expect } from 'chai';
-import { any, assertThat, both, equalTo, everyItem, greaterThan, notNullValue, startsWith } from 'charmest';
+import { any, assertThat, both, equalTo, everyItem, greaterThan, mismatchOf, notNullValue, startsWith } from 'charmest';
 import { unequal } from '../support/equality.js';
 import { expectText, fails, failureOf, passes, refuses } from '../support/expectations.js';
 import { Address, Box, range, rows, withSettings } from '../support/samples.js';
+
+const differences = (actual: unknown, expected: unknown) => mismatchOf(equalTo(expected), actual);
 
 describe('the differences of lists', () => {
   it('show one changed row in 10,000, at any depth', () => {
@@ -332,5 +334,20 @@ describe("the renderings for a runner's diff", () => {
 
   it('are left out when several equalities failed', () => {
     expect({ ...failureOf([1, 2], everyItem(equalTo(0))) }).to.deep.equal({});
+  });
+});
+
+describe('two dates', () => {
+  it('are told with the time between them', () => {
+    const gapOf = (gap: number) => differences(new Date(1e12 + gap), new Date(1e12)).split(')>')[1];
+    expect([-3_600_000, 1, 999, 1000, 90_000, 2 * 86_400_000, NaN].map(gapOf)).to.deep.equal([
+      ', 1 hour earlier',
+      ', 1 millisecond later',
+      ', 999 milliseconds later',
+      ', 1 second later',
+      ', about 2 minutes later',
+      ', 2 days later',
+      '',
+    ]);
   });
 });

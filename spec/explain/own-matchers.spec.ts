@@ -158,13 +158,7 @@ describe("a user's container", () => {
       (index) => ({ step: `.get("a (${index}). [1]")` }),
       (index) => ({ step: `.member(Date("${index}"))["x[1].y"]` }),
     ];
-    expect(places.map(second)).to.deep.equal([
-      '*.price',
-      '*.price',
-      '*.price',
-      '*.price',
-      '*.price',
-    ]);
+    expect(places.map(second)).to.deep.equal(['*.price', '*.price', '*.price', '*.price', '*.price']);
   });
 
   it('fills the room that is left with short lines that have no place', () =>
@@ -245,9 +239,7 @@ describe("the nearest miss of a user's matcher", () => {
   for (const [style, write] of Object.entries(styles)) {
     it(`is found from ${style}`, () => {
       const matcher = failing(write, describeTo);
-      expect(leadOf(matcher, people)).to.equal(
-        '[333]: city was "town 333" (in the item with id 333)',
-      );
+      expect(leadOf(matcher, people)).to.equal('[333]: city was "town 333" (in the item with id 333)');
       expect(leadOf(matcher, people.slice(333, 336))).to.equal('[0]: city was "town 333" (in the item with id 333)');
       expect(leadOf(matcher, people.slice(0, 300))).to.equal(undefined);
     });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import fc from 'fast-check';
-import { failureOf, fails } from '../support/expectations.js';
+import { fails, failureOf } from '../support/expectations.js';
 import { Address, Entity, range, Row, SEEDED } from '../support/samples.js';
 
 const { equalTo, mismatchOf } = h;
@@ -471,4 +471,63 @@ describe('one fault, planted anywhere in a large value', () => {
         { ...SEEDED, numRuns: 100 },
       ));
   }
+});
+
+describe('a failure', () => {
+  it('of many properties tells a repeated difference once', () => {
+    const settings = (value) => Object.fromEntries(range(40).map((id) => [`key${id}`, value(id)]));
+    fails(
+      settings((id) => (id === 30 ? -1 : `${id}`)),
+      h.describedAs('…', h.hasProperties(settings((id) => id))),
+      `
+        Expected: …
+             but: key0: expected <0>, was "0"
+                  *: likewise in 39 of 40 values, the same value as a string, not a number: key0, key1, key2, key3, key4, …
+                  key30: expected <30>, was <-1>`,
+    );
+  });
+});
+
+describe('grouping', () => {
+  it('does not call a ratio to zero a factor', () => {
+    const rows = range(12).map((index) => ({ count: index + 1 }));
+    fails(
+      rows,
+      h.equalTo(rows.map(() => ({ count: 0 }))),
+      `
+      Expected: <[{ count: 0 }, { count: 0 }, { count: 0 }, { count: 0 }, { count: 0 }, { count: 0 }, { count: 0 },
+                    { count: 0 }, { count: 0 }, { count: 0 }, … 2 more]>
+           but: differed in 12 places:
+                [0].count: expected <0>, was <1>
+                [*].count: likewise in all 12 items`,
+    );
+  });
+
+  it('keeps null apart from other values that a matcher rejects', () => {
+    const rows = range(12).map((index) => (index === 7 ? null : {}));
+    fails(
+      rows,
+      h.equalTo(rows.map(() => h.instanceOf(Date))),
+      `
+      Expected: <[an instance of Date, an instance of Date, … 10 more]>
+           but: differed in 12 places:
+                [0]: expected an instance of Date, but <{}> is an Object
+                [*]: likewise in 11 of 12 items: [0], [1], [2], [3], [4], …
+                [7]: expected an instance of Date, was null`,
+    );
+  });
+
+  it('keeps keys that were renamed in different ways apart', () => {
+    const rows = range(12).map((id) => ({ [id === 7 ? 'nmae' : 'Name']: `user ${id}` }));
+    fails(
+      rows,
+      h.equalTo(range(12).map((id) => ({ name: `user ${id}` }))),
+      `
+      Expected: <[{ name: "user 0" }, { name: "user 1" }, … 10 more]>
+           but: differed in 12 places:
+                [0].name: missing "user 0", which was under the key Name
+                [*].name: likewise in 11 of 12 items: [0], [1], [2], [3], [4], …
+                [7].name: missing "user 7", which was under the key nmae`,
+    );
+  });
 });

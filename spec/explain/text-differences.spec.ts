@@ -347,3 +347,14 @@ describe('a line of more than 120 columns', () => {
     );
   });
 });
+
+describe('the diff of two long texts', () => {
+  it('counts what it leaves out on each side', () => {
+    const diffOf = (before, after) =>
+      failureOf(`${'x'.repeat(before)}a${'x'.repeat(after)}`, h.equalTo(`${'x'.repeat(before)}b`)).actual.replace(
+        /x+/g,
+        'x',
+      );
+    expect([diffOf(2000, 1999), diffOf(2001, 2000)]).to.deep.equal(['xax', '… 1 more\nxax\n… 1 more']);
+  });
+});

@@ -1,10 +1,12 @@
-// Printing and describing, on each side of their limits.
+// Printing, on each side of its limits.
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { expectText, failureOf, fails } from '../support/expectations.js';
-import { nestedLists, range } from '../support/samples.js';
+import { expectText, fails, failureOf } from '../support/expectations.js';
+import { nestedLists, range, withSettings } from '../support/samples.js';
 
 const show = (value) => new h.StringDescription().appendValue(value).toString();
+
+const { StringDescription } = h;
 
 describe('printing', () => {
   it('writes a symbol, the last code unit and a lone surrogate', () => {
@@ -106,139 +108,45 @@ describe('printing', () => {
   });
 });
 
-describe('a description that is full', () => {
-  it('asks no matcher for more', () => {
-    const description = new h.StringDescription(10).appendText('x'.repeat(20));
-    const refuse = () => expect.fail('It was asked.');
-    const matcher = { matches: refuse, describeTo: refuse, describeMismatch: refuse };
-    for (const each of [description, h.Description.NONE]) {
-      each.appendMismatchOf(matcher, 1).appendLines({ [Symbol.iterator]: refuse }, refuse);
-      each.appendEach('', '', '', { [Symbol.iterator]: refuse }, refuse);
+describe('a cut', () => {
+  it('falls before a surrogate pair, never inside or after it', () => {
+    for (const [lead, kept] of [
+      ['', '😀'.repeat(30)],
+      ['a', `a${'😀'.repeat(29)}`],
+    ]) {
+      const text = new StringDescription(100).appendText(lead + '😀'.repeat(80)).toString();
+      expect(text.split('…')[0]).to.equal(kept);
     }
-    expectText(description.toString(), '… at least 20 more characters');
   });
 
-  it('keeps a hint, and cuts the text to make room for it', () => {
-    const textWith = (length) =>
-      new h.StringDescription(100).appendText('x'.repeat(length)).appendHint('try again').toString();
-    expect(textWith(84)).to.equal(`${'x'.repeat(84)}\nhint: try again`);
-    expectText(
-      textWith(85),
-      `
-      xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx… at least 41 more characters
-      hint: try again`,
-    );
-  });
-});
-
-describe('a description', () => {
-  it('says what matched for a matcher that has only the three methods', () => {
-    fails(
-      1,
-      h.not({ matches: () => true, describeTo: (to) => to.appendText('it'), describeMismatch() {} }),
-      `
-      Expected: not it
-           but: was <1>`,
-    );
-  });
-
-  it('counts a list of known size exactly, however long it is', () => {
-    expect(new h.StringDescription().appendValueList('', '', '', range(10_010)).toString()).to.match(/… 10000 more$/);
-  });
-});
-
-describe('the diff of two long texts', () => {
-  it('counts what it leaves out on each side', () => {
-    const diffOf = (before, after) =>
-      failureOf(`${'x'.repeat(before)}a${'x'.repeat(after)}`, h.equalTo(`${'x'.repeat(before)}b`)).actual.replace(
-        /x+/g,
-        'x',
+  it('spares a text, a list and a record that just fit', () =>
+    withSettings({ maxValueLength: 40, maxListedItems: 3 }, () => {
+      const values = [
+        'x'.repeat(40),
+        'x'.repeat(41),
+        range(3),
+        range(4),
+        ...[6, 7].map((size) => Object.fromEntries([...'abcdefg'].slice(0, size).map((key) => [key, 0]))),
+      ];
+      expectText(
+        values.map((value) => new StringDescription().appendValue(value)).join('\n'),
+        `
+        "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+        "xxxxxxxxxxxxxxxxxxxxxxx"… 9 more …"xxxxxxxxx"
+        <[0, 1, 2]>
+        <[0, 1, 2, … 1 more]>
+        <{ a: 0, b: 0, c: 0, d: 0, e: 0, f: 0 }>
+        <{ a: 0, b: 0, c: 0, … 4 more }>`,
       );
-    expect([diffOf(2000, 1999), diffOf(2001, 2000)]).to.deep.equal(['xax', '… 1 more\nxax\n… 1 more']);
-  });
-});
+    }));
 
-describe('grouping', () => {
-  it('does not call a ratio to zero a factor', () => {
-    const rows = range(12).map((index) => ({ count: index + 1 }));
-    fails(
-      rows,
-      h.equalTo(rows.map(() => ({ count: 0 }))),
-      `
-      Expected: <[{ count: 0 }, { count: 0 }, { count: 0 }, { count: 0 }, { count: 0 }, { count: 0 }, { count: 0 },
-                    { count: 0 }, { count: 0 }, { count: 0 }, … 2 more]>
-           but: differed in 12 places:
-                [0].count: expected <0>, was <1>
-                [*].count: likewise in all 12 items`,
-    );
-  });
-
-  it('keeps null apart from other values that a matcher rejects', () => {
-    const rows = range(12).map((index) => (index === 7 ? null : {}));
-    fails(
-      rows,
-      h.equalTo(rows.map(() => h.instanceOf(Date))),
-      `
-      Expected: <[an instance of Date, an instance of Date, … 10 more]>
-           but: differed in 12 places:
-                [0]: expected an instance of Date, but <{}> is an Object
-                [*]: likewise in 11 of 12 items: [0], [1], [2], [3], [4], …
-                [7]: expected an instance of Date, was null`,
-    );
-  });
-
-  it('keeps keys that were renamed in different ways apart', () => {
-    const rows = range(12).map((id) => ({ [id === 7 ? 'nmae' : 'Name']: `user ${id}` }));
-    fails(
-      rows,
-      h.equalTo(range(12).map((id) => ({ name: `user ${id}` }))),
-      `
-      Expected: <[{ name: "user 0" }, { name: "user 1" }, … 10 more]>
-           but: differed in 12 places:
-                [0].name: missing "user 0", which was under the key Name
-                [*].name: likewise in 11 of 12 items: [0], [1], [2], [3], [4], …
-                [7].name: missing "user 7", which was under the key nmae`,
-    );
-  });
-});
-
-describe('a near miss', () => {
-  it('is found in a long text after many blocks, and at its very end', () => {
-    fails(
-      `${'some filler, '.repeat(100)}Disk FULL`,
-      h.containsString('disk full'),
-      `
-      Expected: a string containing "disk full"
-           but: was "some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, som"… 989 more …" filler, some filler, some filler, some filler, some filler, some filler, some filler, Disk FULL"
-                the nearest is at index 1300, and differs in case: (1270 more)…"er, some filler, some filler, Disk FULL"`,
-    );
-  });
-
-  it('is a hint at containsPattern only if the pattern is really found', () => {
-    const hasHint = (text, pattern) => failureOf(text, h.matchesPattern(pattern)).message.includes('containsPattern');
-    const filler = 'x'.repeat(2000);
-    expect([
-      hasHint(`${filler}end`, /end$/),
-      hasHint(`${filler}y`, /x$/),
-      hasHint(`a${filler}b!`, /ax+b/),
-    ]).to.deep.equal([true, false, true]);
-  });
-
-  it('names two quotation marks that look alike, and not two letters of one script', () => {
-    fails(
-      '\u2018a',
-      h.equalTo('\u2019a'),
-      `
-      Expected: "’a"
-           but: was "‘a"
-                hint: at index 0, "‘" (U+2018) is not "’" (U+2019).`,
-    );
-    fails(
-      '\u0430',
-      h.equalTo('\u0431'),
-      `
-      Expected: "б"
-           but: was "а"`,
-    );
+  it('spares a message that just fits', () => {
+    const [fitting, longer] = [100, 101].map((length) => new StringDescription(100).appendText('x'.repeat(length)));
+    expect([fitting.isFull, String(fitting).length, longer.isFull, String(longer).slice(60)]).to.deep.equal([
+      false,
+      100,
+      true,
+      '… at least 41 more characters',
+    ]);
   });
 });

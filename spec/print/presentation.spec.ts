@@ -1,9 +1,13 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { expectText, fails, judges, passes, refuses } from '../support/expectations.js';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
+import { expectText } from '../support/expectations.js';
 import { Amount, counting, during, Entity, Frozen, Registry, Row, throwing } from '../support/samples.js';
 
 const prints = (value, text: string) => expectText(new h.StringDescription().appendValue(value).toString(), text);
+
+const printed = (value: unknown) => new h.StringDescription().appendValue(value).toString();
 
 describe('an object prints as it presents itself', () => {
   const presenting = (methods) => new (Object.assign(class Thing extends Entity {}.prototype, methods).constructor)(1);
@@ -56,117 +60,29 @@ describe('an object prints as it presents itself', () => {
   });
 });
 
-describe('ordering', () => {
-  class Base {
-    constructor(readonly n) {}
-  }
-  const TYPES = {
-    cmp: class extends Base {
-      cmp(other) {
-        return this.n - other.n;
-      }
-    },
-    comparedTo: class extends Base {
-      comparedTo(other) {
-        return Number.isNaN(this.n) ? null : this.n - other.n;
-      }
-    },
-    'a static compare': class extends Base {
-      static compare(a, b) {
-        return a.n - b.n;
-      }
-    },
-    'a numeric valueOf': class extends Base {
-      override valueOf() {
-        return this.n;
-      }
-    },
+describe('a class with private members', () => {
+  const compilers: Record<string, (source: string) => string> = {
+    'as written': (source) => source,
+    minified: (source) => transformSync(source, { minifyWhitespace: true }).code,
+    'lowered by esbuild': (source) => transformSync(source, { target: 'es2020' }).code,
+    'lowered by TypeScript': (source) => ts.transpile(source, { target: ts.ScriptTarget.ES2020 }),
   };
-
-  for (const [name, Type] of Object.entries(TYPES)) {
-    it(`takes like with like by ${name}`, () => {
-      const others = Object.values(TYPES)
-        .filter((each) => each !== Type)
-        .map((Other) => new Other(10));
-      const heir = new (class extends Type {})(10);
-      judges(h.greaterThan(new Type(9)), [new Type(10), heir], [new Type(9), 10, '10', new Date(10), null, ...others]);
-      judges(
-        h.sortedBy(),
-        [[new Type(9), new Type(10)]],
-        [
-          [new Type(10), new Type(9)],
-          [9, new Type(10)],
-        ],
+  for (const [name, compile] of Object.entries(compilers)) {
+    const print = (members: string, use: string) =>
+      printed(
+        new Function(
+          `${compile(`class Tree { size = 3; ${members} toString() { ${use}; return 'a tree'; } }`)}; return new Tree();`,
+        )(),
       );
-      judges(h.greaterThan(1), [], [new Type(2)]);
+
+    it(`prints its public fields if they are only methods, ${name}`, () => {
+      expect(print('#check() {}', 'this.#check()')).to.equal('<Tree { size: 3 }>');
+      expect(print('async *#walk(a) {} #sum() {}', 'this.#walk(this.#sum())')).to.equal('<Tree { size: 3 }>');
+    });
+
+    it(`prints as it presents itself if one is a field, ${name}`, () => {
+      expect(print('#check() {} #depth = 1;', 'this.#check(this.#depth)')).to.equal('<Tree a tree>');
+      expect(print('#callback = () => {};', 'this.#callback()')).to.equal('<Tree a tree>');
     });
   }
-
-  it('gives an invalid value no order', () => {
-    for (const Type of [TYPES.cmp, TYPES.comparedTo, TYPES['a numeric valueOf']]) {
-      judges(h.not(h.lessThan(new Type(1))), [new Type(1)], [new Type(NaN)]);
-    }
-    expect(() => h.lessThan({ valueOf: throwing(new Error()) })).to.throw(TypeError, 'lessThan() needs');
-  });
-
-  it('shows both values', () =>
-    fails(
-      new Amount('1.5'),
-      h.between(new Amount('2'), new Amount('3')),
-      `
-      Expected: a value between <Amount 2> and <Amount 3>
-           but: <Amount 1.5> was less than <Amount 2>`,
-    ));
-});
-
-describe('closeTo, on dates', () => {
-  const matcher = h.closeTo(new Date(1000), 500);
-
-  it('takes a delta in milliseconds', () => {
-    judges(matcher, [new Date(500), new Date(1500)], [new Date(499), new Date(NaN), 1000]);
-    fails(
-      new Date(1501),
-      matcher,
-      `
-      Expected: a date within <500> ms of <Date("1970-01-01T00:00:01.000Z")>
-           but: <Date("1970-01-01T00:00:01.501Z")> was <501> ms later`,
-    );
-    fails(
-      new Date(0),
-      matcher,
-      `
-      Expected: a date within <500> ms of <Date("1970-01-01T00:00:01.000Z")>
-           but: <Date("1970-01-01T00:00:00.000Z")> was <1000> ms earlier`,
-    );
-  });
-
-  it('refuses another delta', () =>
-    refuses(
-      () => h.closeTo(new Date(0), 1n),
-      'closeTo() needs a number of milliseconds that is not negative as its delta, but got <1n>.',
-    ));
-});
-
-describe('the map matchers', () => {
-  it('take what acts as a map', () => {
-    const form = new FormData();
-    form.append('a', '1');
-    const environment = Object.assign(Object.create(function () {}.prototype), { a: '1' });
-    for (const map of [
-      new Headers({ a: '1' }),
-      new URLSearchParams('a=1'),
-      form,
-      new Registry([['a', '1']]),
-      environment,
-    ]) {
-      passes(map, h.allOf(h.hasEntry('a', '1'), h.hasValue('1'), h.not(h.hasKey('b')), h.aMapWithSize(1)));
-    }
-    judges(h.anEmptyMap(), [new Registry([])], [new Registry([1]), new Entity(1), new Frozen()]);
-    passes(process.env, h.hasKey('PATH'));
-  });
-
-  it('see each value of a key that repeats, and a header in any case', () => {
-    passes(new URLSearchParams('a=1&a=2'), h.hasEntry('a', '2'));
-    judges(h.not(h.hasKey('Authorization')), [new Headers()], [new Headers({ authorization: 'x' })]);
-  });
 });

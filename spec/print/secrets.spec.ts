@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { mock, verify } from 'charmest/mock';
-import { expectText, failsWith, failureOf, fails, refuses, rejectionOf, thrownBy } from '../support/expectations.js';
+import { expectText, fails, failsWith, failureOf, refuses, rejectionOf, thrownBy } from '../support/expectations.js';
 import { range, withSettings } from '../support/samples.js';
 import { passingOn } from '../support/wrappers.js';
 
@@ -287,4 +287,36 @@ describe('the setting secretKeys', () => {
       () => h.configure({ secretKeys: ['pin'] } as never),
       'configure() needs a RegExp, a function, true or false for secretKeys, but got <["pin"]>.',
     ));
+});
+
+describe('the secrets of a map', () => {
+  const map = new Map([['password', 'sesame']]);
+
+  it('stay hidden when the map matches under not', () => {
+    fails(
+      map,
+      h.not(h.hasItem(h.anything())),
+      `
+      Expected: not a collection containing ANYTHING
+           but: was <Map { "password" => … }>, which has <["password", …]> at [0]`,
+    );
+    fails(
+      map,
+      h.hasNoneOf(h.anything()),
+      `
+      Expected: a collection containing none of [ANYTHING]
+           but: had <["password", …]> at [0]`,
+    );
+  });
+
+  it('stay hidden beside a matcher that would print the whole value', () => {
+    fails(
+      { HOME: '/root' },
+      h.anyOf(h.hasKey('PATH'), h.nullValue()),
+      `
+      Expected: (map containing ["PATH"->ANYTHING] or null)
+           but: was <{ HOME: … }>
+                  map containing ["PATH"->ANYTHING]: map was <{ HOME: … }>`,
+    );
+  });
 });

@@ -1,9 +1,11 @@
 // Looseness reaches every part of a value, and no further than it was asked to.
 import { expect } from 'chai';
 import * as h from 'charmest';
+import { mock } from 'charmest/mock';
 import fc from 'fast-check';
-import { failureOf, fails, judges, passes } from '../../support/expectations.js';
-import { Address, range, SEEDED } from '../../support/samples.js';
+import { unequal } from '../../support/equality.js';
+import { fails, failureOf, judges, passes, refuses } from '../../support/expectations.js';
+import { Address, Person, range, SEEDED } from '../../support/samples.js';
 
 const { equivalentTo, hasDeepProperties, hasPropertyAtPath, mismatchOf, not } = h;
 
@@ -231,5 +233,60 @@ describe('built-ins in any order', () => {
     } finally {
       undo.forEach((each) => each());
     }
+  });
+});
+
+describe('a path to ignore', () => {
+  it('ignores a path inside the keys of a Map only if it starts at any depth', () => {
+    const mapWith = (id) => new Map([[{ id }, 'a']]);
+    passes(mapWith(1), equivalentTo(mapWith(2)).ignoring('**.id'));
+    judges(equivalentTo(mapWith(2)).ignoring('id'), [mapWith(2)], [mapWith(1)]);
+  });
+
+  it('ignores all items of a list, however many there are', () => {
+    passes([1, 2, 3], equivalentTo([4]).ignoring('*'));
+  });
+
+  it('reads quoted keys with brackets and quotes in them', () => {
+    passes({ 'a]': { "b'": 1 } }, hasPropertyAtPath(`['a]']["b'"]`, 1));
+    refuses(
+      () => hasPropertyAtPath('a[]'),
+      'hasPropertyAtPath() needs a path such as "lines[0].sku", but got "a[]". It cannot be read from index 1 on. Write a key with special characters in brackets, as in ["a b"].',
+    );
+  });
+});
+
+describe('equivalence', () => {
+  it('takes an object whose getters never end by its fields, if those are all of its state', () => {
+    class Signed {
+      constructor(readonly n) {
+        Object.defineProperty(this, 'cache', { value: 1 });
+      }
+      get negated() {
+        return new Signed(-this.n);
+      }
+    }
+    class Hidden {
+      #n = 1;
+      n = 1;
+      get negated() {
+        return this.#n && new Hidden();
+      }
+    }
+    passes(new Signed(1), h.allOf(h.equivalentTo({ n: 1 }), h.not(h.equivalentTo({ n: 2 }))));
+    failureOf(new Hidden(), h.equivalentTo({ n: 1 }));
+  });
+
+  it('tells two mocks of one name apart, as equality does', () => {
+    const [one, other] = [mock(Person), mock(Person)];
+    passes([one], h.equivalentTo([one]));
+    failureOf([one], h.equivalentTo([other]));
+    unequal(
+      one,
+      other,
+      `
+      Expected: <mock person>
+           but: identity: expected <Symbol(mock person)>, was <Symbol(mock person)>, a different symbol that prints alike`,
+    );
   });
 });

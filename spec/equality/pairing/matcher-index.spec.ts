@@ -25,6 +25,8 @@ class Account {
   }
 }
 
+const { equivalentTo } = h;
+
 describe('hundreds of matchers on hundreds of items', () => {
   const row = (id) => ({ seen: true, id, place: { x: id % 20, y: Math.floor(id / 20) }, at: new Date(id) });
   const expectations = {
@@ -215,5 +217,36 @@ describe('an index of matchers', () => {
       );
     });
     fc.assert(property, { ...SEEDED, numRuns: 2500 });
+  });
+});
+
+describe('loose matchers in any order', () => {
+  const rows = Array.from({ length: 30 }, (_, id) => ({ id, price: id + 0.001, at: id }));
+
+  it('are not indexed by a value that they do not require exactly', () => {
+    const matchers = rows.map(({ id }) =>
+      h.hasDeepProperties({ id, price: id, at: -1, note: undefined }).ignoring('at').withNumbersCloseTo(0.01),
+    );
+    passes(rows.toReversed(), h.containsInAnyOrder(...matchers));
+  });
+
+  it('are not indexed by the fields of an instance or a list', () => {
+    const tagged = rows.map(({ id }) => ({ tags: [id, -id - 1], at: new Date(id) }));
+    const matchers = rows.map(({ id }) => equivalentTo({ tags: [-id - 1, id], at: new Date(id) }).inAnyOrder());
+    passes(tagged.toReversed(), h.containsInAnyOrder(...matchers));
+  });
+
+  it('find instances by the record that they present', () => {
+    class Row {
+      constructor(readonly values) {}
+      equals() {
+        return false;
+      }
+      toJSON() {
+        return this.values;
+      }
+    }
+    const matchers = rows.map(({ id }) => equivalentTo({ id }));
+    passes(rows.map(({ id }) => new Row({ id })).reverse(), h.containsInAnyOrder(...matchers));
   });
 });

@@ -162,34 +162,3 @@ describe('a large object that many items share', () => {
     });
   }
 });
-
-describe('a comparison that fails after it assumed that a cycle is equal', () => {
-  /** `first` is equal only if its owner is, and it is large enough for its result to be cached. */
-  const family = (name, levels) => {
-    const owner: any = {};
-    const first = { numbers: range(100), owner, others: range(100).map(() => ({ owner })) };
-    Object.assign(owner, { first, name });
-    return { owner: buried(levels, owner), first };
-  };
-
-  it('does not remember a part of that cycle as equal', () => {
-    for (const levels of [0, 22, 23, 24, 94, 95, 96]) {
-      const [one, other] = [family('a', levels), family('b', levels)];
-      // The search compares the owners first, and then the parts that lead back to them.
-      const matcher = h.hasAnyOf(other.owner, other.first);
-      expect(matcher.matches([one.owner, one.first]), `${levels} levels`).to.equal(false);
-    }
-  });
-});
-
-describe('a long list of numbers', () => {
-  it('tells 0 from -0, and takes NaN for itself, at any index', () => {
-    for (const index of [0, 63, 64, 65, 99]) {
-      const having = (number) => range(100).with(index, number);
-      expect(h.equalTo(having(0)).matches(having(-0))).to.equal(false);
-      expect(h.equalTo(having(-0)).matches(having(0))).to.equal(false);
-      expect(h.equalTo(having(NaN)).matches(having(NaN))).to.equal(true);
-      expect(h.equalTo(having({ id: 1 })).matches(having({ id: 1 }))).to.equal(true);
-    }
-  });
-});

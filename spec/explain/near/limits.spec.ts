@@ -1,74 +1,11 @@
-// What happens at the very edge of each limit on printing and searching.
+// What happens at the very edge of each limit on searching.
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { expectText } from '../../support/expectations.js';
-import { range, withSettings } from '../../support/samples.js';
+import { fails, failureOf } from '../../support/expectations.js';
+import { range } from '../../support/samples.js';
 
-const { mismatchOf, StringDescription } = h;
+const { mismatchOf } = h;
 const leadsOf = (matcher, actual) => mismatchOf(matcher, actual).match(/nearest.*/g) ?? [];
-
-describe('a cut', () => {
-  it('falls before a surrogate pair, never inside or after it', () => {
-    for (const [lead, kept] of [
-      ['', '😀'.repeat(30)],
-      ['a', `a${'😀'.repeat(29)}`],
-    ]) {
-      const text = new StringDescription(100).appendText(lead + '😀'.repeat(80)).toString();
-      expect(text.split('…')[0]).to.equal(kept);
-    }
-  });
-
-  it('spares a text, a list and a record that just fit', () =>
-    withSettings({ maxValueLength: 40, maxListedItems: 3 }, () => {
-      const values = [
-        'x'.repeat(40),
-        'x'.repeat(41),
-        range(3),
-        range(4),
-        ...[6, 7].map((size) => Object.fromEntries([...'abcdefg'].slice(0, size).map((key) => [key, 0]))),
-      ];
-      expectText(
-        values.map((value) => new StringDescription().appendValue(value)).join('\n'),
-        `
-        "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
-        "xxxxxxxxxxxxxxxxxxxxxxx"… 9 more …"xxxxxxxxx"
-        <[0, 1, 2]>
-        <[0, 1, 2, … 1 more]>
-        <{ a: 0, b: 0, c: 0, d: 0, e: 0, f: 0 }>
-        <{ a: 0, b: 0, c: 0, … 4 more }>`,
-      );
-    }));
-
-  it('spares a message that just fits', () => {
-    const [fitting, longer] = [100, 101].map((length) => new StringDescription(100).appendText('x'.repeat(length)));
-    expect([fitting.isFull, String(fitting).length, longer.isFull, String(longer).slice(60)]).to.deep.equal([
-      false,
-      100,
-      true,
-      '… at least 41 more characters',
-    ]);
-  });
-});
-
-describe('a list of lines', () => {
-  it('moves under a long caption only if it has several', () => {
-    const part = h.anything('a caption that is far too long for a list to hang from');
-    const textOf = (lines) => {
-      const description = new StringDescription();
-      return String(
-        description.appendAt({ part }, () => description.appendLines(lines, (line) => description.appendText(line))),
-      );
-    };
-    expectText(
-      `${textOf(['one'])}\n${textOf(['one', 'two'])}`,
-      `
-      a caption that is far too long for a list to hang from: one
-      a caption that is far too long for a list to hang from:
-        one
-        two`,
-    );
-  });
-});
 
 describe('a near miss', () => {
   it('is still sought briefly once a long search has used up the budget', () => {
@@ -103,5 +40,44 @@ describe('a near miss', () => {
       leads('port2', 'port3', 'port4'),
       leads('port_1', 'port-1', 'port.1'),
     ]).to.deep.equal([1, 0, 1]);
+  });
+
+  it('is found in a long text after many blocks, and at its very end', () => {
+    fails(
+      `${'some filler, '.repeat(100)}Disk FULL`,
+      h.containsString('disk full'),
+      `
+      Expected: a string containing "disk full"
+           but: was "some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, some filler, som"… 989 more …" filler, some filler, some filler, some filler, some filler, some filler, some filler, Disk FULL"
+                the nearest is at index 1300, and differs in case: (1270 more)…"er, some filler, some filler, Disk FULL"`,
+    );
+  });
+
+  it('is a hint at containsPattern only if the pattern is really found', () => {
+    const hasHint = (text, pattern) => failureOf(text, h.matchesPattern(pattern)).message.includes('containsPattern');
+    const filler = 'x'.repeat(2000);
+    expect([
+      hasHint(`${filler}end`, /end$/),
+      hasHint(`${filler}y`, /x$/),
+      hasHint(`a${filler}b!`, /ax+b/),
+    ]).to.deep.equal([true, false, true]);
+  });
+
+  it('names two quotation marks that look alike, and not two letters of one script', () => {
+    fails(
+      '\u2018a',
+      h.equalTo('\u2019a'),
+      `
+      Expected: "’a"
+           but: was "‘a"
+                hint: at index 0, "‘" (U+2018) is not "’" (U+2019).`,
+    );
+    fails(
+      '\u0430',
+      h.equalTo('\u0431'),
+      `
+      Expected: "б"
+           but: was "а"`,
+    );
   });
 });

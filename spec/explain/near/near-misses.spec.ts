@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import fc from 'fast-check';
-import { expectText, failureOf, fails } from '../../support/expectations.js';
+import { expectText, fails, failureOf } from '../../support/expectations.js';
 import { Amount, range, Registry, rows, SEEDED } from '../../support/samples.js';
 
 const { containsPattern, containsString, hasItem, mismatchOf } = h;
@@ -333,4 +333,58 @@ describe('for any text', () => {
       ),
       SEEDED,
     ));
+});
+
+describe('a failure', () => {
+  // eslint-disable-next-line no-useless-backreference -- a start of this is no pattern
+  const forward = /retry count: \k<n>\d(?<n>\d)/;
+
+  it('offers no key of a list, of bytes or of a text as the nearest', () => {
+    for (const value of [['a'], Uint8Array.of(1), 'a']) {
+      expect(h.mismatchOf(h.hasProperty('lenght'), value)).not.to.include('nearest');
+    }
+  });
+
+  it('of a pattern that refers to a later group finds its nearest all the same', () =>
+    fails(
+      'first line\nretry count: none',
+      h.containsPattern(forward),
+      `
+      Expected: a string containing the pattern </retry count: \\k<n>\\d(?<n>\\d)/>
+           but: was "first line\\nretry count: none"
+                the nearest is on line 2, and matches up to "retry count: ",
+                  where it needs /\\k<n>\\d(?<n>\\d)/: "retry count: none"`,
+    ));
+});
+
+describe('a key with two wrong letters', () => {
+  const leadFor = (found: string, wanted: string) => mismatchOf(h.hasKey(wanted), { [found]: 1 }).split('\n')[1];
+
+  it('is a near miss if it is long, whichever the slips are', () => {
+    for (const found of [
+      'custamerNane',
+      'cusotmersName',
+      'customrNaem',
+      'ucstomerNaem',
+      'custmerNam',
+      'ccustomerrName',
+    ]) {
+      expect(leadFor(found, 'customerName')).to.equal(`the nearest key is "${found}", which differs by 2 characters`);
+    }
+    expect(leadFor('warehuozes', 'warehouses')).to.include('2 characters');
+    expect(mismatchOf(h.hasItem('inventory'), ['stock', 'invantary'])).to.include('nearest is [1]');
+  });
+
+  it('is none if it is short, and nor is another word', () => {
+    const pairs = [
+      'passport password',
+      'createdAt updatedAt',
+      'firstName lastName',
+      'description destination',
+      'hostname username',
+    ];
+    for (const [found, wanted] of pairs.map((pair) => pair.split(' '))) {
+      expect(leadFor(found, wanted), found).to.equal(undefined);
+    }
+  });
 });

@@ -1,7 +1,8 @@
+import { expect } from 'chai';
+import * as h from 'charmest';
 import {
   assertThat,
   between,
-  closeTo,
   comparedBy,
   comparesEqualTo,
   greaterThan,
@@ -9,9 +10,9 @@ import {
   lessThan,
   lessThanOrEqualTo,
   not,
-  notANumber,
 } from 'charmest';
 import { fails, judges, refuses } from '../../support/expectations.js';
+import { Amount, throwing } from '../../support/samples.js';
 
 class Version {
   constructor(readonly major: number) {}
@@ -103,36 +104,65 @@ describe('comparedBy', () => {
   });
 });
 
-describe('closeTo', () => {
-  it('includes both ends', () => {
-    judges(closeTo(1, 0.5), [0.5, 1.5], [NaN, '1', 1n]);
-    judges(closeTo(Infinity, 1), [Infinity], [1]);
-    judges(closeTo(10n, 1n), [9n], [8n, 10]);
-    fails(
-      3,
-      closeTo(1, 0.5),
-      `
-      Expected: a numeric value within <0.5> of <1>
-           but: <3> differed by <1.5> more than delta <0.5>`,
-    );
+describe('ordering', () => {
+  class Base {
+    constructor(readonly n) {}
+  }
+  const TYPES = {
+    cmp: class extends Base {
+      cmp(other) {
+        return this.n - other.n;
+      }
+    },
+    comparedTo: class extends Base {
+      comparedTo(other) {
+        return Number.isNaN(this.n) ? null : this.n - other.n;
+      }
+    },
+    'a static compare': class extends Base {
+      static compare(a, b) {
+        return a.n - b.n;
+      }
+    },
+    'a numeric valueOf': class extends Base {
+      override valueOf() {
+        return this.n;
+      }
+    },
+  };
+
+  for (const [name, Type] of Object.entries(TYPES)) {
+    it(`takes like with like by ${name}`, () => {
+      const others = Object.values(TYPES)
+        .filter((each) => each !== Type)
+        .map((Other) => new Other(10));
+      const heir = new (class extends Type {})(10);
+      judges(h.greaterThan(new Type(9)), [new Type(10), heir], [new Type(9), 10, '10', new Date(10), null, ...others]);
+      judges(
+        h.sortedBy(),
+        [[new Type(9), new Type(10)]],
+        [
+          [new Type(10), new Type(9)],
+          [9, new Type(10)],
+        ],
+      );
+      judges(h.greaterThan(1), [], [new Type(2)]);
+    });
+  }
+
+  it('gives an invalid value no order', () => {
+    for (const Type of [TYPES.cmp, TYPES.comparedTo, TYPES['a numeric valueOf']]) {
+      judges(h.not(h.lessThan(new Type(1))), [new Type(1)], [new Type(NaN)]);
+    }
+    expect(() => h.lessThan({ valueOf: throwing(new Error()) })).to.throw(TypeError, 'lessThan() needs');
   });
 
-  it('refuses a missing or negative delta', () => {
-    refuses(() => closeTo(1), 'closeTo() needs a number that is not negative as its delta, but got undefined.');
-    refuses(() => closeTo(1, -1), 'closeTo() needs a number that is not negative as its delta, but got <-1>.');
-    refuses(() => closeTo('1', 1), 'closeTo() needs a number or a valid date as its target, but got "1".');
-  });
-});
-
-describe('notANumber', () => {
-  it('matches NaN alone', () => {
-    judges(notANumber(), [NaN], ['a', undefined]);
+  it('shows both values', () =>
     fails(
-      1,
-      notANumber(),
+      new Amount('1.5'),
+      h.between(new Amount('2'), new Amount('3')),
       `
-      Expected: a number value of NaN
-           but: was <1>`,
-    );
-  });
+      Expected: a value between <Amount 2> and <Amount 3>
+           but: <Amount 1.5> was less than <Amount 2>`,
+    ));
 });

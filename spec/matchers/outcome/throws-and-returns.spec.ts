@@ -97,7 +97,7 @@ describe('throws', () => {
   it('keeps the stack of what was thrown, as the cause', () => {
     const { cause } = failureOf(low, not(throws()));
     expect([cause.name, cause.message, cause.code]).to.deep.equal(['RangeError', 'low', undefined]);
-    expect(cause.stack).to.include('outcome.spec.ts');
+    expect(cause.stack).to.include('throws-and-returns.spec.ts');
   });
 
   it('fails on what is no function', () =>

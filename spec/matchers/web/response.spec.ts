@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
 import { expect } from 'chai';
-import { allOf, assertThat, between, containsString, hasHeader, hasStatus, hasXPath, not, startsWith } from 'charmest';
-import { JSDOM } from 'jsdom';
+import * as h from 'charmest';
+import { allOf, between, containsString, hasHeader, hasStatus, not } from 'charmest';
 import request from 'supertest';
-import { fails, judges, passes, refuses } from '../../support/expectations.js';
+import { fails, failureOf, passes, refuses } from '../../support/expectations.js';
 
 describe('hasStatus and hasHeader', () => {
   const server = createServer((_request, response) => {
@@ -93,45 +93,92 @@ describe('hasStatus and hasHeader', () => {
   });
 });
 
-describe('hasXPath', () => {
-  const { document, DOMParser } = new JSDOM('<ul><li>tea</li><li></li></ul>').window;
-  const list = document.querySelector('ul');
+describe('the HTTP matchers', () => {
+  const response = (status: number, body: string, headers = {}) => ({ status, body, headers });
 
-  it('finds a node, or its text', () => {
-    judges(hasXPath('//li'), [document, list], ['<li/>', null]);
-    passes(list, allOf(hasXPath('li[1]', startsWith('t')), hasXPath('li[2]', ''), hasXPath('count(li)', '2')));
+  it('add the status to a wrong body from 300 on', () => {
     fails(
-      list,
-      hasXPath('li[1]', 'milk'),
+      response(299, 'a'),
+      h.hasBody('b'),
       `
-      Expected: an XML document with XPath li[1] "milk"
-           but: was "tea"`,
+      Expected: a response with body "b"
+           but: body was "a"`,
+    );
+    fails(
+      response(300, 'a'),
+      h.hasBody('b'),
+      `
+      Expected: a response with body "b"
+           but: body was "a"
+                the status was <300>`,
     );
   });
 
-  it('takes no node at all for an empty one', () =>
+  it('show only the keys of what they cannot read', () => {
     fails(
-      list,
-      hasXPath('li[3]', ''),
+      { token: 'abc' },
+      h.hasBody('b'),
       `
-      Expected: an XML document with XPath li[3] ""
-           but: xpath returned no results. The node was <HTMLUListElement("<ul><li>tea</li><li></li></ul>")>`,
-    ));
-
-  // jsdom goes by the prefix alone, so spec/consumers/ tries real resolving in Chromium.
-  it('takes namespaces as an object or a function', () => {
-    const feed = new DOMParser().parseFromString('<f:feed xmlns:f="urn:feed"><f:id>7</f:id></f:feed>', 'text/xml');
-    passes(feed, hasXPath('//f:id', { f: 'urn:feed' }, '7'));
-    passes(
-      feed,
-      hasXPath('//f:id', (prefix) => (prefix === 'f' ? 'urn:feed' : null)),
+      Expected: a response with body "b"
+           but: was an Object (<{ token: … }>)`,
+    );
+    fails(
+      response(200, 'a', { token: 'abc' }),
+      h.anyOf(h.hasBody('b'), h.nullValue()),
+      `
+      Expected: (a response with body "b" or null)
+           but: was <{ status: …, body: …, headers: … }>
+                  a response with body "b": body was "a"`,
+    );
+    fails(
+      response(200, 'a', { token: 'abc' }),
+      h.anyOf(h.hasCookie('b'), h.nullValue()),
+      `
+      Expected: (a response with cookie "b" or null)
+           but: was <{ status: …, body: …, headers: … }>
+                  a response with cookie "b": set no cookies`,
     );
   });
 
-  it('refuses a faulty path', () => {
-    expect(() => assertThat(list, not(hasXPath('li[')))).to.throw(
-      TypeError,
-      'hasXPath() needs an XPath that this DOM can evaluate, but got "li[".',
+  it('say what matched under not', () => {
+    const headers = { etag: 'v1', authorization: 'Bearer a', 'set-cookie': ['sid=1; Secure', 'nameless', '=2'] };
+    fails(
+      response(200, '', headers),
+      h.not(h.hasHeader('etag')),
+      `
+      Expected: not a response with header "etag"
+           but: header etag was "v1"`,
     );
+    fails(
+      response(200, '', headers),
+      h.not(h.hasHeader('authorization', h.anything())),
+      `
+      Expected: not a response with header "authorization": ANYTHING
+           but: header authorization was "Bearer a"`,
+    );
+    fails(
+      response(200, '', headers),
+      h.not(h.hasCookie('sid', h.hasProperties({ secure: true }))),
+      `
+      Expected: not a response with cookie "sid": an object with { secure: <true> }
+           but: cookie sid had <{ secure: true }>`,
+    );
+  });
+
+  it('list the other headers when one with a value is missing', () => {
+    fails(
+      response(200, '', { etag: 'v1' }),
+      h.hasHeader('age', '1'),
+      `
+      Expected: a response with header "age": "1"
+           but: had no such header, only ["etag"]`,
+    );
+  });
+
+  it('do not read the fields of a promise', () => {
+    const promise = Object.assign(Promise.resolve(), response(200, '', { etag: 'v1' }));
+    for (const matcher of [h.hasStatus(200), h.hasHeader('etag')]) {
+      expect(failureOf(promise, matcher).message).to.include('Is an await missing?');
+    }
   });
 });

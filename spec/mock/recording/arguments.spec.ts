@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
+import { anything } from 'charmest';
 import * as m from 'charmest/mock';
+import { specialPartsOf } from '../../../lib/mock/recording/argument-parts.js';
 import { failsWith, passes, refuses } from '../../support/expectations.js';
-import { Box, Person, range, ring } from '../../support/samples.js';
+import { Box, nestedLists, Person, range, revokedProxy, ring } from '../../support/samples.js';
 
 const { anyArgs, mock, never, times, verify, when } = m;
 
@@ -184,5 +186,23 @@ describe('copyArguments', () => {
     ]) {
       expect(() => mock(...args)).to.throw(TypeError, 'mock() needs ');
     }
+  });
+});
+
+describe('the search for a matcher in arguments', () => {
+  const isFound = (...args) => specialPartsOf(args).hasMatcher;
+
+  it('looks at 20 items or keys of each part', () => {
+    const list = (before) => [...range(before), anything()];
+    expect([19, 20].map((before) => isFound(list(before)))).to.deep.equal([true, false]);
+    expect([19, 20].map((before) => isFound({ ...list(before) }))).to.deep.equal([true, false]);
+  });
+
+  it('stops at 200 parts, and so ends on a cycle', () => {
+    expect([199, 200].map((levels) => isFound(nestedLists(levels, anything())))).to.deep.equal([true, false]);
+  });
+
+  it('passes over null and a revoked proxy', () => {
+    expect(isFound(null, revokedProxy(), [anything()])).to.equal(true);
   });
 });

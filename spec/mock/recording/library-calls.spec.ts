@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import * as h from 'charmest';
 import * as m from 'charmest/mock';
 import { failureOf, passes, rejectionOf } from '../../support/expectations.js';
-import { isCollected } from '../../support/garbage.js';
 
 const { mock, restoreAll, spy, times, verify, verifyNoInteractions, when } = m;
 
@@ -166,27 +165,5 @@ describe('what the library does', () => {
     await rejectionOf(verify(job, m.timeout(5)).stop());
     await h.eventually(() => 1, h.is(1));
     verify(Promise, m.only()).resolve(1);
-  });
-});
-
-describe('restoreAll', () => {
-  it('restores every spy, also one upon another, before it reports a mistake', () => {
-    class Base {
-      run() {}
-    }
-    const { run } = Base.prototype;
-    const [{ max }, heir] = [Math, spy(Object.create(spy(Base.prototype)))];
-    verify(spy(Math));
-    expect(restoreAll).to.throw(TypeError, 'was not finished');
-    expect([Math.max, heir.run, Reflect.ownKeys(heir)]).to.deep.equal([max, run, []]);
-  });
-
-  it('keeps no spy alive, nor the mocks that it was given', async () => {
-    const reference = (() => {
-      const list = mock('list');
-      spy({ add() {} }).add(list);
-      return new WeakRef(list);
-    })();
-    expect(await isCollected(reference)).to.equal(true);
   });
 });

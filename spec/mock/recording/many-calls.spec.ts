@@ -102,3 +102,21 @@ describe('a mock with hundreds of stubs', () => {
     expect(comparisons).to.equal(399);
   });
 });
+
+describe('a deep mock with many different arguments', () => {
+  let reads = 0;
+  const row = (id) => ({
+    get id() {
+      return (reads++, id);
+    },
+  });
+
+  it('reads each only a few times, and finds every branch again', () => {
+    const db: any = m.mock({ deep: true });
+    const tables = range(200).map((id) => db.table(row(id)));
+    expect(new Set(tables).size).to.equal(200);
+    reads = 0;
+    expect(range(200).filter((id) => db.table(row(id)) !== tables[id])).to.deep.equal([]);
+    expect(reads).to.be.below(10 * 200);
+  });
+});

@@ -1,6 +1,7 @@
 import { runInThisContext } from 'node:vm';
 import { expect } from 'chai';
 import * as h from 'charmest';
+import { greaterThan } from 'charmest';
 import * as m from 'charmest/mock';
 import { failsWith, refuses } from '../../support/expectations.js';
 import { collectGarbage, isCollected } from '../../support/garbage.js';
@@ -398,3 +399,54 @@ class Service {
     return database.begin();
   }
 }
+
+describe('a mock that a stub returned', () => {
+  it('is no longer on that path after a reset', () => {
+    const [db, table] = [mock<any>('db', { deep: true }), mock<any>('table')];
+    when(db.table(m.anyString()).count()).thenReturn(3);
+    when(db.table('a')).thenReturn(table);
+    expect(db.table('a').count()).to.equal(3);
+    m.reset(db);
+    when(db.table(m.anyString()).count()).thenReturn(4);
+    expect(table.count()).to.equal(undefined);
+  });
+
+  it('uses the newest of its own stubs and those of the path', () => {
+    const [db, table] = [mock<any>('db', { deep: true }), mock<any>('table')];
+    when(db.table(m.anyString()).count()).thenReturn(1);
+    when(table.count()).thenReturn(2);
+    when(db.table('a')).thenReturn(table);
+    expect(db.table('a').count()).to.equal(2);
+  });
+
+  it('is not put on a path by a call that is only being stubbed', () => {
+    const [db, table] = [mock<any>('db', { deep: true }), mock<any>('table')];
+    when(db.table(m.anyString()).count()).thenReturn(3);
+    when(db.table('a')).thenReturn(table);
+    when(db.table('a')).thenReturn(null);
+    expect(table.count()).to.equal(undefined);
+  });
+});
+
+describe('a step that is written to name a call', () => {
+  it('runs no stub if its path has a matcher', () => {
+    const db: any = mock({ deep: true });
+    when(db.table(m.anyArg()).count()).thenThrow(new Error('closed'));
+    when(db.table(m.anyArg()).count()).thenReturn(2);
+    expect(db.table('users').count()).to.equal(2);
+  });
+
+  it('does not use up an answer if it has a matcher', () => {
+    const store: any = mock();
+    when(store.find(m.anyArg())).thenReturn(1, 2);
+    when(store.find(greaterThan(5))).thenReturn(3);
+    expect([store.find(1), store.find(1), store.find(6)]).to.deep.equal([1, 2, 3]);
+  });
+
+  it('takes a path through a stubbed step for a path, if it follows a matcher', () => {
+    const db: any = mock({ deep: true });
+    when(db.table(m.anyArg()).select('id')).thenReturn(mock({ deep: true }));
+    when(db.table(m.anyArg()).select('id').count()).thenReturn(2);
+    expect(db.table('users').select('id').count()).to.equal(2);
+  });
+});

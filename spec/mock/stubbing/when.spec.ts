@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { any, hasProperty, startsWith } from 'charmest';
+import * as m from 'charmest/mock';
 import {
   anyArg,
   anyBoolean,
@@ -21,6 +22,8 @@ import {
 } from 'charmest/mock';
 import { expectStackToStartIn, refuses, rejectionOf, thrownBy } from '../../support/expectations.js';
 import { range } from '../../support/samples.js';
+
+const { verify } = m;
 
 describe('stubbing', () => {
   let list;
@@ -148,7 +151,7 @@ describe('stubbing', () => {
       'doReturn(...) was not finished. Say which call it is for, as in doReturn(...).when(mock).save(item).',
     );
     doReturn(1).when(list);
-    expectStackToStartIn(thrownBy(validateMockUsage), 'stubbing.spec.ts');
+    expectStackToStartIn(thrownBy(validateMockUsage), 'when.spec.ts');
   });
 
   it('refuses wrong answers and arguments', () => {
@@ -163,6 +166,44 @@ describe('stubbing', () => {
     refuses(
       validateMockUsage,
       'list.get() was called with an argument matcher outside when() or verify(). Pass it real values.',
+    );
+  });
+});
+
+describe('when', () => {
+  it('does not stub a call from before the last pause', async () => {
+    const list = mock<any>('list');
+    for (let round = 0; round < 2; round++) {
+      const result = list.get();
+      await new Promise(setImmediate);
+      refuses(
+        () => when(result),
+        'when() needs a call of a mock, but got undefined. Write the call inside it, without await: when(repository.find(1)).',
+      );
+    }
+  });
+
+  it('does not stub a call from before a verification or a check of usage', () => {
+    const list = mock<any>('list');
+    list.get();
+    m.validateMockUsage();
+    expect(() => when(undefined)).to.throw(TypeError, 'needs a call of a mock');
+    verify(list, m.never()).add(list.size());
+    expect(() => when(undefined)).to.throw(TypeError, 'needs a call of a mock');
+  });
+
+  it('throws a new Error for the class Error, and any other value as it is', () => {
+    const list = mock<any>('list');
+    when(list.get()).thenThrow(Error, 'text');
+    expect(thrownBy(list.get)).to.be.instanceOf(Error);
+    expect(thrownBy(list.get)).to.equal('text');
+  });
+
+  it('leaves a doReturn unfinished until it names its call', () => {
+    m.doReturn(1).doReturn(2);
+    refuses(
+      m.validateMockUsage,
+      'doReturn(...) was not finished. Say which call it is for, as in doReturn(...).when(mock).save(item).',
     );
   });
 });

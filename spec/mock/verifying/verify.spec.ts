@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { hasProperties, startsWith } from 'charmest';
+import { between, greaterThan, hasProperties, startsWith } from 'charmest';
+import * as m from 'charmest/mock';
 import {
   afterWaiting,
   anyArg,
@@ -21,7 +22,14 @@ import {
   verifyStubsUsed,
   when,
 } from 'charmest/mock';
-import { expectStackToStartIn, expectText, failsWith, refuses, rejectionOf } from '../../support/expectations.js';
+import {
+  expectStackToStartIn,
+  expectText,
+  failsWith,
+  refuses,
+  rejectionOf,
+  thrownBy,
+} from '../../support/expectations.js';
 import { range, withSettings } from '../../support/samples.js';
 
 describe('verifying', () => {
@@ -42,7 +50,7 @@ describe('verifying', () => {
                   1. repo.find(<1>)
                   2. repo.find(<1>)`,
       ),
-      'verifying.spec.ts',
+      'verify.spec.ts',
     );
     failsWith(
       () => verify(repo, never()).find(2),
@@ -211,7 +219,7 @@ describe('verifying', () => {
       Expected: repo.save() to be called once
            but: was never called, and repo had no calls at all`,
     );
-    expectStackToStartIn(error, 'verifying.spec.ts');
+    expectStackToStartIn(error, 'verify.spec.ts');
   });
 
   it('reports an unfinished verify', () => {
@@ -283,7 +291,7 @@ describe('afterWaiting', () => {
                   1. alarm.ring()
                   2. alarm.ring()`,
     );
-    expectStackToStartIn(error, 'verifying.spec.ts');
+    expectStackToStartIn(error, 'verify.spec.ts');
   });
 
   it('fails as soon as there are too many', async () => {
@@ -363,5 +371,140 @@ describe('calls with others between them', () => {
     const order = inOrder(door);
     order.verify(door, atLeastOnce()).open();
     expect(() => order.verify(door).close()).to.throw('was never called after that');
+  });
+});
+
+describe('verify', () => {
+  it('refuses a mode that is not one', () => {
+    refuses(() => m.timeout(-1), 'timeout() needs a whole number that is not negative, but got <-1>.');
+    refuses(
+      () => verify(mock(), { least: 1 } as any),
+      'verify() needs a mode such as times(2) or never(), but got <{ least: 1 }>.',
+    );
+  });
+
+  it('says which bound was missed, and shows the nearest call only if one more could help', () => {
+    const list = mock<any>('list');
+    list.add(1);
+    list.add(1);
+    list.add(2);
+    failsWith(
+      () => verify(list, m.atLeast(3)).add(1),
+      `
+      Expected: list.add(<1>) to be called at least 3 times
+           but: was called 2 times with those arguments
+                the calls of list.add were:
+                  1. list.add(<1>)
+                  2. list.add(<1>)
+                  3. list.add(<2>)
+                the nearest is call 3:
+                  argument 1: expected <1>, was <2>`,
+    );
+    failsWith(
+      () => verify(list, m.atMost(1)).add(1),
+      `
+      Expected: list.add(<1>) to be called at most once
+           but: was called 2 times with those arguments:
+                  1. list.add(<1>)
+                  2. list.add(<1>)`,
+    );
+    failsWith(
+      () => verify(list, m.times(between(3, 3))).add(1),
+      `
+      Expected: list.add(<1>) to be called a number of times that is a value between <3> and <3>
+           but: was called 2 times with those arguments
+                the calls of list.add were:
+                  1. list.add(<1>)
+                  2. list.add(<1>)
+                  3. list.add(<2>)
+                the nearest is call 3:
+                  argument 1: expected <1>, was <2>`,
+    );
+    failsWith(
+      () => verify(list, m.times(greaterThan(3))).add(1),
+      `
+      Expected: list.add(<1>) to be called a number of times that is a value greater than <3>
+           but: was called 2 times with those arguments
+                the calls of list.add were:
+                  1. list.add(<1>)
+                  2. list.add(<1>)
+                  3. list.add(<2>)`,
+    );
+    failsWith(
+      () => verify(list, m.only()).add(2),
+      `
+      Expected: list.add(<2>) to be the only call
+           but: was called once with those arguments
+                the calls were:
+                  1. list.add(<1>)
+                  2. list.add(<1>)
+                  3. list.add(<2>)`,
+    );
+  });
+
+  it('names several mocks in the order given', () => {
+    const [a, b, c] = ['a', 'b', 'c'].map((name) => mock<any>(name));
+    b.run();
+    failsWith(
+      () => m.verifyNoInteractions(a, b, c),
+      `
+      Expected: no calls of a or b or c
+           but: there was 1:
+                  1. b.run()`,
+    );
+  });
+
+  it('names a predicate', () => {
+    const list = mock<any>('list');
+    const isEven = (number) => number % 2 === 0;
+    failsWith(
+      () =>
+        verify(list).add(
+          m.argThat(isEven),
+          m.argThat((number) => number > 1),
+        ),
+      `
+      Expected: list.add(an argument that passes isEven, an argument that passes the predicate) to be called once
+           but: was never called, and list had no calls at all`,
+    );
+  });
+
+  it('counts only the first unbroken run in order', () => {
+    const list = mock<any>('list');
+    for (const item of ['b', 'a', 'b', 'a', 'b', 'a']) list.add(item);
+    expect(() => m.inOrder(list).verify(list).add('a')).not.to.throw();
+    expect(() => m.inOrder(list).verify(list, m.times(3)).add('a')).not.to.throw();
+    expect(() => m.inOrder(list).verify(list, m.times(2)).add('a')).to.throw('was called 3 times');
+  });
+
+  it('marks as verified only the steps that led to the call', () => {
+    const db = mock<any>('db', { deep: true });
+    db.table('a').count();
+    db.table('b');
+    verify(db.table(m.anyString())).count();
+    failsWith(
+      () => m.verifyNoMoreInteractions(db),
+      `
+      Expected: no unverified calls of db
+           but: there was 1:
+                  3. db.table("b")`,
+    );
+  });
+
+  it('refuses to rule out a call behind a real object or function, at any step', () => {
+    const db = mock<any>('db', { deep: true });
+    when(db.table('a')).thenReturn({ where: () => ({ count() {} }) });
+    db.table('a').where().count();
+    refuses(
+      () => verify(db.table(m.anyString()).where(), m.never()).count(),
+      'db.table("a") was stubbed with an object that is not a mock, so the calls that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().',
+    );
+    when(db.query('a')).thenReturn(() => {});
+    db.query('a')();
+    refuses(
+      () => verify(db.query(m.anyString()), m.never())(),
+      'db.query("a") was stubbed with an object that is not a mock, so the calls that came after it are not known. Stub it with a mock or a spy, through thenReturn() or thenResolve().',
+    );
+    expect(thrownBy(() => verify(db.query(m.anyString()), m.atLeastOnce())()).name).to.equal('AssertionError');
   });
 });

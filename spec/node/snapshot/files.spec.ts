@@ -20,7 +20,7 @@ describe("a snapshot's file", () => {
     const url = pathToFileURL(path);
     const matchers = [
       matchesSnapshot('format-1/text.html'),
-      ...['../snapshots/format-1/text.html', path, url, url.href].map(matchesSnapshot),
+      ...['../snapshot/format-1/text.html', path, url, url.href].map(matchesSnapshot),
     ];
     for (const matcher of matchers) {
       passes(readFileSync(path, 'utf8'), matcher);

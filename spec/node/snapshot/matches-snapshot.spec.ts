@@ -1,4 +1,3 @@
-// The less common values in a snapshot.
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { not } from 'charmest';

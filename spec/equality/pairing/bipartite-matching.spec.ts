@@ -1,24 +1,7 @@
-// The small algorithms behind equality, each against a slow reference.
 import { expect } from 'chai';
 import fc from 'fast-check';
-import sinon from 'sinon';
-import { hashNumber, hashText } from '../../../lib/equality/hash-mixing.js';
 import { BipartiteMatching, UNPAIRED } from '../../../lib/equality/pairing/bipartite-matching.js';
-import { haveSameBytes } from '../../../lib/equality/same-bytes.js';
 import { range, SEEDED } from '../../support/samples.js';
-
-describe('hashes', () => {
-  it('differ for different fractions, and are small integers for small integers', () => {
-    expect(new Set(range(100).map((id) => hashNumber(id + 0.5))).size).to.equal(100);
-    expect(new Set(range(100).map((id) => hashNumber(1 / (id + 2)))).size).to.equal(100);
-    expect([0, 7, -7].map(hashNumber)).to.deep.equal([0, 7, -7]);
-  });
-
-  it('differ for texts that differ in any one character', () => {
-    const texts = ['', 'abc', 'xbc', 'axc', 'abx', 'ab', 'abc\0'];
-    expect(new Set(texts.map(hashText)).size).to.equal(texts.length);
-  });
-});
 
 describe('a bipartite matching', () => {
   const largestOf = (fits: boolean[][], wanted = 0, taken: number[] = []): number =>
@@ -64,21 +47,4 @@ describe('a bipartite matching', () => {
     expect(match(20, 10, fits, true).tries).to.equal(20);
     expect(match(20, 10, fits, false).tries).to.equal(110);
   });
-});
-
-describe('comparing bytes', () => {
-  for (const hasBuffer of [true, false]) {
-    it(`finds a difference at any index, ${hasBuffer ? 'with' : 'without'} Buffer.compare`, () => {
-      const stub = hasBuffer ? undefined : sinon.stub(Buffer, 'compare').value(undefined);
-      try {
-        for (const length of [127, 128, 131]) {
-          const bytes = Uint8Array.from(range(length));
-          expect(haveSameBytes(bytes, bytes.slice())).to.equal(true);
-          expect(range(length).filter((index) => haveSameBytes(bytes, bytes.with(index, 255)))).to.deep.equal([]);
-        }
-      } finally {
-        stub?.restore();
-      }
-    });
-  }
 });
