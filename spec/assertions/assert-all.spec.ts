@@ -73,7 +73,7 @@ describe('assertAll', () => {
     expect(thrownBy(() => assertAll(throwing(error)))).to.equal(error);
   });
 
-  it('shares the budget among the steps', () => {
+  it('shares the budget among the steps @slow', () => {
     const steps = range(500).map(
       () => () =>
         assertThat(

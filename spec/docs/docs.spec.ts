@@ -80,7 +80,7 @@ for (const page of pages) {
   });
 }
 
-describe('the docs', function () {
+describe('the docs @slow', function () {
   this.timeout(120_000);
 
   it('have a reference that is up to date (npm run reference)', () => {

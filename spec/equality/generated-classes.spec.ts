@@ -51,7 +51,7 @@ function isLeftToEquals(plan, index) {
   );
 }
 
-describe('for generated classes', () => {
+describe('for generated classes @slow', () => {
   it('one changed value makes two instances unequal, unless the manual excuses it', () =>
     holds(({ plan, index, make, about }) => {
       const isExcused = plan.hasEquals

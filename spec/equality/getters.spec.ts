@@ -113,7 +113,7 @@ describe('a getter that makes a new object each time', () => {
     }
   }
 
-  it('is followed for 50 levels', () => {
+  it('is followed for 50 levels @slow', () => {
     differsByContent((number) => new Chain(50, number));
     unequal(new Chain(51, 1), new Chain(51, 1));
   });

@@ -38,7 +38,7 @@ const holds = (arbitrary, check) =>
     { ...SEEDED, numRuns: 2000 },
   );
 
-describe('for any two values, equality', () => {
+describe('for any two values, equality @slow', () => {
   it('agrees with util.isDeepStrictEqual', () =>
     holds(pairs, ([a, b]) => expect(areEqual(a, b)).to.equal(isDeepStrictEqual(a, b))));
 

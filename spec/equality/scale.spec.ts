@@ -9,7 +9,7 @@ const nest = (levels: number, wrap, core) => range(levels).reduce((inner) => wra
 
 const buried = (levels, core) => range(levels).reduce((inner) => ({ inner }), core);
 
-describe('equality at scale', () => {
+describe('equality at scale @slow', () => {
   it('follows cycles, and reports a difference in one once', () => {
     differsByContent(
       ring,
@@ -133,7 +133,7 @@ describe('equality at scale', () => {
   });
 });
 
-describe('a comparison that fails after it assumed that a cycle is equal', () => {
+describe('a comparison that fails after it assumed that a cycle is equal @slow', () => {
   /** `first` is equal only if its owner is, and it is large enough for its result to be cached. */
   const family = (name, levels) => {
     const owner: any = {};

@@ -79,7 +79,7 @@ describe('the differences of lists', () => {
                 [0] <1> stands in the place of <2>`,
     ));
 
-  it('are counted past the limit, up to a point', () => {
+  it('are counted past the limit, up to a point @slow', () => {
     withSettings({ maxListedItems: 2 }, () => {
       const numbered = (count, prefix) => range(count).map((index) => `${prefix}${index}`);
       unequal(

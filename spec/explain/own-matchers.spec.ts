@@ -81,7 +81,7 @@ describe("the failures of a user's matcher", () => {
     expect(mismatchOf(everyItem(byValue), range(50))).to.match(/\[9\]: was <9>\n… 40 more$/);
   });
 
-  it('are seen to the last of 100,000', () =>
+  it('are seen to the last of 100,000 @slow', () =>
     expect(mismatchOf(everyItem(byValue), [...range(99_999).fill(0), 1])).to.match(/\[99999\]: was <1>$/));
 
   it('say so when not all were looked at', () => {

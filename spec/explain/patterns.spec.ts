@@ -437,7 +437,7 @@ describe('the pattern of a difference', () => {
   });
 });
 
-describe('one fault, planted anywhere in a large value', () => {
+describe('one fault, planted anywhere in a large value @slow', () => {
   const plan = fc.record({
     size: fc.integer({ min: 1, max: 400 }),
     place: fc.nat(),

@@ -26,7 +26,7 @@ for (const [name, wrap] of Object.entries(WRAPPERS)) {
     // A combination names its part, where no path stands in front of it.
     const tidy = (text) => text.replace(/an object with \{.*?\}: /g, '');
 
-    it('is grouped in every container', () => {
+    it('is grouped in every container @slow', () => {
       const grouped = (before) => `
         ${before}[0].price: expected a value greater than <0>, but <-1> was less than <0>
         [*].price: likewise in 399 of 400 items: [0], [1], [2], [3], [4], …
@@ -52,7 +52,7 @@ for (const [name, wrap] of Object.entries(WRAPPERS)) {
       );
     });
 
-    it('has its nearest miss found in every search', async () => {
+    it('has its nearest miss found in every search @slow', async () => {
       const save = mock('save');
       people.forEach((person) => save(person));
       const city = 'city: expected "Nantes", was "town 333"';
@@ -114,7 +114,7 @@ describe('a FeatureMatcher', () => {
   });
 });
 
-describe('a wrapper around any built-in matcher', () => {
+describe('a wrapper around any built-in matcher @slow', () => {
   const leaf = fc.constantFrom('a', 'A', 'b', 'ab', '', 0, 1, 2, true, null, undefined, Error);
   const item = fc.oneof(
     leaf,

@@ -181,7 +181,7 @@ describe('a value too many', () => {
   });
 });
 
-describe('every exported matcher, on awkward values', () => {
+describe('every exported matcher, on awkward values @slow', () => {
   for (const name of FACTORIES) {
     it(`${name} keeps the contract`, () => {
       const matcher = matcherFrom(name);

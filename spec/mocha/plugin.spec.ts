@@ -20,7 +20,7 @@ function expectOutcomes(source: string, flags: string[], failedHooks = 0) {
 }
 
 for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) {
-  describe(`charmest/mocha, in a ${mode} run,`, () => {
+  describe(`charmest/mocha, in a ${mode} run, @slow`, () => {
     it('fails the test that did not await an assertion, at that line, and goes on', () => {
       const waits = Object.entries(FAILING_WAITS);
       const tests = waits.map(
@@ -174,7 +174,7 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
   });
 }
 
-describe('charmest/mocha', () => {
+describe('charmest/mocha @slow', () => {
   it('works under fake timers that a set-up has installed, whichever is loaded first', () => {
     const files = {
       'setup.cjs': `require('sinon').useFakeTimers();`,

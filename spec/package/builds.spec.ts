@@ -15,7 +15,7 @@ const bundleOf = (contents: string) =>
     tsconfigRaw: {},
   }).outputFiles[0].text;
 
-describe('the builds', () => {
+describe('the builds @slow', () => {
   it('work together, as ESM and as CommonJS', () => {
     const program = `
       import { createRequire } from 'node:module';

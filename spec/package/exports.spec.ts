@@ -36,7 +36,7 @@ const EXPORTS = {
     aWritableFile anExistingDirectory anExistingFile anExistingFileOrDirectory matchesSnapshot`,
 };
 
-describe('the public exports', () => {
+describe('the public exports @slow', () => {
   it('of charmest/reporter are one class, which is what require gives', () => {
     const program = `import('charmest/reporter').then((esm) => console.log(Object.keys(esm), esm.default.name, require('charmest/reporter').name))`;
     expect(runNode('-e', program).output).to.equal("[ 'default' ] Reporter Reporter\n");

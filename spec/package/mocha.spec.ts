@@ -10,7 +10,7 @@ const MISMATCHES = [
   'but: threw <Error("inner") { total: 1n, owner: { name: "a", self: [Circular] } }>',
 ];
 
-describe('real Mocha, on failures with awkward values', () => {
+describe('real Mocha, on failures with awkward values @slow', () => {
   for (const [mode, flags] of Object.entries({ serial: [], parallel: ['--parallel', '--jobs', '2'] })) {
     it(`reports each one in ${mode}, briefly and with no second diff`, () => {
       const { status, output } = runMocha(...flags, FIXTURE);

@@ -155,7 +155,7 @@ describe('printing a value', () => {
     });
   });
 
-  it('stays within its budget, with no control characters', () => {
+  it('stays within its budget, with no control characters @slow', () => {
     const values = fc.anything({
       withBigInt: true,
       withBoxedValues: true,

@@ -140,7 +140,7 @@ describe('a secret that nobody asked about', () => {
     (inner) => h.equalTo([inner]),
   ];
 
-  it('is in no failure, however matchers are composed', () => {
+  it('is in no failure, however matchers are composed @slow', () => {
     let count = 0;
     for (const inner of leaves.flatMap((leaf) => composers.map((compose) => compose(leaf)))) {
       for (const matcher of [inner, h.not(inner), h.hasItem(inner)]) {

@@ -82,7 +82,7 @@ describe('one-shot iterators', () => {
     });
   });
 
-  it('end in a RangeError after 5,000,000 items', () => {
+  it('end in a RangeError after 5,000,000 items @slow', () => {
     refuses(
       () => assertThat(counting(), hasItem(-1)),
       'A lazy iterable gave more than 5000000 items. If it is endless, assert on a part of it; if not, raise the limit with configure({ maxLazyItems }).',

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { runCompiler } from '../support/programs.js';
 import { expectClashes } from './clashes/expect-errors.js';
 
-describe('the built declarations', function () {
+describe('the built declarations @slow', function () {
   this.timeout(120_000);
 
   it('give every type case its result', () => {

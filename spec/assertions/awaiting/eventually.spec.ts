@@ -65,7 +65,7 @@ describe('eventually', () => {
     );
   });
 
-  it('asks once more at its deadline, and gives a slow supplier time to answer', async () => {
+  it('asks once more at its deadline, and gives a slow supplier time to answer @slow', async () => {
     const slowly = (value) => new Promise((resolve) => setTimeout(resolve, 40, value));
     for (const answer of [(value) => value, async (value) => value, slowly]) {
       let tries = 0;
@@ -97,7 +97,7 @@ describe('eventually', () => {
       }
     });
 
-    it('lists an earlier error among what it saw', async () => {
+    it('lists an earlier error among what it saw @slow', async () => {
       const isEven = satisfies('even', (count: number) => (count === 0 ? throwing(new Error('none'))() : false));
       expectText(
         untimed((await rejectionOf(eventually(inTurn(0, 1), isEven, { timeout: 500, interval: 0 }))).message),
@@ -139,7 +139,7 @@ describe('eventually', () => {
     expect(timers()).to.be.at.most(before);
   });
 
-  it('times out after a second by default, under fake timers too', async () => {
+  it('times out after a second by default, under fake timers too @slow', async () => {
     const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
     const error = await rejectionOf(eventually(() => 1, is(2))).finally(() => clock.restore());
     expect(error.message).to.match(/^Timed out after 1000 ms\n/);
@@ -180,7 +180,7 @@ describe('what eventually saw', () => {
     (await rejectionOf(eventually(supplier, matcher, { timeout: 500, interval: 0 }))).message;
   const timeless = (message) => message.replace(/(at|from \d+ to) \d+ ms/g, (when) => when.replace(/\d+/g, 'N'));
 
-  it('is each distinct value or error, in order, with when and how often', async () => {
+  it('is each distinct value or error, in order, with when and how often @slow', async () => {
     const message = await messageOf(
       inTurn('queued', new Error('busy'), 'running', 'queued', 'crashed', 'crashed', 'crashed'),
       is('done'),
@@ -201,7 +201,7 @@ describe('what eventually saw', () => {
     expect(last).to.be.within(first + 1, 5000);
   });
 
-  it('is cut in the middle', async () =>
+  it('is cut in the middle @slow', async () =>
     expectText(
       timeless(await messageOf(inTurn(...range(13)), is(-1))),
       `
@@ -222,7 +222,7 @@ describe('what eventually saw', () => {
                 at N ms: <12>`,
     ));
 
-  it('is told by the mismatch where the value is long, or may hold secrets', async () => {
+  it('is told by the mismatch where the value is long, or may hold secrets @slow', async () => {
     expectText(
       timeless(
         await messageOf(inTurn(...['a', 'b'].map((state) => ({ state, token: 'sesame' }))), hasProperty('state', 'c')),
@@ -248,7 +248,7 @@ describe('what eventually saw', () => {
     );
   });
 
-  it('is not added to a single try', async () =>
+  it('is not added to a single try @slow', async () =>
     expectText(
       await messageOf(inTurn(1), is(2)),
       `
@@ -285,7 +285,7 @@ describe('consistently', () => {
     );
   });
 
-  it('waits for an answer that is under way at the end, but not for ever', async () => {
+  it('waits for an answer that is under way at the end, but not for ever @slow', async () => {
     const slowly = () => new Promise((resolve) => setTimeout(resolve, 30, 2));
     expect((await rejectionOf(consistently(slowly, is(1), { duration: 1 }))).message).to.match(/was <2>$/);
     expectText(
@@ -304,7 +304,7 @@ describe('consistently', () => {
     ));
 });
 
-describe('a wait under fake timers that were installed before the import', () => {
+describe('a wait under fake timers that were installed before the import @slow', () => {
   const outputOf = (code: string, before = '') =>
     runNode(
       '--import',

@@ -4,7 +4,7 @@ import { FAILING, FAILING_WAITS, mocha, nodeAmong, outcomes, PARALLEL, PASSING }
 
 const messageOf = ({ errors }) => untimed((Object.values(errors)[0] as Error).message);
 
-describe('a forgotten await, with no set-up,', () => {
+describe('a forgotten await, with no set-up, @slow', () => {
   it('fails the run, and shows where the assertion began and how it failed', () => {
     const result = outcomes(`\nit('forgets', () => { ${FAILING}; });`);
     expect(result).to.deep.include({

@@ -109,7 +109,7 @@ describe('equivalentTo', () => {
     judges(equivalentTo({ a: h.nullValue() }), [{}], [{ a: 1 }]);
   });
 
-  it('takes cycles and 100,000 levels', () => {
+  it('takes cycles and 100,000 levels @slow', () => {
     equivalent(ring('a'), Object.setPrototypeOf(ring('a'), Address.prototype));
     const chain = (end) => range(100_000).reduce((next, id) => ({ id: id * end, next: [next] }), { end });
     passes(chain(1), equivalentTo(chain(2)).ignoring('**.id', '**.end').inAnyOrder());
@@ -519,7 +519,7 @@ describe('for any JSON, equivalence', () => {
   it('agrees with strict equality', () =>
     holds(pairs, ([a, b]) => expect(equivalentTo(b).matches(a)).to.equal(isDeepStrictEqual(a, b))));
 
-  it('holds of whatever is equal', () => {
+  it('holds of whatever is equal @slow', () => {
     const wide = fc.anything({
       withMap: true,
       withSet: true,

@@ -203,7 +203,7 @@ describe('an index of matchers', () => {
     () => ({ id: matcherItem }),
   ]);
 
-  it('finds every item that a matcher meets', () => {
+  it('finds every item that a matcher meets @slow', () => {
     const property = fc.property(item, expectation, (value, expected) => {
       const isMet = h.equalToObject([expected]).matches([value]);
       const others = range(20, (key) => h.hasProperties<any>({ key }));

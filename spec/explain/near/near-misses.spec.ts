@@ -295,7 +295,7 @@ describe('for any text', () => {
     (text, at) => `${text.slice(0, at)}q${text.slice(at)}`,
   ];
 
-  it('a slip anywhere in a long log is pointed out', () =>
+  it('a slip anywhere in a long log is pointed out @slow', () =>
     fc.assert(
       fc.property(
         words('abcdgjkmuvwxyz'),
@@ -312,7 +312,7 @@ describe('for any text', () => {
       SEEDED,
     ));
 
-  it('unrelated values get no near miss', () =>
+  it('unrelated values get no near miss @slow', () =>
     fc.assert(
       fc.property(
         words('abcdefghijklmnopqrstuvwxyz'),

@@ -93,7 +93,7 @@ describe('anyOf', () => {
 });
 
 describe('both and either', () => {
-  describe('in a chain of 100,000 parts', () => {
+  describe('in a chain of 100,000 parts @slow', () => {
     const extended = (start, extend) => Array.from({ length: 99_998 }, (_, index) => index + 2).reduce(extend, start);
 
     it('work with or', () => {
@@ -126,7 +126,7 @@ describe('both and either', () => {
     });
   });
 
-  it('agree with nested allOf and anyOf, in verdicts, in negation and in words', () => {
+  it('agree with nested allOf and anyOf, in verdicts, in negation and in words @slow', () => {
     const links = fc.array(fc.tuple(fc.constantFrom('and', 'or'), anyTree), { minLength: 1, maxLength: 5 });
     fc.assert(
       fc.property(anyTree, links, anyValue, (first, rest, value) => {

@@ -66,7 +66,7 @@ describe('the logic of matchers', () => {
   });
 });
 
-describe('containsInAnyOrder, beside brute force', () => {
+describe('containsInAnyOrder, beside brute force @slow', () => {
   /** The most pairs that can be made, by trying every way. */
   function mostPairs([wanted, ...rest]: number[][], items: number[]): number {
     if (!wanted) return 0;
@@ -94,7 +94,7 @@ describe('containsInAnyOrder, beside brute force', () => {
   });
 });
 
-describe('the matchers that look items up, beside a plain search', () => {
+describe('the matchers that look items up, beside a plain search @slow', () => {
   // Long enough to be hashed, and from so few values that every verdict comes up.
   const listOf = (item) => fc.array(item, { minLength: 17, maxLength: 40 });
   const item = fc.oneof(

@@ -15,7 +15,7 @@ const forwarding = (inner): h.Matcher => ({
   describeMismatch: (actual, description) => void description.appendMismatchOf(inner, actual),
 });
 
-describe('negation, on random trees of matchers and values of any kind', () => {
+describe('negation, on random trees of matchers and values of any kind @slow', () => {
   it('has the verdicts of the model, also through a wrapper that forwards accepts()', () => {
     const seen = { match: 0, definite: 0, notApplicable: 0 };
     fc.assert(
@@ -48,7 +48,7 @@ describe('negation, on random trees of matchers and values of any kind', () => {
   });
 });
 
-describe('negation, on values of the right kinds', () => {
+describe('negation, on values of the right kinds @slow', () => {
   const matcher = numberTree.map((tree) => build(tree, h));
   const agree = (actual, one, other) => void expect(one.matches(actual)).to.equal(other.matches(actual));
 

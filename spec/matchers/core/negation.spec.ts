@@ -140,7 +140,7 @@ describe('a negation, when a matcher inside does not apply', () => {
       '1234',
     ));
 
-  it('takes cycles and 100,000 levels', () => {
+  it('takes cycles and 100,000 levels @slow', () => {
     const nest = (leaf) => range(100_000).reduce((inner) => [inner], leaf);
     expect(not(equalTo(nest(error))).matches(nest(fatal))).to.equal(false);
     expect(not(equalTo([ring(error), 1])).matches([ring(fatal), 1])).to.equal(false);

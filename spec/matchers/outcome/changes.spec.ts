@@ -111,7 +111,7 @@ describe('changes', () => {
     );
   });
 
-  it('sees a change in place in whatever shows its state', () => {
+  it('sees a change in place in whatever shows its state @slow', () => {
     class Entity {
       name = 'a';
       equals() {

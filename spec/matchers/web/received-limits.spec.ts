@@ -64,7 +64,7 @@ describe('the limits of received', () => {
     });
   }
 
-  it('name the size where a compressed body is both large and late', async () => {
+  it('name the size where a compressed body is both large and late @slow', async () => {
     const body = new ReadableStream({ start: (stream) => stream.enqueue(gzipSync('a'.repeat(5000))) });
     // The chunk has to be read in time, also on a busy machine.
     await rejects(received(new Response(body, { headers: GZIP }), { timeout: 1000, maxBytes: 100 }), tooLarge(100));
@@ -183,7 +183,7 @@ describe('the limits of received', () => {
     }
   });
 
-  it('are 50,000,000 bytes by default, also for a body that the client holds compressed', async function () {
+  it('are 50,000,000 bytes by default, also for a body that the client holds compressed @slow', async function () {
     this.timeout(20_000);
     const held = { status: 200, headers: GZIP, body: gzipSync(Buffer.alloc(50_000_001, 'a')) };
     await rejects(received(held), tooLarge(50_000_000));

@@ -133,7 +133,7 @@ describe("the reporter's colours", () => {
     expect(named(error)).to.equal(error.message);
   });
 
-  it('change no character of a message', () => {
+  it('change no character of a message @slow', () => {
     fc.assert(
       fc.property(fc.anything({ withMap: true }), fc.anything({ withMap: true }), (actual, expected) => {
         const error = failureOf([actual, 1], h.equalTo([expected, 2]));

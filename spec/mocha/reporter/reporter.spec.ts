@@ -43,7 +43,7 @@ const TYPED_LINE = '9 |   assertThat(account.balance as number, is(0));';
 const compiled = (options: ts.CompilerOptions) =>
   ts.transpileModule(TYPED, { fileName: 'a.spec.ts', compilerOptions: { module: ts.ModuleKind.CommonJS, ...options } });
 
-describe('charmest/reporter', () => {
+describe('charmest/reporter @slow', () => {
   for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) {
     it(`shows the line that failed, in a ${mode} run`, () => {
       const output = reported(OVERDRAWN, flags);

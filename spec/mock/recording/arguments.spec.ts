@@ -138,7 +138,7 @@ describe('copyArguments', () => {
     }
   });
 
-  it('keeps cycles, shared parts and any depth', () => {
+  it('keeps cycles, shared parts and any depth @slow', () => {
     const shared = {};
     const copy = recorded([ring('a'), shared, shared]);
     expect(copy[1]).to.equal(copy[2]).and.not.equal(shared);

@@ -187,7 +187,7 @@ class Trial {
 const END = { how: 'call', key: 'count', argument: { shape: 'bare', id: 1 } };
 const isLiteral = ({ argument }) => !('above' in argument);
 
-describe('a deep mock, against a list of calls with their paths', () => {
+describe('a deep mock, against a list of calls with their paths @slow', () => {
   it('has the same calls, answers and verdicts', () => {
     fc.assert(
       fc.property(fc.array(OPERATION, { minLength: 4, maxLength: 14 }), (operations) => {

@@ -267,7 +267,7 @@ describe('a .json snapshot', () => {
       expect(dataOf(value)).to.deep.equal({ both: [{ a: 1 }, { a: 1 }] });
     });
 
-    it('100,000 levels, and an array with a billion holes', () => {
+    it('100,000 levels, and an array with a billion holes @slow', () => {
       const nest = (core) => nestedLists(100_000, core);
       record(nest(1));
       passes(nest(1), snapshot());
@@ -341,7 +341,7 @@ describe('a .json snapshot', () => {
       });
     }
 
-    it('getters that never end, and shared parts that would fill the disk', () => {
+    it('getters that never end, and shared parts that would fill the disk @slow', () => {
       const endless = () => ({
         get next() {
           return endless();

@@ -58,7 +58,7 @@ function changed(whole, [choice = 0, ...choices]: number[], part) {
   return Object.fromEntries((inList(Object.entries(whole), inEntry) ?? [...Object.entries(whole), ['c', part]]) as any);
 }
 
-describe('any storable value', () => {
+describe('any storable value @slow', () => {
   useScratchFolder();
 
   it('matches its own snapshot, and so does exactly what Node calls equal to it', () => {
@@ -102,7 +102,7 @@ describe('any storable value', () => {
   });
 });
 
-describe('any text', () => {
+describe('any text @slow', () => {
   useScratchFolder();
 
   it('matches its own snapshot, and no other text does', () => {

@@ -27,7 +27,7 @@ function runWorkers(values: string[], prepare = '', report = 'null') {
   return JSON.parse(nodeAmong({ ...files, 'runner.cjs': runner }, ['runner.cjs']).output);
 }
 
-describe('workers that record one file at once', () => {
+describe('workers that record one file at once @slow', () => {
   it('leave the whole value of one, and refuse the others', () => {
     const values = [...'abcdef'];
     const { outcomes, report } = runWorkers(values, '', `fs.readFileSync('a.txt', 'utf8')`);
