@@ -20,7 +20,7 @@ import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
 import { differByRoundingError } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
-import { briefSpanOf, unreadableInWords } from './print-compared.js';
+import { briefSpanOf, unreadableInWords } from './brief-values.js';
 import { scalarTextOf, timeBetween } from './scalars.js';
 import { describeTextDifference, lookAlikeHint, needsTextDiff, showNearMissDiff } from './text/text-difference.js';
 

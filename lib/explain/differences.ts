@@ -27,7 +27,7 @@ import { similarityTo } from './near/similarity.js';
 import { withRenamedKeys } from './patterns/renamed-keys.js';
 import type { Reordering } from './patterns/reordering.js';
 import { mayBeWrapped, wrappingOf } from './patterns/wrapping.js';
-import { briefSpanOf } from './print-compared.js';
+import { briefSpanOf } from './brief-values.js';
 
 export interface Differences {
   readonly all: readonly Difference[];

@@ -4,7 +4,7 @@ import { isApplied } from '../../description/matcher.js';
 import { isObject, isPrimitive } from '../../reflect/guards.js';
 import { isKind } from '../../reflect/kind.js';
 import type { Difference } from '../difference.js';
-import { briefSpanOf } from '../print-compared.js';
+import { briefSpanOf } from '../brief-values.js';
 import { scalarTextOf, typeNameOf } from '../scalars.js';
 
 // What repeated differences can have in common, for grouping.

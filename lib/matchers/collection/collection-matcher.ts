@@ -1,7 +1,7 @@
 import { appendDeferred } from '../../description/deferred.js';
 import { appendSpans, type Description, spanOf } from '../../description/description.js';
 import { isMatcher } from '../../description/matcher.js';
-import { briefSpanOf } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/brief-values.js';
 import { noteSecrets } from '../../print/secrets.js';
 import type { Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';

@@ -5,7 +5,7 @@ import { judgeEquality } from '../../equality/judging-comparison.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { type Scorable, type Scorer, SIMILARITY_TO } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
-import { briefSpanOf } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/brief-values.js';
 import { JUDGE, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';

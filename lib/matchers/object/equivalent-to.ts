@@ -20,7 +20,7 @@ import { appendKeysOf, markKeysOnly } from '../../explain/keys-only.js';
 import { propertyNamesOf } from '../../explain/near/describe-nearest.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
-import { briefSpanOf } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/brief-values.js';
 import { JUDGE, type Judging, notApplicable, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';

@@ -1,6 +1,6 @@
 import { printRootPath } from '../../description/path-place.js';
 import { areEqual } from '../../equality/comparison.js';
-import { briefSpanOf } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/brief-values.js';
 import { classStateOf } from '../../reflect/classes/class-state.js';
 import { profileOf } from '../../reflect/classes/profile.js';
 import { copier, type CopyPlan, planExactCopy } from '../../reflect/copy/copy.js';

@@ -6,7 +6,7 @@ import { spansOf } from '../../description/string-description.js';
 import { areEqual } from '../../equality/comparison.js';
 import { describeLines } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
-import { briefSpanOf } from '../../explain/print-compared.js';
+import { briefSpanOf } from '../../explain/brief-values.js';
 import { needsTextDiff } from '../../explain/text/text-difference.js';
 import { allParts, judge, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';

@@ -1,5 +1,5 @@
 import { printRootPath } from '../../../description/path-place.js';
-import { unreadableInWords } from '../../../explain/print-compared.js';
+import { unreadableInWords } from '../../../explain/brief-values.js';
 import { typeNameOf } from '../../../explain/scalars.js';
 import { wildcardFor } from '../../../print/print-path.js';
 import { isObject, isReadable } from '../../../reflect/guards.js';

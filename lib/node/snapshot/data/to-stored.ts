@@ -10,7 +10,7 @@ import { builtInNameOf, isPlainObject } from '../../../reflect/prototypes.js';
 import { extraErrorKeysOf } from '../../../reflect/view/error-parts.js';
 import { type Items, pick, setField, type View } from '../../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../../reflect/view/view-of.js';
-import { blankIgnoredBytes, STORING } from './built-in-parts.js';
+import { blankIgnoredBytes, STORING } from './storing-policy.js';
 import { evaluate, type Recursion } from './recursion.js';
 import { cycleError, tooDeepError, unstorableError } from './refusals.js';
 import { Ignored, ignoredMarker, withFields } from './stored-values.js';
