@@ -35,19 +35,22 @@ function measure({ name, batch, wrong, mustShow, libraries, yardsticks = {} }, {
 }
 
 /** Each import gets a new process. */
-function measureColdImport() {
+function measureColdImport(name, ...flags) {
   const specifiers = { charmest: 'charmest', Chai: 'chai', Jest: 'expect', Earl: 'earl', hamjest: 'hamjest' };
   const times = bestOfRounds(31, specifiers, (specifier) => {
     const code = `const start = performance.now(); await import('${specifier}'); const time = performance.now() - start; console.log(time);`;
     const cwd = new URL(specifier === 'charmest' ? '../..' : '.', import.meta.url);
-    return Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd }));
+    return Number(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', code], { cwd }));
   });
-  return { name: 'A cold `import`', times, unfit: [], yardsticks: [], rival: 'Chai' };
+  return { name, times, unfit: [], yardsticks: [], rival: 'Chai' };
 }
 
 export function* measureSpeed(isChosen) {
   for (const workload of WORKLOADS) if (isChosen(workload.name)) yield measure(workload, { rounds: 15, time: 100 });
-  if (isChosen('import')) yield measureColdImport();
+  if (!isChosen('import')) return;
+  yield measureColdImport('A cold `import`');
+  // A loader such as tsx turns them on, and Node then reads the map of every file that has one.
+  yield measureColdImport('The same, with source maps on', '--enable-source-maps');
 }
 
 export function* measureEveryday(isChosen) {
