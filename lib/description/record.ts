@@ -20,7 +20,7 @@ export interface Value {
 }
 
 /** A matcher's description, or deferred text. */
-export interface Phrase {
+interface Phrase {
   readonly type: 'phrase';
   readonly source: SelfDescribing;
 }
@@ -55,7 +55,7 @@ export interface List {
 export type Note =
   { readonly type: 'hint'; readonly hint: string } | { readonly type: 'attachment'; readonly attachment: Attachment };
 
-export function isNote(entry: Entry): entry is Note {
+function isNote(entry: Entry): entry is Note {
   return typeof entry !== 'string' && (entry.type === 'hint' || entry.type === 'attachment');
 }
 

@@ -77,7 +77,7 @@ export class ListComparer {
 }
 
 /** A summary of the alignment of two lists. */
-export interface AlignmentSummary {
+interface AlignmentSummary {
   reordering?: Reordering;
   /** How many items differ, are missing or are unexpected. */
   count: number;

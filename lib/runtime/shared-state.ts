@@ -176,7 +176,7 @@ export const mockedFunctions = /* @__PURE__ */ shared(
   newFastWeakMap<() => unknown[][] | undefined>,
 );
 
-/** Its shape is in mock/session.ts. 0.2.0 has another shape and name, so the two releases cannot verify each other's mocks. */
+/** Its shape is in mock/model/session.ts. 0.2.0 has another shape and name, so the two releases cannot verify each other's mocks. */
 export const sharedMockSession = <Session>(create: () => Session): Session => shared('mock-session', create);
 
 // Snapshots

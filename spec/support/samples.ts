@@ -158,3 +158,22 @@ export const withSettings = (settings, action: () => void) => during(configure(s
 
 /** The same cases in every run. */
 export const SEEDED = { seed: 20261220, numRuns: 300 };
+
+export class Counter {
+  #count = 0;
+  constructor(mustNotRun?) {
+    if (mustNotRun) throw new Error('ran');
+  }
+  get count() {
+    return this.#count;
+  }
+  add() {
+    return ++this.#count;
+  }
+  addTwice() {
+    return this.add() + this.add();
+  }
+  async load() {
+    throw new Error('real');
+  }
+}

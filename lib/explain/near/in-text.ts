@@ -164,14 +164,14 @@ function withSameStart(text: string, part: string): NearText | undefined {
 const MAX_LINE_LENGTH = 160;
 
 /** `on line 3`, or in a text of one line, `at index 12`. */
-export function placeInWords(text: string, index: number): string {
+function placeInWords(text: string, index: number): string {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
   return text.includes('\n') ? `on line ${line}` : `at index ${index}`;
 }
 
 /** Prints the lines that contain a range. If they are long, it prints only the range and a little context. */
-export function printLinesAround(text: string, start: number, end: number): string {
+function printLinesAround(text: string, start: number, end: number): string {
   const from = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
   const to = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
   if (to - from <= MAX_LINE_LENGTH) return quote(text.slice(from, to));

@@ -21,7 +21,7 @@ export const UNQUOTED: TextStyle = {
 };
 
 /** The columns that an excerpt may take. This leaves room for its label in a line of 120. */
-export const MAX_EXCERPT_WIDTH = 90;
+const MAX_EXCERPT_WIDTH = 90;
 const COLUMNS_BEFORE = 30;
 /** About what `…(1234 more)` takes. */
 const COLUMNS_OF_A_COUNT = 12;

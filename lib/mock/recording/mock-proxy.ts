@@ -41,7 +41,7 @@ const INTERFACE = modelOf(undefined);
 const NO_ARGUMENTS: readonly unknown[] = [];
 
 /** The behaviour of a member that returns another mock. */
-export const RETURNS_MOCK: Behaviour = { branch: (access) => branchFor(access, createMockProxy, INTERFACE) };
+const RETURNS_MOCK: Behaviour = { branch: (access) => branchFor(access, createMockProxy, INTERFACE) };
 const RETURNS_UNDEFINED: Behaviour = { fallback: () => undefined };
 
 /** Iterating over a mock gives no items, just as calling it gives no result. */

@@ -13,25 +13,7 @@ import {
 } from 'charmest/mock';
 import { fails, passes, refuses, rejectionOf } from '../../support/expectations.js';
 import { isCollected } from '../../support/garbage.js';
-
-class Counter {
-  #count = 0;
-  constructor(mustNotRun?) {
-    if (mustNotRun) throw new Error('ran');
-  }
-  get count() {
-    return this.#count;
-  }
-  add() {
-    return ++this.#count;
-  }
-  addTwice() {
-    return this.add() + this.add();
-  }
-  async load() {
-    throw new Error('real');
-  }
-}
+import { Counter } from '../../support/samples.js';
 
 describe('mock', () => {
   afterEach(validateMockUsage);

@@ -15,25 +15,7 @@ import {
 } from 'charmest/mock';
 import { failsWith, refuses } from '../../support/expectations.js';
 import { isCollected } from '../../support/garbage.js';
-
-class Counter {
-  #count = 0;
-  constructor(mustNotRun?) {
-    if (mustNotRun) throw new Error('ran');
-  }
-  get count() {
-    return this.#count;
-  }
-  add() {
-    return ++this.#count;
-  }
-  addTwice() {
-    return this.add() + this.add();
-  }
-  async load() {
-    throw new Error('real');
-  }
-}
+import { Counter } from '../../support/samples.js';
 
 const { restoreAll } = m;
 
