@@ -89,10 +89,8 @@ export function failure(
 
   const body = [{ text: EXPECTED }, ...expected, { text: BUT }, ...mismatch];
   const wrapped = wrapLines(body, MARGIN);
-  const spans = [
-    heading,
-    ...(heading.length + joinSpans(wrapped).length <= settings.maxMessageLength ? wrapped : body),
-  ];
+  const fits = wrapped === body || heading.length + joinSpans(wrapped).length <= settings.maxMessageLength;
+  const spans = [heading, ...(fits ? wrapped : body)];
   const message = joinSpans(spans);
   const error = new AssertionError(message, optionsFor(description, message, caller));
   return withSpans(error, spans, { reason: heading, expected, mismatch, margin: MARGIN });

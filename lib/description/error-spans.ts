@@ -25,7 +25,9 @@ export function withSpans<E extends Error>(error: E, given: Spans, failure?: Mes
 
 /** A finished message must not keep the values of a test alive. */
 export function withoutValues(spans: Spans): Span[] {
-  return spans.map(toSpan).map((span) => (span.printed ? { ...span, printed: undefined } : span));
+  return spans.map((span) =>
+    typeof span === 'string' || !span.printed ? toSpan(span) : { ...span, printed: undefined },
+  );
 }
 
 export function partsOfFailure(error: Error): MessageParts['failure'] {

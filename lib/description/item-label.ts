@@ -34,6 +34,7 @@ const MAX_ITEMS = 10;
  * Labels the innermost item on a path that has an id or a name. The field that the path ends at is not used as a label.
  */
 export function labelOfItem(entered: readonly Entered[]): ItemLabel | undefined {
+  if (!entered.some(({ place }) => linksOf(place)?.some(({ step }) => typeof step === 'number'))) return undefined;
   const path = entered.flatMap(({ place, actual }) =>
     (linksOf(place) ?? []).map(({ step }, at, links) => ({
       step,

@@ -37,14 +37,17 @@ interface Line {
 
 /** Wraps the lines that are too wide. A continuation line is indented further than both its first line and `margin`. */
 export function wrapLines(spans: readonly Span[], margin: number): readonly Span[] {
-  const wide = [...joinSpans(spans).matchAll(/^.{60,}$/gm)].filter(([text]) => widthOf(text) > MAX_LINE_WIDTH);
-  if (wide.length === 0) return spans;
+  const lines = joinSpans(spans).split('\n');
+  if (!lines.some(isTooWide)) return spans;
   const owners = spans.flatMap((span) => new Array<Span>(span.text.length).fill(span));
   const indents = new Map<number, number>();
-  for (const { 0: text, index } of wide) {
+  let index = 0;
+  for (const text of lines) {
     const line = { text, spans: owners.slice(index, index + text.length) };
-    if (line.spans.some(({ keepsLine }) => keepsLine)) continue;
-    for (const [at, indent] of chooseBreaks(line, margin)) indents.set(index + at, indent);
+    if (isTooWide(text) && !line.spans.some(({ keepsLine }) => keepsLine)) {
+      for (const [at, indent] of chooseBreaks(line, margin)) indents.set(index + at, indent);
+    }
+    index += text.length + 1;
   }
   let end = 0;
   return spans.map((span) => {
@@ -56,6 +59,11 @@ export function wrapLines(spans: readonly Span[], margin: number): readonly Span
     });
     return { ...span, text };
   });
+}
+
+function isTooWide(line: string): boolean {
+  // No character takes more than two columns.
+  return 2 * line.length > MAX_LINE_WIDTH && widthOf(line) > MAX_LINE_WIDTH;
 }
 
 /** The spaces at which to break a line, each with the indent of what follows it. */
