@@ -12,7 +12,7 @@ const blocksOf = (section) => [
   ...section.exec(README)[1].matchAll(/(?:^Write `(\S+)`.*\n\n)?^```\w+.*\n([^]*?)```$/gm),
 ];
 const [[, , npmSetUp], ...laterSteps] = blocksOf(/## Your first spec\n([^]*?)\n###/);
-const [pnpmSetUp, yarn4SetUp, yarn1SetUp] = blocksOf(/### With pnpm, Yarn or a tarball\n([^]*?)\n###/).map(
+const [pnpmSetUp, yarn4SetUp, yarn1SetUp] = blocksOf(/### With pnpm, Yarn or a tarball\n([^]*?)\n##/).map(
   ([, , text]) => text,
 );
 
