@@ -28,7 +28,7 @@ describe("the README's first steps", () => {
   before(async () => {
     setUpProject();
     temporary = mkdtempSync(join(tmpdir(), 'charmest-'));
-    repository = await serveRepository();
+    repository = await serveRepository(join(temporary, 'charmest.git'));
   });
   after(() => {
     repository.close();

@@ -34,12 +34,15 @@ export function installManager(name, folder) {
 }
 
 /** Serves the last commit of this repository over git's HTTP protocol, because Yarn 4 takes no `file:` URL. */
-export async function serveRepository() {
+export async function serveRepository(folder) {
+  // This checkout may be on no branch, and a package manager asks for the default one.
+  execFileSync('git', ['init', '--bare', '--initial-branch=main', folder]);
+  execFileSync('git', ['fetch', '--update-shallow', ROOT, 'HEAD:main'], { cwd: folder, stdio: 'pipe' });
   const server = createServer((request, response) => {
     const isListing = request.method === 'GET';
     response.setHeader('Content-Type', `application/x-git-upload-pack-${isListing ? 'advertisement' : 'result'}`);
     if (isListing) response.write('001e# service=git-upload-pack\n0000');
-    const git = spawn('git', ['upload-pack', '--stateless-rpc', ...(isListing ? ['--advertise-refs'] : []), ROOT]);
+    const git = spawn('git', ['upload-pack', '--stateless-rpc', ...(isListing ? ['--advertise-refs'] : []), folder]);
     (request.headers['content-encoding'] === 'gzip' ? request.pipe(createGunzip()) : request).pipe(git.stdin);
     git.stdout.pipe(response);
   });
