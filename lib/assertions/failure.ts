@@ -4,8 +4,8 @@ import type { Matcher } from '../description/matcher.js';
 import { joinSpans, type Span, SPANS, type Spans } from '../description/spans.js';
 import { spansOf, StringDescription } from '../description/string-description.js';
 import { wrapLines } from '../description/wrap.js';
-import { abbreviatingDiffed, MAX_UNABBREVIATED_WIDTH } from '../print/abbreviation.js';
-import { widthOf } from '../print/columns.js';
+import { abbreviatingDiffed } from '../print/abbreviation.js';
+import { MAX_EXCERPT_WIDTH, widthOf } from '../print/columns.js';
 import { settings } from '../print/settings.js';
 import { refuseAsyncFields } from '../protocol/async-matchers.js';
 import { holds } from '../protocol/verdict.js';
@@ -100,7 +100,7 @@ export function failure(
 function finished(spans: readonly Span[]): Span[] {
   const abbreviate = (span: Span): Span => {
     const { printed } = span;
-    if (!printed || widthOf(span.text) <= MAX_UNABBREVIATED_WIDTH) return span;
+    if (!printed || widthOf(span.text) <= MAX_EXCERPT_WIDTH) return span;
     const text = abbreviatingDiffed(() => printValue(printed.value, printed.limit));
     return text.length < span.text.length ? { ...span, text } : span;
   };

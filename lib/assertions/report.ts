@@ -6,6 +6,7 @@ import { escapeControls, withoutColours } from '../print/escape.js';
 import { settings } from '../print/settings.js';
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
 import type { Caller } from '../runtime/call-site.js';
+import type { Position } from '../runtime/stack.js';
 import { AssertionError } from './assertion-error.js';
 import { plainText } from './failure.js';
 
@@ -13,7 +14,7 @@ import { plainText } from './failure.js';
 export interface Failure {
   /** Identifies it in the report, such as `step 2`. */
   readonly label: string;
-  readonly position?: Span['position'];
+  readonly position?: Position;
   readonly error: unknown;
 }
 

@@ -1,3 +1,5 @@
+import type { Position } from '../runtime/stack.js';
+
 /**
  * What a part of a failure is. `context` is an unchanged row of a diff, and `label` names the item that a line is about.
  */
@@ -12,7 +14,7 @@ export interface Span {
   /** Whether the line that has this span is never wrapped. */
   readonly keepsLine?: boolean;
   /** Set on the heading of one failure among several. */
-  readonly position?: { readonly file: string; readonly line: number };
+  readonly position?: Position;
   /** The value that it shows, until the message is finished. */
   readonly printed?: { readonly value: unknown; readonly limit?: number };
 }

@@ -1,6 +1,7 @@
 import { settings } from '../print/settings.js';
 import type { Attachment, Description } from './description.js';
 import { Layout } from './layout.js';
+import type { Matcher } from './matcher.js';
 import { RecordingDescription } from './recording-description.js';
 import { joinSpans, type Span, SPANS } from './spans.js';
 
@@ -46,4 +47,8 @@ export function spansOf(
   const description = new StringDescription(maxLength, margin);
   write(description);
   return description[SPANS];
+}
+
+export function spansOfMismatch(matcher: Matcher<never>, actual: unknown): readonly Span[] {
+  return spansOf((description) => description.appendMismatchOf(matcher, actual));
 }

@@ -43,8 +43,8 @@ export function wrapLines(spans: readonly Span[], margin: number): readonly Span
   const indents = new Map<number, number>();
   let index = 0;
   for (const text of lines) {
-    const line = { text, spans: owners.slice(index, index + text.length) };
-    if (isTooWide(text) && !line.spans.some(({ keepsLine }) => keepsLine)) {
+    const line = isTooWide(text) ? { text, spans: owners.slice(index, index + text.length) } : undefined;
+    if (line && !line.spans.some(({ keepsLine }) => keepsLine)) {
       for (const [at, indent] of chooseBreaks(line, margin)) indents.set(index + at, indent);
     }
     index += text.length + 1;

@@ -1,10 +1,8 @@
 // Once a long text's difference is shown, the rest of the failure need not show that text in full.
 import { assertionContext } from '../runtime/assertion-context.js';
-import { widthOf } from './columns.js';
+import { MAX_EXCERPT_WIDTH, widthOf } from './columns.js';
 import { printText } from './print-text.js';
 
-/** A printed text that is no wider than this is not abbreviated. */
-export const MAX_UNABBREVIATED_WIDTH = 90;
 const ABBREVIATED_LENGTH = 50;
 
 let abbreviated: ReadonlySet<string> | undefined;
@@ -27,6 +25,6 @@ export function abbreviatingDiffed(print: () => string): string {
 
 export function printString(text: string, limit: number): string {
   const printed = printText(text, limit);
-  const isAbbreviated = abbreviated?.has(text) && widthOf(printed) > MAX_UNABBREVIATED_WIDTH;
+  const isAbbreviated = abbreviated?.has(text) && widthOf(printed) > MAX_EXCERPT_WIDTH;
   return isAbbreviated ? printText(text, ABBREVIATED_LENGTH) : printed;
 }

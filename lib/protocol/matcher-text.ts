@@ -1,5 +1,6 @@
 import type { Matcher, SelfDescribing } from '../description/matcher.js';
-import { StringDescription } from '../description/string-description.js';
+import { joinSpans } from '../description/spans.js';
+import { spansOfMismatch, StringDescription } from '../description/string-description.js';
 import { hasMethod } from '../reflect/properties.js';
 import { asAssertion } from '../runtime/assertion-context.js';
 import { requireMatcher } from './unusable.js';
@@ -23,5 +24,5 @@ export function descriptionOf(matcher: SelfDescribing): string {
  */
 export function mismatchOf(matcher: Matcher<never>, actual: unknown): string {
   requireMatcher('mismatchOf', matcher);
-  return asAssertion(() => new StringDescription().appendMismatchOf(matcher, actual).toString());
+  return asAssertion(() => joinSpans(spansOfMismatch(matcher, actual)));
 }

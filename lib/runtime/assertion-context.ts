@@ -6,8 +6,6 @@ import { assertionScope, type Caches, type Recording, type Reviewer } from './sh
  * hold the caches of matchers, which is also where earlier releases keep theirs.
  */
 export interface AssertionContext extends Caches {
-  /** How each function under test ended. All matchers share that one call. */
-  outcomes?: Map<unknown, PromiseSettledResult<unknown>>;
   /** The functions under test whose outcome a matcher checks. */
   checkedCalls?: Set<object>;
   /** The items of hand-written iterables, which may give others when they are iterated again. */
@@ -61,10 +59,11 @@ export function reviewerFor(outer: Outer): Reviewer | undefined {
   return outer === undefined ? assertionScope.reviewer : undefined;
 }
 
-export function outcomesOfCalls(): AssertionContext['outcomes'] {
+/** How each function under test ended. All matchers share that one call. */
+export function outcomesOfCalls(): Map<unknown, PromiseSettledResult<unknown>> | undefined {
   const context = assertionContext();
   // The matchers of earlier releases find them under this key.
-  return context && (context.outcomes ??= mapIn(context, 'outcomes'));
+  return context && mapIn(context, 'outcomes');
 }
 
 /** A cache that belongs to one matcher or function. It is empty in each new assertion, and keeps nothing outside one. */

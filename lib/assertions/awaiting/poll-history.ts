@@ -1,6 +1,7 @@
 import { type Description, printValue } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { StringDescription } from '../../description/string-description.js';
+import { joinSpans } from '../../description/spans.js';
+import { spansOfMismatch } from '../../description/string-description.js';
 import { showsKeysOnly } from '../../explain/keys-only.js';
 import type { Outcome } from '../../matchers/outcome/outcome.js';
 import { cutText } from '../../print/print-text.js';
@@ -61,7 +62,7 @@ export class PollHistory {
     if (printed.length <= SHORT && !printed.includes('…') && !showsKeysOnly(this.matcher, outcome.value)) {
       return printed;
     }
-    return inOneLine(new StringDescription().appendMismatchOf(this.matcher, outcome.value).toString());
+    return inOneLine(joinSpans(spansOfMismatch(this.matcher, outcome.value)));
   }
 }
 

@@ -1,4 +1,4 @@
-import { widthOf } from '../../print/columns.js';
+import { MAX_EXCERPT_WIDTH, widthOf } from '../../print/columns.js';
 import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
 import { commonPrefixLength, sliceText, wholeIndex } from '../../print/print-text.js';
 import { lastPassing } from '../last-passing.js';
@@ -20,8 +20,6 @@ export const UNQUOTED: TextStyle = {
   },
 };
 
-/** The columns that an excerpt may take. This leaves room for its label in a line of 120. */
-const MAX_EXCERPT_WIDTH = 90;
 const COLUMNS_BEFORE = 30;
 /** About what `…(1234 more)` takes. */
 const COLUMNS_OF_A_COUNT = 12;

@@ -3,7 +3,7 @@ import { appendSpans, type Description } from '../../description/description.js'
 import type { Matcher } from '../../description/matcher.js';
 import { placeAt } from '../../description/path-place.js';
 import { joinSpans, type Spans } from '../../description/spans.js';
-import { spansOf } from '../../description/string-description.js';
+import { spansOfMismatch } from '../../description/string-description.js';
 import { FEW } from '../../equality/pairing/hash-index.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
@@ -119,7 +119,7 @@ class HasItem extends CollectionMatcher {
   private describeInOneLine(items: readonly unknown[], description: Description): boolean {
     const listed = Array.from(items.slice(0, settings.maxListedItems));
     if (!listed.every(isPrimitive)) return false;
-    const reasons = listed.map((item) => spansOf((words) => words.appendMismatchOf(this.item, item)));
+    const reasons = listed.map((item) => spansOfMismatch(this.item, item));
     if (reasons.map(joinSpans).some((reason) => reason.includes('\n') || reason.length > 60)) return false;
     description.appendEach('mismatches were: [', ', ', ']', items, () =>
       appendSpans(description, ...(reasons.shift() as Spans)),

@@ -2,7 +2,7 @@ import { type Deferred, DEFERRED } from '../../description/deferred.js';
 import { appendSpans, type Description, printValue } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { joinSpans } from '../../description/spans.js';
-import { spansOf } from '../../description/string-description.js';
+import { spansOf, spansOfMismatch } from '../../description/string-description.js';
 import { settings } from '../../print/settings.js';
 import { anyAlternative, judge, type Result } from '../../protocol/applicability.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
@@ -61,7 +61,7 @@ export class AnyOf extends Combination {
     const repeats = [joinSpans(obvious), `was ${printValue(actual)}`];
     const reasons = this.parts
       .slice(0, settings.maxListedItems)
-      .map((part) => ({ part, reason: spansOf((words) => words.appendMismatchOf(part, actual)) }))
+      .map((part) => ({ part, reason: spansOfMismatch(part, actual) }))
       .filter(({ reason }) => !repeats.includes(joinSpans(reason)));
     if (reasons.length === 0) return;
     description.appendIndented(() =>

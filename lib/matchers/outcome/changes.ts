@@ -2,11 +2,11 @@ import { appendSpans, type Description } from '../../description/description.js'
 import { withoutValues } from '../../description/error-spans.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { joinSpans, type Span, type Spans } from '../../description/spans.js';
-import { spansOf } from '../../description/string-description.js';
+import { spansOfMismatch } from '../../description/string-description.js';
 import { areEqual } from '../../equality/comparison.js';
+import { briefSpanOf } from '../../explain/brief-values.js';
 import { describeLines } from '../../explain/describe-differences.js';
 import { findDifferences } from '../../explain/differences.js';
-import { briefSpanOf } from '../../explain/brief-values.js';
 import { needsTextDiff } from '../../explain/text/text-difference.js';
 import { allParts, judge, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
@@ -192,10 +192,7 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
     return asAssertion(() => {
       const { data, forEquals, printable } = captureValue(value);
       const result = !wanted || judge(wanted, value, time);
-      const mismatch =
-        wanted && result !== true
-          ? withoutValues(spansOf((words) => words.appendMismatchOf(wanted, value)))
-          : undefined;
+      const mismatch = wanted && result !== true ? withoutValues(spansOfMismatch(wanted, value)) : undefined;
       return { data, forEquals, printable, result, mismatch };
     });
   }
