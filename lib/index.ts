@@ -25,7 +25,7 @@ export type { Class } from './reflect/classes/class-types.js';
 export { configure } from './protocol/configure.js';
 export { formatAs } from './protocol/format-as.js';
 export { itemsOf } from './protocol/items-of.js';
-export type { Settings } from './print/settings.js';
+export type { Settings } from './runtime/settings.js';
 
 export { CoreMatchers } from './matchers/core-matchers.js';
 export { allOf } from './matchers/core/all-of.js';

@@ -6,12 +6,12 @@ import { spansOf, StringDescription } from '../description/string-description.js
 import { wrapLines } from '../description/wrap.js';
 import { abbreviatingDiffed } from '../print/abbreviation.js';
 import { MAX_EXCERPT_WIDTH, widthOf } from '../print/columns.js';
-import { settings } from '../print/settings.js';
 import { refuseAsyncFields } from '../protocol/async-matchers.js';
 import { holds } from '../protocol/verdict.js';
 import { MATCHER } from '../runtime/activity.js';
 import { assertionContext, enterAssertion, leaveAssertion, reviewerFor } from '../runtime/assertion-context.js';
 import type { Caller } from '../runtime/call-site.js';
+import { settings } from '../runtime/settings.js';
 import { activity, type Reviewer } from '../runtime/shared-state.js';
 import { hasLaterTry } from '../runtime/trial.js';
 import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';

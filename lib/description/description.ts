@@ -1,9 +1,9 @@
 import { escapeControls } from '../print/escape.js';
 import { bracketed, printWithin } from '../print/print.js';
 import { cutText } from '../print/print-text.js';
-import { settings } from '../print/settings.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
 import { replayable } from '../reflect/replay.js';
+import { settings } from '../runtime/settings.js';
 import { describeForeignMatcher, isForeignMatcher } from './foreign-matcher.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { describePlaces, isStep, type Place } from './place.js';

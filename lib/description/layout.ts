@@ -1,6 +1,6 @@
 import { escapeControls } from '../print/escape.js';
 import { wholeIndex } from '../print/print-text.js';
-import { settings } from '../print/settings.js';
+import { settings } from '../runtime/settings.js';
 import { type Attachment, moreInWords, spanOf } from './description.js';
 import { linesToShow } from './grouping/lines-to-show.js';
 import { type Entered, type ItemLabel, labelOfItem } from './item-label.js';

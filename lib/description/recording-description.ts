@@ -1,5 +1,5 @@
-import { settings } from '../print/settings.js';
 import { isSame } from '../reflect/replay.js';
+import { settings } from '../runtime/settings.js';
 import { usageError } from '../runtime/usage-error.js';
 import { isDeferred } from './deferred.js';
 import { type Attachment, Description, printValue, sizeOfListing, spanOf, type Total } from './description.js';

@@ -1,4 +1,4 @@
-import { settings } from '../print/settings.js';
+import { settings } from '../runtime/settings.js';
 import type { Attachment, Description } from './description.js';
 import { Layout } from './layout.js';
 import type { Matcher } from './matcher.js';

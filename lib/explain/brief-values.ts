@@ -1,7 +1,7 @@
 import { spanOf } from '../description/description.js';
 import type { Role, Span } from '../description/spans.js';
-import { settings } from '../print/settings.js';
 import type { View } from '../reflect/view/view.js';
+import { settings } from '../runtime/settings.js';
 
 /** Enough for an object's first field or two. */
 const MIN_LENGTH = 60;

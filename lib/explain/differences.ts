@@ -5,13 +5,14 @@ import { leftoversOf, pairByKeys } from '../equality/pairing/pairing.js';
 import type { Partitioner } from '../equality/partition.js';
 import { compareObjects } from '../equality/resolve-rule.js';
 import { hasOptions, type Reason, type Walk, withoutOptions } from '../equality/walk.js';
-import { settings } from '../print/settings.js';
 import type { MapEntry } from '../reflect/entries.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { hasNoItems, isCollection, sizeOf } from '../reflect/items.js';
 import { MapKey, Member, type Step } from '../reflect/paths/path.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { settings } from '../runtime/settings.js';
+import { briefSpanOf } from './brief-values.js';
 import type { Difference, Finding, OwnedPath, PendingPair } from './difference.js';
 import {
   comparableData,
@@ -27,7 +28,6 @@ import { similarityTo } from './near/similarity.js';
 import { withRenamedKeys } from './patterns/renamed-keys.js';
 import type { Reordering } from './patterns/reordering.js';
 import { mayBeWrapped, wrappingOf } from './patterns/wrapping.js';
-import { briefSpanOf } from './brief-values.js';
 
 export interface Differences {
   readonly all: readonly Difference[];

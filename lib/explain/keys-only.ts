@@ -5,10 +5,10 @@ import type { Entry } from '../description/record.js';
 import { briefRecordOf } from '../description/recording-description.js';
 import type { Span } from '../description/spans.js';
 import { bracketed, printWithin } from '../print/print.js';
-import { settings } from '../print/settings.js';
 import { holds } from '../protocol/verdict.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { settings } from '../runtime/settings.js';
 
 // Map and property matchers show only the keys of a value. They mark their mismatch to say so. Code that prints the
 // same value itself, as `anyOf` and `eventually` do, finds the mark through any wrapper and does the same.

@@ -16,10 +16,10 @@ import { type Presentation, presentationOf } from '../reflect/view/presentation.
 import { distinctFieldsOf, extraJsonOf } from '../reflect/view/view.js';
 import { viewOf } from '../reflect/view/view-of.js';
 import { isIgnoredGetter, unlessIgnored } from '../runtime/ignored-keys.js';
+import { settings } from '../runtime/settings.js';
 import { fieldPickers } from '../runtime/shared-state.js';
 import { escapeHidden } from './escape.js';
 import { counted, cutText } from './print-text.js';
-import { settings } from './settings.js';
 
 /** Text that is printed as it is, in place of a value. */
 export class Placeholder {

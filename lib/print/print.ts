@@ -3,6 +3,7 @@ import { profileOf } from '../reflect/classes/profile.js';
 import { hasClassSyntax, nameOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { settings } from '../runtime/settings.js';
 import { formatters } from '../runtime/shared-state.js';
 import { printString } from './abbreviation.js';
 import { escapeHidden } from './escape.js';
@@ -11,7 +12,6 @@ import { printKey, printSymbol } from './print-key.js';
 import { cutText } from './print-text.js';
 import { withoutSecretHeaders } from './raw-headers.js';
 import { isNotedSecret, isSecretKey } from './secrets.js';
-import { settings } from './settings.js';
 
 export interface PrintOptions {
   /** The most characters to aim for. */

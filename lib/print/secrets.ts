@@ -1,7 +1,7 @@
 import { isObject } from '../reflect/guards.js';
 import { isEntry } from '../reflect/items.js';
 import { assertionContext } from '../runtime/assertion-context.js';
-import { settings } from './settings.js';
+import { settings } from '../runtime/settings.js';
 
 /** Tested on a name in lower case, with only its letters. A bare `token` or `key` is too common to count. */
 const SECRET_NAME =

@@ -1,5 +1,5 @@
-import { DEFAULT_SETTINGS, type Settings, settings } from '../print/settings.js';
 import { isKind } from '../reflect/kind.js';
+import { DEFAULT_SETTINGS, type Settings, settings } from '../runtime/settings.js';
 import { iterationLimit, settingLayers } from '../runtime/shared-state.js';
 import { misuse } from './misuse.js';
 

@@ -5,7 +5,7 @@ import { spansOfMismatch } from '../../description/string-description.js';
 import { showsKeysOnly } from '../../explain/keys-only.js';
 import type { Outcome } from '../../matchers/outcome/outcome.js';
 import { cutText } from '../../print/print-text.js';
-import { settings } from '../../print/settings.js';
+import { settings } from '../../runtime/settings.js';
 
 interface Occurrence {
   readonly first: number;

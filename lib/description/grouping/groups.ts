@@ -1,5 +1,5 @@
 import { isNameStep, type PrintedStep, printStep } from '../../print/print-path.js';
-import { settings } from '../../print/settings.js';
+import { settings } from '../../runtime/settings.js';
 import type { Spans } from '../spans.js';
 import type { Column, Fault, Groupable } from './faults.js';
 import { columnsOf, withoutData, type Wording, wordingOf } from './wording.js';

@@ -1,5 +1,5 @@
 import { isNameStep } from '../../print/print-path.js';
-import { settings } from '../../print/settings.js';
+import { settings } from '../../runtime/settings.js';
 import type { List } from '../record.js';
 import { type Fault, Faults } from './faults.js';
 import { lineOf, linesOfGroup } from './group-lines.js';

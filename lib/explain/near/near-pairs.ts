@@ -1,8 +1,8 @@
 import { isMatcher } from '../../description/matcher.js';
 import { resolveRule } from '../../equality/resolve-rule.js';
 import { type Comparer, withoutOptions } from '../../equality/walk.js';
-import { settings } from '../../print/settings.js';
 import { isObject } from '../../reflect/guards.js';
+import { settings } from '../../runtime/settings.js';
 import { isHardToCompare } from '../text/excerpts.js';
 import { canAffordSearch, FAR, MAX_PARTNERS, nearestAmong } from './nearest.js';
 import { similarityTo } from './similarity.js';

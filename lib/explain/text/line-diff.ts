@@ -1,6 +1,6 @@
 import { type Spans, withSeparator } from '../../description/spans.js';
 import { commonPrefixLength, commonSuffixLength, counted } from '../../print/print-text.js';
-import { settings } from '../../print/settings.js';
+import { settings } from '../../runtime/settings.js';
 import { align, differingRegion, type Hunk } from '../alignment.js';
 import { excerptsOf, isHardToCompare, UNQUOTED } from './excerpts.js';
 

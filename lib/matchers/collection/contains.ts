@@ -7,12 +7,12 @@ import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { describeReordering } from '../../explain/describe-difference.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { summarizeAlignment } from '../../explain/list-differences.js';
-import { settings } from '../../print/settings.js';
 import { allParts, type Result } from '../../protocol/applicability.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
 import { isArray } from '../../reflect/guards.js';
 import { isEager, itemsIn, sizeOf } from '../../reflect/items.js';
+import { settings } from '../../runtime/settings.js';
 import { asMatcher } from '../core/equal-to.js';
 import { type AnyArray, type Collection, isAnyArray, ItemListMatcher, type Items } from './collection-matcher.js';
 

@@ -3,12 +3,12 @@ import { appendSpans, type Description, printValue } from '../../description/des
 import type { Matcher } from '../../description/matcher.js';
 import { joinSpans } from '../../description/spans.js';
 import { spansOf, spansOfMismatch } from '../../description/string-description.js';
-import { settings } from '../../print/settings.js';
 import { anyAlternative, judge, type Result } from '../../protocol/applicability.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
+import { settings } from '../../runtime/settings.js';
 import { Combination, partsFrom } from './combination.js';
 
 /**

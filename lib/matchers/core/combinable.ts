@@ -1,12 +1,12 @@
 import { type Description, moreInWords } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { settings } from '../../print/settings.js';
 import { allParts, anyAlternative, judge, type Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { type Requirement, requireWhole } from '../../protocol/requirements.js';
 import { markUnusable, requireMatcher } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
 import { announceCall, CompositeMatcher } from '../../protocol/watching.js';
+import { settings } from '../../runtime/settings.js';
 import { AllOf } from './all-of.js';
 import { AnyOf } from './any-of.js';
 

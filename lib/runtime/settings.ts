@@ -1,4 +1,4 @@
-import { sharedSettings } from '../runtime/shared-state.js';
+import { sharedSettings } from './shared-state.js';
 
 /** What `configure` changes. */
 export interface Settings {
