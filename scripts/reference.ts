@@ -15,7 +15,7 @@ const SECTIONS: Record<string, string[]> = {
   Web: ['matchers/web'],
   Spies: ['matchers/spy'],
   'Writing matchers': ['protocol', 'description'],
-  'Settings and values': ['reflect', 'print', 'equality', 'protocol/configure', 'protocol/format-as'],
+  'Settings and values': ['runtime/settings', 'reflect', 'equality', 'protocol/configure', 'protocol/format-as'],
   'charmest/mock': ['mock'],
   'charmest/junit': ['junit'],
   'charmest/node': ['node'],

@@ -3,7 +3,7 @@ import type { Step } from '../reflect/paths/path.js';
 import type { Partitioner } from './partition.js';
 
 /** Why two objects are unequal as a whole, when printing them would not show it. */
-export type Reason = 'class' | 'unreadable' | 'endless' | 'equals';
+export type Reason = 'class' | 'unreadable' | 'endless' | 'equals' | 'hidden';
 
 export interface Comparer {
   /** Gives a verdict on two values, and reports nothing. */
@@ -22,6 +22,8 @@ export interface Walk extends Comparer {
   readonly isIgnored?: (step: Step) => boolean;
   /** Set for a loose comparison. `delta` is how much two numbers may differ. */
   readonly looseness?: { readonly delta?: number };
+  /** Whether a path or a delta may allow a difference somewhere in this pair. */
+  readonly isRefined?: boolean;
   /** These two parts must be equal. */
   part(step: Step | undefined, actual: unknown, expected: unknown): boolean;
   /** These two lists must have equal items, in order. */

@@ -28,6 +28,7 @@ import { describeTextDifference, lookAlikeHint, needsTextDiff, showNearMissDiff 
 export function describeDifference(difference: Difference, description: Description): void {
   const { type, path, actual, expected, foundUnder, reordering } = difference;
   if (difference.missingCount) return describeEmptiness(difference, description);
+  if (difference.reason === 'hidden') return describeHiddenChange(difference, description);
   if (type === 'changed') return withoutRecording(() => describeChange(difference, description));
   if (reordering) return describeReordering(actual as unknown[], expected as unknown[], reordering, description);
   description.appendText(type === 'unexpected' ? 'unexpected ' : 'missing ');
@@ -54,6 +55,14 @@ function describeEmptiness({ path, expected, missingCount = 0 }: Difference, des
     `was empty, expected ${items}`,
     ...(path ? [': ', briefSpanOf(expected, 'expected', 4)] : []),
   );
+}
+
+/** The difference holds the two instances, which print only what their class chooses to show. */
+function describeHiddenChange({ actual, expected }: Difference, description: Description): void {
+  const [found, wanted] = [briefSpanOf(actual, 'actual'), briefSpanOf(expected, 'expected')];
+  if (found.text !== wanted.text) return void appendSpans(description, 'differed: expected ', wanted, ', was ', found);
+  const name = withArticle(classNameOf(actual as object));
+  description.appendText(`differed, and is not shown because ${name} may hide it on purpose`);
 }
 
 export function describeReordering(
@@ -113,7 +122,7 @@ function describeChange({ path, actual, expected, reason, wrapping }: Difference
     describeOtherClass(actual as object, expected as object, description);
   } else if (reason === 'equals') {
     if (printsAlike || !isScalarLike(expected as object)) description.appendText(', which equals() rejected');
-  } else if (reason) {
+  } else if (reason === 'unreadable' || reason === 'endless') {
     describeUnreadable(actual as object, reason, description);
   } else if (printsAlike) {
     description.appendText(`, a different ${typeof actual} that prints alike`);

@@ -36,3 +36,7 @@ export interface Wrapping {
   readonly side: 'actual' | 'expected';
   readonly steps: readonly Step[];
 }
+
+export function isBetweenFunctions({ actual, expected }: Finding): boolean {
+  return typeof actual === 'function' && typeof expected === 'function';
+}

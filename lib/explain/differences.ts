@@ -5,23 +5,27 @@ import { leftoversOf, pairByKeys } from '../equality/pairing/pairing.js';
 import type { Partitioner } from '../equality/partition.js';
 import { compareObjects } from '../equality/resolve-rule.js';
 import { hasOptions, type Reason, type Walk, withoutOptions } from '../equality/walk.js';
+import { withArticle } from '../print/print-text.js';
 import type { MapEntry } from '../reflect/entries.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { hasNoItems, isCollection, sizeOf } from '../reflect/items.js';
 import { MapKey, Member, type Step } from '../reflect/paths/path.js';
+import { privateNameOf } from '../reflect/private-keys.js';
+import { classNameOf } from '../reflect/prototypes.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
+import { hidesValues } from '../reflect/view/private-fields.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { settings } from '../runtime/settings.js';
 import { briefSpanOf } from './brief-values.js';
-import type { Difference, Finding, OwnedPath, PendingPair } from './difference.js';
+import { type Difference, type Finding, isBetweenFunctions, type OwnedPath, type PendingPair } from './difference.js';
 import {
   comparableData,
   compareAcrossClasses,
   compareAsPresented,
   compareInsides,
   differAsScalars,
-  internalStateHint,
 } from './instances.js';
+import { ignoringHint, internalStateHint } from './internal-state.js';
 import { type ItemWalk, ListComparer, MAX_EDITS } from './list-differences.js';
 import { nearPairs } from './near/near-pairs.js';
 import { similarityTo } from './near/similarity.js';
@@ -71,8 +75,9 @@ class Search implements Walk, ItemWalk {
     if (!Object.is(actual, expected)) this.differing(undefined, actual, expected);
     const waiting = this.found;
     const { all } = this;
+    const inFunctions: Difference[] = [];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
-      if (all.length >= Math.max(MAX_COUNTED, settings.maxListedItems)) {
+      if (all.length + inFunctions.length >= Math.max(MAX_COUNTED, settings.maxListedItems)) {
         this.isPartial = true;
         break;
       }
@@ -80,9 +85,13 @@ class Search implements Walk, ItemWalk {
         const found = this.lookInside(next);
         for (let index = found.length - 1; index >= 0; index--) waiting.push(found[index]);
       } else {
-        all.push(next);
+        (isBetweenFunctions(next) ? inFunctions : all).push(next);
       }
     }
+    // Functions often differ only because each instance has its own, so differences in data come first.
+    for (const difference of inFunctions) all.push(difference);
+    const hint = all.length > 0 && this.hints.size === 0 && ignoringHint(all, this.isLoose);
+    if (hint) this.hints.add(hint);
     if (all.length > 0 && !this.isLoose && all.every(isIgnoredByEquivalence)) this.hints.add(EQUIVALENCE_HINT);
     return { all, isPartial: this.isPartial, hints: [...this.hints] };
   }
@@ -183,17 +192,13 @@ class Search implements Walk, ItemWalk {
       this.found.push(whole);
       if (this.hasRoom && briefSpanOf(actual).text === briefSpanOf(expected).text) {
         compareInsides(actual, expected, this);
+        if (this.found.length === 1) this.hints.add(equalDataHint(expected));
       }
     } else if (!whole && (differAsScalars(actual, expected) || areTextsInBytes(actual, expected))) {
       this.found = [];
       this.changed(actual, expected);
     } else if (!whole && this.hasRoom) {
-      const hint = internalStateHint(
-        actual,
-        expected,
-        this.found.map(({ path }) => path?.step),
-        this,
-      );
+      const hint = internalStateHint(actual, expected, this.found, this);
       if (hint) this.hints.add(hint);
     }
   }
@@ -249,7 +254,16 @@ class Search implements Walk, ItemWalk {
     return step === undefined ? this.open.path : { step, parent: this.open.path, owner: this.open.actual };
   }
 
-  private add(finding: Finding): boolean {
+  /** For a private field that its class may be hiding, gives a difference that holds only the two instances. */
+  private withoutHiddenValues(finding: Finding): Finding {
+    const [actual, expected] = [this.open.actual, withoutOptions(this.open.expected)];
+    const isHidden =
+      finding.path !== this.open.path && !isBetweenFunctions(finding) && [actual, expected].some(hidesValues);
+    return isHidden ? { type: 'changed', path: finding.path, actual, expected, reason: 'hidden' } : finding;
+  }
+
+  private add(given: Finding): boolean {
+    const finding = privateNameOf(given.path?.step) ? this.withoutHiddenValues(given) : given;
     if (this.found.length <= Math.max(MAX_COUNTED, settings.maxListedItems)) return this.found.push(finding) > 0;
     this.isPartial = true;
     return false;
@@ -257,6 +271,10 @@ class Search implements Walk, ItemWalk {
 }
 
 const EQUIVALENCE_HINT = 'to ignore classes and keys that hold undefined, use equivalentTo().';
+
+function equalDataHint(value: object): string {
+  return `equals() found a difference that the data does not show. To compare ${withArticle(classNameOf(value))} by its fields, use compareBy().`;
+}
 
 /** Whether `equivalentTo` would ignore this difference. */
 function isIgnoredByEquivalence({ type, path, reason, actual, expected }: Difference): boolean {

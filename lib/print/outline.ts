@@ -1,11 +1,12 @@
 import { registrationFor } from '../reflect/classes/class-registry.js';
-import { classStateOf } from '../reflect/classes/class-state.js';
+import { classStateOf, type NativeField } from '../reflect/classes/class-state.js';
 import { profileOf, visibleKeysOf } from '../reflect/classes/profile.js';
 import type { DomNode } from '../reflect/dom.js';
 import { isMap } from '../reflect/entries.js';
 import { nameOf } from '../reflect/functions.js';
 import { isEntry } from '../reflect/items.js';
 import { bytesOf, indexesOf, isDetached, isKind, kindOf, namedKeysOf } from '../reflect/kind.js';
+import { privateNameOf } from '../reflect/private-keys.js';
 import { fieldKeysOf, type Fields, isEnumerable, ownValue, peek } from '../reflect/properties.js';
 import { builtInNameOf } from '../reflect/prototypes.js';
 import { recordingOf } from '../reflect/replay.js';
@@ -13,6 +14,7 @@ import { textInBytes } from '../reflect/text-in-bytes.js';
 import { extraErrorKeysOf } from '../reflect/view/error-parts.js';
 import { mayHideState } from '../reflect/view/getters.js';
 import { type Presentation, presentationOf } from '../reflect/view/presentation.js';
+import { hidesValues, privateFieldsOf } from '../reflect/view/private-fields.js';
 import { distinctFieldsOf, extraJsonOf } from '../reflect/view/view.js';
 import { viewOf } from '../reflect/view/view-of.js';
 import { isIgnoredGetter, unlessIgnored } from '../runtime/ignored-keys.js';
@@ -66,6 +68,7 @@ interface Findings {
   readonly hidden?: object;
   /** Whether `hidden` is known to leave some of the state out. */
   readonly isPartial?: boolean;
+  readonly isKeysOnly?: boolean;
 }
 
 /** Outlines an object with all the state that equality reads. Otherwise two unequal instances could print alike. */
@@ -82,6 +85,7 @@ export function outlineOf(value: object): Outline {
 export function outlineOfKeys(value: object): Outline {
   const outline = outlineWith(value, {
     presented: isKind(value, 'object') && isMap(value) ? { items: value } : undefined,
+    isKeysOnly: true,
   });
   return outline.body ? { ...outline, body: { ...outline.body, omitsValues: true } } : outline;
 }
@@ -108,8 +112,10 @@ function findingsOn(value: object): Findings {
     ...(itemsKey && { [itemsKey]: items }),
     ...(toJSON !== undefined && { toJSON }),
   };
-  return { hidden, isPartial: view.unreadable !== undefined };
+  return { hidden, isPartial: view.unreadable !== undefined || state.nativeFields.some(isUnshown) };
 }
+
+const isUnshown = ({ isFromArguments, readers }: NativeField): boolean => isFromArguments && readers.length === 0;
 
 function outlineWith(value: object, findings: Findings): Outline {
   const { presented, hidden } = findings;
@@ -161,12 +167,14 @@ function outlineWith(value: object, findings: Findings): Outline {
   }
 }
 
-function recordOutline(value: object, className: string, { hidden, isPartial }: Findings): Outline {
+function recordOutline(value: object, className: string, { hidden, isPartial, isKeysOnly }: Findings): Outline {
   const body = fieldsBody(value, visibleKeysOf(value), hidden);
   if (className === 'Object') {
     const tag = ownValue(value, Symbol.toStringTag);
     return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
   }
+  const stored = body.size === 0 && !isKeysOnly && !hidesValues(value) ? privateFieldsOf(value) : undefined;
+  if (stored) return { name: className, body: fieldsBody(stored, fieldKeysOf(stored)) };
   const isWhole = hidden && body.size > 0 ? !isPartial : classStateOf(profileOf(value)).hiddenState === 'none';
   if (isWhole) return { name: className, body };
   // Printing only the fields would suggest that the object has no other state.
@@ -241,6 +249,7 @@ class Field implements Entry {
 
   get value(): unknown {
     try {
+      if (privateNameOf(this.field) && hidesValues(this.owner)) return OMITTED;
       return isIgnoredGetter(this.owner, this.field) ? GETTER : (this.owner as Fields)[this.field];
     } catch {
       return GETTER;

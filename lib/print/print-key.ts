@@ -1,3 +1,4 @@
+import { privateNameOf } from '../reflect/private-keys.js';
 import { escapeHidden } from './escape.js';
 import { cutText, printText } from './print-text.js';
 
@@ -13,6 +14,8 @@ export function printSymbol(symbol: symbol): string {
 
 /** A key as an object literal would write it. */
 export function printKey(key: string | symbol): string {
+  const privateName = privateNameOf(key);
+  if (privateName) return escapeHidden(privateName);
   if (typeof key === 'symbol') return `[${printSymbol(key)}]`;
   return isIdentifier(key) ? key : printText(key, KEY_LENGTH);
 }

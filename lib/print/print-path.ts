@@ -1,4 +1,5 @@
 import type { Step } from '../reflect/paths/path.js';
+import { privateNameOf } from '../reflect/private-keys.js';
 import { type PrintOptions, printWithin } from './print.js';
 import { isIdentifier, printKey } from './print-key.js';
 
@@ -16,7 +17,7 @@ const MAX_KEY_LENGTH = 60;
 /** One step as code would write it: `.name`, `[2]`, `["content-type"]` or `.get("key")`. `parsePath` reads it back. */
 export function printStep(step: PrintedStep, textOf: PrintOptions['textOf'] = () => undefined): string {
   if (typeof step === 'number') return `[${step}]`;
-  if (typeof step === 'symbol') return printKey(step);
+  if (typeof step === 'symbol') return privateNameOf(step) ? `.${printKey(step)}` : printKey(step);
   if (typeof step === 'string') return isIdentifier(step) ? `.${step}` : `[${printKey(step)}]`;
   if ('text' in step) return step.text;
   const briefly = (value: unknown): string => printWithin(value, { textOf, limit: MAX_KEY_LENGTH });

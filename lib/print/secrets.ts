@@ -1,5 +1,6 @@
 import { isObject } from '../reflect/guards.js';
 import { isEntry } from '../reflect/items.js';
+import { privateNameOf } from '../reflect/private-keys.js';
 import { assertionContext } from '../runtime/assertion-context.js';
 import { settings } from '../runtime/settings.js';
 
@@ -10,6 +11,8 @@ const SECRET_NAME =
 /** Whether the value under this key is left out of failures. */
 export function isSecretKey(key: unknown): boolean {
   const name = typeof key === 'symbol' ? key.description : key;
+  // A user's rule may name a private field with or without its `#`.
+  if (privateNameOf(key) && isSecretKey((name as string).slice(1))) return true;
   const { secretKeys: rule = true } = settings;
   if (typeof name !== 'string' || rule === false) return false;
   if (rule === true) return isSecretByDefault(name);

@@ -33,7 +33,7 @@ function requireSetting(name: string, value: unknown): void {
   if (!Object.hasOwn(DEFAULT_SETTINGS, name)) {
     throw misuse('configure', `one of the settings ${Object.keys(DEFAULT_SETTINGS).join(', ')}`, name);
   }
-  if (name === 'alwaysShowDiff') {
+  if (name === 'alwaysShowDiff' || name === 'readPrivateFields') {
     if (typeof value !== 'boolean') throw misuse('configure', `true or false for ${name}`, value);
     return;
   }

@@ -1,5 +1,6 @@
 import { actingAs, reading, USER } from '../runtime/activity.js';
-import { iterationLimit, passedIterators, type Recording, recordings } from '../runtime/shared-state.js';
+import { settings } from '../runtime/settings.js';
+import { passedIterators, type Recording, recordings } from '../runtime/shared-state.js';
 import { isNativeIterator } from './classes/class-kind.js';
 
 export function newRecording(source: Iterator<unknown>): Recording {
@@ -33,9 +34,9 @@ function readNext(recording: Recording): boolean {
     recording.failure = { error };
     throw error;
   }
-  if (recording.items.length > iterationLimit.maxLazyItems) {
+  if (recording.items.length > settings.maxLazyItems) {
     throw new RangeError(
-      `A lazy iterable gave more than ${iterationLimit.maxLazyItems} items. ` +
+      `A lazy iterable gave more than ${settings.maxLazyItems} items. ` +
         'If it is endless, assert on a part of it; if not, raise the limit with configure({ maxLazyItems }).',
     );
   }

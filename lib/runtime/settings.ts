@@ -17,6 +17,11 @@ export interface Settings {
    * default, `true`, matches names such as `password`, `Authorization` and `API_KEY`.
    */
   secretKeys?: boolean | RegExp | ((name: string) => boolean);
+  /**
+   * Whether `#private` fields are read directly, which only Node can do. `false` gives the verdicts of a browser. The
+   * default is true.
+   */
+  readPrivateFields?: boolean;
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -26,6 +31,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   maxValueLength: 400,
   alwaysShowDiff: false,
   secretKeys: true,
+  readPrivateFields: true,
 };
 
 export const settings: Settings = /* @__PURE__ */ sharedSettings<Settings>(DEFAULT_SETTINGS);

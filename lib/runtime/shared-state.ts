@@ -57,7 +57,7 @@ export const sharedSettings = <Settings>(defaults: Settings): Settings => shared
 /** The calls of `configure` that are in force, oldest first. */
 export const settingLayers = /* @__PURE__ */ shared('setting-layers', () => new Set<object>());
 
-/** A copy of the setting, for the code in reflect/, which cannot import the settings. */
+/** A copy of the setting, which earlier releases read. */
 export const iterationLimit = /* @__PURE__ */ shared('drawing', () => ({ maxLazyItems: 5_000_000 }));
 
 /** A function that a user registered for the instances of a class. */

@@ -75,7 +75,7 @@ function smallFiles() {
 }
 
 function run(files) {
-  const classes = { seen: {}, unreadable: {} };
+  const classes = { seen: {}, unreadable: {}, besideGetters: {}, inWeakMaps: {} };
   for (const file of files) {
     const out = {};
     new Function('out', file)(out);
@@ -85,23 +85,26 @@ function run(files) {
 }
 
 function isKnownToDiffer(name, compiler, pipeline) {
+  // Terser inlines the reading of a lowered field into the test for null, so the getter seems to show the whole list.
+  const isInlined = !keepsPrivateFields(compiler) && pipeline.startsWith('a class to a file');
+  if (isInlined && name === 'a getter that shows a size through ?.') return true;
   // For ES5, TypeScript makes a subclass of a built-in return a bare built-in, so those classes no longer work.
   if (compiler === 'TypeScript for ES5') return /^an (error|array)/.test(name);
   // Once its helper is inlined, esbuild's private getter looks like a field, so the class equals only itself.
   return compiler === 'esbuild for ES2020' && pipeline.startsWith('a class to a file') && name === 'a private getter';
 }
 
-const VERDICTS = {
-  seen: { twins: true, others: false, equivalentTwins: true, equivalentOthers: false, changes: true, isIntact: true },
-  unreadable: {
-    twins: false,
-    others: false,
-    equivalentTwins: false,
-    equivalentOthers: false,
-    changes: 'refused',
-    isIntact: true,
-  },
+const keepsPrivateFields = (compiler) => /as written|ES2022|Node 20/.test(compiler);
+
+const SEEN = {
+  twins: true,
+  others: false,
+  equivalentTwins: true,
+  equivalentOthers: false,
+  changes: true,
+  isIntact: true,
 };
+const UNREADABLE = { ...SEEN, twins: false, equivalentTwins: false, changes: 'refused' };
 
 function verdictsOn(make, { equalTo, equivalentTo, changes }) {
   const [one, twin, other] = [make(1), make(1), make(2)];
@@ -132,14 +135,22 @@ describe('classes get the same verdicts', () => {
     for (const [pipeline, build] of Object.entries(PIPELINES)) {
       it(`${compiler}, ${pipeline}`, () => {
         const out = run(build(compile));
-        const wrong = Object.entries(VERDICTS).flatMap(([group, expected]) =>
+        const wrongIn = (group, verdicts) =>
           Object.entries(out[group])
             .filter(([name]) => !isKnownToDiffer(name, compiler, pipeline))
             .map(([name, make]) => ({ name, found: verdictsOn(make, charmest) }))
-            .filter(({ found }) => inspect(found) !== inspect(expected)),
-        );
-        expect(Object.keys({ ...out.seen, ...out.unreadable })).to.have.lengthOf.above(30);
-        expect(wrong.map(({ name, found }) => `${name}: ${Object.values(found)}`).join('\n')).to.equal('');
+            .filter(({ found }) => inspect(found) !== inspect(verdicts))
+            .map(({ name, found }) => `${name}: ${Object.values(found)}`);
+        const wrong = [...wrongIn('seen', SEEN), ...wrongIn('inWeakMaps', UNREADABLE)];
+        if (keepsPrivateFields(compiler)) wrong.push(...wrongIn('unreadable', SEEN), ...wrongIn('besideGetters', SEEN));
+        const undo = charmest.configure({ readPrivateFields: !keepsPrivateFields(compiler) });
+        try {
+          wrong.push(...wrongIn('seen', SEEN), ...wrongIn('unreadable', UNREADABLE));
+        } finally {
+          undo();
+        }
+        expect(Object.keys(Object.assign({}, ...Object.values(out)))).to.have.lengthOf.above(35);
+        expect(wrong.join('\n')).to.equal('');
       });
     }
   }

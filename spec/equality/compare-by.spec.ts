@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { assertThat, compareBy, equalTo } from 'charmest';
-import { differsByContent } from '../support/equality.js';
+import { differsByContent, withoutReader } from '../support/equality.js';
 import { passes, refuses } from '../support/expectations.js';
 import { during, Safe } from '../support/samples.js';
 
@@ -11,23 +11,29 @@ describe('compareBy', () => {
   class Vault extends Safe {}
   const byContent = () => compareBy(Safe, (safe) => ({ content: safe.open() }));
 
-  it('names the fields, at any depth and for subclasses, until it is undone', () => {
-    during(byContent(), () =>
-      differsByContent(
-        (n) => [new Vault(n)],
-        `
+  it(
+    'names the fields, at any depth and for subclasses, until it is undone',
+    withoutReader(() => {
+      during(byContent(), () =>
+        differsByContent(
+          (n) => [new Vault(n)],
+          `
       Expected: <[Vault { content: 2 }]>
            but: [0].content: expected <2>, was <1>`,
-      ),
-    );
-    expect(equalTo(new Safe(1)).matches(new Safe(1))).to.equal(false);
-  });
+        ),
+      );
+      expect(equalTo(new Safe(1)).matches(new Safe(1))).to.equal(false);
+    }),
+  );
 
-  it('holds for a matcher that was made before it', () => {
-    const matcher = equalTo(new Safe(1));
-    expect(matcher.matches(new Safe(1))).to.equal(false);
-    during(byContent(), () => expect(matcher.matches(new Safe(1))).to.equal(true));
-  });
+  it(
+    'holds for a matcher that was made before it',
+    withoutReader(() => {
+      const matcher = equalTo(new Safe(1));
+      expect(matcher.matches(new Safe(1))).to.equal(false);
+      during(byContent(), () => expect(matcher.matches(new Safe(1))).to.equal(true));
+    }),
+  );
 
   it('refuses what would make everything equal', () => {
     const comparing = (pick) => () =>

@@ -74,7 +74,9 @@ describe('when equals() says no', () => {
       new Sealed({}),
       `
       Expected: <Sealed [{}]>
-           but: was <Sealed [{}]>, which equals() rejected`,
+           but: was <Sealed [{}]>, which equals() rejected
+                hint: equals() found a difference that the data does not show. To compare a Sealed by its fields,
+                  use compareBy().`,
     );
     unequal(new (class extends Frozen {})({}), new Frozen({}));
   });
@@ -247,8 +249,9 @@ describe('a no from equals() under equivalence', () => {
       { to: new Account('DE2') },
       equivalentTo({ to: new Account('DE1') }),
       `
-      Expected: equivalent to <{ to: Account {…} }>
-           but: to: expected <Account {…}>, was <Account {…}>, which equals() rejected`,
+      Expected: equivalent to <{ to: Account { #iban: "DE1", #owners: [], #limit: 0 } }>
+           but: to: expected <Account { #iban: "DE1", #owners: [], #limit: 0 }>,
+                  was <Account { #iban: "DE2", #owners: [], #limit: 0 }>, which equals() rejected`,
     );
   });
 

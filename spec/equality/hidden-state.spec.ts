@@ -3,7 +3,7 @@ import * as h from 'charmest';
 import { equalTo } from 'charmest';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
-import { differsByContent, equal, unequal } from '../support/equality.js';
+import { differsByContent, equal, unequal, withoutReader } from '../support/equality.js';
 import { fails, judges, passes } from '../support/expectations.js';
 import { Box, Safe } from '../support/samples.js';
 
@@ -41,20 +41,23 @@ describe('equality of private state', () => {
     );
   });
 
-  it('is identity when nothing shows it', () => {
-    unequal(
-      new Safe(1),
-      new Safe(1),
-      `
+  it(
+    'is identity when nothing shows it',
+    withoutReader(() => {
+      unequal(
+        new Safe(1),
+        new Safe(1),
+        `
       Expected: <Safe {…}>
            but: was <Safe {…}>, a different instance
                 hint: the state of a Safe cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
-    );
-    class Locked extends Box {
-      #key = 1;
-    }
-    unequal(new Locked(1), new Locked(1));
-  });
+      );
+      class Locked extends Box {
+        #key = 1;
+      }
+      unequal(new Locked(1), new Locked(1));
+    }),
+  );
 
   it('compares what a getter throws', () => {
     const Subject = classFrom(
@@ -63,18 +66,21 @@ describe('equality of private state', () => {
     differsByContent((n) => new Subject(n));
   });
 
-  it('is identity when getters make new objects without end', () => {
-    const Subject = classFrom('class Subject { #n = 1; get negated() { return new Subject(); } }');
-    unequal(
-      new Subject(),
-      new Subject(),
-      `
+  it(
+    'is identity when getters make new objects without end',
+    withoutReader(() => {
+      const Subject = classFrom('class Subject { #n = 1; get negated() { return new Subject(); } }');
+      unequal(
+        new Subject(),
+        new Subject(),
+        `
       Expected: <Subject {…}>
            but: was <Subject {…}>, a different instance
                 hint: the getters of a Subject make new objects without end, so it equals only itself.
                   Say how to compare it with compareBy().`,
-    );
-  });
+      );
+    }),
+  );
 
   it('is not suspected of a private method, a static field or a # in a text', () => {
     const Subject = classFrom(
@@ -151,29 +157,33 @@ describe('hidden state', () => {
     );
   });
 
-  it('is shown by a toJSON that reads it, and by no other', () => {
-    const subject = (members: string) => classFrom(`class Subject { #n; constructor(n) { this.#n = n; } ${members} }`);
-    const Direct = subject('toJSON() { return { n: this.#n }; }');
-    differsByContent(
-      (n) => new Direct(n),
-      `
+  it(
+    'is shown by a toJSON that reads it, and by no other',
+    withoutReader(() => {
+      const subject = (members: string) =>
+        classFrom(`class Subject { #n; constructor(n) { this.#n = n; } ${members} }`);
+      const Direct = subject('toJSON() { return { n: this.#n }; }');
+      differsByContent(
+        (n) => new Direct(n),
+        `
       Expected: <Subject { n: 2 }>
            but: n: expected <2>, was <1>`,
-    );
-    for (const body of ['this.toString()', '`${this}`', 'String(this)']) {
-      const Indirect = subject(`toString() { return "n" + this.#n; } toJSON() { return ${body}; }`);
-      differsByContent((n) => new Indirect(n));
-    }
-    const Secret = subject('toJSON() { return "[see this.#n]"; }');
-    unequal(
-      new Secret(1),
-      new Secret(1),
-      `
+      );
+      for (const body of ['this.toString()', '`${this}`', 'String(this)']) {
+        const Indirect = subject(`toString() { return "n" + this.#n; } toJSON() { return ${body}; }`);
+        differsByContent((n) => new Indirect(n));
+      }
+      const Secret = subject('toJSON() { return "[see this.#n]"; }');
+      unequal(
+        new Secret(1),
+        new Secret(1),
+        `
       Expected: <Subject [see this.#n]>
            but: was <Subject [see this.#n]>, a different instance
                 hint: the state of a Subject cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
-    );
-  });
+      );
+    }),
+  );
 
   it('is compared by toJSON where a getter shows only a part', () => {
     const Subject = classFrom(
@@ -187,19 +197,22 @@ describe('hidden state', () => {
     );
   });
 
-  it('that nothing shows leaves the public fields listed', () => {
-    const Subject = classFrom('class Subject { #cache; constructor(title) { this.title = title; } }');
-    unequal(
-      new Subject('a'),
-      new Subject('b'),
-      `
+  it(
+    'that nothing shows leaves the public fields listed',
+    withoutReader(() => {
+      const Subject = classFrom('class Subject { #cache; constructor(title) { this.title = title; } }');
+      unequal(
+        new Subject('a'),
+        new Subject('b'),
+        `
       Expected: <Subject { title: "b", … }>
            but: differed in 2 places:
                 title: expected "b", was "a"
                 was <Subject { title: "a", … }>, a different instance
                 hint: the state of a Subject cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
-    );
-  });
+      );
+    }),
+  );
 
   it('is out of reach through a proxy', () => unequal(new Proxy(new Box(1), {}), new Proxy(new Box(2), {})));
 
@@ -303,37 +316,43 @@ describe('hidden state', () => {
     judges(equalTo(new Formatter((n) => n + 1)), [new Formatter((n) => n + 1)], [new Formatter((n) => n + 2)]);
   });
 
-  it('cannot be read through getters that make new instances inside a list, a Set or a Map', () => {
-    for (const wrap of [(each) => [each], (each) => new Set([each]), (each) => new Map([[1, each]])]) {
-      class Tree {
-        #size = 1;
-        get children() {
-          return this.#size && wrap(new Tree());
+  it(
+    'cannot be read through getters that make new instances inside a list, a Set or a Map',
+    withoutReader(() => {
+      for (const wrap of [(each) => [each], (each) => new Set([each]), (each) => new Map([[1, each]])]) {
+        class Tree {
+          #size = 1;
+          get children() {
+            return this.#size && wrap(new Tree());
+          }
+        }
+        expect(h.mismatchOf(equalTo(new Tree()), new Tree())).to.include(
+          'the getters of a Tree make new objects without end',
+        );
+      }
+    }),
+  );
+
+  it(
+    'is not exposed by an overridden getter, unless that calls super',
+    withoutReader(() => {
+      class Base {
+        #id;
+        constructor(id) {
+          this.#id = id;
+        }
+        get id() {
+          return this.#id;
         }
       }
-      expect(h.mismatchOf(equalTo(new Tree()), new Tree())).to.include(
-        'the getters of a Tree make new objects without end',
-      );
-    }
-  });
-
-  it('is not exposed by an overridden getter, unless that calls super', () => {
-    class Base {
-      #id;
-      constructor(id) {
-        this.#id = id;
+      class Masked extends Base {
+        override get id() {
+          return 0;
+        }
       }
-      get id() {
-        return this.#id;
-      }
-    }
-    class Masked extends Base {
-      override get id() {
-        return 0;
-      }
-    }
-    judges(equalTo(new Masked(1)), [], [new Masked(1), new Masked(2)]);
-  });
+      judges(equalTo(new Masked(1)), [], [new Masked(1), new Masked(2)]);
+    }),
+  );
 });
 
 describe('a failure', () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { differsByContent, equal, unequal } from '../support/equality.js';
+import { differsByContent, equal, unequal, withoutReader } from '../support/equality.js';
 import { fails, failureOf, passes } from '../support/expectations.js';
 import { Frozen, Registry, withSettings } from '../support/samples.js';
 
@@ -121,27 +121,30 @@ describe('an iterable class', () => {
     unequal(new Stack(new Set('ab')), new Stack(new Set('ba')));
   });
 
-  it('is not drained, and equals only itself, if its iterator removes private items', () => {
-    class Jobs {
-      #jobs = [1, 2];
-      count() {
-        return this.#jobs.length;
+  it(
+    'is not drained, and equals only itself, if its iterator removes private items',
+    withoutReader(() => {
+      class Jobs {
+        #jobs = [1, 2];
+        count() {
+          return this.#jobs.length;
+        }
+        *[Symbol.iterator]() {
+          while (this.#jobs.length > 0) yield this.#jobs.shift();
+        }
       }
-      *[Symbol.iterator]() {
-        while (this.#jobs.length > 0) yield this.#jobs.shift();
-      }
-    }
-    const [one, other] = [new Jobs(), new Jobs()];
-    unequal(
-      one,
-      other,
-      `
+      const [one, other] = [new Jobs(), new Jobs()];
+      unequal(
+        one,
+        other,
+        `
       Expected: <Jobs {…}>
            but: was <Jobs {…}>, a different instance
                 hint: the state of a Jobs cannot be read, so it equals only itself. Say how to compare it with compareBy().`,
-    );
-    expect([one.count(), other.count()]).to.deep.equal([2, 2]);
-  });
+      );
+      expect([one.count(), other.count()]).to.deep.equal([2, 2]);
+    }),
+  );
 
   it('gets no verdict from private items that never end', () => {
     class Count {

@@ -53,7 +53,8 @@ describe('equality of', () => {
       { run() {} },
       `
       Expected: <{ run: [Function run] }>
-           but: run: expected <[Function run]>, was <[Function run]>, a different function that prints alike`,
+           but: run: expected <[Function run]>, was <[Function run]>, a different function that prints alike
+                hint: a function equals only itself. To leave it out, use equivalentTo() with .ignoring("run").`,
     );
   });
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { differsByContent, equal, unequal } from '../support/equality.js';
+import { differsByContent, equal, unequal, withoutReader } from '../support/equality.js';
 import { fails, failureOf, passes, refuses } from '../support/expectations.js';
 import { Entity } from '../support/samples.js';
 
@@ -125,26 +125,29 @@ describe('what toJSON leaves out', () => {
     differsByContent((n) => new User({ email: 'jo', salt: n }));
   });
 
-  it('is left to equals if it is private and equals reads it', () => {
-    class Card {
-      name = 'jo';
-      #pin;
-      constructor(pin) {
-        this.#pin = pin;
+  it(
+    'is left to equals if it is private and equals reads it',
+    withoutReader(() => {
+      class Card {
+        name = 'jo';
+        #pin;
+        constructor(pin) {
+          this.#pin = pin;
+        }
+        equals(other) {
+          return this.#pin === other.#pin;
+        }
+        toJSON() {
+          return { name: this.name };
+        }
       }
-      equals(other) {
-        return this.#pin === other.#pin;
-      }
-      toJSON() {
-        return { name: this.name };
-      }
-    }
-    passes(new Card(1), h.allOf(equivalentTo(new Card(1)), not(equivalentTo(new Card(2)))));
-    refuses(
-      () => changes(() => new Card(1)).matches(() => {}),
-      'changes() cannot read the state of <Card { name: "jo" }>. Supply the part that can be read, or name its fields with compareBy().',
-    );
-  });
+      passes(new Card(1), h.allOf(equivalentTo(new Card(1)), not(equivalentTo(new Card(2)))));
+      refuses(
+        () => changes(() => new Card(1)).matches(() => {}),
+        'changes() cannot read the state of <Card { name: "jo" }>. Supply the part that can be read, or name its fields with compareBy().',
+      );
+    }),
+  );
 });
 
 describe('an ignored toJSON', () => {

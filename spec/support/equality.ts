@@ -1,4 +1,4 @@
-import { equalTo } from 'charmest';
+import { configure, equalTo } from 'charmest';
 import { failureOf, fails, passes } from './expectations.js';
 
 export function equal(one, other) {
@@ -20,3 +20,13 @@ export function differsByContent(make: (number: number) => unknown, text?: strin
   equal(make(1), make(1));
   unequal(make(1), make(2), text);
 }
+
+/** Makes a test run as on a host that cannot read private fields. */
+export const withoutReader = (test: () => void) => () => {
+  const undo = configure({ readPrivateFields: false });
+  try {
+    test();
+  } finally {
+    undo();
+  }
+};

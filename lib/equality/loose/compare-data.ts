@@ -2,7 +2,7 @@ import { hasFieldPicker } from '../../reflect/classes/class-registry.js';
 import { classStateOf } from '../../reflect/classes/class-state.js';
 import { profileOf } from '../../reflect/classes/profile.js';
 import { isReadable } from '../../reflect/guards.js';
-import { kindOf } from '../../reflect/kind.js';
+import { isKind, kindOf } from '../../reflect/kind.js';
 import { isPromise } from '../../reflect/promises.js';
 import { fieldKeysOf, type Fields, isEnumerable, isPublicKey, type Key } from '../../reflect/properties.js';
 import { builtInNameOf, haveOnePrototype, isPlainObject } from '../../reflect/prototypes.js';
@@ -11,6 +11,7 @@ import { usesEquals, viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import { compareObjects, resolveRule } from '../resolve-rule.js';
 import { compareRecords } from '../rules/equals-method.js';
 import { compareFields } from '../rules/fields.js';
+import { comparePrivateFields } from '../rules/private-fields.js';
 import { compareViews } from '../rules/views.js';
 import type { Walk } from '../walk.js';
 import { onlyHiddenStateCanDiffer } from './hidden-difference.js';
@@ -34,7 +35,7 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
   const views = viewsOf(actual, expected, options);
   const [found, wanted] = views;
   if (found.record && wanted.record && !haveOnePrototype(actual, expected)) {
-    return compareRecords([found.record, wanted.record], views, walk);
+    return compareRecords([found.record, wanted.record], views, walk) && comparePrivateFields(found, wanted, walk);
   }
   if (isOneFamily) {
     if (wanted.items && !wanted.record) return compareObjects(actual, expected, walk);
@@ -45,8 +46,12 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
     return compareObjects(actual, expected, walk);
   }
   if (!found.unreadable && !wanted.unreadable) {
-    if (extendOneBuiltIn(actual, expected)) return compareViews(actual, expected, views, walk);
-    if (isCollection(actual, found) && isCollection(expected, wanted)) {
+    const { needsPrivateFields } = wanted;
+    const areRecords = isKind(actual, 'object') && isKind(expected, 'object');
+    if ((needsPrivateFields && areRecords) || extendOneBuiltIn(actual, expected)) {
+      return compareViews(actual, expected, views, walk);
+    }
+    if (!needsPrivateFields && isCollection(actual, found) && isCollection(expected, wanted)) {
       return compareViews(actual, expected, withoutInternalFields(actual, found, wanted), walk);
     }
   }

@@ -71,6 +71,7 @@ class LooseItem extends ExpectedWithOptions {
 class LooseWalk implements Walk {
   readonly isIgnored: Walk['isIgnored'];
   readonly looseness: Looseness;
+  readonly isRefined: boolean;
 
   constructor(
     private readonly walk: Walk,
@@ -78,6 +79,7 @@ class LooseWalk implements Walk {
   ) {
     this.isIgnored = scope.ignoresStep;
     this.looseness = scope.looseness;
+    this.isRefined = scope.isRefined;
   }
 
   get hasReported(): boolean {

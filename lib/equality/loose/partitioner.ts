@@ -5,9 +5,11 @@ import type { MapEntry } from '../../reflect/entries.js';
 import { isArray, isObject, isPrimitive, isReadable } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import { MapKey } from '../../reflect/paths/path.js';
-import type { Fields } from '../../reflect/properties.js';
+import { privateNameOf } from '../../reflect/private-keys.js';
+import { fieldKeysOf, type Fields } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { pick } from '../../reflect/view/view.js';
+import { withPrivateFields } from '../../reflect/view/private-fields.js';
+import { allFieldsOf, pick } from '../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
@@ -196,8 +198,12 @@ class HashSchema {
       return pick(value, ['message'], { isIgnored: this.scope.ignoresStep });
     }
     if (!['object', 'map', 'set'].includes(kind)) return undefined;
-    const { record, items } = viewOf(value, { isIgnored: this.scope.ignoresStep });
-    return record ?? items;
+    const options = { isIgnored: this.scope.ignoresStep };
+    const view = viewOf(value, options);
+    const contents = view.record ?? view.items;
+    if (contents || !view.unreadable) return contents;
+    const full = withPrivateFields(view, value, options);
+    return full.needsPrivateFields ? allFieldsOf(full) : undefined;
   }
 
   /** The entries that can be looked up by key, are not `undefined`, and are not ignored. */
@@ -208,7 +214,7 @@ class HashSchema {
       return [...(contents as Map<unknown, unknown>)].filter(([key, value]) => canLookUp(key) && value !== undefined);
     }
     const entries: MapEntry[] = [];
-    for (const key of Object.keys(contents)) {
+    for (const key of fieldKeysOf(contents).filter((each) => typeof each === 'string' || privateNameOf(each))) {
       const value = ignoresStep?.(key) ? undefined : (contents as Fields)[key];
       if (value !== undefined) entries.push([key, value]);
     }

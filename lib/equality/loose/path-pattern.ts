@@ -3,6 +3,7 @@ import { printStep } from '../../print/print-path.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { MalformedPath, parsePath, type Selector } from '../../reflect/paths/parse-path.js';
 import { keyOf, type Step } from '../../reflect/paths/path.js';
+import { privateNameOf } from '../../reflect/private-keys.js';
 
 /** A path as the user wrote it, and as steps. */
 export interface PathPattern {
@@ -35,7 +36,7 @@ export function isWildcard({ type }: Selector): boolean {
  */
 export function selects(selector: Selector, step: Step): boolean {
   if (selector.type === 'printed') return typeof step !== 'number' && printStep(step, textOfMatcher) === selector.text;
-  const key = keyOf(step);
+  const key = privateNameOf(step) ?? keyOf(step);
   return (
     selector.type === 'key' && (typeof key === 'string' || typeof key === 'number') && String(key) === selector.key
   );

@@ -5,6 +5,7 @@ import { hasHoles, indexesOf, isIndex, kindOf } from '../../reflect/kind.js';
 import type { Selector } from '../../reflect/paths/parse-path.js';
 import { MapKey, Member, type Path, type Step } from '../../reflect/paths/path.js';
 import { fieldKeysOf, type Fields, type Key } from '../../reflect/properties.js';
+import { privateFieldsOf } from '../../reflect/view/private-fields.js';
 import { distinctFieldsOf, type Items, type ViewOptions } from '../../reflect/view/view.js';
 import { viewOf } from '../../reflect/view/view-of.js';
 import { reading } from '../../runtime/activity.js';
@@ -42,10 +43,14 @@ function partsOf(value: unknown, selector: Selector, { isIgnored }: ViewOptions)
   const keys = fieldKeysOf(fields);
   if (selector.type === '*') return keys.map(read);
   const items = partsOfItems(view.items);
-  if (isWildcard(selector)) return [...items, ...keys.map(read)];
+  // Only a refinement, which leaves some keys unread, looks for a name at any depth inside private fields.
+  const looksInside = isWildcard(selector) ? isIgnored : selector.type === 'key' && selector.key.startsWith('#');
+  const stored = (looksInside && isReadable(value) && privateFieldsOf(value)) || {};
+  const hidden = fieldKeysOf(stored).map((key): Part => [key, stored[key]]);
+  if (isWildcard(selector)) return [...items, ...keys.map(read), ...hidden];
   const named: Part[] = view.itemsKey ? [...items, [view.itemsKey, view.items]] : items;
   return [
-    ...named.filter(([step]) => selects(selector, step)),
+    ...[...named, ...hidden].filter(([step]) => selects(selector, step)),
     ...keys.filter((key) => selects(selector, key)).map(read),
   ];
 }

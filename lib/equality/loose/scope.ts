@@ -25,6 +25,8 @@ interface Progress {
 export class Scope {
   readonly isIgnored: boolean;
   readonly isUnordered: boolean;
+  /** Whether any refinement applies here or below. */
+  readonly isRefined: boolean;
   /** Whether a pattern names a specific item here, by its index or as a member. */
   readonly namesItems: boolean;
   /** Says which steps from here are ignored. It is `undefined` if none can be. */
@@ -46,6 +48,7 @@ export class Scope {
     const finished = progress.filter(({ pattern, position }) => position === patterns[pattern].length);
     this.isIgnored = finished.some(({ pattern }) => pattern < looseness.ignored.length);
     this.isUnordered = finished.some(({ pattern }) => pattern >= looseness.ignored.length);
+    this.isRefined = progress.length > 0 || looseness.delta !== undefined;
     this.named = progress
       .flatMap(({ pattern, position }) => patterns[pattern][position] ?? [])
       .filter((each) => !isWildcard(each));

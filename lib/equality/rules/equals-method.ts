@@ -3,10 +3,11 @@ import { toVerdict } from '../../protocol/verdict.js';
 import { classStateOf } from '../../reflect/classes/class-state.js';
 import { profileOf } from '../../reflect/classes/profile.js';
 import { areIdentical, isObject } from '../../reflect/guards.js';
+import { kindOf } from '../../reflect/kind.js';
 import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
 import { hasIdenticalItems, ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
-import { hidesState } from '../../reflect/view/getters.js';
+import { mayHideState } from '../../reflect/view/getters.js';
 import type { Items, View } from '../../reflect/view/view.js';
 import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import type { Rule, Walk } from '../walk.js';
@@ -82,7 +83,9 @@ function areSiblings(one: object, other: object): boolean {
 function reviewUnequal(actual: object, expected: object, walk: Walk): boolean {
   const profile = profileOf(expected);
   const mayBeShallow =
-    classStateOf(profile).isIterable && haveOnePrototype(actual, expected) && ![actual, expected].some(hidesState);
+    (classStateOf(profile).isIterable || ['array', 'map', 'set'].includes(kindOf(expected))) &&
+    haveOnePrototype(actual, expected) &&
+    ![actual, expected].some(mayHideState);
   const views = mayBeShallow ? viewsOf(actual, expected, { isIgnored: walk.isIgnored }) : undefined;
   const [found, wanted] = views?.map(contentsOf) ?? [];
   if (!views || !found || !wanted || hasIdenticalItems(found, wanted)) return walk.changed(actual, expected, 'equals');

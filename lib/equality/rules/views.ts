@@ -7,12 +7,13 @@ import { fieldKeysOf, type Key, ownValue } from '../../reflect/properties.js';
 import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { hasOwnMethods } from '../../reflect/view/presentation.js';
 import type { Items, View, ViewOptions } from '../../reflect/view/view.js';
-import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
+import { fullViewOf, viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import { hashIdentity, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 import { compareFields, FIELDS, hashFields } from './fields.js';
 import { MAP, SET } from './keyed.js';
 import { ARRAY, TYPED_ARRAY } from './lists.js';
+import { comparePrivateFields, hashPrivateFields } from './private-fields.js';
 
 /** The general rule: two objects are equal if their views are equal and neither has unreadable state. */
 export const BY_VIEW: Rule = {
@@ -22,8 +23,8 @@ export const BY_VIEW: Rule = {
     // Whether its getters are read may depend on its partner, but its fields always count.
     const isByFields = classStateOf(profile).hiddenState === 'none' && !profile.isFullCollection;
     if (isByFields && kindOf(value) === 'object') return hashFields(value, digest);
-    const view = viewOf(value);
-    return view.unreadable ? hashIdentity(value) : hashView(view, digest);
+    const view = fullViewOf(value);
+    return view.unreadable ? hashIdentity(value) : mix(hashView(view, digest), hashPrivateFields(view, digest));
   },
 };
 
@@ -79,10 +80,11 @@ export function compareViews(actual: object, expected: object, [found, wanted]: 
   if ((found.methods ?? wanted.methods) && !compareMethods(found.methods ?? {}, wanted.methods ?? {}, walk)) {
     return false;
   }
-  if (walk.hasReported || (found.json === undefined && wanted.json === undefined)) return true;
+  const hasJson = !walk.hasReported && (found.json !== undefined || wanted.json !== undefined);
   // A path that ignores a field also ignores that field in the result of `toJSON`.
   const step = walk.looseness && isPlainObject(wanted.json) ? undefined : 'toJSON';
-  return walk.part(step, found.json, wanted.json);
+  if (hasJson && !walk.part(step, found.json, wanted.json)) return false;
+  return (!found.privateFields && !wanted.privateFields) || comparePrivateFields(found, wanted, walk);
 }
 
 function ruleFor(items: Items | undefined): Rule | undefined {

@@ -8,7 +8,9 @@ import { kindOf } from '../../reflect/kind.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../reflect/prototypes.js';
 import { mayHaveFields } from '../../reflect/view/built-ins.js';
+import { hidesValues } from '../../reflect/view/private-fields.js';
 import { pick, type View } from '../../reflect/view/view.js';
+import { INSPECT } from '../../runtime/host.js';
 
 /** All the state that can be seen counts, and the copy is compared by `equalTo`. */
 const POLICY: DataPolicy = {
@@ -37,6 +39,8 @@ export function planRecordOf(value: object, view: View): CopyPlan | undefined {
   const profile = profileOf(value);
   const plan = planContentsOf(value, view);
   if (!plan || view.text !== undefined || isPlainObject(value)) return plan;
+  // The copy must hide the values of its private fields too.
+  if (view.privateFields && hidesValues(value)) Object.defineProperty(plan.blank, INSPECT, { value: String });
   const base = Object.getPrototypeOf(plan.blank) as object;
   const isBuiltIn = base !== Object.prototype && builtInNameOf(profile.prototypes[0]) === builtInNameOf(base);
   // Only the fields of a subclass of Array are compared.

@@ -1,4 +1,5 @@
 import { printRootPath } from '../../description/path-place.js';
+import { isCollaborator } from '../../equality/collaborators.js';
 import { areEqual } from '../../equality/comparison.js';
 import { briefSpanOf } from '../../explain/brief-values.js';
 import { classStateOf } from '../../reflect/classes/class-state.js';
@@ -13,7 +14,9 @@ import { builtInNameOf, isInstance, isPlainObject } from '../../reflect/prototyp
 import { ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
 import { attempt, readGetters } from '../../reflect/view/getters.js';
-import { pick, type View } from '../../reflect/view/view.js';
+import { presentedTextOf } from '../../reflect/view/presentation.js';
+import { withPrivateFields } from '../../reflect/view/private-fields.js';
+import { pick, type PrivateField, type View } from '../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
@@ -54,26 +57,31 @@ class ValueCapturer {
 
   take(root: object): CapturedValue {
     const data = copier((value, path) => this.plan(value, path))(root);
-    const selfComparing = [...this.views].filter(([value, view]) => comparesItself(value, view));
-    if (selfComparing.length === 0) return { data, printable: data };
+    const hasAny = (test: (value: object, view: View) => boolean): boolean =>
+      [...this.views].some(([value, view]) => test(value, view));
     const copyExactly = copier(planExactCopy);
-    const forEquals = copier((value, path) => {
+    const planForEquals = (value: object, path: Path | undefined): CopyPlan | undefined => {
       const view = this.viewOf(value);
       return comparesItself(value, view)
         ? { blank: comparableCopyOf(value, view, copyExactly) }
         : this.plan(value, path);
-    })(root);
-    if (!selfComparing.some(([value, view]) => isDocument(value, view))) return { data, forEquals, printable: data };
-    const printable = copier((value) => {
+    };
+    const planPrintable = (value: object): CopyPlan | undefined => {
       const view = this.viewOf(value);
-      if (isDocument(value, view)) return planRecordOf(value, { fields: view.record as object });
-      return view.unreadable ? undefined : planRecordOf(value, view);
-    })(root);
-    return { data, forEquals, printable };
+      const shown = presentedViewOf(value, view) ?? view;
+      return shown.unreadable ? undefined : planRecordOf(value, shown);
+    };
+    return {
+      data,
+      forEquals: hasAny(comparesItself) ? copier(planForEquals)(root) : undefined,
+      printable: hasAny((value, view) => presentedViewOf(value, view) !== undefined)
+        ? copier(planPrintable)(root)
+        : data,
+    };
   }
 
   private viewOf(value: object): View {
-    if (!this.views.has(value)) this.views.set(value, viewOf(value));
+    if (!this.views.has(value)) this.views.set(value, capturedViewOf(value));
     return this.views.get(value) as View;
   }
 
@@ -86,6 +94,7 @@ class ValueCapturer {
     const plan = (!view.unreadable && planRecordOf(value, view)) || refuseUnreadable(value, path);
 
     const { items } = plan;
+    if (!view.needsPrivateFields) this.noteCollaborators(view.privateFields?.map((field) => field.value) ?? []);
     if (mayBeCollaborator || items || isDocument(value, view)) this.noteCollaborators(Object.values(plan.fields ?? {}));
     if (items instanceof Map) this.noteCollaborators(items.keys());
     if (items && mayBeCollaborator) this.noteCollaborators('has' in items ? items.values() : Object.values(items));
@@ -97,6 +106,14 @@ class ValueCapturer {
   }
 }
 
+/** No `equals` method may hide a change in a private field. A callback or a collaborator in one is not part of the value. */
+function capturedViewOf(value: object): View {
+  const view = withPrivateFields(viewOf(value), value, { withoutEquals: true });
+  if (!view.privateFields || view.needsPrivateFields) return view;
+  const holdsData = ({ value }: PrivateField): boolean => isPlainObject(value) || !isCollaborator(value);
+  return { ...view, privateFields: view.privateFields.filter(holdsData) };
+}
+
 /** Whether its equality depends on its own code. */
 function comparesItself(value: object, { methods }: View): boolean {
   return methods !== undefined || usesEquals(value);
@@ -104,6 +121,13 @@ function comparesItself(value: object, { methods }: View): boolean {
 
 function isDocument(value: object, { record, json }: View): boolean {
   return record !== undefined && isPlainObject(json) && usesEquals(value);
+}
+
+/** What a document, or an instance with private fields, chooses to show of itself. */
+function presentedViewOf(value: object, view: View): View | undefined {
+  if (isDocument(value, view)) return { fields: view.record as object };
+  const text = view.needsPrivateFields ? presentedTextOf(value) : undefined;
+  return text === undefined ? undefined : { fields: {}, text };
 }
 
 function isPlatformObject(value: object): boolean {

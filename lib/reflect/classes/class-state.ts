@@ -43,6 +43,20 @@ export interface ClassState {
   readonly readByIterator: readonly Reader[];
   /** Whether `equals` reads a private field that no getter, iterator or summary exposes. */
   readonly equalsSeesMore: boolean;
+  /** Its native `#private` fields, those of its ancestors first. */
+  readonly nativeFields: readonly NativeField[];
+  /** Whether it has no other hidden state than those. */
+  readonly hidesOnlyNativeFields: boolean;
+}
+
+export interface NativeField {
+  readonly name: string;
+  readonly isFromArguments: boolean;
+  readonly isReadByEquals: boolean;
+  /** The members that show all of it or a part. */
+  readonly readers: readonly Reader[];
+  /** Those that return all of it, or else all of the property with this key. */
+  readonly returnedBy: readonly { readonly reader: Reader; readonly key?: string }[];
 }
 
 // Event listeners are not part of an object's value.
@@ -80,7 +94,7 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     const isRead = (field: string): boolean => readsField(usages, owner, field);
     // A summary often leaves things out on purpose, so its source must read every field.
     return views.includes(reader)
-      ? fields.some(isRead) || usages.some((usage) => usage.isOpaque && usage.owner === owner)
+      ? fields.some(isRead) || usages.some((usage) => usage.readsOutsideClass && usage.owner === owner)
       : fields.every(isRead);
   };
   const all = summary ? [...views, summary] : views;
@@ -91,6 +105,18 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
       .filter((field) => readsField(equality, owner, field))
       .map((field) => (all.length > 0 ? all : ['toString']).filter((reader) => shows(reader, owner, [field]))),
   );
+  const equalsReadsUnnamed = equality.some(({ readsUnnamed }) => readsUnnamed);
+  const describeField = (owner: ClassSource, name: string): NativeField => ({
+    name,
+    isFromArguments: owner.fieldsFromArguments.includes(name),
+    isReadByEquals: equalsReadsUnnamed || readsField(equality, owner, name),
+    readers: all.filter((reader) => shows(reader, owner, [name])),
+    returnedBy: all.flatMap((reader) => {
+      const usage = usagesFrom(reader, chain).at(0);
+      const returned = usage?.owner === owner ? usage.returnedFields : [];
+      return returned.filter(([field]) => field === name).map(([, key]) => ({ reader, key }));
+    }),
+  });
   return {
     isRecord,
     hiddenState,
@@ -105,9 +131,12 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     showsSomething: getters.length > 0 || isIterable || summary !== undefined,
     readers: hasSlots && all.length > 0 ? [...readers, all] : readers,
     readByEquals: [...equality.flatMap(({ properties }) => properties), ...readersOfCompared.flat()],
-    equalsReadsUnnamed: equality.some(({ readsUnnamed }) => readsUnnamed),
+    equalsReadsUnnamed,
     readByIterator: iteration.flatMap(({ properties }) => properties),
     equalsSeesMore: readersOfCompared.some((some) => some.length === 0),
+    nativeFields: owners.toReversed().flatMap((owner) => owner.nativeFields.map((name) => describeField(owner, name))),
+    hidesOnlyNativeFields:
+      !hasSlots && owners.every(({ privateFields, nativeFields }) => privateFields.length === nativeFields.length),
   };
 });
 
@@ -133,7 +162,10 @@ function usagesFrom(start: Reader, chain: readonly object[]): OwnedUsage[] {
   for (const key of reached) {
     for (const prototype of chain.filter((each) => Object.hasOwn(each, key) && key !== 'constructor')) {
       const owner = classSourceOf(prototype);
-      const usage = owner.usageOf(Object.getOwnPropertyDescriptor(prototype, key)?.get ?? ownValue(prototype, key));
+      const usage = owner.usageOf(
+        Object.getOwnPropertyDescriptor(prototype, key)?.get ?? ownValue(prototype, key),
+        key,
+      );
       usages.push({ ...usage, owner });
       for (const property of usage.properties) reached.add(property);
       if (!usage.callsSuper) break;

@@ -37,12 +37,28 @@ export function wordsOf(code: unknown): string[] {
  * The index of the first word from `start` that is outside all brackets and passes `isEnd`, or that closes an outer
  * bracket.
  */
-export function seek(words: readonly string[], start: number, isEnd: (word: string) => boolean): number {
+export function seek(words: readonly string[], start: number, isEnd: (word: string, index: number) => boolean): number {
   let index = start;
-  for (let depth = 0; index < words.length && !(depth === 0 && isEnd(words[index])); index++) {
+  for (let depth = 0; index < words.length && !(depth === 0 && isEnd(words[index], index)); index++) {
     if ((depth += nestingOf({ type: 'Punctuator', value: words[index] })) < 0) break;
   }
   return index;
+}
+
+/** The index after the word at `start`, or after the whole group if that word opens a bracket. */
+export function skip(words: readonly string[], start: number): number {
+  return (['(', '[', '{'].includes(words[start]) ? seek(words, start + 1, () => false) : start) + 1;
+}
+
+/** Removes the counters that Istanbul adds, as in `cov().s[0]++`. */
+export function withoutCounters(code: Code): Code {
+  return code.replace(/\S+ (?:\( \) )?\. [bfs] (?:\[ \d+ \] )+\+\+ [,;] /g, '');
+}
+
+/** Replaces all that is in round brackets with `…`. */
+export function withoutArguments(code: Code): Code {
+  const shorter = code.replace(/\([^()]*\)/g, '…');
+  return shorter === code ? code : withoutArguments(shorter);
 }
 
 /** Normalises a function's code: replaces aliases with what they stand for, and inlined helpers with a marker. */

@@ -9,6 +9,9 @@ function helpersGiven(name: string, code: Code): string[] {
   return helpers.filter((helper) => !/\. (call|apply|bind|assign|set)$/.test(helper));
 }
 
+/** The names that esbuild, Babel and SWC give to the helper that sets up a field. */
+const COMPILER_HELPER = /\b_+(?:privateAdd|classPrivate\w+Init|class_private_\w+_init)/;
+
 /**
  * A lowered field is a variable from outside the class, which the constructor sets up for `this`, and which other helpers
  * then get. A brand looks the same, but only marks the instance as one that has private methods.
@@ -28,19 +31,34 @@ export function findLowered(constructor: Code, functions: readonly Code[]): { fi
     (name) => helpersGiven(name, constructor).length > 0,
   );
   const isUsed = (name: string): boolean => {
-    const [first, ...later] = helpersGiven(name, everything);
-    return stored.includes(name) ? first !== undefined : later.some((helper) => helper !== first || helper === INLINED);
+    const [setUp, ...later] = helpersGiven(name, everything);
+    if (stored.includes(name)) return setUp !== undefined;
+    return (
+      later.some((helper) => helper !== setUp || helper === INLINED) && isUsedAsField(name, constructor, everything)
+    );
   };
   const used = [...stored, ...passed].filter(isUsed);
   // A field that only private methods use appears just once, since their code is moved out of the class.
   const isLikelyField = (name: string): boolean =>
     !has(everything, `this \\[ ${escaped(name)} \\]`) &&
     (used.length > 0 ||
-      helpersGiven(name, constructor).some((helper) => helper === INLINED_SETTER || /private/i.test(helper)) ||
+      helpersGiven(name, constructor).some((helper) => helper === INLINED_SETTER || COMPILER_HELPER.test(helper)) ||
       has(constructor, `this , ${escaped(name)} , \\{ writable : (?:true|! 0) , value :`));
   const names = [...new Set([...used, ...passed.filter(isLikelyField)])];
   const brands = names.filter((name) => isBrand(name, constructor, functions));
   return { fields: names.filter((name) => !brands.includes(name)), brands };
+}
+
+/** A helper that is given `this` and a variable may only log them. A field gets a value, and is then read or set again. */
+function isUsedAsField(name: string, constructor: Code, everything: Code): boolean {
+  const [call, start] = [besideThis(name), `\\( this , ${escaped(name)} `];
+  const isRead = has(everything, `(?:return|[^\\w$;{})]) (?:${NAME} \\. )*\\S+ ${call}\\)`);
+  const isUpdatedOrCalled = has(everything, `${call}(?:\\) \\. _ |, \\S+ \\) (?:, \\S+ \\) )?\\. call )`);
+  // An initial value cannot come from the constructor's arguments, and a text is more likely a message.
+  const isSetAgain =
+    has(constructor, `${start}(?:, void 0 )?\\) .* ${call}, `) ||
+    has(everything, `${start}, (?!""|${NAME} \\)).* ${call}, `);
+  return isUpdatedOrCalled || isSetAgain || (isRead && has(everything, `${call}, `));
 }
 
 function isBrand(name: string, constructor: Code, functions: readonly Code[]): boolean {

@@ -3,7 +3,7 @@
 import { kindOf } from '../kind.js';
 import { MapKey } from '../paths/path.js';
 import { fieldKeysOf, type Fields, isNewFunction, type Key } from '../properties.js';
-import { distinctFieldsOf, extraJsonOf, type Items, pick, type View } from '../view/view.js';
+import { allFieldsOf, extraJsonOf, type Items, pick, type View } from '../view/view.js';
 
 export interface Data {
   /** A new object with its text, its scalar or its bytes, but no items. It is missing if there are only fields. */
@@ -45,7 +45,7 @@ export function toData(value: object, view: View, policy: DataPolicy, isIgnored?
 }
 
 function fieldsOf(value: object, view: View, policy: DataPolicy): Fields {
-  const shown = distinctFieldsOf(view) as Fields;
+  const shown = allFieldsOf(view) as Fields;
   // A getter that returns a new function shows no state. The others are read once, so that the copy is of one moment.
   const fields = pick(shown, fieldKeysOf(shown));
   for (const key of fieldKeysOf(fields)) if (isNewFunction(shown, key, fields[key])) delete fields[key];

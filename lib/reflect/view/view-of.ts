@@ -11,6 +11,7 @@ import { hidesState } from './getters.js';
 import { addHiddenState, addSummary } from './hidden-state.js';
 import { instanceViewOf } from './instances.js';
 import { hasOwnMethods } from './presentation.js';
+import { withPrivateFields } from './private-fields.js';
 import { pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 const UNREADABLE: View = { fields: {}, unreadable: 'unreadable' };
@@ -31,6 +32,11 @@ export function viewOf(value: object, options: ViewOptions = {}): View {
   return view;
 }
 
+/** The view with the `#private` fields that count. It depends on the host, and `viewOf` does not. */
+export function fullViewOf(value: object, options: ViewOptions = {}): View {
+  return withPrivateFields(viewOf(value, options), value, options);
+}
+
 /**
  * The views of two objects that are about to be compared. Both are read in the same way, even if only one has filled a
  * cache.
@@ -38,7 +44,10 @@ export function viewOf(value: object, options: ViewOptions = {}): View {
 export function viewsOf(actual: object, expected: object, options: ViewOptions = {}): [found: View, wanted: View] {
   const readsGetters = haveOnePrototype(actual, expected) ? hidesState(actual) || hidesState(expected) : undefined;
   const shared = { isIgnored: options.isIgnored, withoutEquals: options.withoutEquals, readsGetters };
-  return [viewOf(actual, shared), viewOf(expected, shared)];
+  const [found, wanted] = [viewOf(actual, shared), viewOf(expected, shared)];
+  const full: [View, View] = [withPrivateFields(found, actual, shared), withPrivateFields(wanted, expected, shared)];
+  // Private fields can only be compared with private fields.
+  return full[0].needsPrivateFields === full[1].needsPrivateFields ? full : [found, wanted];
 }
 
 /** Whether `equalTo` compares this object with the `equals` method of its class. */

@@ -28,10 +28,21 @@ export interface View {
   readonly methods?: object;
   /** The record to use when it is compared with a plain object. Built-ins, collections and value objects have none. */
   readonly record?: object;
+  /** The `#private` fields that count besides all the rest. Only `withPrivateFields` adds them. */
+  readonly privateFields?: readonly PrivateField[];
+  /** Whether those take the place of state that would be unreadable. Otherwise only their data counts. */
+  readonly needsPrivateFields?: boolean;
   /** Why some of its state cannot be seen. */
   readonly unreadable?: 'unreadable' | 'endless';
   /** What its iterator threw. */
   readonly failure?: { readonly error: unknown };
+}
+
+export interface PrivateField {
+  readonly key: symbol;
+  readonly value: unknown;
+  /** The getters and other members that show a part of it. */
+  readonly readers: readonly Key[];
 }
 
 /** A view that is being built. */
@@ -67,6 +78,15 @@ export function distinctFieldsOf({ fields, repeated = [] }: View): object {
     fields,
     fieldKeysOf(fields).filter((key) => !repeated.includes(key)),
   );
+}
+
+/** The distinct fields of a view, followed by its private ones. */
+export function allFieldsOf(view: View): object {
+  const { privateFields = [] } = view;
+  const fields = distinctFieldsOf(view);
+  return privateFields.length === 0
+    ? fields
+    : { ...fields, ...Object.fromEntries(privateFields.map(({ key, value }) => [key, value])) };
 }
 
 /** The part of the `toJSON` result that differs from the fields, or `undefined` if there is none. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'chai';
 import * as h from 'charmest';
 import fc from 'fast-check';
+import { withoutReader } from '../../support/equality.js';
 import { failureOf, fails, judges, passes, refuses } from '../../support/expectations.js';
 import {
   Address,
@@ -82,27 +83,30 @@ describe('equivalentTo', () => {
     );
   });
 
-  it('keeps kinds apart', () => {
-    const values = [
-      {},
-      new Date(1),
-      new Map(),
-      new Set(),
-      [],
-      Promise.resolve(),
-      new Safe(1),
-      revokedProxy(),
-      Math,
-      Int8Array.of(),
-      Uint8Array.of(),
-      null,
-      0,
-    ];
-    values.forEach((one, index) => values.slice(index + 1).forEach((other) => different({ v: one }, { v: other })));
-    different(new Safe(1), new Safe(1));
-    different(new TypeError('a'), new RangeError('a'));
-    different(Object.assign(new (class extends Array {})(), { total: 1 }), []);
-  });
+  it(
+    'keeps kinds apart',
+    withoutReader(() => {
+      const values = [
+        {},
+        new Date(1),
+        new Map(),
+        new Set(),
+        [],
+        Promise.resolve(),
+        new Safe(1),
+        revokedProxy(),
+        Math,
+        Int8Array.of(),
+        Uint8Array.of(),
+        null,
+        0,
+      ];
+      values.forEach((one, index) => values.slice(index + 1).forEach((other) => different({ v: one }, { v: other })));
+      different(new Safe(1), new Safe(1));
+      different(new TypeError('a'), new RangeError('a'));
+      different(Object.assign(new (class extends Array {})(), { total: 1 }), []);
+    }),
+  );
 
   it('applies matchers as they are, to an absent key too', () => {
     judges(equivalentTo({ a: equalTo({ street: 'a' }) }), [{ a: { street: 'a' } }], [{ a: new Address('a') }, {}]);

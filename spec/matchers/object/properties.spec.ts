@@ -114,7 +114,7 @@ describe('samePropertyValuesAs', () => {
     );
     refuses(
       () => samePropertyValuesAs(new Safe(1)),
-      'samePropertyValuesAs() needs an object whose properties show all of its state, but got <Safe {…}>. Use equalTo() with compareBy().',
+      'samePropertyValuesAs() needs an object whose properties show all of its state, but got <Safe { #content: 1 }>. Use equalTo() with compareBy().',
     );
   });
 });

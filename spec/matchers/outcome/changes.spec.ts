@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { JSDOM } from 'jsdom';
+import { withoutReader } from '../../support/equality.js';
 import { failureOf, fails, judges, passes, refuses, thrownBy } from '../../support/expectations.js';
 import { Person, range, ring, Safe, throwing } from '../../support/samples.js';
 
@@ -242,17 +243,20 @@ describe('changes', () => {
     }
   });
 
-  it('knows by its identity a key or a tool that it cannot read', () => {
-    class Queue extends Array {
-      clock: unknown = { source: [new Safe(1)] };
-    }
-    const [byKey, queue] = [new Map([[new Safe(1), 1]]), new Queue()];
-    passes(nothing, not(changes(() => [byKey, queue])));
-    passes(
-      () => (queue.clock = { source: [new Safe(1)] }),
-      changes(() => queue),
-    );
-  });
+  it(
+    'knows by its identity a key or a tool that it cannot read',
+    withoutReader(() => {
+      class Queue extends Array {
+        clock: unknown = { source: [new Safe(1)] };
+      }
+      const [byKey, queue] = [new Map([[new Safe(1), 1]]), new Queue()];
+      passes(nothing, not(changes(() => [byKey, queue])));
+      passes(
+        () => (queue.clock = { source: [new Safe(1)] }),
+        changes(() => queue),
+      );
+    }),
+  );
 
   it('asks the class of a private collection whether a new order is a change', () => {
     class Tags {
@@ -314,61 +318,64 @@ describe('changes', () => {
     passes(throwing(error), allOf(not(changes(() => 1)), h.throws(RangeError)));
   });
 
-  it('refuses what it cannot tell', () => {
-    const unchanged = (supplier) => () => assertThat(nothing, not(changes(supplier)));
-    refuses(
-      () => assertThat(async () => {}, not(changes(() => 1))),
-      'The function under test returned a promise. Since changes() cannot wait for it, read the value, await the work, and assert on the value again.',
-    );
-    refuses(
-      unchanged(() => new WeakMap()),
-      'changes() cannot read the state of <WeakMap>. Supply the part that can be read, or name its fields with compareBy().',
-    );
-    refuses(
-      unchanged(async () => Promise.reject(new Error('unheard'))),
-      'changes() cannot read the state of <Promise>. Await the value before and after, and assert on the two.',
-    );
-    refuses(
-      unchanged(() => ({ list: [new Safe(1)] })),
-      'changes() cannot read the state of <Safe {…}> at list[0]. Supply the part that can be read, or name its fields with compareBy().',
-    );
-    refuses(
-      unchanged(() => Math.random),
-      'changes() needs a supplier of a value, but got <[Function random]>. Call that function in the supplier. To watch the function itself, put it in a list.',
-    );
-    for (const value of [
-      [].values(),
-      new (class extends Map {
-        #size = 1;
-      })().entries(),
-      new (class extends URL {})('file:///a'),
-    ]) {
-      expect(unchanged(() => value)).to.throw(TypeError, 'cannot read the state');
-    }
-    refuses(
-      () => assertThat(nothing, not(changes(() => 'a').by(1))),
-      'by() needs two numbers, bigints or dates to subtract, but got <["a", "a"]>. Use .from() and .to().',
-    );
-    refuses(
-      () => changes(1),
-      'changes() needs a function that supplies the value, as in () => cart.total, but got <1>.',
-    );
-    refuses(
-      () => changes(nothing).by(0),
-      'by() needs a number other than zero, or a matcher, but got <0>. For no change use not(changes(...)).',
-    );
-    refuses(() => changes(nothing).to(1).to(2), 'changes() takes one .to(), with a value or a matcher.');
-    expect(() => changes(nothing).from()).to.throw(TypeError, 'takes one .from()');
-    fails(
-      1,
-      not(changes(() => 1)),
-      `
+  it(
+    'refuses what it cannot tell',
+    withoutReader(() => {
+      const unchanged = (supplier) => () => assertThat(nothing, not(changes(supplier)));
+      refuses(
+        () => assertThat(async () => {}, not(changes(() => 1))),
+        'The function under test returned a promise. Since changes() cannot wait for it, read the value, await the work, and assert on the value again.',
+      );
+      refuses(
+        unchanged(() => new WeakMap()),
+        'changes() cannot read the state of <WeakMap>. Supply the part that can be read, or name its fields with compareBy().',
+      );
+      refuses(
+        unchanged(async () => Promise.reject(new Error('unheard'))),
+        'changes() cannot read the state of <Promise>. Await the value before and after, and assert on the two.',
+      );
+      refuses(
+        unchanged(() => ({ list: [new Safe(1)] })),
+        'changes() cannot read the state of <Safe {…}> at list[0]. Supply the part that can be read, or name its fields with compareBy().',
+      );
+      refuses(
+        unchanged(() => Math.random),
+        'changes() needs a supplier of a value, but got <[Function random]>. Call that function in the supplier. To watch the function itself, put it in a list.',
+      );
+      for (const value of [
+        [].values(),
+        new (class extends Map {
+          #size = 1;
+        })().entries(),
+        new (class extends URL {})('file:///a'),
+      ]) {
+        expect(unchanged(() => value)).to.throw(TypeError, 'cannot read the state');
+      }
+      refuses(
+        () => assertThat(nothing, not(changes(() => 'a').by(1))),
+        'by() needs two numbers, bigints or dates to subtract, but got <["a", "a"]>. Use .from() and .to().',
+      );
+      refuses(
+        () => changes(1),
+        'changes() needs a function that supplies the value, as in () => cart.total, but got <1>.',
+      );
+      refuses(
+        () => changes(nothing).by(0),
+        'by() needs a number other than zero, or a matcher, but got <0>. For no change use not(changes(...)).',
+      );
+      refuses(() => changes(nothing).to(1).to(2), 'changes() takes one .to(), with a value or a matcher.');
+      expect(() => changes(nothing).from()).to.throw(TypeError, 'takes one .from()');
+      fails(
+        1,
+        not(changes(() => 1)),
+        `
       Expected: not a function changing 1
            but: was a number (<1>)
                 hint: pass the function, not its result: () => work().
                 hint: not() also fails on a kind of value that its matcher does not apply to.`,
-    );
-  });
+      );
+    }),
+  );
 });
 
 describe('an error as the example', () => {

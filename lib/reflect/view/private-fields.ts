@@ -1,0 +1,116 @@
+// Which `#private` fields are part of a view. Reading them is slow, so the class's source says whether any can be.
+import { withoutRecording } from '../../runtime/activity.js';
+import { INSPECT } from '../../runtime/host.js';
+import { inspectPrivateFields } from '../../runtime/inspector.js';
+import { settings } from '../../runtime/settings.js';
+import { formatters } from '../../runtime/shared-state.js';
+import type { Kind } from '../classes/class-kind.js';
+import { hasFieldPicker, registrationFor } from '../classes/class-registry.js';
+import { classStateOf, type NativeField, type Reader } from '../classes/class-state.js';
+import { methodIn, oncePerClass, profileOf } from '../classes/profile.js';
+import { isObject, isReadable } from '../guards.js';
+import { sizeOf } from '../items.js';
+import { isKind, kindOf } from '../kind.js';
+import { privateKeysFor } from '../private-keys.js';
+import { fieldKeysOf, type Fields } from '../properties.js';
+import { builtInNameOf, isInstance, isPlainObject } from '../prototypes.js';
+import { rowRecordOf } from './documents.js';
+import { isThrown, nonEnumerableKeysOf } from './getters.js';
+import { type Items, pick, type PrivateField, type View, type ViewOptions } from './view.js';
+
+/**
+ * Adds all of the private fields to a view that is unreadable without them. To any other view it adds those that the
+ * constructor sets from its arguments, and so leaves out a cache or a serial number. What the view shows is not repeated.
+ */
+export function withPrivateFields(view: View, value: object, options: ViewOptions = {}): View {
+  if (!isReadable(value) || view.fields === value) return view;
+  const profile = profileOf(value);
+  const state = classStateOf(profile);
+  const { nativeFields } = state;
+  if (nativeFields.length === 0 || hasFieldPicker(profile) || kindOf(value) === 'opaque') return view;
+  const hasEquals = state.equals !== undefined && !options.withoutEquals;
+  // An iterator's `TypeError` comes from a proxy. Any other error is the user's, and is not to be hidden.
+  const hasFailed = view.failure !== undefined && !isInstance(view.failure.error, TypeError);
+  const isNeeded = view.unreadable !== undefined && state.hidesOnlyNativeFields && !hasEquals && !hasFailed;
+  if (!isNeeded && (profile.isFullCollection || view.text !== undefined)) return view;
+
+  const isShown = (reader: Reader): boolean => shows(view, reader) || options.isIgnored?.(reader) === true;
+  const counts = ({ isFromArguments, isReadByEquals, returnedBy }: NativeField): boolean =>
+    (isNeeded || (isFromArguments && !(hasEquals && isReadByEquals))) &&
+    !returnedBy.some(({ reader, key }) => key === undefined && isShown(reader));
+  if (!isNeeded && (!nativeFields.some(counts) || (state.equals && rowRecordOf(value)))) return view;
+  const stored = privateFieldsOf(value);
+  if (!stored) return view;
+
+  const privateFields = keysOfNativeFields(profile).flatMap((key, index) => {
+    const field = nativeFields[index];
+    const isStorage = !isNeeded && field.readers.includes(Symbol.iterator) && !holdsMoreThan(view.items, stored[key]);
+    return counts(field) && !isStorage ? { key, ...unshownPartOf(stored[key], field, isShown) } : [];
+  });
+  if (!isNeeded) return { ...view, privateFields };
+  // Nothing has shown the other properties either, and a text leaves something out.
+  const others = state.isRecord ? [...(view.text ? fieldKeysOf(value) : []), ...nonEnumerableKeysOf(value)] : [];
+  const fields = pick(value, others, options, { ...view.fields });
+  return { ...view, fields, privateFields, needsPrivateFields: true, unreadable: undefined, text: undefined };
+}
+
+const keysOfNativeFields = /* @__PURE__ */ oncePerClass((profile) =>
+  privateKeysFor(classStateOf(profile).nativeFields.map(({ name }) => name)),
+);
+
+/** All the native private fields that an instance's class declares, or `undefined` if they cannot be read. */
+export function privateFieldsOf(value: object): Fields | undefined {
+  const declared = keysOfNativeFields(profileOf(value));
+  if (declared.length === 0 || settings.readPrivateFields === false) return undefined;
+  const entries = withoutRecording(() => inspectPrivateFields(value));
+  const keys = privateKeysFor(entries.map(([name]) => name));
+  // A mock, or an object from `Object.create`, has the class but not the fields.
+  if (!declared.every((key) => keys.includes(key))) return undefined;
+  return Object.fromEntries(declared.map((key) => [key, entries[keys.indexOf(key)][1]]));
+}
+
+function shows({ fields, items, json }: View, reader: Reader): boolean {
+  if (reader === Symbol.iterator) return items !== undefined;
+  if (reader === 'toJSON' || reader === 'resolvedOptions') return json !== undefined;
+  return Object.hasOwn(fields, reader) && !isThrown((fields as Fields)[reader]);
+}
+
+/** Of a record, this leaves out the properties that a getter returns. */
+function unshownPartOf(
+  value: unknown,
+  { readers, returnedBy }: NativeField,
+  isShown: (reader: Reader) => boolean,
+): Omit<PrivateField, 'key'> {
+  const returned = returnedBy.filter(({ reader }) => isShown(reader));
+  if (returned.length === 0 || !isPlainObject(value)) return { value, readers };
+  return {
+    value: pick(value, fieldKeysOf(value), { isIgnored: (name) => returned.some(({ key }) => key === name) }),
+    readers: readers.filter((each) => each === 'toJSON' || !returned.some(({ reader }) => reader === each)),
+  };
+}
+
+/**
+ * Whether an iterator gives only a part of each entry of a collection. Any other field that it reads may be a heap or a
+ * tree, whose layout depends on how the items were added.
+ */
+function holdsMoreThan(items: Items | undefined, field: unknown): boolean {
+  if (!items || !['array', 'map', 'set'].some((kind) => isKind(field, kind as Kind))) return false;
+  const partsOf = (collection: Items): unknown[] =>
+    isKind(collection, 'map') ? [...(collection as Map<unknown, unknown>)].flat() : [...collection];
+  const shown = new Set(partsOf(items));
+  return sizeOf(field as Items) === sizeOf(items) && partsOf(field as Items).some((part) => !shown.has(part));
+}
+
+/**
+ * Whether an instance decides for itself how it is printed. It may do so to hide a secret, so the values of its private
+ * fields stay out of failures.
+ */
+export function hidesValues(value: unknown): boolean {
+  if (!isObject(value) || !isReadable(value)) return false;
+  const profile = profileOf(value);
+  const owners = [value, ...profile.prototypes.filter((each) => builtInNameOf(each) === undefined)];
+  return (
+    ['toJSON', 'toString', INSPECT].some((key) => methodIn(owners, key)) ||
+    registrationFor(formatters, profile) !== undefined
+  );
+}
