@@ -9,7 +9,13 @@ import { MAX_EXCERPT_WIDTH, widthOf } from '../print/columns.js';
 import { refuseAsyncFields } from '../protocol/async-matchers.js';
 import { holds } from '../protocol/verdict.js';
 import { MATCHER } from '../runtime/activity.js';
-import { assertionContext, enterAssertion, leaveAssertion, reviewerFor } from '../runtime/assertion-context.js';
+import {
+  assertionContext,
+  enterAssertion,
+  leaveAssertion,
+  reviewerFor,
+  whileExplaining,
+} from '../runtime/assertion-context.js';
 import type { Caller } from '../runtime/call-site.js';
 import { settings } from '../runtime/settings.js';
 import { activity, type Reviewer } from '../runtime/shared-state.js';
@@ -60,7 +66,7 @@ function mismatchFailure(
     description.appendMismatchOf(matcher, actual);
     addMore?.(description);
   };
-  return failure(reason, matcher, write, caller);
+  return whileExplaining(() => failure(reason, matcher, write, caller));
 }
 
 /**

@@ -3,7 +3,7 @@ import { isObject, isPresent, isPrimitive } from '../reflect/guards.js';
 import { fieldKeysOf, type Fields, ownValue } from '../reflect/properties.js';
 import { isPlainObject } from '../reflect/prototypes.js';
 import { setField } from '../reflect/view/view.js';
-import { fullViewOf, usesEquals } from '../reflect/view/view-of.js';
+import { readableViewOf, usesEquals } from '../reflect/view/view-of.js';
 import { unlessIgnored } from '../runtime/ignored-keys.js';
 
 // A constructor is given data, but also callbacks and collaborators such as a clock or a logger. Two instances that
@@ -17,10 +17,10 @@ const MAX_ITEMS = 20;
 export function isCollaborator(value: unknown, depth = 0): boolean {
   if (isApplied(value)) return false;
   if (!isObject(value) || depth === MAX_DEPTH || usesEquals(value)) return typeof value === 'function';
-  const view = fullViewOf(value, unlessIgnored(value));
+  const view = readableViewOf(value, unlessIgnored(value));
   if (view.unreadable) return true;
   const parts = fieldKeysOf(view.fields).map((key) => ownValue(view.fields, key));
-  if (view.needsPrivateFields) for (const field of view.privateFields ?? []) parts.push(field.value);
+  for (const field of view.privateFields ?? []) parts.push(field.value);
   // A mock has only a symbol, which stands for its identity.
   const isEmpty =
     parts.every((part) => typeof part === 'symbol') &&

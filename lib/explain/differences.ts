@@ -15,6 +15,7 @@ import { classNameOf } from '../reflect/prototypes.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { hidesValues } from '../reflect/view/private-fields.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { whileExplaining } from '../runtime/assertion-context.js';
 import { settings } from '../runtime/settings.js';
 import { briefSpanOf } from './brief-values.js';
 import { type Difference, type Finding, isBetweenFunctions, type OwnedPath, type PendingPair } from './difference.js';
@@ -50,7 +51,7 @@ export function findDifferences(actual: unknown, expected: unknown): Differences
     return { all: [{ type: 'changed', path: undefined, actual, expected }], isPartial: false, hints: [] };
   }
   const search = new Search(resumeComparison(expected));
-  return withoutRecording(() => search.run(actual, expected));
+  return whileExplaining(() => withoutRecording(() => search.run(actual, expected)));
 }
 
 /**

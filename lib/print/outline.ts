@@ -115,7 +115,7 @@ function findingsOn(value: object): Findings {
   return { hidden, isPartial: view.unreadable !== undefined || state.nativeFields.some(isUnshown) };
 }
 
-const isUnshown = ({ isFromArguments, readers }: NativeField): boolean => isFromArguments && readers.length === 0;
+const isUnshown = ({ isUnshownArgument, readers }: NativeField): boolean => isUnshownArgument && readers.length === 0;
 
 function outlineWith(value: object, findings: Findings): Outline {
   const { presented, hidden } = findings;

@@ -18,6 +18,8 @@ export interface AssertionContext extends Caches {
   diffedTexts?: Set<string>;
   /** How much of their budget the searches for near misses have used. */
   searchWork?: number;
+  /** The private fields that have been read while a failure is explained. */
+  privateFields?: Map<object, Record<PropertyKey, unknown> | undefined>;
 }
 
 /** The context of the running assertion; `undefined` outside one. */
@@ -46,6 +48,21 @@ export function asAssertion<T>(work: () => T): T {
     return work();
   } finally {
     leaveAssertion(outer);
+  }
+}
+
+/**
+ * Runs `work`, which explains a verdict, and reads the private fields of each object only once. A verdict always reads
+ * them again, because the code under test may have run in between.
+ */
+export function whileExplaining<T>(work: () => T): T {
+  const context = assertionContext();
+  if (!context || context.privateFields) return work();
+  context.privateFields = new Map();
+  try {
+    return work();
+  } finally {
+    context.privateFields = undefined;
   }
 }
 

@@ -8,9 +8,8 @@ import { MapKey } from '../../reflect/paths/path.js';
 import { privateNameOf } from '../../reflect/private-keys.js';
 import { fieldKeysOf, type Fields } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
-import { withPrivateFields } from '../../reflect/view/private-fields.js';
 import { allFieldsOf, pick } from '../../reflect/view/view.js';
-import { usesEquals, viewOf } from '../../reflect/view/view-of.js';
+import { readableViewOf, usesEquals } from '../../reflect/view/view-of.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { hashNumber, hashText, mix } from '../hash-mixing.js';
 import { bucketsByRequirements } from '../pairing/buckets.js';
@@ -198,12 +197,8 @@ class HashSchema {
       return pick(value, ['message'], { isIgnored: this.scope.ignoresStep });
     }
     if (!['object', 'map', 'set'].includes(kind)) return undefined;
-    const options = { isIgnored: this.scope.ignoresStep };
-    const view = viewOf(value, options);
-    const contents = view.record ?? view.items;
-    if (contents || !view.unreadable) return contents;
-    const full = withPrivateFields(view, value, options);
-    return full.needsPrivateFields ? allFieldsOf(full) : undefined;
+    const view = readableViewOf(value, { isIgnored: this.scope.ignoresStep });
+    return view.record ?? view.items ?? (view.privateFields && allFieldsOf(view));
   }
 
   /** The entries that can be looked up by key, are not `undefined`, and are not ignored. */

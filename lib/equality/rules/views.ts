@@ -6,8 +6,9 @@ import { kindOf } from '../../reflect/kind.js';
 import { fieldKeysOf, type Key, ownValue } from '../../reflect/properties.js';
 import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { hasOwnMethods } from '../../reflect/view/presentation.js';
+import { withPrivateFields } from '../../reflect/view/private-fields.js';
 import type { Items, View, ViewOptions } from '../../reflect/view/view.js';
-import { fullViewOf, viewOf, viewsOf } from '../../reflect/view/view-of.js';
+import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import { hashIdentity, mix } from '../hash-mixing.js';
 import type { Digest, Rule, Walk } from '../walk.js';
 import { compareFields, FIELDS, hashFields } from './fields.js';
@@ -23,7 +24,7 @@ export const BY_VIEW: Rule = {
     // Whether its getters are read may depend on its partner, but its fields always count.
     const isByFields = classStateOf(profile).hiddenState === 'none' && !profile.isFullCollection;
     if (isByFields && kindOf(value) === 'object') return hashFields(value, digest);
-    const view = fullViewOf(value);
+    const view = withPrivateFields(viewOf(value), value);
     return view.unreadable ? hashIdentity(value) : mix(hashView(view, digest), hashPrivateFields(view, digest));
   },
 };

@@ -28,12 +28,12 @@ export interface ClassSource {
   readonly privateFields: readonly string[];
   /** Those that the engine itself keeps, which is all that a host can read. */
   readonly nativeFields: readonly string[];
-  /** The native fields that the constructor sets from its arguments. */
-  readonly fieldsFromArguments: readonly string[];
   readonly hasPrivateMethods: boolean;
   /** Whether it uses an instance as a key in any WeakMap, which may be only a cache. */
   readonly usesWeakMap: boolean;
   usageOf(method: unknown, key: PropertyKey): Usage;
+  /** Whether the constructor sets this native field from its arguments. */
+  isSetFromArguments(field: string): boolean;
 }
 
 /** What a method does with `this`, by itself or through the private methods of its class. */
@@ -79,7 +79,7 @@ export function readClassSource(prototype: object): ClassSource {
     const passesThis = has(code, '\\( this [,)]');
     return {
       privateFields: [...fieldsReadBy(code), ...(passesThis ? readByHelpers.map((name) => `#${name}`) : [])],
-      returnedFields: fieldsReturnedBy(own, functions.join('')),
+      returnedFields: fields.length > 0 ? fieldsReturnedBy(own, functions.join('')) : [],
       properties: propertiesReadBy(code),
       readsOutsideClass:
         (passesThis && tables.length > 0) ||
@@ -93,10 +93,11 @@ export function readClassSource(prototype: object): ClassSource {
   };
   // Cached, because many getters call the same methods, and each is checked for every field.
   const usages = new Map<unknown, Usage>();
+  let fromArguments: string[] | undefined;
   return {
     privateFields: [...fields, ...hidden.map((name) => `#${name}`)],
     nativeFields: fields,
-    fieldsFromArguments: fields.length > 0 ? fieldsSetFromArguments(declared) : [],
+    isSetFromArguments: (field) => (fromArguments ??= fieldsSetFromArguments(declared)).includes(field),
     hasPrivateMethods: privateMethods.length > 0 || lowered.brands.length > 0,
     usesWeakMap: functions.some((code) => outerNamesIn(code, ` (${NAME}) \\. [gs]et \\( this [,)]`).length > 0),
     usageOf(method, key) {

@@ -45,13 +45,16 @@ export interface ClassState {
   readonly equalsSeesMore: boolean;
   /** Its native `#private` fields, those of its ancestors first. */
   readonly nativeFields: readonly NativeField[];
+  /** Whether any of those is an unshown argument. */
+  readonly hasUnshownArguments: boolean;
   /** Whether it has no other hidden state than those. */
   readonly hidesOnlyNativeFields: boolean;
 }
 
 export interface NativeField {
   readonly name: string;
-  readonly isFromArguments: boolean;
+  /** Whether the constructor sets it from its arguments, and no member returns all of it. */
+  readonly isUnshownArgument: boolean;
   readonly isReadByEquals: boolean;
   /** The members that show all of it or a part. */
   readonly readers: readonly Reader[];
@@ -106,17 +109,23 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
       .map((field) => (all.length > 0 ? all : ['toString']).filter((reader) => shows(reader, owner, [field]))),
   );
   const equalsReadsUnnamed = equality.some(({ readsUnnamed }) => readsUnnamed);
-  const describeField = (owner: ClassSource, name: string): NativeField => ({
-    name,
-    isFromArguments: owner.fieldsFromArguments.includes(name),
-    isReadByEquals: equalsReadsUnnamed || readsField(equality, owner, name),
-    readers: all.filter((reader) => shows(reader, owner, [name])),
-    returnedBy: all.flatMap((reader) => {
+  const describeField = (owner: ClassSource, name: string): NativeField => {
+    const returnedBy = all.flatMap((reader) => {
       const usage = usagesFrom(reader, chain).at(0);
       const returned = usage?.owner === owner ? usage.returnedFields : [];
       return returned.filter(([field]) => field === name).map(([, key]) => ({ reader, key }));
-    }),
-  });
+    });
+    return {
+      name,
+      isUnshownArgument: returnedBy.every(({ key }) => key !== undefined) && owner.isSetFromArguments(name),
+      isReadByEquals: equalsReadsUnnamed || readsField(equality, owner, name),
+      readers: all.filter((reader) => shows(reader, owner, [name])),
+      returnedBy,
+    };
+  };
+  const nativeFields = owners
+    .toReversed()
+    .flatMap((owner) => owner.nativeFields.map((name) => describeField(owner, name)));
   return {
     isRecord,
     hiddenState,
@@ -134,9 +143,10 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     equalsReadsUnnamed,
     readByIterator: iteration.flatMap(({ properties }) => properties),
     equalsSeesMore: readersOfCompared.some((some) => some.length === 0),
-    nativeFields: owners.toReversed().flatMap((owner) => owner.nativeFields.map((name) => describeField(owner, name))),
+    nativeFields,
+    hasUnshownArguments: nativeFields.some((field) => field.isUnshownArgument),
     hidesOnlyNativeFields:
-      !hasSlots && owners.every(({ privateFields, nativeFields }) => privateFields.length === nativeFields.length),
+      !hasSlots && owners.flatMap(({ privateFields }) => privateFields).length === nativeFields.length,
   };
 });
 

@@ -1,5 +1,5 @@
 import { type ClassState, classStateOf, type Reader } from '../classes/class-state.js';
-import { profileOf } from '../classes/profile.js';
+import type { Profile } from '../classes/profile.js';
 import { isArray, isObject } from '../guards.js';
 import { sizeOf } from '../items.js';
 import { fieldKeysOf, type Fields, isEnumerable, publicNameOf } from '../properties.js';
@@ -12,8 +12,7 @@ import { pick, type ViewDraft, type ViewOptions } from './view.js';
  * Adds the state that the getters, the iterator and the summary expose to a view of the object's fields or built-in
  * part.
  */
-export function addHiddenState(view: ViewDraft, value: object, options: ViewOptions): void {
-  const profile = profileOf(value);
+export function addHiddenState(view: ViewDraft, value: object, profile: Profile, options: ViewOptions): void {
   const state = classStateOf(profile);
   const { fields } = view;
   const { getters, summary, builtInText } = state;

@@ -42,7 +42,7 @@ export function instanceViewOf(value: object, options: ViewOptions): View {
   }
 
   const view: ViewDraft = { fields: pick(value, keys, options) };
-  addHiddenState(view, value, options);
+  addHiddenState(view, value, profile, options);
   if (!view.unreadable) view.record = view.items ? record : asRecord(view);
   return view;
 }

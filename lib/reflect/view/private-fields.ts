@@ -1,5 +1,7 @@
 // Which `#private` fields are part of a view. Reading them is slow, so the class's source says whether any can be.
 import { withoutRecording } from '../../runtime/activity.js';
+import { assertionContext } from '../../runtime/assertion-context.js';
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { INSPECT } from '../../runtime/host.js';
 import { inspectPrivateFields } from '../../runtime/inspector.js';
 import { settings } from '../../runtime/settings.js';
@@ -23,35 +25,42 @@ import { type Items, pick, type PrivateField, type View, type ViewOptions } from
  * constructor sets from its arguments, and so leaves out a cache or a serial number. What the view shows is not repeated.
  */
 export function withPrivateFields(view: View, value: object, options: ViewOptions = {}): View {
-  if (!isReadable(value) || view.fields === value) return view;
+  if (view.fields === value || !isReadable(value)) return view;
   const profile = profileOf(value);
   const state = classStateOf(profile);
-  const { nativeFields } = state;
-  if (nativeFields.length === 0 || hasFieldPicker(profile) || kindOf(value) === 'opaque') return view;
+  if ((!view.unreadable && !state.hasUnshownArguments) || hasFieldPicker(profile)) return view;
   const hasEquals = state.equals !== undefined && !options.withoutEquals;
   // An iterator's `TypeError` comes from a proxy. Any other error is the user's, and is not to be hidden.
   const hasFailed = view.failure !== undefined && !isInstance(view.failure.error, TypeError);
-  const isNeeded = view.unreadable !== undefined && state.hidesOnlyNativeFields && !hasEquals && !hasFailed;
-  if (!isNeeded && (profile.isFullCollection || view.text !== undefined)) return view;
-
   const isShown = (reader: Reader): boolean => shows(view, reader) || options.isIgnored?.(reader) === true;
-  const counts = ({ isFromArguments, isReadByEquals, returnedBy }: NativeField): boolean =>
-    (isNeeded || (isFromArguments && !(hasEquals && isReadByEquals))) &&
-    !returnedBy.some(({ reader, key }) => key === undefined && isShown(reader));
-  if (!isNeeded && (!nativeFields.some(counts) || (state.equals && rowRecordOf(value)))) return view;
-  const stored = privateFieldsOf(value);
-  if (!stored) return view;
+  const readWhere = (counts: (field: NativeField, stored: unknown) => boolean): PrivateField[] | undefined => {
+    const stored = kindOf(value) === 'opaque' ? undefined : privateFieldsOf(value);
+    return (
+      stored &&
+      keysOfNativeFields(profile).flatMap((key, index) => {
+        const field = state.nativeFields[index];
+        return counts(field, stored[key]) ? { key, ...unshownPartOf(stored[key], field, isShown) } : [];
+      })
+    );
+  };
 
-  const privateFields = keysOfNativeFields(profile).flatMap((key, index) => {
-    const field = nativeFields[index];
-    const isStorage = !isNeeded && field.readers.includes(Symbol.iterator) && !holdsMoreThan(view.items, stored[key]);
-    return counts(field) && !isStorage ? { key, ...unshownPartOf(stored[key], field, isShown) } : [];
-  });
-  if (!isNeeded) return { ...view, privateFields };
-  // Nothing has shown the other properties either, and a text leaves something out.
-  const others = state.isRecord ? [...(view.text ? fieldKeysOf(value) : []), ...nonEnumerableKeysOf(value)] : [];
-  const fields = pick(value, others, options, { ...view.fields });
-  return { ...view, fields, privateFields, needsPrivateFields: true, unreadable: undefined, text: undefined };
+  if (view.unreadable && state.hidesOnlyNativeFields && !hasEquals && !hasFailed) {
+    const privateFields = readWhere(({ returnedBy }) => !returnedBy.some(({ reader, key }) => !key && isShown(reader)));
+    if (!privateFields) return view;
+    // An unreadable view may also have left out properties, and its text leaves something out.
+    const keys = state.isRecord ? [...fieldKeysOf(value), ...nonEnumerableKeysOf(value)] : [];
+    const fields = pick(value, keys, options, { ...view.fields });
+    return { ...view, fields, privateFields, needsPrivateFields: true, unreadable: undefined, text: undefined };
+  }
+
+  const isCompared = (field: NativeField): boolean => field.isUnshownArgument && !(hasEquals && field.isReadByEquals);
+  const hasOwnRule = profile.isFullCollection || view.text !== undefined || (state.equals && rowRecordOf(value));
+  if (hasOwnRule || !state.nativeFields.some(isCompared)) return view;
+  const privateFields = readWhere(
+    (field, stored) =>
+      isCompared(field) && (!field.readers.includes(Symbol.iterator) || holdsMoreThan(view.items, stored)),
+  );
+  return { ...view, privateFields };
 }
 
 const keysOfNativeFields = /* @__PURE__ */ oncePerClass((profile) =>
@@ -62,6 +71,11 @@ const keysOfNativeFields = /* @__PURE__ */ oncePerClass((profile) =>
 export function privateFieldsOf(value: object): Fields | undefined {
   const declared = keysOfNativeFields(profileOf(value));
   if (declared.length === 0 || settings.readPrivateFields === false) return undefined;
+  const known = assertionContext()?.privateFields;
+  return known ? getOrInsert(known, value, () => readFields(value, declared)) : readFields(value, declared);
+}
+
+function readFields(value: object, declared: readonly symbol[]): Fields | undefined {
   const entries = withoutRecording(() => inspectPrivateFields(value));
   const keys = privateKeysFor(entries.map(([name]) => name));
   // A mock, or an object from `Object.create`, has the class but not the fields.

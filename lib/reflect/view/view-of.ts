@@ -28,13 +28,15 @@ export function viewOf(value: object, options: ViewOptions = {}): View {
   if (kind === 'object') return instanceViewOf(value, options);
   if (kind === 'opaque' || kind === 'iterator') return UNREADABLE;
   const view = builtInViewOf(value, kind, options);
-  if (classStateOf(profileOf(value)).hiddenState !== 'none') addHiddenState(view, value, options);
+  const profile = profileOf(value);
+  if (classStateOf(profile).hiddenState !== 'none') addHiddenState(view, value, profile, options);
   return view;
 }
 
-/** The view with the `#private` fields that count. It depends on the host, and `viewOf` does not. */
-export function fullViewOf(value: object, options: ViewOptions = {}): View {
-  return withPrivateFields(viewOf(value, options), value, options);
+/** The view, with the private fields if it would be unreadable without them. `viewOf` alone is the same on every host. */
+export function readableViewOf(value: object, options: ViewOptions = {}): View {
+  const view = viewOf(value, options);
+  return view.unreadable ? withPrivateFields(view, value, options) : view;
 }
 
 /**
@@ -42,12 +44,16 @@ export function fullViewOf(value: object, options: ViewOptions = {}): View {
  * cache.
  */
 export function viewsOf(actual: object, expected: object, options: ViewOptions = {}): [found: View, wanted: View] {
-  const readsGetters = haveOnePrototype(actual, expected) ? hidesState(actual) || hidesState(expected) : undefined;
+  const areOfOneClass = haveOnePrototype(actual, expected);
+  const readsGetters = areOfOneClass ? hidesState(actual) || hidesState(expected) : undefined;
   const shared = { isIgnored: options.isIgnored, withoutEquals: options.withoutEquals, readsGetters };
-  const [found, wanted] = [viewOf(actual, shared), viewOf(expected, shared)];
-  const full: [View, View] = [withPrivateFields(found, actual, shared), withPrivateFields(wanted, expected, shared)];
+  const views: [View, View] = [viewOf(actual, shared), viewOf(expected, shared)];
+  const areWhole = areOfOneClass && !views[1].unreadable && !classStateOf(profileOf(expected)).hasUnshownArguments;
+  if (areWhole) return views;
+  const found = withPrivateFields(views[0], actual, shared);
+  const wanted = withPrivateFields(views[1], expected, shared);
   // Private fields can only be compared with private fields.
-  return full[0].needsPrivateFields === full[1].needsPrivateFields ? full : [found, wanted];
+  return found.needsPrivateFields === wanted.needsPrivateFields ? [found, wanted] : views;
 }
 
 /** Whether `equalTo` compares this object with the `equals` method of its class. */
