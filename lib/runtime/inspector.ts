@@ -1,6 +1,5 @@
 // JavaScript has no reflection for `#private` fields, but Node's inspector lists them. A session in the same thread
 // answers at once, opens no port and does not keep the process running. No domain of the protocol is enabled.
-import type { Runtime, Session } from 'node:inspector';
 import { builtInModule, hostProcess } from './host.js';
 
 type PrivateEntry = readonly [name: string, value: unknown];
@@ -11,7 +10,8 @@ let reader: Reader | null | undefined;
 
 /**
  * The native private fields of an object, and of its target if it is a proxy, in the order in which they were added.
- * Gives none if the host cannot read them.
+ * Gives none if the host cannot read them. To label an object, the engine itself may look at the `name`, `message` and
+ * `stack` of an error, or at `splice` and `length`. No other getter runs.
  */
 export function inspectPrivateFields(value: object): readonly PrivateEntry[] {
   if (reader === undefined) reader = connect();
@@ -49,14 +49,28 @@ function connect(): Reader | null {
   }
 }
 
+interface Session {
+  connect(): void;
+  post(method: string, parameters: object, answer: (error: Error | null, answer?: object) => void): void;
+}
+
+/** The inspector's description of a value. */
+interface RemoteObject {
+  readonly type: string;
+  readonly subtype?: string;
+  readonly value?: unknown;
+  readonly unserializableValue?: string;
+  readonly objectId?: string;
+}
+
 interface Evaluated {
-  readonly result: Runtime.RemoteObject;
+  readonly result: RemoteObject;
 }
 
 interface Property {
   readonly name: string;
   /** It is missing for an accessor. */
-  readonly value?: Runtime.RemoteObject;
+  readonly value?: RemoteObject;
 }
 
 function post<Answer>(session: Session, method: string, parameters: object): Answer {
@@ -68,11 +82,11 @@ function post<Answer>(session: Session, method: string, parameters: object): Ans
 
 function readerFor(session: Session, exchange: Exchange, exchangeId: string): Reader {
   const objectGroup = GLOBAL_NAME;
-  const call = (functionDeclaration: string, args?: readonly Runtime.CallArgument[]): Runtime.RemoteObject => {
+  const call = (functionDeclaration: string, args?: readonly object[]): RemoteObject => {
     const parameters = { objectId: exchangeId, functionDeclaration, arguments: args, objectGroup };
     return post<Evaluated>(session, 'Runtime.callFunctionOn', parameters).result;
   };
-  const fieldsOf = ({ objectId, subtype }: Runtime.RemoteObject): Required<Property>[] => {
+  const fieldsOf = ({ objectId, subtype }: RemoteObject): Required<Property>[] => {
     const parameters = { objectId, ownProperties: true, nonIndexedPropertiesOnly: true };
     const answer = post<Record<string, Property[] | undefined>>(session, 'Runtime.getProperties', parameters);
     const own = (answer.privateProperties ?? []).filter((each): each is Required<Property> => 'value' in each);

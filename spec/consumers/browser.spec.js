@@ -77,6 +77,12 @@ describe('in headless Chromium', () => {
         'fails on native state': 'x: expected <3>, was <2>',
         'fails on a response': 'status was <404>',
       });
+      const verdicts = await page.evaluate('privateVerdicts()');
+      expect(verdicts.map((each) => each.replace(/^was <\w+ \{…\}>, /, ''))).to.deep.equal([
+        'a different instance',
+        'a different instance',
+        'equal',
+      ]);
     });
   }
 });

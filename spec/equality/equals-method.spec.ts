@@ -59,6 +59,26 @@ describe('when equals() says no', () => {
            but: [0].n: expected <2>, was <1>`,
     ));
 
+  it('a subclass of a built-in collection is equal if its items are', () => {
+    const byIdentity = (Base) =>
+      class extends Base {
+        equals(other) {
+          const [own, others] = [this, other].map((each) => [...each.values()]);
+          return this.name === other.name && own.every((item, index) => item === others[index]);
+        }
+      };
+    const [Registry, Pool, List] = [Map, Set, Array].map(byIdentity);
+    differsByContent((n) => new Registry([[1, { n }]]));
+    differsByContent((n) => new Pool([{ n }]));
+    differsByContent((n) => new List({ n }));
+    differsByContent((name) => Object.assign(new Registry([[1, {}]]), { name }));
+    const named = (name) => Object.defineProperty(new Registry([[1, {}]]), 'name', { value: name });
+    unequal(named('a'), named('b'));
+    // Its `equals` asks for one order.
+    const entries = (...keys) => keys.map((key) => [key, { key }]);
+    unequal(new Registry(entries(1, 2)), new Registry(entries(2, 1)));
+  });
+
   it('the no stands for identical items, hidden state and another class', () => {
     class Strict extends Frozen {
       override equals() {

@@ -50,3 +50,20 @@ describe('a compiled private field', () => {
     });
   }
 });
+
+describe('a helper that is given this and a constant is not a compiled private field', () => {
+  for (const [made, ran] of [
+    ['log(this, TAG);', 'log(this, TAG);'],
+    ['log(this, TAG);', 'warn(this, TAG);'],
+    ['log(this, TAG); warn(this, TAG);', 'return warn(this, TAG);'],
+    ['logPrivately(this, TAG);', ''],
+    ['log(this, TAG, "made");', 'warn(this, TAG, "ran");'],
+    ['log(this, TAG, x);', 'warn(this, TAG, this.x);'],
+  ]) {
+    it(`${made} ${ran}`, () => {
+      const source = `return class { constructor(x) { this.x = x; ${made} } run() { ${ran} } }`;
+      const Point = new Function('log', 'warn', 'logPrivately', 'TAG', source)(String, String, String, 'point');
+      judges(equalTo(new Point(1)), [new Point(1)], [new Point(2)]);
+    });
+  }
+});

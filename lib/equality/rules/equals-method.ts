@@ -7,7 +7,7 @@ import { kindOf } from '../../reflect/kind.js';
 import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
 import { hasIdenticalItems, ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
-import { mayHideState } from '../../reflect/view/getters.js';
+import { mayHideState, nonEnumerableKeysOf } from '../../reflect/view/getters.js';
 import type { Items, View } from '../../reflect/view/view.js';
 import { viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import type { Rule, Walk } from '../walk.js';
@@ -81,11 +81,7 @@ function areSiblings(one: object, other: object): boolean {
  * decide.
  */
 function reviewUnequal(actual: object, expected: object, walk: Walk): boolean {
-  const profile = profileOf(expected);
-  const mayBeShallow =
-    (classStateOf(profile).isIterable || ['array', 'map', 'set'].includes(kindOf(expected))) &&
-    haveOnePrototype(actual, expected) &&
-    ![actual, expected].some(mayHideState);
+  const mayBeShallow = haveOnePrototype(actual, expected) && [actual, expected].every(isOpenCollection);
   const views = mayBeShallow ? viewsOf(actual, expected, { isIgnored: walk.isIgnored }) : undefined;
   const [found, wanted] = views?.map(contentsOf) ?? [];
   if (!views || !found || !wanted || hasIdenticalItems(found, wanted)) return walk.changed(actual, expected, 'equals');
@@ -96,6 +92,13 @@ function reviewUnequal(actual: object, expected: object, walk: Walk): boolean {
   if (!views[1].items) return walk.looseness !== undefined || compareFields(actual, expected, walk);
   const order = views[1].isOrdered ? undefined : differingOrderOf(found, wanted);
   return !order || walk.equal(...order) || ignoresOrder(expected) || walk.items(...order);
+}
+
+/** Whether it is a collection, and has no hidden state that its `equals` could have compared. */
+function isOpenCollection(value: object): boolean {
+  if (mayHideState(value)) return false;
+  if (!['array', 'map', 'set'].includes(kindOf(value))) return classStateOf(profileOf(value)).isIterable;
+  return nonEnumerableKeysOf(value).every((key) => key === 'length');
 }
 
 /** The items of a collection, or the values of an iterable record. */

@@ -149,7 +149,7 @@ function fieldsReadBy(code: Code): string[] {
   // A compiler turns `this.#list?.length` into a variable that is tested for null, and then asked for its length.
   const isOnlyMeasured = (variable: string): boolean =>
     has(code, ` ${escaped(variable)} ${SIZE_OR_KEYS}`) &&
-    !has(code.replace(/ var [^;=]+; /g, ' '), `(?<!==|\\.) ${escaped(variable)} (?![!=]|${SIZE_OR_KEYS})`);
+    !has(code.replace(/ var [^;=]+;/g, ''), `(?<!==|\\.) ${escaped(variable)} (?![!=]|${SIZE_OR_KEYS})`);
   const read = `(?:(${NAME}) = )?(?<!keys \\( )this \\. (#\\S+) (?!(?:\\?\\? \\S+ \\S+ \\) |\\] )?${SIZE_OR_KEYS})`;
   return matchesIn(code, `(?<= )${read}`)
     .filter(([, variable]) => variable === undefined || !isOnlyMeasured(variable))

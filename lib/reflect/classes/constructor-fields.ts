@@ -99,11 +99,12 @@ function valueStoredAt(words: Words, at: number): Words | undefined {
   while (words[end] === '.' || words[end] === '[') end = words[end] === '.' ? end + 2 : skip(words, end);
   const isAdding = end > at + 1 && /^(?:push|unshift|add|set)$/.test(words[end - 1]) && words[end] === '(';
   if (isAdding) return words.slice(end, skip(words, end));
-  if (words.slice(at - 4, at).join(' ') === 'assign ( this .')
+  if (words.slice(at - 4, at).join(' ') === 'assign ( this .') {
     return words.slice(
       end,
       seek(words, end, () => false),
     );
+  }
   if (/^(?:of|in|(?:[-+*|]|\?\?|\|\|)?=)$/.test(words[end])) return expressionAt(words, end + 1);
   if (/^(?:let|var)$/.test(words[at - 1])) return [];
   // It may be inside a pattern that takes a value apart.
