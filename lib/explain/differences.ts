@@ -5,13 +5,11 @@ import { leftoversOf, pairByKeys } from '../equality/pairing/pairing.js';
 import type { Partitioner } from '../equality/partition.js';
 import { compareObjects } from '../equality/resolve-rule.js';
 import { hasOptions, type Reason, type Walk, withoutOptions } from '../equality/walk.js';
-import { withArticle } from '../print/print-text.js';
 import type { MapEntry } from '../reflect/entries.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { hasNoItems, isCollection, sizeOf } from '../reflect/items.js';
 import { MapKey, Member, type Step } from '../reflect/paths/path.js';
 import { privateNameOf } from '../reflect/private-keys.js';
-import { classNameOf } from '../reflect/prototypes.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { hidesValues } from '../reflect/view/private-fields.js';
 import { withoutRecording } from '../runtime/activity.js';
@@ -26,7 +24,7 @@ import {
   compareInsides,
   differAsScalars,
 } from './instances.js';
-import { ignoringHint, internalStateHint } from './internal-state.js';
+import { equalDataHint, ignoringHint, internalStateHint, privateFieldsHint } from './internal-state.js';
 import { type ItemWalk, ListComparer, MAX_EDITS } from './list-differences.js';
 import { nearPairs } from './near/near-pairs.js';
 import { similarityTo } from './near/similarity.js';
@@ -91,7 +89,8 @@ class Search implements Walk, ItemWalk {
     }
     // Functions often differ only because each instance has its own, so differences in data come first.
     for (const difference of inFunctions) all.push(difference);
-    const hint = all.length > 0 && this.hints.size === 0 && ignoringHint(all, this.isLoose);
+    const hint =
+      all.length > 0 && this.hints.size === 0 && (ignoringHint(all, this.isLoose) ?? privateFieldsHint(all[0]));
     if (hint) this.hints.add(hint);
     if (all.length > 0 && !this.isLoose && all.every(isIgnoredByEquivalence)) this.hints.add(EQUIVALENCE_HINT);
     return { all, isPartial: this.isPartial, hints: [...this.hints] };
@@ -272,10 +271,6 @@ class Search implements Walk, ItemWalk {
 }
 
 const EQUIVALENCE_HINT = 'to ignore classes and keys that hold undefined, use equivalentTo().';
-
-function equalDataHint(value: object): string {
-  return `equals() found a difference that the data does not show. To compare ${withArticle(classNameOf(value))} by its fields, use compareBy().`;
-}
 
 /** Whether `equivalentTo` would ignore this difference. */
 function isIgnoredByEquivalence({ type, path, reason, actual, expected }: Difference): boolean {

@@ -9,12 +9,13 @@ import { namesIn, withoutCounters, wordsOf } from '../reflect/classes/code.js';
 import { oncePerClass, profileOf } from '../reflect/classes/profile.js';
 import { sourceOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
-import { type Path, type Step, prefixesOf, stepsOf } from '../reflect/paths/path.js';
+import { type Path, prefixesOf, type Step, stepsOf } from '../reflect/paths/path.js';
 import { privateNameOf } from '../reflect/private-keys.js';
 import { hasMethod, isPublicKey, jsonOf, type Key, ownValue, peek } from '../reflect/properties.js';
 import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
 import { presentedTextOf } from '../reflect/view/presentation.js';
-import { isIgnoredGetter } from '../runtime/ignored-keys.js';
+import { readableViewOf } from '../reflect/view/view-of.js';
+import { isIgnoredGetter, unlessIgnored } from '../runtime/ignored-keys.js';
 import { type Difference, type Finding, isBetweenFunctions, type OwnedPath } from './difference.js';
 import { isFieldByField } from './instances.js';
 
@@ -128,4 +129,17 @@ export function ignoringHint(differences: readonly Difference[], isLoose: boolea
     ? 'a function equals only itself. To leave it out'
     : 'if this is only internal state';
   return `${cause}, ${isLoose ? 'add' : 'use equivalentTo() with'} .ignoring(${list}).`;
+}
+
+/** For an instance that is compared by all of its private fields, any of which may be a cache. */
+export function privateFieldsHint({ path }: Difference): string | undefined {
+  const owner = (prefixesOf(path) as OwnedPath[]).findLast(({ step }) => privateNameOf(step))?.owner;
+  return isObject(owner) && readableViewOf(owner, unlessIgnored(owner)).needsPrivateFields
+    ? `${withArticle(classNameOf(owner))} is compared by all of its private fields. To change that, use compareBy().`
+    : undefined;
+}
+
+export function equalDataHint(value: object): string {
+  const name = withArticle(classNameOf(value));
+  return `equals() found a difference that the data does not show. To compare ${name} by its fields, use compareBy().`;
 }

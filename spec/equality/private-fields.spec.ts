@@ -40,7 +40,8 @@ describe('an instance that shows none of its private fields', () => {
       (cents) => ({ total: new Money(cents) }),
       `
       Expected: <{ total: Money { #cents: 2 } }>
-           but: total.#cents: expected <2>, was <1>`,
+           but: total.#cents: expected <2>, was <1>
+                hint: a Money is compared by all of its private fields. To change that, use compareBy().`,
     ));
 
   it('has its public fields printed instead, if it has any', () =>
@@ -48,7 +49,8 @@ describe('an instance that shows none of its private fields', () => {
       (cents) => Object.assign(new Money(cents), { unit: 'EUR' }),
       `
       Expected: <Money { unit: "EUR", … }>
-           but: #cents: expected <2>, was <1>`,
+           but: #cents: expected <2>, was <1>
+                hint: a Money is compared by all of its private fields. To change that, use compareBy().`,
     ));
 
   it('may have a field of the same name as its parent', () => {
@@ -345,6 +347,11 @@ describe('equals comes before private fields', () => {
   it('under equivalentTo, for the fields that it reads', () =>
     judges(equivalentTo(new Length(1, 100)), [new Length(100, 1)], [new Length(1, 1), new Length(1, 100, 'a')]));
 
+  it('in any order too, whatever callbacks they hold', () => {
+    const all = (label) => [1, 2].map((count) => new Length(count, 1, label));
+    passes(all(String).reverse(), equivalentTo(all(null)).inAnyOrder());
+  });
+
   it('and so does compareBy', () => {
     const undo = h.compareBy(Account, ({ id }) => ({ id }));
     try {
@@ -435,7 +442,8 @@ describe('a failure keeps out', () => {
       new Login('b'),
       `
       Expected: <Login { #password: …, #pin: 1234 }>
-           but: #password: expected "b", was "a"`,
+           but: #password: expected "b", was "a"
+                hint: a Login is compared by all of its private fields. To change that, use compareBy().`,
     );
     const undo = h.configure({ secretKeys: /^pin$/ });
     try {
@@ -489,7 +497,8 @@ describe('a failure keeps out', () => {
       equalTo({ total: new Price(250) }),
       `
       Expected: <{ total: Price 2.5 EUR }>
-           but: total.#cents: differed: expected <Price 2.5 EUR>, was <Price 1 EUR>`,
+           but: total.#cents: differed: expected <Price 2.5 EUR>, was <Price 1 EUR>
+                hint: a Price is compared by all of its private fields. To change that, use compareBy().`,
     );
   });
 });

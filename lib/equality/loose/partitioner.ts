@@ -198,7 +198,7 @@ class HashSchema {
     }
     if (!['object', 'map', 'set'].includes(kind)) return undefined;
     const view = readableViewOf(value, { isIgnored: this.scope.ignoresStep });
-    return view.record ?? view.items ?? (view.privateFields && allFieldsOf(view));
+    return view.record ?? view.items ?? (view.needsPrivateFields ? allFieldsOf(view) : undefined);
   }
 
   /** The entries that can be looked up by key, are not `undefined`, and are not ignored. */
