@@ -4,8 +4,10 @@ import { printRootPath } from '../description/path-place.js';
 import type { Comparer } from '../equality/walk.js';
 import { isNameStep, type PrintedStep, wildcardFor } from '../print/print-path.js';
 import { withArticle } from '../print/print-text.js';
+import { splitClass } from '../reflect/classes/class-source.js';
 import { classStateOf } from '../reflect/classes/class-state.js';
 import { namesIn, withoutCounters, wordsOf } from '../reflect/classes/code.js';
+import { cachesIn } from '../reflect/classes/constructor-fields.js';
 import { oncePerClass, profileOf } from '../reflect/classes/profile.js';
 import { sourceOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
@@ -65,19 +67,16 @@ function haveOneJson(actual: object, expected: object, comparer: Comparer): bool
   return isPlainObject(json) && comparer.equal(jsonOf(actual), json);
 }
 
-/** Code that fills a field on first use, or gives it a new value for each instance. */
-const CHANGING_FIELDS = [
-  'this \\. (\\S+) (?:\\?\\?|\\|\\|)= ',
-  'if \\( (?:! )?this \\. (\\S+) (?:===? [^()]+ )?\\) (?:\\{ )?this \\. \\1 = ',
-  'this \\. (\\S+) \\. has \\([^{}]*(?:\\{[^{}]*)? this \\. \\1 \\. set \\([^{}]*(?:\\} )?return this \\. \\1 \\. get ',
-  ' (\\S+) = (?:\\+\\+|[^;,=]+ \\+\\+ |Date \\. now |(?:\\S+ \\. )?random)',
-];
+const GENERATED = ' (\\S+) = (?:\\+\\+|[^;,=]+ \\+\\+ |Date \\. now |(?:\\S+ \\. )?random)';
 
-const changingFieldsOf = /* @__PURE__ */ oncePerClass(({ prototypes }) => {
-  const classes = prototypes.map((each) => wordsOf(ownValue(each, 'constructor')).join(' '));
-  const code = withoutCounters(` ${classes.join(' ')} `);
-  return CHANGING_FIELDS.flatMap((pattern) => namesIn(code, pattern));
-});
+/** The fields that a class fills on first use, or gives a new value for each instance. */
+const changingFieldsOf = /* @__PURE__ */ oncePerClass(({ prototypes }) =>
+  prototypes.flatMap((prototype) => {
+    const words = wordsOf(ownValue(prototype, 'constructor'));
+    const caches = [...splitClass(words).declared.values()].flatMap(cachesIn);
+    return [...caches, ...namesIn(withoutCounters(` ${words.join(' ')} `), GENERATED)];
+  }),
+);
 
 /** Whether the last step of a path leads to a field that often differs between equal values. */
 function isChangingField({ step, owner }: OwnedPath): boolean {

@@ -19,7 +19,7 @@ describe('a hint gives the path of', () => {
     '#wordCache': '#wordCache = []; use() { this.#wordCache.push(1); }',
     _memo: '_memo = null; use() { this._memo = 1; }',
     '#slug': '#slug; use() { return (this.#slug ??= "a"); }',
-    hash: 'title = 1; use() { if (this.hash === undefined) { this.hash = 5; } }',
+    hash: 'title = 1; use() { if (this.hash === undefined) { this.hash = 5; } return this.hash; }',
     seen: 'seen = new Map(); use() { if (!this.seen.has(1)) this.seen.set(1, 2); return this.seen.get(1); }',
     '#serial': '#serial = count++; use() {}',
     '#known': '#known = new WeakSet(); use() {}',

@@ -1,5 +1,6 @@
 // Which private fields the constructor sets from its arguments. Only those count beside a getter.
-import { differsByContent } from '../support/equality.js';
+import { transformSync } from 'esbuild';
+import { differsByContent, equal, unequal } from '../support/equality.js';
 
 let serial = 0;
 const next = () => serial++;
@@ -60,4 +61,40 @@ describe('a private field is overlooked beside getters if it may get', () => {
   })) {
     it(source, () => tellsApartOnlyByData(`${code} this.#data = n; }`));
   }
+});
+
+describe('a cache that the constructor is given', () => {
+  const classWith = (use: string, minify: boolean) => {
+    const source = `globalThis.made = class { #id = 1; #store; constructor(store) { this.#store = store; } get id() { return this.#id; } use(key) { ${use} } }`;
+    return new Function('globalThis', `${transformSync(source, { minify }).code}; return globalThis.made;`)({});
+  };
+  const usedAndNew = (Subject, makeStore) => {
+    const used = new Subject(makeStore());
+    used.use(2);
+    return [used, new Subject(makeStore())] as const;
+  };
+
+  for (const [use, makeStore] of Object.entries({
+    'return (this.#store ??= key * 2);': () => undefined,
+    'if (this.#store === undefined) { this.#store = key * 2; } return this.#store;': () => undefined,
+    'if (!this.#store) this.#store = [key]; return this.#store;': () => null,
+    'return (this.#store[key] ??= key * 2);': () => ({}),
+    'if (!this.#store.has(key)) this.#store.set(key, key * 2); return this.#store.get(key);': () => new Map(),
+    'let found = this.#store.get(key); if (!found) { found = [key]; this.#store.set(key, found); } return found;': () =>
+      new Map(),
+  })) {
+    it(`is overlooked in \`${use}\``, () => {
+      for (const minify of [false, true]) equal(...usedAndNew(classWith(use, minify), makeStore));
+    });
+  }
+
+  it('is not confused with a store that a method updates', () => {
+    for (const use of [
+      'this.#store.set(key, (this.#store.get(key) ?? 0) + 1); return this.#store.get(key);',
+      'if (!this.#store.has(key)) this.#store.set(key, 1); return this;',
+      'if (this.#store.has(key)) throw new Error(); this.#store.set(key, 1); return key;',
+    ]) {
+      for (const minify of [false, true]) unequal(...usedAndNew(classWith(use, minify), () => new Map()));
+    }
+  });
 });

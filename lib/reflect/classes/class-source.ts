@@ -125,7 +125,7 @@ function membersOf(prototype: object): unknown[] {
 }
 
 /** The native fields of a class, and the words of each member that is a function, under a name such as `get id`. */
-function splitClass(words: readonly string[]): { fields: string[]; declared: Map<string, string[]> } {
+export function splitClass(words: readonly string[]): { fields: string[]; declared: Map<string, string[]> } {
   const parts = { fields: [] as string[], declared: new Map<string, string[]>() };
   // The class that it extends may be written in place, with a body of its own.
   const body = words.slice(seek(words, 0, (word, at) => word === '{' && skip(words, at) === words.length) + 1);

@@ -1,5 +1,5 @@
 // Follows the arguments of a constructor into the `#private` fields, through variables and the class's own methods.
-import { has, NAME, seek, skip, withoutCounters } from './code.js';
+import { has, NAME, namesIn, seek, skip, withoutCounters } from './code.js';
 
 type Words = readonly string[];
 
@@ -25,7 +25,26 @@ export function fieldsSetFromArguments(members: ReadonlyMap<string, Words>): str
       if (isMember && passed && origins.of(passed) === 'argument') reached.add(source ? `set ${word}` : word);
     });
   }
-  return [...fields.keys()].filter((field) => fields.get(field) === 'argument');
+  const caches = [...members.values()].flatMap(cachesIn);
+  return [...fields.keys()].filter((field) => fields.get(field) === 'argument' && !caches.includes(field));
+}
+
+/** Code that stores something in a field only after it has looked there. */
+const FILLS_IF_EMPTY = [
+  'this \\. (\\S+) (?:\\[ [^\\]]+ \\] )?(?:\\?\\?|\\|\\|)= ',
+  '(?:!|==) this \\. (\\S+) .* this \\. \\1 = ',
+  'this \\. (\\S+) (?:===?|\\?\\?|\\|\\|) .*this \\. \\1 = ',
+  'this \\. (\\S+) \\. (?:has|get) \\(.* this \\. \\1 \\. set \\(',
+];
+
+/** The fields that a method fills on first use, and whose content it then returns. A constructor may be given one. */
+export function cachesIn(method: Words): string[] {
+  const code = withoutCounters(` ${method.join(' ')} `);
+  const [result = ''] = namesIn(code, '^.* return( .*)');
+  const returnsVariable = has(result, `(?:^|,) ${NAME} (?:; )?\\} $`);
+  return (has(code, ' throw |(?:return|,) this (?:; )?\\} $') ? [] : FILLS_IF_EMPTY)
+    .flatMap((pattern) => namesIn(code, pattern))
+    .filter((field) => returnsVariable || result.includes(` this . ${field} `));
 }
 
 /** Functions of the language whose result depends only on their arguments. */
