@@ -2,7 +2,6 @@ import { appendSpans, type Description, printValue, spanOf } from '../descriptio
 import { isMatcher } from '../description/matcher.js';
 import { printRootPath } from '../description/path-place.js';
 import type { Spans } from '../description/spans.js';
-import { withoutOptions } from '../equality/walk.js';
 import { counted, withArticle } from '../print/print-text.js';
 import { isNotedSecret } from '../print/secrets.js';
 import { isMap } from '../reflect/entries.js';
@@ -16,11 +15,11 @@ import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
 import { textInBytes } from '../reflect/text-in-bytes.js';
 import { isScalarLike } from '../reflect/view/presentation.js';
 import { withoutRecording } from '../runtime/activity.js';
+import { briefSpanOf, unreadableInWords } from './brief-values.js';
 import type { Difference } from './difference.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
 import { differByRoundingError } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
-import { briefSpanOf, unreadableInWords } from './brief-values.js';
 import { scalarTextOf, timeBetween } from './scalars.js';
 import { describeTextDifference, lookAlikeHint, needsTextDiff, showNearMissDiff } from './text/text-difference.js';
 
@@ -80,7 +79,7 @@ export function describeReordering(
   } else if (reordering.type === 'moved') {
     appendSpans(description, ...item(reordering.to), ` has moved from [${reordering.from}]`);
   } else {
-    const wanted = briefSpanOf(withoutOptions(expected[reordering.first]), 'expected', 4);
+    const wanted = briefSpanOf(expected[reordering.first], 'expected', 4);
     appendSpans(description, ...item(reordering.first), ' stands in the place of ', wanted);
   }
 }

@@ -1,6 +1,6 @@
 import { Comparison } from '../equality/comparison.js';
 import type { Partitioner } from '../equality/partition.js';
-import type { Walk } from '../equality/walk.js';
+import { type Walk, withoutOptions } from '../equality/walk.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { align, differingRegion, type Hunk } from './alignment.js';
@@ -36,7 +36,7 @@ export class ListComparer {
     const whole = differingRegion(actual.length, expected.length, isSame);
     const reordering =
       isArray(actual) && isArray(expected) && reorderingOf(actual, expected, whole, this.comparison, partition);
-    if (reordering) return this.walk.reordered(actual, expected, reordering);
+    if (reordering) return this.walk.reordered(actual, Array.from(expected, withoutOptions), reordering);
     const hunks = align(whole, isSame, maxEdits);
     const inPlace = actual.length === expected.length && hunks.length > 1 && isSimplerInPlace(whole, hunks, isSame);
     return (inPlace ? [whole] : hunks).every((hunk) => this.compareHunk(actual, expected, hunk));

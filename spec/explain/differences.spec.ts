@@ -1,5 +1,16 @@
 import { expect } from 'chai';
-import { any, assertThat, both, equalTo, everyItem, greaterThan, mismatchOf, notNullValue, startsWith } from 'charmest';
+import {
+  any,
+  assertThat,
+  both,
+  equalTo,
+  equivalentTo,
+  everyItem,
+  greaterThan,
+  mismatchOf,
+  notNullValue,
+  startsWith,
+} from 'charmest';
 import { unequal } from '../support/equality.js';
 import { expectText, fails, failureOf, passes, refuses } from '../support/expectations.js';
 import { Address, Box, range, rows, withSettings } from '../support/samples.js';
@@ -349,5 +360,12 @@ describe('two dates', () => {
       ', 2 days later',
       '',
     ]);
+  });
+});
+
+describe('the texts for a diff view', () => {
+  it('show the items of a reordered list as they were written, under equivalence too', () => {
+    const { expected } = failureOf([{ id: 1 }, { id: 2 }], equivalentTo([{ id: 2 }, { id: 1 }]));
+    expect(expected).to.equal('{\n  value: [{ id: 2 }, { id: 1 }],\n}');
   });
 });
