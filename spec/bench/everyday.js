@@ -27,18 +27,6 @@ class User {
   }
 }
 
-class Money {
-  #cents;
-  constructor(cents) {
-    this.#cents = cents;
-  }
-  toCents() {
-    return this.#cents;
-  }
-}
-
-const prices = (last) => ending(1000, last).map((cents) => new Money(cents));
-
 class Repository {
   find() {}
   save() {}
@@ -84,16 +72,6 @@ export const EVERYDAY = [
   equalLarge('100,000 numbers', (n) => ending(100_000, n).map((each) => each / 4)),
   equalLarge('a Map of 5,000', (n) => new Map(ending(5000, n).map((value, id) => [`key${id}`, value]))),
   equalLarge('1,000 class instances', (n) => ending(1000, n).map((id) => new User(id))),
-  {
-    name: 'Equal: 1,000 instances with a `#private` field',
-    batch: [[prices(1), prices(1)]],
-    wrong: [prices(1), prices(2)],
-    libraries: {
-      charmest: deepEquality.charmest,
-      // No other library sees the field, so its user has to take the values out.
-      'node:assert': (...lists) => assert.deepStrictEqual(...lists.map((list) => list.map((each) => each.toCents()))),
-    },
-  },
   {
     name: 'Some properties of a record',
     batch: many((id) => [user(id), { id, name: 'jo' }]),

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { EXPLAINING, timeToExplain } from './explaining.js';
 import { GROWTH } from './growth.js';
-import { measureEveryday, measureSnapshots, measureSpeed } from './speed.js';
+import { measureEveryday, measurePrivateFields, measureSnapshots, measureSpeed } from './speed.js';
 
 const LIBRARIES = ['charmest', 'node:assert', 'Chai', 'Jest', 'Earl', 'hamjest'];
 
@@ -51,6 +51,12 @@ function summaryOf(leads) {
   return `Ahead on ${leads.filter((lead) => lead > 1).length} of ${leads.length}; the geometric mean of the leads is ${round(mean)}x.`;
 }
 
+function printPrivateFields() {
+  printHead('Work', 'charmest', 'node:assert, on the values');
+  for (const { name, times } of measurePrivateFields()) printRow(name, ...Object.values(times).map(duration));
+  console.log();
+}
+
 function printExplaining() {
   printHead('Failing on', 'Time');
   for (const name of Object.keys(EXPLAINING)) printRow(name, duration(timeToExplain(name)));
@@ -88,6 +94,7 @@ function printBundleSizes() {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 const leads = [...printSpeed(measureSpeed(isChosen)), ...printSpeed(measureEveryday(isChosen))];
 console.log(`Both tables: ${summaryOf(leads)}\n`);
+if (isChosen('private fields')) printPrivateFields();
 if (isChosen('snapshots')) printSpeed(await measureSnapshots(), ['charmest', 'Jest', 'Vitest']);
 if (isChosen('explaining')) printExplaining();
 if (isChosen('growth')) printGrowth();

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
 import { messageOf } from './data.js';
 import { EVERYDAY } from './everyday.js';
+import { PRIVATE_FIELDS } from './private-fields.js';
 import { WORKLOADS } from './workloads.js';
 
 /**
@@ -57,6 +58,10 @@ export function* measureEveryday(isChosen) {
   for (const workload of EVERYDAY) {
     if (isChosen(`everyday ${workload.name}`)) yield measure(workload, { rounds: 15, time: 25 });
   }
+}
+
+export function measurePrivateFields() {
+  return PRIVATE_FIELDS.map((workload) => measure(workload, { rounds: 15, time: 100 }));
 }
 
 export async function measureSnapshots() {

@@ -6,7 +6,7 @@ import * as h from 'charmest';
 import { mock, never, spy, verify, when } from 'charmest/mock';
 import { differsByContent, equal, unequal, withoutReader } from '../support/equality.js';
 import { failureOf, fails, judges, passes, refuses } from '../support/expectations.js';
-import { Box, Safe } from '../support/samples.js';
+import { Box, during, Safe, withSettings } from '../support/samples.js';
 
 const { changes, equalTo, equivalentTo, not } = h;
 
@@ -353,12 +353,10 @@ describe('equals comes before private fields', () => {
   });
 
   it('and so does compareBy', () => {
-    const undo = h.compareBy(Account, ({ id }) => ({ id }));
-    try {
-      equal(new Account(1), new Account(2));
-    } finally {
-      undo();
-    }
+    during(
+      h.compareBy(Account, ({ id }) => ({ id })),
+      () => equal(new Account(1), new Account(2)),
+    );
   });
 });
 
@@ -445,12 +443,9 @@ describe('a failure keeps out', () => {
            but: #password: expected "b", was "a"
                 hint: a Login is compared by all of its private fields. To change that, use compareBy().`,
     );
-    const undo = h.configure({ secretKeys: /^pin$/ });
-    try {
-      expect(h.mismatchOf(h.nullValue(), new Login('a'))).to.equal('was <Login { #password: "a", #pin: … }>');
-    } finally {
-      undo();
-    }
+    withSettings({ secretKeys: /^pin$/ }, () =>
+      expect(h.mismatchOf(h.nullValue(), new Login('a'))).to.equal('was <Login { #password: "a", #pin: … }>'),
+    );
   });
 
   for (const hook of ['toJSON', 'toString', inspect.custom]) {

@@ -1,5 +1,6 @@
-import { configure, equalTo } from 'charmest';
+import { equalTo } from 'charmest';
 import { failureOf, fails, passes } from './expectations.js';
+import { withSettings } from './samples.js';
 
 export function equal(one, other) {
   passes(one, equalTo(other));
@@ -22,11 +23,4 @@ export function differsByContent(make: (number: number) => unknown, text?: strin
 }
 
 /** Makes a test run as on a host that cannot read private fields. */
-export const withoutReader = (test: () => void) => () => {
-  const undo = configure({ readPrivateFields: false });
-  try {
-    test();
-  } finally {
-    undo();
-  }
-};
+export const withoutReader = (test: () => void) => () => withSettings({ readPrivateFields: false }, test);
