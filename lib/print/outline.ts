@@ -68,13 +68,15 @@ interface Findings {
   readonly hidden?: object;
   /** Whether `hidden` is known to leave some of the state out. */
   readonly isPartial?: boolean;
-  readonly isKeysOnly?: boolean;
 }
 
 /** Outlines an object with all the state that equality reads. Otherwise two unequal instances could print alike. */
 export function outlineOf(value: object): Outline {
   try {
-    return outlineWith(value, findingsOn(value));
+    const findings = findingsOn(value);
+    const outline = outlineWith(value, findings);
+    const isEmpty = !findings.presented && !outline.argument && !outline.body?.size;
+    return (isEmpty && outlineOfPrivateFields(value, outline.body?.shape)) || outline;
   } catch {
     // Its iterator threw.
     return outlineWith(value, {});
@@ -85,9 +87,14 @@ export function outlineOf(value: object): Outline {
 export function outlineOfKeys(value: object): Outline {
   const outline = outlineWith(value, {
     presented: isKind(value, 'object') && isMap(value) ? { items: value } : undefined,
-    isKeysOnly: true,
   });
   return outline.body ? { ...outline, body: { ...outline.body, omitsValues: true } } : outline;
+}
+
+function outlineOfPrivateFields(value: object, shape: Body['shape'] = 'fields'): Outline | undefined {
+  const stored = isKind(value, 'regexp') ? undefined : privateFieldsOf(value);
+  if (!stored || hidesValues(value)) return undefined;
+  return { name: escapeHidden(profileOf(value).name), body: { ...fieldsBody(stored, fieldKeysOf(stored)), shape } };
 }
 
 function findingsOn(value: object): Findings {
@@ -167,14 +174,12 @@ function outlineWith(value: object, findings: Findings): Outline {
   }
 }
 
-function recordOutline(value: object, className: string, { hidden, isPartial, isKeysOnly }: Findings): Outline {
+function recordOutline(value: object, className: string, { hidden, isPartial }: Findings): Outline {
   const body = fieldsBody(value, visibleKeysOf(value), hidden);
   if (className === 'Object') {
     const tag = ownValue(value, Symbol.toStringTag);
     return { name: typeof tag === 'string' ? escapeHidden(tag) : '', body };
   }
-  const stored = body.size === 0 && !isKeysOnly && !hidesValues(value) ? privateFieldsOf(value) : undefined;
-  if (stored) return { name: className, body: fieldsBody(stored, fieldKeysOf(stored)) };
   const isWhole = hidden && body.size > 0 ? !isPartial : classStateOf(profileOf(value)).hiddenState === 'none';
   if (isWhole) return { name: className, body };
   // Printing only the fields would suggest that the object has no other state.

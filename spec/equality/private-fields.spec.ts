@@ -86,6 +86,9 @@ describe('an instance that shows none of its private fields', () => {
     }
     differsByContent((name) => new Row([name], 'a'));
     differsByContent((item) => new Row(['a'], item));
+    expect(h.mismatchOf(h.nullValue(), [new Row(['a']), new Row(['a'], 1)])).to.equal(
+      'was <[Row [#names: ["a"]], Row [1]]>',
+    );
   });
 
   it('may get its fields on a proxy that its parent returns', () => {
@@ -253,6 +256,21 @@ describe('beside getters', () => {
     }
     differsByContent((count) => new Order({ sku: 'tea', count }));
     equal(new Order('a', 'b'), new Order('b', 'a'));
+  });
+
+  it('the order in a field does not count if a getter gives all of its items', () => {
+    class Tags {
+      #all;
+      constructor(...all) {
+        this.#all = all;
+      }
+      get firstTwo() {
+        return this.#all.toSorted().slice(0, 2);
+      }
+    }
+    equal(new Tags('a', 'b'), new Tags('b', 'a'));
+    differsByContent((n) => new Tags('a', 'b', `c${n}`));
+    unequal(new Tags('a', 'b'), new Tags('a', 'b', 'c'));
   });
 
   it("a Map's keys count if the iterator gives only its values", () => {

@@ -9,30 +9,32 @@ import type { Digest, Walk } from '../walk.js';
 /** Compares the private fields in two views, after their other parts. */
 export function comparePrivateFields(found: View, wanted: View, walk: Walk): boolean {
   const areNeeded = wanted.needsPrivateFields;
-  const actual = new Map(found.privateFields?.map(({ key, value }) => [key, value]));
+  const actual = new Map(found.privateFields?.map((field) => [field.key, field]));
   // What a getter shows of a field has been compared under the getter's name. If it differs there, then that has been
   // reported, or a refinement has allowed it.
   const mayRepeat = walk.hasReported || (walk.isRefined && !areNeeded);
   const isIdentical = (key: Key): boolean =>
     Object.hasOwn(wanted.fields, key) && Object.is((found.fields as Fields)[key], (wanted.fields as Fields)[key]);
-  for (const { key, value, readers } of wanted.privateFields ?? []) {
-    const [isShared, other] = [actual.has(key), actual.get(key)];
+  for (const { key, value, readers, isStorage } of wanted.privateFields ?? []) {
+    const other = actual.get(key);
     actual.delete(key);
-    if (walk.isIgnored?.(key) || (mayRepeat && !readers.every(isIdentical))) continue;
-    const goesOn = isShared
-      ? walk.part(key, other, areNeeded ? value : withCollaboratorsOf(other, value))
+    if (walk.isIgnored?.(key) || (isStorage && other?.isStorage) || (mayRepeat && !readers.every(isIdentical))) {
+      continue;
+    }
+    const goesOn = other
+      ? walk.part(key, other.value, areNeeded ? value : withCollaboratorsOf(other.value, value))
       : !areNeeded || walk.missing(key, value);
     if (!goesOn) return false;
   }
-  return !areNeeded || [...actual].every(([key, value]) => walk.unexpected(key, value));
+  return !areNeeded || [...actual.values()].every(({ key, value }) => walk.unexpected(key, value));
 }
 
 export function hashPrivateFields({ privateFields = [], needsPrivateFields }: View, digest: Digest): number {
   let hash = 0;
-  for (const { value } of privateFields) {
-    // An object may be a collaborator, which is equal to any other, and to none.
+  for (const { value, isStorage } of privateFields) {
+    // An object may be a collaborator, which matches any other object, and also a missing one.
     const isExact = needsPrivateFields || isApplied(value) || (isPrimitive(value) && isPresent(value));
-    if (isExact || digest.isGuess) hash = mix(hash, digest.of(value));
+    if (!isStorage && (isExact || digest.isGuess)) hash = mix(hash, digest.of(value));
   }
   return hash;
 }

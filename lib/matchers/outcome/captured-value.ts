@@ -110,7 +110,8 @@ class ValueCapturer {
 function capturedViewOf(value: object): View {
   const view = withPrivateFields(viewOf(value), value, { withoutEquals: true });
   if (!view.privateFields || view.needsPrivateFields) return view;
-  const holdsData = ({ value }: PrivateField): boolean => isPlainObject(value) || !isCollaborator(value);
+  const holdsData = ({ value, isStorage }: PrivateField): boolean =>
+    !isStorage && (isPlainObject(value) || !isCollaborator(value));
   return { ...view, privateFields: view.privateFields.filter(holdsData) };
 }
 

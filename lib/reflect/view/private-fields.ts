@@ -6,11 +6,10 @@ import { INSPECT } from '../../runtime/host.js';
 import { inspectPrivateFields } from '../../runtime/inspector.js';
 import { settings } from '../../runtime/settings.js';
 import { formatters } from '../../runtime/shared-state.js';
-import type { Kind } from '../classes/class-kind.js';
 import { hasFieldPicker, registrationFor } from '../classes/class-registry.js';
 import { classStateOf, type NativeField, type Reader } from '../classes/class-state.js';
 import { methodIn, oncePerClass, profileOf } from '../classes/profile.js';
-import { isObject, isReadable } from '../guards.js';
+import { isArray, isObject, isReadable } from '../guards.js';
 import { sizeOf } from '../items.js';
 import { isKind, kindOf } from '../kind.js';
 import { privateKeysFor } from '../private-keys.js';
@@ -32,19 +31,22 @@ export function withPrivateFields(view: View, value: object, options: ViewOption
   const hasEquals = state.equals !== undefined && !options.withoutEquals;
   // An iterator's `TypeError` comes from a proxy. Any other error is the user's, and is not to be hidden.
   const hasFailed = view.failure !== undefined && !isInstance(view.failure.error, TypeError);
+  const isNeeded = view.unreadable !== undefined && state.hidesOnlyNativeFields && !hasEquals && !hasFailed;
   const isShown = (reader: Reader): boolean => shows(view, reader) || options.isIgnored?.(reader) === true;
-  const readWhere = (counts: (field: NativeField, stored: unknown) => boolean): PrivateField[] | undefined => {
+  const readWhere = (counts: (field: NativeField) => boolean): PrivateField[] | undefined => {
     const stored = kindOf(value) === 'opaque' ? undefined : privateFieldsOf(value);
     return (
       stored &&
       keysOfNativeFields(profile).flatMap((key, index) => {
         const field = state.nativeFields[index];
-        return counts(field, stored[key]) ? { key, ...unshownPartOf(stored[key], field, isShown) } : [];
+        if (!counts(field)) return [];
+        const isStorage = !isNeeded && storesItems(stored[key], field, view);
+        return { key, isStorage, ...unshownPartOf(stored[key], field, isShown) };
       })
     );
   };
 
-  if (view.unreadable && state.hidesOnlyNativeFields && !hasEquals && !hasFailed) {
+  if (isNeeded) {
     const privateFields = readWhere(({ returnedBy }) => !returnedBy.some(({ reader, key }) => !key && isShown(reader)));
     if (!privateFields) return view;
     // An unreadable view may also have left out properties, and its text leaves something out.
@@ -56,11 +58,7 @@ export function withPrivateFields(view: View, value: object, options: ViewOption
   const isCompared = (field: NativeField): boolean => field.isUnshownArgument && !(hasEquals && field.isReadByEquals);
   const hasOwnRule = profile.isFullCollection || view.text !== undefined || (state.equals && rowRecordOf(value));
   if (hasOwnRule || !state.nativeFields.some(isCompared)) return view;
-  const privateFields = readWhere(
-    (field, stored) =>
-      isCompared(field) && (!field.readers.includes(Symbol.iterator) || holdsMoreThan(view.items, stored)),
-  );
-  return { ...view, privateFields };
+  return { ...view, privateFields: readWhere(isCompared) };
 }
 
 const keysOfNativeFields = /* @__PURE__ */ oncePerClass((profile) =>
@@ -94,7 +92,7 @@ function unshownPartOf(
   value: unknown,
   { readers, returnedBy }: NativeField,
   isShown: (reader: Reader) => boolean,
-): Omit<PrivateField, 'key'> {
+): Pick<PrivateField, 'value' | 'readers'> {
   const returned = returnedBy.filter(({ reader }) => isShown(reader));
   if (returned.length === 0 || !isPlainObject(value)) return { value, readers };
   return {
@@ -104,15 +102,22 @@ function unshownPartOf(
 }
 
 /**
- * Whether an iterator gives only a part of each entry of a collection. Any other field that it reads may be a heap or a
- * tree, whose layout depends on how the items were added.
+ * Whether a field only stores the items that the iterator or a getter gives. It may be a heap or a tree, whose layout
+ * depends on how they were added. It holds more if it has an entry for each item, and they give only a part of that.
  */
-function holdsMoreThan(items: Items | undefined, field: unknown): boolean {
-  if (!items || !['array', 'map', 'set'].some((kind) => isKind(field, kind as Kind))) return false;
-  const partsOf = (collection: Items): unknown[] =>
-    isKind(collection, 'map') ? [...(collection as Map<unknown, unknown>)].flat() : [...collection];
-  const shown = new Set(partsOf(items));
-  return sizeOf(field as Items) === sizeOf(items) && partsOf(field as Items).some((part) => !shown.has(part));
+function storesItems(stored: unknown, { readers }: NativeField, { items, fields }: View): boolean {
+  const isCollection = (value: unknown): value is Items =>
+    isArray(value) || isKind(value, 'set') || isKind(value, 'map');
+  const partsOf = (all: Items): unknown[] =>
+    isKind(all, 'map') ? [...(all as Map<unknown, unknown>)].flat() : [...all];
+  return readers.some((reader) => {
+    const shown = reader === Symbol.iterator ? items : (fields as Fields)[reader];
+    if (!isCollection(stored) || !isCollection(shown) || sizeOf(stored) !== sizeOf(shown)) {
+      return reader === Symbol.iterator;
+    }
+    const parts = new Set(partsOf(shown));
+    return partsOf(stored).every((part) => parts.has(part));
+  });
 }
 
 /**

@@ -43,6 +43,8 @@ export interface PrivateField {
   readonly value: unknown;
   /** The getters and other members that show a part of it. */
   readonly readers: readonly Key[];
+  /** Whether it only stores items that the view has elsewhere. */
+  readonly isStorage: boolean;
 }
 
 /** A view that is being built. */
