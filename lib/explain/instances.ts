@@ -56,8 +56,9 @@ export function compareInsides(actual: object, expected: object, walk: Walk): vo
   const { getters } = classStateOf(profileOf(expected));
   const [found, wanted] = [actual, expected].map((value) => readGetters(value, getters, unlessIgnored(value)).values);
   compareFields(found, wanted, walk);
+  if (walk.hasReported) return;
   const [stored, others] = [actual, expected].map(privateFieldsOf);
-  if (stored && others && !walk.hasReported) compareFields(stored, others, walk);
+  if (stored && others) compareFields(stored, others, walk);
 }
 
 export function isFieldByField(actual: object, expected: object): boolean {

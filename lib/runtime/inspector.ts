@@ -74,8 +74,9 @@ interface Property {
 }
 
 function post<Answer>(session: Session, method: string, parameters: object): Answer {
-  let outcome: [error: Error | null, answer?: object] = [new Error(`The inspector did not answer ${method}.`)];
+  let outcome = undefined as [error: Error | null, answer?: object] | undefined;
   session.post(method, parameters, (...given) => (outcome = given));
+  if (!outcome) throw new Error(`The inspector did not answer ${method}.`);
   if (outcome[0]) throw outcome[0];
   return outcome[1] as Answer;
 }

@@ -56,9 +56,9 @@ export function withPrivateFields(view: View, value: object, options: ViewOption
   }
 
   const isCompared = (field: NativeField): boolean => field.isUnshownArgument && !(hasEquals && field.isReadByEquals);
+  if (!state.nativeFields.some(isCompared)) return view;
   const hasOwnRule = profile.isFullCollection || view.text !== undefined || (state.equals && rowRecordOf(value));
-  if (hasOwnRule || !state.nativeFields.some(isCompared)) return view;
-  return { ...view, privateFields: readWhere(isCompared) };
+  return hasOwnRule ? view : { ...view, privateFields: readWhere(isCompared) };
 }
 
 const keysOfNativeFields = /* @__PURE__ */ oncePerClass((profile) =>
