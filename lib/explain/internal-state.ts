@@ -13,7 +13,7 @@ import { sourceOf } from '../reflect/functions.js';
 import { isObject, isPrimitive, isReadable } from '../reflect/guards.js';
 import { type Path, prefixesOf, type Step, stepsOf } from '../reflect/paths/path.js';
 import { privateNameOf } from '../reflect/private-keys.js';
-import { hasMethod, isPublicKey, jsonOf, type Key, ownValue, peek } from '../reflect/properties.js';
+import { hasMethod, hasOnlyFunctions, isPublicKey, jsonOf, type Key, ownValue, peek } from '../reflect/properties.js';
 import { classNameOf, isPlainObject } from '../reflect/prototypes.js';
 import { presentedTextOf } from '../reflect/view/presentation.js';
 import { readableViewOf } from '../reflect/view/view-of.js';
@@ -101,11 +101,9 @@ function isCopiedFunction(difference: Difference): boolean {
 function placeToIgnore(difference: Difference): Path | undefined {
   const { path, reason } = difference;
   if (path && isCopiedFunction(difference)) {
-    const parts = isPlainObject(path.owner)
-      ? Object.keys(path.owner).map((key) => ownValue(path.owner as object, key))
-      : [];
-    const hasOnlyFunctions = parts.length > 1 && parts.every((part) => typeof part === 'function');
-    return (hasOnlyFunctions && path.parent) || path;
+    const { owner, parent } = path;
+    const isOneOfMany = isPlainObject(owner) && Object.keys(owner).length > 1 && hasOnlyFunctions(owner);
+    return (isOneOfMany && parent) || path;
   }
   if (reason === 'unreadable' && privateNameOf(path?.step)) return path;
   return (prefixesOf(path) as OwnedPath[]).find(isChangingField);

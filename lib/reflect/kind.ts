@@ -61,6 +61,10 @@ export function isKind(value: unknown, kind: Kind): boolean {
   return isObject(value) && kindOf(value) === kind;
 }
 
+export function isArrayMapOrSet(value: unknown): value is unknown[] | Map<unknown, unknown> | Set<unknown> {
+  return isObject(value) && ['array', 'map', 'set'].includes(kindOf(value));
+}
+
 /** The kind of any value. It tells the types of primitives apart, and a promise from other objects. */
 export function kindOfValue(value: unknown): string {
   return isThenable(value) ? 'promise' : value === null ? 'null' : isObject(value) ? kindOf(value) : typeof value;

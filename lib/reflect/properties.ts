@@ -27,6 +27,11 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof peek(value, key) === 'function';
 }
 
+/** Whether each enumerable property is a function. It runs no getter. */
+export function hasOnlyFunctions(owner: object): boolean {
+  return Object.keys(owner).every((key) => typeof ownValue(owner, key) === 'function');
+}
+
 export function isEnumerable(owner: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(owner, key);
 }

@@ -3,7 +3,7 @@ import { toVerdict } from '../../protocol/verdict.js';
 import { classStateOf } from '../../reflect/classes/class-state.js';
 import { profileOf } from '../../reflect/classes/profile.js';
 import { areIdentical, isObject } from '../../reflect/guards.js';
-import { kindOf } from '../../reflect/kind.js';
+import { isArrayMapOrSet } from '../../reflect/kind.js';
 import { haveOnePrototype, isInstance } from '../../reflect/prototypes.js';
 import { hasIdenticalItems, ignoresOrder } from '../../reflect/view/collections.js';
 import { rowRecordOf } from '../../reflect/view/documents.js';
@@ -97,7 +97,7 @@ function reviewUnequal(actual: object, expected: object, walk: Walk): boolean {
 /** Whether it is a collection, and has no hidden state that its `equals` could have compared. */
 function isOpenCollection(value: object): boolean {
   if (mayHideState(value)) return false;
-  if (!['array', 'map', 'set'].includes(kindOf(value))) return classStateOf(profileOf(value)).isIterable;
+  if (!isArrayMapOrSet(value)) return classStateOf(profileOf(value)).isIterable;
   return nonEnumerableKeysOf(value).every((key) => key === 'length');
 }
 

@@ -4,7 +4,8 @@ import { sourceOf } from '../../reflect/functions.js';
 import { areIdentical, isPrimitive } from '../../reflect/guards.js';
 import { kindOf } from '../../reflect/kind.js';
 import { fieldKeysOf, type Key, ownValue } from '../../reflect/properties.js';
-import { isInstance, isPlainObject } from '../../reflect/prototypes.js';
+import { isPlainObject } from '../../reflect/prototypes.js';
+import { isUsersFailure } from '../../reflect/view/hidden-state.js';
 import { hasOwnMethods } from '../../reflect/view/presentation.js';
 import { withPrivateFields } from '../../reflect/view/private-fields.js';
 import type { Items, View, ViewOptions } from '../../reflect/view/view.js';
@@ -59,9 +60,7 @@ export function compareByView(actual: object, expected: object, walk: Walk, opti
   const reason = wanted.unreadable ?? found.unreadable;
   if (!reason) return compareViews(actual, expected, [found, wanted], walk);
   const failure = wanted.failure ?? found.failure;
-  // A `TypeError` comes from a proxy, which cannot reach the private fields of its target. Any other error is the
-  // user's, and is rethrown.
-  if (failure && !isInstance(failure.error, TypeError)) throw failure.error;
+  if (isUsersFailure(failure)) throw failure.error;
   // The fields that differ are listed all the same, since they are often all that is wrong.
   const areAlike = found.unreadable === wanted.unreadable;
   return (!areAlike || compareViews(actual, expected, [found, wanted], walk)) && walk.changed(actual, expected, reason);

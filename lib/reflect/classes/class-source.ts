@@ -175,6 +175,7 @@ function fieldsReturnedBy(method: Code, wholeClass: Code): Usage['returnedFields
     // The values of a Map would leave out its keys.
     .replace(/(this \. #\S+) \. values \( \)/, (call, field: string) => (has(wholeClass, ' Map ') ? call : field));
   let [result = ''] = namesIn(statement, '^ \\( \\) \\{ (?:return|yield \\*)( [^;]*?)(?:; )?\\} $');
+  // Twice, since one copy may be inside another, as in `Object.freeze([...this.#items])`.
   for (const copy of [...COPIES, ...COPIES]) result = result.replace(new RegExp(copy, 'g'), '$1');
   result = withoutArguments(result);
   if (has(result, ' (?:\\?|&&|\\.\\.\\.|=>) ')) return [];

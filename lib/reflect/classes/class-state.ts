@@ -1,3 +1,4 @@
+import { privateKeysFor } from '../private-keys.js';
 import { gettersOf, ownValue } from '../properties.js';
 import { builtInNameOf } from '../prototypes.js';
 import { type ClassSource, readClassSource, returnsThis, type Usage } from './class-source.js';
@@ -52,14 +53,14 @@ export interface ClassState {
 }
 
 export interface NativeField {
-  readonly name: string;
+  readonly key: symbol;
   /** Whether the constructor sets it from its arguments, and no member returns all of it. */
   readonly isUnshownArgument: boolean;
   readonly isReadByEquals: boolean;
   /** The members that show all of it or a part. */
   readonly readers: readonly Reader[];
-  /** Those that return all of it, or else all of the property with this key. */
-  readonly returnedBy: readonly { readonly reader: Reader; readonly key?: string }[];
+  /** Those that return all of it, or else all of one property of it. */
+  readonly returnedBy: readonly { readonly reader: Reader; readonly property?: string }[];
 }
 
 // Event listeners are not part of an object's value.
@@ -109,23 +110,23 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
       .map((field) => (all.length > 0 ? all : ['toString']).filter((reader) => shows(reader, owner, [field]))),
   );
   const equalsReadsUnnamed = equality.some(({ readsUnnamed }) => readsUnnamed);
-  const describeField = (owner: ClassSource, name: string): NativeField => {
+  const describeField = (owner: ClassSource, name: string, key: symbol): NativeField => {
     const returnedBy = all.flatMap((reader) => {
       const usage = usagesFrom(reader, chain).at(0);
       const returned = usage?.owner === owner ? usage.returnedFields : [];
-      return returned.filter(([field]) => field === name).map(([, key]) => ({ reader, key }));
+      return returned.filter(([field]) => field === name).map(([, property]) => ({ reader, property }));
     });
     return {
-      name,
-      isUnshownArgument: returnedBy.every(({ key }) => key !== undefined) && owner.isSetFromArguments(name),
+      key,
+      isUnshownArgument: returnedBy.every(({ property }) => property !== undefined) && owner.isSetFromArguments(name),
       isReadByEquals: equalsReadsUnnamed || readsField(equality, owner, name),
       readers: all.filter((reader) => shows(reader, owner, [name])),
       returnedBy,
     };
   };
-  const nativeFields = owners
-    .toReversed()
-    .flatMap((owner) => owner.nativeFields.map((name) => describeField(owner, name)));
+  const declared = owners.toReversed().flatMap((owner) => owner.nativeFields.map((name) => ({ owner, name })));
+  const keys = privateKeysFor(declared.map(({ name }) => name));
+  const nativeFields = declared.map(({ owner, name }, index) => describeField(owner, name, keys[index]));
   return {
     isRecord,
     hiddenState,

@@ -6,7 +6,7 @@ import { fieldKeysOf, type Fields, isEnumerable, publicNameOf } from '../propert
 import { isInstance, isPlainObject } from '../prototypes.js';
 import { hasIdenticalItems, readItems } from './collections.js';
 import { attempt, hidesState, isThrown, nonEnumerableKeysOf, readGetters } from './getters.js';
-import { pick, type ViewDraft, type ViewOptions } from './view.js';
+import { pick, type View, type ViewDraft, type ViewOptions } from './view.js';
 
 /**
  * Adds the state that the getters, the iterator and the summary expose to a view of the object's fields or built-in
@@ -48,6 +48,14 @@ export function addHiddenState(view: ViewDraft, value: object, profile: Profile,
     view.itemsKey = 'items';
   }
   markRepeats(view, value, state, options);
+}
+
+/**
+ * Whether an iterator threw an error of the user's, which must reach them. A `TypeError` comes from a proxy, which cannot
+ * reach the private fields of its target.
+ */
+export function isUsersFailure(failure: View['failure']): failure is NonNullable<View['failure']> {
+  return failure !== undefined && !isInstance(failure.error, TypeError);
 }
 
 export function addItems(view: ViewDraft, value: object): void {

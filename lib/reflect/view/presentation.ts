@@ -2,7 +2,7 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { methodIn, type Profile, profileOf } from '../classes/profile.js';
 import { isArray } from '../guards.js';
 import { kindOf } from '../kind.js';
-import { jsonOf, ownValue } from '../properties.js';
+import { hasOnlyFunctions, jsonOf, ownValue } from '../properties.js';
 import { isPlainObject } from '../prototypes.js';
 import { mayHideState } from './getters.js';
 
@@ -23,9 +23,7 @@ export function presentationOf(value: object): Presentation | undefined {
   try {
     if (kindOf(value) !== 'object') return undefined;
     if (isPlainObject(value)) {
-      const isAllMethods =
-        hasOwnMethods(value) && Object.keys(value).every((key) => typeof ownValue(value, key) === 'function');
-      const record = isAllMethods ? jsonOf(value) : undefined;
+      const record = hasOwnMethods(value) && hasOnlyFunctions(value) ? jsonOf(value) : undefined;
       return isPlainObject(record) ? { record } : undefined;
     }
     const profile = profileOf(value);

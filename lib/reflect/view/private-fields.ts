@@ -8,15 +8,16 @@ import { settings } from '../../runtime/settings.js';
 import { formatters } from '../../runtime/shared-state.js';
 import { hasFieldPicker, registrationFor } from '../classes/class-registry.js';
 import { classStateOf, type NativeField, type Reader } from '../classes/class-state.js';
-import { methodIn, oncePerClass, profileOf } from '../classes/profile.js';
-import { isArray, isObject, isReadable } from '../guards.js';
+import { methodIn, profileOf } from '../classes/profile.js';
+import { isObject, isReadable } from '../guards.js';
 import { sizeOf } from '../items.js';
-import { isKind, kindOf } from '../kind.js';
+import { isArrayMapOrSet, isKind, kindOf } from '../kind.js';
 import { privateKeysFor } from '../private-keys.js';
 import { fieldKeysOf, type Fields } from '../properties.js';
-import { builtInNameOf, isInstance, isPlainObject } from '../prototypes.js';
+import { builtInNameOf, isPlainObject } from '../prototypes.js';
 import { rowRecordOf } from './documents.js';
 import { isThrown, nonEnumerableKeysOf } from './getters.js';
+import { isUsersFailure } from './hidden-state.js';
 import { type Items, pick, type PrivateField, type View, type ViewOptions } from './view.js';
 
 /**
@@ -29,25 +30,23 @@ export function withPrivateFields(view: View, value: object, options: ViewOption
   const state = classStateOf(profile);
   if ((!view.unreadable && !state.hasUnshownArguments) || hasFieldPicker(profile)) return view;
   const hasEquals = state.equals !== undefined && !options.withoutEquals;
-  // An iterator's `TypeError` comes from a proxy. Any other error is the user's, and is not to be hidden.
-  const hasFailed = view.failure !== undefined && !isInstance(view.failure.error, TypeError);
-  const isNeeded = view.unreadable !== undefined && state.hidesOnlyNativeFields && !hasEquals && !hasFailed;
+  const isNeeded =
+    view.unreadable !== undefined && state.hidesOnlyNativeFields && !hasEquals && !isUsersFailure(view.failure);
   const isShown = (reader: Reader): boolean => shows(view, reader) || options.isIgnored?.(reader) === true;
   const readWhere = (counts: (field: NativeField) => boolean): PrivateField[] | undefined => {
     const stored = kindOf(value) === 'opaque' ? undefined : privateFieldsOf(value);
-    return (
-      stored &&
-      keysOfNativeFields(profile).flatMap((key, index) => {
-        const field = state.nativeFields[index];
-        if (!counts(field)) return [];
-        const isStorage = !isNeeded && storesItems(stored[key], field, view);
-        return { key, isStorage, ...unshownPartOf(stored[key], field, isShown) };
-      })
-    );
+    if (!stored) return undefined;
+    return state.nativeFields.filter(counts).map((field) => ({
+      key: field.key,
+      isStorage: !isNeeded && storesItems(stored[field.key], field, view),
+      ...unshownPartOf(stored[field.key], field, isShown),
+    }));
   };
 
   if (isNeeded) {
-    const privateFields = readWhere(({ returnedBy }) => !returnedBy.some(({ reader, key }) => !key && isShown(reader)));
+    const privateFields = readWhere(
+      ({ returnedBy }) => !returnedBy.some(({ reader, property }) => !property && isShown(reader)),
+    );
     if (!privateFields) return view;
     // An unreadable view may also have left out properties, and its text leaves something out.
     const keys = state.isRecord ? [...fieldKeysOf(value), ...nonEnumerableKeysOf(value)] : [];
@@ -61,24 +60,20 @@ export function withPrivateFields(view: View, value: object, options: ViewOption
   return hasOwnRule ? view : { ...view, privateFields: readWhere(isCompared) };
 }
 
-const keysOfNativeFields = /* @__PURE__ */ oncePerClass((profile) =>
-  privateKeysFor(classStateOf(profile).nativeFields.map(({ name }) => name)),
-);
-
 /** All the native private fields that an instance's class declares, or `undefined` if they cannot be read. */
 export function privateFieldsOf(value: object): Fields | undefined {
-  const declared = keysOfNativeFields(profileOf(value));
+  const declared = classStateOf(profileOf(value)).nativeFields;
   if (declared.length === 0 || settings.readPrivateFields === false) return undefined;
   const known = assertionContext()?.privateFields;
   return known ? getOrInsert(known, value, () => readFields(value, declared)) : readFields(value, declared);
 }
 
-function readFields(value: object, declared: readonly symbol[]): Fields | undefined {
+function readFields(value: object, declared: readonly NativeField[]): Fields | undefined {
   const entries = withoutRecording(() => inspectPrivateFields(value));
   const keys = privateKeysFor(entries.map(([name]) => name));
   // A mock, or an object from `Object.create`, has the class but not the fields.
-  if (!declared.every((key) => keys.includes(key))) return undefined;
-  return Object.fromEntries(declared.map((key) => [key, entries[keys.indexOf(key)][1]]));
+  if (!declared.every(({ key }) => keys.includes(key))) return undefined;
+  return Object.fromEntries(declared.map(({ key }) => [key, entries[keys.indexOf(key)][1]]));
 }
 
 function shows({ fields, items, json }: View, reader: Reader): boolean {
@@ -96,7 +91,7 @@ function unshownPartOf(
   const returned = returnedBy.filter(({ reader }) => isShown(reader));
   if (returned.length === 0 || !isPlainObject(value)) return { value, readers };
   return {
-    value: pick(value, fieldKeysOf(value), { isIgnored: (name) => returned.some(({ key }) => key === name) }),
+    value: pick(value, fieldKeysOf(value), { isIgnored: (name) => returned.some(({ property }) => property === name) }),
     readers: readers.filter((each) => each === 'toJSON' || !returned.some(({ reader }) => reader === each)),
   };
 }
@@ -106,13 +101,11 @@ function unshownPartOf(
  * depends on how they were added. It holds more if it has an entry for each item, and they give only a part of that.
  */
 function storesItems(stored: unknown, { readers }: NativeField, { items, fields }: View): boolean {
-  const isCollection = (value: unknown): value is Items =>
-    isArray(value) || isKind(value, 'set') || isKind(value, 'map');
   const partsOf = (all: Items): unknown[] =>
     isKind(all, 'map') ? [...(all as Map<unknown, unknown>)].flat() : [...all];
   return readers.some((reader) => {
     const shown = reader === Symbol.iterator ? items : (fields as Fields)[reader];
-    if (!isCollection(stored) || !isCollection(shown) || sizeOf(stored) !== sizeOf(shown)) {
+    if (!isArrayMapOrSet(stored) || !isArrayMapOrSet(shown) || sizeOf(stored) !== sizeOf(shown)) {
       return reader === Symbol.iterator;
     }
     const parts = new Set(partsOf(shown));
