@@ -63,7 +63,7 @@ function mismatchFailure(
   addMore?: (description: Description) => void,
 ): AssertionError {
   const write = (description: Description): void => {
-    description.appendMismatchOf(matcher, actual);
+    description.appendMismatchOf(matcher, actual, undefined, true);
     addMore?.(description);
   };
   return whileExplaining(() => failure(reason, matcher, write, caller));

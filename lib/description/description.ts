@@ -98,22 +98,31 @@ export abstract class Description {
     return this;
   }
 
-  /** Appends why `actual` fails `matcher`. With a `place`, the paths of nested matchers join into one. */
-  appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this {
+  /**
+   * Appends why `actual` fails `matcher`, by calling its `matches` and then its `describeMismatch`. With a `place`, the
+   * paths of nested matchers join into one.
+   */
+  appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this;
+  /** @internal `isLatest` says that the latest call of `matches` was for this value, so that no other is needed. */
+  appendMismatchOf(matcher: Matcher<never>, actual: unknown, place: Place | undefined, isLatest?: boolean): this;
+  appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place, isLatest = false): this {
     if (place !== undefined) {
       const write = (): void => void this.appendMismatchOf(matcher, actual);
       return this.appendAt(place, isStep(place) ? () => this.appendAt({ expected: matcher }, write) : write);
     }
     if (this.isFull) return this;
     if (isThenable(actual)) this.appendHint(AWAIT_HINT);
+    if (!isLatest) matchAgain(matcher, actual);
     matcher.describeMismatch(replayable(actual) as never, this);
     return this;
   }
 
   /** Appends why `actual` matches `matcher`. */
   appendMatchOf(matcher: Matcher<never>, actual: unknown): this {
-    if (matcher.describeMatch) matcher.describeMatch(replayable(actual) as never, this);
-    else this.appendText('was ').appendValue(actual);
+    if (this.isFull) return this;
+    if (!matcher.describeMatch) return this.appendText('was ').appendValue(actual);
+    matchAgain(matcher, actual);
+    matcher.describeMatch(replayable(actual) as never, this);
     return this;
   }
 
@@ -151,6 +160,15 @@ export abstract class Description {
   attach(attachment: Attachment): this;
   attach(): this {
     return this;
+  }
+}
+
+/** A matcher may keep its reason in a field, which it has overwritten if it has seen other values since. */
+function matchAgain(matcher: Matcher<never>, actual: unknown): void {
+  try {
+    matcher.matches(replayable(actual) as never);
+  } catch {
+    // It may throw on a value that it does not accept. Any other error has already reached the user from the verdict.
   }
 }
 

@@ -95,9 +95,17 @@ export class RecordingDescription extends Description {
     }
   }
 
-  override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this {
+  override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this;
+  /** @internal */
+  override appendMismatchOf(
+    matcher: Matcher<never>,
+    actual: unknown,
+    place: Place | undefined,
+    isLatest?: boolean,
+  ): this;
+  override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place, isLatest?: boolean): this {
     if (this.isFull) return this;
-    const entries = this.#record(() => super.appendMismatchOf(matcher, actual), place, { actual });
+    const entries = this.#record(() => super.appendMismatchOf(matcher, actual, undefined, isLatest), place, { actual });
     return this.#add({ type: 'section', place, matcher, actual, entries });
   }
 

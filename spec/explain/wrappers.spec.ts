@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expectText, rejectionOf, thrownBy } from '../support/expectations.js';
 import { FACTORIES, matcherFrom } from '../support/factories.js';
 import { range, SEEDED } from '../support/samples.js';
-import { Named, passingOn, WRAPPERS } from '../support/wrappers.js';
+import { Named, passingOn, Stateful, WRAPPERS } from '../support/wrappers.js';
 
 const products = range(400).map((index) =>
   index === 333 ? { price: 5, store: 'south' } : { price: -1, store: 'north' },
@@ -156,7 +156,7 @@ describe('a wrapper around any built-in matcher @slow', () => {
         fc.property(lists, (items) => {
           for (const [container, make] of Object.entries(containers)) {
             const plain = outcomeOf(make(inner, items));
-            for (const wrapper of [new Named(inner), passingOn(inner)]) {
+            for (const wrapper of [new Named(inner), passingOn(inner), new Stateful(inner)]) {
               expect(outcomeOf(make(describing(wrapper, inner), items)), container).to.equal(plain);
             }
           }

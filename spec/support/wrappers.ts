@@ -25,6 +25,18 @@ export const passingOn = (inner): h.Matcher => ({
   describeMismatch: (actual, description) => inner.describeMismatch(actual, description),
 });
 
+/** Keeps the value from `matches`, and explains that one whichever it is asked about. */
+export class Stateful extends Named {
+  latest;
+  matches(actual) {
+    this.latest = actual;
+    return super.matches(actual);
+  }
+  describeMismatch(_actual, description) {
+    this.inner.describeMismatch(this.latest, description);
+  }
+}
+
 const explain = (inner, actual, description) => {
   const isMatch = inner.matches(actual);
   if (!isMatch) description.appendMismatchOf(inner, actual);
@@ -35,6 +47,7 @@ const explain = (inner, actual, description) => {
 export const WRAPPERS: Record<string, (inner) => h.Matcher> = {
   BaseMatcher: (inner) => new Named(inner),
   'a plain object': passingOn,
+  'a matcher that keeps state': (inner) => new Stateful(inner),
   TypeSafeMatcher: (inner) =>
     new (class extends h.TypeSafeMatcher<unknown> {
       matchesSafely = (actual) => inner.matches(actual);

@@ -28,7 +28,8 @@ export abstract class DelegatingMatcher extends CompositeMatcher {
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
-    description.appendMismatchOf(this.inner, actual);
+    // The call of `matches` that came before this one was also the inner matcher's.
+    description.appendMismatchOf(this.inner, actual, undefined, true);
   }
 
   override describeMatch(actual: unknown, description: Description): void {
