@@ -1,7 +1,8 @@
 // Matchers with only the three methods, which hold no built-in one.
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { expectText, failureOf } from '../support/expectations.js';
+import { mock, verify } from 'charmest/mock';
+import { expectText, failureOf, thrownBy } from '../support/expectations.js';
 import { counting, range, withSettings } from '../support/samples.js';
 
 const { everyItem, hasItem, mismatchOf } = h;
@@ -244,6 +245,44 @@ describe("the nearest miss of a user's matcher", () => {
       expect(leadOf(matcher, people.slice(0, 300))).to.equal(undefined);
     });
   }
+
+  describe('that lists its wrong fields', () => {
+    const order = { no: 217, payer: 'payer 217', state: 'paid' };
+    const lines = {
+      'at their places': (actual, key, to) => to.appendMismatchOf(h.equalTo(order[key]), actual[key], key),
+      'in words': (actual, key, to) => to.appendText(`the ${key} was `).appendValue(actual[key]),
+    };
+    const listing = (write) =>
+      failing((actual, to) => {
+        if (!actual?.payer) return to.appendLines(['was a draft'], (words) => to.appendText(words));
+        const wrong = Object.keys(order).filter((key) => actual[key] !== order[key]);
+        return to.appendLines(wrong, (key) => write(actual, key, to));
+      });
+    const orders = range(400).map((no) => ({ no, payer: `payer ${no}`, state: no === 217 ? 'void' : 'paid' }));
+    /** The index of the nearest value, as each search finds it. */
+    const leadsOf = (matcher, values) => {
+      const book = mock('book');
+      for (const value of values) book('shop', value);
+      const ofCall = (text) => /the nearest is call (\d+)/.exec(text)?.[1];
+      return [
+        Number(/^\[(\d+)\]/.exec(leadOf(matcher, values) ?? '')?.[1] ?? NaN),
+        Number(ofCall(thrownBy(() => verify(book)('shop', matcher)).message)) - 1,
+        Number(ofCall(mismatchOf(h.wasCalledWith('shop', matcher), book))) - 1,
+      ];
+    };
+
+    for (const [style, write] of Object.entries(lines)) {
+      it(`${style} is the same among items and among calls, although no other value fails its field`, () => {
+        expect(leadsOf(listing(write), orders)).to.deep.equal([217, 217, 217]);
+        expect(leadsOf(listing(write), orders.slice(215))).to.deep.equal([2, 2, 2]);
+        expect(leadsOf(listing(write), [...orders.slice(0, 20), {}, orders[217]])).to.deep.equal([21, 21, 21]);
+      });
+
+      it(`${style} is not a value whose one line names no field`, () => {
+        expect(leadOf(listing(write), [...orders.slice(0, 20), { no: 1 }, null])).to.equal(undefined);
+      });
+    }
+  });
 
   it('is found among instances that keep their fields private', () => {
     class Person {

@@ -32,6 +32,8 @@ export class FailedChecks {
   unrecorded = 0;
   /** Whether the matcher is known to go on after the first check that fails. */
   isComplete = false;
+  /** Whether it has a list of lines. */
+  private hasLines = false;
   /** The innermost matcher that was applied to the whole value. */
   matcher: Matcher<never>;
 
@@ -42,6 +44,17 @@ export class FailedChecks {
   ) {
     this.matcher = section.matcher as Matcher<never>;
     this.read(section.entries, '');
+  }
+
+  /** Whether the mismatch is a list of wrong fields, which implies that the other fields are right. */
+  get listsFields(): boolean {
+    const { byName } = this;
+    return this.hasLines && !this.isComplete && byName.size > 0 && [...byName].every((each) => this.isField(...each));
+  }
+
+  /** Whether a check is about a field of this value. Any other, such as "was no user", may have stopped the rest. */
+  isField(name: string, { isPlaced }: FailedCheck): boolean {
+    return isPlaced ?? name.split(' ').some((word) => isKeyOf(this.section.actual, word));
   }
 
   private read(entries: readonly Entry[], part: string): void {
@@ -77,6 +90,7 @@ export class FailedChecks {
         this.read(entry.entries, part);
         isHeading = true;
       } else if (entry.type === 'list') {
+        this.hasLines = true;
         this.unrecorded += entry.more;
         this.isComplete ||= entry.outOf !== undefined;
         this.passed += Math.max(0, (entry.outOf ?? 0) - entry.lines.length - entry.more);

@@ -69,14 +69,16 @@ export class SimilarityByMismatch {
     }
   }
 
-  private checksPassedBeside({ byName, isComplete }: FailedChecks): string[] {
+  private checksPassedBeside(failed: FailedChecks): string[] {
+    const { byName, isComplete } = failed;
     const others = [...this.known.keys()].filter((name) => !byName.has(name));
     if (isComplete && [...byName.values()].every(({ isPlaced }) => isPlaced)) {
       return others.filter((name) => this.known.get(name)?.isPlaced);
     }
     // A failure that no other value had, such as "was null", may have stopped the remaining checks.
     const isComparable = byName.size > 0 && others.length + byName.size === this.known.size;
-    return isComparable ? others.slice(0, Math.max(0, this.mostAtOnce - byName.size)) : [];
+    if (isComparable) return others.slice(0, Math.max(0, this.mostAtOnce - byName.size));
+    return failed.listsFields ? others.filter((name) => failed.isField(name, this.known.get(name) as FailedCheck)) : [];
   }
 
   /**
