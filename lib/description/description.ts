@@ -64,8 +64,8 @@ export abstract class Description {
   }
 
   /**
-   * Appends a value: a string in quotes, `null` and `undefined` as they are, and anything else in angle brackets. Never
-   * throws.
+   * Appends a value: a string in quotes, `null` and `undefined` as they are, and anything else in angle brackets. It
+   * appears as it is now, even if it changes later. Never throws.
    */
   appendValue(value: unknown): this {
     return this.isFull ? this : this.appendText(printValue(value));

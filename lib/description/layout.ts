@@ -50,7 +50,7 @@ export class Layout implements Output {
       case 'text':
         return this.#writeText(entry.spans);
       case 'value':
-        return this.room < 0 ? undefined : this.#writeText([spanOf(entry.value, entry.role)]);
+        return this.room < 0 ? undefined : this.#writeText([entry.printed ?? spanOf(entry.value, entry.role)]);
       case 'phrase':
         return void new RecordingDescription(this).appendDescriptionOf(entry.source);
       case 'section':

@@ -1,7 +1,7 @@
 import type { Attachment } from './description.js';
 import type { Matcher, SelfDescribing } from './matcher.js';
 import type { Place } from './place.js';
-import { joinSpans, type Role, type Spans } from './spans.js';
+import { joinSpans, type Role, type Span, type Spans } from './spans.js';
 
 /** One thing that was appended to a description. A string is plain text. */
 export type Entry = string | Text | Value | Phrase | Section | Block | List | Note;
@@ -12,11 +12,13 @@ export interface Text {
   readonly spans: Spans;
 }
 
-/** A value that is printed only if its line is shown. */
+/** A value in a line that may never be shown. */
 export interface Value {
   readonly type: 'value';
   readonly value: unknown;
   readonly role?: Role;
+  /** Its text, if the value may change before the line is shown. */
+  readonly printed?: Span;
 }
 
 /** A matcher's description, or deferred text. */

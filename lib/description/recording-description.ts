@@ -1,12 +1,15 @@
+import { isPrimitive } from '../reflect/guards.js';
 import { isSame } from '../reflect/replay.js';
 import { settings } from '../runtime/settings.js';
 import { usageError } from '../runtime/usage-error.js';
-import { isDeferred } from './deferred.js';
+import { type Deferred, isDeferred } from './deferred.js';
 import { type Attachment, Description, printValue, sizeOfListing, spanOf, type Total } from './description.js';
+import { isGroupable } from './grouping/faults.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
 import { isStep, type Place } from './place.js';
 import type { Entry } from './record.js';
 import { joinSpans, type Role, SPANS, type Spans, toSpan } from './spans.js';
+import { type Subject, subjectWithin } from './subject.js';
 
 /** Receives each entry of a record as soon as it is complete. */
 export interface Output {
@@ -24,6 +27,7 @@ export interface Output {
 const MAX_WORK = 550_000;
 const MAX_BRIEF_WORK = 50;
 const COST_OF_A_CHARACTER = 1 / 64;
+const COST_OF_A_PRINTED_CHARACTER = 1 / 32;
 const COST_OF_A_DESCRIPTION = 8;
 
 /** One counter for all descriptions, so that a matcher that creates a description for each line is charged for them. */
@@ -45,8 +49,7 @@ export class RecordingDescription extends Description {
   #isLocated = false;
   /** Set while a matcher describes itself. */
   #role: Role | undefined;
-  /** The value that is being explained. */
-  #subject: { readonly actual?: unknown } | undefined;
+  #subject: Subject | undefined;
 
   constructor(output: Output) {
     super();
@@ -72,21 +75,25 @@ export class RecordingDescription extends Description {
   }
 
   override appendValue(value: unknown): this {
-    const isSubject = this.#subject && 'actual' in this.#subject && isSame(value, this.#subject.actual);
+    const subject = this.#subject;
+    const isSubject = subject && 'actual' in subject && isSame(value, subject.actual);
     const role = this.#role ?? (isSubject ? 'actual' : undefined);
-    if (this.#defers) return this.#add({ type: 'value', value, role }, 1);
-    return this.isFull ? this : this.#addSpans([spanOf(value, role)]);
+    if (!this.#defers) return this.isFull ? this : this.#addSpans([spanOf(value, role)]);
+    const canWait = this.#output.isBrief || isPrimitive(value) || (isSubject && !subject.mayBeReused);
+    const printed = canWait ? undefined : spanOf(value, role);
+    if (printed) work += printed.text.length * COST_OF_A_PRINTED_CHARACTER;
+    return this.#add({ type: 'value', value, role, printed }, 1);
   }
 
   override appendDescriptionOf(source: SelfDescribing): this {
     if (SPANS in source) return this.isFull ? this : this.#addSpans(source[SPANS] as Spans);
     const deferred = isDeferred(source) ? source : undefined;
     const isOfMatcher = !deferred && isMatcher(source);
-    const canWait = deferred ? !deferred.isNeededForGrouping || this.#output.isBrief : isOfMatcher;
-    if (canWait && this.#defers) return this.#add({ type: 'phrase', source }, 1);
+    if (this.#defers && (deferred ? this.#canWait(deferred) : isOfMatcher))
+      return this.#add({ type: 'phrase', source }, 1);
     const [role, subject] = [this.#role, this.#subject];
     this.#role = isOfMatcher ? 'expected' : role;
-    this.#subject = deferred ?? subject;
+    if (deferred) this.#subject = { actual: deferred.actual, mayBeReused: subject?.mayBeReused };
     try {
       return super.appendDescriptionOf(source);
     } finally {
@@ -95,25 +102,17 @@ export class RecordingDescription extends Description {
     }
   }
 
-  override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place): this;
   /** @internal */
-  override appendMismatchOf(
-    matcher: Matcher<never>,
-    actual: unknown,
-    place: Place | undefined,
-    isLatest?: boolean,
-  ): this;
   override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place, isLatest?: boolean): this {
     if (this.isFull) return this;
-    const entries = this.#record(() => super.appendMismatchOf(matcher, actual, undefined, isLatest), place, { actual });
+    const write = (): unknown => super.appendMismatchOf(matcher, actual, undefined, isLatest);
+    const entries = this.#record(write, place, subjectWithin(this.#subject, actual, place));
     return this.#add({ type: 'section', place, matcher, actual, entries });
   }
 
   override appendMatchOf(matcher: Matcher<never>, actual: unknown): this {
-    return this.#add({
-      type: 'match',
-      entries: this.#record(() => super.appendMatchOf(matcher, actual), undefined, { actual }),
-    });
+    const write = (): unknown => super.appendMatchOf(matcher, actual);
+    return this.#add({ type: 'match', entries: this.#record(write, undefined, subjectWithin(this.#subject, actual)) });
   }
 
   override appendAt(place: Place, write: () => void): this {
@@ -166,6 +165,13 @@ export class RecordingDescription extends Description {
   /** Whether values are recorded without printing them. */
   get #defers(): boolean {
     return this.#output.isBrief === true || (this.#listDepth > 0 && !this.#needsPlainText);
+  }
+
+  /** Of an object that may be reused, only a difference in one of its parts can be described later. */
+  #canWait(deferred: Deferred): boolean {
+    if (this.#output.isBrief) return true;
+    if (deferred.isNeededForGrouping) return false;
+    return !this.#subject?.mayBeReused || (isGroupable(deferred) && deferred.actual !== this.#subject.actual);
   }
 
   #addSpans(given: Spans): this {

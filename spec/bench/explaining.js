@@ -33,6 +33,14 @@ class HasFields extends BaseMatcher {
   }
 }
 
+/** It appends an object of its own, which has to be printed at once. */
+class ListsWrongFields extends HasFields {
+  describeMismatch(row, description) {
+    const wrong = this.fields.filter(([name, value]) => row[name] !== value);
+    description.appendText('had ').appendValue(Object.fromEntries(wrong.map(([name]) => [name, row[name]])));
+  }
+}
+
 /** Each makes a value and a matcher that it fails. */
 export const EXPLAINING = {
   'A line that is nearly in a 10 MB log': () => [
@@ -55,6 +63,10 @@ export const EXPLAINING = {
   "A user's matcher under `everyItem`, on 100,000 rows": () => [
     rows(100_000),
     everyItem(new HasFields({ name: 'jo', active: true })),
+  ],
+  'The same, if it appends an object for each row': () => [
+    rows(100_000),
+    everyItem(new ListsWrongFields({ name: 'jo', active: true })),
   ],
   "A user's matcher under `hasItem`, on 100,000 rows": () => [
     rows(100_000),

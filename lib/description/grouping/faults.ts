@@ -1,5 +1,5 @@
 import { type Deferred, isDeferred } from '../deferred.js';
-import type { Matcher } from '../matcher.js';
+import type { Matcher, SelfDescribing } from '../matcher.js';
 import { type Link, linksOf, type PathPlace } from '../path-place.js';
 import { opensPath, type Place } from '../place.js';
 import { type Entry, type List, type Section, soleEntryOf } from '../record.js';
@@ -26,6 +26,10 @@ export interface Groupable extends Deferred {
    * details.
    */
   readonly summary: string | undefined;
+}
+
+export function isGroupable(source: SelfDescribing): source is Groupable {
+  return isDeferred(source) && 'measures' in source;
 }
 
 /** A section or a list that a fault was found in. */
@@ -99,8 +103,7 @@ export class Faults {
         matcher: entry.matcher ?? matcher,
       });
     } else {
-      const isGroupable = entry?.type === 'phrase' && isDeferred(entry.source) && 'measures' in entry.source;
-      const groupable = isGroupable ? (entry.source as Groupable) : undefined;
+      const groupable = entry?.type === 'phrase' && isGroupable(entry.source) ? entry.source : undefined;
       this.all.push({ order: this.all.length, line: this.#line, context, entries, groupable });
     }
   }

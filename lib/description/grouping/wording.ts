@@ -28,7 +28,7 @@ function read(entries: readonly Entry[], wording: Wording): void {
     if (typeof entry === 'string' || entry.type === 'text') {
       wording.text += wordsOf(entry).slice(0, MAX_TEXT_LENGTH);
     } else if (entry.type === 'value') {
-      addValue(entry.value, wording);
+      addValue(entry.value, wording, entry.printed?.text);
     } else if (entry.type === 'phrase') {
       addValue(isDeferred(entry.source) ? entry.source.actual : entry.source, wording);
     } else if (entry.type === 'list') {
@@ -45,9 +45,9 @@ function readPlace(place: Place | undefined, wording: Wording): void {
   else wording.text += nameOfPlace(place) ?? '';
 }
 
-function addValue(value: unknown, wording: Wording): void {
+function addValue(value: unknown, wording: Wording, printed?: string): void {
   wording.text += value === null ? 'null' : typeof value;
-  wording.values.push(value);
+  wording.values.push(printed ?? value);
 }
 
 /** Replaces the data that a matcher may have printed into a text: numbers, and anything in quotes or brackets. */
