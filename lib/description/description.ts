@@ -2,6 +2,7 @@ import { escapeControls } from '../print/escape.js';
 import { bracketed, printWithin } from '../print/print.js';
 import { cutText } from '../print/print-text.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
+import { hasMethod } from '../reflect/properties.js';
 import { replayable } from '../reflect/replay.js';
 import { settings } from '../runtime/settings.js';
 import { describeForeignMatcher, isForeignMatcher } from './foreign-matcher.js';
@@ -94,6 +95,8 @@ export abstract class Description {
   }
 
   appendDescriptionOf(value: SelfDescribing): this {
+    // hamjest's matchers pass plain values too.
+    if (!hasMethod(value, 'describeTo')) return this.appendValue(value);
     if (!this.isFull) value.describeTo(this);
     return this;
   }
@@ -160,6 +163,16 @@ export abstract class Description {
   attach(attachment: Attachment): this;
   attach(): this {
     return this;
+  }
+
+  /** @internal What hamjest's matchers call for `appendText`. */
+  append(text: unknown): this {
+    return this.appendText(String(text));
+  }
+
+  /** @internal What hamjest's matchers call for `appendIndented`. They write their own line breaks. */
+  indented<T>(write: () => T): T {
+    return write();
   }
 }
 

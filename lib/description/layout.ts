@@ -117,7 +117,7 @@ export class Layout implements Output {
   #writeIndented(entries: readonly Entry[]): void {
     const indent = this.#indent;
     this.#indent += 2;
-    this.#writeAll(['\n', ...entries]);
+    this.#writeAll(entries);
     this.#indent = indent;
   }
 

@@ -1,4 +1,5 @@
 import { isPrimitive } from '../reflect/guards.js';
+import { hasMethod } from '../reflect/properties.js';
 import { isSame } from '../reflect/replay.js';
 import { settings } from '../runtime/settings.js';
 import { usageError } from '../runtime/usage-error.js';
@@ -86,6 +87,7 @@ export class RecordingDescription extends Description {
   }
 
   override appendDescriptionOf(source: SelfDescribing): this {
+    if (!hasMethod(source, 'describeTo')) return this.appendValue(source);
     if (SPANS in source) return this.isFull ? this : this.#addSpans(source[SPANS] as Spans);
     const deferred = isDeferred(source) ? source : undefined;
     const isOfMatcher = !deferred && isMatcher(source);
@@ -121,11 +123,18 @@ export class RecordingDescription extends Description {
   }
 
   override appendIndented(write: () => void): this {
-    const entries = this.#record(() => {
-      this.#isLocated = false;
+    this.indented(() => {
+      this.#add('\n', 1);
       write();
     });
-    return this.#add({ type: 'indented', entries }, 1);
+    return this;
+  }
+
+  /** @internal */
+  override indented<T>(write: () => T): T {
+    let result: T | undefined;
+    this.#add({ type: 'indented', entries: this.#record(() => (result = write())) });
+    return result as T;
   }
 
   override appendLines<T>(items: Iterable<T>, write: (item: T) => void, total: Total = {}): this {
