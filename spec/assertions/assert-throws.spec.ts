@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { assertRejects, assertThrows } from 'charmest';
+import { anything, assertRejects, assertThrows, hasProperties, hasProperty, startsWith } from 'charmest';
 import { expectStackToStartIn, expectText, failsWith, refuses, rejectionOf } from '../support/expectations.js';
 import { throwing } from '../support/samples.js';
 
@@ -26,6 +26,37 @@ describe('assertThrows', () => {
     );
   });
 
+  it('takes a matcher', () => {
+    expect(assertThrows(hasProperty('message', 'low'), throwing(error))).to.equal(error);
+    expect(assertThrows(startsWith('l'), throwing('low'))).to.equal('low');
+    failsWith(
+      () => assertThrows(hasProperties({ message: 'high' }), throwing(error)),
+      `
+      Expected: a function throwing an object with { message: "high" }
+           but: threw <RangeError("low")>
+                  message: expected "high", was "low"`,
+    );
+    failsWith(
+      () => assertThrows(anything(), () => 1),
+      `
+      Expected: a function throwing ANYTHING
+           but: didn't throw, and returned <1>`,
+    );
+  });
+
+  it('refuses fields, a text and a factory that was not called', () => {
+    const need = 'assertThrows() needs a class, a matcher or an example of the error, but got';
+    refuses(
+      () => assertThrows({ code: 1 }, throwing(error)),
+      `${need} <{ code: 1 }>. For its fields use hasProperties().`,
+    );
+    refuses(() => assertThrows('low', throwing(error)), `${need} "low". For its fields use hasProperties().`);
+    refuses(
+      () => assertThrows(anything, throwing(error)),
+      'anything is a matcher factory that was not called. Write anything().',
+    );
+  });
+
   it('refuses an async function, and swapped arguments', () => {
     refuses(
       () => assertThrows(TypeError, () => Promise.reject(error)),
@@ -39,6 +70,17 @@ describe('assertRejects', () => {
   it('returns the error of a promise or a function', async () => {
     expect(await assertRejects(RangeError, Promise.reject(error))).to.equal(error);
     expect(await assertRejects(RangeError, () => Promise.reject(error))).to.equal(error);
+  });
+
+  it('takes a matcher', async () => {
+    expect(await assertRejects(hasProperties({ message: 'low' }), Promise.reject(error))).to.equal(error);
+    expectText(
+      (await rejectionOf(assertRejects(hasProperties({ code: 'E' }), Promise.reject(error)))).message,
+      `
+      Expected: a promise rejected with an object with { code: "E" }
+           but: was rejected with <RangeError("low")>
+                  code: missing "E"`,
+    );
   });
 
   it("fails at the user's line", async () => {
