@@ -1,5 +1,4 @@
-import { expect } from 'chai';
-import { assertThat, descriptionOf, everyItem, is, mismatchOf } from 'charmest';
+import { assertMatcher, assertThat, containsString, everyItem, is } from 'charmest';
 import { anIdleServer } from './idle-server.js';
 
 const idle = { connections: 0, queue: [] };
@@ -11,23 +10,15 @@ describe('anIdleServer', () => {
     assertThat([idle, idle], everyItem(anIdleServer()));
   });
 
-  it('matches only a server with nothing to do', () => {
-    expect([idle, busy, { ...idle, connections: 1 }].map((server) => anIdleServer().matches(server))).to.deep.equal([
-      true,
-      false,
-      false,
-    ]);
-  });
-
-  it('says what it wants', () => {
-    expect(descriptionOf(anIdleServer())).to.equal('an idle server');
-  });
-
-  it('lists each reason why a server is not idle', () => {
-    expect(mismatchOf(anIdleServer(), busy).split('\n')).to.deep.equal([
-      'had open connections: <2>',
-      'had queued jobs: <["mail"]>',
-      'was backing up to "tape"',
-    ]);
+  it('matches only a server with nothing to do, and lists each reason why another is busy', () => {
+    assertMatcher(anIdleServer(), {
+      description: 'an idle server',
+      matches: [idle],
+      mismatches: [
+        [busy, 'had open connections: <2>\nhad queued jobs: <["mail"]>\nwas backing up to "tape"'],
+        [{ ...idle, connections: 1 }, containsString('connections')],
+        [{ ...idle, queue: ['print'] }],
+      ],
+    });
   });
 });

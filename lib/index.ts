@@ -1,4 +1,5 @@
 export { assertAll } from './assertions/assert-all.js';
+export { assertMatcher } from './assertions/assert-matcher.js';
 export { assertSoftly } from './assertions/assert-softly.js';
 export { type AssertThat, assertThat, createAssertThat } from './assertions/assert-that.js';
 export { assertRejects, assertThrows } from './assertions/assert-throws.js';

@@ -21,10 +21,16 @@ export interface Failure {
 /** Throws one error for all of the failures. If none is a failed assertion, the first error is rethrown. */
 export function throwAll(title: string, failures: readonly Failure[], caller: Caller): void {
   if (failures.length === 0) return;
-  const otherErrors = failures.filter(({ error }) => !isFailedAssertion(error));
-  if (otherErrors.length === failures.length) throw otherErrors[0].error;
+  throw failures.some(({ error }) => isFailedAssertion(error))
+    ? failureOfAll(title, failures, caller)
+    : failures[0].error;
+}
+
+/** One error for all of the failures. Its cause is the first error that is not a failed assertion. */
+export function failureOfAll(title: string, failures: readonly Failure[], caller: Caller): AssertionError {
+  const cause = failures.find(({ error }) => !isFailedAssertion(error))?.error;
   const spans = report(title, failures);
-  throw withSpans(new AssertionError(joinSpans(spans), { cause: otherErrors.at(0)?.error, stackStart: caller }), spans);
+  return withSpans(new AssertionError(joinSpans(spans), { cause, stackStart: caller }), spans);
 }
 
 /** The fewest characters that a listed failure gets. Failures that do not fit at this length are only counted. */

@@ -6,7 +6,7 @@ import { asAssertion } from '../runtime/assertion-context.js';
 import { requireMatcher } from './unusable.js';
 
 /**
- * The text that a matcher gives after `Expected:`. For testing a matcher.
+ * The text that a matcher gives after `Expected:`.
  *
  * @example
  * assertThat(descriptionOf(startsWith('a')), is('a string starting with "a"'));
@@ -17,7 +17,8 @@ export function descriptionOf(matcher: SelfDescribing): string {
 }
 
 /**
- * The text that a matcher gives after `but:`, for a value that fails it. For testing a matcher.
+ * The text that a matcher gives after `but:`, for a value that fails it. It does not check the verdict, so test a
+ * matcher with `assertMatcher`.
  *
  * @example
  * assertThat(mismatchOf(greaterThan(3), 1), is('<1> was less than <3>'));

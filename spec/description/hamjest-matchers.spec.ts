@@ -41,9 +41,11 @@ describe("hamjest's matchers", () => {
 
   it('are grouped, and keep secrets and terminal codes out of the failure', () => {
     const users = range(400).map(() => ({ password: 'hunter2', '\u001b[2J': 1 }));
-    expect(h.mismatchOf(h.everyItem(hamjest.hasProperties({ '\u001b[2J': 2 }).verbose()), users))
-      .to.include('likewise in all 400 items')
-      .and.not.to.match(/hunter2|\u001b/);
+    const matcher = hamjest.hasProperties({ '\u001b[2J': 2 });
+    expect(h.mismatchOf(h.everyItem(matcher), users)).to.equal(
+      'an item at [0]: \\u001b[2J was <1>\n[*]: likewise in all 400 items',
+    );
+    expect(h.mismatchOf(matcher.verbose(), users[0])).to.include('for <{ password: …, ');
   });
 
   it('write to a Description that a user wrote', () => {

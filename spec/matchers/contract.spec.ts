@@ -4,11 +4,12 @@ import * as adapters from 'charmest/adapters';
 import * as main from 'charmest';
 import * as mocks from 'charmest/mock';
 import sinon from 'sinon';
-import { refuses, rejectionOf } from '../support/expectations.js';
+import { failureOf, refuses, rejectionOf } from '../support/expectations.js';
 import { API, argumentsFor, FACTORIES, matcherFrom, ZOO } from '../support/factories.js';
 import { throwing } from '../support/samples.js';
 
-const { assertThat, descriptionOf, mismatchOf, not, startsWith } = main;
+const { assertMatcher, assertThat, not, startsWith } = main;
+const VISIBLE_TEXT = main.allOf(main.containsPattern(/^\S/), not(main.containsString('\u001b')));
 
 const snapshotOf = (value) => inspect(value, { depth: 4, showProxy: true, maxArrayLength: 100, maxStringLength: 100 });
 
@@ -186,23 +187,14 @@ describe('every exported matcher, on awkward values @slow', () => {
     it(`${name} keeps the contract`, () => {
       const matcher = matcherFrom(name);
       expect(matcher).to.be.instanceOf(main.BaseMatcher);
-      expect(descriptionOf(matcher)).to.match(/\S/);
       for (const value of Object.values(ZOO).flatMap((make) => make())) {
         const before = snapshotOf(value);
-        const answers = [matcher, not(matcher)].map((each) => {
+        for (const each of [matcher, not(matcher)]) {
           const answer = answerOf(each, value);
-          expect(typeof answer, before).to.be.oneOf(['boolean', 'string']);
-          expect(answerOf(each, value), before).to.equal(answer);
-          if (answer === false) {
-            expect(mismatchOf(each, value), before).to.match(/^\S/).and.not.to.include('\u001b');
-            expect(() => assertThat(value, each), before)
-              .to.throw(main.AssertionError)
-              .with.property('message')
-              .with.length.at.most(8000);
-          }
-          return answer;
-        });
-        expect(answers, before).not.to.deep.equal([true, true]);
+          if (typeof answer === 'string') continue;
+          assertMatcher(each, answer ? { matches: [value] } : { mismatches: [[value, VISIBLE_TEXT]] });
+          if (!answer) expect(failureOf(value, each).message, before).to.have.length.at.most(8000);
+        }
         expect(snapshotOf(value)).to.equal(before);
       }
     });

@@ -7,7 +7,7 @@ const EXPORTS = {
     AssertionError BaseMatcher CoreMatchers CustomMatcher CustomTypeSafeMatcher Description DiagnosingMatcher
     FeatureMatcher StringDescription TypeSafeDiagnosingMatcher TypeSafeMatcher a aMapWithSize allOf an
     anEmptyMap any anyOf anything array arrayContaining arrayContainingInAnyOrder arrayWithSize asJson
-    asMatcher assertAll assertRejects assertSoftly assertThat assertThrows assumeThat between
+    asMatcher assertAll assertMatcher assertRejects assertSoftly assertThat assertThrows assumeThat between
     blankOrNullString blankString both changes closeTo compareBy comparedBy comparesEqualTo configure
     consistently contains containsInAnyOrder containsInRelativeOrder containsOnly containsPattern
     containsString containsStringIgnoringCase createAssertThat defined describedAs descriptionOf distinct

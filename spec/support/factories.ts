@@ -9,7 +9,7 @@ const { greaterThan, isMatcher, startsWith } = main;
 export const API = { ...main, ...files };
 
 const NO_MATCHERS =
-  `assertAll assertRejects assertSoftly assertThat assertThrows assumeThat compareBy configure consistently
+  `assertAll assertMatcher assertRejects assertSoftly assertThat assertThrows assumeThat compareBy configure consistently
   CoreMatchers createAssertThat descriptionOf eventually formatAs isMatcher itemsOf mismatchOf received settled`.split(
     /\s+/,
   );

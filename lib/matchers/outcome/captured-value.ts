@@ -41,9 +41,10 @@ export interface CapturedValue {
   readonly printable: unknown;
 }
 
-/** Throws if a part cannot be read. */
-export function captureValue(root: unknown): CapturedValue {
-  return isObject(root) ? withoutRecording(() => new ValueCapturer().take(root)) : { data: root, printable: root };
+/** Throws if a part cannot be read, unless `keepsUnreadable`. Such a part is then kept as it is. */
+export function captureValue(root: unknown, keepsUnreadable = false): CapturedValue {
+  if (!isObject(root)) return { data: root, printable: root };
+  return withoutRecording(() => new ValueCapturer(keepsUnreadable).take(root));
 }
 
 class ValueCapturer {
@@ -54,6 +55,8 @@ class ValueCapturer {
   private readonly collaborators = new Set<unknown>();
   /** Kept so that every form is made from the same reading. */
   private readonly views = new Map<object, View>();
+
+  constructor(private readonly keepsUnreadable: boolean) {}
 
   take(root: object): CapturedValue {
     const data = copier((value, path) => this.plan(value, path))(root);
@@ -91,7 +94,8 @@ class ValueCapturer {
     // A collaborator is compared by identity if it cannot be read, or if it is a platform object, which may change by
     // itself.
     if (mayBeCollaborator && (view.unreadable || isPlatformObject(value))) return undefined;
-    const plan = (!view.unreadable && planRecordOf(value, view)) || refuseUnreadable(value, path);
+    const plan = !view.unreadable && planRecordOf(value, view);
+    if (!plan) return this.keepsUnreadable ? undefined : refuseUnreadable(value, path);
 
     const { items } = plan;
     if (!view.needsPrivateFields) this.noteCollaborators(view.privateFields?.map((field) => field.value) ?? []);

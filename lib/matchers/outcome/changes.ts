@@ -1,13 +1,8 @@
 import { appendSpans, type Description } from '../../description/description.js';
 import { withoutValues } from '../../description/error-spans.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
-import { joinSpans, type Span, type Spans } from '../../description/spans.js';
+import { joinSpans, type Spans } from '../../description/spans.js';
 import { spansOfMismatch } from '../../description/string-description.js';
-import { areEqual } from '../../equality/comparison.js';
-import { briefSpanOf } from '../../explain/brief-values.js';
-import { describeLines } from '../../explain/describe-differences.js';
-import { findDifferences } from '../../explain/differences.js';
-import { needsTextDiff } from '../../explain/text/text-difference.js';
 import { allParts, judge, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
@@ -25,6 +20,7 @@ import { isNumeric, isValidDate } from '../number/order.js';
 import { type CapturedValue, captureValue } from './captured-value.js';
 import { hasBeenCalled, outcomeOf } from './outcome.js';
 import { isOutcomeChecked } from './outcome-matcher.js';
+import { changeBetween, describeChange, hasChanged, spanAt } from './value-change.js';
 
 /** A matcher of a function that changes a `T`. Each method returns a new matcher with one more condition. */
 export interface ChangeMatcher<T> extends Matcher<() => unknown> {
@@ -136,15 +132,7 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
   }
 
   override describeMatch(action: () => unknown, description: Description): void {
-    const [before, after] = this.observeAround(action);
-    appendSpans(description, ...changeBetween(before, after));
-    const form = areEqual(after.data, before.data) ? 'forEquals' : 'data';
-    const differences = findDifferences(after[form], before[form]);
-    const isLongText =
-      typeof before.data === 'string' && typeof after.data === 'string' && needsTextDiff(after.data, before.data);
-    if (isLongText || differences.all.some(({ path, type }) => path || type !== 'changed')) {
-      description.appendIndented(() => describeLines({ ...differences, hints: [] }, description));
-    }
+    describeChange(...this.observeAround(action), description);
   }
 
   private hasRightAmount(before: Observation, after: Observation): boolean {
@@ -208,18 +196,6 @@ class Changes extends ContainerMatcher<() => unknown> implements ChangeMatcher<u
     }
     return new Changes(this.supplier, { ...this.conditions, [name]: wanted });
   }
-}
-
-function hasChanged(before: Observation, after: Observation): boolean {
-  return !areEqual(after.data, before.data) || !areEqual(after.forEquals, before.forEquals);
-}
-
-function changeBetween(before: Observation, after: Observation): Spans {
-  return ['changed it from ', spanAt(before), ' to ', spanAt(after)];
-}
-
-function spanAt({ printable }: Observation): Span {
-  return briefSpanOf(printable, 'actual');
 }
 
 function amountBetween({ data: before }: Observation, { data: after }: Observation): number | bigint {
