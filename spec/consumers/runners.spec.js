@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { expectClashes } from '../types/clashes/expect-errors.js';
-import { PROJECT, runNode, setUpProject, tool } from './project.js';
+import { PROJECT, ROOT, runNode, setUpProject, tool } from './project.js';
 
 const OUTCOMES = { passed: 'passes', failed: 'fails', pending: 'skips', skipped: 'skips' };
 const DIFFERENCE = 'but: user.name: expected "jo", was "al"';
@@ -158,4 +158,12 @@ describe('the packed package', () => {
       expectClashes(runNode([compiler, '--project', 'types/clashes', '--pretty', 'false']).output);
     });
   }
+
+  it("has types that take other libraries' spies and matchers, on each supported compiler", () => {
+    const compilers = [tool('typescript5'), join(ROOT, 'node_modules/typescript'), tool('typescript7')];
+    for (const compiler of compilers) {
+      const result = runNode([join(compiler, 'bin/tsc'), '--project', 'library-types']);
+      expect(result, compiler).to.include({ status: 0, output: '' });
+    }
+  });
 });

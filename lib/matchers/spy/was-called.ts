@@ -15,7 +15,11 @@ import { sizeMatcher } from '../collection/size.js';
 import { equalToObject } from '../core/equal-to.js';
 import { type Call, callsOf } from './recorded-calls.js';
 
-type Spy = (...args: never) => unknown;
+/** The types that Jest and Vitest give to `spyOn` are not callable, although the spies are functions. */
+type Spy =
+  | ((...args: never) => unknown)
+  | (abstract new (...args: never) => unknown)
+  | { readonly mock: { readonly calls: readonly unknown[] } };
 
 /**
  * Matches a mocked function, or a Sinon, Jest, Vitest or node:test spy, that was called: at least once, or as often as `times` says.

@@ -66,6 +66,7 @@ when(new Made(anyString(), 1)).thenReturn(client);
 new (doReturn(client).when(Made))('url', anyArgs());
 new (verify(Made))(startsWith('u'), 1);
 new (verify(Made))(anyArgs());
+assertThat(Made, wasCalled());
 new (verify(mock<{ Client: typeof Client }>()).Client)('url', 1);
 
 const measure = mockFunction((text: string) => text.length);
