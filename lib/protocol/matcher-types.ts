@@ -3,8 +3,9 @@ import type { Matcher } from '../description/matcher.js';
 /** A matcher that could match a `T`. For a union, one for any of its members will do. */
 export type MatcherFor<T> = Matcher<T> | MatcherForEach<T> | MatcherForUntyped<T>;
 
-// Tells a collection matcher that the items of an `any` or an `unknown` may be anything too.
-type MatcherForUntyped<T> = unknown extends T ? Matcher<T[]> : never;
+// Tells a collection matcher that the items of an `any` or an `unknown` may be anything too. For a type parameter, the
+// compiler infers from this branch as well, and `Readonly<T>` keeps that from widening a `T` to `T | T[]`.
+type MatcherForUntyped<T> = unknown extends T ? Matcher<T[] & Readonly<T>> : never;
 
 type MatcherForEach<T> = T extends null | undefined ? never : Matcher<T>;
 
@@ -74,10 +75,16 @@ type PlainForm<T> = T extends object
 export type Given<T, V, Also = never> = [V, 0] extends [unknown, 1]
   ? // Never taken. Only here is `V` inferred from a union as a whole, rather than from one of its members.
     NonNullable<V>
-  : | NoInfer<Expected<T> | Also>
-    | null
-    | undefined
-    | ([NonNullable<T>] extends [V] ? NonNullable<V> : IfOverlapping<V, T>);
+  : Offered<T, Also> | null | undefined | ([NonNullable<T>] extends [V] ? NonNullable<V> : IfOverlapping<V, T>);
+
+/**
+ * An expected value that no type is inferred from. An editor offers no strings from inside a `NoInfer`, so for a string
+ * the type is repeated, through an `infer`, which hides it from inference too.
+ */
+export type Offered<T, Also = never> =
+  NoInfer<Expected<T> | Also> | (NonNullable<T> extends string ? Uninferable<Expected<T>> : never);
+
+type Uninferable<T> = [T] extends [infer Same] ? Same : never;
 
 /** `V` if some value could have both types, although neither type includes the other. */
 type IfOverlapping<V, T> = [V] extends [Expected<T>]
@@ -125,13 +132,15 @@ export interface Uninferred {
 /**
  * The argument of the first overload of the commonest factories, `<const T = Uninferred>`. It handles the usual case,
  * an expected value that fits its assertion, at a third of the compile cost of `Given`. All other cases fall through to
- * `Given`.
+ * `Given`. A string is repeated outside of the `NoInfer`, for the reason given at `Offered`.
  */
 export type Fitting<T> = Uninferred extends T
   ? T extends Uninferred
     ? never
     : NoInfer<Expected<T>>
-  : NoInfer<Expected<T>>;
+  : NonNullable<T> extends string
+    ? NoInfer<T> | NoInfer<Expected<T>>
+    : NoInfer<Expected<T>>;
 
 /** The argument of such a factory that takes matchers only. */
 export type GivenMatcher<T, V> = NoInfer<MatcherFor<T>> | ([T] extends [never] ? Matcher<V> : never);

@@ -12,6 +12,12 @@ import { IsInstanceOf } from './instance-of.js';
 type Constructor = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
 
 /**
+ * The first branch is never taken, and only infers whether the argument proves a type. `ProvenBy` alone cannot tell for
+ * a type parameter, and would stay in the type of the value under test.
+ */
+type WithProof<Argument, Proof> = [Proof, 0] extends [unknown, 1] ? Proves<Proof> : Argument;
+
+/**
  * Reads well in front of another matcher, and changes nothing. Given a value, it is `is(equalTo(value))`; given a class,
  * it matches that class itself or an instance of it.
  *
@@ -20,9 +26,9 @@ type Constructor = (abstract new (...args: never) => unknown) | BigIntConstructo
  * assertThat('abc', is(startsWith('a')));
  * assertThat(new Date(), is(Date));
  */
-export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>>(
-  expected: Given<T, V, Constructor>,
-): Matcher<T> & Proves<ProvenBy<V>> {
+export function is<const V, T = V extends Constructor ? unknown : SubjectOf<V>, Proof = unknown>(
+  expected: WithProof<Given<T, V, Constructor>, Proof>,
+): Matcher<T> & Proves<unknown extends Proof ? unknown : ProvenBy<V>> {
   refuseExtra('is', arguments, 1, 'For one of several values use oneOf().');
   if (isMatcher(expected)) return new Is(expected);
   return new Is(isClass(expected) ? new IsClassOrInstance(expected) : new IsEqual(expected));

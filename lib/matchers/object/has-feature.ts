@@ -2,7 +2,7 @@ import { printValue } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { FeatureMatcher } from '../../protocol/feature-matcher.js';
-import type { Expected } from '../../protocol/matcher-types.js';
+import type { Offered } from '../../protocol/matcher-types.js';
 import { requireFunction, requireString } from '../../protocol/misuse.js';
 import { isPresent } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
@@ -21,7 +21,7 @@ import { textMatcher } from '../text/text-matcher.js';
 export function hasFeature<T, Feature>(
   name: string,
   pick: (actual: NonNullable<T>) => Feature,
-  expected: NoInfer<Expected<Feature>>,
+  expected: Offered<Feature>,
 ): Matcher<T> {
   requireString('hasFeature', name, 'a name as its first argument');
   requireFunction('hasFeature', 'a function as its second argument', pick);

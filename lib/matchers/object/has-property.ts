@@ -6,7 +6,7 @@ import { describeNearestProperty } from '../../explain/near/describe-nearest.js'
 import { printStep } from '../../print/print-path.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
-import type { Expected, KeyOf, ValueAt, Wanted } from '../../protocol/matcher-types.js';
+import type { Expected, KeyOf, Offered, Uninferred, ValueAt, Wanted } from '../../protocol/matcher-types.js';
 import { misuse, requireKey, requireSome } from '../../protocol/misuse.js';
 import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
@@ -28,13 +28,21 @@ import {
 
 /** Any name will do for a value whose properties the compiler does not know. */
 type NameIn<T> = KeyOf<T> extends never ? PropertyKey : KeyOf<T>;
-type ExpectedAt<T, K> = Expected<KeyOf<T> extends never ? unknown : ValueAt<T, K>>;
+/** A plain `string` would swallow the known names in a union, and an editor could not offer them. */
+type AnyName = (string & {}) | number | symbol;
+type TypeAt<T, K> = KeyOf<T> extends never ? unknown : ValueAt<T, K>;
 
-/** `ExpectedAt`, with a cheaper branch for a key that every member of a union has. */
-type WantedAt<T, K> = K extends keyof T ? NoInfer<Wanted<T[K]>> : NoInfer<ExpectedAt<T, K>>;
+/** What is expected at a key, with a cheaper branch for a key that every member of a union has. */
+type WantedAt<T, K> = K extends keyof T ? Wanted<T[K]> : Expected<TypeAt<T, K>>;
 
 /** Some of the properties of a `T`, or of any member of that union, each as a value or a matcher. */
 type PropertyPattern<T> = { readonly [K in NameIn<T>]?: WantedAt<T, K> };
+
+/**
+ * The compiler cannot work out the properties of a type parameter `T`. A pattern for one is a `Partial<T>`, or else is
+ * checked against the constraint of `T`, which the compiler uses when it infers through a mapped type.
+ */
+type GenericPattern<T, Constraint> = { readonly [K in keyof T]?: Expected<T[K]> } | PropertyPattern<Constraint>;
 
 /**
  * Matches a value that has this property, its own or inherited. If a second argument is given, the property must match
@@ -44,11 +52,13 @@ type PropertyPattern<T> = { readonly [K in NameIn<T>]?: WantedAt<T, K> };
  * assertThat({ name: 'jo', age: 12 }, hasProperty('age', lessThan(18)));
  * assertThat({ name: 'jo' }, not(hasProperty('password')));
  */
-export function hasProperty(name: PropertyKey): Matcher;
+export function hasProperty<T>(name: NoInfer<KeyOf<T>> | AnyName): Matcher<T>;
 export function hasProperty<T, K extends PropertyKey = PropertyKey>(
   name: K & NoInfer<NameIn<T>>,
-  value: NoInfer<ExpectedAt<T, K>>,
+  value: Offered<TypeAt<T, K>>,
 ): Matcher<T>;
+// For a type parameter, whose `NameIn` the compiler cannot work out.
+export function hasProperty<T, K extends keyof T>(name: K, value: NoInfer<Expected<T[K]>>): Matcher<T>;
 export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
   refuseExtra('hasProperty', arguments, 2);
   if (Array.isArray(name)) throw misuse('hasProperty', 'a property name', name, 'For a path use hasPropertyAtPath().');
@@ -63,7 +73,11 @@ export function hasProperty(name: PropertyKey, ...value: unknown[]): Matcher {
  * const user = { id: 7, name: 'jo', address: { city: 'Nantes', zip: '44000' } };
  * assertThat(user, hasProperties({ name: startsWith('j'), address: hasProperties({ city: 'Nantes' }) }));
  */
-export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T> {
+export function hasProperties<T>(pattern: PropertyPattern<T>): Matcher<T>;
+export function hasProperties<T = Uninferred, Constraint = T>(
+  pattern: NoInfer<GenericPattern<T, Constraint>>,
+): Matcher<T> & Matcher<{ [K in keyof Constraint]: Constraint[K] }>;
+export function hasProperties(pattern: object): Matcher {
   refuseExtra('hasProperties', arguments, 1, 'Put all of the properties in one object.');
   if (!isPlainObject(pattern) || isMatcher(pattern)) {
     throw misuse(

@@ -69,4 +69,4 @@ interface Refinements<V, ExtraKey> {
 }
 
 /** The argument of a loose matcher. The last member only lets `V` be inferred. */
-export type GivenPart<T, V> = NoInfer<DeepPart<T>> | ([T] extends [never] ? V : never);
+export type GivenPart<T, V> = NoInfer<DeepPart<T> | T> | ([T] extends [never] ? V : never);

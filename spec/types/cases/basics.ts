@@ -2,6 +2,7 @@
 import {
   allOf,
   anyOf,
+  assertMatcher,
   assertThat,
   BaseMatcher,
   both,
@@ -98,3 +99,18 @@ assertThat(person, notNullValue);
 assertThat('a', both(startsWith('a')));
 // @ts-expect-error the matcher is for people
 assertThat('a', new IsAdult());
+
+assertMatcher(new IsAdult(), {
+  description: startsWith('an'),
+  matches: [person, { ...person, role: 'admin' }],
+  mismatches: [[{ ...person, age: 1 }, 'was a child'], [person, startsWith('was')], [person]],
+});
+assertMatcher(hasItem(1), { matches: [[1], new Set([1])], mismatches: [[[2]]] });
+// @ts-expect-error the samples are people
+assertMatcher(new IsAdult(), { matches: ['jo'] });
+// @ts-expect-error the samples are people
+assertMatcher(new IsAdult(), { mismatches: [[{ age: 1 }]] });
+// @ts-expect-error each mismatch is in a list of its own
+assertMatcher(new IsAdult(), { mismatches: [person] });
+// @ts-expect-error a misspelt key
+assertMatcher(new IsAdult(), { mismatch: [[person]] });

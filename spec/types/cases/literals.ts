@@ -137,3 +137,9 @@ doReturn(user)
 when(store.save(argThat((saved) => saved.id > 0))).thenReturn(user);
 // @ts-expect-error a User has no age
 verify(store).save(argThat((saved) => saved.age > 0));
+
+declare const size: 'none' | { size: number };
+assertThat(size, is({ size: 1 }));
+assertThat(size, not({ size: 1 }));
+assertThat([size], hasItem({ size: 1 }));
+assertThat(user.role, is({ matches: (role: string) => role === 'admin', describeTo() {}, describeMismatch() {} }));

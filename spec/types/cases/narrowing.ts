@@ -9,12 +9,14 @@ import {
   fulfilled,
   greaterThan,
   hasHeader,
+  hasProperties,
   hasProperty,
   hasStatus,
   hasXPath,
   instanceOf,
   is,
   isA,
+  type Matcher,
   not,
   notNullValue,
   rejected,
@@ -119,4 +121,15 @@ export async function outcomes(response: Response, load: () => Promise<number>):
   return (
     assertThrows(HttpError, () => 1).status + (await assertRejects(HttpError, load)).status + found.href.length + count
   );
+}
+
+export async function errorsByMatcher(load: () => Promise<number>, failed: Matcher<HttpError>): Promise<number> {
+  const byClass = assertThrows(instanceOf(HttpError), load);
+  const byOwn = await assertRejects(failed, load);
+  const byFields = await assertRejects(hasProperties({ status: 500 }), load());
+  // @ts-expect-error a property proves no type
+  void byFields.status;
+  // @ts-expect-error the fields need hasProperties()
+  assertThrows({ status: 500 }, load);
+  return byClass.status + byOwn.status + assertThrows(new HttpError(), load).status;
 }

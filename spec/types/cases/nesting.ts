@@ -65,3 +65,16 @@ assertThat(members, hasItem(satisfies('large', (each) => each > 1)));
 // @ts-expect-error a generator's result is none of its items
 assertThat(lazy, contains('a'));
 export const asIterable: Matcher<Iterable<number>> = hasItem(1);
+
+// Factories as callbacks, and with type arguments
+assertThat(p, allOf([{ age: 1 }, { age: 2 }].map(hasProperties)));
+assertThat(p, allOf([{ age: 1 }].map((part) => hasProperties(part))));
+assertThat(p.age, allOf([1].map(is)));
+const [ofPerson, loosely] = [hasProperties<P>, hasProperty('age')];
+assertThat(p, allOf(ofPerson({ age: 1 }), loosely));
+assertThat(p.age, is<number>(1));
+export const patterns: Parameters<typeof hasProperties<P>>[0][] = [{ age: is(1) }];
+export const made: ReturnType<typeof hasProperties<P>>[] = [ofPerson({ age: 1 }), equalTo(p)];
+export const anyMade: ReturnType<typeof hasProperties>[] = [hasProperties({ age: 1 }), equalTo(p)];
+export const byName: ReturnType<typeof hasProperty>[] = [hasProperty('age', 1), loosely];
+export const maker: (part: { age: number }) => Matcher<P> = hasProperties;
