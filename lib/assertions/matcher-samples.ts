@@ -1,5 +1,5 @@
+import { printValue } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
-import { briefSpanOf } from '../explain/brief-values.js';
 import { textMatcher } from '../matchers/text/text-matcher.js';
 import { misuse, requireSome } from '../protocol/misuse.js';
 import { isArray } from '../reflect/guards.js';
@@ -26,6 +26,8 @@ export interface Sample {
   readonly mismatch?: Matcher;
 }
 
+/** The name already says which sample it is. */
+const MAX_LABEL_LENGTH = 60;
 const KEYS = ['description', 'matches', 'mismatches'];
 
 /** Checks the argument of `assertMatcher`. A sample that was overlooked would make the test weaker than it looks. */
@@ -56,7 +58,7 @@ function mismatchingSample(name: string, entry: unknown): Sample {
 }
 
 function sampleOf(name: string, value: unknown, shouldMatch: boolean): Sample {
-  return { label: `${name} ${briefSpanOf(value).text}`, value, shouldMatch };
+  return { label: `${name} ${printValue(value, MAX_LABEL_LENGTH)}`, value, shouldMatch };
 }
 
 export function optionalTextMatcher(text: unknown): Matcher | undefined {

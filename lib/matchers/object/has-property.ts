@@ -39,10 +39,14 @@ type WantedAt<T, K> = K extends keyof T ? Wanted<T[K]> : Expected<TypeAt<T, K>>;
 type PropertyPattern<T> = { readonly [K in NameIn<T>]?: WantedAt<T, K> };
 
 /**
- * The compiler cannot work out the properties of a type parameter `T`. A pattern for one is a `Partial<T>`, or else is
- * checked against the constraint of `T`, which the compiler uses when it infers through a mapped type.
+ * The compiler cannot work out the properties of a type parameter `T`. A pattern for one is a `Partial<T>`, or else has
+ * the keys of the constraint of `T`, which the compiler uses when it infers through a mapped type. Its values then
+ * have the constraint's types, or types such as `T['id']`.
  */
-type GenericPattern<T, Constraint> = { readonly [K in keyof T]?: Expected<T[K]> } | PropertyPattern<Constraint>;
+type GenericPattern<T, Constraint> =
+  | { readonly [K in keyof T]?: Expected<T[K]> }
+  | PropertyPattern<Constraint>
+  | { readonly [K in keyof Constraint]?: Expected<T[K & keyof T]> };
 
 /**
  * Matches a value that has this property, its own or inherited. If a second argument is given, the property must match

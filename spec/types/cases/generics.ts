@@ -30,6 +30,7 @@ import {
   not,
   notNullValue,
   oneOf,
+  type Proves,
   sameInstance,
   samePropertyValuesAs,
   satisfies,
@@ -85,6 +86,7 @@ export const only = <T>(item: Expected<T>): Matcher<readonly T[]> => allOf(hasSi
 export const withId = <T extends { id: number }>(id: number): Matcher<T> => hasProperties({ id });
 export const withIdLike = <T extends Entity>(id: Expected<number>): Matcher<T> => hasProperties({ id });
 export const withOwnId = <T extends Entity>(id: T['id']): Matcher<T> => hasProperties({ id });
+export const withOwnIdLike = <T extends Entity>(id: Expected<T['id']>): Matcher<T> => hasProperties({ id, tags: [] });
 export const ownedBy = <T extends Entity>(name: string): Matcher<T> =>
   hasProperties({ id: greaterThan(0), tags: hasItem('a'), owner: hasProperties({ name }) });
 export const allWithId = <T extends Entity>(id: number): Matcher<T[]> => everyItem(hasProperties({ id }));
@@ -166,6 +168,26 @@ export const withTextId = <T extends Entity>(id: string): Matcher<T> => hasPrope
 export const withIdd = <T extends Entity>(idd: number): Matcher<T> => hasProperties({ idd });
 // @ts-expect-error it is a part of another type
 export const likeOther = <T extends Entity>(part: Partial<{ id: string }>): Matcher<T> => hasProperties(part);
+
+// A result type without a discriminant, like that of neverthrow
+declare class Ok<T, E> {
+  value: T;
+  or(fallback: (error: E) => T): T;
+}
+declare class Err<T, E> {
+  error: E;
+  or(fallback: (error: E) => T): T;
+}
+declare const isOk: <T, E>() => Matcher<Ok<T, E> | Err<T, E>> & Proves<Ok<T, E>>;
+
+export function valuesOf<T>(
+  one: Ok<number, string> | Err<number, string>,
+  other: Ok<T, Error> | Err<T, Error>,
+): [number, T] {
+  assertThat(one, is(isOk()));
+  assertThat(other, isOk());
+  return [one.value, other.value];
+}
 
 declare const entity: Entity;
 assertThat(entity, allOf(withId(1), like({ id: 1 }), having('id', 1)));
