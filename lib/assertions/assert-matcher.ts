@@ -40,8 +40,9 @@ export function assertMatcher<T>(matcher: Matcher<T>, samples: NoInfer<Samples<T
   const description = optionalTextMatcher(samples.description);
   refuseAsyncFields();
   const faults = new MatcherTest(matcher).run(description, all);
-  if (faults.length > 0)
+  if (faults.length > 0) {
     throw failureOfAll(`the matcher has ${counted(faults.length, 'fault')}`, faults, assertMatcher);
+  }
 }
 
 const ACCEPTS = 'accepts() returned false. It must be true for every value of the kind that the matcher is for.';
@@ -62,7 +63,7 @@ class MatcherTest {
     for (const sample of samples) {
       const [first, second] = [capture(sample), capture(sample)];
       // A value may change by itself, or by being read.
-      this.before = hasChanged(first, second) ? undefined : second;
+      this.before = first && second && !hasChanged(first, second) ? second : undefined;
       // It is one assertion, so that a function under test is called once.
       asAssertion(() => actingAs(MATCHER, () => this.checkSample(sample)));
     }
@@ -152,8 +153,13 @@ class MatcherTest {
 }
 
 /** Uses a new context, since an assertion caches the items of the collections that it has read. */
-function capture({ value }: Sample): CapturedValue {
-  return asAssertion(() => captureValue(value, true));
+function capture({ value }: Sample): CapturedValue | undefined {
+  try {
+    return asAssertion(() => captureValue(value, true));
+  } catch {
+    // A getter or a proxy threw, which is no fault of the matcher.
+    return undefined;
+  }
 }
 
 /** Whether a wrapper with no `accepts` of its own only passes on the mismatch of a matcher that does not apply. */
@@ -161,5 +167,5 @@ function hidesRefusal(wrapper: Matcher, value: unknown): boolean {
   if (JUDGE in wrapper || (wrapper.accepts && wrapper.accepts !== BaseMatcher.prototype.accepts)) return false;
   const entry = soleEntryOf(briefRecordOf((description) => wrapper.describeMismatch(replayable(value), description)));
   const inner = entry?.type === 'section' && isSame(entry.actual, value) ? entry.matcher : undefined;
-  return inner !== undefined && !accepts(inner as Matcher, value);
+  return inner !== undefined && !accepts(inner, value);
 }

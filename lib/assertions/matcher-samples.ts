@@ -1,6 +1,7 @@
 import { printValue } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
 import { textMatcher } from '../matchers/text/text-matcher.js';
+import { printText } from '../print/print-text.js';
 import { misuse, requireSome } from '../protocol/misuse.js';
 import { isArray } from '../reflect/guards.js';
 import { isPlainObject } from '../reflect/prototypes.js';
@@ -58,7 +59,8 @@ function mismatchingSample(name: string, entry: unknown): Sample {
 }
 
 function sampleOf(name: string, value: unknown, shouldMatch: boolean): Sample {
-  return { label: `${name} ${printValue(value, MAX_LABEL_LENGTH)}`, value, shouldMatch };
+  const printed = typeof value === 'string' ? printText(value, MAX_LABEL_LENGTH) : printValue(value, MAX_LABEL_LENGTH);
+  return { label: `${name} ${printed}`, value, shouldMatch };
 }
 
 export function optionalTextMatcher(text: unknown): Matcher | undefined {

@@ -91,8 +91,9 @@ export class RecordingDescription extends Description {
     if (SPANS in source) return this.isFull ? this : this.#addSpans(source[SPANS] as Spans);
     const deferred = isDeferred(source) ? source : undefined;
     const isOfMatcher = !deferred && isMatcher(source);
-    if (this.#defers && (deferred ? this.#canWait(deferred) : isOfMatcher))
+    if (this.#defers && (deferred ? this.#canWait(deferred) : isOfMatcher)) {
       return this.#add({ type: 'phrase', source }, 1);
+    }
     const [role, subject] = [this.#role, this.#subject];
     this.#role = isOfMatcher ? 'expected' : role;
     if (deferred) this.#subject = { actual: deferred.actual, mayBeReused: subject?.mayBeReused };

@@ -73,6 +73,13 @@ describe('assertMatcher', () => {
     expectStackToStartIn(error, 'assert-matcher.spec.ts');
   });
 
+  it('shows only the start of a long sample beside its name', () => {
+    const { message } = thrownBy(() =>
+      assertMatcher(h.nullValue(), { matches: ['word '.repeat(100), range(100).map(String)] }),
+    );
+    for (const label of message.match(/^matches.*/gm)) expect(label).to.include('…').and.have.length.below(100);
+  });
+
   it('keeps the limit on length for many faults', () => {
     const { message } = thrownBy(() => assertMatcher(new IsEven(), { matches: range(2000) }));
     expect(message)
@@ -152,7 +159,10 @@ describe('assertMatcher', () => {
           return ticks++;
         },
       };
-      holds(h.notNullValue(), { matches: [clock, new Safe(1), new WeakMap(), revokedProxy(), mock('service')] });
+      const broken = Object.defineProperty({}, 'size', { enumerable: true, get: throwing(new Error('closed')) });
+      holds(h.notNullValue(), {
+        matches: [clock, broken, new Safe(1), new WeakMap(), revokedProxy(), mock('service')],
+      });
     });
   });
 

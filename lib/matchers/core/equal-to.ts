@@ -48,7 +48,7 @@ export function equalToObject(expected: unknown): Matcher {
  */
 export function asMatcher<T>(expected: Expected<T>): Matcher<T> {
   refuseUnused('asMatcher', arguments);
-  return isMatcher(expected) ? (expected as Matcher) : new IsEqual(expected);
+  return isMatcher(expected) ? expected : new IsEqual(expected);
 }
 
 /**

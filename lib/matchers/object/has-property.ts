@@ -92,7 +92,7 @@ export function hasProperties(pattern: object): Matcher {
     );
   }
   const keys = requireSome('hasProperties', 'property', fieldKeysOf(pattern));
-  return new HasProperties(keys.map((key) => [key, asMatcher((pattern as Record<PropertyKey, unknown>)[key])]));
+  return new HasProperties(keys.map((key) => [key, asMatcher(pattern[key])]));
 }
 
 class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
