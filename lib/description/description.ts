@@ -6,7 +6,7 @@ import { hasMethod } from '../reflect/properties.js';
 import { replayable } from '../reflect/replay.js';
 import { settings } from '../runtime/settings.js';
 import { describeForeignMatcher, isForeignMatcher } from './foreign-matcher.js';
-import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
+import { isMatcher, type Matcher, type SelfDescribing, STATELESS } from './matcher.js';
 import { describePlaces, isStep, type Place } from './place.js';
 import { joinSpans, type Role, type Span, type Spans, SPANS } from './spans.js';
 
@@ -178,6 +178,7 @@ export abstract class Description {
 
 /** A matcher may keep its reason in a field, which it has overwritten if it has seen other values since. */
 function matchAgain(matcher: Matcher<never>, actual: unknown): void {
+  if (STATELESS in matcher) return;
   try {
     matcher.matches(replayable(actual) as never);
   } catch {

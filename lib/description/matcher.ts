@@ -24,6 +24,12 @@ export interface Matcher<T = unknown> extends SelfDescribing {
 }
 
 /**
+ * A short cut for speed, on a matcher whose mismatch needs no call of `matches` before it. Such a call may read a whole
+ * collection, once for each line of a failure.
+ */
+export const STATELESS = /* @__PURE__ */ Symbol.for('charmest.stateless');
+
+/**
  * Whether a value is a matcher: any object with `matches`, `describeTo` and `describeMismatch`.
  *
  * @example

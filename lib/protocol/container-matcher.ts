@@ -1,3 +1,4 @@
+import { STATELESS } from '../description/matcher.js';
 import { type Apply, JUDGE, judge, judgeRefused, type Result } from './applicability.js';
 import { isOfType, TypeSafeMatcher } from './type-safe-matcher.js';
 import { holds } from './verdict.js';
@@ -9,6 +10,10 @@ export abstract class ContainerMatcher<T> extends TypeSafeMatcher<T> {
   /** A subclass overrides this if it has a faster way to the verdict alone. */
   protected matchesSafely(actual: T): boolean {
     return this.check(actual, holds) === true;
+  }
+
+  get [STATELESS](): true {
+    return true;
   }
 
   [JUDGE](actual: unknown): Result {

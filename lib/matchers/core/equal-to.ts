@@ -1,11 +1,11 @@
 import { appendSpans, type Description } from '../../description/description.js';
-import { isMatcher, type Matcher } from '../../description/matcher.js';
+import { isMatcher, type Matcher, STATELESS } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { judgeEquality } from '../../equality/judging-comparison.js';
+import { briefSpanOf } from '../../explain/brief-values.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { type Scorable, type Scorer, SIMILARITY_TO } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
-import { briefSpanOf } from '../../explain/brief-values.js';
 import { JUDGE, type Result } from '../../protocol/applicability.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
@@ -67,6 +67,10 @@ abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRe
   protected abstract scorer(sample: readonly unknown[]): Scorer;
 
   protected abstract judge(actual: unknown): Result;
+
+  get [STATELESS](): true {
+    return true;
+  }
 
   [JUDGE](actual: unknown): Result {
     return this.judge(actual);
