@@ -8,7 +8,7 @@ import { failureOf, refuses, rejectionOf } from '../support/expectations.js';
 import { API, argumentsFor, FACTORIES, matcherFrom, ZOO } from '../support/factories.js';
 import { throwing } from '../support/samples.js';
 
-const { assertMatcher, assertThat, not, startsWith } = main;
+const { assertMatcher, assertThat, descriptionOf, not, startsWith } = main;
 const VISIBLE_TEXT = main.allOf(main.containsPattern(/^\S/), not(main.containsString('\u001b')));
 
 const snapshotOf = (value) => inspect(value, { depth: 4, showProxy: true, maxArrayLength: 100, maxStringLength: 100 });
@@ -187,10 +187,13 @@ describe('every exported matcher, on awkward values @slow', () => {
     it(`${name} keeps the contract`, () => {
       const matcher = matcherFrom(name);
       expect(matcher).to.be.instanceOf(main.BaseMatcher);
+      expect(descriptionOf(matcher)).to.match(/\S/);
       for (const value of Object.values(ZOO).flatMap((make) => make())) {
         const before = snapshotOf(value);
         for (const each of [matcher, not(matcher)]) {
           const answer = answerOf(each, value);
+          expect(typeof answer, before).to.be.oneOf(['boolean', 'string']);
+          expect(answerOf(each, value), before).to.equal(answer);
           if (typeof answer === 'string') continue;
           assertMatcher(each, answer ? { matches: [value] } : { mismatches: [[value, VISIBLE_TEXT]] });
           if (!answer) expect(failureOf(value, each).message, before).to.have.length.at.most(8000);
