@@ -17,6 +17,7 @@ import { requireMatcher } from '../protocol/unusable.js';
 import { holds } from '../protocol/verdict.js';
 import { kindOfValue } from '../reflect/kind.js';
 import { isSame, replayable } from '../reflect/replay.js';
+import { attempt, isThrown } from '../reflect/view/getters.js';
 import { actingAs, MATCHER } from '../runtime/activity.js';
 import { asAssertion } from '../runtime/assertion-context.js';
 import { AssertionError } from './assertion-error.js';
@@ -57,7 +58,7 @@ class MatcherTest {
   constructor(private readonly matcher: Matcher) {}
 
   run(description: Matcher | undefined, samples: readonly Sample[]): Failure[] {
-    const text = this.attempt('describeTo()', () => descriptionOf(this.matcher));
+    const text = this.reportingErrors('describeTo()', () => descriptionOf(this.matcher));
     if (text === '') this.fail('describeTo()', 'appended nothing');
     else this.checkText('describeTo()', text, description);
     for (const sample of samples) {
@@ -128,7 +129,7 @@ class MatcherTest {
   /** Looks for a change after each call, because a second `reverse()` would undo the first. */
   private call<T>(name: string, sample: Sample, work: () => T): T | undefined {
     const label = `${name} on ${sample.label}`;
-    const result = this.attempt(label, work);
+    const result = this.reportingErrors(label, work);
     const { before } = this;
     const after = before && capture(sample);
     if (after && hasChanged(before, after)) {
@@ -138,7 +139,7 @@ class MatcherTest {
     return result;
   }
 
-  private attempt<T>(label: string, work: () => T): T | undefined {
+  private reportingErrors<T>(label: string, work: () => T): T | undefined {
     try {
       return work();
     } catch (error) {
@@ -154,12 +155,9 @@ class MatcherTest {
 
 /** Uses a new context, since an assertion caches the items of the collections that it has read. */
 function capture({ value }: Sample): CapturedValue | undefined {
-  try {
-    return asAssertion(() => captureValue(value, true));
-  } catch {
-    // A getter or a proxy threw, which is no fault of the matcher.
-    return undefined;
-  }
+  const captured = attempt(() => asAssertion(() => captureValue(value, true)));
+  // A getter or a proxy that throws is no fault of the matcher.
+  return isThrown(captured) ? undefined : captured;
 }
 
 /** Whether a wrapper with no `accepts` of its own only passes on the mismatch of a matcher that does not apply. */

@@ -77,7 +77,7 @@ export class RecordingDescription extends Description {
 
   override appendValue(value: unknown): this {
     const subject = this.#subject;
-    const isSubject = subject && 'actual' in subject && isSame(value, subject.actual);
+    const isSubject = subject && isSame(value, subject.actual);
     const role = this.#role ?? (isSubject ? 'actual' : undefined);
     if (!this.#defers) return this.isFull ? this : this.#addSpans([spanOf(value, role)]);
     const canWait = this.#output.isBrief || isPrimitive(value) || (isSubject && !subject.mayBeReused);

@@ -6,7 +6,7 @@ import { nameOfPlace, type Place } from './place.js';
 
 /** The value that is being explained. */
 export interface Subject {
-  readonly actual?: unknown;
+  readonly actual: unknown;
   /**
    * Whether it is an object that a matcher made, and may fill again for its next value. The value under test and its
    * parts do not change, so only they can be printed later.

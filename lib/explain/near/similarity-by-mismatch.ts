@@ -78,7 +78,8 @@ export class SimilarityByMismatch {
     // A failure that no other value had, such as "was null", may have stopped the remaining checks.
     const isComparable = byName.size > 0 && others.length + byName.size === this.known.size;
     if (isComparable) return others.slice(0, Math.max(0, this.mostAtOnce - byName.size));
-    return failed.listsFields ? others.filter((name) => failed.isField(name, this.known.get(name) as FailedCheck)) : [];
+    if (others.length === 0 || !failed.listsFields) return [];
+    return others.filter((name) => failed.isField(name, this.known.get(name) as FailedCheck));
   }
 
   /**
