@@ -107,7 +107,7 @@ function finished(spans: readonly Span[]): Span[] {
   const abbreviate = (span: Span): Span => {
     const { printed } = span;
     if (!printed || widthOf(span.text) <= MAX_EXCERPT_WIDTH) return span;
-    const print = (): string => printValue(printed.value, printed.limit);
+    const print = (): string => printValue(printed.value, printed.style);
     const text = abbreviatingDiffed(print);
     // A matcher may have changed the value since it appended it.
     return text.length < span.text.length && print() === span.text ? { ...span, text } : span;

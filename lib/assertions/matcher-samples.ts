@@ -59,7 +59,8 @@ function mismatchingSample(name: string, entry: unknown): Sample {
 }
 
 function sampleOf(name: string, value: unknown, shouldMatch: boolean): Sample {
-  const printed = typeof value === 'string' ? printText(value, MAX_LABEL_LENGTH) : printValue(value, MAX_LABEL_LENGTH);
+  const printed =
+    typeof value === 'string' ? printText(value, MAX_LABEL_LENGTH) : printValue(value, { limit: MAX_LABEL_LENGTH });
   return { label: `${name} ${printed}`, value, shouldMatch };
 }
 

@@ -1,5 +1,5 @@
 import { escapeControls } from '../print/escape.js';
-import { bracketed, printWithin } from '../print/print.js';
+import { bracketed, type PrintStyle, printWithin } from '../print/print.js';
 import { cutText } from '../print/print-text.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
 import { hasMethod } from '../reflect/properties.js';
@@ -190,19 +190,20 @@ function matchAgain(matcher: Matcher<never>, actual: unknown): void {
  * Prints a value for a failure: a string in quotes, null and undefined as they are, and anything else in angle
  * brackets. It is here because a matcher inside the value is printed through a `Description`.
  */
-export function printValue(value: unknown, limit?: number): string {
-  return bracketed(value, printBare(value, limit));
+export function printValue(value: unknown, style?: PrintStyle): string {
+  return bracketed(value, printBare(value, style));
 }
 
 /** `printValue` without the angle brackets. */
-export function printBare(value: unknown, limit = settings.maxValueLength): string {
-  return printWithin(value, { limit, textOf: textOfMatcher });
+export function printBare(value: unknown, style?: PrintStyle): string {
+  const { limit = settings.maxValueLength, isKeysOnly, keepsQuotes } = style ?? {};
+  return printWithin(value, { limit, isKeysOnly, keepsQuotes, textOf: textOfMatcher });
 }
 
 /** A printed value. If it is expected, a failed equality may pair an actual value with it. */
-export function spanOf(value: unknown, role?: Role, limit?: number): Span {
-  const text = printValue(value, limit);
-  return { text, role, pair: role === 'expected' ? text : undefined, printed: { value, limit } };
+export function spanOf(value: unknown, role?: Role, style: PrintStyle = { keepsQuotes: role !== 'expected' }): Span {
+  const text = printValue(value, style);
+  return { text, role, pair: role === 'expected' ? text : undefined, printed: { value, style } };
 }
 
 /** Appends text with its roles. A user's own `Description` gets only the text. */

@@ -79,7 +79,8 @@ export class RecordingDescription extends Description {
     const subject = this.#subject;
     const isSubject = subject && isSame(value, subject.actual);
     const role = this.#role ?? (isSubject ? 'actual' : undefined);
-    if (!this.#defers) return this.isFull ? this : this.#addSpans([spanOf(value, role)]);
+    // Outside a mismatch, this may be a description, whose texts are quoted as in Java.
+    if (!this.#defers) return this.isFull ? this : this.#addSpans([spanOf(value, role, subject ? undefined : {})]);
     const canWait = this.#output.isBrief || isPrimitive(value) || (isSubject && !subject.mayBeReused);
     const printed = canWait ? undefined : spanOf(value, role);
     if (printed) work += printed.text.length * COST_OF_A_PRINTED_CHARACTER;

@@ -1,3 +1,4 @@
+import type { PrintStyle } from '../print/print.js';
 import type { Position } from '../runtime/stack.js';
 
 /**
@@ -16,7 +17,7 @@ export interface Span {
   /** Set on the heading of one failure among several. */
   readonly position?: Position;
   /** The value that it shows, until the message is finished. */
-  readonly printed?: { readonly value: unknown; readonly limit?: number };
+  readonly printed?: { readonly value: unknown; readonly style: PrintStyle };
 }
 
 /** Spans, among which a string stands for plain words. */

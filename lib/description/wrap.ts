@@ -14,7 +14,8 @@ const MIN_GAIN = 12;
  * Matches the parts that are never broken (quoted text, patterns, counts), and the brackets and spaces that decide
  * where to break.
  */
-const TOKEN = /"(?:[^"\\]|\\.)*"|\B'[^']*'\B|<\/.*?\/\w*>|… \d+ more(?: …)?|\(\d+ more\)|[[\]{}()]|(?<=\S) (?=\S)/g;
+const TOKEN =
+  /"(?:[^"\\]|\\.)*"|\B'[^']*'\B|`[^`]*`|<\/.*?\/\w*>|… \d+ more(?: …)?|\(\d+ more\)|[[\]{}()]|(?<=\S) (?=\S)/g;
 /** If both sides of a comparison are this short, it stays on the same line as its path, however long the path is. */
 const MAX_SHORT_SIDE = 26;
 

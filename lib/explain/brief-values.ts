@@ -12,7 +12,7 @@ const MIN_LENGTH = 60;
 export function briefSpanOf(value: unknown, role?: Role, listLength = 1): Span {
   const half = settings.maxValueLength / 2;
   const limit = Math.min(half, Math.max(MIN_LENGTH, settings.maxValueLength / listLength));
-  return spanOf(value, role, limit);
+  return spanOf(value, role, { limit });
 }
 
 /** Why an instance cannot be compared or stored. `name` is that of its class, with an article. */

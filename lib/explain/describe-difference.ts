@@ -102,7 +102,8 @@ function describeChange({ path, actual, expected, reason, wrapping }: Difference
   }
   for (const hint of hintsForChange(actual, expected)) description.appendHint(hint);
   const wantedSpan = briefSpanOf(expected, 'expected');
-  const was = (isObject(expected) ? briefSpanOf : spanOf)(actual, 'actual');
+  // Both are quoted in the same way, since the reader compares them.
+  const was = isObject(expected) ? briefSpanOf(actual, 'actual') : spanOf(actual, 'actual', {});
   const printsAlike = was.text === wantedSpan.text;
   // At the top level, the expected value has already been printed.
   appendSpans(description, ...(path ? ['expected ', wantedSpan, ', was '] : ['was ']), {

@@ -1,14 +1,12 @@
 import { appendDeferred } from '../description/deferred.js';
-import { appendSpans, type Attachment, type Description, spanOf, textOfMatcher } from '../description/description.js';
+import { appendSpans, type Attachment, type Description, spanOf } from '../description/description.js';
 import type { Matcher } from '../description/matcher.js';
 import type { Entry } from '../description/record.js';
 import { briefRecordOf } from '../description/recording-description.js';
 import type { Span } from '../description/spans.js';
-import { bracketed, printWithin } from '../print/print.js';
 import { holds } from '../protocol/verdict.js';
 import { isArray, isObject } from '../reflect/guards.js';
 import { withoutRecording } from '../runtime/activity.js';
-import { settings } from '../runtime/settings.js';
 
 // Map and property matchers show only the keys of a value. They mark their mismatch to say so. Code that prints the
 // same value itself, as `anyOf` and `eventually` do, finds the mark through any wrapper and does the same.
@@ -27,9 +25,7 @@ export function markKeysOnly(value: unknown, description: Description, applies?:
 
 /** Prints the keys of a map or an object without their values, because any value may be a secret. */
 export function spanOfKeys(value: unknown): Span {
-  if (!isObject(value) || isArray(value)) return spanOf(value, 'actual');
-  const text = printWithin(value, { limit: settings.maxValueLength, textOf: textOfMatcher, isKeysOnly: true });
-  return { text: bracketed(value, text), role: 'actual' };
+  return spanOf(value, 'actual', { keepsQuotes: true, isKeysOnly: isObject(value) && !isArray(value) });
 }
 
 export function appendKeysOf(value: unknown, description: Description): Description {

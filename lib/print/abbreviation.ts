@@ -23,8 +23,8 @@ export function abbreviatingDiffed(print: () => string): string {
   }
 }
 
-export function printString(text: string, limit: number): string {
-  const printed = printText(text, limit);
+export function printString(text: string, limit: number, keepsQuotes?: boolean): string {
+  const printed = printText(text, limit, keepsQuotes);
   const isAbbreviated = abbreviated?.has(text) && widthOf(printed) > MAX_EXCERPT_WIDTH;
-  return isAbbreviated ? printText(text, ABBREVIATED_LENGTH) : printed;
+  return isAbbreviated ? printText(text, ABBREVIATED_LENGTH, keepsQuotes) : printed;
 }

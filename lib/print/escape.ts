@@ -2,8 +2,6 @@ const SHORT_ESCAPES: Record<string, string | undefined> = {
   '\n': '\\n',
   '\r': '\\r',
   '\t': '\\t',
-  '\\': '\\\\',
-  '"': '\\"',
 };
 
 function escapeCharacter(character: string): string {
@@ -41,9 +39,27 @@ export function escapeHidden(text: string): string {
   );
 }
 
-export function quote(text: string): string {
-  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
-  return `"${escapeHidden(text.replace(/["\\]/g, escapeCharacter))}"`;
+/** Escapes a text that is shown with its quote marks as they are. Backslashes are doubled, to differ from escapes. */
+export function escapeText(text: string): string {
+  return escapeHidden(text.replaceAll('\\', '\\\\'));
+}
+
+/** A line has no quotes around it, so spaces at its end are escaped to make them visible. */
+export function escapeLine(line: string): string {
+  const kept = line.trimEnd();
+  return escapeText(kept) + escapeText(line.slice(kept.length)).replaceAll(' ', '\\x20');
+}
+
+/** A quote mark that the text does not contain, if there is one. */
+export function quoteMarkFor(text: string): string {
+  return ['"', "'", '`'].find((mark) => !text.includes(mark)) ?? '"';
+}
+
+/** @param mark The double quote, or a mark that the text does not contain. */
+export function quote(text: string, mark = '"'): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return mark + text + mark;
+  const escaped = escapeText(text);
+  return mark + (mark === '"' ? escaped.replaceAll('"', '\\"') : escaped) + mark;
 }
 
 /** Removes the colour codes from another library's message, since they would be printed as escapes. */

@@ -1,4 +1,4 @@
-import { quote } from './escape.js';
+import { quote, quoteMarkFor } from './escape.js';
 
 /** `1 place`, `2 places`. */
 export function counted(count: number, noun: string): string {
@@ -25,10 +25,15 @@ export function cutText(text: string, limit: number): string {
   return `${kept}… ${counted(text.length - kept.length, 'more character')}`;
 }
 
-/** Quotes a string. A long one keeps both of its ends, since matchers look at either. */
-export function printText(text: string, limit: number): string {
+/**
+ * Quotes a string. A long one keeps both of its ends, since matchers look at either.
+ *
+ * @param keepsQuotes Whether to choose another quote mark, so that those inside need no escapes.
+ */
+export function printText(text: string, limit: number, keepsQuotes = false): string {
+  const markFor = (shown: string): string => (keepsQuotes ? quoteMarkFor(shown) : '"');
   if (text.length <= limit) {
-    const whole = quote(text);
+    const whole = quote(text, markFor(text));
     if (whole.length <= 2 * limit + 2) return whole;
   }
   // Escapes make a text up to six times as long.
@@ -36,7 +41,8 @@ export function printText(text: string, limit: number): string {
   const kept = Math.floor(0.8 * sample.length * Math.min(1, (2 * limit) / quote(sample).length));
   const head = sliceText(text, 0, Math.ceil(kept * 0.7));
   const tail = sliceText(text, text.length - Math.floor(kept * 0.3));
-  return `${quote(head)}… ${text.length - head.length - tail.length} more …${quote(tail)}`;
+  const mark = markFor(head + tail);
+  return `${quote(head, mark)}… ${text.length - head.length - tail.length} more …${quote(tail, mark)}`;
 }
 
 const CONTEXT_BEFORE = 30;
@@ -48,7 +54,8 @@ export function printExcerpt(text: string, index: number): string {
   const end = Math.min(text.length, index + CONTEXT_AFTER);
   const before = start > 0 ? `(${start} more)…` : '';
   const after = end < text.length ? `…(${text.length - end} more)` : '';
-  return before + quote(sliceText(text, start, end)) + after;
+  const shown = sliceText(text, start, end);
+  return before + quote(shown, quoteMarkFor(shown)) + after;
 }
 
 export function commonPrefixLength(a: string, b: string): number {

@@ -13,13 +13,19 @@ import { cutText } from './print-text.js';
 import { withoutSecretHeaders } from './raw-headers.js';
 import { isNotedSecret, isSecretKey } from './secrets.js';
 
-export interface PrintOptions {
+export interface PrintStyle {
   /** The most characters to aim for. */
+  readonly limit?: number;
+  /** Whether to print only the keys of the value itself. */
+  readonly isKeysOnly?: boolean;
+  /** Whether a text with double quotes in it gets other quote marks, instead of the escapes that Java gives it. */
+  readonly keepsQuotes?: boolean;
+}
+
+export interface PrintOptions extends PrintStyle {
   readonly limit: number;
   /** Gives the text for a matcher, which a higher layer writes. */
   readonly textOf: (value: object) => string | undefined;
-  /** Whether to print only the keys of the value itself. */
-  readonly isKeysOnly?: boolean;
 }
 
 /** How much of a value one attempt at printing shows. */
@@ -39,7 +45,9 @@ interface Detail {
 export function printWithin(value: unknown, options: PrintOptions): string {
   const { limit } = options;
   if (isNotedSecret(value)) return OMITTED.text;
-  if (isPrimitive(value)) return printPrimitive(value, typeof value === 'string' ? settings.maxValueLength : limit);
+  if (isPrimitive(value)) {
+    return printPrimitive(value, typeof value === 'string' ? settings.maxValueLength : limit, options);
+  }
   const pathToError: unknown[] = [];
   for (const detail of levelsOfDetail(limit, pathToError)) {
     const text = new Printer(detail, options, pathToError).attempt(value);
@@ -76,8 +84,8 @@ function* levelsOfDetail(limit: number, pathToError: readonly unknown[]): Iterab
   for (const message of [undefined, 0.7 * limit, 0.3 * limit]) yield { items: 0, fields: [], text: 20, message };
 }
 
-function printPrimitive(value: unknown, limit: number): string {
-  if (typeof value === 'string') return printString(value, limit);
+function printPrimitive(value: unknown, limit: number, { keepsQuotes }: PrintStyle): string {
+  if (typeof value === 'string') return printString(value, limit, keepsQuotes);
   if (typeof value === 'symbol') return printSymbol(value);
   if (typeof value === 'bigint') return cutText(`${value}n`, limit);
   return Object.is(value, -0) ? '-0' : String(value);
@@ -118,7 +126,7 @@ class Printer {
 
   #print(value: unknown): string {
     if (this.#used > this.#limit) return '';
-    if (isPrimitive(value)) return this.#spend(printPrimitive(value, this.#detail.text));
+    if (isPrimitive(value)) return this.#spend(printPrimitive(value, this.#detail.text, this.#options));
     if (!isReadable(value as object)) return this.#spend('[revoked Proxy]');
     if (this.#ancestors.includes(value)) return this.#spend('[Circular]');
     this.#ancestors.push(value);
@@ -150,9 +158,8 @@ class Printer {
 
   #printMessage(message: string): string {
     if (this.#pathToError.length === 0 && message !== '') this.#pathToError.push(...this.#ancestors);
-    return this.#spend(
-      printString(message, Math.floor(this.#detail.message ?? Math.max(this.#detail.text, this.#limit))),
-    );
+    const limit = Math.floor(this.#detail.message ?? Math.max(this.#detail.text, this.#limit));
+    return this.#spend(printString(message, limit, this.#options.keepsQuotes));
   }
 
   #layOutBody({ shape, size, every, omitsValues }: Body): string {

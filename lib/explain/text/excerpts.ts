@@ -1,24 +1,7 @@
 import { MAX_EXCERPT_WIDTH, widthOf } from '../../print/columns.js';
-import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
+import { escapeLine, escapeText, unicodePattern } from '../../print/escape.js';
 import { commonPrefixLength, sliceText, wholeIndex } from '../../print/print-text.js';
 import { lastPassing } from '../last-passing.js';
-
-/** How a text is written. */
-export interface TextStyle {
-  readonly delimiter: string;
-  readonly escape: (part: string, isAtEnd: boolean) => string;
-}
-
-export const QUOTED: TextStyle = { delimiter: '"', escape: (part) => quote(part).slice(1, -1) };
-
-/** A line of a diff has no quotes, so trailing spaces are escaped to make them visible. */
-export const UNQUOTED: TextStyle = {
-  delimiter: '',
-  escape(part, isAtEnd) {
-    const escaped = escapeHidden(part.replaceAll('\\', '\\\\'));
-    return isAtEnd ? escaped.replace(/ +$/, (spaces) => '\\x20'.repeat(spaces.length)) : escaped;
-  },
-};
 
 const COLUMNS_BEFORE = 30;
 /** About what `…(1234 more)` takes. */
@@ -28,30 +11,36 @@ const COLUMNS_OF_A_COUNT = 12;
  * Whether two lines are too long to compare by eye: both are fairly long, or one is long and the other is not empty.
  */
 export function isHardToCompare(one: string, other: string): boolean {
-  const shorter = Math.min(one.length, other.length);
+  const shorter = Math.min(printedLengthOf(one), printedLengthOf(other));
   return shorter >= 24 || (shorter > 0 && Math.max(one.length, other.length) > 70);
+}
+
+/** Escaped quotes make a short text longer, and harder to read. */
+function printedLengthOf(text: string): number {
+  return text.length > 70 ? text.length : text.replaceAll('"', '\\"').length;
 }
 
 /** Two texts around their first difference. */
 export interface Excerpts {
   readonly actual: string;
   readonly expected: string;
-  /** Where the difference is in the whole texts, as `firstDifference` gives it. */
-  readonly index: number;
   /** The column of the difference in the actual excerpt. */
   readonly column: number;
 }
 
-export function excerptsOf(actual: string, expected: string, { delimiter, escape }: TextStyle): Excerpts {
+/**
+ * @param delimiter A quote mark, or nothing for the lines of a diff.
+ * @param width The texts are shown whole if they fit this many columns.
+ */
+export function excerptsOf(actual: string, expected: string, delimiter = '', width = MAX_EXCERPT_WIDTH): Excerpts {
   const texts = [actual, expected];
-  const shared = commonPrefixLength(actual, expected);
-  const position = startOfCharacter(texts, shared);
+  const position = startOfCharacter(texts, commonPrefixLength(actual, expected));
   const print = (text: string, from: number, to: number): string =>
-    escape(sliceText(text, from, to), !/[^ ]/.test(text.slice(to)));
+    (delimiter || /[^ ]/.test(text.slice(to)) ? escapeText : escapeLine)(sliceText(text, from, to));
   const fits = (text: string, from: number, to: number, columns: number): boolean =>
     to - from <= columns && widthOf(print(text, from, to)) <= columns;
 
-  const isWhole = texts.every((text) => fits(text, 0, text.length, MAX_EXCERPT_WIDTH - 2 * delimiter.length));
+  const isWhole = texts.every((text) => fits(text, 0, text.length, width - 2 * delimiter.length));
   const start =
     isWhole || fits(actual, 0, position, COLUMNS_BEFORE + COLUMNS_OF_A_COUNT)
       ? 0
@@ -65,7 +54,7 @@ export function excerptsOf(actual: string, expected: string, { delimiter, escape
 
   const room = MAX_EXCERPT_WIDTH - column - delimiter.length;
   const leftOut = texts.map((text) => {
-    if (fits(text, position, text.length, room)) return 0;
+    if (isWhole || fits(text, position, text.length, room)) return 0;
     const most = Math.min(text.length - position, room);
     return (
       text.length - position - lastPassing(most, (n) => fits(text, position, position + n, room - COLUMNS_OF_A_COUNT))
@@ -80,7 +69,7 @@ export function excerptsOf(actual: string, expected: string, { delimiter, escape
       headOf(text) + print(text, position, end) + delimiter + (end < text.length ? `…(${text.length - end} more)` : '')
     );
   });
-  return { actual: found, expected: wanted, index: wholeIndexIn(texts, shared), column };
+  return { actual: found, expected: wanted, column };
 }
 
 /** The index of the first difference, which is never that of the second half of a surrogate pair. */

@@ -2,7 +2,7 @@ import { type Spans, withSeparator } from '../../description/spans.js';
 import { commonPrefixLength, commonSuffixLength, counted } from '../../print/print-text.js';
 import { settings } from '../../runtime/settings.js';
 import { align, differingRegion, type Hunk } from '../alignment.js';
-import { excerptsOf, isHardToCompare, UNQUOTED } from './excerpts.js';
+import { excerptsOf, isHardToCompare } from './excerpts.js';
 
 const CONTEXT_LINES = 2;
 const MAX_EDITS = 400;
@@ -59,7 +59,7 @@ class LineDiff {
       this.addRow(
         sign,
         index + 1,
-        isFinalBreak ? '(a final line break)' : excerptsOf(lines[index], '', UNQUOTED).actual,
+        isFinalBreak ? '(a final line break)' : excerptsOf(lines[index], '').actual,
         sign === '-' ? index : partner === undefined ? undefined : partner + index - start,
       );
     }
@@ -87,7 +87,7 @@ class LineDiff {
   }
 
   private addChange(added: number, removed: number): void {
-    const { actual, expected, column } = excerptsOf(this.actual[added], this.expected[removed], UNQUOTED);
+    const { actual, expected, column } = excerptsOf(this.actual[added], this.expected[removed]);
     this.addRow('-', removed + 1, expected, removed);
     this.addRow('+', added + 1, actual, removed);
     this.rows.push([`${this.gutter(' ', '')} ${' '.repeat(column)}`, { text: '^', role: 'caret' }]);

@@ -1,9 +1,9 @@
-import { appendSpans, type Description } from '../../description/description.js';
+import { appendSpans, type Description, printValue } from '../../description/description.js';
 import type { Spans } from '../../description/spans.js';
 import { noteDiffed } from '../../print/abbreviation.js';
-import { escapeHidden, quote, unicodePattern } from '../../print/escape.js';
+import { escapeHidden, quote, quoteMarkFor, unicodePattern } from '../../print/escape.js';
 import { isNotedSecret } from '../../print/secrets.js';
-import { type Excerpts, excerptsOf, firstDifference, isHardToCompare, QUOTED } from './excerpts.js';
+import { excerptsOf, firstDifference, isHardToCompare } from './excerpts.js';
 import { lineDiffOf } from './line-diff.js';
 
 /** Whether the difference between two strings is hard to find by eye. */
@@ -29,9 +29,8 @@ export function describeTextDifference(
 
 /** Separate from the line diff, so that a bundler can drop that. */
 export function describeStacked(actual: string, expected: string, description: Description, kind = 'string'): void {
-  noteDiffed(actual, expected);
-  const excerpts = excerptsOf(actual, expected, QUOTED);
-  describeAs(kind, [`at index ${excerpts.index}:\n`, ...stackTexts(excerpts)], description);
+  const stack = stackTexts(actual, expected, description.isLocated ? 2 : 0);
+  describeAs(kind, [`at index ${firstDifference(actual, expected)}:\n`, ...stack], description);
 }
 
 function describeAs(noun: string, difference: Spans, description: Description): void {
@@ -43,14 +42,21 @@ function describeAs(noun: string, difference: Spans, description: Description): 
   }
 }
 
+/** What a line of 120 columns leaves for a text, after the margin and the word `expected`. */
+const STACKED_WIDTH = 101;
+
 /** One text over the other, and a caret under their first difference. */
-function stackTexts({ actual, expected, column }: Excerpts): Spans {
+function stackTexts(actual: string, expected: string, indent: number): Spans {
+  noteDiffed(actual, expected);
+  const mark = quoteMarkFor(actual + expected);
+  const excerpts = excerptsOf(actual, expected, mark, STACKED_WIDTH - indent);
+  const pair = printValue(expected);
   return [
     'expected ',
-    { text: expected, role: 'expected', pair: expected },
+    { text: excerpts.expected, role: 'expected', pair, keepsLine: true },
     '\nwas      ',
-    { text: actual, role: 'actual', pair: expected },
-    `\n         ${' '.repeat(column)}`,
+    { text: excerpts.actual, role: 'actual', pair, keepsLine: true },
+    `\n         ${' '.repeat(excerpts.column)}`,
     { text: '^', role: 'caret' },
   ];
 }
@@ -59,8 +65,7 @@ function stackTexts({ actual, expected, column }: Excerpts): Spans {
 export function showNearMissDiff(actual: unknown, expected: unknown, description: Description): void {
   if (typeof actual !== 'string' || typeof expected !== 'string' || isNotedSecret(actual)) return;
   if (actual === expected || !isHardToCompare(actual, expected)) return;
-  noteDiffed(actual, expected);
-  description.appendIndented(() => appendSpans(description, ...stackTexts(excerptsOf(actual, expected, QUOTED))));
+  description.appendIndented(() => appendSpans(description, ...stackTexts(actual, expected, 2)));
 }
 
 const PUNCTUATION = '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]';

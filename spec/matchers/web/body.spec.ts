@@ -36,14 +36,14 @@ describe('a body', () => {
         hasStatus(201),
         `
         Expected: a response with status <201>
-             but: status was <422>, with body "{\\"errors\\":[{\\"field\\":\\"émail\\"}]}"`,
+             but: status was <422>, with body '{"errors":[{"field":"émail"}]}'`,
       );
       fails(
         response,
         not(hasBody(h.containsString('field'))),
         `
         Expected: not a response with body a string containing "field"
-             but: body was "{\\"errors\\":[{\\"field\\":\\"émail\\"}]}"`,
+             but: body was '{"errors":[{"field":"émail"}]}'`,
       );
       serve(undefined, {}, 204);
       passes(await received(send()), hasBody(''));

@@ -93,7 +93,7 @@ describe("the reporter's colours", () => {
 
   it("do not take the words in a user's text for the message's own", () => {
     expect(shown('x, was "y" hint: ^', h.emptyString()).split('\n').at(-1)).to.equal(
-      '     but: was red«"x, was \\"y\\" hint: ^"»',
+      '     but: was red«\'x, was "y" hint: ^\'»',
     );
   });
 

@@ -107,7 +107,7 @@ describe("a snapshot's file", () => {
       ['{\r\n<<<<<<< HEAD\r\n"a": 1\r\n=======\r\n}', 'has the markers of a merge conflict at line 2.'],
       ['{\n  "a": 1,\n}', 'is not valid at line 3, column 1: a key in double quotes is expected, at "}".'],
       ['{\n  "a": ', 'is not valid at line 2, column 8: a value is expected, at the end of the file.'],
-      ['{\n  "a": 1\n  "b": 2\n}', 'is not valid at line 3, column 3: a comma is expected, at "\\"b\\": 2".'],
+      ['{\n  "a": 1\n  "b": 2\n}', 'is not valid at line 3, column 3: a comma is expected, at \'"b": 2\'.'],
       ['// note\n1', 'is not valid at line 1, column 1: JSON has no comments, at "// note".'],
       ['[NaN]', 'is not valid at line 1, column 2: this is not JSON, at "NaN]".'],
       ['[\u001b[2J]', 'is not valid at line 1, column 2: this is not JSON, at "\\u001b[2J]".'],
