@@ -1,4 +1,5 @@
 import { withSpans } from '../description/error-spans.js';
+import { finishedMismatchOf } from '../description/finishing/finish.js';
 import type { Matcher } from '../description/matcher.js';
 import { soleEntryOf } from '../description/record.js';
 import { briefRecordOf } from '../description/recording-description.js';
@@ -82,9 +83,7 @@ class MatcherTest {
     if (again !== isMatch) return;
 
     const text = this.call(isMatch ? 'describeMatch()' : 'describeMismatch()', sample, () =>
-      spansOf((to) =>
-        isMatch ? to.appendMatchOf(matcher, value) : to.appendMismatchOf(matcher, value, undefined, true),
-      ),
+      isMatch ? spansOf((to) => to.appendMatchOf(matcher, value)) : finishedMismatchOf(matcher, value, true),
     );
     if (isMatch === shouldMatch) {
       this.checkText(`describeMismatch() on ${label}`, text && joinSpans(text), sample.mismatch);

@@ -8,6 +8,7 @@ import type { Proves } from '../protocol/matcher-types.js';
 import { misuse, requireClass, requireFunction } from '../protocol/misuse.js';
 import { refuseUnusable } from '../protocol/unusable.js';
 import type { Class, InstanceOf } from '../reflect/classes/class-types.js';
+import { isKind } from '../reflect/kind.js';
 import { isInstance } from '../reflect/prototypes.js';
 import { type CallSite, callSiteOf } from '../runtime/call-site.js';
 import { withStackOf } from '../runtime/stack.js';
@@ -16,7 +17,7 @@ import { check } from './failure.js';
 
 /**
  * Calls `action`, and returns the error that it throws. Fails unless that is an instance of the class, equals the
- * example or matches the matcher.
+ * example, matches the matcher, or has the pattern in its message.
  *
  * @example
  * const error = assertThrows(SyntaxError, () => JSON.parse('{'));
@@ -27,6 +28,7 @@ export function assertThrows<E, Narrowed = unknown>(
   matcher: Matcher<E> & Proves<Narrowed>,
   action: () => unknown,
 ): E & Narrowed;
+export function assertThrows(message: RegExp, action: () => unknown): unknown;
 export function assertThrows<C extends Class>(type: C, action: () => unknown): InstanceOf<C>;
 export function assertThrows(wanted: ExpectedError, action: () => unknown): unknown {
   refuseUnused('assertThrows', arguments, 2);
@@ -44,7 +46,7 @@ export function assertThrows(wanted: ExpectedError, action: () => unknown): unkn
 
 /**
  * Waits for a promise, or for the one that a function returns, and returns the error that it is rejected with. Fails
- * unless that is an instance of the class, equals the example or matches the matcher.
+ * unless that is an instance of the class, equals the example, matches the matcher, or has the pattern in its message.
  *
  * @example
  * const error = await assertRejects(RangeError, Promise.reject(new RangeError('low')));
@@ -55,6 +57,7 @@ export function assertRejects<E, Narrowed = unknown>(
   matcher: Matcher<E> & Proves<Narrowed>,
   work: Work,
 ): Promise<E & Narrowed>;
+export function assertRejects(message: RegExp, work: Work): Promise<unknown>;
 export function assertRejects<C extends Class>(type: C, work: Work): Promise<InstanceOf<C>>;
 export function assertRejects(wanted: ExpectedError, work: Work): Promise<unknown> {
   const callSite = callSiteOf(assertRejects);
@@ -70,13 +73,19 @@ async function rejectionOf(wanted: ExpectedError, work: Work, given: IArguments,
   return (outcome as PromiseRejectedResult).reason as unknown;
 }
 
-type ExpectedError = Class | Error | Matcher<never>;
+type ExpectedError = Class | Error | RegExp | Matcher<never>;
 type Work = PromiseLike<unknown> | (() => PromiseLike<unknown>);
 
 function errorLike(caller: string, wanted: ExpectedError): Matcher {
   refuseUnusable(wanted);
-  if (isMatcher(wanted)) return wanted;
+  // `throws` and `rejected` take a pattern too.
+  if (isMatcher(wanted) || isKind(wanted, 'regexp')) return wanted as Matcher;
   if (typeof wanted === 'function') return instanceOf(requireClass(caller, wanted));
   if (isInstance(wanted, Error)) return new IsEqual(wanted);
-  throw misuse(caller, 'a class, a matcher or an example of the error', wanted, 'For its fields use hasProperties().');
+  throw misuse(
+    caller,
+    'a class, a pattern, a matcher or an example of the error',
+    wanted,
+    'For its fields use hasProperties().',
+  );
 }

@@ -1,21 +1,15 @@
-import { type Description, printValue } from '../description/description.js';
-import { partsOfFailure, spansOfMessage, withoutValues, withSpans } from '../description/error-spans.js';
+import type { Description } from '../description/description.js';
+import { partsOfFailure, spansOfMessage, withSpans } from '../description/error-spans.js';
+import { Expectation } from '../description/expectation.js';
+import { finishAlone, finishMismatch, finishValues } from '../description/finishing/finish.js';
 import type { Matcher } from '../description/matcher.js';
-import { joinSpans, type Span, SPANS, type Spans } from '../description/spans.js';
+import { cutSpans, joinSpans, type Span, SPANS, type Spans } from '../description/spans.js';
 import { spansOf, StringDescription } from '../description/string-description.js';
 import { wrapLines } from '../description/wrap.js';
-import { abbreviatingDiffed } from '../print/abbreviation.js';
-import { MAX_EXCERPT_WIDTH, widthOf } from '../print/columns.js';
 import { refuseAsyncFields } from '../protocol/async-matchers.js';
 import { holds } from '../protocol/verdict.js';
 import { MATCHER } from '../runtime/activity.js';
-import {
-  assertionContext,
-  enterAssertion,
-  leaveAssertion,
-  reviewerFor,
-  whileExplaining,
-} from '../runtime/assertion-context.js';
+import { enterAssertion, leaveAssertion, reviewerFor, whileExplaining } from '../runtime/assertion-context.js';
 import type { Caller } from '../runtime/call-site.js';
 import { settings } from '../runtime/settings.js';
 import { activity, type Reviewer } from '../runtime/shared-state.js';
@@ -87,11 +81,14 @@ export function failure(
 
   let expected = describeExpectation(room);
   const { length } = joinSpans(expected);
-  const description = new StringDescription(room - Math.min(length, share), MARGIN);
+  const maxLength = room - Math.min(length, share);
+  // Only its own share of the expectation is sure to be shown.
+  const stated = new Expectation(() => cutSpans(expected, share));
+  const description = new StringDescription(maxLength, MARGIN, stated);
   writeMismatch(description);
-  const mismatch = finished(description[SPANS]);
+  const mismatch = finishMismatch(description[SPANS], stated, MARGIN, maxLength);
   const left = room - joinSpans(mismatch).length;
-  expected = finished(length > left ? describeExpectation(left) : expected);
+  expected = finishValues(length > left ? describeExpectation(left) : expected);
 
   const body = [{ text: EXPECTED }, ...expected, { text: BUT }, ...mismatch];
   const wrapped = wrapLines(body, MARGIN);
@@ -99,20 +96,8 @@ export function failure(
   const spans = [heading, ...(fits ? wrapped : body)];
   const message = joinSpans(spans);
   const error = new AssertionError(message, optionsFor(description, message, caller));
-  return withSpans(error, spans, { reason: heading, expected, mismatch, margin: MARGIN });
-}
-
-/** A long text may have been printed before its difference was shown, so wide values are printed again. */
-function finished(spans: readonly Span[]): Span[] {
-  const abbreviate = (span: Span): Span => {
-    const { printed } = span;
-    if (!printed || widthOf(span.text) <= MAX_EXCERPT_WIDTH) return span;
-    const print = (): string => printValue(printed.value, printed.style);
-    const text = abbreviatingDiffed(print);
-    // A matcher may have changed the value since it appended it.
-    return text.length < span.text.length && print() === span.text ? { ...span, text } : span;
-  };
-  return withoutValues(assertionContext()?.diffedTexts ? spans.map(abbreviate) : spans);
+  const alone = stated.isReliedOn ? finishAlone(description[SPANS], MARGIN, maxLength) : mismatch;
+  return withSpans(error, spans, { reason: heading, expected, mismatch: alone, margin: MARGIN });
 }
 
 /** Adds a hint, if there is one, to a finished failure. */

@@ -64,6 +64,11 @@ export abstract class Description {
     return false;
   }
 
+  /** @internal Whether the next text will be a detail under a line, which has usually shown the value. */
+  get isIndented(): boolean {
+    return false;
+  }
+
   /**
    * Appends a value: a string in quotes, `null` and `undefined` as they are, and anything else in angle brackets. It
    * appears as it is now, even if it changes later. Never throws.

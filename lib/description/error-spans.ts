@@ -5,7 +5,10 @@ import { joinSpans, type Span, type Spans, toSpan } from './spans.js';
 
 export interface MessageParts {
   readonly spans: readonly Span[];
-  /** For a failed matcher: the parts that a failure around this one repeats, and the column where they start. */
+  /**
+   * For a failed matcher: the parts that a failure around this one repeats, and the column where they start. This
+   * mismatch leaves nothing to the expectation.
+   */
   readonly failure?: {
     readonly reason: string;
     readonly expected: Spans;
@@ -26,7 +29,9 @@ export function withSpans<E extends Error>(error: E, given: Spans, failure?: Mes
 /** A finished message must not keep the values of a test alive. */
 export function withoutValues(spans: Spans): Span[] {
   return spans.map((span) =>
-    typeof span === 'string' || !span.printed ? toSpan(span) : { ...span, printed: undefined },
+    typeof span === 'string' || !(span.printed ?? span.omitted)
+      ? toSpan(span)
+      : { ...span, printed: undefined, omitted: undefined },
   );
 }
 

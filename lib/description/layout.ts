@@ -2,10 +2,11 @@ import { escapeControls } from '../print/escape.js';
 import { wholeIndex } from '../print/print-text.js';
 import { settings } from '../runtime/settings.js';
 import { type Attachment, moreInWords, spanOf } from './description.js';
+import type { Expectation } from './expectation.js';
 import { linesToShow } from './grouping/lines-to-show.js';
 import { type Entered, type ItemLabel, labelOfItem } from './item-label.js';
 import type { SelfDescribing } from './matcher.js';
-import { describePlaces, isStep, opensPath } from './place.js';
+import { describePlaces, isStep, opensPath, type Place } from './place.js';
 import type { Entry, List, Section } from './record.js';
 import { type Output, RecordingDescription } from './recording-description.js';
 import { cutSpans, joinSpans, type Span, type Spans, toSpan } from './spans.js';
@@ -14,6 +15,9 @@ import { cutSpans, joinSpans, type Span, type Spans, toSpan } from './spans.js';
  * Later lines are aligned under the first line's text only if that text starts within this many columns of the margin.
  */
 const MAX_HANGING_INDENT = 32;
+
+/** A longer description is not repeated on the next line. A short one costs less to read than to look up. */
+const MAX_REPEATED_CAPTION = 24;
 
 /** Turns a record into spans of text: it joins places into paths, aligns lines, and keeps to the size budget. */
 export class Layout implements Output {
@@ -31,7 +35,13 @@ export class Layout implements Output {
   #item: ItemLabel | undefined;
   readonly #hints = new Set<string>();
 
-  constructor(maxLength: number, margin: number) {
+  readonly #expectation: Expectation | undefined;
+  /** The last description that belonged in front of a line, and whether it was left out. */
+  #lastCaption = { text: '', isStated: false };
+
+  /** @param expectation For a mismatch: what the line above it says. */
+  constructor(maxLength: number, margin: number, expectation?: Expectation) {
+    this.#expectation = expectation;
     this.#maxLength = maxLength;
     this.#column = this.#indent = margin;
   }
@@ -163,19 +173,23 @@ export class Layout implements Output {
 
   #flush(next: string): void {
     if (this.#pending.length === 0) return;
-    const spans = describePlaces(
-      this.#pending.map(({ place }) => place),
-      next,
-      captionOf,
-    );
+    const places = this.#pending.map(({ place }) => place);
+    const spans = describePlaces(places, next, captionOf, (caption) => this.#isStated(caption, places));
     const item = labelOfItem(this.#pending);
     this.#pending = [];
-    for (const span of spans) this.#print(span);
+    for (const span of spans) this.#print({ caption: 'place', ...toSpan(span) });
     this.#item ??= item;
     // A block under a heading needs the full width, so it is not aligned after the path.
     const hangs =
       joinSpans(spans).endsWith(': ') && !/^.*:\n/.test(next) && this.#column - this.#indent <= MAX_HANGING_INDENT;
     this.#indent = hangs ? this.#column : this.#indent + 2;
+  }
+
+  #isStated(caption: Spans, places: readonly Place[]): boolean {
+    const [last, text] = [this.#lastCaption, joinSpans(caption)];
+    const isRepeat = text === last.text && (last.isStated || text.length > MAX_REPEATED_CAPTION);
+    this.#lastCaption = { text, isStated: this.#expectation?.states(caption, places) || isRepeat };
+    return this.#lastCaption.isStated;
   }
 
   #nameItem(): void {
@@ -204,7 +218,9 @@ export class Layout implements Output {
     const lastBreak = laidOut.lastIndexOf('\n');
     this.#column = lastBreak < 0 ? this.#column + laidOut.length : laidOut.length - lastBreak - 1;
     this.#text += laidOut;
-    if (laidOut !== '') this.#spans.push(laidOut === text ? span : { ...span, text: laidOut, printed: undefined });
+    if (laidOut !== '' || span.omitted) {
+      this.#spans.push(laidOut === text ? span : { ...span, text: laidOut, printed: undefined });
+    }
   }
 }
 

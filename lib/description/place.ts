@@ -1,6 +1,6 @@
 import { printStep } from '../print/print-path.js';
 import type { SelfDescribing } from './matcher.js';
-import type { Spans } from './spans.js';
+import { joinSpans, type Spans } from './spans.js';
 
 /** Where in a value a mismatch lies. A property name or an index is the usual kind. */
 export type Place =
@@ -16,8 +16,12 @@ export type Place =
   /** Something derived from the value, such as its size. It becomes a step if the path continues into it. */
   | { readonly feature: string }
   /** The part of a combination that failed. */
-  | { readonly part: SelfDescribing }
-  /** What was expected here. It is left out if the path continues to a deeper place. */
+  | {
+      readonly part: SelfDescribing;
+      /** @internal A shorter name, for a part that the reader can see in the expectation. */
+      readonly label?: string;
+    }
+  /** What was expected here. It is left out if the path continues to a deeper place, or the expectation says it. */
   | { readonly expected: SelfDescribing };
 
 type Step = Extract<Place, { step: string }>;
@@ -40,19 +44,32 @@ function has<K extends string>(place: Place | undefined, key: K): place is Extra
   return typeof place === 'object' && key in place;
 }
 
-/** The text to print before `next`: all the steps joined into one path, and then what was expected there. */
+/**
+ * The text to print before `next`: all the steps joined into one path, and then what was expected there.
+ *
+ * @param isStated Whether the reader has already been told this description.
+ */
 export function describePlaces(
   places: readonly Place[],
   next: string,
   describe: (caption: SelfDescribing) => Spans,
+  isStated: (caption: Spans) => boolean = () => false,
 ): Spans {
+  let lastPart = '';
   const captions = (some: readonly Place[]): Spans =>
     some.flatMap((place, index) => {
       if (has(place, 'feature')) return `${place.feature} `;
-      if (has(place, 'part')) return [...describe(place.part), ': '];
+      if (has(place, 'part')) {
+        const part = describe(place.part);
+        lastPart = joinSpans(part);
+        return [...(place.label && isStated(part) ? [place.label] : part), { text: ': ', caption: 'part' }];
+      }
       if (!has(place, 'expected') || has(some[index + 1], 'part')) return [];
+      const expected = describe(place.expected);
+      if (lastPart && lastPart.includes(joinSpans(expected)) && !lastPart.includes('…')) return [];
       const readsOn = index === some.length - 1 && next.startsWith('was ');
-      return ['expected ', ...describe(place.expected), readsOn ? ', ' : ', but '];
+      const caption = ['expected ', ...expected, readsOn ? ', ' : ', but '];
+      return isStated(expected) ? [{ text: '', omitted: caption }] : caption;
     });
 
   const end = places.findLastIndex(isStep) + 1;

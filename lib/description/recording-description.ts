@@ -42,6 +42,7 @@ export class RecordingDescription extends Description {
   #end = 0;
   #depth = 0;
   #listDepth = 0;
+  #indents = 0;
   /** A lower bound on the characters that the open sections, and the open line of each list, will take. */
   #length = 0;
   #workAtStart = 0;
@@ -64,6 +65,11 @@ export class RecordingDescription extends Description {
 
   override get isLocated(): boolean {
     return this.#depth > 0 ? this.#isLocated : this.#output.isLocated;
+  }
+
+  /** @internal */
+  override get isIndented(): boolean {
+    return this.#indents > 0;
   }
 
   appendText(text: string): this {
@@ -135,7 +141,12 @@ export class RecordingDescription extends Description {
   /** @internal */
   override indented<T>(write: () => T): T {
     let result: T | undefined;
-    this.#add({ type: 'indented', entries: this.#record(() => (result = write())) });
+    this.#indents++;
+    try {
+      this.#add({ type: 'indented', entries: this.#record(() => (result = write())) });
+    } finally {
+      this.#indents--;
+    }
     return result as T;
   }
 

@@ -14,10 +14,14 @@ export interface Span {
   readonly pair?: string;
   /** Whether the line that has this span is never wrapped. */
   readonly keepsLine?: boolean;
+  /** Set on the words in front of a line's own text. `part` is the last of those that name a part of a combination. */
+  readonly caption?: 'place' | 'part';
+  /** On an empty span: the words that were left out here, because the expectation has them. */
+  readonly omitted?: Spans;
   /** Set on the heading of one failure among several. */
   readonly position?: Position;
-  /** The value that it shows, until the message is finished. */
-  readonly printed?: { readonly value: unknown; readonly style: PrintStyle };
+  /** The value that it shows, until the message is finished. An excerpt of a text has the index that it is about. */
+  readonly printed?: { readonly value: unknown; readonly style: PrintStyle; readonly focus?: number };
 }
 
 /** Spans, among which a string stands for plain words. */
@@ -41,7 +45,9 @@ export function cutSpans(spans: readonly Span[], length: number): Span[] {
   const kept: Span[] = [];
   for (const span of spans) {
     if (length <= 0) break;
-    kept.push(span.text.length <= length ? span : { text: span.text.slice(0, length), role: span.role });
+    kept.push(
+      span.text.length <= length ? span : { text: span.text.slice(0, length), role: span.role, caption: span.caption },
+    );
     length -= span.text.length;
   }
   return kept;

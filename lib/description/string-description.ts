@@ -1,7 +1,8 @@
 import { settings } from '../runtime/settings.js';
 import type { Attachment, Description } from './description.js';
+import { Expectation } from './expectation.js';
 import { Layout } from './layout.js';
-import type { Matcher } from './matcher.js';
+import type { Matcher, SelfDescribing } from './matcher.js';
 import { RecordingDescription } from './recording-description.js';
 import { joinSpans, type Span, SPANS } from './spans.js';
 
@@ -21,8 +22,11 @@ export class StringDescription extends RecordingDescription {
    * @param maxLength Characters beyond this are cut and counted.
    * @param margin The column where the text will start. Later lines are indented to it.
    */
-  constructor(maxLength: number = settings.maxMessageLength, margin = 0) {
-    const layout = new Layout(maxLength, margin);
+  constructor(maxLength?: number, margin?: number);
+  /** @internal */
+  constructor(maxLength: number | undefined, margin: number, expectation: Expectation);
+  constructor(maxLength: number = settings.maxMessageLength, margin = 0, expectation?: Expectation) {
+    const layout = new Layout(maxLength, margin, expectation);
     super(layout);
     this.#layout = layout;
     this.attachments = layout.attachments;
@@ -49,6 +53,16 @@ export function spansOf(
   return description[SPANS];
 }
 
-export function spansOfMismatch(matcher: Matcher<never>, actual: unknown): readonly Span[] {
-  return spansOf((description) => description.appendMismatchOf(matcher, actual));
+export function expectationOf(matcher: SelfDescribing): Expectation {
+  return new Expectation(() => spansOf((description) => description.appendDescriptionOf(matcher)));
+}
+
+/** A mismatch, to be read together with the matcher's description. */
+export function spansOfMismatch(
+  matcher: Matcher<never>,
+  actual: unknown,
+  expectation = expectationOf(matcher),
+  isLatest = false,
+): readonly Span[] {
+  return new StringDescription(undefined, 0, expectation).appendMismatchOf(matcher, actual, undefined, isLatest)[SPANS];
 }

@@ -1,7 +1,6 @@
-import { widthOf } from '../print/columns.js';
+import { MAX_LINE_WIDTH, widthOf } from '../print/columns.js';
 import { joinSpans, type Span } from './spans.js';
 
-const MAX_LINE_WIDTH = 120;
 /** Wrapped lines are a little narrower, since a reporter may indent them. */
 const WRAPPED_WIDTH = 114;
 /** A line is not broken earlier than this just to keep a bracket whole. */

@@ -17,18 +17,24 @@ import { isScalarLike } from '../reflect/view/presentation.js';
 import { withoutRecording } from '../runtime/activity.js';
 import { briefSpanOf, unreadableInWords } from './brief-values.js';
 import type { Difference } from './difference.js';
+import { spanOfKeys } from './keys-only.js';
 import { describeNearestProperty } from './near/describe-nearest.js';
 import { differByRoundingError } from './near/similar-scalars.js';
 import type { Reordering } from './patterns/reordering.js';
 import { scalarTextOf, timeBetween } from './scalars.js';
+import { isSmall } from './small-values.js';
 import { describeTextDifference, lookAlikeHint, needsTextDiff, showNearMissDiff } from './text/text-difference.js';
 
 /** Appends the text of one difference. Its path has already been appended. */
 export function describeDifference(difference: Difference, description: Description): void {
-  const { type, path, actual, expected, foundUnder, reordering } = difference;
+  const { type, path, actual, expected, foundUnder, reordering, holder } = difference;
   if (difference.missingCount) return describeEmptiness(difference, description);
   if (difference.reason === 'hidden') return describeHiddenChange(difference, description);
   if (type === 'changed') return withoutRecording(() => describeChange(difference, description));
+  if (reordering && holder && isSmall(holder.actual) && printValue(holder.actual) !== printValue(holder.expected)) {
+    describeChange({ type: 'changed', path, ...holder }, description);
+    return void description.appendText(`, ${reorderingInWords(reordering)}`);
+  }
   if (reordering) return describeReordering(actual as unknown[], expected as unknown[], reordering, description);
   description.appendText(type === 'unexpected' ? 'unexpected ' : 'missing ');
   if (isMatcher(expected)) {
@@ -40,7 +46,10 @@ export function describeDifference(difference: Difference, description: Descript
     description.appendText(`, which was under the key ${printRootPath([foundUnder])}`);
     showNearMissDiff(keyOf(foundUnder), keyOf(path?.step), description);
   }
-  if (difference.hasOtherKeys) describeNearestProperty(path?.owner, path?.step, description);
+  if (difference.hasOtherKeys) {
+    appendSpans(description, ' from ', spanOfKeys(path?.owner));
+    describeNearestProperty(path?.owner, path?.step, description);
+  }
   if (typeof path?.step === 'string' && isJsonText(path.owner)) description.appendHint(JSON_HINT);
 }
 
@@ -49,11 +58,8 @@ function describeEmptiness({ path, expected, missingCount = 0 }: Difference, des
     ? counted(missingCount, 'item')
     : `${missingCount} ${missingCount === 1 ? 'entry' : 'entries'}`;
   // At the top level, the expected value has already been printed.
-  appendSpans(
-    description,
-    `was empty, expected ${items}`,
-    ...(path ? [': ', briefSpanOf(expected, 'expected', 4)] : []),
-  );
+  if (!path) description.appendText('was empty');
+  else appendSpans(description, `was empty, expected ${items}: `, briefSpanOf(expected, 'expected', 4));
 }
 
 /** The difference holds the two instances, which print only what their class chooses to show. */
@@ -62,6 +68,12 @@ function describeHiddenChange({ actual, expected }: Difference, description: Des
   if (found.text !== wanted.text) return void appendSpans(description, 'differed: expected ', wanted, ', was ', found);
   const name = withArticle(classNameOf(actual as object));
   description.appendText(`differed, and is not shown because ${name} may hide it on purpose`);
+}
+
+function reorderingInWords(reordering: Reordering): string {
+  if (reordering.type === 'swapped') return `with [${reordering.first}] and [${reordering.last}] swapped`;
+  if (reordering.type === 'moved') return `with [${reordering.from}] moved to [${reordering.to}]`;
+  return `in ${reordering.type === 'reversed' ? 'reverse' : 'another'} order`;
 }
 
 export function describeReordering(

@@ -12,8 +12,10 @@ import { describeDifference } from './describe-difference.js';
 import { renderForDiff } from './diff-rendering.js';
 import type { Difference } from './difference.js';
 import { type Differences, findDifferences } from './differences.js';
+import { hintsOnly } from './hints-only.js';
 import { similarityTo } from './near/similarity.js';
 import { kindOfDifference, MEASURES, summaryOf } from './patterns/repeats.js';
+import { isPlainerWhole } from './small-values.js';
 
 /** Appends how `actual` differs from `expected`, a line for each difference. */
 export function describeDifferences(actual: unknown, expected: unknown, description: Description): void {
@@ -80,6 +82,10 @@ class Inequality extends DifferenceLine {
     const shown: Difference[] = [];
     description.attach({ diff: () => renderForDiff(actual, expected, shown) });
     if (all.length === 0) return void description.appendText('was ').appendValue(actual);
+    if (isPlainerWhole(this.difference, all, description)) {
+      describeDifference(this.difference, description);
+      return describeLines(differences, hintsOnly(description), shown);
+    }
     // Inside a path, each line starts with that path, so a heading would only interrupt them.
     if (all.length > 1 && !description.isLocated) {
       description.appendText(`differed in ${isPartial ? 'at least ' : ''}${counted(all.length, 'place')}:\n`);

@@ -21,6 +21,8 @@ export interface Difference {
   /** For an empty collection: how many items it should have. */
   readonly missingCount?: number;
   readonly reordering?: Reordering;
+  /** For reordered items: the two collections that hold them. */
+  readonly holder?: Pick<Difference, 'actual' | 'expected'>;
   readonly wrapping?: Wrapping;
 }
 

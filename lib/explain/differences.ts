@@ -143,7 +143,8 @@ class Search implements Walk, ItemWalk {
   }
 
   reordered(actual: unknown, expected: unknown, reordering: Reordering): boolean {
-    return this.add({ type: 'reordered', path: this.open.path, actual, expected, reordering });
+    const holder = { actual: this.open.actual, expected: withoutOptions(this.open.expected) };
+    return this.add({ type: 'reordered', path: this.open.path, actual, expected, reordering, holder });
   }
 
   charge(): void {}

@@ -5,6 +5,7 @@ import type { NotApplicable } from '../protocol/applicability.js';
 import { describeWrongType } from '../protocol/type-safe-matcher.js';
 import { isJsonText, JSON_HINT } from '../reflect/json-text.js';
 import { AWAIT_HINT, isThenable } from '../reflect/promises.js';
+import { hintsOnly } from './hints-only.js';
 import { appendKeysOf } from './keys-only.js';
 import { typeNameOf } from './scalars.js';
 
@@ -36,17 +37,8 @@ export function describeNotApplicable(
 }
 
 function passOnHints(matcher: Matcher, actual: unknown, description: Description): void {
-  const hintsOnly = new (class extends Description {
-    appendText(): this {
-      return this;
-    }
-    override appendHint(hint: string): this {
-      description.appendHint(hint);
-      return this;
-    }
-  })();
   try {
-    hintsOnly.appendMismatchOf(matcher, actual);
+    hintsOnly(description).appendMismatchOf(matcher, actual);
   } catch {
     // A user's matcher need not be able to describe a value that it does not apply to.
   }

@@ -11,6 +11,8 @@ const WIDE =
 /** Accents, and the skin tone of an emoji, are drawn on the character before them. */
 const WITHOUT_WIDTH = '[\\p{Mn}\\p{Me}]|(?<=\\p{Emoji_Modifier_Base})\\p{Emoji_Modifier}';
 
+export const MAX_LINE_WIDTH = 120;
+
 /** The columns that an excerpt of a text may take. This leaves room for its label in a line of 120. */
 export const MAX_EXCERPT_WIDTH = 90;
 

@@ -1,4 +1,5 @@
-import { quote, quoteMarkFor } from './escape.js';
+import { MAX_EXCERPT_WIDTH } from './columns.js';
+import { escapeLine, quote, quoteMarkFor } from './escape.js';
 
 /** `1 place`, `2 places`. */
 export function counted(count: number, noun: string): string {
@@ -50,12 +51,15 @@ const CONTEXT_AFTER = 40;
 
 /** Prints the text around an index, and says how many characters were left out on each side. */
 export function printExcerpt(text: string, index: number): string {
+  return excerptAround(text, index, (part) => quote(part, quoteMarkFor(part)));
+}
+
+function excerptAround(text: string, index: number, print: (part: string) => string): string {
   const start = Math.max(0, index - CONTEXT_BEFORE);
   const end = Math.min(text.length, index + CONTEXT_AFTER);
   const before = start > 0 ? `(${start} more)…` : '';
   const after = end < text.length ? `…(${text.length - end} more)` : '';
-  const shown = sliceText(text, start, end);
-  return before + quote(shown, quoteMarkFor(shown)) + after;
+  return before + print(sliceText(text, start, end)) + after;
 }
 
 export function commonPrefixLength(a: string, b: string): number {
@@ -70,4 +74,15 @@ export function commonSuffixLength(a: string, b: string, from: number): number {
   let length = 0;
   while (length < most && a.at(-1 - length) === b.at(-1 - length)) length++;
   return length;
+}
+
+/** Prints one line of a text without quotes. Of a long line, it prints only the part around an index. */
+export function printLine(line: string, index: number): string {
+  if (line.length <= MAX_EXCERPT_WIDTH) return escapeLine(line);
+  return excerptAround(line, Math.max(index, CONTEXT_BEFORE), escapeLine);
+}
+
+/** A final line break does not start another line. */
+export function hasSeveralLines(text: string): boolean {
+  return text.slice(0, -1).includes('\n');
 }

@@ -1,8 +1,9 @@
+import { finishedMismatchOf } from '../description/finishing/finish.js';
 import type { Matcher, SelfDescribing } from '../description/matcher.js';
 import { joinSpans } from '../description/spans.js';
-import { spansOfMismatch, StringDescription } from '../description/string-description.js';
+import { spansOf, StringDescription } from '../description/string-description.js';
 import { hasMethod } from '../reflect/properties.js';
-import { asAssertion } from '../runtime/assertion-context.js';
+import { asAssertion, assertionContext } from '../runtime/assertion-context.js';
 import { requireMatcher } from './unusable.js';
 
 /**
@@ -25,5 +26,9 @@ export function descriptionOf(matcher: SelfDescribing): string {
  */
 export function mismatchOf(matcher: Matcher<never>, actual: unknown): string {
   requireMatcher('mismatchOf', matcher);
-  return asAssertion(() => joinSpans(spansOfMismatch(matcher, actual)));
+  // Inside another matcher, the text may not be read together with this one's description.
+  const isNested = assertionContext() !== undefined;
+  return asAssertion(() =>
+    joinSpans(isNested ? spansOf((to) => to.appendMismatchOf(matcher, actual)) : finishedMismatchOf(matcher, actual)),
+  );
 }

@@ -36,9 +36,9 @@ describe('fromJest', () => {
       h.hasProperties({ n: within(1, 3) }),
       `
       Expected: an object with { n: toBeWithin(<1>, <3>) }
-           but: n: expected toBeWithin(<1>, <3>), but expect(received).toBeWithin(low, high)
+           but: n: expect(received).toBeWithin(low, high)
 
-                  5 is outside`,
+                   5 is outside`,
     );
     for (const matcher of [within(1, 3), h.describedAs('toBeWithin(<1>, <3>)', within(1, 3))]) {
       passes(5, not(matcher));

@@ -32,7 +32,9 @@ describe('assertSoftly', () => {
       spec/assertions/assert-softly.spec.ts:LINE:
         the log
         Expected: an empty string
-             but: was "at run (other.js:1:1)\\n    at x (other.js:2:2)"
+             but: was a text of 2 lines:
+                    1 | at run (other.js:1:1)
+                    2 |     at x (other.js:2:2)
 
       spec/assertions/assert-softly.spec.ts:LINE:
         it is ready`,

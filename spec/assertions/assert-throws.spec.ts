@@ -33,8 +33,7 @@ describe('assertThrows', () => {
       () => assertThrows(hasProperties({ message: 'high' }), throwing(error)),
       `
       Expected: a function throwing an object with { message: "high" }
-           but: threw <RangeError("low")>
-                  message: expected "high", was "low"`,
+           but: threw <RangeError("low")>`,
     );
     failsWith(
       () => assertThrows(anything(), () => 1),
@@ -45,7 +44,7 @@ describe('assertThrows', () => {
   });
 
   it('refuses fields, a text and a factory that was not called', () => {
-    const need = 'assertThrows() needs a class, a matcher or an example of the error, but got';
+    const need = 'assertThrows() needs a class, a pattern, a matcher or an example of the error, but got';
     refuses(
       () => assertThrows({ code: 1 }, throwing(error)),
       `${need} <{ code: 1 }>. For its fields use hasProperties().`,
@@ -79,7 +78,7 @@ describe('assertRejects', () => {
       `
       Expected: a promise rejected with an object with { code: "E" }
            but: was rejected with <RangeError("low")>
-                  code: missing "E"`,
+                  code: was missing from it`,
     );
   });
 

@@ -12,7 +12,7 @@ describe("hamjest's matchers", () => {
       h.hasProperties({ a: hamjest.string() }),
       `
       Expected: an object with { a: a string }
-           but: a: expected a string, was a Number (<1>)`,
+           but: a: was a Number (<1>)`,
     );
   });
 

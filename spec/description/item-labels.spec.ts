@@ -27,7 +27,9 @@ describe('an item of a list', () => {
   });
 
   it('is not identified where it is printed', () => {
-    expect(differences([{ id: 1 }], [])).to.equal('[0]: unexpected <{ id: 1 }>');
+    expect(differences([{ id: 1, name: 'a name that is too long for a glance' }], [])).to.equal(
+      '[0]: unexpected <{ id: 1, name: "a name that is too long for a glance" }>',
+    );
     expect(mismatchOf(h.everyItem(h.nullValue()), [{ id: 1 }])).not.to.include('in the item');
   });
 
@@ -44,7 +46,7 @@ describe('an item of a list', () => {
     expectText(
       mismatchOf(matcher, [{ id: 9, age: 3, note: `${'a'.repeat(29)}b` }]),
       `
-      an item at [0].age: expected a value greater than <17>, but <3> was less than <17> (in the item with id 9)
+      an item at [0].age: <3> was less than <17> (in the item with id 9)
       an item at [0].note: differs at index 29 (in the item with id 9):
         expected "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"
         was      "aaaaaaaaaaaaaaaaaaaaaaaaaaaaab"

@@ -106,8 +106,7 @@ describe('an iterable class', () => {
       new Steps(['b', 'a']),
       `
       Expected: <Steps { "b", "a" }>
-           but: had the same 2 items in reverse order:
-                [0] "a" stands in the place of "b"`,
+           but: was <Steps { "a", "b" }>, in reverse order`,
     );
     equal(new Steps(new Set('ab')), new Steps(new Set('ba')));
     passes(new Steps(['a', 'b']), equivalentTo(new Steps(['b', 'a'])).inAnyOrder());

@@ -32,10 +32,7 @@ describe('equality of', () => {
       [1, 1, undefined],
       `
       Expected: <[1, 1, undefined]>
-           but: differed in 3 places:
-                [0]: expected <1>, was <1n>
-                [1]: expected <1>, was "1"
-                [2]: expected undefined, was null`,
+           but: was <[1n, "1", null]>`,
     );
     unequal(
       Symbol('a'),
@@ -84,10 +81,10 @@ describe('equality of', () => {
            but: [Symbol(key)]: expected <2>, was <1>`,
     );
     unequal(
-      { nick: undefined, a: 1 },
-      { a: 1, b: 2 },
+      { nick: undefined, a: 'too long for a glance' },
+      { a: 'too long for a glance', b: 2 },
       `
-      Expected: <{ a: 1, b: 2 }>
+      Expected: <{ a: "too long for a glance", b: 2 }>
            but: differed in 2 places:
                 b: missing <2>
                 nick: unexpected undefined`,
@@ -173,7 +170,7 @@ describe('equality of', () => {
       [undefined, 1],
       `
       Expected: <[undefined, 1]>
-           but: [0]: missing undefined`,
+           but: was <[(1 hole), 1]>`,
     );
     differsByContent(
       (n) => Object.assign([], { 4_000_000_000: n }),
@@ -272,13 +269,13 @@ describe('equality of', () => {
            but: member([1])[0]: expected <2>, was <1>`,
     );
     unequal(
-      new Set(['a', 'b']),
-      new Set(['b', 'c']),
+      { tags: new Set(['a', 'b', 'a tag that is too long for a glance']) },
+      { tags: new Set(['b', 'c', 'a tag that is too long for a glance']) },
       `
-      Expected: <Set { "b", "c" }>
+      Expected: <{ tags: Set { "b", "c", "a tag that is too long for a glance" } }>
            but: differed in 2 places:
-                missing "c"
-                unexpected "a"`,
+                tags: missing "c"
+                tags: unexpected "a"`,
     );
     differsByContent(
       (n) =>
@@ -310,13 +307,13 @@ describe('equality of', () => {
            but: get({ id: 1 }): expected <2>, was <1>`,
     );
     unequal(
-      new Map([['a', undefined]]),
-      new Map([['b', undefined]]),
+      new Map([['the key that was there', undefined]]),
+      new Map([['another one, which was expected', undefined]]),
       `
-      Expected: <Map { "b" => undefined }>
+      Expected: <Map { "another one, which was expected" => undefined }>
            but: differed in 2 places:
-                get("b"): missing undefined
-                get("a"): unexpected undefined`,
+                get("another one, which was expected"): missing undefined
+                get("the key that was there"): unexpected undefined`,
     );
     equal(
       new Map([

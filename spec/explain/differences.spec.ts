@@ -56,38 +56,38 @@ describe('the differences of lists', () => {
   it('pair a changed row with its like, beside an inserted one', () => {
     unequal(
       [
-        { id: 9, n: 9 },
+        { id: 9, n: 9, note: 'new' },
         { id: 1, n: 2 },
       ],
       [{ id: 1, n: 1 }],
       `
       Expected: <[{ id: 1, n: 1 }]>
            but: differed in 2 places:
-                [0]: unexpected <{ id: 9, n: 9 }>
+                [0]: unexpected <{ id: 9, n: 9, note: "new" }>
                 [1].n: expected <1>, was <2> (in the item with id 1)`,
     );
     unequal(
       [{ id: 1, n: 2 }],
       [
-        { id: 9, n: 9 },
+        { id: 9, n: 9, note: 'new' },
         { id: 1, n: 1 },
       ],
       `
-      Expected: <[{ id: 9, n: 9 }, { id: 1, n: 1 }]>
+      Expected: <[{ id: 9, n: 9, note: "new" }, { id: 1, n: 1 }]>
            but: differed in 2 places:
-                [0]: missing <{ id: 9, n: 9 }>
+                [0]: missing <{ id: 9, n: 9, note: "new" }>
                 [0].n: expected <1>, was <2> (in the item with id 1)`,
     );
   });
 
   it('compare in place when that is as short', () =>
     unequal(
-      [1, 2],
-      [2, 1],
+      ['the first of two items', 'the second of two items'],
+      ['the second of two items', 'the first of two items'],
       `
-      Expected: <[2, 1]>
+      Expected: <["the second of two items", "the first of two items"]>
            but: had the same 2 items in reverse order:
-                [0] <1> stands in the place of <2>`,
+                [0] "the first of two items" stands in the place of "the second of two items"`,
     ));
 
   it('are counted past the limit, up to a point @slow', () => {
@@ -258,8 +258,8 @@ describe('matchers inside an expected value', () => {
       Expected: <{ id: an instance of Number, name: a string starting with "j",
                     scores: every item is a value greater than <0> }>
            but: differed in 2 places:
-                name: expected a string starting with "j", was "al"
-                scores[1]: expected a value greater than <0>, but <0> was equal to <0>`,
+                name: was "al"
+                scores[1]: <0> was equal to <0>`,
     );
   });
 
@@ -271,7 +271,7 @@ describe('matchers inside an expected value', () => {
       equalTo(new Set([greaterThan(0), 1])),
       `
       Expected: <Set { a value greater than <0>, 1 }>
-           but: member(0): expected a value greater than <0>, but <0> was equal to <0>`,
+           but: member(0): <0> was equal to <0>`,
     );
   });
 

@@ -28,8 +28,10 @@ describe('an empty collection', () => {
       byObject: was empty, expected 2 entries: <Map { { id: 0 } => 1, { id: 1 } => 1 }>
       bytes: was empty, expected 2 items: <Uint16Array [1, 2]>`,
     );
-    expect(differences([], ids)).to.equal('was empty, expected 6 items');
-    expect(differences([], range(600_000, Number))).to.equal('was empty, expected 600000 items');
+    expect(differences([], ids)).to.equal('was empty');
+    expect(differences({ all: [] }, { all: range(600_000, Number) })).to.equal(
+      'all: was empty, expected 600000 items: <[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, … 599990 more]>',
+    );
   });
 
   it('is so under the loose matchers', () => {
@@ -62,7 +64,7 @@ describe('an empty collection', () => {
   });
 
   it('is not one that only lacks some items, or fields', () => {
-    expect(differences([1], [1, 2])).to.equal('[1]: missing <2>');
+    expect(differences(range(19, Number), range(20, Number))).to.equal('[19]: missing <19>');
     expect(differences({}, { a: 1 })).to.equal('a: missing <1>');
     expect(differences(new Array(2), [1, 2])).not.to.include('empty');
   });

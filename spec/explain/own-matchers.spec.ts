@@ -71,7 +71,7 @@ describe("the failures of a user's matcher", () => {
       says(
         everyItem(h.hasProperty('state', byWords)),
         [{ state: 'was on' }, { state: 'had no power' }],
-        'an item at [0].state: expected a thing, was on\n… 1 more',
+        'an item at [0].state: was on\n… 1 more',
       ),
     ));
 

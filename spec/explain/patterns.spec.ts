@@ -222,39 +222,39 @@ describe('a difference that repeats', () => {
 });
 
 describe('the same items in another order', () => {
-  const moved = (from, to) => range(9).toSpliced(from, 1).toSpliced(to, 0, from);
+  const moved = (from, to) => range(19).toSpliced(from, 1).toSpliced(to, 0, from);
 
   it('are named for what happened to them, at any depth', () => {
     says(
-      { list: range(9).reverse() },
-      { list: range(9) },
+      { list: range(19).reverse() },
+      { list: range(19) },
       `
       Expected: …
-           but: list: had the same 9 items in reverse order:
-                  [0] <8> stands in the place of <0>`,
+           but: list: had the same 19 items in reverse order:
+                  [0] <18> stands in the place of <0>`,
     );
     says(
-      range(9).with(2, 6).with(6, 2),
-      range(9),
+      range(19).with(2, 6).with(6, 2),
+      range(19),
       `
       Expected: …
-           but: had the same 9 items in another order:
+           but: had the same 19 items in another order:
                 [2] <6> and [6] <2> are swapped`,
     );
     says(
       moved(1, 7),
-      range(9),
+      range(19),
       `
       Expected: …
-           but: had the same 9 items in another order:
+           but: had the same 19 items in another order:
                 [7] <1> has moved from [1]`,
     );
     says(
       moved(7, 1),
-      range(9),
+      range(19),
       `
       Expected: …
-           but: had the same 9 items in another order:
+           but: had the same 19 items in another order:
                 [1] <7> has moved from [7]`,
     );
     says(
@@ -270,13 +270,13 @@ describe('the same items in another order', () => {
 
   it("follow Hamcrest's words under contains", () =>
     says(
-      ['b', 'a'],
-      h.contains('a', 'b'),
+      [{ id: 'b' }, { id: 'a' }],
+      h.contains({ id: 'a' }, { id: 'b' }),
       `
       Expected: …
-           but: item 0: expected "a", was "b"
+           but: item [0].id: expected "a", was "b"
                 the collection had the same 2 items in reverse order:
-                [0] "b" stands in the place of "a"`,
+                [0] <{ id: "b" }> stands in the place of <{ id: "a" }>`,
     ));
 
   it('are not claimed of other items, nor sought for ever among those that cannot be hashed', () => {
@@ -511,9 +511,9 @@ describe('grouping', () => {
       `
       Expected: <[an instance of Date, an instance of Date, … 10 more]>
            but: differed in 12 places:
-                [0]: expected an instance of Date, but <{}> is an Object
+                [0]: <{}> is an Object
                 [*]: likewise in 11 of 12 items: [0], [1], [2], [3], [4], …
-                [7]: expected an instance of Date, was null`,
+                [7]: was null`,
     );
   });
 

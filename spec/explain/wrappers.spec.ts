@@ -99,16 +99,19 @@ describe('a FeatureMatcher', () => {
     expectText(
       h.mismatchOf(h.everyItem(new HasOwner(sellable)), owning(products)),
       `
-      an item at [0].owner.price: expected a value greater than <0>, but <-1> was less than <0>
+      an item at [0].owner.price: <-1> was less than <0>
       [*].owner.price: likewise in 399 of 400 items: [0], [1], [2], [3], [4], …
-      an item at [333].owner.store: expected "north", was "south"`,
+      an item at [333].owner.store: was "south"`,
     );
-    for (const inner of [h.hasProperties(wanted), h.equalTo(wanted)]) {
+    for (const [inner, words] of [
+      [h.hasProperties(wanted), 'was "town 333"'],
+      [h.equalTo(wanted), 'expected "Nantes", was "town 333"'],
+    ]) {
       expectText(
         h.mismatchOf(h.hasItem(new HasOwner(inner)), owning(people)),
         `
         mismatches were found in all 400 items, and the nearest is:
-        [333].owner.city: expected "Nantes", was "town 333"`,
+        [333].owner.city: ${words}`,
       );
     }
   });
@@ -180,9 +183,9 @@ describe("a user's field", () => {
           h.mismatchOf(h.anyOf(own), { k: 1 }),
           h.allOf(own).matches(() => 1),
         ]).to.deep.equal([
-          'x: expected a fitting value, but MY WORDS',
+          'x: MY WORDS',
           'mismatches were:\n[0]: MY WORDS\n[1]: MY WORDS',
-          'was <{ k: 1 }>\n  a fitting value: MY WORDS',
+          'was <{ k: 1 }>\n  alternative 1: MY WORDS',
           false,
         ]);
       }

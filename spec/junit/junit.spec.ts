@@ -53,7 +53,7 @@ describe('charmest/junit', () => {
       () => assertArrayEquals([1, 2], [1, 3], 0.5),
       `
       Expected: <[a numeric value within <0.5> of <1>, a numeric value within <0.5> of <2>]>
-           but: [1]: expected a numeric value within <0.5> of <2>, but <3> differed by <0.5> more than delta <0.5>`,
+           but: [1]: <3> differed by <0.5> more than delta <0.5>`,
     );
     failsWith(
       () => assertSame([], []),

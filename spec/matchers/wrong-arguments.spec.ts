@@ -174,8 +174,7 @@ describe('at the edge of what it accepts', () => {
       h.throws().withMessage(''),
       `
       Expected: a function throwing an error with message ""
-           but: threw <Error("low")>
-                  message: expected "", was "low"`,
+           but: threw <Error("low")>`,
     );
   });
 

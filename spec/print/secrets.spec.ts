@@ -236,8 +236,8 @@ describe('the other values beside a key that was asked about', () => {
       `
       Expected: (a fitting value or an object with { MODE: "on" })
            but: was <{ MODE: …, DSN: … }>
-                  a fitting value: map was <{ MODE: …, DSN: … }>
-                  an object with { MODE: "on" }: MODE: expected "on", was "off"`,
+                  alternative 1: map was as above
+                  alternative 2: MODE: was "off"`,
     ));
 
   it('stay out of what eventually has seen', async () => {
@@ -277,8 +277,7 @@ describe('the setting secretKeys', () => {
         () => h.assertThat(value, h.aMapWithSize(1)),
         `
         Expected: a map with size <1>
-             but: map size was <3>
-                  in <{ password: …, pin: …, PIN: … }>`,
+             but: map size was <3>, in <{ password: …, pin: …, PIN: … }>`,
       ),
     ));
 
@@ -316,7 +315,7 @@ describe('the secrets of a map', () => {
       `
       Expected: (map containing ["PATH"->ANYTHING] or null)
            but: was <{ HOME: … }>
-                  map containing ["PATH"->ANYTHING]: map was <{ HOME: … }>`,
+                  alternative 1: map was as above`,
     );
   });
 });

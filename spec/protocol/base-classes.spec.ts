@@ -57,8 +57,8 @@ describe('BaseMatcher', () => {
       hasProperties({ servers: everyItem(new Idle()) }),
       `
       Expected: an object with { servers: every item is an idle server }
-           but: servers[1]: expected an idle server, but had queued ["a"]
-                  and was busy`,
+           but: servers[1]: had queued ["a"]
+                            and was busy`,
     );
   });
 

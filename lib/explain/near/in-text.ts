@@ -1,10 +1,5 @@
-import { appendSpans, type Description, spanOf } from '../../description/description.js';
-import type { Span } from '../../description/spans.js';
-import { quote } from '../../print/escape.js';
 import { printText, sliceText } from '../../print/print-text.js';
-import { isNotedSecret } from '../../print/secrets.js';
 import { lastPassing } from '../last-passing.js';
-import { showNearMissDiff } from '../text/text-difference.js';
 import {
   cosmeticDifference,
   noisePattern,
@@ -161,45 +156,8 @@ function withSameStart(text: string, part: string): NearText | undefined {
   };
 }
 
-const MAX_LINE_LENGTH = 160;
-
-/** `on line 3`, or in a text of one line, `at index 12`. */
-function placeInWords(text: string, index: number): string {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
-  return text.includes('\n') ? `on line ${line}` : `at index ${index}`;
-}
-
-/** Prints the lines that contain a range. If they are long, it prints only the range and a little context. */
-function printLinesAround(text: string, start: number, end: number): string {
-  const from = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
-  const to = (text.indexOf('\n', end) + 1 || text.length + 1) - 1;
-  if (to - from <= MAX_LINE_LENGTH) return quote(text.slice(from, to));
-  const [left, right] = [Math.max(from, start - 30), Math.min(to, end + 40)];
-  return `${left > from ? `(${left - from} more)…` : ''}${printText(sliceText(text, left, right), 2 * MAX_LINE_LENGTH)}${right < to ? `…(${to - right} more)` : ''}`;
-}
-
-/**
- * @param part The expected text, if there is one.
- * @param fold Removes from a text the differences that do not count.
- */
-export function describeNearText(
-  text: string,
-  near: NearText | undefined,
-  description: Description,
-  part = '',
-  fold = (each: string): string => each,
-): void {
-  if (!near || isNotedSecret(text)) return;
-  const { start, end, how } = near;
-  const isWhole = text.length <= MAX_LINE_LENGTH && !text.includes('\n');
-  const lines: Span = isWhole ? spanOf(text, 'actual') : { text: printLinesAround(text, start, end), role: 'actual' };
-  appendSpans(description, `\nthe nearest is ${placeInWords(text, start)}, and ${how}: `, lines);
-  showNearMissDiff(fold(counterpartOf(part, text, near)), fold(part), description);
-}
-
 /** The range of the text that corresponds to the whole part. */
-function counterpartOf(part: string, text: string, { start, end, isStart }: NearText): string {
+export function counterpartOf(part: string, text: string, { start, end, isStart }: NearText): string {
   if (isStart) return sliceText(text, start, start + part.length);
   // The range runs from letter to letter, but the part may have punctuation at its ends.
   const normalized = new NormalizedText(part);

@@ -2,6 +2,7 @@ import type { Similarity } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { counted } from '../../print/print-text.js';
+import { matchesAnyValue } from '../../protocol/marks.js';
 import { nearestAmong, type Scorer } from './nearest.js';
 import { similarityTo } from './similarity.js';
 
@@ -40,6 +41,7 @@ export function nearestCall(
 export function describeCallDifferences(call: Arguments, matchers: readonly Matcher[], description: Description): void {
   if (call.length !== matchers.length) {
     description.appendText(`had ${counted(call.length, 'argument')} instead of ${matchers.length}`);
+    if (call.length > 0) describeArguments(call, matchers, description.appendText(': '));
     return;
   }
   const wrong = [...call.keys()].filter((index) => !matchers[index].matches(call[index]));
@@ -47,4 +49,16 @@ export function describeCallDifferences(call: Arguments, matchers: readonly Matc
     const wording = (path: string): string => `argument ${index + 1}${path && ` at ${path}`}`;
     description.appendMismatchOf(matchers[index], call[index], { step: '', wording });
   });
+}
+
+/**
+ * Appends the arguments of a call in brackets. One that any value would match is left out, unless they all are, since
+ * nothing else would then tell the calls apart.
+ */
+export function describeArguments(call: Arguments, matchers: readonly Matcher[], description: Description): void {
+  const isFree = [...call.keys()].map((index) => matchesAnyValue(matchers[index]));
+  const showsAll = isFree.every(Boolean);
+  description.appendEach('(', ', ', ')', [...call.keys()], (index) =>
+    isFree[index] && !showsAll ? description.appendText('…') : description.appendValue(call[index]),
+  );
 }

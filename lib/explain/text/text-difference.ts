@@ -72,7 +72,7 @@ const PUNCTUATION = '[\\p{P}\\p{Sm}\\p{Sk}\\p{Lm}]';
 const CHARACTER_GROUPS = ['[ -~]', '\\p{sc=Cyrillic}', '\\p{sc=Greek}', PUNCTUATION];
 
 /** Names the first differing characters if both are visible but look alike, as Latin and Cyrillic `a` do. */
-export function lookAlikeHint(actual: string, expected: string): string | undefined {
+export function lookAlikeHint(actual: string, expected: string, offset = 0): string | undefined {
   const position = firstDifference(actual, expected);
   const [was, wanted] = [actual, expected].map((text) => [...text.slice(position, position + 2)][0] ?? '');
   if (
@@ -90,5 +90,5 @@ export function lookAlikeHint(actual: string, expected: string): string | undefi
   if (!areConfusable && was.normalize('NFKC') !== wanted.normalize('NFKC')) return undefined;
   const name = (character: string): string =>
     `${quote(character)} (U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')})`;
-  return `at index ${position}, ${name(was)} is not ${name(wanted)}.`;
+  return `at index ${offset + position}, ${name(was)} is not ${name(wanted)}.`;
 }

@@ -116,12 +116,14 @@ export abstract class ItemListMatcher extends CollectionMatcher {
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
     super.describeMismatch(actual, description);
-    hintAtSpreading(this.expected, description);
+    hintAtSpreading(this.expected, actual, description);
   }
 }
 
-export function hintAtSpreading(expected: readonly unknown[], description: Description): void {
-  if (expected.length === 1 && isCollection(expected[0]) && !isMatcher(expected[0])) {
+export function hintAtSpreading(expected: readonly unknown[], actual: unknown, description: Description): void {
+  // Among lists, a list is meant as an item.
+  const holdsLists = isArray(actual) && isCollection(actual[0]);
+  if (expected.length === 1 && isCollection(expected[0]) && !isMatcher(expected[0]) && !holdsLists) {
     description.appendHint('the one item given is itself a list. To match its items, spread it: (...items).');
   }
 }

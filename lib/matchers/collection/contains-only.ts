@@ -56,7 +56,8 @@ class ContainsOnly extends ItemListMatcher {
     const { picked: unexpected, isPartial } = pickItems(actual, (item) => !isWanted(item));
     if (unexpected.length > 0) {
       description
-        .appendText(`had ${isPartial ? 'at least ' : ''}${counted(unexpected.length, 'unexpected item')}:\n`)
+        .appendText(`had ${isPartial ? 'at least ' : ''}${counted(unexpected.length, 'unexpected item')}:`)
+        .appendText(unexpected.length > 1 ? '\n' : ' ')
         .appendLines(unexpected, ([index, item]) => this.describeUnexpected(index, item, description), { isPartial });
     }
     const unmet = isPartial ? [] : Choices.unmetBy(arrayOf(actual), this.expected);

@@ -1,3 +1,4 @@
+import { appendDeferred } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { placeAt } from '../../description/path-place.js';
@@ -7,10 +8,12 @@ import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { describeReordering } from '../../explain/describe-difference.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { summarizeAlignment } from '../../explain/list-differences.js';
+import { similarityTo } from '../../explain/near/similarity.js';
+import { isSmallData } from '../../explain/small-values.js';
 import { allParts, type Result } from '../../protocol/applicability.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { requireSome } from '../../protocol/misuse.js';
-import { isArray } from '../../reflect/guards.js';
+import { isArray, isPrimitive } from '../../reflect/guards.js';
 import { isEager, itemsIn, sizeOf } from '../../reflect/items.js';
 import { settings } from '../../runtime/settings.js';
 import { asMatcher } from '../core/equal-to.js';
@@ -97,6 +100,17 @@ class Contains extends ItemListMatcher {
     );
     for (let index = this.expected.length; index < items.length; index++) wrong.push(index);
 
+    if (
+      (wrong.length > 1 || items.length !== this.expected.length) &&
+      areFewScalars(items) &&
+      areFewScalars(this.expected)
+    ) {
+      const write = (later: Description): void => {
+        this.describeItem(items, wrong[0], later);
+        later.appendText(', in ').appendValue(items);
+      };
+      return void appendDeferred(description, actual, write, () => similarityTo(this.expected)(items));
+    }
     const alignment = isPartial || wrong.length < 2 ? undefined : summarizeAlignment(items, this.expected);
     if (alignment?.reordering) {
       this.describeItem(items, wrong[0], description);
@@ -155,6 +169,10 @@ class ArrayContaining extends Contains {
       description.appendHint('arrayContaining() wants exactly these items. To allow others, use hasItems().');
     }
   }
+}
+
+function areFewScalars(items: readonly unknown[]): boolean {
+  return items.length <= settings.maxListedItems && items.every(isPrimitive) && isSmallData(items);
 }
 
 /** A hint is not worth a long search. */

@@ -7,6 +7,7 @@ import { spansOfMismatch } from '../../description/string-description.js';
 import { FEW } from '../../equality/pairing/hash-index.js';
 import { nearestAmong } from '../../explain/near/nearest.js';
 import { similarityTo } from '../../explain/near/similarity.js';
+import { isSmallData } from '../../explain/small-values.js';
 import { allParts, anyItem, type Apply, judge, notApplicable, type Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
@@ -16,7 +17,7 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf, isCollection, isEager, itemsIn, sizeOf } from '../../reflect/items.js';
 import { settings } from '../../runtime/settings.js';
 import { AllOf } from '../core/all-of.js';
-import { asMatcher } from '../core/equal-to.js';
+import { asMatcher, withoutEqualTo } from '../core/equal-to.js';
 import { Choices, isUnspread } from './choices.js';
 import {
   type AnyArray,
@@ -131,6 +132,12 @@ class HasItem extends CollectionMatcher {
     const describeItem = (index: number): void =>
       void description.appendMismatchOf(this.item, items[index], placeAt([index], { isImplied: true }));
     const near = items.length > 1 ? nearestAmong(items, similarityTo(this.item, items)) : undefined;
+    if (!near && items.length > 1 && isSmallData(items) && isSmallData(withoutEqualTo(this.item))) {
+      description.appendEach('mismatches were: [', ', ', ']', items, (item) =>
+        description.appendText('was ').appendValue(item),
+      );
+      return;
+    }
     // A short list of primitives is quick to read, and an item that only fails fewer checks is not a useful lead.
     if (!near || (items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how)) {
       const indexes = Array.from({ length: Math.min(items.length, MAX_GROUPED) }, (_, index) => index);
@@ -174,7 +181,7 @@ class HasItems extends AllOf {
     } else {
       super.describeMismatch(actual, description);
     }
-    hintAtSpreading(this.items, description);
+    hintAtSpreading(this.items, actual, description);
   }
 
   /**

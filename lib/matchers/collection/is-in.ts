@@ -88,6 +88,6 @@ class OneOf extends IsIn {
 
   override describeMismatch(actual: unknown, description: Description): void {
     super.describeMismatch(actual, description);
-    hintAtSpreading(this.values, description);
+    hintAtSpreading(this.values, [actual], description);
   }
 }

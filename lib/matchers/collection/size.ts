@@ -3,6 +3,7 @@ import { appendSpans, type Description, spanOf } from '../../description/descrip
 import { isMatcher, type Matcher } from '../../description/matcher.js';
 import type { Span } from '../../description/spans.js';
 import { spanOfKeys } from '../../explain/keys-only.js';
+import { MAX_SMALL_LENGTH } from '../../explain/small-values.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
@@ -149,7 +150,11 @@ export class SizeMatcher extends KeysOnlyMatcher<object | string> {
     const size = measure(actual);
     const feature = isString(actual) && this.feature !== 'length' ? 'string length' : this.feature;
     description.appendMismatchOf(this.size, size, { feature });
-    if (size > 0) appendDeferred(description, actual, (later) => appendSpans(later, '\nin ', spanOfContents(actual)));
+    if (size === 0) return;
+    appendDeferred(description, actual, (later) => {
+      const contents = spanOfContents(actual);
+      appendSpans(later, contents.text.length <= MAX_SMALL_LENGTH ? ', in ' : '\nin ', contents);
+    });
   }
 
   protected override describeMatchSafely(actual: object | string, description: Description): void {

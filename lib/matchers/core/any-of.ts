@@ -1,13 +1,14 @@
 import { type Deferred, DEFERRED } from '../../description/deferred.js';
-import { appendSpans, type Description, printValue } from '../../description/description.js';
+import { appendSpans, type Description, printValue, spanOf } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { joinSpans } from '../../description/spans.js';
-import { spansOf, spansOfMismatch } from '../../description/string-description.js';
+import { joinSpans, type Span } from '../../description/spans.js';
+import { expectationOf, spansOf, spansOfMismatch } from '../../description/string-description.js';
 import { anyAlternative, judge, type Result } from '../../protocol/applicability.js';
 import type { GivenMatcher } from '../../protocol/matcher-types.js';
 import { holds } from '../../protocol/verdict.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
+import { isSame } from '../../reflect/replay.js';
 import { settings } from '../../runtime/settings.js';
 import { Combination, partsFrom } from './combination.js';
 
@@ -58,15 +59,15 @@ export class AnyOf extends Combination {
     appendSpans(description, ...obvious);
     if (isThenable(actual)) return;
     // If only the keys are shown, a part that merely prints the value must not reveal the rest.
-    const repeats = [joinSpans(obvious), `was ${printValue(actual)}`];
+    const repeats = [joinSpans(obvious), joinSpans(['was ', spanOf(actual, 'actual')]), `was ${printValue(actual)}`];
     const reasons = this.parts
       .slice(0, settings.maxListedItems)
-      .map((part) => ({ part, reason: spansOfMismatch(part, actual) }))
-      .filter(({ reason }) => !repeats.includes(joinSpans(reason)));
+      .map((part, index) => ({ part, label: `alternative ${index + 1}`, reason: spansOfMismatch(part, actual) }))
+      .filter(({ part, reason }) => !repeats.includes(joinSpans(reason)) && !onlyCompares(reason, part, actual));
     if (reasons.length === 0) return;
     description.appendIndented(() =>
-      description.appendLines(reasons, ({ part, reason }) =>
-        description.appendAt({ part }, () => appendSpans(description, ...reason)),
+      description.appendLines(reasons, ({ part, label, reason }) =>
+        description.appendAt({ part, label }, () => appendSpans(description, ...reason)),
       ),
     );
   }
@@ -76,4 +77,12 @@ export class AnyOf extends Combination {
     const matching = this.parts.find((part) => holds(part, actual));
     if (matching) description.appendText(', which matches ').appendDescriptionOf(matching);
   }
+}
+
+/** Whether a reason only puts the value beside one that the part names, as `<15> was greater than <10>` does. */
+function onlyCompares(reason: readonly Span[], part: Matcher, actual: unknown): boolean {
+  const [first, ...others] = reason.filter(({ printed }) => printed);
+  if (reason.at(0) !== first || others.length === 0 || !isSame(first.printed?.value, actual)) return false;
+  const expectation = expectationOf(part);
+  return !joinSpans(reason).includes('\n') && others.every(({ text }) => expectation.includes(text));
 }

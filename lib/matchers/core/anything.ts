@@ -1,5 +1,6 @@
 import type { Matcher } from '../../description/matcher.js';
 import { CustomMatcher } from '../../protocol/custom-matcher.js';
+import { ANY_VALUE } from '../../protocol/marks.js';
 import { requireString } from '../../protocol/misuse.js';
 import { factory } from '../../protocol/unusable.js';
 
@@ -17,6 +18,13 @@ export const anything = /* @__PURE__ */ factory(
 );
 
 class IsAnything extends CustomMatcher {
+  declare readonly [ANY_VALUE]: true;
+
+  constructor(description: string) {
+    super(description);
+    this[ANY_VALUE] = true;
+  }
+
   override accepts(): boolean {
     return true;
   }

@@ -1,5 +1,6 @@
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
+import { appendKeysOf } from '../../explain/keys-only.js';
 import { describeNearestProperty } from '../../explain/near/describe-nearest.js';
 import { printKey } from '../../print/print-key.js';
 import { isSecretKey } from '../../print/secrets.js';
@@ -89,14 +90,14 @@ export function describeFailedProperties(
   properties: readonly Property[],
   description: Description,
 ): void {
+  const describeMissing = (key: PropertyKey): void =>
+    describeNearestProperty(actual, key, appendKeysOf(actual, description.appendText('was missing from ')));
   const write = ([key, matcher]: Property): void => {
     if (has(actual, key)) {
       description.appendMismatchOf(matcher, read(actual, key), key);
     } else {
       hintAtMissingProperty(actual, key, description);
-      description.appendAt(key, () =>
-        describeNearestProperty(actual, key, description.appendText('missing ').appendDescriptionOf(matcher)),
-      );
+      description.appendAt(key, () => description.appendAt({ expected: matcher }, () => describeMissing(key)));
     }
   };
   description.appendLines(failedProperties(actual, properties), write, { outOf: properties.length });

@@ -9,12 +9,15 @@ import { factory, refuseUnusable, requireMatcher } from '../../protocol/unusable
 import { holds } from '../../protocol/verdict.js';
 import type { Class, InstanceOf } from '../../reflect/classes/class-types.js';
 import { isClass, nameOf } from '../../reflect/functions.js';
+import { isKind } from '../../reflect/kind.js';
 import { ownValue, peek } from '../../reflect/properties.js';
 import { classNameOf, isInstance, isPlainObject } from '../../reflect/prototypes.js';
 import { anything } from '../core/anything.js';
 import { a } from '../core/block.js';
+import { describedAs } from '../core/described-as.js';
 import { asMatcher, IsEqual, withoutEqualTo } from '../core/equal-to.js';
 import { instanceOf, IsInstanceOf } from '../core/instance-of.js';
+import { containsPattern } from '../text/pattern.js';
 import { containsString } from '../text/substring.js';
 import { textMatcher } from '../text/text-matcher.js';
 import { CALL, type OutcomeSource, PROMISE } from './outcome.js';
@@ -22,8 +25,8 @@ import { OutcomeMatcher } from './outcome-matcher.js';
 
 /** A matcher of `T` that expects an error of type `E`. Each method returns a new matcher with one more condition. */
 export interface ErrorMatcher<T, E = unknown> extends Matcher<T> {
-  /** The whole message must equal this text, or match this matcher. */
-  withMessage(message: string | Matcher<string>): ErrorMatcher<T, E>;
+  /** The whole message must equal this text or match this matcher. A pattern may be found anywhere in it. */
+  withMessage(message: string | RegExp | Matcher<string>): ErrorMatcher<T, E>;
   withMessageContaining(part: string): ErrorMatcher<T, E>;
   /** The `cause` must be an instance of this class, match this matcher or equal this value. */
   withCause(cause: unknown): ErrorMatcher<T, E>;
@@ -31,9 +34,10 @@ export interface ErrorMatcher<T, E = unknown> extends Matcher<T> {
   suchThat(condition: Matcher<E> | ((error: E) => unknown)): ErrorMatcher<T, E>;
 }
 
-/** What `throws` and `rejected` take: nothing, the error's class, a matcher for the error, or an equal error. */
+/** What `throws` and `rejected` take: nothing, the error's class, a pattern in its message, a matcher, or an equal error. */
 export interface ErrorMatcherFactory<T> {
   (): ErrorMatcher<T>;
+  (message: RegExp): ErrorMatcher<T>;
   <C extends Class>(type: C): ErrorMatcher<T, InstanceOf<C>>;
   <E extends Error>(example: E): ErrorMatcher<T, E>;
   <E>(error: Matcher<E>): ErrorMatcher<T, E>;
@@ -41,15 +45,15 @@ export interface ErrorMatcherFactory<T> {
 
 /**
  * Matches a function that throws when it is called with no arguments. It is called once, even if several matchers check
- * it. `throws` takes a class, a matcher, or an error to compare with as `equalTo` does. Chain `.withMessage()`,
- * `.withMessageContaining()`, `.withCause()` and `.suchThat()` to add conditions.
+ * it. `throws` takes a class, a pattern to find in the message, a matcher, or an error to compare with as `equalTo`
+ * does. Chain `.withMessage()`, `.withMessageContaining()`, `.withCause()` and `.suchThat()` to add conditions.
  *
  * @example
  * assertThat(() => 'a'.repeat(-1), throws(RangeError).withMessageContaining('-1'));
  */
 export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factory(
   'throws',
-  (...given: unknown[]): ThrowsMatcher => new ThrowsMatcher(CALL, errorMatcherFrom('throws', given)),
+  (...given: unknown[]): ThrowsMatcher => throwsMatcherFrom('throws', CALL, given),
   Infinity,
 );
 
@@ -63,7 +67,7 @@ export const throws: ErrorMatcherFactory<() => unknown> = /* @__PURE__ */ factor
  */
 export const rejected: ErrorMatcherFactory<PromiseSettledResult<unknown>> = /* @__PURE__ */ factory(
   'rejected',
-  (...given: unknown[]): ThrowsMatcher => new ThrowsMatcher(PROMISE, errorMatcherFrom('rejected', given)),
+  (...given: unknown[]): ThrowsMatcher => throwsMatcherFrom('rejected', PROMISE, given),
   Infinity,
 );
 
@@ -81,35 +85,46 @@ export const rejected: ErrorMatcherFactory<PromiseSettledResult<unknown>> = /* @
 export const throwsException = /* @__PURE__ */ factory(
   'throwsException',
   (
-    ...given: [] | [example: Error] | [type: Class | Matcher<never>, message?: string | Matcher<string>]
+    ...given: [] | [example: Error] | [type: Class | Matcher<never>, message?: string | RegExp | Matcher<string>]
   ): Matcher<() => unknown> => {
     const [first, message] = given;
     refuseExtra('throwsException', given, isInstance(first, Error) ? 1 : 2);
     if (isInstance(first, Error)) {
       const type = ownValue(Object.getPrototypeOf(first) as object, 'constructor');
-      return new ThrowsMatcher(CALL, errorMatcherFrom('throwsException', [type])).withMessage((first as Error).message);
+      return throwsMatcherFrom('throwsException', CALL, [type]).withMessage((first as Error).message);
     }
-    const matcher = new ThrowsMatcher(CALL, errorMatcherFrom('throwsException', given.slice(0, 1)));
+    const matcher = throwsMatcherFrom('throwsException', CALL, given.slice(0, 1));
     return given.length > 1 ? matcher.withMessage(message as string) : matcher;
   },
   Infinity,
 );
 
 /**
- * Matches a function that throws an error whose whole message equals this text or matches this matcher.
+ * Matches a function that throws an error whose whole message equals this text or matches this matcher. A pattern may
+ * be found anywhere in it.
  *
  * @example
  * assertThat(() => JSON.parse('{'), throwsExceptionWithMessage(containsString('JSON')));
  */
-export function throwsExceptionWithMessage(message: string | Matcher<string>): Matcher<() => unknown> {
+export function throwsExceptionWithMessage(message: string | RegExp | Matcher<string>): Matcher<() => unknown> {
   refuseExtra('throwsExceptionWithMessage', arguments);
-  return throws().withMessage(textMatcher('throwsExceptionWithMessage', message));
+  return throws().withMessage(messageMatcher('throwsExceptionWithMessage', message));
 }
 
-function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
+function throwsMatcherFrom(caller: string, source: OutcomeSource, given: readonly unknown[]): ThrowsMatcher {
   refuseExtra(caller, given, 1, 'For the message use .withMessage().');
-  if (given.length === 0) return anything('an error');
   const [wanted] = given;
+  if (given.length > 0 && !isKind(wanted, 'regexp')) return new ThrowsMatcher(source, errorMatcherFrom(caller, wanted));
+  const matcher = new ThrowsMatcher(source, anything('an error'));
+  return given.length > 0 ? matcher.withMessage(wanted as RegExp) : matcher;
+}
+
+function messageMatcher(caller: string, message: unknown): Matcher {
+  if (!isKind(message, 'regexp')) return textMatcher(caller, message);
+  return describedAs('matching %0', containsPattern(message as RegExp), message);
+}
+
+function errorMatcherFrom(caller: string, wanted: unknown): Matcher {
   if (isMatcher(wanted)) return wanted;
   refuseUnusable(wanted);
   if (isClass(wanted)) return instanceOf(wanted);
@@ -117,7 +132,7 @@ function errorMatcherFrom(caller: string, given: readonly unknown[]): Matcher {
   const remedy = isPlainObject(wanted)
     ? 'For its fields use hasProperties().'
     : 'For the message use .withMessage(), and for a part of it .withMessageContaining().';
-  throw misuse(caller, 'a class, a matcher or an example of the error', wanted, remedy);
+  throw misuse(caller, 'a class, a pattern, a matcher or an example of the error', wanted, remedy);
 }
 
 /** A condition on the error, or on one of its properties. */
@@ -148,9 +163,9 @@ class ThrowsMatcher extends OutcomeMatcher implements ErrorMatcher<unknown> {
     super(source);
   }
 
-  withMessage(message: string | Matcher<string>): ThrowsMatcher {
+  withMessage(message: string | RegExp | Matcher<string>): ThrowsMatcher {
     refuseExtra('withMessage', arguments);
-    return this.with({ words: 'with message', property: 'message', matcher: textMatcher('withMessage', message) });
+    return this.with({ words: 'with message', property: 'message', matcher: messageMatcher('withMessage', message) });
   }
 
   withMessageContaining(part: string): ThrowsMatcher {

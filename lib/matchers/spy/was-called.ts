@@ -2,7 +2,7 @@ import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { JudgingComparison } from '../../equality/judging-comparison.js';
-import { describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
+import { describeArguments, describeCallDifferences, nearestCall } from '../../explain/near/nearest-call.js';
 import { counted } from '../../print/print-text.js';
 import { anyItem, type Apply, inContainer, judge, type Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
@@ -13,7 +13,7 @@ import { factory } from '../../protocol/unusable.js';
 import { asPassed } from '../../reflect/replay.js';
 import { sizeMatcher } from '../collection/size.js';
 import { equalToObject } from '../core/equal-to.js';
-import { type Call, callsOf } from './recorded-calls.js';
+import { type Call, callsOf, matchersWithRest } from './recorded-calls.js';
 
 /** The types that Jest and Vitest give to `spyOn` are not callable, although the spies are functions. */
 type Spy =
@@ -74,17 +74,20 @@ abstract class SpyMatcher extends ContainerMatcher<Spy> {
     this.describeCalls(spy, description);
   }
 
+  /** A matcher for each argument of a call, as far as this matcher has any. */
+  protected abstract matchersFor(call: Call): readonly Matcher[];
+
   private describeCalls(spy: Spy, description: Description): void {
     const calls = this.callsOf(spy);
-    if (calls.length === 0) {
-      description.appendText('was never called');
-      return;
-    }
-    // Does not use `appendLines`, because the calls are a history and must not be grouped.
-    const write = (index: number): void => void description.appendValueList(`${index + 1}. (`, ', ', ')', calls[index]);
-    description
-      .appendText(`was called ${counted(calls.length, 'time')}:`)
-      .appendIndented(() => description.appendEach('', '\n', '', [...calls.keys()], write));
+    if (calls.length === 0) description.appendText('was never called');
+    else this.listCalls(`was called ${counted(calls.length, 'time')}:`, [...calls.keys()], calls, description);
+  }
+
+  /** Does not use `appendLines`, because the calls are a history and must not be grouped. */
+  protected listCalls(heading: string, indexes: number[], calls: readonly Call[], description: Description): void {
+    const write = (index: number): void =>
+      describeArguments(calls[index], this.matchersFor(calls[index]), description.appendText(`${index + 1}. `));
+    description.appendText(heading).appendIndented(() => description.appendEach('', '\n', '', indexes, write));
   }
 }
 
@@ -97,6 +100,10 @@ class WasCalled extends SpyMatcher {
     refuseExtra('wasCalled', given, 1, 'For the arguments of a call use wasCalledWith().');
     this.times = given.length === 0 ? undefined : sizeMatcher('wasCalled', given[0]);
     this.isOnce = given[0] === 1;
+  }
+
+  protected matchersFor(): readonly Matcher[] {
+    return [];
   }
 
   protected check(spy: Spy, apply: Apply): Result {
@@ -145,15 +152,24 @@ class WasCalledWith extends SpyMatcher {
   }
 
   protected override describeMismatchSafely(spy: Spy, description: Description): void {
-    super.describeMismatchSafely(spy, description);
     const calls = this.callsOf(spy);
     const parts = calls.map((call) => this.comparedPartOf(call));
     const nearest = asPassed(calls, () => nearestCall(parts, () => this.matchers));
-    if (nearest === undefined) return;
+    if (nearest === undefined) return super.describeMismatchSafely(spy, description);
     const write = (): void => describeCallDifferences(parts[nearest], this.matchers, description);
     description
-      .appendText(`\nthe nearest is call ${nearest + 1}:`)
+      .appendText(
+        calls.length === 1
+          ? 'was called once, with other arguments:'
+          : `was called ${calls.length} times, and the nearest is call ${nearest + 1}:`,
+      )
       .appendIndented(() => asPassed([calls[nearest]], write));
+    const others = [...calls.keys()].filter((index) => index !== nearest);
+    if (others.length > 0) this.listCalls('\nthe other calls were:', others, calls, description);
+  }
+
+  protected matchersFor(call: Call): readonly Matcher[] {
+    return this.rest ? matchersWithRest(this.matchers, call) : this.matchers;
   }
 
   private comparedPartOf(call: Call): Call {

@@ -50,7 +50,8 @@ class IsJson extends ContainerMatcher<string> {
     if ('value' in parsed) {
       description.appendMismatchOf(this.inner, parsed.value);
     } else {
-      const { message } = parsed.error;
+      // V8 quotes a short text in its message.
+      const message = parsed.error.message.replace(`, "${actual}" is not valid JSON`, '');
       const position = Number(/position (\d+)/.exec(message)?.[1] ?? 0);
       description.appendText(`was not JSON (${escapeHidden(message)}): ${printExcerpt(actual, position)}`);
     }

@@ -1,9 +1,8 @@
 import { appendDeferred } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { describeNearText } from '../../explain/near/in-text.js';
+import { describeFoundText, describeNearText, isReadAtAGlance } from '../../explain/near/describe-near-text.js';
 import { isFoundQuickly, nearestToPattern } from '../../explain/near/pattern.js';
-import { printExcerpt } from '../../print/print-text.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
@@ -81,8 +80,8 @@ class ContainsPattern extends TypeSafeMatcher<string> {
     super.describeMatch(actual, description);
     const found = this.pattern.exec(actual);
     if (!found) return;
-    description.appendText(', which has ').appendValue(found[0]).appendText(` at index ${found.index}`);
-    if (actual.length > 200) description.appendText(`:\n${printExcerpt(actual, found.index)}`);
+    if (!isReadAtAGlance(actual)) describeFoundText(actual, found.index, found.index + found[0].length, description);
+    else if (found[0] !== actual) description.appendText(', which has ').appendValue(found[0]);
   }
 }
 
@@ -128,6 +127,7 @@ class MatchesRegex extends MatchesPattern {
 }
 
 function describeNearest(text: string, pattern: RegExp, isWhole: boolean, description: Description): void {
+  if (isReadAtAGlance(text)) return;
   appendDeferred(description, undefined, (later) =>
     describeNearText(text, nearestToPattern(text, pattern, isWhole), later),
   );

@@ -1,6 +1,7 @@
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { describeNearText, nearestInText } from '../../explain/near/in-text.js';
+import { describeNearText } from '../../explain/near/describe-near-text.js';
+import { nearestInText } from '../../explain/near/in-text.js';
 import { requireSome, requireString } from '../../protocol/misuse.js';
 import { TypeSafeMatcher } from '../../protocol/type-safe-matcher.js';
 import { arrayOf, isCollection } from '../../reflect/items.js';

@@ -1,12 +1,12 @@
 import { appendDeferred, type Similarity } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { describeNearText, nearestInText, type NearText } from '../../explain/near/in-text.js';
+import { describeFoundText, describeNearText } from '../../explain/near/describe-near-text.js';
+import { nearestInText, type NearText } from '../../explain/near/in-text.js';
 import { normalizeText } from '../../explain/near/spelling.js';
 import { firstDifference, isHardToCompare } from '../../explain/text/excerpts.js';
 import { describeStacked, showNearMissDiff } from '../../explain/text/text-difference.js';
 import { noteDiffed } from '../../print/abbreviation.js';
-import { printExcerpt } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
 import { misuse } from '../../protocol/misuse.js';
@@ -81,7 +81,7 @@ export function endsWithIgnoringCase(suffix: string): Matcher<string> {
   return new HasSubstringIgnoringCase('endsWithIgnoringCase', 'ending with', suffix);
 }
 
-/** In a string longer than this, a failure points to the relevant position. */
+/** A prefix or a suffix that is longer than this is printed above the same range of the text. */
 const SHORT_TEXT_LENGTH = 70;
 
 class HasSubstring extends TypeSafeMatcher<string> {
@@ -149,7 +149,7 @@ class HasSubstring extends TypeSafeMatcher<string> {
     const isAtStart = this.where === 'starting with';
     const [text, part] = [this.fold(actual), this.fold(this.part)];
     const elsewhere = isAtStart ? text.indexOf(part) : text.lastIndexOf(part);
-    if (elsewhere >= 0 && actual.length > SHORT_TEXT_LENGTH) {
+    if (elsewhere >= 0) {
       const how = `is not at the ${isAtStart ? 'start' : 'end'}`;
       describeNearText(actual, { start: elsewhere, end: elsewhere + part.length, how, score: 1 }, description);
     } else if (part.length > SHORT_TEXT_LENGTH && text !== '') {
@@ -158,7 +158,7 @@ class HasSubstring extends TypeSafeMatcher<string> {
       description.appendText(`\nwhich differs at index ${start + firstDifference(found, part)}:`);
       showNearMissDiff(found, part, description);
       noteDiffed(actual);
-    } else if (elsewhere < 0) {
+    } else {
       // A near miss at the expected end is preferred to a nearer one elsewhere.
       const from = isAtStart ? 0 : Math.max(0, actual.length - 2 * part.length);
       const near = this.nearestIn(actual.slice(from, from + 2 * part.length));
@@ -168,9 +168,9 @@ class HasSubstring extends TypeSafeMatcher<string> {
 
   override describeMatch(actual: string, description: Description): void {
     super.describeMatch(actual, description);
-    if (actual.length <= SHORT_TEXT_LENGTH || this.where !== 'containing') return;
+    if (this.where !== 'containing') return;
     const position = this.fold(actual).indexOf(this.fold(this.part));
-    description.appendText(`\nwhich has it at index ${position}: ${printExcerpt(actual, position)}`);
+    describeFoundText(actual, position, position + this.part.length, description);
   }
 }
 

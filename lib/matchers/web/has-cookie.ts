@@ -76,9 +76,6 @@ class HasCookie extends ContainerMatcher<object> {
       named.forEach((each, index) =>
         this.describeFault(each, named.length > 1, description.appendText(index ? '\n' : '')),
       );
-      if (others.length > 0) {
-        description.appendText('\nthe other cookies were ').appendValueList('[', ', ', ']', others);
-      }
     } else if (others.length > 0) {
       description.appendText('had no such cookie, only ').appendValueList('[', ', ', ']', others);
       describeNearestKey(() => others, this.name, description);

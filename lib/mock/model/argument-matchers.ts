@@ -5,7 +5,7 @@ import { equalToObject } from '../../matchers/core/equal-to.js';
 import { instanceOf } from '../../matchers/core/instance-of.js';
 import { satisfies } from '../../matchers/core/satisfies.js';
 import { refuseUnused } from '../../protocol/extra-arguments.js';
-import { REST } from '../../protocol/marks.js';
+import { ANY_VALUE, REST } from '../../protocol/marks.js';
 import type { Expected, MatcherFor } from '../../protocol/matcher-types.js';
 import { misuse } from '../../protocol/misuse.js';
 import { withoutRecording } from '../../runtime/activity.js';
@@ -177,7 +177,7 @@ export function captor<T>(): Captor<T> {
         describeTo: (description) => void description.appendText('a captured argument'),
         describeMismatch: (value, description) => void description.appendText('was ').appendValue(value),
       };
-      return placeholder(matcher);
+      return placeholder(Object.assign(matcher, { [ANY_VALUE]: true }));
     },
     getValue() {
       if (kept.size > 0) return getAllValues().at(-1) as T;

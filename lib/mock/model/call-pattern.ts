@@ -1,7 +1,7 @@
 import type { Description } from '../../description/description.js';
 import type { Matcher } from '../../description/matcher.js';
-import { anything } from '../../matchers/core/anything.js';
 import { equalToObject } from '../../matchers/core/equal-to.js';
+import { matchersWithRest } from '../../matchers/spy/recorded-calls.js';
 import { splitRest } from '../../protocol/marks.js';
 import { asPassed } from '../../reflect/replay.js';
 import { passedIterators } from '../../runtime/shared-state.js';
@@ -70,7 +70,7 @@ export class CallPattern {
 
   /** A matcher for each of these arguments, unless their number is wrong. */
   matchersFor(args: readonly unknown[]): readonly Matcher[] {
-    return this.rest ? [...this.matchers, ...args.slice(this.matchers.length).map(() => anything())] : this.matchers;
+    return this.rest ? matchersWithRest(this.matchers, args) : this.matchers;
   }
 
   fits(access: Access): boolean {

@@ -33,6 +33,8 @@ export interface Call extends Access {
   isVerified: boolean;
   /** The mock that was its result. */
   ledTo?: MockState;
+  /** A hash of what its arguments held at the time, unless they were copied or cannot change. */
+  readonly fingerprint?: number;
 }
 
 /** A call of a mock, or a read of its property, that `when` or `verify` may be about to undo. */

@@ -10,15 +10,24 @@ import { session } from '../model/session.js';
 const MAX_KEYS = 20;
 const MAX_PARTS = 200;
 
-/** Gives `visit` the arguments and their parts, the outermost first. It opens no more once it has `most` of them. */
-export function visitParts(args: readonly unknown[], visit: (part: unknown) => void, most = MAX_PARTS): void {
+/**
+ * Gives `visit` the arguments and their parts, the outermost first. It opens no more once it has `most` of them.
+ *
+ * @param isRecord Whether to open an object other than an array.
+ */
+export function visitParts(
+  args: readonly unknown[],
+  visit: (part: unknown) => void,
+  most = MAX_PARTS,
+  isRecord: (part: object) => boolean = isPlainObject,
+): void {
   const parts = args.slice(0, most);
   for (const part of parts) {
     visit(part);
     if (parts.length >= most || typeof part !== 'object' || !part || !isReadable(part)) continue;
     if (isArray(part)) {
       for (let index = 0; index < Math.min(part.length, MAX_KEYS); index++) parts.push(ownValue(part, index));
-    } else if (isPlainObject(part)) {
+    } else if (isRecord(part)) {
       for (const key of firstKeysOf(part)) parts.push(ownValue(part, key));
     }
   }

@@ -16,6 +16,7 @@ import {
 import { session } from '../model/session.js';
 import { begin, finish, reportUnfinished } from '../model/statements.js';
 import type { Stub } from '../model/stubs.js';
+import { fingerprintOf } from './argument-hash.js';
 import { stubsWithArguments } from './argument-index.js';
 import { pathThrough } from './branches.js';
 import { noteIterators, withIteratorsOf } from './iterator-arguments.js';
@@ -129,6 +130,7 @@ function record({ mock, via, key, how, args }: Access, undoSteps: Undo[]): Call 
     number: ++session.callCount,
     isVerified: false,
     ledTo: undefined,
+    fingerprint: options.copyArguments ? undefined : fingerprintOf(args),
   };
   calls.push(call);
   undoSteps.push(() => mock.forget(call));

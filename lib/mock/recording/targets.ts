@@ -1,5 +1,7 @@
+import { callsOf } from '../../matchers/spy/recorded-calls.js';
 import { misuse } from '../../protocol/misuse.js';
 import type { Caller } from '../../runtime/call-site.js';
+import { mockedFunctions } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { CallPattern } from '../model/call-pattern.js';
 import type { Call, MockState, MockStore } from '../model/mock-state.js';
@@ -13,11 +15,18 @@ import { undoPathTo } from './steps.js';
 export function requireMock(caller: string, candidate: unknown): MockState {
   const state = session.states.get(candidate);
   if (state) return state;
-  throw misuse(
-    caller,
-    'a mock or a spy',
-    candidate,
-    'Pass the mock itself, and not one of its methods or a call of one.',
+  const isForeignSpy = callsOf(candidate) !== undefined && !mockedFunctions.has(candidate);
+  if (!isForeignSpy) {
+    throw misuse(
+      caller,
+      'a mock or a spy',
+      candidate,
+      'Pass the mock itself, and not one of its methods or a call of one.',
+    );
+  }
+  throw usageError(
+    `${caller}() takes only charmest's own mocks, but got a spy of another library. ` +
+      'To check its calls, use assertThat(spy, wasCalled()) or wasCalledWith().',
   );
 }
 

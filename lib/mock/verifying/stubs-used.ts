@@ -8,7 +8,7 @@ import type { Stub } from '../model/stubs.js';
 import { targetOf } from '../model/target.js';
 import { stubsIn } from '../recording/routes.js';
 import { historyOf, isAbout, targetsOf } from '../recording/targets.js';
-import { describeMiss, nearestTo } from './describe-calls.js';
+import { describeMiss, hintAtCopies, nearestTo } from './describe-calls.js';
 
 /**
  * Checks that every stub of these mocks has answered. It names each one that has not, beside the nearest call.
@@ -70,4 +70,5 @@ function describeUnused(pattern: CallPattern, calls: readonly Call[], descriptio
     if (matching) description.appendText(', which came before the stub or went to a newer one');
     else if (ofMethod.length > 0) describeMiss(pattern, shown, description);
   });
+  if (!matching) hintAtCopies(ofMethod, calls, description);
 }

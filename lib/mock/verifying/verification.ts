@@ -7,7 +7,7 @@ import { type Access, type Call, describeAccess, type MockState } from '../model
 import type { Target } from '../model/target.js';
 import { callsWithArguments } from '../recording/argument-index.js';
 import { historyOf } from '../recording/targets.js';
-import { describeCalls, describeMiss, nearestTo } from './describe-calls.js';
+import { describeCalls, describeMiss, hintAtCopies, nearestTo } from './describe-calls.js';
 import { allows, describeMode, type Mode, timesInWords } from './modes.js';
 import { refuseUnrecordedCalls } from './unrecorded-calls.js';
 
@@ -74,21 +74,35 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     if (isOutOfOrder) description.appendText(' after that');
     else if (misses.length > 0) description.appendText(' with those arguments');
 
-    if (calls.length === 0) {
-      description.appendText(`, and ${pattern.mock.store.name} had no calls at all`);
-    } else if (found.length > mode.most && !order) {
-      describeCalls(':', found, calls, description);
-    } else if (order || mode.isOnly || ofMethod.length === 0) {
-      describeCalls('\nthe calls were:', calls, calls, description);
-    } else {
-      describeCalls(`\nthe calls of ${pattern.callee} were:`, ofMethod, calls, description);
-    }
     const isTooFew = mode.count
       ? misses.some((_, index) => allows(mode, found.length + index + 1))
       : found.length < mode.least;
     const nearest = isTooFew && !isOutOfOrder ? nearestTo(pattern, misses) : undefined;
     if (nearest) {
-      describeMiss(pattern, nearest, description.appendText(`\nthe nearest is call ${calls.indexOf(nearest) + 1}:`));
+      describeMiss(
+        pattern,
+        nearest,
+        description.appendText(`, and the nearest is call ${calls.indexOf(nearest) + 1}:`),
+      );
+    }
+    if (isTooFew) hintAtCopies(misses, calls, description);
+    const list = (heading: string, shown: readonly Call[]): void => {
+      if (shown.length > 0) describeCalls(heading, shown, calls, description, pattern);
+    };
+    if (calls.length === 0) {
+      // Of a function, that has just been said.
+      if (pattern.callee !== pattern.mock.store.name) {
+        description.appendText(`, and ${pattern.mock.store.name} had no calls at all`);
+      }
+    } else if (found.length > mode.most && !order) {
+      list(':', found);
+    } else if (order || mode.isOnly || ofMethod.length === 0) {
+      list('\nthe calls were:', calls);
+    } else {
+      list(
+        `\nthe ${nearest ? 'other ' : ''}calls of ${pattern.callee} were:`,
+        ofMethod.filter((call) => call !== nearest),
+      );
     }
   }
 

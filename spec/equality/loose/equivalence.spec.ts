@@ -258,8 +258,7 @@ describe('inAnyOrder', () => {
       equivalentTo({ a: [2, 1], b: [2, 1] }).inAnyOrder('a'),
       `
       Expected: equivalent to <{ a: [2, 1], b: [2, 1] }>, in any order at "a"
-           but: b: had the same 2 items in reverse order:
-                  [0] <1> stands in the place of <2>`,
+           but: b: expected <[2, 1]>, was <[1, 2]>, in reverse order`,
     );
     failureOf(Buffer.of(1, 2), equivalentTo(Buffer.of(2, 1)).inAnyOrder());
   });
@@ -360,7 +359,7 @@ describe('hasDeepProperties', () => {
       `
       Expected: a value with the properties <{ user: { name: "jo", age: 2 } }>
            but: differed in 2 places:
-                user.name: missing "jo"
+                user.name: missing "jo" from <{ nmae: …, age: …, token: … }>
                            the nearest key is "nmae", which differs by 1 character
                 user.age: expected <2>, was <1>`,
     );

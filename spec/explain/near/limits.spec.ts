@@ -15,10 +15,21 @@ describe('a near miss', () => {
     ]);
   });
 
-  it('shows all of a line of 160 characters, and of a longer one only its surroundings', () => {
-    const leadIn = (length) => leadsOf(h.containsString('disk full'), `a\n${'Disk FULL'.padStart(length, '.')}\nb`)[0];
-    expect(leadIn(160)).to.match(/: "\.{151}Disk FULL"$/);
-    expect(leadIn(161)).to.match(/: \(122 more\)…"\.{30}Disk FULL"$/);
+  it('shows all of a line of 90 characters, and of a longer one only its surroundings', () => {
+    const rowIn = (length) =>
+      mismatchOf(h.containsString('disk full'), `a\n${'Disk FULL'.padStart(length, '.')}\nb`).match(/> 2 \| (.*)/)[1];
+    expect(rowIn(90)).to.equal(`${'.'.repeat(81)}Disk FULL`);
+    expect(rowIn(91)).to.equal(`(52 more)…${'.'.repeat(30)}Disk FULL`);
+  });
+
+  it('in a text of one line is only located, unless the text has more than 160 characters', () => {
+    const leadIn = (length) => leadsOf(h.containsString('disk full'), 'Disk FULL'.padStart(length, '.'))[0];
+    expect([60, 61, 160, 161].map(leadIn)).to.deep.equal([
+      undefined,
+      'nearest is at index 52, and differs in case: "Disk FULL"',
+      'nearest is at index 151, and differs in case: "Disk FULL"',
+      `nearest is at index 152, and differs in case: (122 more)…"${'.'.repeat(30)}Disk FULL"`,
+    ]);
   });
 
   it('may have more typos the longer it is', () => {

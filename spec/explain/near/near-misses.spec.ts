@@ -9,10 +9,14 @@ const log = (odd, place = 250) =>
   range(400)
     .map((line) => (line === place ? odd : `line ${line} of the report is fine`))
     .join('\n');
-/** The lines that follow Hamcrest's own. */
+/** The lines that follow Hamcrest's own. Of a text that is shown as lines, only the marked one is kept. */
 const lead = (actual, matcher) => (
   failureOf(actual, matcher),
-  mismatchOf(matcher, actual).split('\n').slice(1).join('\n')
+  mismatchOf(matcher, actual)
+    .split('\n')
+    .slice(1)
+    .filter((line) => !/^ +(\d+ \||… \d+ more lines)/.test(line))
+    .join('\n')
 );
 const leads = (cases, text) =>
   expectText(cases.map(([actual, matcher]) => lead(actual, matcher) || '(none)').join('\n'), text);
@@ -36,25 +40,37 @@ describe('the nearest miss in a text', () => {
         [log('first\r\nsecond'), containsString('first\nsecond')],
       ],
       `
-      the nearest is on line 251, and differs in case: "WARN Disk FULL on node 3"
-      the nearest is on line 251, and differs in spacing: "total:  5 items"
-      the nearest is on line 251, and differs in case and spacing: "Total:5"
-      the nearest is on line 251, and differs in escaping: "<p>Tom &amp; Jerry</p>"
-      the nearest is on line 251, and differs in escaping: "&lt;strong&gt;"
-      the nearest is on line 251, and differs in escaping: "\\u001b[31mERROR\\u001b[0m disk"
-      the nearest is on line 251, and differs in punctuation: "user-id=7"
-      the nearest is on line 251, and differs in case and punctuation: "userId=7"
-      the nearest is on line 251, and differs by 1 character: "payment recieved"
-      the nearest is on line 251, and differs by 2 characters: "conection refusd by the host"
+      the nearest is on line 251, and differs in case:
+      > 251 | WARN Disk FULL on node 3
+      the nearest is on line 251, and differs in spacing:
+      > 251 | total:  5 items
+      the nearest is on line 251, and differs in case and spacing:
+      > 251 | Total:5
+      the nearest is on line 251, and differs in escaping:
+      > 251 | <p>Tom &amp; Jerry</p>
+      the nearest is on line 251, and differs in escaping:
+      > 251 | &lt;strong&gt;
+      the nearest is on line 251, and differs in escaping:
+      > 251 | \\u001b[31mERROR\\u001b[0m disk
+      the nearest is on line 251, and differs in punctuation:
+      > 251 | user-id=7
+      the nearest is on line 251, and differs in case and punctuation:
+      > 251 | userId=7
+      the nearest is on line 251, and differs by 1 character:
+      > 251 | payment recieved
+      the nearest is on line 251, and differs by 2 characters:
+      > 251 | conection refusd by the host
         expected "connection refused by the host"
         was      "conection refusd by the host"
                      ^
-      the nearest is on line 251, and agrees up to "the order 17 is now ": "the order 17 is now on hold"
+      the nearest is on line 251, and agrees up to "the order 17 is now ":
+      > 251 | the order 17 is now on hold
         expected "the order 17 is now shipped"
         was      "the order 17 is now on hold"
                                       ^
       the nearest is at index 400, and differs in case: (370 more)…"x x x x x x x x x x x x x x x Hello World y y y y y y y y y y y y y y y y y y y y"…(360 more)
-      the nearest is on line 251, and differs in spacing: "first\\r\\nsecond"`,
+      the nearest is on line 251, and differs in spacing:
+      > 251 | first\\r`,
     ));
 
   it('is sought at the right end first', () =>
@@ -67,11 +83,16 @@ describe('the nearest miss in a text', () => {
         [log('Started'), h.startsWith('started')],
       ],
       `
-      the nearest is on line 1, and differs in case: "Done"
-      the nearest is on line 401, and differs in case: "Done"
-      the nearest is on line 251, and is not at the start: "started"
-      the nearest is on line 401, and is not at the end: "stopped"
-      the nearest is on line 251, and differs in case: "Started"`,
+      the nearest is on line 1, and differs in case:
+      >   1 | Done
+      the nearest is on line 401, and differs in case:
+      > 401 | Done
+      the nearest is on line 251, and is not at the start:
+      > 251 | started
+      the nearest is on line 401, and is not at the end:
+      > 401 | stopped
+      the nearest is on line 251, and differs in case:
+      > 251 | Started`,
     ));
 
   it('may be a part that comes too early', () =>
@@ -80,16 +101,18 @@ describe('the nearest miss in a text', () => {
         [log('closed', 3), h.stringContainsInOrder('line 9 ', 'closed')],
         [log('Closed', 30), h.stringContainsInOrder('line 9 ', 'closed')],
         ['open, read', h.stringContainsInOrder('open', 'read', 'open')],
-        ['open, open, read', h.stringContainsInOrder('open', 'read', 'open')],
+        ['open, open, read'.padEnd(61, '.'), h.stringContainsInOrder('open', 'read', 'open')],
       ],
       `
       which has no "closed" after "line 9 "
-      the nearest is on line 4, and comes too early: "closed"
+      the nearest is on line 4, and comes too early:
+      >   4 | closed
       which has no "closed" after "line 9 "
-      the nearest is on line 31, and differs in case: "Closed"
+      the nearest is on line 31, and differs in case:
+      >  31 | Closed
       which has no "open" after "read"
       which has no "open" after "read"
-      the nearest is at index 6, and comes too early: "open, open, read"`,
+      the nearest is at index 6, and comes too early`,
     ));
 
   it('says how far a pattern got', () =>
@@ -98,17 +121,20 @@ describe('the nearest miss in a text', () => {
         [log('retry count: none'), containsPattern(/retry count: \d+/)],
         [log('Retry 5'), containsPattern(/retry \d/)],
         [log('took 5 s'), containsPattern(/failed|took (\d+|many) ms/)],
-        ['2026-1-20', h.matchesPattern(/\d{4}-\d\d-\d\d/)],
-        ['ABC', h.matchesRegex('[a-c]+')],
+        ['2026-1-20'.padEnd(61, '.'), h.matchesPattern(/\d{4}-\d\d-\d\d/)],
+        ['ABC'.repeat(21), h.matchesRegex('[a-c]+')],
         [log(''), containsPattern(/\w+ \d+ zebra/)],
-        ['abc', h.matchesPattern(/\d/)],
+        ['abc'.repeat(21), h.matchesPattern(/\d/)],
       ],
       `
-      the nearest is on line 251, and matches up to "retry count: ", where it needs /\\d+/: "retry count: none"
-      the nearest is on line 251, and differs in case: "Retry 5"
-      the nearest is on line 251, and matches up to "took 5 ", where it needs /ms/: "took 5 s"
-      the nearest is at index 0, and matches up to "2026-1", where it needs /\\d-\\d\\d/: "2026-1-20"
-      the nearest is at index 0, and differs in case: "ABC"
+      the nearest is on line 251, and matches up to "retry count: ", where it needs /\\d+/:
+      > 251 | retry count: none
+      the nearest is on line 251, and differs in case:
+      > 251 | Retry 5
+      the nearest is on line 251, and matches up to "took 5 ", where it needs /ms/:
+      > 251 | took 5 s
+      the nearest is at index 0, and matches up to "2026-1", where it needs /\\d-\\d\\d/
+      the nearest is at index 0, and differs in case
       (none)
       (none)`,
     ));
@@ -245,8 +271,7 @@ describe('a secret beside what was asked about', () => {
       h.aMapWithSize(1),
       `
       Expected: a map with size <1>
-           but: map size was <2>
-                in <{ MODE: …, TOKEN: … }>`,
+           but: map size was <2>, in <{ MODE: …, TOKEN: … }>`,
     );
     fails(
       new Config(),
@@ -266,16 +291,19 @@ describe('a wrong size', () => {
         yield* ['a', 'b'];
       }
     }
-    leads(
+    expectText(
       [
-        [['left over'], h.hasSize(0)],
-        [new Pair(), h.iterableWithSize(1)],
-        [[], h.hasSize(1)],
-      ],
+        mismatchOf(h.hasSize(0), ['left over']),
+        mismatchOf(h.iterableWithSize(1), new Pair()),
+        mismatchOf(h.hasSize(1), []),
+        mismatchOf(h.hasSize(1), ['left over from the first', 'left over from the second']),
+      ].join('\n'),
       `
-      in <["left over"]>
-      in <["a", "b"]>
-      (none)`,
+      collection size was <1>, in <["left over"]>
+      iterable size was <2>, in <["a", "b"]>
+      collection size was <0>
+      collection size was <2>
+      in <["left over from the first", "left over from the second"]>`,
     );
   });
 });
@@ -351,9 +379,10 @@ describe('a failure', () => {
       h.containsPattern(forward),
       `
       Expected: a string containing the pattern </retry count: \\k<n>\\d(?<n>\\d)/>
-           but: was "first line\\nretry count: none"
-                the nearest is on line 2, and matches up to "retry count: ",
-                  where it needs /\\k<n>\\d(?<n>\\d)/: "retry count: none"`,
+           but: was a text of 2 lines
+                the nearest is on line 2, and matches up to "retry count: ", where it needs /\\k<n>\\d(?<n>\\d)/:
+                  1 | first line
+                > 2 | retry count: none`,
     ));
 });
 

@@ -31,8 +31,7 @@ describe('contains', () => {
       contains(1, 2, 3),
       `
       Expected: iterable containing [<1>, <2>, <3>]
-           but: item 1: expected <2>, was <5>
-                no item was <3>`,
+           but: item 1: was <5>, in <[1, 5]>`,
     );
     fails(
       [users[0], new Box(1)],
@@ -46,13 +45,13 @@ describe('contains', () => {
 
   it('lines the items up when one is missing', () =>
     fails(
-      [1, 3, 4, 5, 6],
-      contains(1, 2, 3, 4, 5, 6),
+      ['placed', 'packed', 'shipped', 'delivered', 'signed'],
+      contains('placed', 'paid', 'packed', 'shipped', 'delivered', 'signed'),
       `
-      Expected: iterable containing [<1>, <2>, <3>, <4>, <5>, <6>]
-           but: item 1: expected <2>, was <3>
+      Expected: iterable containing ["placed", "paid", "packed", "shipped", "delivered", "signed"]
+           but: item 1: was "packed"
                 with the items lined up:
-                  [1]: missing <2>`,
+                  [1]: missing "paid"`,
     ));
 
   it('has forms for arrays only', () => {
@@ -64,8 +63,7 @@ describe('contains', () => {
       `
       Expected: [<1>, <2>]
            but: array length was <3>
-                element <1>: expected <2>, was <3>
-                not matched: <4> at [2]`,
+                element <1>: was <3>, in <[1, 3, 4]>`,
     );
   });
 
@@ -202,8 +200,7 @@ describe('containsOnly', () => {
       containsOnly('a', 'b'),
       `
       Expected: a collection containing only ["a", "b"]
-           but: had 1 unexpected item:
-                [1] "x"
+           but: had 1 unexpected item: [1] "x"
                 no item matches: "b"`,
     );
   });
@@ -216,11 +213,9 @@ describe('containsOnly', () => {
       containsOnly(adult, short),
       `
       Expected: a collection containing only [an adult, a 4-letter name]
-           but: had 1 unexpected item:
-                [1] <Person { name: "sophie", age: 12 }>
+           but: had 1 unexpected item: [1] <Person { name: "sophie", age: 12 }>
                   is not an adult: <12> was less than <18>
-                  is not a 4-letter name: string length was <6>
-                                          in "sophie"`,
+                  is not a 4-letter name: string length was <6>, in "sophie"`,
     );
   });
 
@@ -232,8 +227,7 @@ describe('containsOnly', () => {
         containsOnly(order(1), order(2), order(3, 'DUE')),
         `
         Expected: a collection containing only [<{ id: 1, status: "PAID" }>, <{ id: 2, status: "PAID" }>, … 1 more]
-             but: had 1 unexpected item:
-                  [2] <{ id: 3, status: "PAID" }>
+             but: had 1 unexpected item: [2] <{ id: 3, status: "PAID" }>
                     nearest to <{ id: 3, status: "DUE" }>, but:
                     status: expected "DUE", was "PAID"
                   no item matches: <{ id: 3, status: "DUE" }>`,

@@ -44,7 +44,7 @@ describe('everyItem', () => {
       hasProperties({ orders: everyItem(hasProperties({ total: greaterThan(0) })) }),
       `
       Expected: an object with { orders: every item is an object with { total: a value greater than <0> } }
-           but: orders[1].total: expected a value greater than <0>, but <0> was equal to <0>`,
+           but: orders[1].total: <0> was equal to <0>`,
     );
   });
 
@@ -107,7 +107,7 @@ describe('hasItem and hasItems', () => {
       `
       Expected: a collection containing an object with { id: <2>, age: <13> }
            but: mismatches were found in all 2 items, and the nearest is:
-                [1].age: expected <13>, was <12> (in the item with id 2)`,
+                [1].age: was <12> (in the item with id 2)`,
     );
     fails(
       users,
@@ -115,8 +115,8 @@ describe('hasItem and hasItems', () => {
       `
       Expected: a collection containing an object with { id: <3> }
            but: mismatches were:
-                [0].id: expected <3>, was <1> (in the item with name "jo")
-                [1].id: expected <3>, was <2> (in the item with name "al")`,
+                [0].id: was <1> (in the item with name "jo")
+                [1].id: was <2> (in the item with name "al")`,
     );
   });
 

@@ -35,16 +35,14 @@ describe('the size matchers', () => {
       hasSize(2),
       `
       Expected: a collection with size <2>
-           but: collection size was <1>
-                in <[1]>`,
+           but: collection size was <1>, in <[1]>`,
     );
     fails(
       'abc',
       hasLength(lessThan(3)),
       `
       Expected: a string with length a value less than <3>
-           but: length <3> was equal to <3>
-                in "abc"`,
+           but: length <3> was equal to <3>, in "abc"`,
     );
   });
 
@@ -63,8 +61,7 @@ describe('the size matchers', () => {
       emptyArray(),
       `
       Expected: an empty array
-           but: array size was <1>
-                in <[1]>`,
+           but: array size was <1>, in <[1]>`,
     );
   });
 

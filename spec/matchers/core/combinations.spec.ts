@@ -32,7 +32,7 @@ describe('allOf', () => {
       `
       Expected: (a string starting with "my" and a string ending with "r" and a string containing "Val")
            but: a string starting with "my": was "other"
-                a string containing "Val": was "other"`,
+                a string containing "Val": likewise`,
     );
   });
 
@@ -74,9 +74,7 @@ describe('anyOf', () => {
       anyOf(is(1), greaterThan(5), lessThan(0)),
       `
       Expected: (is <1> or a value greater than <5> or a value less than <0>)
-           but: was <3>
-                  a value greater than <5>: <3> was less than <5>
-                  a value less than <0>: <3> was greater than <0>`,
+           but: was <3>`,
     );
   });
 
@@ -160,7 +158,7 @@ describe('both and either', () => {
       `
       Expected: ((a string starting with "a" and a string ending with "z") or is "x")
            but: was "ab"
-                  (a string starting with "a" and a string ending with "z"): a string ending with "z": was "ab"`,
+                  alternative 1: a string ending with "z": was "ab"`,
     );
   });
 
@@ -178,8 +176,7 @@ describe('both and either', () => {
       either(is('a')).or(is('b')).and(hasSize(2)),
       `
       Expected: ((is "a" or is "b") and a collection with size <2>)
-           but: a collection with size <2>: string length was <1>
-                  in "b"`,
+           but: a collection with size <2>: string length was <1>, in "b"`,
     );
   });
 

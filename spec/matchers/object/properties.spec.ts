@@ -22,7 +22,7 @@ describe('hasProperty', () => {
       hasProperty('a', hasProperty('b', 2)),
       `
       Expected: hasProperty("a", hasProperty("b", <2>))
-           but: a.b: expected <2>, was <1>`,
+           but: a.b: was <1>`,
     );
     fails(
       { b: 1 },
@@ -72,8 +72,8 @@ describe('hasProperties', () => {
       hasProperties({ a: hasProperties({ b: 2 }), ok: 1, c: 3 }),
       `
       Expected: an object with { a: an object with { b: <2> }, ok: <1>, c: <3> }
-           but: a.b: expected <2>, was <1>
-                c: missing <3>`,
+           but: a.b: was <1>
+                c: was missing from <{ a: …, ok: … }>`,
     );
   });
 
@@ -96,7 +96,7 @@ describe('samePropertyValuesAs', () => {
       `
       Expected: same property values as Object [a: <1>] ignoring ["b"]
            but: has extra properties called ["c"]
-                a: expected <1>, was <2>`,
+                a: was <2>`,
     );
     fails(
       { street: 'a' },

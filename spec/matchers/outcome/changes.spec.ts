@@ -283,9 +283,7 @@ describe('changes', () => {
     }
     const [tags, recent] = [new Tags('ab'), new Recent('ab')];
     passes(() => tags.touch('a'), not(changes(() => tags)));
-    expect(failureOf(() => recent.touch('a'), not(changes(() => recent))).message).to.include(
-      'keys: had the same 2 items in reverse order',
-    );
+    expect(failureOf(() => recent.touch('a'), not(changes(() => recent))).message).to.include('in reverse order');
   });
 
   it('calls the function once, however many matchers watch it', () => {

@@ -44,8 +44,7 @@ describe('throws', () => {
       throws(hasProperties({ code: 7 })),
       `
       Expected: a function throwing an object with { code: <7> }
-           but: threw <{ code: 1 }>
-                  code: expected <7>, was <1>`,
+           but: threw <{ code: 1 }>`,
     );
   });
 
@@ -69,7 +68,7 @@ describe('throws', () => {
       Expected: a function throwing an instance of Error with message a string starting with "h" with cause
                   <TypeError("other")> that is an object with { code: <7> }
            but: threw <RangeError("low") { code: 7, cause: TypeError("root") }>
-                  message: expected a string starting with "h", was "low"
+                  message: was "low"
                   cause.message: expected "other", was "root"`,
     );
     fails(
@@ -128,11 +127,11 @@ describe('throws', () => {
   it('refuses wrong arguments', () => {
     refuses(
       () => throws('low'),
-      `throws() needs a class, a matcher or an example of the error, but got "low". For the message use .withMessage(), and for a part of it .withMessageContaining().`,
+      'throws() needs a class, a pattern, a matcher or an example of the error, but got "low". For the message use .withMessage(), and for a part of it .withMessageContaining().',
     );
     refuses(
       () => throws({ code: 7 }),
-      'throws() needs a class, a matcher or an example of the error, but got <{ code: 7 }>. For its fields use hasProperties().',
+      'throws() needs a class, a pattern, a matcher or an example of the error, but got <{ code: 7 }>. For its fields use hasProperties().',
     );
     refuses(() => throws(Error, 'low'), 'throws() was given too many arguments. For the message use .withMessage().');
     refuses(

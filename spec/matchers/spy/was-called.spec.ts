@@ -47,10 +47,8 @@ for (const [library, createSpy] of Object.entries({ Sinon: () => sinon.spy(), 'n
         wasCalledWith('a', anyArgs()),
         `
       Expected: a spy that was called with ("a", any arguments)
-           but: was called 1 time:
-                  1. ("b", <1>)
-                the nearest is call 1:
-                  argument 1: expected "a", was "b"`,
+           but: was called once, with other arguments:
+                  argument 1: was "b"`,
       );
       refuses(
         () => wasCalledWith(anyArgs(), 'a'),
@@ -69,21 +67,18 @@ for (const [library, createSpy] of Object.entries({ Sinon: () => sinon.spy(), 'n
         wasCalledWith('a', { id: 1 }),
         `
       Expected: a spy that was called with ("a", <{ id: 1 }>)
-           but: was called 2 times:
-                  1. ("b", <{}>)
-                  2. ("a", <{ id: 2 }>)
-                the nearest is call 2:
-                  argument 2 at id: expected <1>, was <2>`,
+           but: was called 2 times, and the nearest is call 2:
+                  argument 2 at id: expected <1>, was <2>
+                the other calls were:
+                  1. ("b", <{}>)`,
       );
       fails(
         calledWith(['a', 'b']),
         wasCalledWith('a'),
         `
       Expected: a spy that was called with ("a")
-           but: was called 1 time:
-                  1. ("a", "b")
-                the nearest is call 1:
-                  had 2 arguments instead of 1`,
+           but: was called once, with other arguments:
+                  had 2 arguments instead of 1: ("a", "b")`,
       );
     });
   });

@@ -77,7 +77,7 @@ describe('the substring matchers', () => {
       Expected: not a string containing "error"
            but: was "aaaaaaaaaaaa"… 229 more …"bbbb"
                 which has it at index 120:
-                  (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaerrorbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(85 more)`,
+                  (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaerrorbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(80 more)`,
       );
     });
   });
@@ -179,7 +179,9 @@ describe('the pattern matchers', () => {
       matchesPattern(/a/m),
       `
       Expected: a string matching the pattern 'a' with flags m
-           but: was "a\\nb"
+           but: was a text of 2 lines:
+                  1 | a
+                  2 | b
                 hint: the pattern has to match the whole text. To find it anywhere, use containsPattern().`,
     );
     fails(
@@ -198,7 +200,7 @@ describe('the pattern matchers', () => {
       not(containsPattern(/\d+/)),
       `
       Expected: not a string containing the pattern </\\d+/>
-           but: was "took 35 ms", which has "35" at index 5`,
+           but: was "took 35 ms", which has "35"`,
     );
     briefly(() =>
       fails(
@@ -206,8 +208,9 @@ describe('the pattern matchers', () => {
         not(containsPattern(/\d+/)),
         `
       Expected: not a string containing the pattern </\\d+/>
-           but: was "aaaaaaaaaaaa"… 226 more …"bbbb", which has "35" at index 120:
-                (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa35bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(82 more)`,
+           but: was "aaaaaaaaaaaa"… 226 more …"bbbb"
+                which has it at index 120:
+                  (90 more)…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa35bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"…(80 more)`,
       ),
     );
   });

@@ -148,7 +148,7 @@ describe('a body', () => {
       not(hasBody(asJson({}))),
       `
       Expected: not a response with body JSON text of <{}>
-           but: body was not JSON (Unexpected token 'o', "no JSON" is not valid JSON): "no JSON"
+           but: body was not JSON (Unexpected token 'o'): "no JSON"
                 hint: not() also fails on a kind of value that its matcher does not apply to.`,
     );
     refuses(

@@ -79,16 +79,14 @@ describe('hasCookie', () => {
       hasCookie('theme', 'light'),
       `
       Expected: a response with cookie "theme": "light"
-           but: cookie theme was "dark"
-                the other cookies were ["sid"]`,
+           but: cookie theme was "dark"`,
     );
     fails(
       response,
       hasCookie('sid', hasProperties({ httpOnly: true })),
       `
       Expected: a response with cookie "sid": an object with { httpOnly: <true> }
-           but: cookie sid.httpOnly: expected <true>, was <false>
-                the other cookies were ["theme"]`,
+           but: cookie sid.httpOnly: was <false>`,
     );
     fails(
       response,

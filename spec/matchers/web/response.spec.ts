@@ -128,7 +128,7 @@ describe('the HTTP matchers', () => {
       `
       Expected: (a response with body "b" or null)
            but: was <{ status: …, body: …, headers: … }>
-                  a response with body "b": body was "a"`,
+                  alternative 1: body was "a"`,
     );
     fails(
       response(200, 'a', { token: 'abc' }),
@@ -136,7 +136,7 @@ describe('the HTTP matchers', () => {
       `
       Expected: (a response with cookie "b" or null)
            but: was <{ status: …, body: …, headers: … }>
-                  a response with cookie "b": set no cookies`,
+                  alternative 1: set no cookies`,
     );
   });
 

@@ -50,7 +50,7 @@ describe("the reporter's colours", () => {
            but: differed in 5 places:
                 a: expected green«<»GREEN«13»green«>», was red«<»RED«12»red«>»
                 b: expected green«<0.»GREEN«3»green«>», was red«<0.»RED«30000000000000004»red«>»
-                c: expected green«a value greater than <0>», but red«<-1>» was less than <0>
+                c: red«<-1>» was less than <0>
                 lost: missing green«null»
                 extra: unexpected red«<[1]>»
                 hint«hint: the numbers differ by a rounding error. To allow for that, use closeTo().»`,
@@ -63,7 +63,7 @@ describe("the reporter's colours", () => {
       `
       Expected: green«is "a\\nport = 80\\nhost = a"»
            but: was a text that differs at line 2 (- expected, + was):
-                faint«  1 | a»
+                  faint«1 | a»
                 green«- 2 | port = »GREEN«80»
                 green«- 3 | host = »GREEN«a»
                 red«+ 2 | port = »RED«81»
@@ -111,7 +111,7 @@ describe("the reporter's colours", () => {
       shown({ parcel: 7 }, h.hasProperties({ parcel: new IsLight() })),
       `
       Expected: green«an object with { parcel: leichter als <5> }»
-           but: parcel: expected green«leichter als <5>», but wog red«<7>», expected "less", was <5>`,
+           but: parcel: wog red«<7>», expected "less", was <5>`,
     );
   });
 

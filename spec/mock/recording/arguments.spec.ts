@@ -3,7 +3,7 @@ import * as h from 'charmest';
 import { anything } from 'charmest';
 import * as m from 'charmest/mock';
 import { specialPartsOf } from '../../../lib/mock/recording/argument-parts.js';
-import { failsWith, passes, refuses } from '../../support/expectations.js';
+import { failsWith, passes, refuses, thrownBy } from '../../support/expectations.js';
 import { Box, nestedLists, Person, range, revokedProxy, ring } from '../../support/samples.js';
 
 const { anyArgs, mock, never, times, verify, when } = m;
@@ -28,20 +28,18 @@ describe('anyArgs', () => {
       Expected: log.write("a", any arguments) never to be called
            but: was called 2 times with those arguments:
                   1. log.write("a")
-                  2. log.write("a", <1>, <2>)`,
+                  2. log.write("a", …, …)`,
     );
     failsWith(
       () => verify(log).write('a', '1', anyArgs()),
       `
       Expected: log.write("a", "1", any arguments) to be called once
-           but: was never called with those arguments
-                the calls of log.write were:
+           but: was never called with those arguments, and the nearest is call 2:
+                  argument 2: was <1>
+                the other calls of log.write were:
                   1. log.write("a")
-                  2. log.write("a", <1>, <2>)
                   3. log.write("b")
-                  4. log.write()
-                the nearest is call 2:
-                  argument 2: expected "1", was <1>`,
+                  4. log.write()`,
     );
   });
 
@@ -82,21 +80,48 @@ describe('copyArguments', () => {
     }
   });
 
-  it('is named by a hint only when an object argument is wrong', () => {
-    const store = mock('store');
-    store.save({ id: 1 }, 'a', store);
-    const messageOf = (...args) => {
-      try {
-        verify(store).save(...args);
-      } catch (error) {
-        return error.message;
-      }
+  describe('is named by a hint', () => {
+    const hintAfter = (argument, change, options?) => {
+      const save = mock('save', options);
+      save('first');
+      save(argument);
+      change(argument);
+      return /hint: .*/.exec(thrownBy(() => verify(save)('other')).message)?.[0];
     };
-    expect(
-      [[{ id: 2 }, 'a', store], [{ id: 1 }, 'b', store], [{ id: 1 }, 'a', mock()], [{ id: 2 }]].map((args) =>
-        messageOf(...args).includes('copyArguments'),
-      ),
-    ).to.deep.equal([true, false, false, false]);
+
+    it('when an argument has changed since the call', () => {
+      const changes = [
+        [{ id: 1 }, (each) => each.id++],
+        [{ id: 1 }, (each) => delete each.id],
+        [{ user: { name: 'jo' } }, (each) => (each.user.name = 'al')],
+        [Object.freeze({ items: ['tea'] }), (each) => each.items.pop()],
+        [new Person('jo', 1), (each) => (each.name = 'al')],
+        [new Map(), (each) => each.set(1, 2)],
+        [new Set([1]), (each) => each.clear()],
+        [new Date(0), (each) => each.setTime(1)],
+      ];
+      for (const [argument, change] of changes) {
+        expect(hintAfter(argument, change), `${change}`).to.equal(
+          'hint: an argument has changed since call 2. To keep arguments as they were, use { copyArguments: true }.',
+        );
+      }
+    });
+
+    it('at no other time', () => {
+      const unchanged = [{ id: 1 }, Object.freeze({ id: 1 }), [[1]], new Map([[1, 2]]), new Date(0), mock(), NaN];
+      for (const argument of unchanged) expect(hintAfter(argument, () => {})).to.equal(undefined);
+      expect(hintAfter({ id: 1 }, (each) => each.id++, { copyArguments: true })).to.equal(undefined);
+    });
+
+    it('without running a getter or a trap that throws', () => {
+      let readings = 0;
+      const counting = Object.defineProperty({}, 'id', { enumerable: true, get: () => ++readings });
+      const { proxy, revoke } = Proxy.revocable({}, {});
+      revoke();
+      const save = mock('save');
+      save(counting, proxy, new Proxy(new Box(1), { ownKeys: () => expect.fail('It refuses') }));
+      expect(readings).to.equal(0);
+    });
   });
 
   it('keeps kinds and classes', () => {

@@ -90,11 +90,8 @@ describe('a deep mock', () => {
       () => verify(db.table('a')).where(3),
       `
       Expected: db.table("a").where(<3>) to be called once
-           but: was never called with those arguments
-                the calls of db.table("a").where were:
-                  2. db.table("a").where(<2>)
-                the nearest is call 2:
-                  argument 1: expected <3>, was <2>`,
+           but: was never called with those arguments, and the nearest is call 2:
+                  argument 1: was <2>`,
     );
     db.table('other');
     verify(db.table('a').where(2)).count();
@@ -178,11 +175,8 @@ describe('new', () => {
       () => new (verify(Client))('uri'),
       `
       Expected: new Client("uri") to be called once
-           but: was never called with those arguments
-                the calls of new Client were:
-                  1. new Client("url")
-                the nearest is call 1:
-                  argument 1: expected "uri", was "url"`,
+           but: was never called with those arguments, and the nearest is call 1:
+                  argument 1: was "url"`,
     );
   });
 

@@ -89,11 +89,8 @@ describe('an iterator as an argument', () => {
       () => verify(real).all(contains(1, 3)),
       `
       Expected: spy.all(iterable containing [<1>, <3>]) to be called once
-           but: was never called with those arguments
-                the calls of spy.all were:
-                  1. spy.all(<Generator>)
-                the nearest is call 1:
-                  argument 1 at [1]: expected <3>, was <2>`,
+           but: was never called with those arguments, and the nearest is call 1:
+                  argument 1 at [1]: was <2>`,
     );
     const items = captor<Iterable<number>>();
     verify(real).all(items.capture());

@@ -88,10 +88,8 @@ describe('callsOf, wasCalled and wasCalledWith', () => {
       h.wasCalledWith(1, 'b'),
       `
       Expected: a spy that was called with (<1>, "b")
-           but: was called 1 time:
-                  1. (<1>, "a")
-                the nearest is call 1:
-                  argument 2: expected "b", was "a"`,
+           but: was called once, with other arguments:
+                  argument 2: was "a"`,
     );
   });
 

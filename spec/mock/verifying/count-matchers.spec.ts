@@ -26,12 +26,10 @@ describe('a matcher for the number of calls', () => {
       () => verify(tick, times(even))('left'),
       `
       Expected: tick("left") to be called a number of times that is an even number
-           but: was called once with those arguments
-                the calls of tick were:
-                  1. tick("left")
-                  2. tick("lift")
-                the nearest is call 2:
-                  argument 1: expected "left", was "lift"`,
+           but: was called once with those arguments, and the nearest is call 2:
+                  argument 1: was "lift"
+                the other calls of tick were:
+                  1. tick("left")`,
     );
     failsWith(
       () => verify(tick, times(h.is(h.lessThan(2))))(m.anyString()),

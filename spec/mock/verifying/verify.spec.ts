@@ -88,24 +88,19 @@ describe('verifying', () => {
       () => verify(repo).save({ id: 1, user: { name: 'jo' } }, 'now'),
       `
         Expected: repo.save(<{ id: 1, user: { name: "jo" } }>, "now") to be called once
-             but: was never called with those arguments
-                  the calls of repo.save were:
-                    1. repo.save(<{ id: 2, user: { name: "bo" } }>, "now")
-                    2. repo.save(<{ id: 1, user: { name: "al" } }>, "now")
-                  the nearest is call 2:
+             but: was never called with those arguments, and the nearest is call 2:
                     argument 1 at user.name: expected "jo", was "al"
-                  hint: arguments are held by reference. If one changed after the call, use { copyArguments: true }.`,
+                  the other calls of repo.save were:
+                    1. repo.save(<{ id: 2, user: { name: "bo" } }>, "now")`,
     );
     failsWith(
       () => verify(repo).save(anyArg()),
       `
       Expected: repo.save(any argument) to be called once
-           but: was never called with those arguments
-                the calls of repo.save were:
-                  1. repo.save(<{ id: 2, user: { name: "bo" } }>, "now")
-                  2. repo.save(<{ id: 1, user: { name: "al" } }>, "now")
-                the nearest is call 1:
-                  had 2 arguments instead of 1`,
+           but: was never called with those arguments, and the nearest is call 1:
+                  had 2 arguments instead of 1: (…, "now")
+                the other calls of repo.save were:
+                  2. repo.save(…, "now")`,
     );
   });
 
@@ -392,13 +387,11 @@ describe('verify', () => {
       () => verify(list, m.atLeast(3)).add(1),
       `
       Expected: list.add(<1>) to be called at least 3 times
-           but: was called 2 times with those arguments
-                the calls of list.add were:
+           but: was called 2 times with those arguments, and the nearest is call 3:
+                  argument 1: was <2>
+                the other calls of list.add were:
                   1. list.add(<1>)
-                  2. list.add(<1>)
-                  3. list.add(<2>)
-                the nearest is call 3:
-                  argument 1: expected <1>, was <2>`,
+                  2. list.add(<1>)`,
     );
     failsWith(
       () => verify(list, m.atMost(1)).add(1),
@@ -412,13 +405,11 @@ describe('verify', () => {
       () => verify(list, m.times(between(3, 3))).add(1),
       `
       Expected: list.add(<1>) to be called a number of times that is a value between <3> and <3>
-           but: was called 2 times with those arguments
-                the calls of list.add were:
+           but: was called 2 times with those arguments, and the nearest is call 3:
+                  argument 1: was <2>
+                the other calls of list.add were:
                   1. list.add(<1>)
-                  2. list.add(<1>)
-                  3. list.add(<2>)
-                the nearest is call 3:
-                  argument 1: expected <1>, was <2>`,
+                  2. list.add(<1>)`,
     );
     failsWith(
       () => verify(list, m.times(greaterThan(3))).add(1),

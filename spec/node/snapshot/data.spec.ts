@@ -518,7 +518,7 @@ describe('a .json snapshot', () => {
         ['5', 6, 'was <6>\nthe snapshot holds <5>'],
         ['"a"', 'b', 'was "b"\nthe snapshot holds "a"'],
         ['{"a":1}', undefined, 'was undefined\nthe snapshot holds <{ a: 1 }>'],
-        ['[1]', [], 'was empty, expected 1 item\nthe snapshot holds <[1]>'],
+        ['[1]', [], 'was empty\nthe snapshot holds <[1]>'],
         ['[1]', [2], '[0]: expected <1>, was <2>'],
         [
           '{"a":1}',

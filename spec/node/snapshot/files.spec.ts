@@ -111,10 +111,7 @@ describe("a snapshot's file", () => {
       ['// note\n1', 'is not valid at line 1, column 1: JSON has no comments, at "// note".'],
       ['[NaN]', 'is not valid at line 1, column 2: this is not JSON, at "NaN]".'],
       ['[\u001b[2J]', 'is not valid at line 1, column 2: this is not JSON, at "\\u001b[2J]".'],
-      [
-        '{"a":{"b":1},\n"a":2}',
-        'is not valid at line 2, column 1: the object already has the key "a", at "\\"a\\":2}".',
-      ],
+      ['{"a":{"b":1},\n"a":2}', `is not valid at line 2, column 1: the object already has the key "a", at '"a":2}'.`],
       [
         Buffer.from('\n"café"', 'latin1'),
         'is not valid utf-8: it has 0xe9 0x22 at offset 5, in line 2. Save it as UTF-8.',

@@ -217,8 +217,8 @@ describe('recording a snapshot', () => {
         hasProperties({ a: snapshot(), b: 3 }),
         `
         Expected: an object with { a: a value matching the snapshot "a.json", b: <3> }
-             but: a: expected a value matching the snapshot "a.json", but had no snapshot yet
-                  b: expected <3>, was <2>
+             but: a: had no snapshot yet
+                  b: was <2>
                   hint: "a.json" was not recorded, because no single value in it would make the whole assertion pass.`,
       );
       judges(everyItem(snapshot()), [], [[1, 2]]);
