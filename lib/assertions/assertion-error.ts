@@ -5,8 +5,10 @@ import { classNameOf, isInstance } from '../reflect/prototypes.js';
 import { captureStack, limitStacks } from '../runtime/call-site.js';
 import { environmentHas, INSPECT } from '../runtime/host.js';
 import { isInMochaWorker, markAsOwn } from '../runtime/own-errors.js';
+import { ownerOf, parseStack } from '../runtime/stack.js';
 import { watchMochaRun } from './awaiting/mocha-run.js';
 import { avoidJestHeading } from './jest-heading.js';
+import { sendErrorTrees } from './mocha-worker.js';
 
 /** What an `AssertionError` carries besides its message. */
 export interface AssertionErrorOptions {
@@ -48,6 +50,7 @@ export class AssertionError extends Error {
     if (typeof actual === 'string' && typeof expected === 'string') addDiff(this, { actual, expected, showDiff });
     markAsOwn(this);
     watchMochaRun();
+    sendErrorTrees();
     avoidJestHeading();
     captureStack(this, stackStart ?? new.target);
   }
@@ -77,6 +80,8 @@ function withoutDiff(this: Error): Error {
   return hideDiff(copy);
 }
 
+const MAX_CAUSE_FRAMES = 20;
+
 function plainCopyOf(error: Error): Error {
   const textOf = (key: string): string => {
     const text = peek(error, key);
@@ -88,6 +93,9 @@ function plainCopyOf(error: Error): Error {
     writable: true,
     configurable: true,
   });
-  copy.stack = textOf('stack');
+  // The library's frames only say how it called the code under test.
+  const frames = parseStack(error).filter((frame) => ownerOf(frame) !== 'library');
+  const texts = frames.slice(0, MAX_CAUSE_FRAMES).map(({ text = '' }) => escapeControls(cutText(text, 2000)));
+  copy.stack = texts.length > 0 ? [String(copy), ...texts].join('\n') : textOf('stack');
   return copy;
 }

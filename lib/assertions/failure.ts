@@ -15,6 +15,7 @@ import { settings } from '../runtime/settings.js';
 import { activity, type Reviewer } from '../runtime/shared-state.js';
 import { hasLaterTry } from '../runtime/trial.js';
 import { AssertionError, type AssertionErrorOptions } from './assertion-error.js';
+import { keepCrash } from './crash.js';
 
 const EXPECTED = '\nExpected: ';
 const BUT = '\n     but: ';
@@ -37,6 +38,9 @@ export function check(
     const reviewer = reviewerFor(outer);
     if (reviewer ? review(reviewer, verdict, actual, matcher) : verdict) return undefined;
     return mismatchFailure(reason, actual, matcher, caller, addMore);
+  } catch (error) {
+    keepCrash(error, caller);
+    throw error;
   } finally {
     activity.actor = actor;
     leaveAssertion(outer);

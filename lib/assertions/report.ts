@@ -4,6 +4,7 @@ import { joinSpans, type Span, type Spans } from '../description/spans.js';
 import { spansOf } from '../description/string-description.js';
 import { escapeControls, withoutColours } from '../print/escape.js';
 import { isFailedAssertion } from '../protocol/failed-assertion.js';
+import { peek } from '../reflect/properties.js';
 import type { Caller } from '../runtime/call-site.js';
 import { settings } from '../runtime/settings.js';
 import type { Position } from '../runtime/stack.js';
@@ -26,9 +27,11 @@ export function throwAll(title: string, failures: readonly Failure[], caller: Ca
     : failures[0].error;
 }
 
-/** One error for all of the failures. Its cause is the first error that is not a failed assertion. */
+/** One error for all of the failures. Its cause is the first error that is no failed assertion, or else the first cause. */
 export function failureOfAll(title: string, failures: readonly Failure[], caller: Caller): AssertionError {
-  const cause = failures.find(({ error }) => !isFailedAssertion(error))?.error;
+  const errors = failures.map(({ error }) => error);
+  const cause =
+    errors.find((each) => !isFailedAssertion(each)) ?? errors.map((each) => peek(each, 'cause')).find(Boolean);
   const spans = report(title, failures);
   return withSpans(new AssertionError(joinSpans(spans), { cause, stackStart: caller }), spans);
 }

@@ -1,13 +1,15 @@
 import { isPrimitive } from '../reflect/guards.js';
 import { hasMethod } from '../reflect/properties.js';
 import { isSame } from '../reflect/replay.js';
+import { noteCrash } from '../runtime/assertion-context.js';
 import { settings } from '../runtime/settings.js';
 import { usageError } from '../runtime/usage-error.js';
 import { type Deferred, isDeferred } from './deferred.js';
 import { type Attachment, Description, printValue, sizeOfListing, spanOf, type Total } from './description.js';
 import { isGroupable } from './grouping/faults.js';
 import { isMatcher, type Matcher, type SelfDescribing } from './matcher.js';
-import { isStep, type Place } from './place.js';
+import { linksOf } from './path-place.js';
+import { isStep, nameOfPlace, type Place } from './place.js';
 import type { Entry } from './record.js';
 import { joinSpans, type Role, SPANS, type Spans, toSpan } from './spans.js';
 import { type Subject, subjectWithin } from './subject.js';
@@ -116,8 +118,14 @@ export class RecordingDescription extends Description {
   override appendMismatchOf(matcher: Matcher<never>, actual: unknown, place?: Place, isLatest?: boolean): this {
     if (this.isFull) return this;
     const write = (): unknown => super.appendMismatchOf(matcher, actual, undefined, isLatest);
-    const entries = this.#record(write, place, subjectWithin(this.#subject, actual, place));
-    return this.#add({ type: 'section', place, matcher, actual, entries });
+    try {
+      const entries = this.#record(write, place, subjectWithin(this.#subject, actual, place));
+      return this.#add({ type: 'section', place, matcher, actual, entries });
+    } catch (error) {
+      const name = nameOfPlace(place);
+      noteCrash(error, actual, linksOf(place)?.map(({ step }) => step) ?? (name ? [name] : []));
+      throw error;
+    }
   }
 
   override appendMatchOf(matcher: Matcher<never>, actual: unknown): this {

@@ -4,6 +4,7 @@ import { isJsonText } from '../reflect/json-text.js';
 import type { Step } from '../reflect/paths/path.js';
 import { isPromise, isThenable } from '../reflect/promises.js';
 import { replayable } from '../reflect/replay.js';
+import { noteCrash } from '../runtime/assertion-context.js';
 import { holds, verdictOf } from './verdict.js';
 
 // A mismatch is either definite, or it means that the matcher does not apply to that kind of value. `accepts` says
@@ -57,8 +58,13 @@ export function acceptsByDefault(actual: unknown): boolean {
 
 /** Whether a value matches, and if not, whether that is definite. A `path` leads to the value from its container. */
 export function judge(matcher: Matcher, actual: unknown, ...path: Step[]): Result {
-  const result = (matcher as Judging)[JUDGE]?.(replayable(actual)) ?? judgeByMethods(matcher, actual);
-  return path.length > 0 ? inContainer(result, path) : result;
+  try {
+    const result = (matcher as Judging)[JUDGE]?.(replayable(actual)) ?? judgeByMethods(matcher, actual);
+    return path.length > 0 ? inContainer(result, path) : result;
+  } catch (error) {
+    noteCrash(error, actual, path);
+    throw error;
+  }
 }
 
 function judgeByMethods(matcher: Matcher, actual: unknown): Result {

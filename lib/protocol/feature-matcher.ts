@@ -50,7 +50,7 @@ export abstract class FeatureMatcher<T, Feature> extends TypeSafeMatcher<T> {
   protected abstract featureValueOf(actual: T): Feature;
 
   protected matchesSafely(actual: T): boolean {
-    return holds(this.subMatcher, this.featureValueOf(actual));
+    return holds(this.subMatcher, this.featureValueOf(actual), this.featureName);
   }
 
   describeTo(description: Description): void {

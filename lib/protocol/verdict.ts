@@ -1,13 +1,24 @@
 import { isMatcher, type Matcher } from '../description/matcher.js';
+import type { Step } from '../reflect/paths/path.js';
 import { refusePromise } from '../reflect/promises.js';
 import { classNameOf } from '../reflect/prototypes.js';
 import { replayable } from '../reflect/replay.js';
+import { noteCrash } from '../runtime/assertion-context.js';
 import { usageError } from '../runtime/usage-error.js';
 import { SYNCHRONOUS } from './async-matchers.js';
 
-/** Calls a matcher and checks its result. A matcher that contains another always calls it through this function. */
-export function holds(matcher: Matcher, actual: unknown): boolean {
-  return verdictOf(matcher, 'matches', matcher.matches(typeof actual === 'object' ? replayable(actual) : actual));
+/**
+ * Calls a matcher and checks its result. A matcher that contains another always calls it through this function.
+ *
+ * @param path Leads to the value from its container. It is only needed if the matcher throws.
+ */
+export function holds(matcher: Matcher, actual: unknown, ...path: Step[]): boolean {
+  try {
+    return verdictOf(matcher, 'matches', matcher.matches(typeof actual === 'object' ? replayable(actual) : actual));
+  } catch (error) {
+    noteCrash(error, actual, path);
+    throw error;
+  }
 }
 
 /** Converts the result of a matcher's method to a boolean. */

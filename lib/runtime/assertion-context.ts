@@ -20,6 +20,14 @@ export interface AssertionContext extends Caches {
   searchWork?: number;
   /** The private fields that have been read while a failure is explained. */
   privateFields?: Map<object, Record<PropertyKey, unknown> | undefined>;
+  /** The last error that a matcher threw, and the values that were being matched, innermost first. */
+  crash?: { readonly error: unknown; readonly values: MatchedValue[] };
+}
+
+export interface MatchedValue {
+  readonly value: unknown;
+  /** The steps by which its container named it, if it gave any. */
+  readonly steps: readonly unknown[];
 }
 
 /** The context of the running assertion; `undefined` outside one. */
@@ -64,6 +72,14 @@ export function whileExplaining<T>(work: () => T): T {
   } finally {
     context.privateFields = undefined;
   }
+}
+
+/** Notes a value that was being matched as an error passes on its way out. A passing assertion tracks no places. */
+export function noteCrash(error: unknown, value: unknown, steps: readonly unknown[]): void {
+  const context = assertionContext();
+  if (!context) return;
+  if (!context.crash || context.crash.error !== error) context.crash = { error, values: [] };
+  context.crash.values.push({ value, steps });
 }
 
 /** The reviewer of the running assertion, created if necessary. Gives `undefined` outside an assertion. */

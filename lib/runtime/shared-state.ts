@@ -50,6 +50,16 @@ export const usageErrors = /* @__PURE__ */ shared('usage-errors', () => new Weak
 export const sharedMessageParts = <Parts>(): WeakMap<object, Parts> =>
   shared('message-parts', () => new WeakMap<object, Parts>());
 
+/** What is known about an error that a matcher threw. It is kept beside the error, which stays unchanged. */
+export interface Crash {
+  /** Which part of the value was being matched, in words. */
+  readonly place: string | undefined;
+  /** The line of the assertion, which the error's own stack may be too short to reach. */
+  readonly site: CallSite;
+}
+
+export const crashes = /* @__PURE__ */ shared('crashes', () => new WeakMap<object, Crash>());
+
 // Settings and registrations
 
 export const sharedSettings = <Settings>(defaults: Settings): Settings => shared('settings', () => ({ ...defaults }));

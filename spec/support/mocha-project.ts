@@ -85,3 +85,17 @@ export const FAILING_WAITS = {
 
 export const FAILING = FAILING_WAITS['eventually()'];
 export const PASSING = `h.consistently(() => 1, h.is(1), { duration: 20 })`;
+
+/** What Mocha prints with charmest's reporter. */
+export function reported(files: Files | string, flags: string[] = [], env: object = {}) {
+  return mocha(files, ['--reporter', 'charmest/reporter', ...flags], env).output;
+}
+
+/** The list of failures in a report. The frames lose the names of their functions, which differ between versions. */
+export function failuresIn(output: string) {
+  return output
+    .split(/\d failing\n\n/)[1]
+    .replace(/^( +at )(?:.* \()?(\S+:\d+):\d+\)?$/gm, '$1$2')
+    .replace(/ +$/gm, '')
+    .trimEnd();
+}

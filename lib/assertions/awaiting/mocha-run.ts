@@ -3,6 +3,7 @@ import { hostProcess } from '../../runtime/host.js';
 import { isOwnError } from '../../runtime/own-errors.js';
 import { awaitTracking } from '../../runtime/shared-state.js';
 import { onUsageError } from '../../runtime/usage-error.js';
+import { innerErrorsOf } from '../error-tree.js';
 import { dismissWaitsAfter, errorFor, takeUnawaited, takeUnhandled, type UnfinishedWork } from './unawaited.js';
 
 // Mocha 11 and 12 swallow an unhandled rejection, so a failure that nobody awaited would pass. Other hosts report it,
@@ -65,13 +66,10 @@ function failureIn(error: unknown): object | undefined {
     // The set grows while it is read.
     for (const each of errors) {
       if (isOwnError(each) || awaitTracking.failedWaits.has(each as object)) return each as object;
-      const { cause, errors: several, error: last, suppressed } = Object(each) as Record<string, unknown>;
-      if (errors.size < MAX_ERRORS_SEARCHED) {
-        for (const inner of [cause, several, last, suppressed].flat()) errors.add(inner);
-      }
+      if (errors.size < MAX_ERRORS_SEARCHED) for (const [, inner] of innerErrorsOf(each)) errors.add(inner);
     }
   } catch {
-    // A getter of somebody else's error has thrown.
+    // Somebody else's error is a proxy that refuses to be read.
   }
   return undefined;
 }
@@ -85,7 +83,7 @@ interface HookContext {
 type AddHook = (title: string, hook: (this: HookContext) => unknown) => unknown;
 
 /** Once the specs are loaded, these global functions add a hook to the root suite. The second name is that of `--ui tdd`. */
-function globalHook(...names: [string, string]): AddHook | undefined {
+export function globalHook(...names: [string, string]): AddHook | undefined {
   return names.map((name): unknown => Reflect.get(globalThis, name)).find((each) => typeof each === 'function') as
     AddHook | undefined;
 }

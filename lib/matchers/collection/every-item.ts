@@ -33,7 +33,8 @@ class EveryItem extends CollectionMatcher {
   }
 
   protected override matchesSafely(actual: Iterable<unknown>): boolean {
-    for (const item of itemsIn(actual)) if (!holds(this.item, item)) return false;
+    let index = 0;
+    for (const item of itemsIn(actual)) if (!holds(this.item, item, index++)) return false;
     return true;
   }
 
@@ -42,7 +43,7 @@ class EveryItem extends CollectionMatcher {
   }
 
   protected override describeMismatchSafely(actual: Iterable<unknown>, description: Description): void {
-    const { picked, ...total } = pickItems(actual, (item) => !holds(this.item, item));
+    const { picked, ...total } = pickItems(actual, (item, index) => !holds(this.item, item, index));
     description.appendLines(
       picked,
       ([index, item]) => description.appendMismatchOf(this.item, item, placeAt([index], { wording, isImplied: true })),

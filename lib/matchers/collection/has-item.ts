@@ -110,7 +110,7 @@ class HasItem extends CollectionMatcher {
   private find(actual: Iterable<unknown>): { item: unknown; index: number } | undefined {
     let index = 0;
     for (const item of itemsIn(actual)) {
-      if (holds(this.item, item)) return { item, index };
+      if (holds(this.item, item, index)) return { item, index };
       index++;
     }
     return undefined;

@@ -116,7 +116,7 @@ class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
   }
 
   protected override matchesSafely(actual: unknown): boolean {
-    return has(actual, this.key) && (!this.value || holds(this.value, read(actual, this.key)));
+    return has(actual, this.key) && (!this.value || holds(this.value, read(actual, this.key), this.key));
   }
 
   describeTo(description: Description): void {
@@ -170,7 +170,7 @@ class HasProperties extends KeysOnlyMatcher<unknown> implements WithRequirements
   }
 
   protected override matchesSafely(actual: unknown): boolean {
-    return this.properties.every(([key, matcher]) => has(actual, key) && holds(matcher, read(actual, key)));
+    return this.properties.every(([key, matcher]) => has(actual, key) && holds(matcher, read(actual, key), key));
   }
 
   protected override describeMatchSafely(actual: unknown, description: Description): void {

@@ -51,7 +51,7 @@ export function checkProperties(
 }
 
 export function failedProperties(actual: unknown, properties: readonly Property[]): Property[] {
-  return properties.filter(([key, matcher]) => !has(actual, key) || !holds(matcher, read(actual, key)));
+  return properties.filter(([key, matcher]) => !has(actual, key) || !holds(matcher, read(actual, key), key));
 }
 
 export function describeProperties(

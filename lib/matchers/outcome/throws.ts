@@ -214,7 +214,7 @@ class ThrowsMatcher extends OutcomeMatcher implements ErrorMatcher<unknown> {
     if (outcome.status === 'fulfilled') return;
 
     const error: unknown = outcome.reason;
-    const isRightError = holds(this.error, error);
+    const isRightError = holds(this.error, error, 'error');
     // The printed error already shows its class, and the later conditions may rely on that class.
     if (!isRightError && this.isOfOtherClass(error)) return;
     const failed = isRightError

@@ -1,23 +1,29 @@
 import { stripVTControlCharacters } from 'node:util';
 import Mocha from 'mocha';
-import { isOwnError } from '../../runtime/own-errors.js';
-import { type Failure, printFailure } from './print-failure.js';
+import { errorsIn, type ErrorTree, errorTreeOf, isGroup } from '../../assertions/error-tree.js';
+import { peek } from '../../reflect/properties.js';
+import { annotationFor, escapeCommandsInReports } from './github.js';
+import { printFailure } from './print-failure.js';
 
 const { Base, Spec } = Mocha.reporters;
 
 /**
  * Mocha's spec reporter, for `--reporter charmest/reporter`. It adds colour and the source line to charmest's failures,
- * and leaves other errors to Mocha.
+ * shows the errors inside an `AggregateError` or a `SuppressedError`, and leaves other errors to Mocha. On GitHub Actions
+ * it also annotates each failure.
  */
 export class Reporter extends Spec {
   readonly #options: Mocha.MochaOptions;
   /** A test that failed twice is listed twice, and only the event says which error is which. */
   readonly #errors: unknown[] = [];
+  /** Only set on GitHub Actions. */
+  readonly #stopEscaping: (() => void) | undefined;
 
   constructor(runner: Mocha.Runner, options: Mocha.MochaOptions = {}) {
     super(runner, options);
     this.#options = options;
     chooseColours(options);
+    if (process.env.GITHUB_ACTIONS === 'true') this.#stopEscaping = escapeCommandsInReports();
     runner.on('fail', (_test, error) => this.#errors.push(error));
   }
 
@@ -26,27 +32,38 @@ export class Reporter extends Spec {
    */
   override epilogue(): void {
     const { failures } = this;
+    const trees = this.#errors.map(treeOf);
     this.failures = failures.map((test, index) => {
-      const error = this.#errors[index];
-      const err = isOwnError(error) ? this.#printableCopyOf(error) : error;
+      const err = this.#printable(this.#errors[index], trees[index]);
       return Object.create(test, { err: { value: err } }) as Mocha.Test;
     });
     try {
       super.epilogue();
     } finally {
       this.failures = failures;
+      this.#stopEscaping?.();
     }
+    if (!this.#stopEscaping) return;
+    failures.forEach((test, index) => Base.consoleLog('%s', annotationFor(test, trees[index])));
   }
 
-  #printableCopyOf(error: Failure): object {
+  #printable(error: unknown, tree: ErrorTree): unknown {
+    if (!errorsIn(tree).some((each) => each.isFromAssertion || (isGroup(each) && each.inner.length > 0))) return error;
     const { diff, fullTrace } = this.#options;
-    try {
-      const { text, frames } = printFailure(error, { showsDiff: diff !== false, showsAllFrames: fullTrace === true });
-      return { message: text, stack: [text, ...frames].join('\n'), cause: error.cause };
-    } catch {
-      // A test may have changed the error in any way, and Mocha can still print it.
-      return error;
-    }
+    const options = { showsDiff: diff !== false, showsAllFrames: fullTrace === true };
+    // Without a stack, Mocha would take the frames in the message for one, and print them apart.
+    return { message: printFailure(tree, peek(error, 'uncaught') === true, options), stack: ' ' };
+  }
+}
+
+function treeOf(error: unknown): ErrorTree {
+  try {
+    // See assertions/mocha-worker.ts.
+    const sent = peek(error, 'errorTree');
+    return typeof sent === 'string' ? (JSON.parse(sent) as ErrorTree) : errorTreeOf(error);
+  } catch {
+    // A test may have changed the error in any way, and Mocha can still print it.
+    return errorTreeOf(peek(error, 'message'));
   }
 }
 

@@ -2,20 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import ts from 'typescript';
 import { expectText } from '../../support/expectations.js';
-import { FAILING, mocha, PARALLEL } from '../../support/mocha-project.js';
+import { FAILING, failuresIn, mocha, PARALLEL, reported } from '../../support/mocha-project.js';
 import { ROOT } from '../../support/programs.js';
 
-const REPORTER = ['--reporter', 'charmest/reporter'];
 const ESCAPE = '\x1b[';
 
-const reported = (files, flags: string[] = [], env = {}) => mocha(files, [...REPORTER, ...flags], env).output;
-/** The list of failures, without the frames, whose names differ between versions. */
-const failuresIn = (output: string) =>
-  output
-    .split(/\d failing\n\n/)[1]
-    .replace(/^ +at .*\n/gm, '')
-    .replace(/ +$/gm, '')
-    .trimEnd();
 const failedLine = (output: string) => /^ +> +(\d+ \| .*)/m.exec(output)?.[1];
 
 const OVERDRAWN = `
@@ -48,9 +39,7 @@ describe('charmest/reporter @slow', () => {
     it(`shows the line that failed, in a ${mode} run`, () => {
       const output = reported(OVERDRAWN, flags);
       expect(`${failuresIn(output)}\n`).to.equal(readFileSync(new URL('fixtures/report.txt', import.meta.url), 'utf8'));
-      expect(output)
-        .to.match(/ at .*\(a\.spec\.cjs:5:7\)\n/)
-        .and.not.to.include('node:internal');
+      expect(output).not.to.match(/^ +at /m);
     });
 
     it(`colours one failure and several by their roles, in a ${mode} run`, () => {
@@ -130,17 +119,16 @@ it('is soft', () => h.assertSoftly((assertThat) => {
            Expected: is <4>
                 but: was <3>
 
-           > 4 |   assertThat(3, h.is(4));`,
+           > 4 |   assertThat(3, h.is(4));
+
+         at a.spec.cjs:2`,
     );
   });
 
-  it('keeps the cause, and the diff that a failure asks for', () => {
+  it('keeps the diff that a failure asks for', () => {
     const source = `h.configure({ alwaysShowDiff: true });
-      it('throws', () => h.assertThat(() => { throw new RangeError('inner'); }, h.throws(TypeError)));
       it('differs', () => h.assertThat({ a: 1 }, h.equalTo({ a: 2 })));`;
-    expect(reported(source))
-      .to.include('Caused by: RangeError: inner')
-      .and.to.match(/- {2}a: 1,\n +\+ {2}a: 2,/);
+    expect(reported(source)).to.match(/\n {6}- {2}a: 1,\n {6}\+ {2}a: 2,/);
     expect(reported(source, ['--no-diff'])).not.to.include('+ expected');
     expect(reported(source, ['--full-trace'])).to.include('node:internal');
   });
