@@ -33,7 +33,7 @@ export class Expectation {
     // A bare value may be here by chance, unless its key is here too.
     const key = steps.at(-1);
     const isBareValue = caption.length === 1 && typeof caption[0] !== 'string' && caption[0].printed;
-    if (isBareValue && typeof key === 'string' && !words.includes(key)) return false;
+    if (isBareValue && typeof key === 'string' && !hasWord(words, key)) return false;
     const isEasyToFind = words.length <= MAX_SCANNED_LENGTH && !words.includes('…') && !places.some(needsCounting);
     const isStated = isEasyToFind || 4 * text.length >= words.length;
     this.isReliedOn ||= isStated;
@@ -43,6 +43,11 @@ export class Expectation {
   get #words(): string {
     return (this.#text ??= inOneLine(joinSpans(this.#describe())));
   }
+}
+
+function hasWord(text: string, word: string): boolean {
+  const pieces = text.split(word);
+  return pieces.some((after, index) => index > 0 && !/\w$/.test(pieces[index - 1]) && !/^\w/.test(after));
 }
 
 function inOneLine(text: string): string {

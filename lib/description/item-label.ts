@@ -21,8 +21,8 @@ export interface Entered {
 
 export interface ItemLabel {
   readonly words: string;
-  /** The label as it appears in a printed item. A line that already contains this needs no label. */
-  readonly asField: string;
+  /** The label as it appears in a printed item, or in a feature's mismatch. A line that has one of these needs no label. */
+  readonly repeats: readonly string[];
 }
 
 const IDENTIFYING_KEYS = ['id', 'name'];
@@ -52,7 +52,10 @@ export function labelOfItem(entered: readonly Entered[]): ItemLabel | undefined 
     const identity = (secretAt < 0 || secretAt > at) && withoutRecording(() => identityOf(value, keys));
     if (identity) {
       const which = height > 0 ? `item [${step}]` : 'the item';
-      return { words: `in ${which} with ${identity.join(' ')}`, asField: identity.join(': ') };
+      return {
+        words: `in ${which} with ${identity.join(' ')}`,
+        repeats: [identity.join(': '), identity.join(' was ')],
+      };
     }
     height++;
   }

@@ -195,7 +195,7 @@ export class Layout implements Output {
   #nameItem(): void {
     const item = this.#item;
     this.#item = undefined;
-    if (item && !this.#text.includes(item.asField, this.#text.lastIndexOf('\n'))) {
+    if (item && !item.repeats.some((each) => this.#text.includes(each, this.#text.lastIndexOf('\n')))) {
       this.#print({ text: ` (${item.words})`, role: 'label' });
     }
   }

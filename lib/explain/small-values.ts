@@ -13,7 +13,7 @@ export const MAX_SMALL_LENGTH = 40;
 
 /** Whether a value prints whole, and so short that the reader compares it with another at a glance. */
 export function isSmall(value: unknown): boolean {
-  const text = printBare(value, { limit: MAX_SMALL_LENGTH });
+  const text = printBare(value, { limit: 3 * MAX_SMALL_LENGTH });
   return text.length <= MAX_SMALL_LENGTH && !text.includes('…');
 }
 

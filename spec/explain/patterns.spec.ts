@@ -463,8 +463,9 @@ describe('one fault, planted anywhere in a large value @slow', () => {
           const found = wanted.map((each) => ({ ...each, pages: repeated ? repeated(each.pages) : each.pages }));
           found[place % size][field] = -777;
           const { message } = failureOf(found, matcherFor(wanted));
+          // The expectation of one or two rows is short enough to say what was expected.
           expect(message.split('but: ')[1]).to.match(
-            new RegExp(`\\[${place % size}\\]\\.${field}: expected .*was <-777>`),
+            new RegExp(`\\[${place % size}\\]\\.${field}: (expected .*)${size > 2 ? '' : '?'}was <-777>`),
           );
           expect(message.split('\n')).to.have.length.below(16);
         }),

@@ -23,8 +23,11 @@ const lastLines = (text, count) =>
 
 for (const [name, wrap] of Object.entries(WRAPPERS)) {
   describe(`a matcher inside ${name}`, () => {
-    // A combination names its part, where no path stands in front of it.
-    const tidy = (text) => text.replace(/an object with \{.*?\}: /g, '');
+    // A combination names its part, where no path stands in front of it. That part then says what was expected.
+    const tidy = (text) =>
+      text
+        .replace(/an object with \{.*?\}: price: /, 'price: expected a value greater than <0>, but ')
+        .replace(/an object with \{.*?\}: store: /, 'store: expected "north", ');
 
     it('is grouped in every container @slow', () => {
       const grouped = (before) => `
@@ -64,10 +67,14 @@ for (const [name, wrap] of Object.entries(WRAPPERS)) {
         const byName = Object.fromEntries(people.map((person) => [`u${person.id}`, person]));
         expect(h.mismatchOf(h.hasEntry(h.startsWith('u'), matcher), byName))
           .to.include('the nearest is u333: ')
-          .and.include(city);
-        const ofCall = `the nearest is call 334:\nargument 1 at ${city}`;
-        expect(lastLines(h.mismatchOf(h.wasCalledWith(matcher), save), 2)).to.equal(ofCall);
-        expect(lastLines(thrownBy(() => verify(save)(matcher)).message, 2)).to.equal(ofCall);
+          .and.match(/city: (expected "Nantes", )?was "town 333"/);
+        const ofCall = `, and the nearest is call 334:\nargument 1 at ${city}\nthe other calls`;
+        for (const text of [
+          h.mismatchOf(h.wasCalledWith(matcher), save),
+          thrownBy(() => verify(save)(matcher)).message,
+        ]) {
+          expect(text.replace(/\n +/g, '\n')).to.include(ofCall);
+        }
         const { message } = await rejectionOf(h.eventually(() => people, h.hasItem(matcher), { timeout: 0 }));
         expect(message).to.include(`[333].${city}`);
       }

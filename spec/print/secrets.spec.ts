@@ -146,7 +146,10 @@ describe('a secret that nobody asked about', () => {
       for (const matcher of [inner, h.not(inner), h.hasItem(inner)]) {
         for (const actual of values.filter((value) => !matcher.matches(value))) {
           // A secret that one side lacks is a difference.
-          const text = allTextOf(failureOf(actual, matcher)).replace(/password: (missing )?\\"sesame/g, '');
+          const text = allTextOf(failureOf(actual, matcher)).replace(
+            /password: ((missing )?\\"sesame|expected \\"sesame\\", was missing)/g,
+            '',
+          );
           expect(text).not.to.include('sesame');
           count++;
         }

@@ -15,6 +15,8 @@ export interface Scorable {
 
 export interface NearMiss extends Similarity {
   readonly index: number;
+  /** Whether another value is just as near. */
+  readonly isTied?: boolean;
 }
 
 /** The budget for all searches of one assertion, in candidates. Every hundred characters of text count as one more. */
@@ -54,7 +56,8 @@ export function nearestAmong(
   });
   const context = assertionContext();
   if (context) context.searchWork = work;
-  return best && (ties.size <= MAX_TIES || (best.how ? best.score >= 0.9 : allowsTies)) ? best : undefined;
+  const isClear = best && (ties.size <= MAX_TIES || (best.how ? best.score >= 0.9 : allowsTies));
+  return best && isClear ? { ...best, isTied: ties.size > 1 } : undefined;
 }
 
 function workSoFar(): number {

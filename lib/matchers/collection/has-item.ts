@@ -70,6 +70,9 @@ export function hasItemInArray<const V, T = SubjectOf<V>>(item: Given<T, V>): Ma
 /** All items have already been searched for a near miss, so only this many are explained again for grouping. */
 const MAX_GROUPED = 2000;
 
+/** Up to this many items are all explained if two of them are equally near. */
+const MAX_ITEMS_WITH_A_TIE = 3;
+
 class HasItem extends CollectionMatcher {
   constructor(
     name: string,
@@ -139,7 +142,8 @@ class HasItem extends CollectionMatcher {
       return;
     }
     // A short list of primitives is quick to read, and an item that only fails fewer checks is not a useful lead.
-    if (!near || (items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how)) {
+    const isWeak = near && items.length <= settings.maxListedItems && isPrimitive(items[near.index]) && !near.how;
+    if (!near || isWeak || (near.isTied && items.length <= MAX_ITEMS_WITH_A_TIE)) {
       const indexes = Array.from({ length: Math.min(items.length, MAX_GROUPED) }, (_, index) => index);
       description
         .appendText('mismatches were:\n')

@@ -66,9 +66,10 @@ function describeUnused(pattern: CallPattern, calls: readonly Call[], descriptio
     calls.find(({ key, mock }) => key === pattern.key && mock.store === pattern.mock.store);
   if (!shown) return void description.appendText(', and that method was never called');
   description.appendIndented(() => {
-    describeAccess(shown, description.appendText(`the nearest is call ${calls.indexOf(shown) + 1}: `));
+    description.appendText(`the nearest is call ${calls.indexOf(shown) + 1}:`);
+    if (!matching && ofMethod.length > 0) return describeMiss(pattern, shown, description);
+    describeAccess(shown, description.appendText(' '));
     if (matching) description.appendText(', which came before the stub or went to a newer one');
-    else if (ofMethod.length > 0) describeMiss(pattern, shown, description);
   });
   if (!matching) hintAtCopies(ofMethod, calls, description);
 }

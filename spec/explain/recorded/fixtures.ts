@@ -1,5 +1,6 @@
 // The names that the recorded cases use, besides charmest's exports.
 import { BaseMatcher, satisfies } from 'charmest';
+import { JSDOM } from 'jsdom';
 
 export const list = (length, make) => Array.from({ length }, (_, index) => make(index));
 export const keyed = (items) => Object.fromEntries(items.map((item, index) => [`key${index}`, item]));
@@ -10,6 +11,10 @@ export function raise(error) {
 
 /** A spy in Jest's shape, with these calls. */
 export const spyWith = (...calls) => Object.assign(() => {}, { mock: { calls } });
+
+/** A response in supertest's shape. */
+export const reply = (status, text, headers = {}) => ({ status, text, headers });
+export const xml = (text) => new JSDOM(text, { contentType: 'text/xml' }).window.document;
 
 let value;
 export const current = () => value;

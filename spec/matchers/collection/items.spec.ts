@@ -1,3 +1,4 @@
+import { expect } from 'chai';
 import {
   contains,
   everyItem,
@@ -14,7 +15,7 @@ import {
   oneOf,
   startsWith,
 } from 'charmest';
-import { fails, judges, passes, refuses } from '../../support/expectations.js';
+import { fails, failureOf, judges, passes, refuses } from '../../support/expectations.js';
 import { generate, range } from '../../support/samples.js';
 
 const everyKindOf = (...items: number[]) => [items, new Set(items), Uint8Array.from(items), generate(...items)];
@@ -119,6 +120,23 @@ describe('hasItem and hasItems', () => {
                 [1].id: was <2> (in the item with name "al")`,
     );
   });
+
+  it('explain each of a few items if two are equally near', () =>
+    fails(
+      [
+        { a: 1, b: 1 },
+        { a: 2, b: 2 },
+      ],
+      hasItem(hasProperties({ a: 2, b: 1 })),
+      `
+      Expected: a collection containing an object with { a: <2>, b: <1> }
+           but: mismatches were:
+                [0].a: was <1>
+                [1].b: was <2>`,
+    ));
+
+  it('give no hint about spreading among lists', () =>
+    expect(failureOf([[1], [2]], hasItems([3])).message).not.to.include('hint'));
 
   it('hint at a list that was not spread', () =>
     fails(

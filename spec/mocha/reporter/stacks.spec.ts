@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { expectText } from '../../support/expectations.js';
 import { failuresIn, PARALLEL, reported } from '../../support/mocha-project.js';
@@ -96,19 +97,7 @@ it('5', () => h.assertThat(() => { try { fail(); } catch (error) {
         report(`
 const orders = [{ status: 'paid' }, undefined];
 it('crashes', () => h.assertThat({ orders }, h.hasProperties({ orders: h.everyItem(require('./is-paid.cjs')) })));`),
-        `
-        1) crashes:
-           TypeError: Cannot read properties of undefined (reading 'status')
-           This was thrown while matching orders[1], which was undefined.
-
-           is-paid.cjs:4:18
-             2 | module.exports = new (class IsPaid extends BaseMatcher {
-             3 |   matches(order) {
-           > 4 |     return order.status === 'paid';
-               |                  ^
-             5 |   }
-             6 |   describeTo() {}
-           at a.spec.cjs:3`,
+        `${readFileSync(new URL('fixtures/crash.txt', import.meta.url), 'utf8').replace(/^ {2}/gm, '')}   at a.spec.cjs:3`,
       ));
 
     it("leaves a matcher's error as it is while the tests can see it", () => {

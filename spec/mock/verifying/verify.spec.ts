@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { between, greaterThan, hasProperties, startsWith } from 'charmest';
 import * as m from 'charmest/mock';
+import sinon from 'sinon';
 import {
   afterWaiting,
   anyArg,
@@ -327,7 +328,7 @@ describe('verifyStubsUsed', () => {
         Expected: every stub of store and db to be used
              but: 5 were not:
                     store.load("invoice")
-                      the nearest is call 2: store.load("invoices")
+                      the nearest is call 2:
                         argument 1: expected "invoice", was "invoices"
                     store.save(any argument), and that method was never called
                     store.count()
@@ -480,6 +481,30 @@ describe('verify', () => {
            but: there was 1:
                   3. db.table("b")`,
     );
+  });
+
+  it('leaves out of the list the arguments that any value would match', () => {
+    const send = mock('send');
+    send('a', { long: 'settings' }, 1, 2);
+    send('b', { long: 'settings' }, 3, 4);
+    failsWith(
+      () => verify(send)('c', captor().capture(), anyArg(), m.anyNumber()),
+      `
+      Expected: send("c", a captured argument, any argument, any number) to be called once
+           but: was never called with those arguments, and the nearest is call 1:
+                  argument 1: was "a"
+                the other calls of send were:
+                  2. send("b", …, …, <4>)`,
+    );
+  });
+
+  it("points to wasCalled for another library's spy", () => {
+    for (const spy of [sinon.spy(), sinon.stub(), Object.assign(() => {}, { mock: { calls: [] } })]) {
+      refuses(
+        () => verify(spy),
+        "verify() takes only charmest's own mocks, but got a spy of another library. To check its calls, use assertThat(spy, wasCalled()) or wasCalledWith().",
+      );
+    }
   });
 
   it('refuses to rule out a call behind a real object or function, at any step', () => {

@@ -95,6 +95,18 @@ export async function outcomes(response: Response, load: () => Promise<number>):
       .suchThat((error) => error.status === 500),
   );
   assertThat(() => 1, throws(HttpError).suchThat(hasProperty('status', 500)));
+  assertThat(() => 1, throws(/low/).withCause(RangeError));
+  assertThat(await settled(load), rejected(/low/));
+  assertThat(
+    () => 1,
+    throws(HttpError)
+      .withMessage(/low/)
+      .suchThat((error) => error.status === 500),
+  );
+  // @ts-expect-error A pattern says nothing about the class of the error.
+  void assertThrows(/low/, load).status;
+  // @ts-expect-error A text could mean the whole message or a part.
+  assertThat(() => 1, throws('low'));
   assertThat(await settled(load), fulfilled(greaterThan(0)));
   assertThat(await settled(load()), rejected(HttpError).withCause(RangeError));
   assertThat(await Promise.allSettled([load()]), everyItem(fulfilled(1)));
