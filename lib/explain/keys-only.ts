@@ -23,9 +23,13 @@ export function markKeysOnly(value: unknown, description: Description, applies?:
   return description.attach(mark);
 }
 
+/** The keys of a list say nothing, and its start is enough to show that it is one. */
+const MAX_LIST_LENGTH = 80;
+
 /** Prints the keys of a map or an object without their values, because any value may be a secret. */
 export function spanOfKeys(value: unknown): Span {
-  return spanOf(value, 'actual', { keepsQuotes: true, isKeysOnly: isObject(value) && !isArray(value) });
+  const style = isArray(value) ? { limit: MAX_LIST_LENGTH } : { isKeysOnly: isObject(value) };
+  return spanOf(value, 'actual', { keepsQuotes: true, ...style });
 }
 
 export function appendKeysOf(value: unknown, description: Description): Description {

@@ -30,9 +30,7 @@ describe('the builds @slow', () => {
       log('a');
       verify(log)(cjs.startsWith('a'));
       console.log(esm.assertThat === cjs.assertThat, esm.mismatchOf(esm.everyItem(cjs.hasProperties({ id: 2 })), [{ id: 1 }]));`;
-    expect(runNode('--input-type=module', '-e', program).output).to.equal(
-      'false an item at [0].id: expected <2>, was <1>\n',
-    );
+    expect(runNode('--input-type=module', '-e', program).output).to.equal('false an item at [0].id: was <1>\n');
   });
 
   const mixed = (source: string) =>
@@ -66,7 +64,7 @@ describe('the builds @slow', () => {
     [
       'the keys that are ignored',
       `one.assertThat({ get lazy() { console.log('read'); } }, one.anyOf(other.equivalentTo({ id: 1 }).ignoring('lazy')))`,
-      'was <{ lazy: [Getter] }>\n            equivalent to <{ id: 1 }>, ignoring "lazy": id: missing <1>',
+      'was <{ lazy: [Getter] }>\n            alternative 1: id: missing <1>',
     ],
     [
       'the items of an iterable that can be read once',

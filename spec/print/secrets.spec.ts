@@ -147,7 +147,7 @@ describe('a secret that nobody asked about', () => {
         for (const actual of values.filter((value) => !matcher.matches(value))) {
           // A secret that one side lacks is a difference.
           const text = allTextOf(failureOf(actual, matcher)).replace(
-            /password: ((missing )?\\"sesame|expected \\"sesame\\", was missing)/g,
+            /password: ((missing )?\\"sesame|expected \\"sesame\\",(\\n)? +was missing)/g,
             '',
           );
           expect(text).not.to.include('sesame');

@@ -1,4 +1,5 @@
 import { MAX_LINE_WIDTH, widthOf } from '../../print/columns.js';
+import { isObject } from '../../reflect/guards.js';
 import { printBare } from '../description.js';
 import type { Expectation } from '../expectation.js';
 import { joinSpans, type Span } from '../spans.js';
@@ -105,8 +106,8 @@ function withReferences(lines: readonly Line[]): Line[] {
     const path = pathOf(line);
     const parent = lines[parentOf(lines, index)] as Line | undefined;
     const isRepeat = (span: Span): boolean => {
-      // At another path it is another value, even if it is equal. Keys are those of the object that lacks the path.
-      const isAtSamePlace = path === undefined || path === last?.path || span.printed?.style.isKeysOnly;
+      // An equal primitive at another path is another value to the reader.
+      const isAtSamePlace = path === undefined || path === last?.path || isObject(span.printed?.value);
       if (last && isAtSamePlace && showsSameValue(last.span, span)) return true;
       return parent !== undefined && (isShownIn(parent, span, path) || isShownIn(parent, span, undefined));
     };

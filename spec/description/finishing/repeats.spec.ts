@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { expectText, fails, failureOf } from '../../support/expectations.js';
+import { rows } from '../../support/samples.js';
 
 const { describedAs, hasProperties } = h;
 
@@ -107,6 +108,14 @@ describe('a value that has been shown', () => {
       `
       from: was "${LABEL}"
       to: was "${LABEL}"`,
+    ));
+
+  it('is shown once for all the keys that it lacks, and briefly if it is a list', () =>
+    expectText(
+      butOf(rows(30), hasProperties<any>({ id: 1, name: 'jo' })),
+      `
+      id: was missing from <[{ id: 0, … }, { id: 1, … }, … 28 more]>
+      name: was missing from it`,
     ));
 
   it('is shown again if a matcher has changed it since', () => {
