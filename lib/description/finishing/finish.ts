@@ -23,9 +23,15 @@ export function finishMismatch(
   margin = 0,
   maxLength = settings.maxMessageLength,
 ): Span[] {
+  // Most mismatches are one line about a simple value.
+  if (!spans.some(hasLineBreak)) return finishValues(spans);
   const lines = withoutRepeats(splitLines(spans, margin), expectation);
   const withTexts = joinLines(withTextsAsLines(lines));
   return finishValues(joinSpans(withTexts).length <= maxLength ? withTexts : joinLines(lines));
+}
+
+function hasLineBreak({ text, printed }: Span): boolean {
+  return text.includes('\n') || (typeof printed?.value === 'string' && printed.value.includes('\n'));
 }
 
 /** `finishMismatch`, for a mismatch that may be shown without its expectation. */
