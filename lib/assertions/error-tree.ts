@@ -4,7 +4,7 @@ import type { Span } from '../description/spans.js';
 import { renderForDiff } from '../explain/diff-rendering.js';
 import { isArray } from '../reflect/guards.js';
 import { peek } from '../reflect/properties.js';
-import { classNameOf, isInstance } from '../reflect/prototypes.js';
+import { isInstance } from '../reflect/prototypes.js';
 import { isOwnError } from '../runtime/own-errors.js';
 import { crashes } from '../runtime/shared-state.js';
 import { type Frame, parseStack } from '../runtime/stack.js';
@@ -41,26 +41,25 @@ export function isGroup({ name }: Pick<ErrorTree, 'name'>): boolean {
   return name === 'AggregateError' || name === 'SuppressedError';
 }
 
-export function errorTreeOf(error: unknown, seen = new Set<unknown>()): ErrorTree {
-  // The set also counts the nodes, and a value that is no error may occur twice.
-  seen.add(isInstance(error, Error) ? error : {});
-  if (!isInstance(error, Error)) {
+export function errorTreeOf(error: unknown, seen: unknown[] = []): ErrorTree {
+  seen.push(error);
+  if (!isError(error)) {
     return { name: '', message: [{ text: printValue(error) }], frames: [], isFromAssertion: false, inner: [], more: 0 };
   }
-  const name = nameOf(error as Error);
+  const name = nameOf(error);
   const all = innerErrorsOf(error).filter(([holder, each]) =>
-    isInstance(each, Error) ? !seen.has(each) : each !== undefined && (holder === 'cause' || isGroup({ name })),
+    isError(each) ? !seen.includes(each) : each !== undefined && (holder === 'cause' || isGroup({ name })),
   );
   const inner = all.flatMap(([holder, each]) =>
-    seen.size < MAX_ERRORS ? [[holder, errorTreeOf(each, seen)] as const] : [],
+    seen.length < MAX_ERRORS ? [[holder, errorTreeOf(each, seen)] as const] : [],
   );
-  const crash = crashes.get(error as Error);
+  const crash = crashes.get(error);
   const place = crash?.place ? [{ text: `\nThis was thrown while matching ${crash.place}.` }] : [];
   return {
     name,
-    message: [...spansOfMessage(error as Error), ...place],
+    message: [...spansOfMessage(error), ...place],
     frames: [...parseStack(error), ...parseStack(crash?.site)],
-    diff: diffOf(error as Error),
+    diff: diffOf(error),
     isFromAssertion: crash !== undefined || isOwnError(error),
     inner,
     more: all.length - inner.length,
@@ -72,10 +71,19 @@ export function errorsIn(tree: ErrorTree): ErrorTree[] {
   return [tree, ...tree.inner.flatMap(([, each]) => errorsIn(each))];
 }
 
-function nameOf(error: Error): string {
-  // Under `--parallel` an error loses its name, but its stack still starts with it.
-  const name = error.name === 'Error' ? /^\w+(?=:)/.exec(String(error.stack))?.[0] : undefined;
-  return name ?? (typeof error.name === 'string' && error.name ? error.name : classNameOf(error));
+/** Whether the reporter prints a tree itself. It leaves the others to Mocha. */
+export function isForReporter(tree: ErrorTree): boolean {
+  return errorsIn(tree).some((each) => each.isFromAssertion || (isGroup(each) && each.inner.length > 0));
+}
+
+/** An error from a parallel worker arrives as a plain object. */
+function isError(value: unknown): value is Error {
+  return isInstance(value, Error) || ['message', 'stack'].every((key) => typeof peek(value, key) === 'string');
+}
+
+/** An error from a parallel worker has lost its name, but its stack still starts with it. */
+function nameOf({ name, stack }: Error): string {
+  return name && name !== 'Error' ? String(name) : (/^\w+(?=:| \[)/.exec(String(stack))?.[0] ?? 'Error');
 }
 
 /** Chai asks for a diff in the same way, and gives the values themselves. */

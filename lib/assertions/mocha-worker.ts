@@ -1,6 +1,7 @@
 import { isInMochaWorker } from '../runtime/own-errors.js';
+import { crashes } from '../runtime/shared-state.js';
 import { currentRun, globalHook } from './awaiting/mocha-run.js';
-import { errorTreeOf } from './error-tree.js';
+import { errorTreeOf, isForReporter } from './error-tree.js';
 
 // Under `--parallel`, Mocha sends the reporter only an error's enumerable fields, which leaves out the errors inside it.
 // It sends them when a file has ended. So a last hook adds a field then, when the tests can no longer see it.
@@ -27,7 +28,10 @@ export function sendErrorTrees(): void {
   globalHook('after', 'suiteTeardown')?.('charmest', function () {
     for (const error of errorsOf((this.test as unknown as { parent: Suite }).parent)) {
       try {
-        Reflect.set(error, 'errorTree', JSON.stringify(errorTreeOf(error)));
+        const tree = errorTreeOf(error);
+        // Other reporters print every field, so it is added only where something would be lost.
+        const isLost = isForReporter(tree) && (tree.inner.length > 0 || crashes.has(error));
+        if (isLost) Reflect.set(error, 'errorTree', JSON.stringify(tree));
       } catch {
         // A test may have changed the error in any way, and Mocha can still print it.
       }

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import Mocha from 'mocha';
-import { errorsIn, type ErrorTree, errorTreeOf, isGroup } from '../../assertions/error-tree.js';
+import { type ErrorTree, errorTreeOf, isForReporter } from '../../assertions/error-tree.js';
 import { peek } from '../../reflect/properties.js';
 import { annotationFor, escapeCommandsInReports } from './github.js';
 import { printFailure } from './print-failure.js';
@@ -48,7 +48,7 @@ export class Reporter extends Spec {
   }
 
   #printable(error: unknown, tree: ErrorTree): unknown {
-    if (!errorsIn(tree).some((each) => each.isFromAssertion || (isGroup(each) && each.inner.length > 0))) return error;
+    if (!isForReporter(tree)) return error;
     const { diff, fullTrace } = this.#options;
     const options = { showsDiff: diff !== false, showsAllFrames: fullTrace === true };
     // Without a stack, Mocha would take the frames in the message for one, and print them apart.

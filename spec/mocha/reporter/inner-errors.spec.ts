@@ -101,6 +101,12 @@ describe('a hook', () => {
       expect(all.slice(-3)).to.deep.equal(['Error 29 of 500: AssertionError:', 'but: was <1>', '… 471 more errors']);
     });
 
+    it('are counted if they are all the same error, and are found in every file', () => {
+      const spec = `it('fails', () => Promise.any(Array(5000).fill((async () => h.assertThat(1, h.is(0)))())));`;
+      const output = reported(Object.fromEntries([...'abcd'].map((name) => [`${name}.spec.cjs`, spec])), flags);
+      expect(output.match(/… 4971 more errors/g)).to.have.length(4);
+    });
+
     it('are left to Mocha if they are hostile, or the error is no group and holds no assertion', () => {
       const text = report(`
 it('1', () => { try { h.assertThat(1, h.is(0)); } catch {} throw Object.assign(new Error('form'), { errors: [new Error('field')] }); });
