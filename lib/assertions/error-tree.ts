@@ -58,7 +58,7 @@ export function errorTreeOf(error: unknown, seen: unknown[] = []): ErrorTree {
   return {
     name,
     message: [...spansOfMessage(error), ...place],
-    frames: [...parseStack(error), ...parseStack(crash?.site)],
+    frames: [...framesFromThrow(error), ...parseStack(crash?.site)],
     diff: diffOf(error),
     isFromAssertion: crash !== undefined || isOwnError(error),
     inner,
@@ -74,6 +74,13 @@ export function errorsIn(tree: ErrorTree): ErrorTree[] {
 /** Whether the reporter prints a tree itself. It leaves the others to Mocha. */
 export function isForReporter(tree: ErrorTree): boolean {
   return errorsIn(tree).some((each) => each.isFromAssertion || (isGroup(each) && each.inner.length > 0));
+}
+
+/** The stack of an error whose class was compiled for an old engine starts in its own constructor. */
+function framesFromThrow(error: Error): Frame[] {
+  const frames = parseStack(error);
+  const start = frames.findIndex(({ text = '' }) => !/^\s*at new \w*Error /.test(text));
+  return frames.slice(Math.max(0, start));
 }
 
 /** An error from a parallel worker arrives as a plain object. */

@@ -92,6 +92,15 @@ it('5', () => h.assertThat(() => { try { fail(); } catch (error) {
       );
     });
 
+    it("shows that line, and not the constructor of an error's class", () =>
+      expect(
+        places(`
+function OldError() { return Object.setPrototypeOf(new Error('old'), OldError.prototype); }
+Object.setPrototypeOf(OldError.prototype, Error.prototype);
+const fail = () => { throw new OldError(); };
+it('fails', () => h.assertThat(fail, h.throws(RangeError)));`),
+      ).to.deep.equal(['a.spec.cjs:5', 'a.spec.cjs:4']));
+
     it('shows where a matcher crashed, in its source and in the value', () =>
       expectText(
         report(`
