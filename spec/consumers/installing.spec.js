@@ -52,6 +52,8 @@ describe("the README's first steps", () => {
           ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('npm_'))),
           PATH: installManager(manager, home) + delimiter + process.env.PATH,
           NO_COLOR: '1',
+          // `pnpm init` would pin the newest pnpm, which would then be downloaded and run in place of the one under test.
+          pnpm_config_init_package_manager: 'false',
           // Yarn 1 would take an earlier tarball of the same version from its cache.
           YARN_CACHE_FOLDER: join(home, 'cache'),
           YARN_UNSAFE_HTTP_WHITELIST: '127.0.0.1',
