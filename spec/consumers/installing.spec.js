@@ -87,7 +87,7 @@ describe("the README's first steps", () => {
           const { status, output } = await run(mocha);
           expect(status).to.equal(1);
           expect(output)
-            .to.include('but: an item at [1].quantity: expected a value greater than <0>, but <-1> was less than <0>')
+            .to.include('but: an item at [1].quantity: <-1> was less than <0>')
             .and.to.include('> 5 |   assertThat(lines, everyItem(');
         });
       }

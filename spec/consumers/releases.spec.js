@@ -88,8 +88,8 @@ for (const [version, commit] of Object.entries(RELEASES)) {
       ]) {
         const { output } = runNode(['--input-type=module', '-e', together(...copies)]);
         expect(JSON.parse(output)).to.deep.equal([
-          'but: an item at [0].id: expected is <2>, was <1>',
-          'but: name: expected a string starting with "j", was "al"',
+          'but: an item at [0].id: was <1>',
+          'but: name: was "al"',
           'passed',
           'passed',
           false,

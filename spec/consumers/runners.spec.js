@@ -58,7 +58,7 @@ describe('the packed package', () => {
       DIFFERENCE,
       '"name": a string starting with "j"',
       'Expected: a value greater than <5>',
-      '1. ("hello")',
+      'argument 1: was "hello"',
     );
   });
 
@@ -70,7 +70,7 @@ describe('the packed package', () => {
       DIFFERENCE,
       '"name": a string starting with "j"',
       'a value greater than <5>',
-      '1. ("hello")',
+      'argument 1: was "hello"',
     );
   });
 
@@ -97,7 +97,7 @@ describe('the packed package', () => {
       tests.map(([, not, title, skip]) => ({ title, status: not ? 'failed' : skip ? 'skipped' : 'passed' })),
       4,
     );
-    expectFailures(result, DIFFERENCE, '1. ("hello")');
+    expectFailures(result, DIFFERENCE, 'argument 1: was "hello"');
     // TAP has fields for a diff view. The spec reporter would print them as escaped strings.
     expect(result.output).to.match(/^ +expected: /m);
     for (const flags of [[], ['--test']]) {

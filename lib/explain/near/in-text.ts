@@ -150,7 +150,7 @@ function withSameStart(text: string, part: string): NearText | undefined {
   return {
     start,
     end: start + length,
-    how: `agrees up to ${printText(part.slice(0, length), 60)}`,
+    how: `agrees up to ${printText(part.slice(0, length), 60, true)}`,
     score: 0.5,
     isStart: true,
   };

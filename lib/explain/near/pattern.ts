@@ -56,7 +56,7 @@ export function nearestToPattern(text: string, { source, flags }: RegExp, isWhol
     const score = count / atoms.length;
     if (!isSignificant || score <= (best?.score ?? 0)) continue;
     const next = rest ? `where it needs /${escapeHidden(cutText(rest, 60))}/` : 'where it needs the end';
-    best = { ...rangeOf(found), how: `matches up to ${printText(found[0], 60)}, ${next}`, score };
+    best = { ...rangeOf(found), how: `matches up to ${printText(found[0], 60, true)}, ${next}`, score };
   }
   return best;
 }

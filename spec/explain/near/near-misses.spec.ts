@@ -139,6 +139,11 @@ describe('the nearest miss in a text', () => {
       (none)`,
     ));
 
+  it('keeps the quotes of the part that matched', () =>
+    expect(lead('{"id":1,"name":"jo"}'.padStart(61), containsPattern(/"name":\d+/))).to.equal(
+      `the nearest is at index 49, and matches up to '"name":', where it needs /\\d+/`,
+    ));
+
   it('is none for letters that only happen to be there', () => {
     for (const part of ['zebra', 'in eli', 'eport!', '<>', 'of.']) {
       expect(lead(log(''), containsString(part))).to.equal('');
