@@ -87,9 +87,11 @@ for (const [version, commit] of Object.entries(RELEASES)) {
         [old, 'charmest'],
       ]) {
         const { output } = runNode(['--input-type=module', '-e', together(...copies)]);
+        // The copy that asserts writes the message, and the older ones repeat the expectation.
+        const repeated = (words) => (copies[0] === old ? `expected ${words}, ` : '');
         expect(JSON.parse(output)).to.deep.equal([
-          'but: an item at [0].id: was <1>',
-          'but: name: was "al"',
+          `but: an item at [0].id: ${repeated('is <2>')}was <1>`,
+          `but: name: ${repeated('a string starting with "j"')}was "al"`,
           'passed',
           'passed',
           false,
