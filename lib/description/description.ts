@@ -201,8 +201,8 @@ export function printValue(value: unknown, style?: PrintStyle): string {
 
 /** `printValue` without the angle brackets. */
 export function printBare(value: unknown, style?: PrintStyle): string {
-  const { limit = settings.maxValueLength, isKeysOnly, keepsQuotes } = style ?? {};
-  return printWithin(value, { limit, isKeysOnly, keepsQuotes, textOf: textOfMatcher });
+  const { limit = settings.maxValueLength, isKeysOnly, keepsQuotes, omittedTexts } = style ?? {};
+  return printWithin(value, { limit, isKeysOnly, keepsQuotes, omittedTexts, textOf: textOfMatcher });
 }
 
 /** A printed value. If it is expected, a failed equality may pair an actual value with it. */

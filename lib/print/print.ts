@@ -20,6 +20,8 @@ export interface PrintStyle {
   readonly isKeysOnly?: boolean;
   /** Whether a text with double quotes in it gets other quote marks, instead of the escapes that Java gives it. */
   readonly keepsQuotes?: boolean;
+  /** Texts inside the value that are shown elsewhere, and are left out here. */
+  readonly omittedTexts?: readonly string[];
 }
 
 export interface PrintOptions extends PrintStyle {
@@ -84,8 +86,10 @@ function* levelsOfDetail(limit: number, pathToError: readonly unknown[]): Iterab
   for (const message of [undefined, 0.7 * limit, 0.3 * limit]) yield { items: 0, fields: [], text: 20, message };
 }
 
-function printPrimitive(value: unknown, limit: number, { keepsQuotes }: PrintStyle): string {
-  if (typeof value === 'string') return printString(value, limit, keepsQuotes);
+function printPrimitive(value: unknown, limit: number, { keepsQuotes, omittedTexts }: PrintStyle): string {
+  if (typeof value === 'string') {
+    return omittedTexts?.includes(value) ? OMITTED.text : printString(value, limit, keepsQuotes);
+  }
   if (typeof value === 'symbol') return printSymbol(value);
   if (typeof value === 'bigint') return cutText(`${value}n`, limit);
   return Object.is(value, -0) ? '-0' : String(value);
@@ -159,7 +163,7 @@ class Printer {
   #printMessage(message: string): string {
     if (this.#pathToError.length === 0 && message !== '') this.#pathToError.push(...this.#ancestors);
     const limit = Math.floor(this.#detail.message ?? Math.max(this.#detail.text, this.#limit));
-    return this.#spend(printString(message, limit, this.#options.keepsQuotes));
+    return this.#spend(printPrimitive(message, limit, this.#options));
   }
 
   #layOutBody({ shape, size, every, omitsValues }: Body): string {

@@ -10,7 +10,7 @@ import { joinSpans, type Span, toSpan } from '../spans.js';
 import { expectationOf, spansOfMismatch } from '../string-description.js';
 import { joinLines, splitLines } from './lines.js';
 import { withoutRepeats } from './repeats.js';
-import { withTextsAsLines } from './text-lines.js';
+import { withoutInnerTexts, withTextsAsLines } from './text-lines.js';
 
 /**
  * The last step for a mismatch, when all of its lines are known: it says each thing once, and shows a text as its lines.
@@ -25,9 +25,10 @@ export function finishMismatch(
 ): Span[] {
   // Most mismatches are one line about a simple value.
   if (!spans.some(hasLineBreak)) return finishValues(spans);
-  const lines = withoutRepeats(splitLines(spans, margin), expectation);
-  const withTexts = joinLines(withTextsAsLines(lines));
-  return finishValues(joinSpans(withTexts).length <= maxLength ? withTexts : joinLines(lines));
+  const lines = splitLines(spans, margin);
+  const withTexts = joinLines(withTextsAsLines(withoutRepeats(withoutInnerTexts(lines), expectation)));
+  const fits = joinSpans(withTexts).length <= maxLength;
+  return finishValues(fits ? withTexts : joinLines(withoutRepeats(lines, expectation)));
 }
 
 function hasLineBreak({ text, printed }: Span): boolean {

@@ -4,6 +4,7 @@ import { printBare } from '../description.js';
 import type { Expectation } from '../expectation.js';
 import { joinSpans, type Span } from '../spans.js';
 import { type Line, linesUnder, parentOf, textOfLine } from './lines.js';
+import { hasTextOfLines } from './text-lines.js';
 
 // A matcher that holds another often shows a value, which the inner one then shows again. Neither can know that, so the
 // repeats are removed from the finished lines.
@@ -17,7 +18,23 @@ const MIN_REFERRED_LENGTH = 13;
 const LIKEWISE = 'likewise';
 
 export function withoutRepeats(lines: readonly Line[], expectation: Expectation): Line[] {
-  return withReferences(withLikewise(withoutIdleLines(lines, expectation)));
+  return withReferences(withLikewise(withoutIdleLines(withoutEchoes(lines), expectation)));
+}
+
+/** Drops a remark under one part of a combination, such as `the status was <500>`, if another part failed on that. */
+function withoutEchoes(lines: readonly Line[]): Line[] {
+  return lines.filter((line, index) => {
+    const values = line.spans.filter(({ printed }) => printed);
+    if (values.length !== 1 || line.spans.some(({ caption }) => caption)) return true;
+    const part = lines[parentOf(lines, index)] as Line | undefined;
+    if (!part || startOfReason(part) === 0 || linesUnder(lines, index).length > 0) return true;
+    return !lines.some((other) => {
+      if (other === part || startOfReason(other) === 0 || pathOfPart(other) !== pathOfPart(part)) return false;
+      const [feature, ...reason] = other.spans.slice(startOfReason(other));
+      const isSameFeature = feature?.caption && textOfLine(line) === `the ${feature.text}was ${values[0].text}`;
+      return isSameFeature && reason.some((span) => isWholeActual(span) && showsSameValue(span, values[0]));
+    });
+  });
 }
 
 /** Drops the lines under a value if they only repeat its parts, and what the expectation says about them. */
@@ -68,7 +85,7 @@ function isShownIn({ spans }: Line, span: Span, path: string | undefined): boole
 /** A matcher may have changed an object between the two, so their texts count too. */
 function showsSameValue(earlier: Span, { text, printed }: Span): boolean {
   const isSameValue = earlier.printed && printed && Object.is(earlier.printed.value, printed.value);
-  return Boolean(isSameValue && (earlier.text === text || printed.style.isKeysOnly));
+  return Boolean(isSameValue && (earlier.text === text || printed.style.isKeysOnly || !isObject(printed.value)));
 }
 
 /** Of two stacked texts that the reader has already seen, only the caret is new. It goes under the one that was found. */
@@ -87,7 +104,7 @@ function caretUnder(parent: Line, details: readonly Line[], expectation: Expecta
 function withLikewise(lines: readonly Line[]): Line[] {
   let last: { reason: string; indent: number } | undefined;
   return lines.map((line) => {
-    const start = line.spans.findLastIndex(({ caption }) => caption === 'part') + 1;
+    const start = startOfReason(line);
     if (start === 0) {
       if (last && line.indent <= last.indent) last = undefined;
       return line;
@@ -101,31 +118,49 @@ function withLikewise(lines: readonly Line[]): Line[] {
 
 /** Refers to a value that was the last one to be shown, or that the line above shows a part of. */
 function withReferences(lines: readonly Line[]): Line[] {
-  let last: { span: Span; path: string | undefined } | undefined;
-  return lines.map((line, index) => {
+  let last: { span: Span; line: Line } | undefined;
+  return lines.flatMap((line, index) => {
     const path = pathOf(line);
     const parent = lines[parentOf(lines, index)] as Line | undefined;
     const isRepeat = (span: Span): boolean => {
-      // An equal primitive at another path is another value to the reader.
-      const isAtSamePlace = path === undefined || path === last?.path || isObject(span.printed?.value);
-      if (last && isAtSamePlace && showsSameValue(last.span, span)) return true;
+      if (last && showsSameValue(last.span, span)) {
+        // An equal primitive at another path is another value to the reader.
+        const isAtSamePlace = path === undefined || path === pathOf(last.line) || isObject(span.printed?.value);
+        // A text is worth showing as its lines, if it has only been shown with escapes.
+        if (isAtSamePlace && (hasTextOfLines(last.line) || !hasTextOfLines(line))) return true;
+      }
       return parent !== undefined && (isShownIn(parent, span, path) || isShownIn(parent, span, undefined));
     };
     const spans = line.spans.map((span, at) => {
-      if (span.role !== 'actual' || !span.printed || span.printed.focus !== undefined) return span;
+      if (!isWholeActual(span)) return span;
       const before = line.spans[at - 1]?.text ?? '';
       // The two sides of an equality stay together.
       if (span.text.length >= MIN_REFERRED_LENGTH && !before.endsWith(', was ') && isRepeat(span)) {
-        return { text: /(was |\()$/.test(before) ? 'as above' : 'it' };
+        return { text: /(was |with \w+ |\()$/.test(before) ? 'as above' : 'it' };
       }
       return span;
     });
-    const span = spans.findLast(({ role, printed }) => role === 'actual' && printed && printed.focus === undefined);
-    if (span) last = { span, path };
+    const isIdle = last && path === pathOf(last.line) && joinSpans(spans) === `${path}: was as above`;
+    if (isIdle && parent && linesUnder(lines, index).length === 0) return [];
+    const span = spans.findLast(isWholeActual);
+    if (span) last = { span, line };
     return { ...line, spans };
   });
 }
 
 function pathOf({ spans }: Line): string | undefined {
   return spans.find(({ role }) => role === 'path')?.text;
+}
+
+function isWholeActual({ role, printed }: Span): boolean {
+  return role === 'actual' && printed !== undefined && printed.focus === undefined;
+}
+
+/** The index of the first span after the name of a part of a combination, or 0 if the line names none. */
+function startOfReason({ spans }: Line): number {
+  return spans.findLastIndex(({ caption }) => caption === 'part') + 1;
+}
+
+function pathOfPart(line: Line): string | undefined {
+  return pathOf({ ...line, spans: line.spans.slice(0, startOfReason(line)) });
 }

@@ -1,8 +1,11 @@
+import { MAX_EXCERPT_WIDTH } from '../../print/columns.js';
 import { counted, hasSeveralLines, printLine } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
+import { isObject } from '../../reflect/guards.js';
 import { settings } from '../../runtime/settings.js';
+import { printValue, spanOf } from '../description.js';
 import type { Span } from '../spans.js';
-import { type Line, textOfLine } from './lines.js';
+import { type Line, linesUnder, textOfLine } from './lines.js';
 
 // A text of several lines is easier to read as those lines than as one string with escapes.
 
@@ -20,8 +23,7 @@ interface Mention {
 
 export function withTextsAsLines(lines: readonly Line[]): readonly Line[] {
   const mentions = lines.map(mentionsIn);
-  const count = mentions.flat().filter(({ focus }) => focus === undefined).length;
-  if (count > MAX_TEXTS || mentions.some(({ length }) => length > 1)) return lines;
+  if (!areFew(mentions)) return lines;
   const shownWhole = new Set<string>();
   let waiting: Mention | undefined;
   return lines.flatMap((line, index) => {
@@ -40,6 +42,40 @@ export function withTextsAsLines(lines: readonly Line[]): readonly Line[] {
     const printed = printRows(rows, focus === undefined ? [] : text.slice(0, focus).split('\n'));
     return [[...spans, { text: ':' }], ...printed].map((each) => ({ indent: line.indent, spans: each }));
   });
+}
+
+/** Leaves a text that will be shown whole as lines out of the object above it, such as the error whose message it is. */
+export function withoutInnerTexts(lines: readonly Line[]): readonly Line[] {
+  const mentions = lines.map(mentionsIn);
+  if (mentions.flat().length === 0 || !areFew(mentions)) return lines;
+  return lines.map((line, index) => {
+    const omittedTexts = linesUnder(lines, index)
+      .flatMap(mentionsIn)
+      .map(({ text }) => text)
+      .filter(fitsWhole);
+    const spans = line.spans.map((span) => {
+      const { role, printed, text } = span;
+      if (omittedTexts.length === 0 || role !== 'actual' || !isObject(printed?.value)) return span;
+      // A matcher may have changed the object since it appended it.
+      if (printValue(printed.value, printed.style) !== text) return span;
+      return { ...span, ...spanOf(printed.value, role, { ...printed.style, omittedTexts }) };
+    });
+    return { ...line, spans };
+  });
+}
+
+export function hasTextOfLines(line: Line): boolean {
+  return mentionsIn(line).length > 0;
+}
+
+function areFew(mentions: readonly Mention[][]): boolean {
+  const count = mentions.flat().filter(({ focus }) => focus === undefined).length;
+  return count <= MAX_TEXTS && mentions.every(({ length }) => length <= 1);
+}
+
+function fitsWhole(text: string): boolean {
+  const rows = text.split('\n');
+  return rows.length <= 2 * settings.maxListedItems && rows.every(({ length }) => length <= MAX_EXCERPT_WIDTH);
 }
 
 function mentionsIn({ spans }: Line): Mention[] {

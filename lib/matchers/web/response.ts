@@ -1,3 +1,4 @@
+import { appendActual } from '../../description/deferred.js';
 import type { Description } from '../../description/description.js';
 import { isMatcher, type Matcher } from '../../description/matcher.js';
 import { markKeysOnly } from '../../explain/keys-only.js';
@@ -62,7 +63,7 @@ class HasStatus extends FeatureMatcher<object, number> {
     super.describeMismatchSafely(response, description);
     // A server's reason for the wrong status is usually in the body.
     const body = bodyOf(response);
-    if (body?.text) description.appendText(', with body ').appendValue(body.text);
+    if (body?.text) appendActual(description.appendText(', with body '), body.text);
     if (body === UNREAD) description.appendHint('to see the body here, assert on await received(response).');
     // Leaves out the remedy, since the test is about the status.
     else if (body?.problem) description.appendText(`, with a body that ${body.problem.split('. ')[0]}`);

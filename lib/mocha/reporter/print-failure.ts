@@ -2,7 +2,7 @@ import Mocha from 'mocha';
 import { type ErrorTree, type Holder, isGroup } from '../../assertions/error-tree.js';
 import { printBare } from '../../description/description.js';
 import { joinSpans, type Span } from '../../description/spans.js';
-import { escapeControls, withoutColours } from '../../print/escape.js';
+import { escapeControls, escapeLine, withoutColours } from '../../print/escape.js';
 import { counted } from '../../print/print-text.js';
 import { colourSpans } from './colour-message.js';
 import { excerptAt } from './excerpt.js';
@@ -69,7 +69,8 @@ function headingFor(holder: Holder, index: number, outer: ErrorTree): string {
 
 function isQuotedIn(outer: ErrorTree, cause: ErrorTree): boolean {
   const [text, message] = [outer, cause].map((each) => joinSpans(each.message));
-  return cause.name !== '' && [message, printBare(message, { keepsQuotes: true })].some((each) => text.includes(each));
+  const forms = [[message], [printBare(message, { keepsQuotes: true })], message.split('\n').map(escapeLine)];
+  return cause.name !== '' && forms.some((pieces) => pieces.every((piece) => text.includes(piece)));
 }
 
 /** One of several failures is followed by its own source line. */

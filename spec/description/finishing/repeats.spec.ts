@@ -135,3 +135,49 @@ describe('a value that has been shown', () => {
     expect(butOf([{ name: 'jo' }], h.everyItem(named))).to.equal('an item at [0]: name was "jo"');
   });
 });
+
+describe('what another part of a combination has said', () => {
+  const reply = { status: 500, text: 'the database is down', headers: {} };
+  const saysOk = h.hasBody(h.containsString('ok'));
+
+  it('is not said again, in either order', () => {
+    expectText(
+      butOf(reply, h.allOf(h.hasStatus(200), saysOk)),
+      `
+      a response with status <200>: status was <500>, with body "the database is down"
+      a response with body a string containing "ok": body was as above`,
+    );
+    expectText(
+      butOf(reply, h.allOf(h.hasBody('ok'), h.hasStatus(h.lessThan(300)))),
+      `
+      a response with body "ok": body was "the database is down"
+      a response with status a value less than <300>: status <500> was greater than <300>, with body as above`,
+    );
+  });
+
+  it('is said if no other part has, or only of a value at another place', () => {
+    const combinations = [
+      [reply, h.allOf(h.hasHeader('etag'), saysOk)],
+      [reply, h.allOf(h.not(h.hasStatus(404)), saysOk)],
+      [{ a: reply, b: reply }, hasProperties({ a: h.allOf(h.hasStatus(200)), b: h.allOf(saysOk) })],
+      [
+        [reply, reply],
+        h.allOf(
+          h.hasFeature('first', ([first]) => first, h.hasStatus(200)),
+          h.hasFeature('last', ([, last]) => last, saysOk),
+        ),
+      ],
+    ];
+    for (const [actual, matcher] of combinations) expect(butOf(actual, matcher)).to.match(/\n +the status was <500>$/);
+  });
+
+  it('is still shown as lines, if it was shown with escapes', () =>
+    expectText(
+      butOf({ ...reply, text: 'the database\nis down' }, h.allOf(h.hasStatus(200), saysOk)),
+      String.raw`
+      a response with status <200>: status was <500>, with body "the database\nis down"
+      a response with body a string containing "ok": body was a text of 2 lines:
+        1 | the database
+        2 | is down`,
+    ));
+});

@@ -6,6 +6,7 @@ import { range, SEEDED, withSettings } from '../../support/samples.js';
 
 const { containsString, mismatchOf } = h;
 const says = (actual, matcher, text: string) => expectText(mismatchOf(matcher, actual), text);
+const butOf = (actual, matcher) => failureOf(actual, matcher).message.split('     but: ')[1];
 
 describe('a text of several lines', () => {
   it("is shown as lines under any matcher that says `was`, a user's too", () => {
@@ -71,6 +72,77 @@ describe('a text of several lines', () => {
     withSettings({ maxMessageLength: 300 }, () => {
       const { message } = failureOf('abcdefgh\n'.repeat(18), containsString('zz'));
       expect(message).to.have.length.below(301).and.not.to.include('|');
+    });
+  });
+
+  describe('inside an object that is shown too', () => {
+    const throwing = (error) => () => {
+      throw error;
+    };
+
+    it("is left out of the error, if it is the error's message", () =>
+      says(
+        throwing(new Error('two faults\nDisk FULL')),
+        h.throws().withMessageContaining('disk full'),
+        `
+        threw <Error(…)>
+          message: was a text of 2 lines
+                   the nearest is on line 2, and differs in case:
+                     1 | two faults
+                   > 2 | Disk FULL`,
+      ));
+
+    it('is named once for all the conditions that it fails', () =>
+      says(
+        throwing(new Error('the first line\nthe second line')),
+        h.throws(/yy/).withMessageContaining('zz'),
+        `
+        threw <Error(…)>
+          message: was a text of 2 lines:
+            1 | the first line
+            2 | the second line`,
+      ));
+
+    it('is left out of a field, and the other fields stay', () =>
+      says(
+        throwing(Object.assign(new Error('failed'), { stdout: 'a\nb', stderr: 'c\nd' })),
+        h.throws(h.hasProperties({ stderr: containsString('zz') })),
+        String.raw`
+        threw <Error("failed") { stdout: "a\nb", stderr: … }>
+          stderr: was a text of 2 lines:
+            1 | c
+            2 | d`,
+      ));
+
+    it('stays in the object if it is not shown as lines', () => {
+      const action = throwing(new Error('a\nb'));
+      says(action, h.throws().withMessage('zz'), 'threw <Error("a\\nb")>');
+      const actions = range(4).map((index) => throwing(new Error(`a\n${index}`)));
+      expect(mismatchOf(h.everyItem(h.throws(/zz/)), actions).split('\n')).to.deep.equal(
+        range(4).map((index) => `an item at [${index}]: threw <Error("a\\n${index}")>`),
+      );
+      withSettings({ maxMessageLength: 500 }, () => {
+        const message = 'abcdefgh\n'.repeat(18);
+        expect(butOf(throwing(new Error(message)), h.throws(/zz/))).to.equal(
+          `threw <Error(${JSON.stringify(message)})>`,
+        );
+      });
+    });
+
+    it('stays in the object if its lines would be cut', () => {
+      for (const message of [`${'long '.repeat(19)}\nend`, range(21).join('\n')]) {
+        says(throwing(new Error(message)), h.throws(/zz/), `threw <Error(${JSON.stringify(message)})>`);
+      }
+    });
+
+    it('stays in an object that a matcher has changed since', () => {
+      const reading = h.satisfies<{ log: string; isRead: boolean }>('read', () => false);
+      reading.describeMismatch = (job, description) => {
+        description.appendText('was ').appendValue(job);
+        job.isRead = true;
+        description.appendIndented(() => description.appendMismatchOf(h.emptyString(), job.log, 'log'));
+      };
+      expect(mismatchOf(reading, { log: 'a\nb', isRead: false })).to.match(/^was <{ log: "a\\nb", isRead: false }>/);
     });
   });
 

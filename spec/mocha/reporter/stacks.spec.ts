@@ -46,6 +46,16 @@ it('fails', () =>
   each([3], down));`),
       ).to.deep.equal(['a.spec.cjs:3', 'at a.spec.cjs:5']));
 
+    it('does not repeat a message that the failure has shown as lines', () => {
+      const text = report(`
+const refuse = () => { throw new TypeError(['first', 'last'].join(' fault\\n')); };
+it('refuses', () => h.assertThat(refuse, h.throws(/zz/)));`);
+      expect(text.match(/.*first fault.*|Caused by.*/g)?.map((line) => line.trim())).to.deep.equal([
+        '1 | first fault',
+        'Caused by: TypeError',
+      ]);
+    });
+
     it('shows the line that threw the wrong error', () =>
       expectText(
         report(`
