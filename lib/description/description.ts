@@ -211,6 +211,11 @@ export function spanOf(value: unknown, role?: Role, style: PrintStyle = { keepsQ
   return { text, role, pair: role === 'expected' ? text : undefined, printed: { value, style } };
 }
 
+/** Whether a span's value still prints as it did. A matcher may have changed it since it appended it. */
+export function isUnchanged({ printed, text }: Span): boolean {
+  return printed !== undefined && printValue(printed.value, printed.style) === text;
+}
+
 /** Appends text with its roles. A user's own `Description` gets only the text. */
 export function appendSpans(description: Description, ...spans: Spans): Description {
   const source = { [SPANS]: spans, describeTo: (plain: Description) => void plain.appendText(joinSpans(spans)) };

@@ -2,7 +2,7 @@ import { abbreviatingDiffed } from '../../print/abbreviation.js';
 import { MAX_EXCERPT_WIDTH, widthOf } from '../../print/columns.js';
 import { assertionContext } from '../../runtime/assertion-context.js';
 import { settings } from '../../runtime/settings.js';
-import { printValue } from '../description.js';
+import { isUnchanged, printValue } from '../description.js';
 import { withoutValues } from '../error-spans.js';
 import { Expectation } from '../expectation.js';
 import type { Matcher } from '../matcher.js';
@@ -52,10 +52,8 @@ export function finishValues(spans: readonly Span[]): Span[] {
   const abbreviate = (span: Span): Span => {
     const { printed } = span;
     if (!printed || widthOf(span.text) <= MAX_EXCERPT_WIDTH) return span;
-    const print = (): string => printValue(printed.value, printed.style);
-    const text = abbreviatingDiffed(print);
-    // A matcher may have changed the value since it appended it.
-    return text.length < span.text.length && print() === span.text ? { ...span, text } : span;
+    const text = abbreviatingDiffed(() => printValue(printed.value, printed.style));
+    return text.length < span.text.length && isUnchanged(span) ? { ...span, text } : span;
   };
   return withoutValues(assertionContext()?.diffedTexts ? spans.map(abbreviate) : spans);
 }

@@ -3,7 +3,7 @@ import { counted, hasSeveralLines, printLine } from '../../print/print-text.js';
 import { isNotedSecret } from '../../print/secrets.js';
 import { isObject } from '../../reflect/guards.js';
 import { settings } from '../../runtime/settings.js';
-import { printValue, spanOf } from '../description.js';
+import { isUnchanged, spanOf } from '../description.js';
 import type { Span } from '../spans.js';
 import { type Line, linesUnder, textOfLine } from './lines.js';
 
@@ -38,7 +38,7 @@ export function withTextsAsLines(lines: readonly Line[]): readonly Line[] {
     waiting = undefined;
     if (shownWhole.has(text)) return { ...line, spans };
     const rows = text.split('\n');
-    if (rows.length <= 2 * settings.maxListedItems) shownWhole.add(text);
+    if (areAllShown(rows)) shownWhole.add(text);
     const printed = printRows(rows, focus === undefined ? [] : text.slice(0, focus).split('\n'));
     return [[...spans, { text: ':' }], ...printed].map((each) => ({ indent: line.indent, spans: each }));
   });
@@ -49,15 +49,12 @@ export function withoutInnerTexts(lines: readonly Line[]): readonly Line[] {
   const mentions = lines.map(mentionsIn);
   if (mentions.flat().length === 0 || !areFew(mentions)) return lines;
   return lines.map((line, index) => {
-    const omittedTexts = linesUnder(lines, index)
-      .flatMap(mentionsIn)
-      .map(({ text }) => text)
-      .filter(fitsWhole);
+    const below = mentions.slice(index + 1, index + 1 + linesUnder(lines, index).length).flat();
+    const omittedTexts = below.map(({ text }) => text).filter(fitsWhole);
+    if (omittedTexts.length === 0) return line;
     const spans = line.spans.map((span) => {
-      const { role, printed, text } = span;
-      if (omittedTexts.length === 0 || role !== 'actual' || !isObject(printed?.value)) return span;
-      // A matcher may have changed the object since it appended it.
-      if (printValue(printed.value, printed.style) !== text) return span;
+      const { role, printed } = span;
+      if (role !== 'actual' || !isObject(printed?.value) || !isUnchanged(span)) return span;
       return { ...span, ...spanOf(printed.value, role, { ...printed.style, omittedTexts }) };
     });
     return { ...line, spans };
@@ -73,9 +70,13 @@ function areFew(mentions: readonly Mention[][]): boolean {
   return count <= MAX_TEXTS && mentions.every(({ length }) => length <= 1);
 }
 
+function areAllShown(rows: readonly string[]): boolean {
+  return rows.length <= 2 * settings.maxListedItems;
+}
+
 function fitsWhole(text: string): boolean {
   const rows = text.split('\n');
-  return rows.length <= 2 * settings.maxListedItems && rows.every(({ length }) => length <= MAX_EXCERPT_WIDTH);
+  return areAllShown(rows) && rows.every(({ length }) => length <= MAX_EXCERPT_WIDTH);
 }
 
 function mentionsIn({ spans }: Line): Mention[] {
@@ -108,9 +109,9 @@ function printRows(rows: readonly string[], before: readonly string[]): Span[][]
   };
   const printRange = (start: number, end: number): Span[][] =>
     rows.slice(start, end).map((row, at) => printRow(row, start + at));
-  const most = settings.maxListedItems;
-  if (rows.length <= 2 * most) return printRange(0, rows.length);
+  if (areAllShown(rows)) return printRange(0, rows.length);
   if (marked >= 0) return printRange(Math.max(0, marked - CONTEXT_LINES), marked + CONTEXT_LINES + 1);
+  const most = settings.maxListedItems;
   // Matchers look at either end.
   const tail = Math.floor(0.3 * most);
   const gap = [{ text: `  … ${counted(rows.length - most, 'more line')}` }];
