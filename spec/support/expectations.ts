@@ -69,3 +69,9 @@ export function refuses(action, text: string, Kind: ErrorConstructor = TypeError
 export function expectStackToStartIn(error: Error, fileName: string) {
   expect(/^\s+at .*/m.exec(error.stack)[0]).to.include(fileName);
 }
+
+/** The text after `but:` in a failure, without its margin. */
+export const butOf = (actual, matcher) =>
+  failureOf(actual, matcher)
+    .message.split('     but: ')[1]
+    .replaceAll(/\n {10}/g, '\n');

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
-import { expectText, fails, failureOf } from '../../support/expectations.js';
-import { rows } from '../../support/samples.js';
+import { butOf, expectText, fails } from '../../support/expectations.js';
+import { rows, throwing } from '../../support/samples.js';
 
 const { describedAs, hasProperties } = h;
 
@@ -23,13 +23,6 @@ class IsLabel extends h.BaseMatcher<string> {
 }
 
 const LABEL = 'parcel for the north depot';
-const butOf = (actual, matcher) =>
-  failureOf(actual, matcher)
-    .message.split('     but: ')[1]
-    .replaceAll(/\n {10}/g, '\n');
-const throwing = (error) => () => {
-  throw error;
-};
 
 describe('what was expected', () => {
   it('is not repeated under the line that says it', () =>

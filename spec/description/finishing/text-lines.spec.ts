@@ -1,12 +1,11 @@
 import { expect } from 'chai';
 import * as h from 'charmest';
 import fc from 'fast-check';
-import { expectText, failureOf } from '../../support/expectations.js';
-import { range, SEEDED, withSettings } from '../../support/samples.js';
+import { butOf, expectText, failureOf } from '../../support/expectations.js';
+import { range, SEEDED, throwing, withSettings } from '../../support/samples.js';
 
 const { containsString, mismatchOf } = h;
 const says = (actual, matcher, text: string) => expectText(mismatchOf(matcher, actual), text);
-const butOf = (actual, matcher) => failureOf(actual, matcher).message.split('     but: ')[1];
 
 describe('a text of several lines', () => {
   it("is shown as lines under any matcher that says `was`, a user's too", () => {
@@ -76,10 +75,6 @@ describe('a text of several lines', () => {
   });
 
   describe('inside an object that is shown too', () => {
-    const throwing = (error) => () => {
-      throw error;
-    };
-
     it("is left out of the error, if it is the error's message", () =>
       says(
         throwing(new Error('two faults\nDisk FULL')),

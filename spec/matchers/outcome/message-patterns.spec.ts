@@ -2,10 +2,8 @@ import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import * as h from 'charmest';
 import { fails, failsWith, judges, passes, refuses, rejectionOf } from '../../support/expectations.js';
+import { throwing } from '../../support/samples.js';
 
-const throwing = (error) => () => {
-  throw error;
-};
 const [low, high] = [throwing(new RangeError('the sum is too low')), throwing(new TypeError('the sum is too high'))];
 
 describe('a pattern for an error', () => {
