@@ -1,13 +1,14 @@
 import { misuse } from '../../../protocol/misuse.js';
 import { bytesOf } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
+import { chunksOf, close, isStream } from '../../../reflect/streams.js';
 import type { Deadline } from '../../../runtime/deadline.js';
 import type { BodyText } from '../message.js';
 import { inflationOf, isIncoming } from './clients.js';
 import { canInflate, codingsLeft, inflate, type Inflation, withOverhead } from './codings.js';
 import { isBytes, textOfBytes, tooLarge } from './from-bytes.js';
 import { sizeOf, textOfString } from './from-text.js';
-import { chunksOf, close, isStream, lostEndOf, sourceOf } from './streams.js';
+import { lostEndOf, sourceOf } from './streams.js';
 
 /** The methods with which clients return a whole body. */
 interface WholeBodyMethods {

@@ -1,6 +1,7 @@
 import { printValue } from '../../../description/description.js';
 import { bytesOf } from '../../../reflect/kind.js';
 import { hasMethod, peek } from '../../../reflect/properties.js';
+import { isStream } from '../../../reflect/streams.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
 import { AssertionCache } from '../../../runtime/assertion-context.js';
 import { type BodyText, headerOf, headersOf, receivedMessages, statusOf } from '../message.js';
@@ -8,7 +9,7 @@ import { axiosConfigOf, decodingOf, inflationOf, isSuperagent, KEEP_BYTES, KEEP_
 import { isBytes, textOfBytes } from './from-bytes.js';
 import { isJsonType, isParsedString, textOfParsed } from './from-parsed.js';
 import { textOfString } from './from-text.js';
-import { isConsumed, isStream, sourceOf } from './streams.js';
+import { isConsumed, sourceOf } from './streams.js';
 
 export const DEFAULT_MAX_BYTES = 50_000_000;
 

@@ -1,6 +1,7 @@
 import { printValue } from '../../../description/description.js';
 import { misuse, requireAmounts } from '../../../protocol/misuse.js';
 import { isObject } from '../../../reflect/guards.js';
+import { close } from '../../../reflect/streams.js';
 import { Deadline } from '../../../runtime/deadline.js';
 import { pendingBodies } from '../../../runtime/shared-state.js';
 import { isUsageError, usageError } from '../../../runtime/usage-error.js';
@@ -9,7 +10,7 @@ import { CONSUMED, DEFAULT_MAX_BYTES, keptBodyOf, UNREAD } from './body.js';
 import { BodyReader, WAIT_LONGER } from './body-reader.js';
 import { tooLarge } from './from-bytes.js';
 import { sizeOf } from './from-text.js';
-import { close, sourceOf } from './streams.js';
+import { sourceOf } from './streams.js';
 
 /** The limits of `received`. `Infinity` removes a limit. */
 export interface ReceivingOptions {
