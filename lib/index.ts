@@ -5,6 +5,7 @@ export { type AssertThat, assertThat, createAssertThat } from './assertions/asse
 export { assertRejects, assertThrows } from './assertions/assert-throws.js';
 export { AssertionError, type AssertionErrorOptions } from './assertions/assertion-error.js';
 export { assumeThat, type Skippable } from './assertions/assume-that.js';
+export { collected, type CollectingOptions } from './assertions/awaiting/collected.js';
 export { type ConsistencyOptions, consistently } from './assertions/awaiting/consistently.js';
 export { eventually, type PollingOptions } from './assertions/awaiting/eventually.js';
 

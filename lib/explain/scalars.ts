@@ -4,6 +4,7 @@ import { profileOf } from '../reflect/classes/profile.js';
 import { isObject, isPresent, isReadable } from '../reflect/guards.js';
 import { isKind } from '../reflect/kind.js';
 import { isPlainObject } from '../reflect/prototypes.js';
+import { isAsyncIterable } from '../reflect/streams.js';
 import { isScalarLike, presentedTextOf } from '../reflect/view/presentation.js';
 
 /** The text of a scalar value. It is the same for `5`, `5n` and `"5"`, and for a date and its ISO string. */
@@ -19,9 +20,8 @@ export function scalarTextOf(value: unknown): string | undefined {
 /** `a string`, `an Array`, `null`. */
 export function typeNameOf(value: unknown): string {
   if (!isPresent(value)) return String(value);
-  return withArticle(
-    !isObject(value) ? typeof value : isReadable(value) ? escapeHidden(profileOf(value).name) : 'Proxy',
-  );
+  const name = !isObject(value) ? typeof value : isReadable(value) ? escapeHidden(profileOf(value).name) : 'Proxy';
+  return withArticle(name === 'Object' && isAsyncIterable(value) ? 'async iterable' : name);
 }
 
 const UNITS = [

@@ -1,4 +1,5 @@
 import { isKind } from '../reflect/kind.js';
+import { MAX_DELAY } from '../runtime/clocks.js';
 import { DEFAULT_SETTINGS, type Settings, settings } from '../runtime/settings.js';
 import { iterationLimit, settingLayers } from '../runtime/shared-state.js';
 import { misuse } from './misuse.js';
@@ -40,6 +41,11 @@ function requireSetting(name: string, value: unknown): void {
   if (name === 'secretKeys') {
     const isRule = typeof value === 'boolean' || typeof value === 'function' || isKind(value, 'regexp');
     if (!isRule) throw misuse('configure', `a RegExp, a function, true or false for ${name}`, value);
+    return;
+  }
+  if (name === 'waitTimeout') {
+    const isDelay = typeof value === 'number' && value >= 0 && value <= MAX_DELAY;
+    if (!isDelay) throw misuse('configure', `a number of milliseconds for ${name}`, value);
     return;
   }
   const minimum = MINIMUMS[name as keyof typeof MINIMUMS];

@@ -34,13 +34,17 @@ function readNext(recording: Recording): boolean {
     recording.failure = { error };
     throw error;
   }
-  if (recording.items.length > settings.maxLazyItems) {
-    throw new RangeError(
-      `A lazy iterable gave more than ${settings.maxLazyItems} items. ` +
-        'If it is endless, assert on a part of it; if not, raise the limit with configure({ maxLazyItems }).',
-    );
-  }
+  refuseEndless(recording.items, 'assert on a part of it');
   return !recording.finished;
+}
+
+/** Throws if more items have been read from a lazy iterable than the limit allows. */
+export function refuseEndless(items: readonly unknown[], remedy: string): void {
+  if (items.length <= settings.maxLazyItems) return;
+  throw new RangeError(
+    `A lazy iterable gave more than ${settings.maxLazyItems} items. ` +
+      `If it is endless, ${remedy}; if not, raise the limit with configure({ maxLazyItems }).`,
+  );
 }
 
 /**

@@ -9,10 +9,23 @@ const host = /* @__PURE__ */ (() => ({
   start: setTimeout.bind(globalThis),
   stop: clearTimeout.bind(globalThis),
   now: performance.now.bind(performance),
+  setTimeout,
+  Date,
 }))();
 
 export function millisecondsNow(): number {
   return host.now();
+}
+
+/** Whether a test has replaced the timers since this module was loaded, with fake ones or with a spy. */
+export function areTimersReplaced(): boolean {
+  return setTimeout !== host.setTimeout;
+}
+
+/** The time that such timers show, if they show any. Those of Sinon, Jest and Vitest have a clock, and most replace `Date`. */
+export function replacedTimeNow(): unknown {
+  if (!areTimersReplaced()) return undefined;
+  return (setTimeout as { clock?: { now?: unknown } }).clock?.now ?? (Date === host.Date ? undefined : Date.now());
 }
 
 /** The host's timers, which are fake if a test installed those before this module was loaded. */

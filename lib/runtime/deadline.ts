@@ -21,6 +21,10 @@ export class Deadline {
     return outcome;
   }
 
+  hint(): Promise<string | undefined> {
+    return this.polling.hint();
+  }
+
   stop(): void {
     this.polling.stop();
   }

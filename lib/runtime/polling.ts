@@ -1,4 +1,4 @@
-import { hostClock, millisecondsNow, realClock } from './clocks.js';
+import { areTimersReplaced, hostClock, millisecondsNow, realClock, replacedTimeNow } from './clocks.js';
 
 /** A timer that is this many milliseconds late is treated as a fake timer that nobody advances. */
 const FAKE_TIMER_MARGIN = 150;
@@ -7,12 +7,14 @@ const EXTRA_MARGIN = 25;
 
 const STOPPED_CLOCK_HINT =
   'the timers are fake and nothing ticked them, so this waited in real time. Tick the clock while you wait.';
+const FAKE_TIMERS_HINT = 'fake timers are installed, and were not advanced. Tick the clock while you wait.';
 
 /** The timing of a wait that polls. It ends even under fake timers that nobody advances. */
 export class Polling {
   isOver = false;
   private hasStoppedClock = false;
   private readonly start = millisecondsNow();
+  private readonly replacedStart = replacedTimeNow();
   private paused = 0;
   private readonly cancellers = new Set<() => void>();
   private interrupt: (() => void) | undefined;
@@ -47,9 +49,11 @@ export class Polling {
     this.paused += this.interval;
   }
 
-  /** A hint for a failure, if the fake timers were never advanced. */
-  get hint(): string | undefined {
-    return this.hasStoppedClock ? STOPPED_CLOCK_HINT : undefined;
+  /** A hint for a wait that has timed out, if the timers are fake and were never advanced. */
+  async hint(): Promise<string | undefined> {
+    if (this.hasStoppedClock) return STOPPED_CLOCK_HINT;
+    const wasAdvanced = this.replacedStart !== undefined && this.replacedStart !== replacedTimeNow();
+    return areTimersReplaced() && !wasAdvanced && !(await doTimersFire()) ? FAKE_TIMERS_HINT : undefined;
   }
 
   stop(): void {
@@ -76,5 +80,17 @@ export class Polling {
       this.cancellers.delete(cancel);
     };
     this.cancellers.add(cancel);
+  }
+}
+
+/** Tells fake timers from a spy on the real ones. The test could see this timer, so it is set only after a failure. */
+async function doTimersFire(): Promise<boolean> {
+  const polling = new Polling(EXTRA_MARGIN, 0);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    return (await polling.race(new Promise<true>((resolve) => (timer = setTimeout(() => resolve(true), 0))))) ?? false;
+  } finally {
+    polling.stop();
+    clearTimeout(timer);
   }
 }

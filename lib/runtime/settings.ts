@@ -22,7 +22,12 @@ export interface Settings {
    * default is true.
    */
   readPrivateFields?: boolean;
+  /** The milliseconds that `eventually` and `collected` wait, unless they are given a timeout. The default is 1,000. */
+  waitTimeout?: number;
 }
+
+/** It is below Mocha's own timeout, so that the failure of a wait is the one that is reported. */
+const DEFAULT_WAIT_TIMEOUT = 1000;
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
   maxLazyItems: 5_000_000,
@@ -32,6 +37,12 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   alwaysShowDiff: false,
   secretKeys: true,
   readPrivateFields: true,
+  waitTimeout: DEFAULT_WAIT_TIMEOUT,
 };
 
 export const settings: Settings = /* @__PURE__ */ sharedSettings<Settings>(DEFAULT_SETTINGS);
+
+/** The shared settings lack this one if an earlier release has created them. */
+export function waitTimeout(): number {
+  return settings.waitTimeout ?? DEFAULT_WAIT_TIMEOUT;
+}

@@ -8,7 +8,7 @@ const EXPORTS = {
     FeatureMatcher StringDescription TypeSafeDiagnosingMatcher TypeSafeMatcher a aMapWithSize allOf an
     anEmptyMap any anyOf anything array arrayContaining arrayContainingInAnyOrder arrayWithSize asJson
     asMatcher assertAll assertMatcher assertRejects assertSoftly assertThat assertThrows assumeThat between
-    blankOrNullString blankString both changes closeTo compareBy comparedBy comparesEqualTo configure
+    blankOrNullString blankString both changes closeTo collected compareBy comparedBy comparesEqualTo configure
     consistently contains containsInAnyOrder containsInRelativeOrder containsOnly containsPattern
     containsString containsStringIgnoringCase createAssertThat defined describedAs descriptionOf distinct
     either empty emptyArray emptyIterable emptyOrNullString emptyString endsWith endsWithIgnoringCase equalTo

@@ -77,6 +77,7 @@ export function outcomes(files: Files | string, flags: string[] = []) {
 export const FAILING_WAITS = {
   'eventually()': `h.eventually(() => 1, h.is(2), { timeout: 30 })`,
   'consistently()': `h.consistently(() => 1, h.is(2))`,
+  'collected()': `h.collected(new ReadableStream(), { timeout: 30 })`,
   'assertRejects()': `h.assertRejects(RangeError, sleep(10))`,
   'assertSoftly()': `h.assertSoftly(async (assertThat) => { await sleep(10); assertThat(1, h.is(2)); })`,
   'A verification with timeout()': `m.verify(m.mock('door'), m.timeout(30)).open()`,

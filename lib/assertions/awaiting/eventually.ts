@@ -3,6 +3,7 @@ import { refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Asserted } from '../../protocol/matcher-types.js';
 import { type CallSite, callSiteOf } from '../../runtime/call-site.js';
 import { Polling } from '../../runtime/polling.js';
+import { waitTimeout } from '../../runtime/settings.js';
 import { withStackOf } from '../../runtime/stack.js';
 import { isUsageError } from '../../runtime/usage-error.js';
 import { failure, withHint } from '../failure.js';
@@ -13,7 +14,7 @@ import { requireDelays, requireSupplierAndMatcher } from './polling-arguments.js
 
 /** How long `eventually` waits, and how often it calls the supplier. */
 export interface PollingOptions {
-  /** The milliseconds until it fails. The default is 1,000, which is below Mocha's own timeout. */
+  /** The milliseconds until it fails. The default is 1,000, or the `waitTimeout` of `configure`. */
   readonly timeout?: number;
   /** The milliseconds between one result and the next call. The default is 20. */
   readonly interval?: number;
@@ -51,7 +52,7 @@ async function waitUntilMet(
 ): Promise<unknown> {
   refuseUnused('eventually', given, 3);
   const wanted = requireSupplierAndMatcher('eventually', supplier, matcher);
-  const { timeout = 1000, interval = 20 } = requireDelays('eventually', options, 'timeout');
+  const { timeout = waitTimeout(), interval = 20 } = requireDelays('eventually', options, 'timeout');
   const reason = `Timed out after ${timeout} ms`;
   const polling = new Polling(timeout, interval);
   const history = new PollHistory(wanted);
@@ -86,5 +87,5 @@ async function waitUntilMet(
   const error =
     last?.failure ??
     failure(reason, wanted, (description) => description.appendText('the supplier never answered'), eventually);
-  throw withStackOf(callSite, withHint(error, polling.hint));
+  throw withStackOf(callSite, withHint(error, await polling.hint()));
 }

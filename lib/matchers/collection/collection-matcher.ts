@@ -2,6 +2,7 @@ import { appendDeferred } from '../../description/deferred.js';
 import { appendSpans, type Description, spanOf } from '../../description/description.js';
 import { isMatcher } from '../../description/matcher.js';
 import { briefSpanOf } from '../../explain/brief-values.js';
+import { typeNameOf } from '../../explain/scalars.js';
 import { noteSecrets } from '../../print/secrets.js';
 import type { Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
@@ -11,7 +12,9 @@ import { isArray, isObject, isPrimitive } from '../../reflect/guards.js';
 import { isCollection, itemsIn } from '../../reflect/items.js';
 import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { isKind } from '../../reflect/kind.js';
+import { isThenable } from '../../reflect/promises.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
+import { isAsyncIterable } from '../../reflect/streams.js';
 import { asMatcher } from '../core/equal-to.js';
 
 /** An array or a typed array. */
@@ -39,6 +42,7 @@ export abstract class CollectionMatcher extends ContainerMatcher<Iterable<unknow
   }
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
+    if (isUncollected(actual)) return describeUncollected(actual, description);
     noteSecretsOf(actual);
     super.describeMismatch(actual, description);
     if (typeof actual === 'string') {
@@ -54,6 +58,18 @@ export abstract class CollectionMatcher extends ContainerMatcher<Iterable<unknow
     noteSecretsOf(actual);
     super.describeMatch(actual, description);
   }
+}
+
+export function isUncollected(actual: unknown): boolean {
+  return isAsyncIterable(actual) && !isCollection(actual) && !isThenable(actual);
+}
+
+/** Names an async iterable. Its fields are only machinery, so they are not printed. */
+export function describeUncollected(actual: unknown, description: Description): void {
+  const name = typeNameOf(actual);
+  description
+    .appendText(`was ${name}${name.endsWith('async iterable') ? '' : ', which is an async iterable'}`)
+    .appendHint('to get its items, use await collected(source).');
 }
 
 /** The items of a map are `[key, value]` pairs, in which the printer cannot recognise a secret key. */

@@ -16,7 +16,14 @@ import { describedAs } from '../core/described-as.js';
 import { equalTo } from '../core/equal-to.js';
 import { KeysOnlyMatcher } from '../core/keys-only-matcher.js';
 import { isString } from '../text/strings.js';
-import { type AnyArray, type Collection, isAnyArray, isAnyCollection } from './collection-matcher.js';
+import {
+  type AnyArray,
+  type Collection,
+  describeUncollected,
+  isAnyArray,
+  isAnyCollection,
+  isUncollected,
+} from './collection-matcher.js';
 
 /**
  * Matches a collection by the number of its items, or a string by its length.
@@ -137,6 +144,7 @@ export class SizeMatcher extends KeysOnlyMatcher<object | string> {
   }
 
   override describeMismatch(actual: object | string, description: Description): void {
+    if (!isOfType(this, actual) && isUncollected(actual)) return describeUncollected(actual, description);
     super.describeMismatch(actual, description);
     if (isOfType(this, actual)) return;
     if (isMeasurable(actual)) {
@@ -180,6 +188,7 @@ class IsEmpty extends KeysOnlyMatcher<Iterable<unknown>> {
   }
 
   override describeMismatch(actual: Iterable<unknown>, description: Description): void {
+    if (isUncollected(actual)) return describeUncollected(actual, description);
     super.describeMismatch(actual, description);
     if (!isOfType(this, actual) && isDictionary(actual)) {
       description.appendHint('for an object with no keys, use anEmptyMap().');

@@ -43,7 +43,7 @@ export function awaitHistory(
       withoutRecording(() => assertFrom(caller, reason, verification.history(), verification));
     } catch (error) {
       if (!(error instanceof AssertionError)) throw error;
-      throw withStackOf(callSite, withHint(error, polling.hint));
+      throw withStackOf(callSite, withHint(error, polling.isOver ? await polling.hint() : undefined));
     } finally {
       polling.stop();
     }

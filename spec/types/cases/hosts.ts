@@ -7,6 +7,7 @@ import {
   between,
   changes,
   closeTo,
+  collected,
   consistently,
   equivalentTo,
   greaterThan,
@@ -141,3 +142,16 @@ assertThat('1', fromJest(toBeNear)(1));
 fromJest(toBeNear)('1');
 // @ts-expect-error it is async
 fromJest(async () => ({ pass: true }));
+
+declare const orders: AsyncGenerator<Order>;
+declare const text: ReadableStream<string>;
+export const collectedOrders: Order[] = await collected(orders, { count: 2, timeout: 50 });
+export const collectedTexts: string[][] = await Promise.all([text].map((each) => collected(each)));
+export const allOrders: Order[][] = await Promise.all([orders].map(collected));
+assertThat(await collected(text), hasItem(startsWith('a')));
+// @ts-expect-error the items are strings
+assertThat(await collected(text), hasItem(5));
+// @ts-expect-error it has not been collected
+assertThat(text, hasItem('a'));
+// @ts-expect-error a list is not an async iterable
+void collected([1]);

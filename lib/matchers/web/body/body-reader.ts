@@ -97,7 +97,7 @@ export class BodyReader {
 
   private async drain(stream: object): Promise<BodyText | undefined> {
     const chunks = chunksOf(stream);
-    this.cancelChunks = (): void => chunks.cancel();
+    this.cancelChunks = (): void => close(chunks);
     const limit = this.codings().length > 0 ? withOverhead(this.maxBytes) : this.maxBytes;
     for (let checkedAt = 0, chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
       // If a stream always has a chunk ready, timers never get to run.
