@@ -5,11 +5,11 @@ import { misuse } from '../protocol/misuse.js';
 import { toVerdict } from '../protocol/verdict.js';
 import { isThenable } from '../reflect/promises.js';
 import { type CallSite, callSiteOf } from '../runtime/call-site.js';
-import { printPosition, usersPositionIn, withStackOf } from '../runtime/stack.js';
+import { withStackOf } from '../runtime/stack.js';
 import { openSoftBlock } from '../runtime/trial.js';
 import { type AssertThat, createAssertThat } from './assert-that.js';
 import { mustBeAwaited } from './awaiting/must-be-awaited.js';
-import { type Failure, throwAll } from './report.js';
+import { type Failure, failureAt, throwAll } from './report.js';
 
 /**
  * Gives the block an `assertThat` that does not throw. When the block ends, every failure is reported with its file and
@@ -37,10 +37,7 @@ export function assertSoftly(block: (assertThat: AssertThat) => unknown): Promis
   const failures: Failure[] = [];
   const softBlock = openSoftBlock();
   let isOver = false;
-  const note = (error: unknown): void => {
-    const position = usersPositionIn(error);
-    failures.push({ label: position ? printPosition(position) : 'in the block', position, error });
-  };
+  const note = (error: unknown): void => void failures.push(failureAt(error, 'in the block'));
   const softly = createAssertThat((error) => {
     // The block has ended, so nothing else would report it.
     if (isOver) throw error;

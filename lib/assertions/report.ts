@@ -7,7 +7,7 @@ import { isFailedAssertion } from '../protocol/failed-assertion.js';
 import { peek } from '../reflect/properties.js';
 import type { Caller } from '../runtime/call-site.js';
 import { settings } from '../runtime/settings.js';
-import type { Position } from '../runtime/stack.js';
+import { type Position, printPosition, usersPositionIn } from '../runtime/stack.js';
 import { AssertionError } from './assertion-error.js';
 import { plainText } from './failure.js';
 
@@ -17,6 +17,12 @@ export interface Failure {
   readonly label: string;
   readonly position?: Position;
   readonly error: unknown;
+}
+
+/** A failure that is labelled with the user's line, if its stack has one. */
+export function failureAt(error: unknown, otherLabel: string): Failure {
+  const position = usersPositionIn(error);
+  return { label: position ? printPosition(position) : otherLabel, position, error };
 }
 
 /** Throws one error for all of the failures. If none is a failed assertion, the first error is rethrown. */

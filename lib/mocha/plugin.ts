@@ -8,9 +8,10 @@ import {
   takeUnhandled,
   type UnfinishedWork,
 } from '../assertions/awaiting/unawaited.js';
-import { validateMockUsage } from '../mock/model/statements.js';
+import { failureAt, failureOfAll } from '../assertions/report.js';
+import { takeMiss, validateMockUsage } from '../mock/model/statements.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
-import { parseStack } from '../runtime/stack.js';
+import { parseStack, withStackOf } from '../runtime/stack.js';
 
 /**
  * Unfinished work from hooks, outside any test. It is reported when the run ends, because a hook that fails stops the
@@ -26,7 +27,7 @@ const isOfThisTest = (wait: Wait | undefined): boolean => startedAfter(wait, wai
 
 /**
  * Mocha's root hooks, which `--require charmest/mocha` installs. They fail a test that leaves an asynchronous assertion
- * without its `await`, or a `when` or a `verify` unfinished.
+ * without its `await`, or a `when` or a `verify` unfinished, and one in which the failure of a strict mock was caught.
  */
 export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll', () => void>> = {
   beforeAll(this: Mocha.Context): void {
@@ -85,9 +86,10 @@ function checkAtItsEnd(test: Mocha.Test): void {
     const report = (error: unknown): void => void done(withoutOwnFrame(error));
     restoreRun?.();
     test.run((error?: unknown) => {
-      if (error || test.pending) {
+      const miss = takeMiss(error);
+      if (error || miss || test.pending) {
         dismissUnfinishedWork();
-        report(error);
+        report(miss && error && !test.pending ? withMiss(miss, withoutOwnFrame(error)) : (error ?? miss));
       } else if (awaitTracking.waitCount === waitsBeforeTest) {
         report(errorFor(takeUnfinishedMocking()));
       } else {
@@ -97,6 +99,13 @@ function checkAtItsEnd(test: Mocha.Test): void {
       }
     });
   };
+}
+
+/** The failure of a strict mock comes first, since it is often why the test went on to fail. */
+function withMiss(miss: Error, error: unknown): Error {
+  const failures = [miss, error].map((each) => failureAt(each, 'in the test'));
+  const title = 'A call of a strict mock failed, and later the test failed in another way';
+  return withStackOf(miss, failureOfAll(title, failures, withMiss));
 }
 
 /** Mocha removes its own frames from a stack, and the plugin's frame is just as useless to the reader. */

@@ -61,7 +61,7 @@ describe('configure', () => {
     refuses(() => configure(null), 'configure() needs an object of settings, but got null.');
     refuses(
       () => configure({ maxItems: 1 }),
-      'configure() needs one of the settings maxLazyItems, maxListedItems, maxMessageLength, maxValueLength, alwaysShowDiff, secretKeys, readPrivateFields, but got "maxItems".',
+      'configure() needs one of the settings maxLazyItems, maxListedItems, maxMessageLength, maxValueLength, alwaysShowDiff, secretKeys, readPrivateFields, waitTimeout, but got "maxItems".',
     );
     refuses(
       () => configure({ maxMessageLength: 10 }),

@@ -10,7 +10,7 @@ export const API = { ...main, ...files };
 
 const NO_MATCHERS =
   `assertAll assertMatcher assertRejects assertSoftly assertThat assertThrows assumeThat compareBy configure consistently
-  CoreMatchers createAssertThat descriptionOf eventually formatAs isMatcher itemsOf mismatchOf received settled`.split(
+  collected CoreMatchers createAssertThat descriptionOf eventually formatAs isMatcher itemsOf mismatchOf received settled`.split(
     /\s+/,
   );
 const isClass = (name: string) => /^[A-Z]/.test(name);

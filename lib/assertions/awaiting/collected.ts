@@ -23,9 +23,9 @@ export interface CollectingOptions {
   readonly timeout?: number;
 }
 
-/** A web stream, for the DOM's types and the browsers in which it is not iterable. */
-interface Readable<T> {
-  getReader(): { read(): Promise<{ done: false; value: T } | { done: true; value?: T }> };
+/** The DOM's types make a web stream iterable only on request. */
+interface WebStream<T> {
+  getReader(): { read(): Promise<{ value?: T }> };
 }
 
 /**
@@ -40,7 +40,7 @@ interface Readable<T> {
  * assertThat(await collected(pages(), { count: 2 }), contains(1, 2));
  */
 export function collected<T>(
-  source: AsyncIterable<T> | Readable<T>,
+  source: AsyncIterable<T> | WebStream<T>,
   ...options: [options?: CollectingOptions] | [index: number, all: readonly unknown[]]
 ): Promise<T[]>;
 export function collected(source: unknown, options: unknown = {}, all?: unknown): Promise<unknown[]> {

@@ -18,23 +18,26 @@ export function nearestCall(
 ): number | undefined {
   if (calls.length === 1) return 0;
   const scorers: Scorer[] = [];
-  const scoreAt = (index: number, matcher: Matcher, argument: unknown): number => {
-    if (matcher.matches(argument)) return 1;
-    scorers[index] ??= similarityTo(
+  const scorerAt = (matcher: Matcher, index: number): Scorer =>
+    (scorers[index] ??= similarityTo(
       matcher,
       calls.flatMap((call) => call.slice(index, index + 1)),
-    );
-    return scorers[index](argument).score;
-  };
-  const similarityOf = (call: Arguments): Similarity => {
-    const matchers = wanted(call);
-    const sum = matchers
-      .slice(0, call.length)
-      .reduce((total, matcher, index) => total + scoreAt(index, matcher, call[index]), 0);
-    const score = sum / Math.max(1, matchers.length);
-    return { score: call.length === matchers.length ? score : score / (matchers.length + 1) / 2 };
-  };
-  return nearestAmong(calls, similarityOf as Scorer, { least: Number.MIN_VALUE, allowsTies: true })?.index;
+    ));
+  const similarity = (call: Arguments): Similarity => similarityOfCall(call, wanted(call), scorerAt);
+  return nearestAmong(calls, similarity as Scorer, { least: Number.MIN_VALUE, allowsTies: true })?.index;
+}
+
+/** How near the arguments of a call are to the matchers for them. */
+export function similarityOfCall(
+  call: Arguments,
+  matchers: readonly Matcher[],
+  scorerAt: (matcher: Matcher, index: number) => Scorer = (matcher) => similarityTo(matcher),
+): Similarity {
+  const scoreAt = (matcher: Matcher, index: number): number =>
+    matcher.matches(call[index]) ? 1 : scorerAt(matcher, index)(call[index]).score;
+  const sum = matchers.slice(0, call.length).reduce((total, matcher, index) => total + scoreAt(matcher, index), 0);
+  const score = sum / Math.max(1, matchers.length);
+  return { score: call.length === matchers.length ? score : score / (matchers.length + 1) / 2 };
 }
 
 /** Appends how a call differs from the wanted one, by argument and path. */

@@ -3,12 +3,14 @@ import { type FastWeakMap, newFastWeakMap } from '../../runtime/fast-weak-map.js
 import { sharedMockSession } from '../../runtime/shared-state.js';
 import type { MockState, Step, Undo } from './mock-state.js';
 
-/** A `when(...)` or `verify(...)` that has been started. */
+/** A `when(...)` or `verify(...)` that has been started, or a call of a strict mock that matched no stub. */
 export interface Statement {
   readonly message: string;
   readonly site: CallSite;
   /** How far it has got. Its method is picked before its arguments are evaluated. */
   stage: 'begun' | 'picked' | 'answering';
+  /** Gives the failure of such a call. */
+  readonly failure?: () => Error;
 }
 
 /** Each captor, with a function that stores what it saw and returns a function to undo that. */

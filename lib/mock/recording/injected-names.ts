@@ -31,6 +31,12 @@ export function parametersByName(
         `injectMocks() was given ${name}, which is not a parameter or a field of ${owner}. Did you mean ${meant}?`,
       );
     }
+    // It would be set as a field, and the mocks would stay lenient without a sign.
+    if (name === 'strict') {
+      throw usageError(
+        `injectMocks() was given strict, which is not a parameter or a field of ${owner}. Options come third: injectMocks(Class, {}, { strict: true }).`,
+      );
+    }
     if (fields.has(`#${name}`)) throw usageError(`injectMocks() cannot set #${name}, which is private to ${owner}.`);
   }
   return named;

@@ -4,7 +4,7 @@ import { isPrimitive } from '../../reflect/guards.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { mockedFunctions } from '../../runtime/shared-state.js';
 import { type Answer, MockState, newMockStore } from '../model/mock-state.js';
-import { nameAndOptions, type SpyOptions } from '../model/options.js';
+import { nameAndOptions, SPY_OPTIONS, type SpyOptions } from '../model/options.js';
 import { session } from '../model/session.js';
 import { reportUnfinished } from '../model/statements.js';
 import type { AnyFunction } from './call-picker.js';
@@ -37,7 +37,7 @@ export function mockFunction<F extends AnyFunction = (...args: unknown[]) => unk
     }
     const real = implementation as Answer | undefined;
     const name = nameOf(real) || 'mock';
-    const store = newMockStore(name, nameAndOptions('mockFunction', [name, options], ['copyArguments']).options);
+    const store = newMockStore(name, nameAndOptions('mockFunction', [name, options], SPY_OPTIONS).options);
     const state = new MockState(store, {
       canRecord: (key) => key === undefined,
       canStubProperty: () => false,

@@ -4,15 +4,15 @@ import { isPlainObject } from '../../reflect/prototypes.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { MockState, newMockStore } from '../model/mock-state.js';
 import { modelOf } from '../model/model.js';
-import { type MockOptions, nameAndOptions } from '../model/options.js';
+import { MOCK_OPTIONS, type MockOptions, nameAndOptions } from '../model/options.js';
 import { session } from '../model/session.js';
 import { reportUnfinished } from '../model/statements.js';
 import { createMockProxy } from './mock-proxy.js';
 
 /**
  * Makes a mock of an interface or a function type, or of a class, whose constructor is not run. A method that is not
- * stubbed returns `undefined`, or a resolved promise if the class declares it `async`. The options are `deep` and
- * `copyArguments`.
+ * stubbed returns `undefined`, or a resolved promise if the class declares it `async`. The options are `deep`,
+ * `copyArguments` and `strict`.
  *
  * @example
  * const clock = mock<{ now(): number }>('clock');
@@ -34,14 +34,12 @@ export function mock(...args: unknown[]): object {
     if (!type && args[0] !== undefined && typeof args[0] !== 'string' && !looksLikeOptions(args[0])) {
       throw misuse('mock', 'a class or a name', args[0], 'For a real object use spy().');
     }
-    const { name, options } = nameAndOptions('mock', args, OPTIONS);
+    const { name, options } = nameAndOptions('mock', args, MOCK_OPTIONS);
     const model = modelOf(type);
     return createMockProxy(new MockState(newMockStore(name ?? model.name, options), model), type);
   });
 }
 
-const OPTIONS = ['deep', 'copyArguments'] as const;
-
 function looksLikeOptions(value: unknown): boolean {
-  return isPlainObject(value) && OPTIONS.some((option) => option in value);
+  return isPlainObject(value) && MOCK_OPTIONS.some((option) => option in value);
 }

@@ -22,6 +22,7 @@ import { pathThrough } from './branches.js';
 import { noteIterators, withIteratorsOf } from './iterator-arguments.js';
 import { followAnswer, recordPathTo, stubsAt } from './routes.js';
 import { link, rememberStep } from './steps.js';
+import { refuseMiss } from './strict-calls.js';
 import { FRAMES_OF_A_STEP } from './written-steps.js';
 
 /** How a member behaves apart from its stubs. */
@@ -65,6 +66,7 @@ export function receive(access: Access, receiver: unknown, behaviour: Behaviour,
     if (isReal) noteIterators(access.args);
     const call = isReal && !isReading ? record(access, undoSteps) : undefined;
     const stub = isReal && !access.mock.isPattern ? takeStub(access, undoSteps) : undefined;
+    if (call && !stub && access.mock.store.options.strict && !access.mock.isPattern) refuseMiss(call, undoSteps, entry);
     const step: Step = {
       access: call ?? access,
       undoSteps,

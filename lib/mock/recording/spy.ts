@@ -4,7 +4,7 @@ import { peek, tagOf } from '../../reflect/properties.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { MockState, newMockStore } from '../model/mock-state.js';
-import { instanceName, nameAndOptions, type SpyOptions } from '../model/options.js';
+import { instanceName, nameAndOptions, SPY_OPTIONS, type SpyOptions } from '../model/options.js';
 import { session } from '../model/session.js';
 import { refuseUnfinishedStatement, reportUnfinished } from '../model/statements.js';
 import { membersOf, patch, type SpiedMember } from './patches.js';
@@ -27,7 +27,7 @@ export function spy(target: object, ...given: unknown[]): object {
     reportUnfinished('begun');
     if (isPrimitive(target)) throw misuse('spy', 'an object', target);
     // As in objects.map(spy).
-    const { name, options } = nameAndOptions('spy', typeof given[0] === 'number' ? [] : given, ['copyArguments']);
+    const { name, options } = nameAndOptions('spy', typeof given[0] === 'number' ? [] : given, SPY_OPTIONS);
     if (session.states.has(target)) return target;
     const members = requireMembers(target);
     const type = typeof target === 'function' ? target : peek(target, 'constructor');

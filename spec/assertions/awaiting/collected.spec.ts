@@ -52,9 +52,8 @@ describe('collected', () => {
 
   it('only iterates a mock', async () => {
     const queue = mock<AsyncIterable<number>>();
-    doReturn(source([1, 2]))
-      .when(queue)
-      [Symbol.asyncIterator]();
+    const stubber = doReturn(source([1, 2]));
+    stubber.when(queue)[Symbol.asyncIterator]();
     expect(await collected(queue, { count: 1 })).to.deep.equal([1]);
     verify(queue)[Symbol.asyncIterator]();
     verifyNoMoreInteractions(queue);

@@ -197,11 +197,11 @@ describe('copyArguments', () => {
   it('and the other options are refused when they are none', () => {
     refuses(
       () => mock('db', { depp: true }),
-      'mock() needs options such as { deep: true, copyArguments: true }, but got <{ depp: true }>.',
+      'mock() needs options such as { deep: true, copyArguments: true, strict: true }, but got <{ depp: true }>.',
     );
     refuses(
       () => m.spy(new Map(), { deep: true }),
-      'spy() needs options such as { copyArguments: true }, but got <{ deep: true }>.',
+      'spy() needs options such as { copyArguments: true, strict: true }, but got <{ deep: true }>.',
     );
     for (const args of [
       ['db', { deep: 1 }],

@@ -104,6 +104,9 @@ declare class Billing {
 }
 export const billing: Billing = injectMocks(Billing, { clock: { now: () => 5 }, client }).subject;
 export const injected: Store = injectMocks(Billing, { client }).mocks[0];
+export const strict: Billing = injectMocks(Billing, {}, { strict: true }).subject;
+// @ts-expect-error there is no such option
+injectMocks(Billing, {}, { stirct: true });
 export const plain: Billing = [Billing].map(injectMocks)[0].subject;
 // @ts-expect-error the field holds a client
 injectMocks(Billing, { client: 'url' });
