@@ -35,7 +35,7 @@ export function requireOptions(caller: string, options: unknown, known: readonly
   const isValid = ([option, value]: [string, unknown]): boolean =>
     known.includes(option as never) && (value === undefined || typeof value === 'boolean');
   if (options === undefined || (isPlainObject(options) && Object.entries(options).every(isValid)))
-    return { ...options };
+    {return { ...options };}
   throw misuse(caller, inWords(known), options);
 }
 
