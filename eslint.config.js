@@ -18,8 +18,9 @@ const LAYERS = [
   'mock',
 ];
 const MOCK_LAYERS = ['model', 'recording', 'stubbing', 'verifying'];
-/** These may import from all layers, but not from each other. */
+/** These may import from all layers, but not from each other. Only the Mocha plugin builds on another, for snapshots. */
 const ENTRY_POINTS = ['junit', 'adapters', 'node', 'mocha'];
+const isPluginOnNode = ({ target, from }) => target === 'lib/mocha' && from === 'lib/node';
 
 const NO_NODE = {
   regex: '^node:',
@@ -68,7 +69,10 @@ export default defineConfig(
         'error',
         {
           basePath: import.meta.dirname,
-          zones: [...zonesOf('lib', LAYERS, ENTRY_POINTS), ...zonesOf('lib/mock', MOCK_LAYERS)],
+          zones: [
+            ...zonesOf('lib', LAYERS, ENTRY_POINTS).filter((zone) => !isPluginOnNode(zone)),
+            ...zonesOf('lib/mock', MOCK_LAYERS),
+          ],
         },
       ],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],

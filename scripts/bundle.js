@@ -37,8 +37,8 @@ function chunkOf(path, { getModuleInfo }) {
   // A bundled package goes with the code that uses it.
   const [folder] = relative('lib', path.startsWith('\0') ? importers[0] : path).split(sep);
   if (isEntry) return undefined;
-  // The Mocha plugin uses the mocks too.
-  if (folder === 'mock') return 'charmest-mock';
+  // The Mocha plugin uses these too.
+  if (folder === 'mock' || folder === 'node') return `charmest-${folder}`;
   return Object.hasOwn(ENTRY_POINTS, folder) ? undefined : 'charmest-core';
 }
 

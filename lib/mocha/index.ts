@@ -1,1 +1,2 @@
+export { mochaGlobalSetup } from './check-snapshots.js';
 export { mochaHooks } from './plugin.js';

@@ -12,6 +12,7 @@ import { failureAt, failureOfAll } from '../assertions/report.js';
 import { takeMiss, validateMockUsage } from '../mock/model/statements.js';
 import { awaitTracking, type Wait } from '../runtime/shared-state.js';
 import { parseStack, withStackOf } from '../runtime/stack.js';
+import { logUsedSnapshots } from './check-snapshots.js';
 
 /**
  * Unfinished work from hooks, outside any test. It is reported when the run ends, because a hook that fails stops the
@@ -36,6 +37,7 @@ export const mochaHooks: Readonly<Record<'beforeAll' | 'beforeEach' | 'afterEach
     awaitTracking.hasPlugin = true;
     watchMochaRun();
     addFinalCheck(root.afterAll.bind(root), () => [...leftByHooks.splice(0), ...takeUnfinishedMocking()]);
+    logUsedSnapshots(root);
   },
 
   beforeEach(this: Mocha.Context): void {

@@ -39,7 +39,8 @@ export function anExistingFileOrDirectory(): Matcher<FilePath> {
 }
 
 /**
- * Matches a path that this process may read.
+ * Matches a path that this process may read. On Windows, Node does not consult access control lists, so it can match a
+ * file that they protect.
  *
  * @example
  * assertThat('package.json', is(aReadableFile()));
@@ -50,7 +51,8 @@ export function aReadableFile(): Matcher<FilePath> {
 }
 
 /**
- * Matches a path that exists and that this process may write to.
+ * Matches a path that exists and that this process may write to. On Windows, Node does not consult access control
+ * lists, so it can match a file that they protect.
  *
  * @example
  * assertThat('package.json', is(aWritableFile()));

@@ -14,8 +14,12 @@ export function builtInModule<Module>(name: string): Module | undefined {
 
 /** Whether the runner has set an environment variable. Each is read once, since reading is slow. */
 export function environmentHas(name: string): boolean {
+  return (environment[name] ??= environmentVariable(name) !== undefined);
+}
+
+export function environmentVariable(name: string): string | undefined {
   // Deno would ask for a permission.
-  return (environment[name] ??= !('Deno' in globalThis) && hostProcess()?.env?.[name] !== undefined);
+  return 'Deno' in globalThis ? undefined : hostProcess()?.env?.[name];
 }
 
 const environment: Record<string, boolean | undefined> = {};

@@ -201,10 +201,18 @@ export interface Claim {
   readonly spec: string;
   /** Tells one execution of the spec from the next. */
   readonly execution: string;
+  /** Whether the content was to be written, rather than found in the file. 0.3.0 does not say. */
+  readonly writes?: boolean;
 }
 
 export const snapshotClaims = /* @__PURE__ */ shared('snapshot-claims', () => ({
   logs: new Map<string, Claim[]>(),
   executions: new WeakMap<object, string>(),
   folder: undefined as string | undefined,
+}));
+
+/** The snapshots that matchers have been made for, and the files whose code made them. */
+export const snapshotUse = /* @__PURE__ */ shared('snapshot-use', () => ({
+  paths: new Set<string>(),
+  callers: new Set<string>(),
 }));

@@ -30,7 +30,7 @@ const EXPORTS = {
     captor clearInvocations doAnswer doCallRealMethod doNothing doReturn doThrow eq given inOrder injectMocks
     mock mockFunction never only reset restore restoreAll spy timeout times validateMockUsage verify
     verifyNoInteractions verifyNoMoreInteractions verifyStubsUsed when`,
-  'charmest/mocha': 'mochaHooks',
+  'charmest/mocha': 'mochaGlobalSetup mochaHooks',
   'charmest/node': `
     aFileNamed aFileWithAbsolutePath aFileWithCanonicalPath aFileWithSize aFileWithText aReadableFile
     aWritableFile anExistingDirectory anExistingFile anExistingFileOrDirectory matchesSnapshot`,

@@ -7,10 +7,15 @@ import { matchesSnapshot } from 'charmest/node';
 
 export const asItIs = (matcher) => matcher;
 
+/** What recording has printed during the running test. */
+export const printed: string[] = [];
+
 /** Gives each test of a suite an empty working directory, so that messages have short names, and no recording. */
 export function useScratchFolder() {
-  const [home, environment] = [process.cwd(), process.env];
+  const [home, environment, { write }] = [process.cwd(), process.env, process.stderr];
   beforeEach(() => {
+    printed.length = 0;
+    process.stderr.write = (text) => printed.push(String(text)) > 0;
     process.env = { ...environment, UPDATE_SNAPSHOTS: undefined, CI: undefined };
     process.chdir(realpathSync(mkdtempSync(join(tmpdir(), 'snapshots-'))));
   });
@@ -18,6 +23,7 @@ export function useScratchFolder() {
     const folder = process.cwd();
     process.chdir(home);
     process.env = environment;
+    process.stderr.write = write;
     rmSync(folder, { recursive: true });
   });
 }

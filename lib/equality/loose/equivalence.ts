@@ -10,6 +10,7 @@ import { leftoversOf, pairByKeys } from '../pairing/pairing.js';
 import type { Partitioner } from '../partition.js';
 import { ExpectedWithOptions, type Reason, type Walk } from '../walk.js';
 import { compareData } from './compare-data.js';
+import { isHeaders } from './headers.js';
 import { partitionerFor } from './partitioner.js';
 import type { Looseness, Scope } from './scope.js';
 
@@ -43,7 +44,8 @@ class Loose extends ExpectedWithOptions {
       return isClose || walk.changed(actual, expected);
     }
     if (isObject(actual)) {
-      return compareData(actual, expected as object, new LooseWalk(walk, scope), scope.looseness.isPartial);
+      const inner = scope.isRefined && isHeaders(actual) ? scope.forHeaders : scope;
+      return compareData(actual, expected as object, new LooseWalk(walk, inner), scope.looseness.isPartial);
     }
     refuseUnusable(expected);
     return walk.changed(actual, expected);

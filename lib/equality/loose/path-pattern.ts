@@ -34,10 +34,9 @@ export function isWildcard({ type }: Selector): boolean {
 /**
  * Whether a selector that is not a wildcard matches this step. A plain key also matches a Map key with the same text.
  */
-export function selects(selector: Selector, step: Step): boolean {
+export function selects(selector: Selector, step: Step, ignoresCase = false): boolean {
   if (selector.type === 'printed') return typeof step !== 'number' && printStep(step, textOfMatcher) === selector.text;
   const key = privateNameOf(step) ?? keyOf(step);
-  return (
-    selector.type === 'key' && (typeof key === 'string' || typeof key === 'number') && String(key) === selector.key
-  );
+  if (selector.type !== 'key' || (typeof key !== 'string' && typeof key !== 'number')) return false;
+  return ignoresCase ? String(key).toLowerCase() === selector.key.toLowerCase() : String(key) === selector.key;
 }

@@ -10,6 +10,7 @@ import { distinctFieldsOf, type Items, type ViewOptions } from '../../reflect/vi
 import { viewOf } from '../../reflect/view/view-of.js';
 import { reading } from '../../runtime/activity.js';
 import { indexesUpTo } from '../pairing/buckets.js';
+import { isHeaders, leadsToHeaders } from './headers.js';
 import { isWildcard, selects } from './path-pattern.js';
 
 /** A value somewhere inside another. */
@@ -73,6 +74,12 @@ function partsAt(value: unknown, selector: Selector, options: ViewOptions): Part
   return [[isArray(value) && /^\d+$/.test(key) ? Number(key) : key, part]];
 }
 
+function headersAt(value: unknown, selector: Selector, options: ViewOptions): Part[] {
+  const exact = partsAt(value, selector, options);
+  if (exact.length > 0) return exact;
+  return partsOf(value, { type: '*', source: '*' }, options).filter(([step]) => selects(selector, step, true));
+}
+
 const isItem = ([step]: Part): boolean => typeof step === 'number' || (typeof step === 'string' && isIndex(step));
 
 /** A path that goes on from a character or a byte of JSON text is meant for the parsed value, so it ends at the text. */
@@ -86,7 +93,8 @@ function withoutUnparsed(value: unknown, parts: Part[]): Part[] {
  * Follows a path. `reached` has the values at its end. `deadEnds` has the values where it could not continue, each with
  * the missing step. After `**`, a branch that finds nothing is a dead end only if all branches find nothing.
  *
- * @param isUnread Says which properties must not be read. They are found, but not followed.
+ * @param isUnread Given for the path of a refinement. It says which properties must not be read: they are found, but not
+ * followed.
  */
 export function follow(
   root: unknown,
@@ -102,9 +110,9 @@ export function follow(
     const seen = new Set(selector.type === '**' ? reached.map(({ value }) => value) : []);
     // For `**` the list grows as it is read.
     for (const { value, path } of reached) {
-      const all = reading(value, () =>
-        partsAt(value, selector, { isIgnored: isUnread && ((key) => isUnread(value, key)) }),
-      );
+      const options: ViewOptions = { isIgnored: isUnread && ((key) => isUnread(value, key)) };
+      const isHeaderName = isUnread && selector.type === 'key' && (isHeaders(value) || leadsToHeaders(path?.step));
+      const all = reading(value, () => (isHeaderName ? headersAt : partsAt)(value, selector, options));
       const parts = index < selectors.length - 1 ? withoutUnparsed(value, all) : all;
       if (parts.length === 0 && !isSearching) deadEnds.push({ value, path, selector });
       for (const [step, part] of parts) {

@@ -1,6 +1,7 @@
 import type { Selector } from '../../reflect/paths/parse-path.js';
 import type { Step } from '../../reflect/paths/path.js';
 import type { ExpectedWithOptions } from '../walk.js';
+import { leadsToHeaders } from './headers.js';
 import { isWildcard, type PathPattern, selects } from './path-pattern.js';
 
 /** How loosely two values are compared. */
@@ -37,6 +38,7 @@ export class Scope {
   private afterOthers: Scope | undefined;
   private inKeys: Scope | undefined;
   private afterItems: Scope | undefined;
+  private inHeaders: Scope | undefined;
   private afterKeys: Map<PropertyKey, Scope> | undefined;
 
   private constructor(
@@ -44,8 +46,9 @@ export class Scope {
     private readonly patterns: readonly (readonly Selector[])[],
     private readonly progress: readonly Progress[],
     private readonly siblings: Map<string, Scope>,
+    private readonly ignoresCase = false,
   ) {
-    const finished = progress.filter(({ pattern, position }) => position === patterns[pattern].length);
+    const { finished } = this;
     this.isIgnored = finished.some(({ pattern }) => pattern < looseness.ignored.length);
     this.isUnordered = finished.some(({ pattern }) => pattern >= looseness.ignored.length);
     this.isRefined = progress.length > 0 || looseness.delta !== undefined;
@@ -65,9 +68,33 @@ export class Scope {
     return new Scope(looseness, patterns, [], new Map()).scopeAt(start);
   }
 
+  private get finished(): Progress[] {
+    return this.progress.filter(({ pattern, position }) => position === this.patterns[pattern].length);
+  }
+
+  /** The ignored paths that no step has matched so far, in any scope of the same root. */
+  get unmatched(): PathPattern[] {
+    const matched = new Set(
+      [...this.siblings.values()].flatMap(({ finished }) => finished.map((each) => each.pattern)),
+    );
+    return this.looseness.ignored.filter((_, pattern) => !matched.has(pattern));
+  }
+
+  /** This scope, for a value whose keys are the names of headers. */
+  get forHeaders(): Scope {
+    if (this.ignoresCase || this.named.length === 0) return this;
+    return (this.inHeaders ??= new Scope(this.looseness, this.patterns, this.progress, this.siblings, true));
+  }
+
   after(step: Step): Scope {
-    if (!this.named.some((selector) => selects(selector, step))) return this.afterAnyOther;
-    const advance = (): Scope => this.advance((each) => selects(each, step));
+    const scope = this.afterName(step);
+    return scope.named.length > 0 && leadsToHeaders(step) ? scope.forHeaders : scope;
+  }
+
+  private afterName(step: Step): Scope {
+    const { ignoresCase } = this;
+    if (!this.named.some((selector) => selects(selector, step, ignoresCase))) return this.afterAnyOther;
+    const advance = (): Scope => this.advance((each) => selects(each, step, ignoresCase));
     if (typeof step === 'object') return advance();
     // Every row of a table has the same keys.
     const known = (this.afterKeys ??= new Map<PropertyKey, Scope>());

@@ -34,8 +34,9 @@ export function nameAndOptions(
 export function requireOptions(caller: string, options: unknown, known: readonly (keyof MockOptions)[]): MockOptions {
   const isValid = ([option, value]: [string, unknown]): boolean =>
     known.includes(option as never) && (value === undefined || typeof value === 'boolean');
-  if (options === undefined || (isPlainObject(options) && Object.entries(options).every(isValid)))
-    {return { ...options };}
+  if (options === undefined || (isPlainObject(options) && Object.entries(options).every(isValid))) {
+    return { ...options };
+  }
   throw misuse(caller, inWords(known), options);
 }
 

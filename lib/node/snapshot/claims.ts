@@ -3,13 +3,13 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { currentRun } from '../../assertions/awaiting/mocha-run.js';
-import { environmentHas } from '../../runtime/host.js';
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { type Claim, snapshotClaims } from '../../runtime/shared-state.js';
 import { ownerOf, printPosition, usersPositionIn } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { codeOf } from '../file-matcher.js';
 import type { Location } from './location.js';
-import { canonicalPathOf } from './snapshot-file.js';
+import { areSpecsIsolated, isRunning, pidOfRunner } from './processes.js';
 
 // While snapshots are recorded, each file has a log of the contents that the run has used it for. The first entry wins.
 // If the runner gives each spec its own process or globals, the logs are in a temporary folder that is named after the
@@ -17,22 +17,40 @@ import { canonicalPathOf } from './snapshot-file.js';
 
 const { appendFileSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } = fs;
 
-const ISOLATING_RUNNERS = ['MOCHA_WORKER_ID', 'JEST_WORKER_ID', 'VITEST', 'NODE_TEST_CONTEXT'];
-
 const hashOf = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex');
 
-/** Records that the run uses a file for these bytes. If it has already used the file for other bytes, returns where. */
-export function claim({ path, site, callers }: Location, bytes: Buffer): string | undefined {
-  const position = usersPositionIn(site);
-  const ours: Claim = {
-    content: hashOf(bytes),
-    place: position ? printPosition(position) : 'an unknown place',
-    spec: [...new Set(callers)].filter((file) => ownerOf({ file }) === 'user').join('\n'),
+/** The first entry of the run, for each entry that has been made here. Repeating an entry would not change it. */
+const answers = /* @__PURE__ */ new Map<string, Claim>();
+
+/**
+ * Records that the run uses a file for some content. If it has already used the file for another, returns that claim.
+ *
+ * @param file Identifies the log. For the content of a file, it is the canonical path.
+ * @param writes Whether the content is about to be written, rather than found there.
+ */
+export function claim(
+  { site, callers }: Location,
+  file: string,
+  content: string | Buffer,
+  writes: boolean,
+): Claim | undefined {
+  const ours = {
+    content: hashOf(content),
+    spec: [...new Set(callers)].filter((caller) => ownerOf({ file: caller }) === 'user').join('\n'),
     execution: currentExecution(),
+    writes,
   };
-  const append = ISOLATING_RUNNERS.some(environmentHas) ? appendOnDisk : appendInMemory;
-  const first = firstOfThisRun(append(canonicalPathOf(path), ours));
-  return first.content === ours.content ? undefined : first.place;
+  const first = getOrInsert(answers, JSON.stringify([file, ours]), () => {
+    const position = usersPositionIn(site);
+    const entry: Claim = { ...ours, place: position ? printPosition(position) : 'an unknown place' };
+    return firstOfThisRun((areSpecsIsolated() ? appendOnDisk : appendInMemory)(file, entry));
+  });
+  return first.content === ours.content ? undefined : first;
+}
+
+/** Whether another worker is writing, or has written, the content that it claimed. */
+export function isWriteOfOtherWorker({ writes, execution }: Claim): boolean {
+  return writes !== false && execution !== currentExecution();
 }
 
 /** Under `--watch`, Mocha runs again with the same globals. Other runners give each execution new ones. */
@@ -90,15 +108,5 @@ function folderOfRun(): string {
   for (const name of readdirSync(parent)) {
     if (/^\d+$/.test(name) && !isRunning(Number(name))) rmSync(join(parent, name), { recursive: true, force: true });
   }
-  const isChild = process.send !== undefined || environmentHas('NODE_TEST_CONTEXT');
-  return join(parent, String(isChild ? process.ppid : process.pid));
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    // Signal 0 is not sent. It only asks whether the process exists.
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) !== 'ESRCH';
-  }
+  return join(parent, String(pidOfRunner()));
 }

@@ -11,7 +11,7 @@ import { pathOf } from '../file-matcher.js';
 /** Where a snapshot is, and where it was asked for. */
 export interface Location {
   readonly path: string;
-  /** For messages: in quotes, and from the working directory if the file is inside that. */
+  /** For messages. */
   readonly name: string;
   readonly holdsData: boolean;
   readonly site: CallSite;
@@ -35,10 +35,17 @@ export function locate(given: unknown, caller: Caller): Location {
   if (path === undefined || /[\\/]$/.test(typeof given === 'string' ? given : path)) {
     throw misuse('matchesSnapshot', 'the path or file: URL of a file', given);
   }
-  const nearby = relative(process.cwd(), path);
-  const isOutside = nearby.split(sep)[0] === '..' || isAbsolute(nearby);
-  const name = quote((isOutside ? path : nearby).replaceAll(sep, '/'));
-  return { path, name, holdsData: /\.json$/i.test(path), site: callSiteOf(caller, FRAMES), callers };
+  return { path, name: nameOfPath(path), holdsData: /\.json$/i.test(path), site: callSiteOf(caller, FRAMES), callers };
+}
+
+/** A path in quotes, from the working directory if it is inside that. */
+export function nameOfPath(path: string): string {
+  return quote((isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path).replaceAll(sep, '/'));
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const steps = relative(folder, path);
+  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
 }
 
 /** Runs work on a snapshot without recording calls on spies. The stack of a misuse error starts at the user's line. */

@@ -13,17 +13,19 @@ import { refuseExtra } from '../../protocol/extra-arguments.js';
 import { isObject } from '../../reflect/guards.js';
 import { isThenable } from '../../reflect/promises.js';
 import { AssertionCache } from '../../runtime/assertion-context.js';
+import { snapshotUse } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 import type { FilePath } from '../file-matcher.js';
 import { DataSubject } from './data/data-subject.js';
 import { atSiteOf, locate, type Location } from './location.js';
 import { adviceOnMismatch, missingError } from './mode.js';
 import { currentRecorder } from './recorder.js';
+import { describeReplacements, type Replacement, requireReplacement } from './replacements.js';
 import { readSnapshot } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 import { verbatimSubjectOf } from './verbatim.js';
 
-/** The matcher for a snapshot file. Each method returns a new one, and needs a `.json` file. */
+/** The matcher for a snapshot file. Each method returns a new one. `replacing` is for texts, and the others need a `.json` file. */
 export interface SnapshotMatcher extends Matcher {
   /**
    * The values at these paths may differ, or be missing on either side, and are not stored. `*` is one index or key,
@@ -34,6 +36,8 @@ export interface SnapshotMatcher extends Matcher {
   inAnyOrder(...paths: readonly string[]): SnapshotMatcher;
   /** Numbers agree when they are within `delta` of each other. */
   withNumbersCloseTo(delta: number): SnapshotMatcher;
+  /** Puts plain text in the place of every match of a pattern or a string, before a text is compared or stored. */
+  replacing(pattern: RegExp | string, replacement: string): SnapshotMatcher;
 }
 
 /**
@@ -47,7 +51,11 @@ export interface SnapshotMatcher extends Matcher {
  */
 export function matchesSnapshot(path: FilePath): SnapshotMatcher {
   refuseExtra('matchesSnapshot', arguments, 1, 'For options chain .ignoring() and the like.');
-  return new MatchesSnapshot(locate(path, matchesSnapshot), UNREFINED);
+  const location = locate(path, matchesSnapshot);
+  // It counts as used even if it is never compared, like the second part of an `anyOf`.
+  snapshotUse.paths.add(location.path);
+  for (const file of location.callers) snapshotUse.callers.add(file);
+  return new MatchesSnapshot(location, UNREFINED);
 }
 
 class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
@@ -56,6 +64,7 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
   constructor(
     private readonly location: Location,
     private readonly looseness: Looseness,
+    private readonly replacements: readonly Replacement[] = [],
   ) {
     super();
   }
@@ -70,6 +79,17 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
 
   withNumbersCloseTo(delta: number): MatchesSnapshot {
     return this.refined('withNumbersCloseTo', withDelta(this.looseness, delta, arguments));
+  }
+
+  replacing(pattern: RegExp | string, replacement: string): MatchesSnapshot {
+    const { location, looseness, replacements } = this;
+    refuseExtra('replacing', arguments, 2, 'Call it once for each pattern.');
+    if (location.holdsData) {
+      throw usageError(
+        `replacing() needs a snapshot of a text. ${location.name} holds data, since its name ends in .json. Leave out what changes with ignoring().`,
+      );
+    }
+    return new MatchesSnapshot(location, looseness, [...replacements, requireReplacement(pattern, replacement)]);
   }
 
   override accepts(actual: unknown): boolean {
@@ -90,6 +110,7 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
   describeTo(description: Description): void {
     description.appendText(`a value matching the snapshot ${this.location.name}`);
     describeRefinements(this.looseness, description);
+    describeReplacements(this.replacements, description);
   }
 
   override describeMismatch(actual: unknown, description: Description): void {
@@ -127,7 +148,7 @@ class MatchesSnapshot extends BaseMatcher implements SnapshotMatcher {
   }
 
   private subjectOf(actual: unknown): Subject | undefined {
-    if (!this.location.holdsData) return verbatimSubjectOf(actual);
+    if (!this.location.holdsData) return verbatimSubjectOf(actual, this.replacements);
     if (isThenable(actual)) return undefined;
     return this.failedSubjects.get(actual) ?? new DataSubject(actual, this.looseness);
   }

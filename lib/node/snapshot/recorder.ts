@@ -1,30 +1,16 @@
-import { StringDescription } from '../../description/string-description.js';
 import { ensureReviewer, forgetVerdicts } from '../../runtime/assertion-context.js';
 import type { Reviewer } from '../../runtime/shared-state.js';
 import { withStackOf } from '../../runtime/stack.js';
 import { usageError } from '../../runtime/usage-error.js';
-import { claim } from './claims.js';
+import { commit } from './commit.js';
+import { type Comparison, type Proposal, proposalFor } from './comparison.js';
 import { atSiteOf, type Location } from './location.js';
-import { missingError, mode } from './mode.js';
-import { MAX_BYTES, tooLargeError, writeSnapshot } from './snapshot-file.js';
-import type { Snapshot, Subject } from './subject.js';
+import { mode } from './mode.js';
+import type { Snapshot } from './subject.js';
 
 // A matcher cannot know whether it is negated, or is being tried on several items of which another will match. So it
 // only compares. If the assertion fails, the recorder evaluates it again with new snapshots, and writes those that make
 // it pass.
-
-/** One comparison of a value with a file, which may be missing. */
-interface Comparison {
-  readonly location: Location;
-  readonly subject: Subject;
-  readonly snapshot: Snapshot | undefined;
-  readonly isMatch: boolean;
-}
-
-/** A failed comparison, with the snapshot that would make it pass. */
-interface Proposal extends Comparison {
-  readonly replacement: Snapshot;
-}
 
 /** For each file that has been decided on, its new content, or `undefined` if it stays as it is. */
 type Plan = ReadonlyMap<string, Proposal | undefined>;
@@ -70,11 +56,12 @@ class Recorder implements Reviewer {
       const evaluate: Evaluate = (plan) => this.evaluate(plan, matchAgain);
       round = this.search(round, evaluate);
       round &&= withoutNeedlessChanges(round, evaluate);
+      if (round) this.refuseOtherFiles(round, evaluate);
       // A failure is explained against the files as they are on disk.
       this.plan = NO_PLAN;
       forgetVerdicts();
     }
-    if (round) commit(round);
+    if (round) commit(changesIn(round), round.comparisons);
     return round !== undefined;
   }
 
@@ -103,6 +90,23 @@ class Recorder implements Reviewer {
     }
     return solution ?? this.search({ ...round, plan: new Map(plan).set(path, undefined) }, evaluate);
   }
+
+  /** Throws if another file could be written in the place of one of these, as in `anyOf` of two snapshots. */
+  private refuseOtherFiles(solution: Round, evaluate: Evaluate): void {
+    const changes = changesIn(solution);
+    const plan: Plan = new Map(changes.map((change) => [change.location.path, change]));
+    for (const change of changes) {
+      this.failedPlans = 0;
+      const other = this.search(evaluate(new Map(plan).set(change.location.path, undefined)), evaluate);
+      const rivals = other && changesIn(withoutNeedlessChanges(other, evaluate));
+      const rival = rivals?.find(({ location }) => !plan.has(location.path));
+      if (rival) throw severalFilesError([change, rival]);
+    }
+  }
+}
+
+function changesIn({ plan }: Round): Proposal[] {
+  return [...plan.values()].filter((proposal) => proposal !== undefined);
 }
 
 /** Makes one proposal for each value that no earlier proposal matches. */
@@ -113,9 +117,7 @@ function proposalsFor(failed: readonly Comparison[]): Proposal[] {
     atSiteOf(location, () => {
       if (proposals.some(({ replacement }) => subject.matches(replacement))) return;
       if (proposals.length === MAX_VALUES) throw ambiguityError(location);
-      const bytes = subject.toBytes();
-      if (bytes.length > MAX_BYTES) throw tooLargeError();
-      proposals.push({ ...comparison, replacement: { name: location.name, bytes } });
+      proposals.push(proposalFor(comparison));
     });
   }
   return proposals;
@@ -131,35 +133,13 @@ function withoutNeedlessChanges(solution: Round, evaluate: Evaluate): Round {
   }, solution);
 }
 
-/**
- * Writes the files that a passing assertion needs. All are claimed first, so that if one is refused, none is written.
- */
-function commit({ plan, comparisons }: Round): void {
-  const changes = [...plan.values()].filter((proposal) => proposal !== undefined);
-  const missing = comparisons.find(({ snapshot }) => !snapshot);
-  if (missing) throw withStackOf(missing.location.site, missingError(missing.location));
-  const kept = comparisons.filter(({ location, isMatch }) => isMatch && !plan.get(location.path));
-  for (const { location, snapshot } of new Map(kept.map((each) => [each.location.path, each])).values()) {
-    atSiteOf(location, () => claim(location, (snapshot as Snapshot).bytes));
-  }
-  for (const change of changes) {
-    atSiteOf(change.location, () => {
-      const earlierPlace = claim(change.location, change.replacement.bytes);
-      if (earlierPlace !== undefined) throw secondValueError(change, earlierPlace);
-    });
-  }
-  for (const { location, replacement } of changes) atSiteOf(location, () => writeSnapshot(location, replacement.bytes));
-}
-
 function ambiguityError({ name, site }: Location): TypeError {
   const message = `The snapshot ${name} was compared with several different values, so it is not clear which to record. Pick out one value, with a captor or an index, and assert on that.`;
   return withStackOf(site, usageError(message));
 }
 
-function secondValueError({ location, subject, snapshot }: Comparison, earlierPlace: string): TypeError {
-  const description = new StringDescription().appendText(
-    `The snapshot ${location.name} was already used for a different value in this run, at ${earlierPlace}. Give each value a file of its own, or ignore the places that change.`,
-  );
-  if (snapshot) description.appendIndented(() => subject.describeMismatch(snapshot, description));
-  return usageError(description.toString());
+function severalFilesError(candidates: readonly Proposal[]): TypeError {
+  const names = candidates.map(({ location }) => location.name).join(' or ');
+  const message = `Recording ${names} would make the assertion pass, so it is not clear which to write. To record one, assert on it alone.`;
+  return withStackOf(candidates[0].location.site, usageError(message));
 }

@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { TextDecoder } from 'node:util';
 import { decode } from '../../reflect/decode.js';
 import { AssertionCache } from '../../runtime/assertion-context.js';
@@ -10,8 +8,7 @@ import type { Location } from './location.js';
 import type { Snapshot } from './subject.js';
 
 // Saved when the module loads, because a test of code that writes files may stub them.
-const { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } = fs;
-const realpathSync = fs.realpathSync.native;
+const { readFileSync, statSync } = fs;
 
 export const MAX_BYTES = 100_000_000;
 const LIMIT = 'the limit of 100 MB';
@@ -41,11 +38,27 @@ function read(path: string, name: string): Snapshot | undefined {
     // Reading a pipe or a device could wait for ever.
     if (stats.isFile() && stats.size <= MAX_BYTES) return { name, bytes: readFileSync(path) };
   } catch (error) {
-    if (isAbsent(error)) return undefined;
-    throw usageError(`The snapshot ${name} could not be read (${codeOf(error)}).`);
+    if (!isAbsent(error)) throw usageError(`The snapshot ${name} could not be read (${codeOf(error)}).`);
+    requireRealFiles(name, 'read');
+    return undefined;
   }
   const problem = stats.isFile() ? `has ${stats.size} bytes, which is over ${LIMIT}` : 'is not a file';
   throw usageError(`The snapshot ${name} ${problem}.`);
+}
+
+/**
+ * mock-fs replaces the layer below Node's functions, so saving those does not get round it. It gives itself away by
+ * lacking the program that is running.
+ */
+export function requireRealFiles(name: string, action: 'read' | 'written'): void {
+  try {
+    statSync(process.execPath);
+  } catch (error) {
+    if (!isAbsent(error)) return;
+    throw usageError(
+      `The snapshot ${name} cannot be ${action}, because the file system has been replaced, as by mock-fs. Restore it before this assertion, or put the assertion inside mock.bypass().`,
+    );
+  }
 }
 
 /** @param encoding What to assume if there is no byte-order mark. With none, a zero byte is refused. */
@@ -64,34 +77,4 @@ export function lineOfConflict(text: string): number | undefined {
 
 export function conflictError(name: string, line: number): TypeError {
   return brokenError(name, `has the markers of a merge conflict at line ${line}.`);
-}
-
-/** The canonical path of a file, after following links. The file and its folders need not exist. */
-export function canonicalPathOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return dirname(path) === path ? path : join(canonicalPathOf(dirname(path)), basename(path));
-  }
-}
-
-/**
- * Writes a temporary file and renames it, so that a reader sees either the old content or the new, and never a part.
- */
-export function writeSnapshot({ path, name }: Location, bytes: Buffer): void {
-  const target = canonicalPathOf(path);
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-  try {
-    mkdirSync(dirname(target), { recursive: true });
-    try {
-      writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
-      const old = statSync(target, { throwIfNoEntry: false });
-      if (old) chmodSync(temporary, old.mode);
-      renameSync(temporary, target);
-    } finally {
-      rmSync(temporary, { force: true });
-    }
-  } catch (error) {
-    throw usageError(`The snapshot ${name} could not be written (${codeOf(error)}).`);
-  }
 }

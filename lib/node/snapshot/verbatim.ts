@@ -5,14 +5,21 @@ import { peek } from '../../reflect/properties.js';
 import { textInBytes } from '../../reflect/text-in-bytes.js';
 import { usageError } from '../../runtime/usage-error.js';
 import { describeTexts } from './line-ends.js';
+import { type Replacement, scrub } from './replacements.js';
 import { conflictError, lineOfConflict, textOf } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 
-/** The subject for a text or bytes, which are stored unchanged. Gives `undefined` for any other value. */
-export function verbatimSubjectOf(actual: unknown): Subject | undefined {
-  if (typeof actual === 'string') return new TextSubject(actual);
+/** The subject for a text or bytes, which are stored unchanged apart from replacements. Gives `undefined` for any other value. */
+export function verbatimSubjectOf(actual: unknown, replacements: readonly Replacement[]): Subject | undefined {
+  if (typeof actual === 'string') {
+    const { text, unmatched } = scrub(actual, replacements);
+    return new TextSubject(text, unmatched);
+  }
   const isBytes = isKind(actual, 'bytes') || (isKind(actual, 'typed-array') && peek(actual, 'BYTES_PER_ELEMENT') === 1);
   if (!isBytes) return undefined;
+  if (replacements.length > 0) {
+    throw usageError('replacing() needs a text, but the value is bytes. Decode them first, as with toString().');
+  }
   const { buffer, byteOffset, length } = bytesOf(actual as DataView);
   return new BytesSubject(Buffer.from(buffer, byteOffset, length));
 }
@@ -20,7 +27,10 @@ export function verbatimSubjectOf(actual: unknown): Subject | undefined {
 const BYTE_ORDER_MARK = '\ufeff';
 
 class TextSubject implements Subject {
-  constructor(readonly value: string) {}
+  constructor(
+    readonly value: string,
+    private readonly unmatched: string[],
+  ) {}
 
   matches(snapshot: Snapshot): boolean {
     const stored = this.storedIn(snapshot);
@@ -46,6 +56,10 @@ class TextSubject implements Subject {
     }
     // Reading takes one mark off, so a text that starts with its own needs another.
     return Buffer.from(value.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + value : value);
+  }
+
+  unmatchedRefinements(): string[] {
+    return this.unmatched;
   }
 
   private storedIn(snapshot: Snapshot): string {

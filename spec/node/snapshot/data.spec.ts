@@ -74,6 +74,13 @@ describe('a .json snapshot', () => {
       ]);
     });
 
+    it('members in the order of their whole texts, however long those are', () => {
+      const long = 'x'.repeat(600);
+      const members = [[[long], 'a'], [[long], 'b'], [[long], [long, long]], [[`${long}y`]]];
+      const texts = [members, members.toReversed()].map((order) => record(new Set(order), newName()));
+      expect([JSON.parse(texts[0]).value, texts[1]]).to.deep.equal([members, texts[0]]);
+    });
+
     it('a value that looks like a tag escaped, at any depth', () => {
       const lookalike = tag('Date', '1970-01-01T00:00:00.000Z');
       expect(JSON.parse(record([lookalike]))).to.deep.equal([tag('Object', undefined, lookalike)]);

@@ -138,6 +138,12 @@ describe('recording a snapshot', () => {
       expect(stored()).to.equal('{"a":1}');
     });
 
+    it('is no error for a value that matches what the test has put in the file since', () => {
+      record(1);
+      save('2');
+      expect(record(2)).to.equal('2');
+    });
+
     it('is an error under another name of the file, and then writes no other file', () => {
       symlinkSync('.', 'here');
       record(1, 'here/a.json');
@@ -248,6 +254,29 @@ describe('recording a snapshot', () => {
       expect([stored(), to.getAllValues(), stored('b.json')]).to.deep.equal(['2\n', ['b'], '0.3\n']);
     });
 
+    it('does not choose among several files', () => {
+      const message = (one, other) =>
+        `Recording "${one}" or "${other}" would make the assertion pass, so it is not clear which to write. To record one, assert on it alone.`;
+      const [a, b, c] = ['a', 'b', 'c'].map((name) => snapshot(`${name}.json`));
+      refuses(() => assertThat(3, h.anyOf(a, b)), message('a.json', 'b.json'));
+      save('1');
+      save('2', 'b.json');
+      refuses(() => assertThat(3, h.either(a).or(b)), message('a.json', 'b.json'));
+      refuses(() => assertThat([3], h.hasAnyOf(b, a)), message('b.json', 'a.json'));
+      refuses(() => assertThat(3, allOf(c, h.anyOf(a, b))), message('a.json', 'b.json'));
+      refuses(() => assertThat(3, h.anyOf(allOf(a, c), allOf(b, c))), message('a.json', 'b.json'));
+      assertThat(2, h.anyOf(a, b));
+      expect([stored(), stored('b.json'), stored('c.json')]).to.deep.equal(['1', '2', undefined]);
+    });
+
+    it('takes the one file that the rest of the assertion picks out', () => {
+      save('1');
+      save('2', 'b.json');
+      assertThat(3, h.anyOf(allOf(snapshot(), h.is(5)), snapshot('b.json'), h.nullValue()));
+      assertThat(4, h.anyOf(snapshot('c.json'), snapshot('c.json')));
+      expect([stored(), stored('b.json'), stored('c.json')]).to.deep.equal(['1', '3\n', '4\n']);
+    });
+
     it('does not choose among several values', () => {
       const mailer = mailerWith([1], [2]);
       refuses(() => verify(mailer).send(snapshot()), AMBIGUOUS);
@@ -269,6 +298,36 @@ describe('recording a snapshot', () => {
       save('done', 'b.txt');
       await h.eventually(answers('loading', 'done', 'gone'), snapshot('b.txt'), { timeout: 20_000, interval: 1 });
       expect([stored('a.txt'), stored('b.txt')]).to.deep.equal(['done', 'done']);
+    });
+
+    it('does not record an early value that a supplier asserts on after an await', async () => {
+      const asserting = (name, next) => async () => (assertThat(await next(), snapshot(name)), true);
+      save('done', 'a.txt');
+      await h.eventually(asserting('a.txt', answers('queued', 'done')), h.is(true), { interval: 1 });
+      await h.eventually(asserting('b.txt', answers('queued', 'done')), h.is(true), { timeout: 30, interval: 1 });
+      expect([stored('a.txt'), stored('b.txt')]).to.deep.equal(['done', 'done']);
+    });
+
+    it('does not record in a wait inside an early attempt of another, even after a block of soft assertions', async () => {
+      save('done', 'a.txt');
+      const next = answers('queued', 'done');
+      const inner = async () => {
+        await h.assertSoftly(async (softly) => softly(1, h.is(1)));
+        const value = next();
+        return h.eventually(() => value, snapshot('a.txt'), { timeout: 5, interval: 1 });
+      };
+      expect([await h.eventually(inner, h.anything()), stored('a.txt')]).to.deep.equal(['done', 'done']);
+    });
+
+    it('records an assertion that runs beside a wait, or in a callback that an attempt has left behind', async () => {
+      let left: Promise<void>, release;
+      const released = new Promise((resolve) => (release = resolve));
+      await h.eventually(() => void (left = released.then(() => assertThat(1, snapshot()))), h.anything());
+      const wait = h.eventually(() => released, h.anything());
+      assertThat(2, snapshot('b.json'));
+      release();
+      await Promise.all([wait, left]);
+      expect([stored(), stored('b.json')]).to.deep.equal(['1\n', '2\n']);
     });
 
     it('takes the first answer of consistently, and fails on another', async () => {

@@ -24,7 +24,7 @@ function runWorkers(values: string[], prepare = '', report = 'null') {
       .then(() => Promise.all(workers.map((worker, index) => (worker.send(values[index]), once(worker, 'message')))))
       .then((outcomes) => console.log(JSON.stringify({ outcomes: outcomes.map(([first]) => first), report: ${report} })));`;
   const files = Object.fromEntries(values.map((_, index) => [`${index}.cjs`, WORKER]));
-  return JSON.parse(nodeAmong({ ...files, 'runner.cjs': runner }, ['runner.cjs']).output);
+  return JSON.parse(nodeAmong({ ...files, 'runner.cjs': runner }, ['runner.cjs']).stdout);
 }
 
 describe('workers that record one file at once @slow', () => {
@@ -46,6 +46,34 @@ describe('workers that record one file at once @slow', () => {
       outcomes: Array(4).fill('recorded'),
       report: [true],
     });
+  });
+
+  it('refuse a value that matched the file just before another replaced it', () => {
+    const run = (matcher) =>
+      `const h = require('charmest'), { matchesSnapshot } = require('charmest/node'); h.assertThat(process.argv[2], ${matcher});`;
+    const files = {
+      'a.txt': 'old',
+      // It is a worker of the same runner, and runs between the comparison and the end of the assertion.
+      'first.cjs': `${run(`h.allOf(matchesSnapshot('a.txt'), h.satisfies('', () => (process.send(1), wait())))`)}
+        function wait() { while (require('fs').readFileSync('a.txt', 'utf8') === 'old'); return true; }`,
+      'second.cjs': run(`matchesSnapshot('a.txt')`),
+      'runner.cjs': `const { fork } = require('node:child_process');
+        fork('first.cjs', ['old']).once('message', () => fork('second.cjs', ['new']));`,
+    };
+    const { output } = nodeAmong(files, ['runner.cjs'], { UPDATE_SNAPSHOTS: '1', MOCHA_WORKER_ID: '0', TMPDIR: '.' });
+    expect(output).to.include(
+      'TypeError: The snapshot "a.txt" was already used for a different value in this run, at second.cjs:1.',
+    );
+  });
+
+  it('log each use of a file only once', () => {
+    const program = `
+      const { assertThat } = require('charmest'), { matchesSnapshot } = require('charmest/node'), fs = require('node:fs');
+      for (let count = 0; count < 50; count++) assertThat(1, matchesSnapshot('a.json'));
+      const logs = fs.readdirSync('.', { recursive: true }).filter((name) => /[0-9a-f]{64}$/.test(name));
+      console.log(logs.map((name) => fs.readFileSync(name, 'utf8').split('\\n').length - 1));`;
+    const env = { UPDATE_SNAPSHOTS: '1', MOCHA_WORKER_ID: '0', TMPDIR: '.' };
+    expect(nodeAmong({ 'a.json': '1', 'a.cjs': program }, ['a.cjs'], env).output).to.equal('[ 1 ]\n');
   });
 
   it('do not follow a link in the place of their folder', () => {

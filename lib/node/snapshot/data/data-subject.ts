@@ -1,6 +1,8 @@
-import type { Description } from '../../../description/description.js';
+import { type Description, printValue } from '../../../description/description.js';
 import type { Matcher } from '../../../description/matcher.js';
-import type { Looseness } from '../../../equality/loose/scope.js';
+import { loosely } from '../../../equality/loose/equivalence.js';
+import { type Looseness, Scope } from '../../../equality/loose/scope.js';
+import { findDifferences } from '../../../explain/differences.js';
 import { needsTextDiff } from '../../../explain/text/text-difference.js';
 import { equivalentTo } from '../../../matchers/object/equivalent-to.js';
 import { isObject } from '../../../reflect/guards.js';
@@ -8,7 +10,7 @@ import { hasNoItems, isCollection } from '../../../reflect/items.js';
 import { kindOf } from '../../../reflect/kind.js';
 import type { Snapshot, Subject } from '../subject.js';
 import { readJson } from './read-json.js';
-import { toStored } from './to-stored.js';
+import { type Stored, toStored } from './to-stored.js';
 import { writeJson } from './write-json.js';
 
 /** A snapshot is read anew for each assertion, and parsed once. */
@@ -24,29 +26,45 @@ function storedIn(snapshot: Snapshot): unknown {
  */
 export class DataSubject implements Subject {
   readonly value: unknown;
-  private readonly forms: readonly unknown[];
+  private readonly stored: Stored;
   private latest: { snapshot: Snapshot; matcher: Matcher } | undefined;
 
   constructor(
     actual: unknown,
     private readonly looseness: Looseness,
   ) {
-    this.forms = toStored(actual, looseness);
-    this.value = this.forms[0];
+    this.stored = toStored(actual, looseness);
+    this.value = this.stored.forms[0];
   }
 
   matches(snapshot: Snapshot): boolean {
-    return this.forms.some((form) => this.matcherFor(snapshot).matches(form));
+    return this.stored.forms.some((form) => this.matcherFor(snapshot).matches(form));
+  }
+
+  isNewerThan(snapshot: Snapshot): boolean {
+    return this.stored.forms.length > 1 && !this.matcherFor(snapshot).matches(this.value);
   }
 
   describeMismatch(snapshot: Snapshot, description: Description): void {
     const stored = storedIn(snapshot);
-    description.appendMismatchOf(this.matcherFor(snapshot), this.value);
+    description.appendMismatchOf(this.matcherFor(snapshot), this.formNearestTo(stored));
     if (differAsWholes(this.value, stored)) description.appendText('\nthe snapshot holds ').appendValue(stored);
   }
 
   toBytes(): Buffer {
     return Buffer.from(writeJson(this.value));
+  }
+
+  unmatchedRefinements(): string[] {
+    return this.stored.unmatched().map(({ source }) => `the ignored path ${printValue(source)}`);
+  }
+
+  /** The parts that an older file lacks are not why a value fails it. */
+  private formNearestTo(stored: unknown): unknown {
+    const [newer, older] = this.stored.forms;
+    if (older === undefined) return newer;
+    const expected = loosely(stored, Scope.rootOf(this.looseness));
+    return findDifferences(older, expected).all.length < findDifferences(newer, expected).all.length ? older : newer;
   }
 
   /** Kept, so that explaining reuses what the matcher has prepared for its verdict. */

@@ -1,3 +1,6 @@
+import { copiesOfHeaders, isHeaders } from '../../../equality/loose/headers.js';
+import type { PathPattern } from '../../../equality/loose/path-pattern.js';
+import { withIgnored } from '../../../equality/loose/refinements.js';
 import { type Looseness, Scope } from '../../../equality/loose/scope.js';
 import { classStateOf } from '../../../reflect/classes/class-state.js';
 import { profileOf } from '../../../reflect/classes/profile.js';
@@ -8,25 +11,33 @@ import { MapKey, Member, type Path, type Step } from '../../../reflect/paths/pat
 import { fieldKeysOf, type Fields, isNewFunction, type Key } from '../../../reflect/properties.js';
 import { builtInNameOf, isPlainObject } from '../../../reflect/prototypes.js';
 import { extraErrorKeysOf } from '../../../reflect/view/error-parts.js';
-import { type Items, pick, setField, type View } from '../../../reflect/view/view.js';
+import { type Items, pick, setField, type View, type ViewOptions } from '../../../reflect/view/view.js';
 import { usesEquals, viewOf } from '../../../reflect/view/view-of.js';
 import { blankIgnoredBytes, STORING } from './storing-policy.js';
 import { evaluate, type Recursion } from './recursion.js';
-import { cycleError, tooDeepError, unstorableError } from './refusals.js';
+import { REFUSED } from './paths-to-ignore.js';
+import { cycle, type Refusal, refusalError, tooDeepError, unstorable } from './refusals.js';
 import { Ignored, ignoredMarker, withFields } from './stored-values.js';
-import { viewAsValue } from './value-objects.js';
+import { newerFieldsOf, viewAsValue } from './value-objects.js';
 
-/**
- * Copies of what is stored of a value, in the classes that a file is read into. Ignored places are not read. The first
- * is the one to record. If the value has parts that 0.3.0 did not store, a second leaves them out, as its files do.
- */
-export function toStored(value: unknown, looseness: Looseness): unknown[] {
-  if (isStoredAsItIs(value)) return [value];
-  const copyWith = (converter: Converter): unknown =>
-    evaluate(converter.convert(value, Scope.rootOf(looseness), undefined));
-  const whole = new Converter(true);
-  const copy = copyWith(whole);
-  return whole.hasNewerParts ? [copy, copyWith(new Converter(false))] : [copy];
+/** What is stored of a value, in the classes that a file is read into. */
+export interface Stored {
+  /** The first is the one to record. If it has parts that 0.3.0 did not store, a second leaves them out, as its files do. */
+  readonly forms: readonly unknown[];
+  /** Gives the ignored paths that lead to nothing in the value. */
+  unmatched(): readonly PathPattern[];
+}
+
+/** Ignored places are not read. It throws one error for all the parts that cannot be stored. */
+export function toStored(value: unknown, looseness: Looseness): Stored {
+  if (isStoredAsItIs(value)) return { forms: [value], unmatched: () => looseness.ignored };
+  const whole = new Converter(value, looseness, true);
+  if (whole.refusals.length > 0) {
+    throw refusalError(whole, (paths) => new Converter(value, withIgnored(looseness, paths), true));
+  }
+  const forms = whole.hasNewerParts ? [whole, new Converter(value, looseness, false)] : [whole];
+  const { root } = whole;
+  return { forms: forms.map(({ copy }) => copy), unmatched: () => root.unmatched };
 }
 
 function isStoredAsItIs(value: unknown): boolean {
@@ -40,48 +51,75 @@ const MAX_LEVELS = 200_000;
 const OPEN = Symbol('open');
 
 class Converter {
+  readonly copy: unknown;
+  readonly refusals: Refusal[] = [];
+  readonly root: Scope;
+  hasNewerParts = false;
+  size = 0;
   /** What is stored of an object depends on the refinements at its path, so it has one copy for each scope. */
   private readonly copies = new Map<Scope, Map<object, unknown>>();
+  /** The objects that are still being copied, in any scope. */
+  private readonly open = new Set<object>();
   private depth = 0;
   /** The innermost instance around the current value. An error message names its class. */
   private instance: object | undefined;
-  hasNewerParts = false;
 
-  constructor(private readonly storesNewerParts: boolean) {}
+  constructor(
+    value: unknown,
+    looseness: Looseness,
+    private readonly storesNewerParts: boolean,
+  ) {
+    this.root = Scope.rootOf(looseness);
+    this.copy = evaluate(this.convert(value, this.root, undefined));
+  }
 
-  *convert(value: unknown, scope: Scope, path: Path | undefined): Recursion<unknown> {
-    if (!isObject(value)) throw unstorableError(value, path, this.instance);
+  private refuse(refusal: Refusal): typeof REFUSED {
+    this.refusals.push(refusal);
+    return REFUSED;
+  }
+
+  private *convert(value: unknown, scope: Scope, path: Path | undefined): Recursion<unknown> {
+    const { instance, refusals, open } = this;
+    if (!isObject(value)) return this.refuse(unstorable(value, path, instance));
     let copies = this.copies.get(scope);
     if (!copies) this.copies.set(scope, (copies = new Map<object, unknown>()));
     const known = copies.get(value);
-    if (known === OPEN) throw cycleError(path as Path, this.instance);
+    if (known === OPEN) return this.refuse(cycle(path, instance));
     if (known) return known;
     if (++this.depth > MAX_LEVELS) throw tooDeepError(path as Path, MAX_LEVELS);
 
-    const { instance } = this;
+    const { length } = refusals;
+    const isInsideItself = open.size === open.add(value).size;
+    this.size++;
     copies.set(value, OPEN);
     const copy = yield isPlainArray(value) ? this.list(value, scope, path) : this.object(value, scope, path);
     copies.set(value, copy);
     this.instance = instance;
     this.depth--;
+    if (!isInsideItself) open.delete(value);
+    // In another scope it is copied again, since an ignored path may end the cycle. If none has, the fault is here.
+    else if (refusals.splice(length).length > 0) return this.refuse(cycle(path, instance));
     return copy;
   }
 
-  private *object(value: object, scope: Scope, path: Path | undefined): Recursion<unknown> {
+  private *object(value: object, outer: Scope, path: Path | undefined): Recursion<unknown> {
+    const holdsHeaders = isHeaders(value);
+    const scope = holdsHeaders ? outer.forHeaders : outer;
     const unread: Key[] = [];
     const { ignoresStep } = scope;
     const options = { isIgnored: ignoresStep && ((key: Key): boolean => ignoresStep(key) && unread.push(key) > 0) };
     const seen = viewOf(value, options);
     const isPlain = isPlainObject(value);
     if (seen.unreadable || (!isPlain && isSeenOnlyByEquals(value))) {
-      throw unstorableError(value, path, this.instance, seen.unreadable);
+      return this.refuse(unstorable(value, path, this.instance, seen.unreadable));
     }
-    if (typeof seen.scalar === 'symbol') throw unstorableError(seen.scalar, path, this.instance);
+    if (typeof seen.scalar === 'symbol') return this.refuse(unstorable(seen.scalar, path, this.instance));
     if (!isPlain && kindOf(value) === 'object') this.instance = value;
-    const view = isPlain ? seen : (viewAsValue(value, seen, options) ?? this.withNewerParts(value, seen));
+    const view = isPlain ? seen : this.viewToStore(value, seen, scope, options);
     const data = toData(value, view, STORING, (step) => scope.after(step).isIgnored);
     const { content, items } = data;
     const fields = (yield this.fields(data.fields, scope, path, unread)) as Fields;
+    if (holdsHeaders) copiesOfHeaders.add(fields);
     if (!content) return fields;
     // An ignored field must not move the content.
     for (const name of Object.keys(fields)) {
@@ -94,6 +132,17 @@ class Converter {
     else if (items) filled = yield this.items(items, inner, key === undefined ? path : { step: key, parent: path });
     else blankIgnoredBytes(content, inner);
     return key === undefined ? withFields(filled as object, fields) : { ...fields, [key]: filled };
+  }
+
+  private viewToStore(value: object, view: View, scope: Scope, options: ViewOptions): View {
+    const asValue = viewAsValue(value, view, options);
+    if (!asValue) return this.withNewerParts(value, view);
+    if (!this.storesNewerParts) return asValue;
+    const newer = newerFieldsOf(value, view, asValue.text as string, scope);
+    this.hasNewerParts ||= Object.keys(newer).some(
+      (key) => newer[key] !== undefined && !Object.hasOwn(asValue.fields, key),
+    );
+    return { ...asValue, fields: { ...newer, ...asValue.fields } };
   }
 
   /** The text of a built-in such as `Intl.Locale`, and the parts of an error such as `SuppressedError`. */
@@ -114,8 +163,8 @@ class Converter {
       let part = inner.isIgnored ? ignoredMarker() : (owner as Fields)[key];
       if (part === undefined || isNewFunction(owner, key, part)) continue;
       if (!inner.isIgnored) {
-        if (typeof key === 'symbol') throw unstorableError(part, { step: key, parent: path }, this.instance);
-        if (!isStoredAsItIs(part)) part = yield this.convert(part, inner, { step: key, parent: path });
+        if (typeof key === 'symbol') part = this.refuse(unstorable(part, { step: key, parent: path }, this.instance));
+        else if (!isStoredAsItIs(part)) part = yield this.convert(part, inner, { step: key, parent: path });
       }
       setField(copy, key, part);
     }
@@ -153,8 +202,12 @@ class Converter {
     for (const [key, value] of entries) {
       const step = new MapKey(key);
       const isKept = isStoredAsItIs(key) || scope.after(step).isIgnored;
+      const { length } = this.refusals;
       const storedKey = isKept ? key : yield this.convert(key, scope.insideKeys, { step, parent: path });
-      copy.set(storedKey, yield this.part(value, step, scope, path));
+      // No path leads into a key, so it is the entry that must be left out.
+      const inKey = this.refusals.splice(length).at(0);
+      if (inKey) copy.set(key, this.refuse({ ...inKey, path: { step, parent: path }, isInKey: true }));
+      else copy.set(storedKey, yield this.part(value, step, scope, path));
     }
     return copy;
   }

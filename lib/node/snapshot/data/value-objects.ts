@@ -1,15 +1,17 @@
+import type { Scope } from '../../../equality/loose/scope.js';
 import { hasFieldPicker } from '../../../reflect/classes/class-registry.js';
 import { classStateOf } from '../../../reflect/classes/class-state.js';
 import { methodIn, type Profile, profileOf } from '../../../reflect/classes/profile.js';
 import { isPrimitive } from '../../../reflect/guards.js';
-import { isPublicKey, jsonOf, ownValue, publicNameOf } from '../../../reflect/properties.js';
+import { type Fields, isPublicKey, jsonOf, ownValue, publicNameOf } from '../../../reflect/properties.js';
 import { isPlainObject } from '../../../reflect/prototypes.js';
 import { hasOrder } from '../../../reflect/view/presentation.js';
 import { pick, type View, type ViewOptions } from '../../../reflect/view/view.js';
+import { stateBeside } from './value-state.js';
 
 /**
- * The view of an instance that is a single value, such as a decimal or a date, or `undefined` for any other object. Its
- * internal digits and caches are left out. A string field that its text omits, such as a currency, is kept.
+ * The view of an instance that is a single value, such as a decimal or a date, or `undefined` for any other object. It
+ * has what 0.3.0 stored: the text, and any string field that the text omits.
  */
 export function viewAsValue(value: object, view: View, options: ViewOptions): View | undefined {
   const profile = profileOf(value);
@@ -29,6 +31,13 @@ export function viewAsValue(value: object, view: View, options: ViewOptions): Vi
   return { text, fields: pick(owner, Object.keys(owner).filter(isLeftOut), options) };
 }
 
+/** The fields that such a value has besides. */
+export function newerFieldsOf(value: object, { scalar }: View, text: string, scope: Scope): Fields {
+  // The text of a boxed primitive does not show its type.
+  if (profileOf(value).kind === 'boxed') return { '(value)': scalar };
+  return wrappedTextOf(value, jsonOf(value)) === text ? {} : stateBeside(text, value, scope);
+}
+
 /**
  * A class with no `equals` counts as a value if it has an order and its JSON is a primitive, or if its JSON wraps a
  * text in a `$` key.
@@ -37,6 +46,10 @@ function textWithoutEquals(value: object, profile: Profile): string | undefined 
   const isOrdered = hasOrder(profile) || methodIn(profile.prototypes.slice(0, -1), 'valueOf') !== undefined;
   const json = isOrdered || profile.hasOwnToString ? jsonOf(value) : undefined;
   if (isPrimitive(json)) return isOrdered && json !== undefined ? `${json as string}` : undefined;
+  return wrappedTextOf(value, json);
+}
+
+function wrappedTextOf(value: object, json: unknown): string | undefined {
   const entries = isPlainObject(json) && Object.keys(value).length === 1 ? Object.entries(json) : [];
   const [key, text] = entries.length === 1 ? entries[0] : [];
   return key?.startsWith('$') && typeof text === 'string' ? text : undefined;
