@@ -1,4 +1,5 @@
 // Run as a program with a heap limit: prints the time of one kind of work at two sizes.
+import { randomUUID } from 'node:crypto';
 import { assertThat, containsInAnyOrder, equalTo, equivalentTo } from '../../dist/index.js';
 import { matchesSnapshot } from '../../dist/node.js';
 import { median, messageOf, rows, shuffled, withOneChange } from './data.js';
@@ -31,6 +32,14 @@ export const GROWTH = {
   'Two unrelated texts': (count) => equality(failing, text(count, 'apple'), text(count, 'pear')),
   'A snapshot that matches': (count) => snapshot(passing, rows(count), rows(count)),
   'A snapshot with one changed row': (count) => snapshot(failing, withOneChange(rows(count)), rows(count)),
+  'Recording Maps that are nested that deeply': (count) => {
+    const nested = rows(count).reduce((inner, { id }) => new Map(Object.entries({ inner, id })), 0);
+    return () => recorded(randomUUID(), nested);
+  },
+  'That many uses of one snapshot in a recording worker': (count) => () => {
+    const name = randomUUID();
+    for (let use = 0; use < count; use++) recorded(name, 1);
+  },
   'Any order, with `hasProperties({ id })`': OPERATIONS['containsInAnyOrder with hasProperties, passing'],
   'The same, with one wrong row': OPERATIONS['containsInAnyOrder with hasProperties, one wrong'],
   'A failed `matchesPattern` on a text of that many words': OPERATIONS['matchesPattern, failing'],

@@ -11,9 +11,11 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 /** Records a value with charmest, and returns the file's path. */
 export function recorded(name, value, refine = (matcher) => matcher) {
   const path = join(folder, `${name}.json`);
-  const environment = process.env;
-  process.env = { UPDATE_SNAPSHOTS: '1' };
+  const [environment, { write }] = [process.env, process.stderr];
+  process.env = { UPDATE_SNAPSHOTS: '1', MOCHA_WORKER_ID: '0' };
+  process.stderr.write = () => true;
   assertThat(value, refine(matchesSnapshot(path)));
   process.env = environment;
+  process.stderr.write = write;
   return path;
 }

@@ -115,6 +115,37 @@ for (const [version, commit] of Object.entries(RELEASES)) {
       expect(runNode(['--input-type=module', '-e', program])).to.include({ status: 0, output: '' });
     });
 
+    it("has snapshots of real libraries' objects that still match, before and after recording completes them", () => {
+      const run = (from, env) => {
+        const program = `
+          import { assertThat } from '${from[0]}';
+          import { matchesSnapshot } from '${from[1]}';
+          import { MORE_VALUES } from './more-values.js';
+          import { VALUES } from './real-values.js';
+          const passing = Object.entries({ ...VALUES, ...MORE_VALUES }).filter(([name, { make }], index) => {
+            try {
+              return !/Backbone|lru-cache/.test(name) && !assertThat(make(1), matchesSnapshot('old-files/' + index + '.json'));
+            } catch {
+              return false;
+            }
+          });
+          console.log(passing.map(([name]) => name).join('\\n'));`;
+        writeFileSync(join(PROJECT, 'old-files.js'), program);
+        return runNode(['old-files.js'], PROJECT, { CI: '', UPDATE_SNAPSHOTS: '', ...env });
+      };
+      const [old, current] = [
+        ['index', 'node'].map((name) => `./release-${version}/dist/${name}.js`),
+        ['charmest', 'charmest/node'],
+      ];
+      const recorded = run(old, { UPDATE_SNAPSHOTS: '1' }).stdout;
+      expect(recorded.split('\n')).to.include('Luxon DateTime').and.have.length.above(50);
+      expect(run(current).stdout).to.equal(recorded);
+      expect(run(current, { UPDATE_SNAPSHOTS: '1' }).output)
+        .to.include('charmest: updated')
+        .and.include(recorded);
+      expect(run(current, { UPDATE_SNAPSHOTS: '1' }).output).to.equal(recorded);
+    });
+
     it('has the same verdicts as the current code, wherever all matchers apply', () => {
       const program = changedVerdicts(pathToFileURL(join(source, 'dist/index.js')));
       expect(runNode(['--import=tsx', '--input-type=module', '-e', program], ROOT).output).to.equal('[true,[]]\n');

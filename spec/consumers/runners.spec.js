@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { expectClashes } from '../types/clashes/expect-errors.js';
 import { PROJECT, ROOT, runNode, setUpProject, tool } from './project.js';
+import { newFolder, RUNNERS } from './runners.js';
 
 const OUTCOMES = { passed: 'passes', failed: 'fails', pending: 'skips', skipped: 'skips' };
 const DIFFERENCE = 'but: user.name: expected "jo", was "al"';
@@ -147,6 +148,20 @@ describe('the packed package', () => {
     const { status, output } = runNode(['--test-reporter', 'tap', 'node-timers.test.js']);
     expect([status, output.match(/^ok \d/gm)?.length], output).to.deep.equal([0, 2]);
   });
+
+  for (const [runner, header, install] of [
+    ['Jest in one process', '', 'jest.useFakeTimers()'],
+    ['Vitest', "import { vi } from 'vitest';", 'vi.useFakeTimers()'],
+    ['node:test', '', 'context.mock.timers.enable()'],
+  ]) {
+    it(`says that fake timers which a test installed were not advanced, in ${runner}`, () => {
+      const [extension, imports, args] = RUNNERS[runner];
+      const folder = newFolder();
+      const test = `it('waits', ${install.startsWith('context') ? '(context)' : '()'} => (${install}, eventually(() => 1, is(2), { timeout: 20 })));`;
+      writeFileSync(join(folder, `spec/one.test.${extension}`), `${imports} ${header}\n${test}`);
+      expectFailures(runNode(args, folder), 'hint: fake timers are installed, and were not advanced.');
+    });
+  }
 
   for (const version of [5, 7]) {
     it(`has types that hold on TypeScript ${version === 5 ? '5.4' : version}`, () => {

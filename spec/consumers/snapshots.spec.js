@@ -1,58 +1,14 @@
 // Snapshots from the packed package, in each runner.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { PROJECT, runNode, setUpProject, tool } from './project.js';
-
-const ESM = "import { assertThat } from 'charmest'; import { matchesSnapshot } from 'charmest/node';";
-const CJS = "const { assertThat } = require('charmest'); const { matchesSnapshot } = require('charmest/node');";
-
-const mocha = (version, ...flags) => [
-  tool(`mocha${version}/bin/mocha.js`),
-  '--no-config',
-  '--no-package',
-  ...flags,
-  'spec/*.test.*',
-];
-const jest = (config, ...flags) => [
-  tool('jest/bin/jest.js'),
-  '--config',
-  JSON.stringify({ testRegex: 'test.cjs', ...config }),
-  ...flags,
-];
-const vitest = (...flags) => [tool('vitest/vitest.mjs'), 'run', '--root', '.', '--globals', ...flags];
-const PARALLEL = ['--parallel', '--jobs', '2'];
-
-const RUNNERS = {
-  'Mocha 12, as ESM': ['js', ESM, mocha(12)],
-  'Mocha 11, as CommonJS': ['cjs', CJS, mocha(11)],
-  'Mocha with tsx': ['ts', `${ESM} interface Unused {}`, mocha(12, '--node-option', 'import=tsx')],
-  'Mocha with tsx, as CommonJS': ['cts', `${ESM} interface Unused {}`, mocha(11, '--require', 'tsx/cjs')],
-  'Mocha 11 in parallel': ['js', ESM, mocha(11, ...PARALLEL)],
-  'Mocha 12 in parallel': ['cjs', CJS, mocha(12, ...PARALLEL)],
-  'Jest in one process': ['cjs', CJS, jest({}, '--runInBand')],
-  'Jest with workers': ['cjs', CJS, jest({}, '--maxWorkers=2', '--no-cache')],
-  'Jest with jsdom and fake timers': [
-    'cjs',
-    CJS,
-    jest({ testEnvironment: 'jsdom', fakeTimers: { enableGlobally: true } }),
-  ],
-  Vitest: ['js', ESM, vitest()],
-  'Vitest with threads': ['ts', ESM, vitest('--pool', 'threads')],
-  'node:test': ['js', `${ESM} import { it } from 'node:test';`, ['--test', '--test-reporter', 'spec']],
-};
+import { runNode, setUpProject, tool } from './project.js';
+import { CJS, jest, mocha, newFolder, PARALLEL, RUNNERS } from './runners.js';
 
 const COMPARE = { CI: '', UPDATE_SNAPSHOTS: '' };
 const RECORD = { CI: '', UPDATE_SNAPSHOTS: '1' };
-
-function newFolder() {
-  const folder = mkdtempSync(join(PROJECT, 'snapshots in é '));
-  mkdirSync(join(folder, 'spec'));
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  return folder;
-}
 
 const invoice = (price) => `
   it('has its data', () => assertThat(
@@ -89,7 +45,9 @@ describe('snapshots', () => {
         'The snapshot "spec/golden/invoice.json" does not exist. To record it',
       );
       expect(existsSync(join(folder, 'spec/golden'))).to.equal(false);
-      expectPass(run(RECORD, invoice(5) + page, page));
+      const recording = run(RECORD, invoice(5) + page, page);
+      expectPass(recording);
+      expect(recording.output).to.include('charmest: recorded "spec/golden/invoice.json".');
       expect(readdirSync(join(folder, 'spec/golden'))).to.deep.equal(['invoice.json', 'invoice.png', 'page.html']);
       expect([read('page.html'), read('invoice.json')]).to.deep.equal([
         '<p>é</p>',
@@ -103,6 +61,39 @@ describe('snapshots', () => {
       expect(JSON.parse(read('invoice.json')).price).to.equal(6);
     });
   }
+
+  it('are recorded anew by each run of Jest that one parent has forked', () => {
+    const folder = newFolder();
+    for (const name of ['one', 'other']) {
+      writeFileSync(join(folder, `spec/${name}.test.cjs`), `${CJS}\n${text(name, 'a.txt')}`);
+    }
+    const parent = `
+      const [script, ...args] = ${JSON.stringify(jest({}, '--runInBand'))};
+      const run = (name) => new Promise((resolve) => require('node:child_process').fork(script, [...args, name], { execArgv: [] }).on('exit', resolve));
+      run('one.test').then(async (first) => console.log(first, await run('other.test')));`;
+    const { stdout, output } = runNode(['-e', parent], folder, RECORD);
+    expect([stdout, readFileSync(join(folder, 'spec/golden/a.txt'), 'utf8')], output).to.deep.equal(['0 0\n', 'other']);
+  });
+
+  it('name mock-fs as the cause, write nothing into it, and work inside its bypass', () => {
+    const folder = newFolder();
+    writeFileSync(join(folder, 'a.txt'), 'real');
+    const program = `${CJS}
+      const mockFs = require(${JSON.stringify(tool('mock-fs'))});
+      const attempt = (value, name) => { try { assertThat(value, matchesSnapshot(name)); return 'passed'; } catch (error) { return error.message; } };
+      mockFs({ 'b.txt': 'fake' });
+      const outcomes = [attempt('real', 'a.txt'), attempt('new', 'b.txt'), mockFs.bypass(() => attempt('real', 'a.txt'))];
+      mockFs.restore();
+      console.log(JSON.stringify(outcomes));`;
+    writeFileSync(join(folder, 'a.cjs'), program);
+    const cause =
+      'because the file system has been replaced, as by mock-fs. Restore it before this assertion, or put the assertion inside mock.bypass().';
+    expect(JSON.parse(runNode(['a.cjs'], folder, RECORD).stdout)).to.deep.equal([
+      `The snapshot "a.txt" cannot be read, ${cause}`,
+      `The snapshot "b.txt" cannot be written, ${cause}`,
+      'passed',
+    ]);
+  });
 
   for (const flags of [[], PARALLEL]) {
     it(`are recorded again by each run of Mocha under ${['--watch', ...flags].join(' ')}`, async () => {

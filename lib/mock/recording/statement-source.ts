@@ -43,8 +43,10 @@ export function mayBeInStatement(site: CallSite, key: PropertyKey | undefined): 
   const frames = parseStack(site).filter((frame) => !['host', 'library'].includes(ownerOf(frame)));
   return frames.some((frame, depth) => {
     if (ownerOf(frame) === 'package') return false;
-    const source = sourceAt(frame.file, files);
-    if (!source || source.inStatements.size === 0) return !source && depth === 0;
+    // The source maps of tsx can give the extension .ts to a .cts or an .mts file.
+    const paths = ['.ts', '.cts', '.mts'].map((extension) => frame.file.replace(/\.ts$/, extension));
+    const source = paths.reduce<Source | undefined>((found, path) => found ?? sourceAt(path, files), undefined);
+    if (!source || source.inStatements.size === 0) return !source;
     const index = indexAt(frame, source);
     if (index !== undefined && source.inStatements.has(index)) return true;
     // If a compiler gave no source map, the frame does not point at the call.
