@@ -30,7 +30,7 @@ describe('a forgotten await, with no set-up, @slow', () => {
       const waits = Object.entries(FAILING_WAITS);
       const { status, output } = mocha(waits.map(([, code]) => `it('forgets', () => { ${code}; });`).join('\n'), flags);
       expect(status).to.equal(1);
-      expect(output).to.include('6 assertions were left unfinished');
+      expect(output).to.include('7 assertions were left unfinished');
       waits.forEach(([name], index) =>
         expect(output).to.include(`a.spec.cjs:${index + 1}:\n  ${name} was not awaited.`),
       );
@@ -140,7 +140,7 @@ describe('a forgotten await, with no set-up, @slow', () => {
       it('races', () => Promise.race([sleep(1), ${FAILING}]));
       it('passes', () => { ${PASSING}; });
       it('leaves what is not ours', () => { Promise.reject(new Error('other')); });`);
-    expect([status, output.trim().split('\n').at(-1)], output).to.deep.equal([0, '  6 passing']);
+    expect([status, output.trim().split('\n').at(-1)], output).to.deep.equal([0, '  7 passing']);
   });
 
   it("is still caught after a test has put Mocha's listener aside", () => {

@@ -36,8 +36,9 @@ describe('an ignored header', () => {
 
   it('leaves the case of every other key significant', () => {
     const value = (text) => ({ id: text, headers: { nested: { id: text } } });
-    for (const path of ['**.ID', 'Headers.nested'])
+    for (const path of ['**.ID', 'Headers.nested']) {
       judges(equivalentTo(value('a')).ignoring(path, 'id'), [], [value('b')]);
+    }
     passes({ headers: { etag: 1 } }, not(hasPropertyAtPath('headers.ETag', 1)));
   });
 });
