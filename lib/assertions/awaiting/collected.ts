@@ -74,7 +74,7 @@ async function collect(
   const items: unknown[] = [];
   const deadline = new Deadline(timeout);
   try {
-    const isComplete = (await deadline.race(read(chunks, items, count, deadline)))?.value;
+    const isComplete = (await deadline.race(read(chunks, items, count, deadline, callSite)))?.value;
     // The items are all there, so a source that is slow to close is no failure.
     if (items.length === count) await deadline.race(Promise.resolve(chunks.cancel()));
     if (isComplete) return items;
@@ -92,14 +92,20 @@ async function collect(
 const COUNT_HINT = 'if the source is meant to stay open, say how many items to wait for with { count }.';
 
 /** Adds to `items`, and says whether it got to the end or to the count in time. */
-async function read(chunks: Chunks, items: unknown[], count: number | undefined, deadline: Deadline): Promise<boolean> {
+async function read(
+  chunks: Chunks,
+  items: unknown[],
+  count: number | undefined,
+  deadline: Deadline,
+  callSite: CallSite,
+): Promise<boolean> {
   for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
     if (items.push(next.value) === count) break;
     try {
       refuseEndless(items, 'give collected() a count');
     } catch (error) {
       close(chunks);
-      throw error;
+      throw withStackOf(callSite, error as Error);
     }
     // If a source always has an item ready, timers never get to run.
     if (deadline.isOver) return false;

@@ -23,12 +23,22 @@ interface Index<T> {
 /** Shorter lists are searched. */
 const MIN_INDEXED = 20;
 
-const indexes = /* @__PURE__ */ new WeakMap<object, Index<never>>();
+type Indexes = WeakMap<object, Index<never>>;
+
+const byArguments: Indexes = /* @__PURE__ */ new WeakMap();
+const byMember: Indexes = /* @__PURE__ */ new WeakMap();
 
 /** The stubs that may match a call, oldest first. */
 export function stubsWithArguments(stubs: readonly Stub[], call: Access): readonly Stub[] {
   if (stubs.length < MIN_INDEXED) return stubs;
   return lookUp(stubs, hashOfCall(call), ({ pattern }) => hashOfPattern(pattern));
+}
+
+/** The stubs that may be for the member of a call, whatever their arguments, oldest first. */
+export function stubsWithKey(stubs: readonly Stub[], { key }: Access): readonly Stub[] {
+  // A call of a function may also fit the stub of the member that holds it.
+  if (stubs.length < MIN_INDEXED || key === undefined || key === 'call' || key === 'apply') return stubs;
+  return lookUp(stubs, hashByIdentity([key]), ({ pattern }) => hashByIdentity([pattern.key]), byMember);
 }
 
 /** The calls that may match a pattern, oldest first. */
@@ -49,6 +59,7 @@ function lookUp<T extends Numbered>(
   list: readonly T[],
   hash: number | undefined,
   hashOf: (item: T) => number | undefined,
+  indexes = byArguments,
 ): readonly T[] {
   if (hash === undefined) return list;
   let index = indexes.get(list) as Index<T> | undefined;

@@ -42,7 +42,7 @@ export function mayBeInStatement(site: CallSite, key: PropertyKey | undefined): 
   if (!files) return true;
   const frames = parseStack(site).filter((frame) => !['host', 'library'].includes(ownerOf(frame)));
   return frames.some((frame, depth) => {
-    if (ownerOf(frame) === 'package') return false;
+    if (depth > 0 && ownerOf(frame) === 'package') return false;
     // The source maps of tsx can give the extension .ts to a .cts or an .mts file.
     const paths = ['.ts', '.cts', '.mts'].map((extension) => frame.file.replace(/\.ts$/, extension));
     const source = paths.reduce<Source | undefined>((found, path) => found ?? sourceAt(path, files), undefined);
@@ -78,10 +78,11 @@ function parse(text: string, version: string): Source {
   const tokens = tokensOf(text);
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length)];
   const indexByStart = new Map(tokens.map(({ start }, index) => [start, index]));
-  return { version, lineStarts, tokens, indexByStart, inStatements: findStatements(tokens) };
+  return { version, lineStarts, tokens, indexByStart, inStatements: findStatements(tokens, text.includes('charmest')) };
 }
 
-function findStatements(tokens: readonly Token[]): Set<number> {
+/** @param isSpec Whether the file names this library. Other code may have a `verify` or a `when` of its own. */
+function findStatements(tokens: readonly Token[], isSpec: boolean): Set<number> {
   const inside = new Set<number>();
   const textAt = (index: number): string => tokens[index]?.value ?? '';
   const open: { readonly index: number; takesFunction?: boolean }[] = [];
@@ -95,7 +96,7 @@ function findStatements(tokens: readonly Token[]): Set<number> {
     // A compiler writes `(0, mock.when)(…)`.
     const name = textAt(opening.index - (textAt(opening.index - 1) === ')' ? 2 : 1));
     const hasAnswer = textAt(index + 1) === '.' && ANSWER.test(textAt(index + 2));
-    if (!hasAnswer && (opening.takesFunction || !STATEMENT.test(name))) return;
+    if (!hasAnswer && (!isSpec || opening.takesFunction || !STATEMENT.test(name))) return;
     for (let each = opening.index + 1; each < index; each++) inside.add(each);
   });
   return inside;

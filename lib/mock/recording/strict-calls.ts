@@ -12,6 +12,7 @@ import { withStackOf } from '../../runtime/stack.js';
 import type { CallPattern } from '../model/call-pattern.js';
 import { type Access, describeAccess, type Undo } from '../model/mock-state.js';
 import { finish, noteMiss } from '../model/statements.js';
+import { stubsWithKey } from './argument-index.js';
 import { stubsAt } from './routes.js';
 import { mayBeInStatement } from './statement-source.js';
 
@@ -27,7 +28,7 @@ const MAX_SHORT_TEXT = 20;
  * @param entry The function that the user's code called.
  */
 export function refuseMiss(call: Access, undoSteps: Undo[], entry: Caller): void {
-  const stubs = stubsAt(call);
+  const stubs = stubsWithKey(stubsAt(call), call);
   if (!stubs.some(({ pattern }) => alongPath(pattern, call))) return;
   const site = callSiteOf(entry, FRAMES);
   const { length } = stubs;

@@ -139,7 +139,9 @@ describe('collected', () => {
     const undo = h.configure({ maxLazyItems: 3 });
     try {
       const endless = Readable.from(counting());
-      expect(String(await rejectionOf(collected(endless)))).to.equal(
+      const error = await rejectionOf(collected(endless));
+      expectStackToStartIn(error, 'collected.spec.ts');
+      expect(String(error)).to.equal(
         'RangeError: A lazy iterable gave more than 3 items. If it is endless, give collected() a count; if not, raise the limit with configure({ maxLazyItems }).',
       );
       expect(endless.destroyed).to.equal(true);

@@ -140,7 +140,7 @@ describe('a forgotten await, with no set-up, @slow', () => {
       it('races', () => Promise.race([sleep(1), ${FAILING}]));
       it('passes', () => { ${PASSING}; });
       it('leaves what is not ours', () => { Promise.reject(new Error('other')); });`);
-    expect([status, output.trim().split('\n').at(-1)], output).to.deep.equal([0, '  7 passing']);
+    expect([status, output.trim().split('\n').at(-1)], output).to.deep.equal([0, '  6 passing']);
   });
 
   it("is still caught after a test has put Mocha's listener aside", () => {

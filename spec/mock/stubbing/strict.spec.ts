@@ -67,6 +67,18 @@ describe('a strict mock', () => {
       );
     });
 
+    it('among many stubs of several members', () => {
+      const gateway = strict();
+      for (const id of range(30)) when(gateway[id % 2 ? 'charge' : 'refund'](`order ${id}`, id)).thenReturn(id);
+      expect([gateway.ping(), gateway.refund('order 28', 28)]).to.deep.equal([undefined, 28]);
+      misses(
+        () => gateway.charge('order 29', 0),
+        `
+      Expected: gateway.charge("order 29", <29>), the nearest of 15 stubs
+           but: was gateway.charge("order 29", <0>)`,
+      );
+    });
+
     it('with its arguments as they were at the call', () => {
       const [gateway, order] = [stubbedGateway(), { id: 1 }];
       thrownBy(() => gateway.charge(order));
@@ -276,6 +288,15 @@ describe('a strict mock in Mocha @slow', () => {
       ]);
     });
   }
+
+  it("fails inside the code's own verify, and takes the stubs of a package", () => {
+    const files = {
+      'node_modules/kit/index.js': `module.exports = (when, keys) => [1, 2].map((id) => when(keys.get(id)).thenReturn(id));`,
+      'login.cjs': `const verify = () => {}; module.exports = (keys) => verify('token', keys.get(3));`,
+      'a.spec.cjs': `it('x', () => { const keys = m.mock('keys', { strict: true }); require('kit')(m.when, keys); require('./login.cjs')(keys); });`,
+    };
+    expect(outcomes(files).errors.x.message).to.include('but: was keys.get(<3>)');
+  });
 
   it('tells a stub from a miss in a spec with a byte-order mark and CRLF', () => {
     const spec = `\ufeffconst h = require('charmest'), m = require('charmest/mock');${SPEC}`.replaceAll('\n', '\r\n');

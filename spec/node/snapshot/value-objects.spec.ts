@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { assertThat, equivalentTo, everyItem, eventually, hasItem, not } from 'charmest';
 import { butOf, failureOf, judges, passes } from '../../support/expectations.js';
-import { Amount } from '../../support/samples.js';
+import { Amount, Entity, throwing } from '../../support/samples.js';
 import {
   newName,
   printed,
@@ -99,6 +99,17 @@ class Digits {
   }
 }
 
+class Unit {
+  constructor(readonly name: string) {}
+  equals(other) {
+    return this === other;
+  }
+  toString() {
+    return this.name;
+  }
+}
+const [METRE, FOOT] = [new Unit('m'), new Unit('ft')];
+
 const fieldsOf = (value) => JSON.parse(record(value, newName())).fields;
 const OLD_FILE = '{ "$charmest": "Value", "value": "5.00" }\n';
 
@@ -127,6 +138,11 @@ describe('the snapshot of a value object', () => {
       () => new Measure(5, { price: new Money(1, 'EUR') }),
       () => new Measure(5, { price: new Money(1, 'USD') }),
     ],
+    'data in a field, which its own equals would overlook': [
+      () => new Measure(5, { owner: new Entity(1, 'jo') }),
+      () => new Measure(5, { owner: new Entity(1, 'al') }),
+    ],
+    'a unit that equals only itself': [() => new Money(5, METRE), () => new Money(5, FOOT)],
     'the zone of a wrapped Date': [() => new Day('Paris', 60), () => new Day('Lagos', 60)],
     'the offset of a wrapped Date': [() => new Day('', 60), () => new Day('', 120)],
     'a unit beside digits': [() => new Digits([1]), () => Object.assign(new Digits([1]), { unit: { name: 'm' } })],
@@ -166,8 +182,14 @@ describe('the snapshot of a value object', () => {
 
   it('leaves out what is no data, and does not refuse it', () => {
     const measure = new Measure(5, { format() {}, id: Symbol('id'), later: Promise.resolve(), list: [() => 1] });
-    Object.assign(measure, { context: { owner: measure, name: 'a' } });
-    expect(fieldsOf(measure)).to.deep.equal({ size: 5, context: { name: 'a' }, list: [{ $charmest: 'undefined' }] });
+    const broken = Object.defineProperty({}, 'a', { enumerable: true, get: throwing(new Error('closed')) });
+    Object.assign(measure, { context: { owner: measure, name: 'a' }, broken });
+    expect(fieldsOf(measure)).to.deep.equal({
+      size: 5,
+      broken: {},
+      context: { name: 'a' },
+      list: [{ $charmest: 'undefined' }],
+    });
   });
 
   it('neither reads nor stores an ignored part', () => {

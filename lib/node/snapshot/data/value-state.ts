@@ -1,7 +1,7 @@
 // The state of a value object that its text may not show, and by which `equivalentTo` tells two of them apart.
 import type { Scope } from '../../../equality/loose/scope.js';
-import { classStateOf } from '../../../reflect/classes/class-state.js';
 import { hasFieldPicker } from '../../../reflect/classes/class-registry.js';
+import { classStateOf } from '../../../reflect/classes/class-state.js';
 import { profileOf } from '../../../reflect/classes/profile.js';
 import { isArray, isObject, isReadable } from '../../../reflect/guards.js';
 import { isKind, kindOf } from '../../../reflect/kind.js';
@@ -19,7 +19,7 @@ const MAX_DEPTH = 4;
 
 /** The fields to store beside the text. They are data: what cannot be stored is left out, and not refused. */
 export function stateBeside(text: string, value: object, scope: Scope): Fields {
-  const parts = withoutShown(text, value, partsOf(value, scope));
+  const parts = withoutShown(text, value, partsOf(value, scope, usesEquals(value)));
   const state = parts.map(([key, part]): Part => [key, dataOf(part, scope.after(key), [value])]);
   if (state.some(([, data]) => data !== undefined)) return Object.fromEntries(state);
   // A file with no state would be taken for one of 0.3.0, and would match whatever these parts came to hold.
@@ -27,23 +27,24 @@ export function stateBeside(text: string, value: object, scope: Scope): Fields {
 }
 
 /** An ignored part is not read, and is given as `undefined`. */
-function partsOf(value: object, { ignoresStep }: Scope): Part[] {
+function partsOf(value: object, { ignoresStep }: Scope, isByEquals: boolean): Part[] {
   const unread: Part[] = [];
   const isIgnored = (key: Key): boolean => ignoresStep?.(key) === true && unread.push([String(key), undefined]) > 0;
-  return [...comparedPartsOf(value, { isIgnored }), ...unread];
+  const parts = attempt(() => (isByEquals ? partsReadByEquals : partsOfView)(value, { isIgnored }));
+  return isThrown(parts) ? [] : [...parts, ...unread];
 }
 
-/** What an object's `equals` reads, or else all that `equivalentTo` compares. */
-function comparedPartsOf(value: object, options: ViewOptions): Part[] {
-  if (!usesEquals(value)) {
-    const view = viewOf(value, options);
-    const fields = view.record ?? distinctFieldsOf(view);
-    const keys = Object.keys(fields).filter((key) => key !== 'toJSON');
-    return Object.entries(pick(fields, keys, options));
-  }
+function partsOfView(value: object, options: ViewOptions): Part[] {
+  const view = viewOf(value, options);
+  const fields = view.record ?? distinctFieldsOf(view);
+  const keys = Object.keys(fields).filter((key) => key !== 'toJSON');
+  return Object.entries(pick(fields, keys, options));
+}
+
+function partsReadByEquals(value: object, options: ViewOptions): Part[] {
   const { getters, readByEquals, equalsReadsUnnamed, hasBuiltInEquals, hiddenState } = classStateOf(profileOf(value));
-  const unnamed = equalsReadsUnnamed || hasBuiltInEquals;
-  const others = unnamed ? [...Object.keys(value), ...(hiddenState === 'none' ? [] : getters)] : [];
+  const mayReadAny = equalsReadsUnnamed || hasBuiltInEquals || readByEquals.length === 0;
+  const others = mayReadAny ? [...Object.keys(value), ...(hiddenState === 'none' ? [] : getters)] : [];
   const names = [...new Set([...readByEquals, ...others])].filter((name) => typeof name === 'string');
   const isGetter = (name: unknown): boolean => getters.includes(name as string) && names.includes(name as string);
   const { values } = readGetters(value, names.filter(isGetter), options);
@@ -91,7 +92,7 @@ function withoutCalendar([key, part]: Part): Part[] {
   return names.length > 0 ? [[key, Object.fromEntries(names)]] : [];
 }
 
-const COPIED_WHOLE = ['date', 'url', 'regexp', 'typed-array', 'bytes'];
+const COPIED_WHOLE = ['date', 'boxed', 'url', 'regexp', 'typed-array', 'bytes'];
 
 /** A copy of a part, or `undefined` if it is a function, a cycle or anything else that is no data. */
 function dataOf(part: unknown, scope: Scope, owners: readonly object[]): unknown {
@@ -99,13 +100,16 @@ function dataOf(part: unknown, scope: Scope, owners: readonly object[]): unknown
   if (!isObject(part)) return part;
   if (owners.length > MAX_DEPTH || owners.includes(part) || !isReadable(part) || isThrown(part)) return undefined;
   if (COPIED_WHOLE.includes(kindOf(part)) && !hasFieldPicker(profileOf(part))) return part;
-  const { items, text, unreadable } = viewOf(part, { isIgnored: scope.ignoresStep });
+  const view = attempt(() => viewOf(part, { isIgnored: scope.ignoresStep }));
+  if (isThrown(view) || view.unreadable) return undefined;
+  const { items, text } = view;
   const copy = (step: Step, each: unknown): unknown => dataOf(each, scope.after(step), [...owners, part]);
   if (items) return copyOfItems(items, copy);
-  const all = unreadable ? [] : partsOf(part, scope);
-  const parts = text === undefined ? all : [['(text)', text] as Part, ...withoutShown(text, part, all)];
-  if (text !== undefined && parts.length === 1) return text;
-  return unreadable ? undefined : Object.fromEntries(parts.map(([key, each]) => [key, copy(key, each)]));
+  // Inside a value that has no `equals`, `equivalentTo` asks only value objects for theirs.
+  const all = partsOf(part, scope, usesEquals(part) && (text !== undefined || owners.every(usesEquals)));
+  const parts = text === undefined ? all : withoutShown(text, part, all);
+  if (text !== undefined && parts.length === 0) return text;
+  return { '(text)': text, ...Object.fromEntries(parts.map(([key, each]) => [key, copy(key, each)])) };
 }
 
 function copyOfItems(items: Items, copy: (step: Step, item: unknown) => unknown): unknown {
