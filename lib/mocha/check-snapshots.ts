@@ -87,15 +87,9 @@ function check(folder: string, root: string, specs: readonly string[], uses: rea
   const unused = unusedFilesIn(folder, all('paths'));
   const leftOut = unused.length > 0 && specLeftOut(folder, root, specs, all('callers'));
   if (leftOut) return cannotCheck(`${nameOfPath(leftOut)} was not run`);
-  if (unused.length === 0) {
-    say(`every file in ${nameOfPath(folder)} was used.`);
-  } else {
-    say(
-      [`no test used ${counted(unused.length, 'file')} in ${nameOfPath(folder)}:`, ...unused.map(nameOfPath)].join(
-        '\n  ',
-      ),
-    );
-  }
+  const name = nameOfPath(folder);
+  const list = unused.map((path) => `\n  ${nameOfPath(path)}`).join('');
+  say(list ? `no test used ${counted(unused.length, 'file')} in ${name}:${list}` : `every file in ${name} was used.`);
   return unused.length === 0;
 }
 

@@ -40,7 +40,10 @@ export function chunksOf(stream: object): Chunks {
   return { closable: iterator.return && iterator, next, cancel: () => iterator.return?.() };
 }
 
-/** Ends a stream or its reader, so that its connection does not keep the process alive. It is not waited for, since it may hang. */
+/**
+ * Ends a stream or its reader, so that its connection does not keep the process alive. It is not waited for, since it
+ * may hang.
+ */
 export function close(stream: unknown): void {
   const method = ['destroy', 'cancel', 'return'].find((name) => hasMethod(stream, name));
   if (method) new Promise((resolve) => resolve((stream as Record<string, () => unknown>)[method]())).catch(() => {});

@@ -22,7 +22,10 @@ export function areTimersReplaced(): boolean {
   return setTimeout !== host.setTimeout;
 }
 
-/** The time that such timers show, if they show any. Those of Sinon, Jest and Vitest have a clock, and most replace `Date`. */
+/**
+ * The time that such timers show, if they show any. Those of Sinon, Jest and Vitest have a clock, and most replace
+ * `Date`.
+ */
 export function replacedTimeNow(): unknown {
   if (!areTimersReplaced()) return undefined;
   return (setTimeout as { clock?: { now?: unknown } }).clock?.now ?? (Date === host.Date ? undefined : Date.now());

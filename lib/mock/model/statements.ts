@@ -11,7 +11,7 @@ export function begin(message: string, site: CallSite, stage: Statement['stage']
   return statement;
 }
 
-/** Only the first is reported, and nothing may ever take them. */
+/** Only the first is reported, and without `validateMockUsage` they would pile up. */
 const MAX_MISSES = 10;
 
 /** Records a call of a strict mock that matched no stub. Its stage says when it is reported. */

@@ -8,7 +8,9 @@ const realpathSync = fs.realpathSync.native;
 /** The limit of Linux. */
 const MAX_LINKS = 40;
 
-/** The canonical path of a file, after following links. The file, its folders and the targets of links need not exist. */
+/**
+ * The canonical path of a file, after following links. The file, its folders and the targets of links need not exist.
+ */
 export function canonicalPathOf(path: string, linksLeft = MAX_LINKS): string {
   try {
     return realpathSync(path);

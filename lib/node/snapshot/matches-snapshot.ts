@@ -25,7 +25,10 @@ import { readSnapshot } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 import { verbatimSubjectOf } from './verbatim.js';
 
-/** The matcher for a snapshot file. Each method returns a new one. `replacing` is for texts, and the others need a `.json` file. */
+/**
+ * The matcher for a snapshot file. Each method returns a new one. `replacing` is for texts, and the others need a
+ * `.json` file.
+ */
 export interface SnapshotMatcher extends Matcher {
   /**
    * The values at these paths may differ, or be missing on either side, and are not stored. `*` is one index or key,

@@ -17,7 +17,8 @@ export function areSpecsIsolated(): boolean {
 
 /** The process of the runner, which is the parent if this one is its worker. */
 export function pidOfRunner(): number {
-  // Jest sets its variable in its own process too, which a tool such as Nx may have forked. The script tells them apart.
+  // Jest sets its variable in its own process too, which a tool such as Nx may have forked. The script tells them
+  // apart.
   const script = (process.argv[1] ?? '').split(/[\\/]/).slice(-4);
   const isJestItself = environmentHas('JEST_WORKER_ID') && !script.some((part) => /worker|tinypool/.test(part));
   const isWorker = (process.send !== undefined && !isJestItself) || environmentHas('NODE_TEST_CONTEXT');

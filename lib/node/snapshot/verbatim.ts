@@ -9,7 +9,10 @@ import { type Replacement, scrub } from './replacements.js';
 import { conflictError, lineOfConflict, textOf } from './snapshot-file.js';
 import type { Snapshot, Subject } from './subject.js';
 
-/** The subject for a text or bytes, which are stored unchanged apart from replacements. Gives `undefined` for any other value. */
+/**
+ * The subject for a text or bytes, which are stored unchanged apart from replacements. Gives `undefined` for any other
+ * value.
+ */
 export function verbatimSubjectOf(actual: unknown, replacements: readonly Replacement[]): Subject | undefined {
   if (typeof actual === 'string') {
     const { text, unmatched } = scrub(actual, replacements);

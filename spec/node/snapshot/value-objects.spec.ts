@@ -207,6 +207,10 @@ describe('the snapshot of a value object', () => {
     expect(butOf({ at: new Moment(0, new Zone('Lagos')) }, snapshot())).to.equal(
       `at.zone.name: expected "Paris", was "Lagos"\n${updateHint()}`,
     );
+    record(new Money(5, 'EUR'), 'b.json');
+    expect(butOf(new Money(5, 'USD'), snapshot('b.json'))).to.equal(
+      `currency: expected "EUR", was "USD"\n${updateHint('b.json')}`,
+    );
   });
 
   describe('that 0.3.0 wrote', () => {

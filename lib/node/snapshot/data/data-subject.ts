@@ -10,6 +10,7 @@ import { hasNoItems, isCollection } from '../../../reflect/items.js';
 import { kindOf } from '../../../reflect/kind.js';
 import type { Snapshot, Subject } from '../subject.js';
 import { readJson } from './read-json.js';
+import { Value } from './stored-values.js';
 import { type Stored, toStored } from './to-stored.js';
 import { writeJson } from './write-json.js';
 
@@ -87,6 +88,7 @@ export class DataSubject implements Subject {
 function differAsWholes(actual: unknown, stored: unknown): boolean {
   if (typeof actual === 'string' && typeof stored === 'string') return !needsTextDiff(actual, stored);
   if (!isObject(actual) || !isObject(stored) || kindOf(actual) !== kindOf(stored)) return true;
+  if (actual instanceof Value) return actual.valueOf() !== (stored as typeof actual).valueOf();
   if (kindOf(actual) === 'object' || kindOf(actual) === 'error') return false;
   return !isCollection(actual) || hasNoItems(actual);
 }

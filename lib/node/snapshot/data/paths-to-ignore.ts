@@ -75,7 +75,10 @@ function search(
   return { paths, isComplete: true };
 }
 
-/** The path that covers this place, no data, and the most other places that are or were refused. Of several, the narrowest. */
+/**
+ * The path that covers this place, no data, and the most other places that are or were refused. Of several, the
+ * narrowest.
+ */
 function bestPathTo(steps: readonly Step[], copy: unknown, isFirst: boolean): string {
   const lengths = [...steps.keys()]
     .map((index) => steps.length - index)

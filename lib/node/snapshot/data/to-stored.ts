@@ -22,7 +22,10 @@ import { newerFieldsOf, viewAsValue } from './value-objects.js';
 
 /** What is stored of a value, in the classes that a file is read into. */
 export interface Stored {
-  /** The first is the one to record. If it has parts that 0.3.0 did not store, a second leaves them out, as its files do. */
+  /**
+   * The first is the one to record. If it has parts that 0.3.0 did not store, a second leaves them out, as its files
+   * do.
+   */
   readonly forms: readonly unknown[];
   /** Gives the ignored paths that lead to nothing in the value. */
   unmatched(): readonly PathPattern[];

@@ -71,7 +71,9 @@ function withoutShown(text: string, value: object, parts: Part[]): Part[] {
   return rest.some(([, part]) => isKind(part, 'date')) ? rest.flatMap(withoutCalendar) : rest;
 }
 
-/** Whether `toJSON` returns a field as it is. A copy with another value in that field shows whether it would round it. */
+/**
+ * Whether `toJSON` returns a field as it is. A copy with another value in that field shows whether it would round it.
+ */
 function isTheText([key, part]: Part, text: string, value: object): boolean {
   const isScalar = typeof part === 'string' || typeof part === 'number';
   if (!isScalar || String(part) !== text || !classStateOf(profileOf(value)).isCopyable) return false;
