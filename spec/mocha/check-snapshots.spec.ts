@@ -85,7 +85,7 @@ describe('CHECK_SNAPSHOTS @slow', () => {
 
   it('deletes nothing, and leaves no temporary folder', () => {
     const program = `
-      require('child_process').spawnSync(process.execPath, ['../node_modules/mocha/bin/mocha.js', '--require=charmest/mocha', '*.spec.cjs']);
+      require('child_process').spawnSync(process.execPath, ['../node_modules/mocha/bin/mocha.js', '--no-config', '--require=charmest/mocha', '*.spec.cjs']);
       console.log(require('fs').readdirSync('tmp').join(), require('fs').existsSync('golden/old.json'));`;
     expect(nodeAmong({ ...UNUSED, 'tmp/a': '' }, ['-e', program], { ...env, TMPDIR: 'tmp' }).stdout).to.equal(
       'a true\n',

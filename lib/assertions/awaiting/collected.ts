@@ -25,7 +25,9 @@ export interface CollectingOptions {
 
 /** The DOM's types make a web stream iterable only on request. */
 interface WebStream<T> {
-  getReader(): { read(): Promise<{ value?: T }> };
+  getReader(): unknown;
+  /** The type of the items is taken from here, since the overloads of `getReader` differ between compilers. */
+  pipeTo(destination: { getWriter(): { write(chunk?: T): unknown } }): unknown;
 }
 
 /**
