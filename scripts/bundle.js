@@ -37,9 +37,9 @@ function chunkOf(path, { getModuleInfo }) {
   // A bundled package goes with the code that uses it.
   const [folder] = relative('lib', path.startsWith('\0') ? importers[0] : path).split(sep);
   if (isEntry) return undefined;
-  // The Mocha plugin uses these too.
-  if (folder === 'mock' || folder === 'node') return `charmest-${folder}`;
-  return Object.hasOwn(ENTRY_POINTS, folder) ? undefined : 'charmest-core';
+  // The Mocha plugin uses the mocks too. Of node/ it needs little, which Rollup puts in a file of its own.
+  if (folder === 'mock') return 'mock';
+  return Object.hasOwn(ENTRY_POINTS, folder) ? undefined : 'core';
 }
 
 export async function bundle(dir) {
@@ -56,7 +56,7 @@ export async function bundle(dir) {
       dir,
       format,
       entryFileNames: `[name].${extension}`,
-      chunkFileNames: `[name].${extension}`,
+      chunkFileNames: `charmest-[name].${extension}`,
       manualChunks: chunkOf,
       minifyInternalExports: false,
       hoistTransitiveImports: false,
