@@ -16,7 +16,7 @@ const SPEC = `
     when(double(1)).thenReturn(2); when(double(2)).thenReturn(4);
     const outcomeOf = (call) => { try { return call(); } catch (error) { return error.name; } };
     const calls = [() => pay(22), () => pay(23), () => pay(20), () => gateway.charge(20), () => double(3)];
-    assertThat(calls.map(outcomeOf).join(), is('b,c,AssertionError,AssertionError,AssertionError'));
+    console.log('outcomes', calls.map(outcomeOf).join());
   });`;
 
 describe('a strict mock', () => {
@@ -29,6 +29,7 @@ describe('a strict mock', () => {
       const { status, output } = runNode(args, folder);
       expect(status, output).to.equal(0);
       expect(output).to.match(/1 pass|pass 1/);
+      expect(output).to.include('outcomes b,c,AssertionError,AssertionError,AssertionError');
     });
   }
 });
