@@ -17,11 +17,10 @@ const MAX_DEPTH = 8;
  */
 export function onlyHiddenStateCanDiffer(actual: object, expected: object, { isIgnored }: ViewOptions): boolean {
   if (!hidesState(actual) && !hidesState(expected)) return false;
-  const { readByEquals, equalsReadsUnnamed, hasBuiltInEquals, hiddenState } = classStateOf(profileOf(expected));
+  const { readByEquals, equalsMayReadAny, hasBuiltInEquals, hiddenState } = classStateOf(profileOf(expected));
   // The `equals` of a database row asks which row it is, and what an ORM does not enumerate is not the row's data.
   if (hiddenState !== 'known' && rowRecordOf(expected)) return false;
-  const mayReadAny =
-    hasBuiltInEquals || equalsReadsUnnamed || readByEquals.length === 0 || readByEquals.includes('toJSON');
+  const mayReadAny = equalsMayReadAny || readByEquals.includes('toJSON');
   let hasIgnored = false;
   const isLeftOut = (key: Key): boolean => {
     const isRead = mayReadAny || readByEquals.includes(key);

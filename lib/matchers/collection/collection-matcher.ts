@@ -13,7 +13,7 @@ import { isCollection, itemsIn } from '../../reflect/items.js';
 import { isJsonText, JSON_HINT } from '../../reflect/json-text.js';
 import { isKind } from '../../reflect/kind.js';
 import { isThenable } from '../../reflect/promises.js';
-import { isPlainObject } from '../../reflect/prototypes.js';
+import { classNameOf, isPlainObject } from '../../reflect/prototypes.js';
 import { isAsyncIterable } from '../../reflect/streams.js';
 import { asMatcher } from '../core/equal-to.js';
 
@@ -66,9 +66,9 @@ export function isUncollected(actual: unknown): boolean {
 
 /** Names an async iterable. Its fields are only machinery, so they are not printed. */
 export function describeUncollected(actual: unknown, description: Description): void {
-  const name = typeNameOf(actual);
+  const hasClass = classNameOf(actual as object) !== 'Object';
   description
-    .appendText(`was ${name}${name.endsWith('async iterable') ? '' : ', which is an async iterable'}`)
+    .appendText(`was ${typeNameOf(actual)}${hasClass ? ', which is an async iterable' : ''}`)
     .appendHint('to get its items, use await collected(source).');
 }
 

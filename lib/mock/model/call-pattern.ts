@@ -6,7 +6,14 @@ import { splitRest } from '../../protocol/marks.js';
 import { asPassed } from '../../reflect/replay.js';
 import { passedIterators } from '../../runtime/shared-state.js';
 import { refuseUncalled } from './argument-matchers.js';
-import { type Access, memberInWords, type MockState, readingThatLedTo, type Undo } from './mock-state.js';
+import {
+  type Access,
+  callsIndirectly,
+  memberInWords,
+  type MockState,
+  readingThatLedTo,
+  type Undo,
+} from './mock-state.js';
 import { type Captures, session } from './session.js';
 import type { Target } from './target.js';
 
@@ -51,7 +58,7 @@ export class CallPattern {
     if (how !== this.how) return undefined;
     if (key === this.key && this.target.covers(access)) return args;
     // A mock cannot know whether it stands for a function, or for an object that has methods of these names.
-    const isIndirect = how === 'call' && (key === 'call' || key === 'apply');
+    const isIndirect = how === 'call' && callsIndirectly(key);
     if ((key !== undefined && !isIndirect) || !this.isFunctionAt(access)) return undefined;
     if (key === undefined) return args;
     return key === 'call' ? args.slice(1) : Array.from((args[1] ?? []) as unknown[]);

@@ -129,6 +129,11 @@ export function readingThatLedTo({ via }: MockAtPath): Access | undefined {
   return via?.origin?.how === 'read' ? via.origin : undefined;
 }
 
+/** Whether a method of this name calls a function, with other arguments than the ones that were written. */
+export function callsIndirectly(key: Access['key']): boolean {
+  return key === 'call' || key === 'apply';
+}
+
 /** The whole path to a mock, as in `db.table("a")`. */
 export function pathOf({ mock, via }: MockAtPath): string {
   const origin = via?.origin;

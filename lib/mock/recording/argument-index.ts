@@ -4,7 +4,7 @@
 import { isPrimitive } from '../../reflect/guards.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { CallPattern } from '../model/call-pattern.js';
-import type { Access, Call } from '../model/mock-state.js';
+import { type Access, type Call, callsIndirectly } from '../model/mock-state.js';
 import type { Stub } from '../model/stubs.js';
 import { hashByIdentity } from './argument-hash.js';
 
@@ -37,7 +37,7 @@ export function stubsWithArguments(stubs: readonly Stub[], call: Access): readon
 /** The stubs that may be for the member of a call, whatever their arguments, oldest first. */
 export function stubsWithKey(stubs: readonly Stub[], { key }: Access): readonly Stub[] {
   // A call of a function may also fit the stub of the member that holds it.
-  if (stubs.length < MIN_INDEXED || key === undefined || key === 'call' || key === 'apply') return stubs;
+  if (stubs.length < MIN_INDEXED || key === undefined || callsIndirectly(key)) return stubs;
   return lookUp(stubs, hashByIdentity([key]), ({ pattern }) => hashByIdentity([pattern.key]), byMember);
 }
 
@@ -47,8 +47,7 @@ export function callsWithArguments(calls: readonly Call[], pattern: CallPattern)
 }
 
 function hashOfCall({ key, args }: Access): number | undefined {
-  // Through these methods, a mocked function gets other arguments than the ones that were written.
-  return key === 'call' || key === 'apply' ? undefined : hashByIdentity(args);
+  return callsIndirectly(key) ? undefined : hashByIdentity(args);
 }
 
 function hashOfPattern({ access: { args } }: CallPattern): number | undefined {

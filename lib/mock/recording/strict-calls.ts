@@ -67,6 +67,17 @@ function alongPath(pattern: CallPattern, call: Access): Arguments | undefined {
   return { args: [...before.args, ...call.args], matchers: [...before.matchers, ...pattern.matchersFor(call.args)] };
 }
 
+/** The pattern that a call is nearest to, if there is a clear one. */
+function nearestTo(call: Access, patterns: readonly CallPattern[]): CallPattern | undefined {
+  if (patterns.length === 1) return patterns[0];
+  const similarity: Scorer = (pattern) => {
+    const { args, matchers } = alongPath(pattern as CallPattern, call) as Arguments;
+    return similarityOfCall(args, matchers);
+  };
+  const near = nearestAmong(patterns, similarity, { least: Number.MIN_VALUE });
+  return near && !near.isTied ? patterns[near.index] : undefined;
+}
+
 /** Explains a call by the stubs of its member, none of which it matches. */
 class Stubbed extends BaseMatcher<Access> {
   private nearest: CallPattern | undefined;
@@ -76,13 +87,7 @@ class Stubbed extends BaseMatcher<Access> {
   }
 
   matches(call: Access): boolean {
-    const { patterns } = this;
-    const similarity = (pattern: CallPattern): ReturnType<Scorer> => {
-      const { args, matchers } = alongPath(pattern, call) as Arguments;
-      return similarityOfCall(args, matchers);
-    };
-    const near = patterns.length > 1 && nearestAmong(patterns, similarity as Scorer, { least: Number.MIN_VALUE });
-    this.nearest = near === false ? patterns[0] : near && !near.isTied ? patterns[near.index] : undefined;
+    this.nearest = nearestTo(call, this.patterns);
     return false;
   }
 

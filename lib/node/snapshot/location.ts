@@ -40,12 +40,13 @@ export function locate(given: unknown, caller: Caller): Location {
 
 /** A path in quotes, from the working directory if it is inside that. */
 export function nameOfPath(path: string): string {
-  return quote((isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path).replaceAll(sep, '/'));
+  return quote((pathInside(process.cwd(), path) ?? path).replaceAll(sep, '/'));
 }
 
-export function isInside(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
+/** The way from a folder to a path, or `undefined` if the path is outside it. */
+export function pathInside(folder: string, path: string): string | undefined {
+  const steps = relative(folder, path) || '.';
+  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : steps;
 }
 
 /** Runs work on a snapshot without recording calls on spies. The stack of a misuse error starts at the user's line. */

@@ -125,9 +125,9 @@ function proposalsFor(failed: readonly Comparison[]): Proposal[] {
 
 /** Drops the changes that the assertion does not need. A file may be under `not`, or in an unused part of `anyOf`. */
 function withoutNeedlessChanges(solution: Round, evaluate: Evaluate): Round {
-  const changed = [...solution.plan].filter(([, proposal]) => proposal);
-  if (changed.length === 1) return solution;
-  return changed.reduce((best, [path]) => {
+  const changes = changesIn(solution);
+  if (changes.length === 1) return solution;
+  return changes.reduce((best, { location: { path } }) => {
     const round = evaluate(new Map(best.plan).set(path, undefined));
     return round.verdict ? round : best;
   }, solution);

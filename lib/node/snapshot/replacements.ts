@@ -1,4 +1,4 @@
-import { type Description, printValue } from '../../description/description.js';
+import type { Description } from '../../description/description.js';
 import { misuse, requireString } from '../../protocol/misuse.js';
 import { isKind } from '../../reflect/kind.js';
 
@@ -18,19 +18,26 @@ export function requireReplacement(pattern: unknown, text: unknown): Replacement
   };
 }
 
-/** Applies each replacement in turn. `unmatched` has those that found nothing, in words. */
-export function scrub(original: string, replacements: readonly Replacement[]): { text: string; unmatched: string[] } {
+interface Scrubbed {
+  readonly text: string;
+  /** The patterns that found nothing. */
+  readonly unmatched: readonly Replacement['pattern'][];
+}
+
+/** Applies each replacement in turn. */
+export function scrub(original: string, replacements: readonly Replacement[]): Scrubbed {
   let scrubbed = original;
-  const unmatched = replacements.filter(({ pattern, text }) => {
+  const unmatched: Replacement['pattern'][] = [];
+  for (const { pattern, text } of replacements) {
     let hasMatched = false;
     // A copy finds every match, whatever the flags and the `lastIndex` of the user's pattern are.
     const sought =
       typeof pattern === 'string' ? pattern : new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`);
     // A function keeps `$&` and the like from being expanded.
     scrubbed = scrubbed.replaceAll(sought, () => ((hasMatched = true), text));
-    return !hasMatched;
-  });
-  return { text: scrubbed, unmatched: unmatched.map(({ pattern }) => `the pattern ${printValue(pattern)}`) };
+    if (!hasMatched) unmatched.push(pattern);
+  }
+  return { text: scrubbed, unmatched };
 }
 
 export function describeReplacements(replacements: readonly Replacement[], description: Description): void {

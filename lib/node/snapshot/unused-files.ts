@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { canonicalPathOf } from './folders.js';
-import { isInside } from './location.js';
+import { pathInside } from './location.js';
 
 /** Git and the desktop keep these in any folder. */
 const HOUSEKEEPING = ['.gitattributes', '.gitignore', '.gitkeep', '.DS_Store', 'Thumbs.db'];
@@ -32,8 +33,9 @@ export function specLeftOut(
   return filesIn(root, (name) => name !== 'node_modules' && !name.startsWith('.'), false).find((path) => {
     if (!endings.has(endingOf(path)) || known.has(canonicalPathOf(path))) return false;
     const source = readFileSync(path, 'utf8');
+    const starts = [dirname(path), root].map((start) => canonicalPathOf(start));
     const leadsThere = ([text]: RegExpExecArray): boolean =>
-      [dirname(path), root].some((start) => isInside(canonical, resolve(canonicalPathOf(start), text)));
+      starts.some((start) => pathInside(canonical, resolve(start, text)) !== undefined);
     return source.includes('matchesSnapshot') && [...source.matchAll(/(?<=['"`])[^'"`$\n]+/g)].some(leadsThere);
   });
 }
@@ -53,11 +55,8 @@ function filesIn(root: string, isWanted: (name: string) => boolean, isThorough =
       for (const entry of readdirSync(folder, { withFileTypes: true }).filter(({ name }) => isWanted(name))) {
         const path = join(folder, entry.name);
         const target = isThorough && entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
-        if (!target?.isDirectory()) {
-          if (isThorough || entry.isFile()) files.push(path);
-        } else if (!folders.has(canonicalPathOf(path))) {
-          folders.set(canonicalPathOf(path), path);
-        }
+        if (target?.isDirectory()) getOrInsert(folders, canonicalPathOf(path), () => path);
+        else if (isThorough || entry.isFile()) files.push(path);
       }
     } catch (error) {
       if (isThorough) throw error;

@@ -1,4 +1,4 @@
-import type { Description } from '../../description/description.js';
+import { type Description, printValue } from '../../description/description.js';
 import { commonPrefixLength, counted } from '../../print/print-text.js';
 import { bytesOf, isKind } from '../../reflect/kind.js';
 import { peek } from '../../reflect/properties.js';
@@ -32,7 +32,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 class TextSubject implements Subject {
   constructor(
     readonly value: string,
-    private readonly unmatched: string[],
+    private readonly unmatched: readonly Replacement['pattern'][],
   ) {}
 
   matches(snapshot: Snapshot): boolean {
@@ -62,7 +62,7 @@ class TextSubject implements Subject {
   }
 
   unmatchedRefinements(): string[] {
-    return this.unmatched;
+    return this.unmatched.map((pattern) => `the pattern ${printValue(pattern)}`);
   }
 
   private storedIn(snapshot: Snapshot): string {

@@ -41,6 +41,8 @@ export interface ClassState {
   readonly readByEquals: readonly Reader[];
   /** Whether `equals` may read other fields too. */
   readonly equalsReadsUnnamed: boolean;
+  /** Whether it does that, or its source shows nothing of what it reads. */
+  readonly equalsMayReadAny: boolean;
   readonly readByIterator: readonly Reader[];
   /** Whether `equals` reads a private field that no getter, iterator or summary exposes. */
   readonly equalsSeesMore: boolean;
@@ -127,12 +129,14 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
   const declared = owners.toReversed().flatMap((owner) => owner.nativeFields.map((name) => ({ owner, name })));
   const keys = privateKeysFor(declared.map(({ name }) => name));
   const nativeFields = declared.map(({ owner, name }, index) => describeField(owner, name, keys[index]));
+  const hasBuiltInEquals = equals !== undefined && methodIn(builtIns, 'equals') === equals;
+  const readByEquals = [...equality.flatMap(({ properties }) => properties), ...readersOfCompared.flat()];
   return {
     isRecord,
     hiddenState,
     isCopyable: hiddenState === 'none' && !sources.some(({ hasPrivateMethods }) => hasPrivateMethods),
     equals,
-    hasBuiltInEquals: equals !== undefined && methodIn(builtIns, 'equals') === equals,
+    hasBuiltInEquals,
     builtInText: summary || isIterable ? undefined : methodIn(builtIns, 'toString'),
     getters,
     gettersByPrototype,
@@ -140,8 +144,9 @@ export const classStateOf = /* @__PURE__ */ oncePerClass((profile): ClassState =
     summary,
     showsSomething: getters.length > 0 || isIterable || summary !== undefined,
     readers: hasSlots && all.length > 0 ? [...readers, all] : readers,
-    readByEquals: [...equality.flatMap(({ properties }) => properties), ...readersOfCompared.flat()],
+    readByEquals,
     equalsReadsUnnamed,
+    equalsMayReadAny: equalsReadsUnnamed || hasBuiltInEquals || readByEquals.length === 0,
     readByIterator: iteration.flatMap(({ properties }) => properties),
     equalsSeesMore: readersOfCompared.some((some) => some.length === 0),
     nativeFields,

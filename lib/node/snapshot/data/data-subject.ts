@@ -35,15 +35,17 @@ export class DataSubject implements Subject {
     private readonly looseness: Looseness,
   ) {
     this.stored = toStored(actual, looseness);
-    this.value = this.stored.forms[0];
+    this.value = this.stored.copy;
   }
 
   matches(snapshot: Snapshot): boolean {
-    return this.stored.forms.some((form) => this.matcherFor(snapshot).matches(form));
+    const { copy, olderCopy } = this.stored;
+    const matcher = this.matcherFor(snapshot);
+    return matcher.matches(copy) || (olderCopy !== undefined && matcher.matches(olderCopy()));
   }
 
   isNewerThan(snapshot: Snapshot): boolean {
-    return this.stored.forms.length > 1 && !this.matcherFor(snapshot).matches(this.value);
+    return this.stored.olderCopy !== undefined && !this.matcherFor(snapshot).matches(this.value);
   }
 
   describeMismatch(snapshot: Snapshot, description: Description): void {
@@ -62,7 +64,7 @@ export class DataSubject implements Subject {
 
   /** The parts that an older file lacks are not why a value fails it. */
   private formNearestTo(stored: unknown): unknown {
-    const [newer, older] = this.stored.forms;
+    const [newer, older] = [this.value, this.stored.olderCopy?.()];
     if (older === undefined) return newer;
     const expected = loosely(stored, Scope.rootOf(this.looseness));
     return findDifferences(older, expected).all.length < findDifferences(newer, expected).all.length ? older : newer;

@@ -2,7 +2,7 @@
 import { printRootPath } from '../../../description/path-place.js';
 import { requirePath } from '../../../equality/loose/path-pattern.js';
 import { follow } from '../../../equality/loose/places.js';
-import { type PrintedStep, type TextStep, wildcardFor } from '../../../print/print-path.js';
+import { isNameStep, type PrintedStep, type TextStep, wildcardFor } from '../../../print/print-path.js';
 import { isArray, isObject } from '../../../reflect/guards.js';
 import type { Selector } from '../../../reflect/paths/parse-path.js';
 import { type Path, type Step, stepsOf } from '../../../reflect/paths/path.js';
@@ -13,7 +13,7 @@ import { Ignored } from './stored-values.js';
 export const REFUSED = /* @__PURE__ */ Symbol('refused');
 
 /** A copy of a value, and the places that have been refused in it. */
-export interface Conversion {
+interface Conversion {
   readonly copy: unknown;
   readonly refusals: readonly { readonly path: Path | undefined }[];
   /** How many objects were copied. */
@@ -32,7 +32,7 @@ const ROUNDS_ON_LARGE_VALUE = 10;
 const ANY_DEPTH: TextStep = { text: '.**', isPattern: true };
 
 /** Converts the value again, with more paths ignored. */
-export type ConvertWithout = (paths: readonly string[]) => Conversion;
+type ConvertWithout = (paths: readonly string[]) => Conversion;
 
 export interface PathsToIgnore {
   readonly paths: readonly string[];
@@ -105,10 +105,9 @@ function partsUnder(path: string, copy: unknown): unknown[] {
 /** The paths that lead to a place, of which the last is the widest. */
 function patternsFor(steps: readonly Step[]): PrintedStep[][] {
   const last = steps[steps.length - 1];
-  const isItem = (step: Step): boolean => typeof step === 'number' || typeof step === 'object';
-  const widened = steps.map((step) => (isItem(step) ? wildcardFor(step) : step));
+  const widened = steps.map((step) => (isNameStep(step) ? step : wildcardFor(step)));
   // What one item of a list has, those that are added later are likely to have too. So that path comes first.
-  return [widened.with(-1, last), [...steps], isItem(last) ? widened : [ANY_DEPTH, last]];
+  return [widened.with(-1, last), [...steps], isNameStep(last) ? [ANY_DEPTH, last] : widened];
 }
 
 /** Whether ignoring this part of a copy would lose something besides the parts inside it. */

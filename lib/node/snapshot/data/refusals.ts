@@ -8,7 +8,7 @@ import { isThenable } from '../../../reflect/promises.js';
 import type { View } from '../../../reflect/view/view.js';
 import { getOrInsert } from '../../../runtime/get-or-insert.js';
 import { usageError } from '../../../runtime/usage-error.js';
-import { type Conversion, type ConvertWithout, pathsToIgnore } from './paths-to-ignore.js';
+import type { PathsToIgnore } from './paths-to-ignore.js';
 
 // The errors for what cannot be stored faithfully.
 
@@ -53,15 +53,10 @@ export function tooDeepError(path: Path, levels: number): TypeError {
   );
 }
 
-export function refusalError(
-  conversion: Conversion & { readonly refusals: readonly Refusal[] },
-  convertWithout: ConvertWithout,
-): TypeError {
-  const refusals: readonly Refusal[] = conversion.refusals;
-  const { paths, outcome } = pathsToIgnore(conversion, convertWithout);
+export function refusalError(refusals: readonly Refusal[], { paths, outcome }: PathsToIgnore): TypeError {
   const quoted = paths.map((path) => `'${path.replace(/['\\]/g, '\\$&')}'`).join(', ');
   const all = refusals.length === 1 ? 'it' : 'them';
-  const what = { exact: all, 'loses data': all, incomplete: 'some of them' }[outcome];
+  const what = outcome === 'incomplete' ? 'some of them' : all;
   const cost = outcome === 'loses data' ? ', which may leave out data too' : '';
   const isShared = refusals.every(({ remedy }) => remedy === refusals[0].remedy);
   const remedies = [quoted && `leave ${what} out with .ignoring(${quoted})${cost}`, isShared && refusals[0].remedy];

@@ -15,32 +15,34 @@ import { type Items, pick, setField, type View, type ViewOptions } from '../../.
 import { usesEquals, viewOf } from '../../../reflect/view/view-of.js';
 import { blankIgnoredBytes, STORING } from './storing-policy.js';
 import { evaluate, type Recursion } from './recursion.js';
-import { REFUSED } from './paths-to-ignore.js';
+import { pathsToIgnore, REFUSED } from './paths-to-ignore.js';
 import { cycle, type Refusal, refusalError, tooDeepError, unstorable } from './refusals.js';
 import { Ignored, ignoredMarker, withFields } from './stored-values.js';
 import { newerFieldsOf, viewAsValue } from './value-objects.js';
 
 /** What is stored of a value, in the classes that a file is read into. */
 export interface Stored {
-  /**
-   * The first is the one to record. If it has parts that 0.3.0 did not store, a second leaves them out, as its files
-   * do.
-   */
-  readonly forms: readonly unknown[];
+  /** The one to record. */
+  readonly copy: unknown;
+  /** If that has parts which 0.3.0 did not store, gives a copy without them, as its files are. */
+  readonly olderCopy?: () => unknown;
   /** Gives the ignored paths that lead to nothing in the value. */
   unmatched(): readonly PathPattern[];
 }
 
 /** Ignored places are not read. It throws one error for all the parts that cannot be stored. */
 export function toStored(value: unknown, looseness: Looseness): Stored {
-  if (isStoredAsItIs(value)) return { forms: [value], unmatched: () => looseness.ignored };
+  if (isStoredAsItIs(value)) return { copy: value, unmatched: () => looseness.ignored };
   const whole = new Converter(value, looseness, true);
-  if (whole.refusals.length > 0) {
-    throw refusalError(whole, (paths) => new Converter(value, withIgnored(looseness, paths), true));
+  const { copy, refusals, root, hasNewerParts } = whole;
+  if (refusals.length > 0) {
+    const paths = pathsToIgnore(whole, (more) => new Converter(value, withIgnored(looseness, more), true));
+    throw refusalError(refusals, paths);
   }
-  const forms = whole.hasNewerParts ? [whole, new Converter(value, looseness, false)] : [whole];
-  const { root } = whole;
-  return { forms: forms.map(({ copy }) => copy), unmatched: () => root.unmatched };
+  // A value that matches a current file never needs it.
+  let older: unknown;
+  const olderCopy = (): unknown => (older ??= new Converter(value, looseness, false).copy);
+  return { copy, olderCopy: hasNewerParts ? olderCopy : undefined, unmatched: () => root.unmatched };
 }
 
 function isStoredAsItIs(value: unknown): boolean {
@@ -58,7 +60,6 @@ class Converter {
   readonly refusals: Refusal[] = [];
   readonly root: Scope;
   hasNewerParts = false;
-  size = 0;
   /** What is stored of an object depends on the refinements at its path, so it has one copy for each scope. */
   private readonly copies = new Map<Scope, Map<object, unknown>>();
   /** The objects that are still being copied, in any scope. */
@@ -74,6 +75,10 @@ class Converter {
   ) {
     this.root = Scope.rootOf(looseness);
     this.copy = evaluate(this.convert(value, this.root, undefined));
+  }
+
+  get size(): number {
+    return [...this.copies.values()].reduce((sum, { size }) => sum + size, 0);
   }
 
   private refuse(refusal: Refusal): typeof REFUSED {
@@ -93,7 +98,6 @@ class Converter {
 
     const { length } = refusals;
     const isInsideItself = open.size === open.add(value).size;
-    this.size++;
     copies.set(value, OPEN);
     const copy = yield isPlainArray(value) ? this.list(value, scope, path) : this.object(value, scope, path);
     copies.set(value, copy);

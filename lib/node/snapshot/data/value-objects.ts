@@ -35,7 +35,8 @@ export function viewAsValue(value: object, view: View, options: ViewOptions): Vi
 export function newerFieldsOf(value: object, { scalar }: View, text: string, scope: Scope): Fields {
   // The text of a boxed primitive does not show its type.
   if (profileOf(value).kind === 'boxed') return { '(value)': scalar };
-  return wrappedTextOf(value, jsonOf(value)) === text ? {} : stateBeside(text, value, scope);
+  const isWrapper = Object.keys(value).length === 1 && wrappedTextOf(value, jsonOf(value)) === text;
+  return isWrapper ? {} : stateBeside(text, value, scope);
 }
 
 /**

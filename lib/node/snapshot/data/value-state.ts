@@ -42,9 +42,8 @@ function partsOfView(value: object, options: ViewOptions): Part[] {
 }
 
 function partsReadByEquals(value: object, options: ViewOptions): Part[] {
-  const { getters, readByEquals, equalsReadsUnnamed, hasBuiltInEquals, hiddenState } = classStateOf(profileOf(value));
-  const mayReadAny = equalsReadsUnnamed || hasBuiltInEquals || readByEquals.length === 0;
-  const others = mayReadAny ? [...Object.keys(value), ...(hiddenState === 'none' ? [] : getters)] : [];
+  const { getters, readByEquals, equalsMayReadAny, hiddenState } = classStateOf(profileOf(value));
+  const others = equalsMayReadAny ? [...Object.keys(value), ...(hiddenState === 'none' ? [] : getters)] : [];
   const names = [...new Set([...readByEquals, ...others])].filter((name) => typeof name === 'string');
   const isGetter = (name: unknown): boolean => getters.includes(name as string) && names.includes(name as string);
   const { values } = readGetters(value, names.filter(isGetter), options);
