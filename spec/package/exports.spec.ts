@@ -21,7 +21,8 @@ const EXPORTS = {
     satisfies settled sortedBy startsWith startsWithIgnoringCase stringContainsInOrder theInstance throws
     throwsException throwsExceptionWithMessage truthy typeCompatibleWith wasCalled wasCalledWith`,
   'charmest/adapters': `
-    asymmetric chaiMatchers fromJest sinonMatcher`,
+    asymmetric chaiMatchers fromJest hasItemOrText hasKeys hasLengthOf includes includesEqual isEmpty sinonMatcher
+    strictlyEqualTo`,
   'charmest/junit': `
     assertArrayEquals assertEquals assertFalse assertNotEquals assertNotNull assertNotSame assertNull
     assertSame assertTrue fail`,
