@@ -19,7 +19,7 @@ const LAYERS = [
 ];
 const MOCK_LAYERS = ['model', 'recording', 'stubbing', 'verifying'];
 /** These may import from all layers, but not from each other. Only the Mocha plugin builds on another, for snapshots. */
-const ENTRY_POINTS = ['junit', 'adapters', 'node', 'mocha'];
+const ENTRY_POINTS = ['junit', 'adapters', 'node', 'mocha', 'eslint'];
 const isPluginOnNode = ({ target, from }) => target === 'lib/mocha' && from === 'lib/node';
 
 const NO_NODE = {

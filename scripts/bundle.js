@@ -8,6 +8,7 @@ import { loadOnFirstUse } from './bundled-packages.js';
 export const ENTRY_POINTS = {
   index: 'lib/index.ts',
   adapters: 'lib/adapters/index.ts',
+  eslint: 'lib/eslint/index.ts',
   junit: 'lib/junit/index.ts',
   mocha: 'lib/mocha/index.ts',
   mock: 'lib/mock/index.ts',
@@ -61,7 +62,7 @@ export async function bundle(dir) {
       minifyInternalExports: false,
       hoistTransitiveImports: false,
       generatedCode: { preset: 'es2015', symbols: false },
-      // The reporter has only a default export, which becomes the module itself. Mocha 11 needs that.
+      // The reporter and the ESLint plugin have only a default export, which becomes the module itself.
       exports: 'auto',
       esModule: true,
       banner: '/*! charmest, MIT licence. Parts come from other packages: see THIRD-PARTY-NOTICES.txt. */',

@@ -15,7 +15,7 @@ export async function declare(dir) {
   const declarationsOf = (source) => source.replace(/^lib(.*)\.ts$/, (_, path) => `${separate}${path}.d.ts`);
   const graph = await rollup({
     input: Object.fromEntries(Object.entries(ENTRY_POINTS).map(([name, source]) => [name, declarationsOf(source)])),
-    external: ['mocha', /^node:/],
+    external: ['eslint', 'mocha', /^node:/],
     plugins: [dts()],
   });
   const isOfMainEntryPoint = (path) =>
@@ -28,8 +28,8 @@ export async function declare(dir) {
       minifyInternalExports: false,
     });
     for (const { fileName, code } of output) {
-      // The CommonJS build exports the reporter as the module itself.
-      const text = fileName === 'reporter.d.cts' ? code.replace(/export \{ (\w+) as default \}/, 'export = $1') : code;
+      // The CommonJS build exports the reporter and the ESLint plugin as the module itself.
+      const text = fileName.endsWith('.d.cts') ? code.replace(/export \{ (\w+) as default \}/, 'export = $1') : code;
       writeFileSync(join(dir, fileName), text);
     }
   }

@@ -1,0 +1,156 @@
+// Expected values that more values match than it seems.
+import { assertionAround, isNegated, readAssertThat } from '../../source/matchers.js';
+import {
+  type Call,
+  callTaking,
+  enclosingFunctionOf,
+  evaluatedPartsOf,
+  keyOf,
+  type Node,
+  parentOf,
+  plainItemsOf,
+  plainPropertiesOf,
+  rootOf,
+  withoutCasts,
+} from '../../source/nodes.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { Type } from '../../source/types.js';
+import { constantOf, textConstantOf } from '../../source/values.js';
+import type { Replacement } from '../suggestion.js';
+import { callInstead, type Finding, type Trap, type Traps } from './trap.js';
+
+const OPAQUE =
+  /^((Async)?DisposableStack|MessageChannel|Script|DiffieHellmanGroup|WebAssembly\.(Instance|Table|Exception))$/;
+const COOKIE_ATTRIBUTE = /HttpOnly|Secure|SameSite|Path=|Domain=|Max-Age|Expires=/i;
+const COOKIE_FLAGS = new Map([
+  ['httponly', 'httpOnly: true'],
+  ['secure', 'secure: true'],
+]);
+
+const comparedInstance: Trap = (file, call) => {
+  if (call.arguments.length !== 1) return undefined;
+  const [expected] = call.arguments;
+  const node = file.definitionOf(expected);
+  if (/Literal$|^(Object|Array)Expression$/.test(node.type) || file.calledExportOf(node)) return undefined;
+  const made = node.type === 'NewExpression' ? node.callee : undefined;
+  const origin = made && file.originOf(made);
+  const builtIn = origin && /^(|vm|crypto|worker_threads)$/.test(origin.module) ? origin.path.join('.') : undefined;
+  const type = Type.of(file, expected);
+  const name = builtIn ?? type?.builtInName ?? '';
+  if (OPAQUE.test(name)) {
+    return { node: call, messageId: 'hiddenState', data: { name }, remedies: [callInstead(call, 'sameInstance')] };
+  }
+  const entity =
+    entityOf(file, made) ?? (type && { name: type.name, equals: type.sourceOfMethod('equals'), hasMore: true });
+  const reads = entity?.equals?.match(/\bthis\b(\.[\w#$]+)?/g) ?? [];
+  if (!entity?.hasMore || reads.length === 0 || !reads.every((read) => /^this\.[_#]?id$/.test(read))) return undefined;
+  if (isNegated(file, call) || (type && type.fieldCount < 2)) return undefined;
+  return {
+    node: call,
+    messageId: 'equalsById',
+    data: { name: entity.name ?? 'this class' },
+    remedies: [callInstead(call, 'equivalentTo')],
+  };
+};
+
+function entityOf(
+  file: SourceFile,
+  callee: Node | undefined,
+): { name?: string; equals?: string; hasMore: boolean } | undefined {
+  const declaration = callee && file.definitionOf(callee);
+  if (declaration?.type !== 'ClassDeclaration') return undefined;
+  const members = declaration.body.body;
+  const [equals, constructor] = ['equals', 'constructor'].map((key) => members.find((each) => keyOf(each) === key));
+  const parameters = constructor?.type === 'MethodDefinition' ? constructor.value.params.length : 0;
+  const fields = members.filter(({ type }) => type === 'PropertyDefinition').length;
+  return {
+    name: declaration.id?.name,
+    equals: equals && file.textOf(equals),
+    hasMore: Math.max(parameters, fields) > 1,
+  };
+}
+
+const anyValue: Trap = (file, call) =>
+  isNegated(file, call) ? undefined : call.arguments.flatMap((each) => emptyPartsOf(file, each));
+
+function emptyPartsOf(file: SourceFile, expression: Node): Finding[] {
+  const node = withoutCasts(expression);
+  const isMap =
+    node.type === 'NewExpression' && file.globalNameOf(node.callee) === 'Map' && node.arguments.length === 0;
+  const properties = plainPropertiesOf(node);
+  if (isMap || properties?.length === 0) {
+    const remedies: Replacement[] = [{ node, write: (writer) => writer.call('anEmptyMap') }];
+    return [{ node, messageId: 'anyValue', data: { what: isMap ? 'Map' : 'object' }, remedies }];
+  }
+  const parts = properties?.map(({ value }) => value) ?? plainItemsOf(node) ?? [];
+  return parts.flatMap((part) => emptyPartsOf(file, part));
+}
+
+/** Any list may be empty. This reports one that starts so, and that no other assertion of the test looks at. */
+const emptyList: Trap = (file, call) => {
+  const assertion = assertionAround(file, call);
+  const variable = assertion && file.variableOf(assertion.actual);
+  if (
+    !assertion ||
+    !variable ||
+    plainItemsOf(file.definitionOf(assertion.actual))?.length !== 0 ||
+    isNegated(file, call)
+  ) {
+    return undefined;
+  }
+  const isCheckedElsewhere = variable.references.some(({ identifier }) => {
+    const other = assertionOn(file, identifier as Node);
+    return (
+      other &&
+      other !== assertion.call &&
+      enclosingFunctionOf(other) === enclosingFunctionOf(call) &&
+      file.calledExportOf(other.arguments.at(-1)) !== 'everyItem'
+    );
+  });
+  if (isCheckedElsewhere) return undefined;
+  const write: Replacement['write'] = (writer) =>
+    writer.call('allOf', writer.call('not', writer.call('empty')), writer.copy(call));
+  return { node: call, messageId: 'emptyList', remedies: [{ node: call, write }] };
+};
+
+function assertionOn(file: SourceFile, identifier: Node): Call | undefined {
+  let node = identifier;
+  while (!callTaking(node) && rootOf(parentOf(node)) === identifier) node = parentOf(node);
+  const call = callTaking(node);
+  return call && readAssertThat(file, call)?.actual === node ? call : undefined;
+}
+
+const cookies: Trap = (file, call) => {
+  const [header, value] = call.arguments;
+  if (
+    textConstantOf(file, header)?.toLowerCase() !== 'set-cookie' ||
+    !file.calledExportOf(value) ||
+    isNegated(file, call)
+  ) {
+    return undefined;
+  }
+  const texts = evaluatedPartsOf(value).flatMap((part) => {
+    const constant = /Literal$/.test(part.type) ? constantOf(file, part)?.value : undefined;
+    return constant instanceof RegExp
+      ? constant.source.split(/\.[*+]\??/)
+      : typeof constant === 'string'
+        ? [constant]
+        : [];
+  });
+  // A text that has the name and the attribute side by side cannot match across two cookies.
+  const apart = texts.filter((text) => COOKIE_ATTRIBUTE.test(text) && !/^\^?[\w-]+=.*;/.test(text));
+  if (apart.length === 0) return undefined;
+  const [name, ...others] = texts.filter((text) => !apart.includes(text)).map((text) => /^([\w-]+)=$/.exec(text)?.[1]);
+  const flags = apart.map((text) => COOKIE_FLAGS.get(text.replace(/^; */, '').toLowerCase()));
+  const isClear = name !== undefined && others.length === 0 && flags.every(Boolean);
+  const write: Replacement['write'] = (writer) =>
+    writer.call('hasCookie', writer.text(name!), writer.call('hasProperties', `{ ${flags.join(', ')} }`));
+  return { node: call, messageId: 'cookies', remedies: isClear ? [{ node: call, write }] : [] };
+};
+
+export const EXPECTED_VALUES: Traps = [
+  [/^(is|equalTo)$/, comparedInstance],
+  [/^hasDeepProperties$/, anyValue],
+  [/^everyItem$/, emptyList],
+  [/^hasHeader$/, cookies],
+];
