@@ -7,7 +7,7 @@ import hamjest from 'hamjest';
 import * as charmest from '../../dist/index.js';
 import { ROOT } from './project.js';
 
-const [table] = readFileSync(join(ROOT, 'docs/coming-from-chai-jest-hamjest.md'), 'utf8').match(/^\| Chai (?:.+\n)+/m);
+const [table] = readFileSync(join(ROOT, 'docs/coming-from-hamjest.md'), 'utf8').match(/^\| Chai (?:.+\n)+/m);
 const rows = table
   .trim()
   .split('\n')
