@@ -13,7 +13,7 @@ import type { Apply, Result, Takes } from '../protocol/applicability.js';
 import { ContainerMatcher } from '../protocol/container-matcher.js';
 import { refuseExtra } from '../protocol/extra-arguments.js';
 import { factory, requireMatcher } from '../protocol/unusable.js';
-import { isArray, isObject } from '../reflect/guards.js';
+import { isArray, isObject, isPresent } from '../reflect/guards.js';
 import { isCollection } from '../reflect/items.js';
 import { isArrayMapOrSet, isKind } from '../reflect/kind.js';
 import { fieldKeysOf, type Fields, peek, tagOf } from '../reflect/properties.js';
@@ -149,7 +149,7 @@ function keysOf(owner: object): unknown[] {
 /** Leaves the verdict and the mismatch to the matcher for the value's kind. If there is none, it does not apply. */
 class ByKind extends ContainerMatcher<unknown> {
   constructor(
-    takes: Takes,
+    private readonly takes: Takes,
     private readonly describe: (description: Description) => unknown,
     private readonly matcherFor: (actual: unknown) => Matcher<never> | false,
   ) {
@@ -162,6 +162,11 @@ class ByKind extends ContainerMatcher<unknown> {
 
   describeTo(description: Description): void {
     this.describe(description);
+  }
+
+  override describeMismatch(actual: unknown, description: Description): void {
+    super.describeMismatch(actual, description);
+    if (isPresent(actual) && !this.matcherFor(actual)) description.appendHint(`${this.takes.join(' takes ')}.`);
   }
 
   protected override describeMismatchSafely(actual: unknown, description: Description): void {

@@ -21,7 +21,7 @@ export function assertTrue(...args: unknown[]): void {
  * Fails unless the condition is `false` itself, and not merely falsy.
  *
  * @example
- * assertFalse([1, 2].includes(3));
+ * assertFalse(Number.isInteger(1.5));
  */
 export function assertFalse(...args: [condition: boolean] | [message: string, condition: boolean]): void {
   const call = new JUnitCall(assertFalse, 'condition', args, 1);

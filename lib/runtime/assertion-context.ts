@@ -59,6 +59,18 @@ export function asAssertion<T>(work: () => T): T {
   }
 }
 
+/** Runs a function under test. It runs only once, so an assertion inside it is not a part of the one around it. */
+export function outsideAssertion<T>(work: () => T): T {
+  const { memory, reviewer } = assertionScope;
+  assertionScope.memory = assertionScope.reviewer = undefined;
+  try {
+    return work();
+  } finally {
+    assertionScope.memory = memory;
+    assertionScope.reviewer = reviewer;
+  }
+}
+
 /**
  * Runs `work`, which explains a verdict, and reads the private fields of each object only once. A verdict always reads
  * them again, because the code under test may have run in between.

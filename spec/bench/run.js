@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { EXPLAINING, timeToExplain } from './explaining.js';
 import { GROWTH } from './growth.js';
+import { measureLinting } from './linting.js';
 import { measureEveryday, measurePrivateFields, measureSnapshots, measureSpeed } from './speed.js';
 
 const LIBRARIES = ['charmest', 'node:assert', 'Chai', 'Jest', 'Earl', 'hamjest'];
@@ -73,6 +74,14 @@ function printGrowth() {
   }
 }
 
+function printLinting() {
+  console.log();
+  printHead('10,000 lines', '`recommended`', '`migrate`');
+  for (const { name, times } of measureLinting()) {
+    printRow(name, ...times.map(([bare, time]) => `${duration(time)}, ${round(time / bare)}x`));
+  }
+}
+
 function printBundleSizes() {
   console.log();
   for (const names of ['{ assertThat, startsWith }', '*']) {
@@ -98,4 +107,5 @@ if (isChosen('private fields')) printPrivateFields();
 if (isChosen('snapshots')) printSpeed(await measureSnapshots(), ['charmest', 'Jest', 'Vitest']);
 if (isChosen('explaining')) printExplaining();
 if (isChosen('growth')) printGrowth();
+if (isChosen('linting')) printLinting();
 if (isChosen('bundle')) printBundleSizes();

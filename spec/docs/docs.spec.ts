@@ -2,6 +2,10 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, write
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import plugin from 'charmest/eslint';
+import { ESLint } from 'eslint';
+import typescript from 'typescript-eslint';
+import { withConversions } from '../../scripts/conversions.js';
 import { readPublicApi } from '../../scripts/public-api.js';
 import { renderReference } from '../../scripts/reference.js';
 import { rejectionOf, untimed } from '../support/expectations.js';
@@ -16,10 +20,19 @@ const placeless = (text: string) =>
     .replaceAll('.cache/samples/', 'spec/')
     .replace(/^\S+\.ts:\d+:$/gm, 'FILE:LINE:');
 const api = readPublicApi();
+const trapSamples: string[] = [];
 const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 
 rmSync(SAMPLES, { recursive: true, force: true });
 mkdirSync(SAMPLES, { recursive: true });
+const compilerOptions = {
+  strict: true,
+  module: 'nodenext',
+  types: ['node', 'mocha'],
+  skipLibCheck: true,
+  noEmit: true,
+};
+writeFileSync(join(SAMPLES, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['.', '../../examples'] }));
 cpSync(join(ROOT, 'examples/golden'), join(SAMPLES, 'golden'), { recursive: true });
 
 for (const page of pages) {
@@ -32,6 +45,7 @@ for (const page of pages) {
   const loaders = samples.map(({ line, code }) => {
     const path = join(SAMPLES, `${page.replace(/\W/g, '-')}-${line}.ts`);
     writeFileSync(path, code);
+    if (page === 'docs/traps.md') trapSamples.push(path);
     return () => import(pathToFileURL(path).href);
   });
   for (const [index, { hasTests }] of samples.entries()) if (hasTests) await loaders[index]();
@@ -87,23 +101,36 @@ describe('the docs @slow', function () {
     expect(read('docs/reference.md')).to.equal(renderReference(api));
   });
 
+  it('have a table of conversions that is up to date (npm run reference)', async () => {
+    expect(read('docs/eslint.md')).to.equal(await withConversions(read('docs/eslint.md')));
+  });
+
+  it('have samples and examples in which the recommended rules find the traps, and nothing else', async () => {
+    const parserOptions = { project: join(SAMPLES, 'tsconfig.json'), tsconfigRootDir: ROOT };
+    const languageOptions = { parser: typescript.parser, parserOptions };
+    const overrideConfig = [{ files: ['**/*.ts'], languageOptions }, plugin.configs.recommended];
+    const eslint = new ESLint({ cwd: ROOT, overrideConfigFile: true, overrideConfig });
+    const results = await eslint.lintFiles(['.cache/samples/*.ts', 'examples/**/*.ts']);
+    const reportsIn = (path: string) =>
+      results.find(({ filePath }) => filePath === path).messages.map(({ messageId }) => messageId);
+    expect(trapSamples.map((path) => reportsIn(path).join())).to.deep.equal([
+      ...['equalsById', 'onlyItem', 'wholeText', 'wildcard', 'partOfRecord', 'bothMatchers', 'plainValue', 'dottedKey'],
+      // The second assertion on the empty list guards the first, and the last trap does not show in the source.
+      ...['otherKind', '', 'anyValue,anyValue', 'onlyChange', 'cookies', 'hiddenState', ''],
+    ]);
+    const others = results
+      .filter(({ filePath }) => !trapSamples.includes(filePath))
+      .flatMap(({ source, messages }) => messages.map(({ line }) => source.split('\n')[line - 1].trim()));
+    // The tour forgets an await on purpose.
+    expect(others).to.deep.equal(['eventually(() => users(1).length, is(2), { timeout: 50 });']);
+  });
+
   it('describe every export, and show each value in use', () => {
     const lacking = api.filter(({ summary, isType, examples }) => !summary || (!isType && examples.length === 0));
     expect(lacking.map(({ name }) => name)).to.deep.equal([]);
   });
 
   it('have samples and examples that compile against the built declarations', () => {
-    const compilerOptions = {
-      strict: true,
-      module: 'nodenext',
-      types: ['node', 'mocha'],
-      skipLibCheck: true,
-      noEmit: true,
-    };
-    writeFileSync(
-      join(SAMPLES, 'tsconfig.json'),
-      JSON.stringify({ compilerOptions, include: ['.', '../../examples'] }),
-    );
     expect(runCompiler('--project', SAMPLES)).to.deep.equal({ status: 0, output: '' });
   });
 

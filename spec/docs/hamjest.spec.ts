@@ -6,9 +6,7 @@ import * as charmest from 'charmest';
 import hamjest from 'hamjest';
 import { ROOT } from '../support/programs.js';
 
-const [, section] = readFileSync(join(ROOT, 'docs/coming-from-hamjest.md'), 'utf8').split(
-  "## hamjest's other names",
-);
+const [, section] = readFileSync(join(ROOT, 'docs/coming-from-hamjest.md'), 'utf8').split("## hamjest's other names");
 const rows = [...section.matchAll(/^\| (`.*`) +\| `(.*)` +\|$/gm)].flatMap(([, theirs, ours]) =>
   theirs
     .slice(1, -1)

@@ -126,6 +126,14 @@ describe('the builds @slow', () => {
     expect(runNode('-e', program).output).to.equal('2 0\n');
   });
 
+  it('load no ESLint with the plugin, and no plugin with another entry point', () => {
+    const loaded = (entry: string) =>
+      runNode('-p', `require('charmest${entry}'), Object.keys(require.cache).join()`).output;
+    expect(loaded('/eslint')).not.to.include('node_modules');
+    for (const entry of ['', '/adapters', '/junit', '/mocha', '/mock', '/node'])
+      expect(loaded(entry)).not.to.include('eslint.cjs');
+  });
+
   it('need nothing of Node outside the entry points for Node and Mocha', () => {
     const entryPoints = ['charmest', 'charmest/mock', 'charmest/junit', 'charmest/adapters'];
     expect(bundleOf(entryPoints.map((name) => `export * from '${name}';`).join('\n'))).not.to.match(/^import /m);

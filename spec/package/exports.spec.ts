@@ -21,8 +21,8 @@ const EXPORTS = {
     satisfies settled sortedBy startsWith startsWithIgnoringCase stringContainsInOrder theInstance throws
     throwsException throwsExceptionWithMessage truthy typeCompatibleWith wasCalled wasCalledWith`,
   'charmest/adapters': `
-    asymmetric chaiMatchers fromJest hasItemOrText hasKeys hasLengthOf includes includesEqual isEmpty sinonMatcher
-    strictlyEqualTo`,
+    asymmetric chaiMatchers fromJest hasItemOrText hasKeys hasLengthOf includes includesEqual isEmpty
+    looselyDeepEqualTo looselyEqualTo sinonMatcher strictlyEqualTo`,
   'charmest/junit': `
     assertArrayEquals assertEquals assertFalse assertNotEquals assertNotNull assertNotSame assertNull
     assertSame assertTrue fail`,
@@ -41,6 +41,11 @@ describe('the public exports @slow', () => {
   it('of charmest/reporter are one class, which is what require gives', () => {
     const program = `import('charmest/reporter').then((esm) => console.log(Object.keys(esm), esm.default.name, require('charmest/reporter').name))`;
     expect(runNode('-e', program).output).to.equal("[ 'default' ] Reporter Reporter\n");
+  });
+
+  it('of charmest/eslint are one plugin, which is what require gives', () => {
+    const program = `import('charmest/eslint').then((esm) => console.log(Object.keys(esm), Object.keys(require('charmest/eslint')).join()))`;
+    expect(runNode('-e', program).output).to.equal("[ 'default' ] meta,rules,configs\n");
   });
 
   for (const [entryPoint, names] of Object.entries(EXPORTS)) {

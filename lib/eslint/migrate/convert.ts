@@ -12,13 +12,14 @@ import {
   startOf,
   withoutCasts,
 } from '../source/nodes.js';
+import { NUMBERS, OBJECTS } from '../source/kind.js';
 import { isUnread } from '../source/results.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isOneOf } from '../source/values.js';
 import { type Bindings, Table } from './lookup.js';
 import { writeAwaited } from './promises.js';
 import { apiOf, type Assertion, type Library, type Options, type Step } from './read.js';
-import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from './table/chai.js';
+import { CHAI, CHAI_AS_PROMISED, CHAI_ASSERT, SINON_CHAI } from './table/chai.js';
 import { CHANGES_SUBJECT } from './table/chai-words.js';
 import { ASYMMETRIC, JEST, VITEST } from './table/jest.js';
 import { NODE } from './table/node.js';
@@ -33,7 +34,7 @@ export interface Conversion {
 }
 
 const TABLES: Readonly<Record<Library, Table>> = {
-  chai: new Table(CHAI, SINON_CHAI, CHAI_AS_PROMISED),
+  chai: new Table(CHAI, CHAI_ASSERT, SINON_CHAI, CHAI_AS_PROMISED),
   jest: new Table(JEST),
   vitest: new Table(VITEST, JEST, CHAI),
   node: new Table(NODE),
@@ -101,18 +102,19 @@ export class Converter {
     return { node: this.assertion.node, code: this.writer.call('fail', ...texts) };
   }
 
-  /** `assert(typeof id === 'string')` narrows a type, and so does `assertTrue`. */
+  /** `assert(user)` narrows a type that may be null or a union. `assertTrue` does so too, and `truthy` does not. */
   private keepsNarrowing(subject: Node): boolean {
-    const isComparison = subject.type === 'BinaryExpression' && /^[<>]/.test(subject.operator);
-    return (
-      !!this.assertion.narrows && this.file.isTypeScript && !isComparison && isOneOf(this.file, subject, ['boolean'])
-    );
+    if (!this.assertion.narrows || !this.file.isTypeScript) return false;
+    if (subject.type === 'BinaryExpression') return /^([=!]=|in)/.test(subject.operator);
+    return !isOneOf(this.file, subject, [...OBJECTS, ...NUMBERS, 'string']);
   }
 
   private writeCondition(subject: Node): { node: Node; code: string } | Refusal {
     const reason = this.writeReason(subject);
     if (isRefusal(reason)) return reason;
-    return { node: this.assertion.node, code: this.writer.call('assertTrue', ...reason, this.writer.copy(subject)) };
+    const { file, writer } = this;
+    const condition = isOneOf(file, subject, ['boolean']) ? writer.copy(subject) : `!!${writer.operand(subject)}`;
+    return { node: this.assertion.node, code: writer.call('assertTrue', ...reason, condition) };
   }
 
   /** The message comes first in charmest, and must be a string. */

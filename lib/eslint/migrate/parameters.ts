@@ -10,6 +10,7 @@ import {
   plainPropertiesOf,
   withoutCasts,
 } from '../source/nodes.js';
+import { isMatcher } from '../source/matchers.js';
 import type { SourceFile } from '../source/source-file.js';
 import { constantOf, isClass, isOneOf, isOptional, kindsOf, textConstantOf } from '../source/values.js';
 
@@ -56,6 +57,7 @@ export const PARAMETERS: Readonly<Record<string, readonly [meaning: string, test
   pattern: ['a RegExp, or a value of an unknown kind', (file, node) => !isText(file, node) && !isSticky(file, node)],
   Class: ['a class', (file, node) => isClass(file, node) && !WRAPPERS.test(file.globalNameOf(node) ?? '')],
   error: ['an error', ofKind(['error'])],
+  matcher: ['a matcher of charmest', (file, node) => isMatcher(file, node)],
   callback: ['a function', ofKind(FUNCTIONS)],
   object: ['an object', ofKind(OBJECTS)],
   key: ['a constant key', (file, node) => /^[\w$-]+$/.test(textConstantOf(file, node) ?? '')],
@@ -74,7 +76,7 @@ export const PARAMETERS: Readonly<Record<string, readonly [meaning: string, test
 export function fits(file: SourceFile, parameter: string, node: Node): boolean {
   if (parameter.startsWith("'")) return textConstantOf(file, node)?.toLowerCase() === parameter.slice(1, -1);
   if (parameter === '[]') return isEmptyList(node);
-  if (WRAPPERS.test(parameter)) return file.globalNameOf(node) === parameter;
+  if (WRAPPERS.test(parameter) || parameter === 'NaN') return file.globalNameOf(node) === parameter;
   return PARAMETERS[parameter][1](file, node);
 }
 

@@ -123,8 +123,6 @@ function readChaiAssert(file: SourceFile, call: Call, path: readonly string[]): 
   const isAboutError = /^(throw|rejectedWith)$/.test(name);
   const own = isAboutError ? withoutPlaceholders(file, args.slice(0, count)) : args.slice(0, count);
   const steps: Step[] = [{ name, args: parameters && (fixed ?? own), isNegated, after }];
-  // Chai's `equal` uses `==`, by which null and undefined are the same.
-  if (given === 'equal' && args[0] && isNullish(file, args[0])) steps[0] = { name: 'exist', isNegated: true, after };
   const hasValue = isAboutError || /^(fulfilled|become)$/.test(name);
   return { ...assertion, steps, messages: args.slice(count), hasValue, narrows: name === 'ok' && !isNegated };
 }

@@ -112,7 +112,7 @@ export class Writer {
       return list && list + comma;
     }
     if (fields) return this.mapFields(withoutCasts(bound as Node), eachField!, fill);
-    if (comparison) return this.argument(comparison, bound as Node, fill);
+    if (comparison) return bound ? this.argument(comparison, bound as Node, fill) : this.call(comparison, operand!);
     if (!name) return token;
     if (call) return `${this.name(name)}(`;
     if (name === 'rest') return fill.rest!;
@@ -130,7 +130,7 @@ export class Writer {
 
   private spread(list: Node | readonly Node[], comparison: string | undefined, fill: Fill): string {
     const spreadOut = (node: Node): string =>
-      comparison ? `...${this.operand(node)}.map(${this.mapper(comparison)})` : `...${this.copy(node)}`;
+      comparison ? `...${this.operand(node)}.map(${this.mapper(comparison)})` : `...${this.operand(node)}`;
     const items = 'type' in list ? plainItemsOf(withoutCasts(list)) : list;
     if (!items) return spreadOut(list as Node);
     const write = (item: Node): string => {

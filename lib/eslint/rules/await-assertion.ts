@@ -2,6 +2,7 @@ import type { Rule } from 'eslint';
 import { isMatcher, readVerification } from '../source/matchers.js';
 import {
   type Call,
+  calledNameOf,
   callOf,
   callTaking,
   enclosingFunctionOf,
@@ -52,7 +53,13 @@ export const awaitAssertion: Rule.RuleModule = {
 
 function isUnusedMatcher(file: SourceFile, node: Node): boolean {
   const returning = functionReturning(outermostOf(node));
-  return (isDropped(node) || (returning !== undefined && isTest(returning))) && isMatcher(file, node);
+  if (!(isDropped(node) || (returning && isTest(returning))) || !isMatcher(file, node)) return false;
+  // A function under test may build a matcher to show that its arguments are refused.
+  const holder = enclosingFunctionOf(node);
+  const taker = holder && callTaking(holder);
+  return (
+    !taker || !/^(assertThat|assertThrows|expect|throws)$/.test(file.calledExportOf(taker) ?? calledNameOf(taker) ?? '')
+  );
 }
 
 function asynchronousAssertionOf(file: SourceFile, call: Call): { name: string; call: Call } | undefined {

@@ -144,7 +144,7 @@ function rewriteOfCall(file: SourceFile, { callee, arguments: args }: Call): Rew
   const actual = callee.object;
   const is = (...kinds: Parameters<typeof isOptional>[2]): boolean => isOptional(file, actual, kinds);
   // A method of a user's own class may have any of these names, and is then the thing under test.
-  if (is('object') || file.originOf(actual)) return undefined;
+  if (is('object')) return undefined;
   switch (keyOf(callee)) {
     case 'startsWith':
     case 'endsWith':

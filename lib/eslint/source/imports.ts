@@ -13,6 +13,8 @@ const ENTRY_POINTS: Readonly<Record<string, readonly string[]>> = {
     'includes',
     'includesEqual',
     'isEmpty',
+    'looselyDeepEqualTo',
+    'looselyEqualTo',
     'strictlyEqualTo',
   ],
   'charmest/junit': ['assertTrue', 'fail'],

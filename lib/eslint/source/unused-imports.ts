@@ -32,6 +32,10 @@ export function remove(fixer: Rule.RuleFixer, code: SourceCode, node: Node): Rul
     const isAlone = rest !== undefined && code.text.slice(lineStart, startOf(node)).trim() === '';
     return fixer.removeRange(isAlone ? [lineStart, endOf(node) + rest.length] : node.range!);
   }
+  if (node.type === 'ImportSpecifier' && siblings.length === 2 && siblings[0].type === 'ImportDefaultSpecifier') {
+    const brace = code.getTokenAfter(node, ({ value }) => value === '}')!;
+    return fixer.removeRange([endOf(siblings[0]), brace.range[1]]);
+  }
   const [before, after] = [code.getTokenBefore(node)!, code.getTokenAfter(node)!];
   if (after.value === ',') {
     return fixer.removeRange([startOf(node), code.getTokenAfter(after, { includeComments: true })!.range![0]]);

@@ -84,7 +84,9 @@ export function isClass(file: SourceFile, expression: Node): boolean {
   if (kinds.every((kind) => kind === 'class')) return true;
   const node = withoutCasts(expression);
   const name = node.type === 'Identifier' ? node.name : keyOf(node);
-  return /^[A-Z].*[a-z]|^URL$/.test(name ?? '') && kinds.every((kind) => kind === 'unknown' || kind === 'function');
+  return (
+    /^[$_]*[A-Z].*[a-z]|^URL$/.test(name ?? '') && kinds.every((kind) => kind === 'unknown' || kind === 'function')
+  );
 }
 
 /** The expressions that a variable is given, if it gets its value in no other way. */

@@ -24,10 +24,7 @@ export const defined = /* @__PURE__ */ factory(
  * @example
  * assertThat('0', is(truthy()));
  */
-export const truthy = /* @__PURE__ */ factory(
-  'truthy',
-  (): Matcher & Proves<NonNullable<unknown>> => new AnyValueMatcher('a truthy value', Boolean),
-);
+export const truthy = /* @__PURE__ */ factory('truthy', (): Matcher => new AnyValueMatcher('a truthy value', Boolean));
 
 /**
  * Matches a falsy value.

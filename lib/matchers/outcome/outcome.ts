@@ -5,7 +5,7 @@ import { isObject } from '../../reflect/guards.js';
 import { isThenable, refusePromise } from '../../reflect/promises.js';
 import { hasMethod, peek } from '../../reflect/properties.js';
 import { USER } from '../../runtime/activity.js';
-import { outcomesOfCalls } from '../../runtime/assertion-context.js';
+import { outcomesOfCalls, outsideAssertion } from '../../runtime/assertion-context.js';
 import { activity } from '../../runtime/shared-state.js';
 import { usageError } from '../../runtime/usage-error.js';
 
@@ -56,7 +56,7 @@ function callAsUser(action: () => unknown): Outcome {
   const { actor } = activity;
   activity.actor = USER;
   try {
-    return { status: 'fulfilled', value: action() };
+    return { status: 'fulfilled', value: outsideAssertion(action) };
   } catch (reason) {
     return { status: 'rejected', reason };
   } finally {

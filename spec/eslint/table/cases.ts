@@ -1,7 +1,7 @@
 // Turns each row of the table into the statements that test it.
 import { parseForm } from '../../../lib/eslint/migrate/lookup.js';
 import { ASSERT_FUNCTIONS } from '../../../lib/eslint/migrate/table/chai-words.js';
-import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../../../lib/eslint/migrate/table/chai.js';
+import { CHAI, CHAI_AS_PROMISED, CHAI_ASSERT, SINON_CHAI } from '../../../lib/eslint/migrate/table/chai.js';
 import { ASYMMETRIC, JEST, VITEST } from '../../../lib/eslint/migrate/table/jest.js';
 import { NODE } from '../../../lib/eslint/migrate/table/node.js';
 import type { Row } from '../../../lib/eslint/migrate/table/row.js';
@@ -147,7 +147,10 @@ const isOverridden = ({ form }: Row) =>
 
 export const CASES: Record<string, Case[]> = {
   chai: [...casesOf([...CHAI, ...SINON_CHAI, ...CHAI_AS_PROMISED], chaiChain), ...CHAI_CHAINS],
-  'chai-assert': chaiAssert,
+  'chai-assert': [
+    ...chaiAssert,
+    ...casesOf(CHAI_ASSERT, (call, not) => withSubject(not ? call.replace('equal', 'notEqual') : call)),
+  ],
   jest: [...casesOf(JEST, jestChain), ...JEST_CHAINS],
   vitest: [
     ...casesOf([...VITEST, ...JEST.filter((row) => !isOverridden(row))], jestChain),

@@ -31,6 +31,7 @@ async function chaiWithPlugins() {
   const sinon = (await import('sinon')).default;
   chai.use((await import('sinon-chai')).default);
   chai.use((await import('chai-as-promised')).default);
+  chai.use(adapters.chaiMatchers);
   chai.config.useProxy = false;
   const spyWith = (calls) =>
     called(
@@ -57,8 +58,9 @@ const LIBRARIES = {
   },
   async vitest() {
     const [vitest, { fn }] = [await import('@vitest/expect'), await import('@vitest/spy')];
-    for (const plugin of [vitest.JestExtend, vitest.JestChaiExpect, vitest.JestAsymmetricMatchers])
-      {vitest.chai.use(plugin);}
+    for (const plugin of [vitest.JestExtend, vitest.JestChaiExpect, vitest.JestAsymmetricMatchers]) {
+      vitest.chai.use(plugin);
+    }
     vitest.chai.config.useProxy = false;
     const { expect } = vitest.chai;
     return {
@@ -85,6 +87,7 @@ function assertThat(...args) {
 const scope = {
   ...main,
   ...adapters,
+  charmest: main,
   anyArgs,
   assertThat,
   ...NAMES,
@@ -117,7 +120,8 @@ Table.prototype.find = function (...args) {
 function convert(statements: string[], kind: string | undefined): (string | undefined)[] {
   const known = `const knownError = new RangeError(), knownObject = {}${kind ? `, v = ${KINDS[kind][0]}` : ''};`;
   const tests = statements.map((statement) => `it('', async () => { /*<*/ ${statement} /*>*/ });`);
-  const { output } = migrated([head, known, ...tests].join('\n'));
+  const ours = statements.some((each) => each.includes('charmest.')) ? "import * as charmest from 'charmest';" : '';
+  const { output } = migrated([head, ours, known, ...tests].join('\n'));
   return [...output.matchAll(/\/\*<\*\/ (.*) \/\*>\*\//g)].map(([, code], index) =>
     code === statements[index] ? undefined : code,
   );

@@ -97,6 +97,12 @@ describe('recording a snapshot', () => {
     expect([lstatSync('link.sh').isSymbolicLink(), statSync('run.sh').mode & 0o777]).to.deep.equal([true, 0o755]);
   });
 
+  it('works inside a function under test, whose assertions are not a part of the one around it', () => {
+    startRecording();
+    assertThat(() => assertThat({ id: 7 }, snapshot()), not(h.throws()));
+    expect(JSON.parse(stored())).to.deep.equal({ id: 7 });
+  });
+
   it('says why a file cannot be written', () => {
     save('', 'golden');
     refuses(() => record(1, 'golden/a.json'), 'The snapshot "golden/a.json" could not be written (EEXIST).');

@@ -58,8 +58,7 @@ export function argumentCountOf(name: string): number {
 export const ASSERT_FUNCTIONS: Readonly<Record<string, string>> = {
   'isOk isNotOk': 'ok',
   'ok notOk': 'ok',
-  // It uses `==`, and is converted to the stricter `===`. Its negation would be weaker.
-  equal: 'equal(x)',
+  'equal notEqual': 'assert.equal(x)',
   'strictEqual notStrictEqual': 'equal(x)',
   'deepEqual notDeepEqual': 'deep.equal(x)',
   deepStrictEqual: 'deep.equal(x)',

@@ -1,6 +1,6 @@
 // Chai's assertions, with those of sinon-chai and chai-as-promised. A form starts with the flags that change its meaning.
 import type { Kind } from '../../source/kind.js';
-import { instanceRows, NO_NEGATION, orderRows, refuse, type Row, taking, UNSEEN_DIFFERENCE } from './row.js';
+import { instanceRows, looseRows, NO_NEGATION, orderRows, refuse, type Row, taking, UNSEEN_DIFFERENCE } from './row.js';
 
 const SIZED: readonly Kind[] = ['string', 'array', 'set', 'map'];
 const NUMBER_OR_DATE = 'anyOf(instanceOf(Number), instanceOf(Date))';
@@ -73,6 +73,8 @@ export const CHAI: readonly Row[] = [
   { form: 'frozen', to: "satisfies('a frozen value', Object.isFrozen)" },
   { form: 'sealed', to: "satisfies('a sealed value', Object.isSealed)" },
   { form: 'extensible', to: "satisfies('an extensible value', Object.isExtensible)" },
+  // With the adapter `chaiMatchers`.
+  { form: 'match(matcher)', to: 'matcher' },
   { form: 'satisfy(x)', to: "hasFeature('check result', x, truthy())" },
 
   ...CLASSES.map((type) => ({ form: `a('${type.toLowerCase()}')`, to: `instanceOf(${type})` })),
@@ -121,8 +123,19 @@ export const CHAI: readonly Row[] = [
   ...['members', 'deep.members'].map((name) => ({ form: `${name}([])`, to: 'emptyIterable()' })),
   { form: 'members(list)', to: 'containsInAnyOrder(...list.map(strictlyEqualTo))' },
   { form: 'deep.members(list)', to: 'containsInAnyOrder(...list)', not: NO_NEGATION },
-  { form: 'include.members(list)', to: 'hasItems(...list.map(strictlyEqualTo))' },
-  { form: 'deep.include.members(list)', to: 'hasItems(...list)', not: NO_NEGATION },
+  { form: 'include.members(items)', to: 'hasItems(...items.map(strictlyEqualTo))' },
+  // `hasItems` refuses a list that turns out to be empty.
+  {
+    form: 'include.members(list)',
+    to: 'allOf(instanceOf(Array), ...list.map((item) => hasItem(strictlyEqualTo(item))))',
+    not: NO_NEGATION,
+  },
+  { form: 'deep.include.members(items)', to: 'hasItems(...items)', not: NO_NEGATION },
+  {
+    form: 'deep.include.members(list)',
+    to: 'allOf(instanceOf(Array), ...list.map((item) => hasItem(item)))',
+    not: NO_NEGATION,
+  },
   { form: 'ordered.members(items)', to: 'contains(...items.map(strictlyEqualTo))' },
   { form: 'ordered.members(list)', to: 'equalTo([...list.map(strictlyEqualTo)])', not: NO_NEGATION },
   { form: 'deep.ordered.members(items)', to: 'contains(...items)', not: NO_NEGATION },
@@ -156,6 +169,9 @@ export const CHAI: readonly Row[] = [
 
   ...taking('function', errorRows('throw', 'throws')),
 ];
+
+/** The one function of `assert` that no chain stands for. */
+export const CHAI_ASSERT: readonly Row[] = looseRows('assert.equal');
 
 export const SINON_CHAI: readonly Row[] = taking('spy', [
   { form: 'called', to: 'wasCalled()' },

@@ -166,7 +166,12 @@ export const VITEST: readonly Row[] = [
   ...taking('function', [
     { form: "toThrow('')", to: "throws().withMessage('')", not: NO_NEGATION },
     { form: 'toThrow(error)', to: 'throws(error)', not: NO_NEGATION },
-    { form: 'toThrow(unknown)', to: refuse('an empty text means something else to Vitest, and this may be one') },
+    {
+      form: 'toThrow(unknown)',
+      // To Vitest, an empty text means an empty message.
+      to: "unknown && typeof unknown === 'string' ? throws().withMessageContaining(unknown) : throws(unknown)",
+      not: NO_NEGATION,
+    },
   ]),
   ...taking('outcome', [
     { form: 'rejects.toThrow()', to: 'rejected()', not: NO_NEGATION },

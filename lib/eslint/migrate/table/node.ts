@@ -1,5 +1,5 @@
 // The functions of node:assert, without their first argument and their message.
-import { refuse, type Row, taking, UNSEEN_DIFFERENCE } from './row.js';
+import { looseRows, type Row, taking, UNSEEN_DIFFERENCE } from './row.js';
 
 /** Node tests a pattern against the whole text of the error, and a function must return `true`. */
 const errorRows = (name: string, matcher: string): Row[] =>
@@ -12,8 +12,6 @@ const errorRows = (name: string, matcher: string): Row[] =>
     ['callback', "hasFeature('check result', callback, true)"],
   ].map(([parameter, error]) => ({ form: `${name}(${parameter})`, to: `${matcher}(${error})` }));
 
-const LOOSE = refuse('it converts types before it compares, so the negation of a matcher would be weaker');
-
 export const NODE: readonly Row[] = [
   { form: 'ok()', on: ['boolean'], to: 'is(true)' },
   { form: 'ok()', to: 'truthy()' },
@@ -22,12 +20,15 @@ export const NODE: readonly Row[] = [
   { form: 'deepStrictEqual(x)', to: 'equalTo(x)' },
   { form: 'notDeepStrictEqual(data)', to: 'not(equivalentTo(data))' },
   { form: 'notDeepStrictEqual(x)', to: UNSEEN_DIFFERENCE },
-  { form: 'equal(nullish)', to: 'nullValue()' },
-  { form: 'equal(x)', to: 'sameInstance(x)' },
+  { form: 'equal(NaN)', to: 'notANumber()' },
+  ...looseRows('equal'),
   { form: 'notEqual(nullish)', to: 'notNullValue()' },
-  { form: 'notEqual(x)', to: LOOSE },
-  { form: 'deepEqual(x)', to: 'equalTo(x)' },
-  { form: 'notDeepEqual(x)', to: LOOSE },
+  { form: 'notEqual(text)', to: 'not(looselyEqualTo(text))' },
+  { form: 'notEqual(finite)', to: 'not(looselyEqualTo(finite))' },
+  { form: 'notEqual(x)', to: 'allOf(not(looselyEqualTo(x)), not(NaN))' },
+  { form: 'deepEqual(x)', to: 'looselyDeepEqualTo(x)' },
+  { form: 'notDeepEqual(data)', to: 'not(looselyDeepEqualTo(data))' },
+  { form: 'notDeepEqual(x)', to: UNSEEN_DIFFERENCE },
   { form: 'match(pattern)', to: 'containsPattern(pattern)' },
   { form: 'doesNotMatch(pattern)', to: 'not(containsPattern(pattern))' },
   { form: 'ifError()', to: 'nullValue()' },

@@ -42,6 +42,14 @@ export const instanceRows = (name: string): Row[] => [
   { form: `${name}(Class)`, to: 'instanceOf(Class)' },
 ];
 
+/** `==` is `===` between two strings, and between two numbers. */
+export const looseRows = (name: string): Row[] => [
+  { form: `${name}(nullish)`, to: 'nullValue()', not: 'notNullValue()' },
+  { form: `${name}(text)`, on: ['string'], to: 'strictlyEqualTo(text)' },
+  { form: `${name}(finite)`, on: ['exact number', 'number'], to: 'strictlyEqualTo(finite)' },
+  { form: `${name}(x)`, to: 'looselyEqualTo(x)' },
+];
+
 const OPPOSITES = {
   greaterThan: 'lessThanOrEqualTo',
   greaterThanOrEqualTo: 'lessThan',

@@ -21,6 +21,7 @@ import { callInstead, type Finding, type Trap, type Traps } from './trap.js';
 
 const OPAQUE =
   /^((Async)?DisposableStack|MessageChannel|Script|DiffieHellmanGroup|WebAssembly\.(Instance|Table|Exception))$/;
+const BUILT_IN_MODULES = /^(|vm|crypto|worker_threads)$/;
 const COOKIE_ATTRIBUTE = /HttpOnly|Secure|SameSite|Path=|Domain=|Max-Age|Expires=/i;
 const COOKIE_FLAGS = new Map([
   ['httponly', 'httpOnly: true'],
@@ -34,39 +35,37 @@ const comparedInstance: Trap = (file, call) => {
   if (/Literal$|^(Object|Array)Expression$/.test(node.type) || file.calledExportOf(node)) return undefined;
   const made = node.type === 'NewExpression' ? node.callee : undefined;
   const origin = made && file.originOf(made);
-  const builtIn = origin && /^(|vm|crypto|worker_threads)$/.test(origin.module) ? origin.path.join('.') : undefined;
   const type = Type.of(file, expected);
-  const name = builtIn ?? type?.builtInName ?? '';
+  const name = (origin && BUILT_IN_MODULES.test(origin.module) ? origin.path.join('.') : type?.builtInName) ?? '';
   if (OPAQUE.test(name)) {
     return { node: call, messageId: 'hiddenState', data: { name }, remedies: [callInstead(call, 'sameInstance')] };
   }
-  const entity =
-    entityOf(file, made) ?? (type && { name: type.name, equals: type.sourceOfMethod('equals'), hasMore: true });
-  const reads = entity?.equals?.match(/\bthis\b(\.[\w#$]+)?/g) ?? [];
-  if (!entity?.hasMore || reads.length === 0 || !reads.every((read) => /^this\.[_#]?id$/.test(read))) return undefined;
-  if (isNegated(file, call) || (type && type.fieldCount < 2)) return undefined;
-  return {
-    node: call,
-    messageId: 'equalsById',
-    data: { name: entity.name ?? 'this class' },
-    remedies: [callInstead(call, 'equivalentTo')],
-  };
+  const entity = type ?? (made && declaredClassOf(file, made));
+  if (!entity || !comparesOnlyIds(entity) || isNegated(file, call)) return undefined;
+  const data = { name: entity.name ?? 'this class' };
+  return { node: call, messageId: 'equalsById', data, remedies: [callInstead(call, 'equivalentTo')] };
 };
 
-function entityOf(
-  file: SourceFile,
-  callee: Node | undefined,
-): { name?: string; equals?: string; hasMore: boolean } | undefined {
-  const declaration = callee && file.definitionOf(callee);
-  if (declaration?.type !== 'ClassDeclaration') return undefined;
+type Entity = Pick<Type, 'name' | 'fieldCount' | 'sourceOfMethod'>;
+
+function comparesOnlyIds(entity: Entity): boolean {
+  const reads = entity.sourceOfMethod('equals')?.match(/\bthis\b(\.[\w#$]+)?/g) ?? [];
+  if (reads.length === 0 || !reads.every((read) => /^this\.[_#]?id$/.test(read))) return false;
+  // With `toJSON` it is taken for a database row, whose data `equalTo` compares too.
+  return entity.fieldCount > 1 && entity.sourceOfMethod('toJSON') === undefined;
+}
+
+function declaredClassOf(file: SourceFile, callee: Node): Entity | undefined {
+  const declaration = file.definitionOf(callee);
+  if (declaration.type !== 'ClassDeclaration') return undefined;
   const members = declaration.body.body;
-  const [equals, constructor] = ['equals', 'constructor'].map((key) => members.find((each) => keyOf(each) === key));
+  const memberNamed = (key: string): Node | undefined => members.find((each) => keyOf(each) === key);
+  const constructor = memberNamed('constructor');
   const parameters = constructor?.type === 'MethodDefinition' ? constructor.value.params.length : 0;
-  const fields = members.filter(({ type }) => type === 'PropertyDefinition').length;
   return {
     name: declaration.id?.name,
-    equals: equals && file.textOf(equals),
-    hasMore: Math.max(parameters, fields) > 1,
+    fieldCount: Math.max(parameters, members.filter(({ type }) => type === 'PropertyDefinition').length),
+    sourceOfMethod: (key) => memberNamed(key) && file.textOf(memberNamed(key)!),
   };
 }
 
