@@ -41,7 +41,7 @@ function sourceOf([head, ...assertions]) {
   return [head, load, ...Array.from({ length: 1000 }, (_, id) => test(id)).flat()].join('\n');
 }
 
-/** Gives the medians, of rounds that take turns. Each round changes the text, so that nothing is reused. */
+/** Gives the best times, of rounds that take turns. Each round changes the text, so that nothing is reused. */
 function measure(linter, file, languageOptions, name) {
   const source = sourceOf(SUITES[name]);
   const times = [[], []];
@@ -57,7 +57,7 @@ function measure(linter, file, languageOptions, name) {
       if (messages.length !== (index === 1 && name === 'migrate' ? 6000 : 0)) throw new Error(messages[0]?.message);
     });
   }
-  return times.map((all) => all.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return times.map((all) => Math.min(...all));
 }
 
 export function measureLinting() {

@@ -10,6 +10,8 @@ import {
   plainPropertiesOf,
   withoutCasts,
 } from '../source/nodes.js';
+import type { Scope } from 'eslint';
+import { memoize } from '../source/memoize.js';
 import { isMatcher } from '../source/matchers.js';
 import type { SourceFile } from '../source/source-file.js';
 import { constantOf, isClass, isOneOf, isOptional, kindsOf, textConstantOf } from '../source/values.js';
@@ -99,7 +101,8 @@ function isSticky(file: SourceFile, node: Node): boolean {
 /** Every library sees all of such a value, so they agree on what differs from it. */
 function isData(file: SourceFile, expression: Node, leaves: readonly Kind[], allowsLists: boolean, depth = 0): boolean {
   if (isOneOf(file, expression, leaves)) return true;
-  if (depth > MAX_DEPTH || isChangedInPlace(file, withoutCasts(expression))) return false;
+  const variable = file.variableOf(withoutCasts(expression));
+  if (depth > MAX_DEPTH || (variable && isChangedInPlace(variable, file))) return false;
   const node = file.definitionOf(expression);
   if (node.type === 'CallExpression') return isForeignMatcher(file, node.callee, leaves.includes('undefined'));
   // The other libraries take an object that has only private fields for one with no keys.
@@ -119,8 +122,8 @@ function isForeignMatcher(file: SourceFile, callee: Node, mayAcceptUndefined: bo
   );
 }
 
-function isChangedInPlace(file: SourceFile, node: Node): boolean {
-  return (file.variableOf(node)?.references ?? []).some(({ identifier }) => {
+const isChangedInPlace = memoize(({ references }: Scope.Variable, file: SourceFile): boolean =>
+  references.some(({ identifier }) => {
     let chain = identifier as Node;
     for (let member = memberOf(chain); member; member = memberOf(member)) chain = member;
     const parent = parentOf(chain);
@@ -128,5 +131,5 @@ function isChangedInPlace(file: SourceFile, node: Node): boolean {
       return parent.type === 'CallExpression' && file.globalNameOf(parent.callee) === 'Object.assign';
     }
     return callOf(chain) !== undefined || /^(Assignment|Update|Unary)Expression$/.test(parent.type);
-  });
-}
+  }),
+);

@@ -14,7 +14,7 @@ import {
   withoutCasts,
 } from '../source/nodes.js';
 import { functionReturning, isDropped, isTest, outermostOf } from '../source/results.js';
-import { SourceFile } from '../source/source-file.js';
+import { type SourceFile, sourceFileOf } from '../source/source-file.js';
 import { isUnused } from '../source/unused-imports.js';
 import { isOneOf } from '../source/values.js';
 
@@ -34,7 +34,8 @@ export const awaitAssertion: Rule.RuleModule = {
   },
 
   create(context) {
-    const file = SourceFile.of(context);
+    if (!context.sourceCode.text.includes('charmest')) return {};
+    const file = sourceFileOf(context);
     const checkMatcher = (node: Node): void => {
       if (isUnusedMatcher(file, node)) context.report({ node, messageId: 'unused' });
     };

@@ -5,7 +5,7 @@ import { refuse } from '../migrate/table/row.js';
 import { isHook } from '../source/evaluation-order.js';
 import { Imports } from '../source/imports.js';
 import { callTaking, enclosingFunctionOf, isInside, type Node, parentOf, startOf } from '../source/nodes.js';
-import { SourceFile } from '../source/source-file.js';
+import { type SourceFile, sourceFileOf } from '../source/source-file.js';
 import { declarationOf, isUnused, remove } from '../source/unused-imports.js';
 
 const LIBRARY = { enum: ['chai', 'jest', 'vitest'] };
@@ -32,7 +32,7 @@ export const migrate: Rule.RuleModule = {
 
   create(context) {
     const options = (context.options[0] ?? {}) as Options;
-    const file = SourceFile.of(context);
+    const file = sourceFileOf(context);
     const assertions: Assertion[] = [];
     const counters: Node[] = [];
     return {

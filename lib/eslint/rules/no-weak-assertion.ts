@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint';
 import { isMatcher } from '../source/matchers.js';
 import { type Node, parentOf } from '../source/nodes.js';
-import { SourceFile } from '../source/source-file.js';
+import { sourceFileOf } from '../source/source-file.js';
 import { type Replacement, suggest, SUGGESTION } from './suggestion.js';
 import { CALLBACKS, suchThat } from './traps/callbacks.js';
 import { CALLS, neverCalled } from './traps/calls.js';
@@ -22,7 +22,8 @@ export const noWeakAssertion: Rule.RuleModule = {
   },
 
   create(context) {
-    const file = SourceFile.of(context);
+    if (!context.sourceCode.text.includes('charmest')) return {};
+    const file = sourceFileOf(context);
     const report = ({ remedies, ...finding }: Finding): void =>
       context.report({ ...finding, suggest: remedies.flatMap((remedy) => suggest(file, remedy)) });
     return {

@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 import type { Writer } from '../migrate/writer.js';
 import { readAssertThat } from '../source/matchers.js';
 import { type Call, keyOf, type Node, withoutCasts } from '../source/nodes.js';
-import { SourceFile } from '../source/source-file.js';
+import { type SourceFile, sourceFileOf } from '../source/source-file.js';
 import { constantOf, isOptional, textConstantOf } from '../source/values.js';
 import { suggest, SUGGESTION } from './suggestion.js';
 
@@ -43,7 +43,8 @@ export const preferMatcher: Rule.RuleModule = {
   },
 
   create(context) {
-    const file = SourceFile.of(context);
+    if (!context.sourceCode.text.includes('charmest')) return {};
+    const file = sourceFileOf(context);
     return {
       CallExpression(call) {
         const wanted = readCondition(file, call);

@@ -1,6 +1,7 @@
 import type { Rule } from 'eslint';
 import { Writer } from '../migrate/writer.js';
 import { Imports } from '../source/imports.js';
+import { memoize } from '../source/memoize.js';
 import { isInside, type Node } from '../source/nodes.js';
 import type { SourceFile } from '../source/source-file.js';
 
@@ -10,12 +11,11 @@ export interface Replacement {
   readonly write: (writer: Writer) => string;
 }
 
-const importsOf = new WeakMap<SourceFile, Imports>();
+const importsOf = memoize((file: SourceFile) => new Imports(file));
 
 /** Makes the suggestion to apply a replacement, with the imports that it needs. There is none if it would lose a comment. */
 export function suggest(file: SourceFile, { node, write }: Replacement): Rule.SuggestionReportDescriptor[] {
-  if (!importsOf.has(file)) importsOf.set(file, new Imports(file));
-  const imports = importsOf.get(file)!;
+  const imports = importsOf(file);
   const writer = new Writer(file, imports, node);
   const code = write(writer);
   const isKept = file.code

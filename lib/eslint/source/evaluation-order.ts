@@ -10,6 +10,7 @@ import {
   parentOf,
   rootOf,
 } from './nodes.js';
+import { memoize } from './memoize.js';
 import { GLOBAL, type SourceFile } from './source-file.js';
 
 const HOOKS = /^(before|after)(Each|All)?$/;
@@ -83,14 +84,17 @@ function isConstantMember(file: SourceFile, member: Node): boolean {
 }
 
 /** Only another function can assign to a variable in the middle of a statement, and a hook does not run then. */
-function mayBeReassigned({ references }: Scope.Variable, read: Node): boolean {
+function mayBeReassigned(variable: Scope.Variable, read: Node): boolean {
   const reader = enclosingFunctionOf(read);
-  return references.some((reference) => {
-    if (reference.init || !reference.isWrite()) return false;
+  return reassignmentsOf(variable).some((reference) => {
     const writer = enclosingFunctionOf(reference.identifier as Node);
     return writer === reader ? isSameStatement(reference.identifier as Node, read) : writer && !isHook(writer);
   });
 }
+
+const reassignmentsOf = memoize(({ references }: Scope.Variable) =>
+  references.filter((each) => each.isWrite() && !each.init),
+);
 
 function isSameStatement(one: Node, other: Node): boolean {
   const statementOf = (node: Node): Node =>

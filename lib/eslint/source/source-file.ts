@@ -1,6 +1,7 @@
 // What the names in a file refer to, by its scopes and imports.
 import type { Rule, Scope, SourceCode } from 'eslint';
 import type * as ESTree from 'estree';
+import { memoize } from './memoize.js';
 import { keyOf, type Node, parentOf, withoutCasts } from './nodes.js';
 
 /** Where a value comes from: a module, and the keys that lead from it to the value. */
@@ -12,19 +13,11 @@ export interface Origin {
 
 export const GLOBAL = '';
 
-const files = new WeakMap<SourceCode, SourceFile>();
-
 export class SourceFile {
   private readonly variables = new Map<Node, Scope.Variable>();
   private readonly origins = new Map<Scope.Variable, Origin | undefined>();
 
-  /** All rules share one for a file. */
-  static of({ sourceCode, filename }: Rule.RuleContext): SourceFile {
-    if (!files.has(sourceCode)) files.set(sourceCode, new SourceFile(sourceCode, filename));
-    return files.get(sourceCode)!;
-  }
-
-  private constructor(
+  constructor(
     readonly code: SourceCode,
     readonly name: string,
   ) {
@@ -153,11 +146,16 @@ export class SourceFile {
   }
 }
 
+const fileOf = memoize((code: SourceCode, name: string) => new SourceFile(code, name));
+
+/** All rules share one for a file. */
+export const sourceFileOf = ({ sourceCode, filename }: Rule.RuleContext): SourceFile => fileOf(sourceCode, filename);
+
 export const isCharmest = (module: string): boolean => module === 'charmest' || module.startsWith('charmest/');
 
-export function isAssignedOnce({ defs, references }: Scope.Variable): boolean {
+const isAssignedOnce = memoize(({ defs, references }: Scope.Variable): boolean => {
   return defs.length === 1 && references.every((reference) => reference.init || !reference.isWrite());
-}
+});
 
 function moduleNamed(name: Node | undefined): Origin | undefined {
   const isText = name?.type === 'Literal' && typeof name.value === 'string';

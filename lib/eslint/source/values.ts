@@ -2,6 +2,7 @@
 import type { Scope } from 'eslint';
 import type * as ESTree from 'estree';
 import { type Kind, NULLISH, NUMBERS } from './kind.js';
+import { memoize } from './memoize.js';
 import { isFunction, keyOf, type Node, parentOf, plainItemsOf, withoutCasts } from './nodes.js';
 import type { SourceFile } from './source-file.js';
 import { Type } from './types.js';
@@ -9,7 +10,6 @@ import { Type } from './types.js';
 type Kinds = readonly Kind[];
 
 const UNKNOWN: Kinds = ['unknown'];
-const MAX_DEPTH = 8;
 
 const byKind = (names: Partial<Record<Kind, string>>): Map<string | undefined, Kind> =>
   new Map(Object.entries(names).flatMap(([kind, list]) => list.split(' ').map((name) => [name, kind as Kind])));
@@ -43,7 +43,7 @@ const GLOBAL_CONSTANTS = new Map<string | undefined, unknown>([
 ]);
 
 export function kindsOf(file: SourceFile, node: Node): Kinds {
-  const kinds = kindsBySyntax(file, node, 0);
+  const kinds = kindsBySyntax(file, node);
   return kinds.includes('unknown') ? (Type.of(file, node)?.kinds ?? UNKNOWN) : kinds;
 }
 
@@ -90,7 +90,7 @@ export function isClass(file: SourceFile, expression: Node): boolean {
 }
 
 /** The expressions that a variable is given, if it gets its value in no other way. */
-export function assignedValuesOf({ defs, references }: Scope.Variable): Node[] | undefined {
+export const assignedValuesOf = memoize(({ defs, references }: Scope.Variable): Node[] | undefined => {
   if (defs.some(({ type }) => type !== 'Variable')) return undefined;
   const values = references
     .filter((reference) => reference.isWrite())
@@ -103,12 +103,11 @@ export function assignedValuesOf({ defs, references }: Scope.Variable): Node[] |
       return items ?? [parent.init ?? undefined];
     });
   return values.length > 0 && values.every((value) => value !== undefined) ? values : undefined;
-}
+});
 
-function kindsBySyntax(file: SourceFile, expression: Node, depth: number): Kinds {
+function kindsBySyntax(file: SourceFile, expression: Node): Kinds {
   const node = withoutCasts(expression);
-  if (depth > MAX_DEPTH) return UNKNOWN;
-  const kindsOfAll = (...nodes: Node[]): Kinds => nodes.flatMap((each) => kindsBySyntax(file, each, depth + 1));
+  const kindsOfAll = (...nodes: Node[]): Kinds => kindsOfEach(file, nodes);
   if (isFunction(node)) return [node.async && !node.generator ? 'async' : 'function'];
   switch (node.type) {
     case 'Literal':
@@ -153,22 +152,37 @@ function kindsBySyntax(file: SourceFile, expression: Node, depth: number): Kinds
       return [RESULTS_OF_GLOBALS.get(file.globalNameOf(callee)) ?? 'unknown'];
     }
     case 'Identifier':
-      return kindsOfIdentifier(file, node, kindsOfAll);
+      return kindsOfIdentifier(file, node);
     default:
       return UNKNOWN;
   }
 }
 
-function kindsOfIdentifier(file: SourceFile, node: Node, kindsOfAll: (...nodes: Node[]) => Kinds): Kinds {
+const kindsOfEach = (file: SourceFile, nodes: readonly Node[]): Kinds => [
+  ...new Set(nodes.flatMap((each) => kindsBySyntax(file, each))),
+];
+
+const kindsByVariable = new WeakMap<Scope.Variable, Kinds>();
+
+function kindsOfIdentifier(file: SourceFile, node: Node): Kinds {
   const variable = file.variableOf(node);
   if (!variable) {
     const constant = constantOf(file, node);
     return constant ? [kindOfPrimitive(constant.value)] : UNKNOWN;
   }
+  if (!kindsByVariable.has(variable)) {
+    // Ends the search in `n = n + step`.
+    kindsByVariable.set(variable, UNKNOWN);
+    kindsByVariable.set(variable, kindsOfVariable(file, variable, node));
+  }
+  return kindsByVariable.get(variable)!;
+}
+
+function kindsOfVariable(file: SourceFile, variable: Scope.Variable, read: Node): Kinds {
   const [{ type, name }] = variable.defs;
   if (type === 'FunctionName' || type === 'ClassName') {
-    const definition = file.definitionOf(node);
-    return definition === node ? UNKNOWN : kindsOfAll(definition);
+    const definition = file.definitionOf(read);
+    return definition === read ? UNKNOWN : kindsBySyntax(file, definition);
   }
   const { optional, typeAnnotation } = name as Annotated;
   const annotated = ANNOTATIONS.get(typeAnnotation?.typeAnnotation.type);
@@ -176,7 +190,7 @@ function kindsOfIdentifier(file: SourceFile, node: Node, kindsOfAll: (...nodes: 
   const values = assignedValuesOf(variable);
   if (!values) return UNKNOWN;
   const isSetAtOnce = variable.references.some(({ identifier, writeExpr }) => identifier === name && writeExpr);
-  return isSetAtOnce ? kindsOfAll(...values) : [...kindsOfAll(...values), 'undefined'];
+  return isSetAtOnce ? kindsOfEach(file, values) : [...kindsOfEach(file, values), 'undefined'];
 }
 
 type Annotated = ESTree.Identifier & { optional?: boolean; typeAnnotation?: { typeAnnotation: { type: string } } };
