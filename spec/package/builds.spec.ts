@@ -130,8 +130,9 @@ describe('the builds @slow', () => {
     const loaded = (entry: string) =>
       runNode('-p', `require('charmest${entry}'), Object.keys(require.cache).join()`).output;
     expect(loaded('/eslint')).not.to.include('node_modules');
-    for (const entry of ['', '/adapters', '/junit', '/mocha', '/mock', '/node'])
+    for (const entry of ['', '/adapters', '/junit', '/mocha', '/mock', '/node']) {
       expect(loaded(entry)).not.to.include('eslint.cjs');
+    }
   });
 
   it('need nothing of Node outside the entry points for Node and Mocha', () => {

@@ -1,5 +1,5 @@
 // Turns an assertion that was read into the code that replaces it.
-import { canMoveMessage, isStable } from '../source/evaluation-order.js';
+import { canMoveMessage, hasEffects, isStable } from '../source/evaluation-order.js';
 import type { Imports, MissingImport } from '../source/imports.js';
 import {
   calledNameOf,
@@ -13,12 +13,13 @@ import {
   withoutCasts,
 } from '../source/nodes.js';
 import { NUMBERS, OBJECTS } from '../source/kind.js';
-import { isUnread } from '../source/results.js';
+import { isDropped, isUnread } from '../source/results.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isOneOf } from '../source/values.js';
 import { type Bindings, Table } from './lookup.js';
 import { writeAwaited } from './promises.js';
-import { apiOf, type Assertion, type Library, type Options, type Step } from './read.js';
+import { apiOf, type Library, type Options } from './libraries.js';
+import type { Assertion, Step } from './read.js';
 import { CHAI, CHAI_AS_PROMISED, CHAI_ASSERT, SINON_CHAI } from './table/chai.js';
 import { CHANGES_SUBJECT } from './table/chai-words.js';
 import { ASYMMETRIC, JEST, VITEST } from './table/jest.js';
@@ -75,8 +76,11 @@ export class Converter {
     const { file, writer } = this;
     const { node, subject, steps, hasValue } = this.assertion;
     if (steps[0]?.name === 'fail' && !subject) return this.writeFailure(steps[0].args!);
-    if (steps.length === 0) return refuse('it checks nothing');
+    if (steps.length === 0) return refuse(isDropped(node) ? 'it checks nothing' : 'its chain goes on elsewhere');
     if (!subject || subject.type === 'SpreadElement') return refuse('its value is not written as an argument');
+    if (steps.slice(1).some(({ args = [] }) => args.some((each) => hasEffects(file, each)))) {
+      return refuse('its last arguments would be evaluated before its first check. Put them in constants first');
+    }
     const isAsync = steps.some(({ name, after }) => after ?? this.table.isAboutOutcome(name));
     if (this.keepsNarrowing(subject)) return this.writeCondition(subject);
     const matcher = isAsync ? this.matcherForPromise(subject) : this.matcherFor(steps, subject);
@@ -128,11 +132,10 @@ export class Converter {
       return refuse('its message would be evaluated before its values. Put the values in constants first');
     }
     if (isOneOf(file, message, ['string'])) return [writer.copy(message)];
-    const text =
-      isFunction(message) || /^(Logical|Conditional|Assignment)Expression$/.test(message.type)
-        ? writer.operand(message)
-        : writer.copy(message);
-    return [`${writer.global('String')}(${text} ?? ${this.imports.quoted('')})`];
+    if (isOneOf(file, message, [...OBJECTS, ...NUMBERS])) {
+      return [`${writer.global('String')}(${writer.copy(message)})`];
+    }
+    return [`${writer.global('String')}(${writer.operand(message)} ?? ${this.imports.quoted('')})`];
   }
 
   /** For a plain value that a promise gives, `value` is its matcher. */
@@ -220,9 +223,9 @@ export class Converter {
       const text = source.text.slice(startOf(each), endOf(each));
       return each.type === 'Line' ? text + this.imports.newline + indent : `${text} `;
     });
-    // After `return`, a line break would end the statement.
-    const isStatement = parentOf(replaced).type === 'ExpressionStatement';
-    return isStatement || !/[\r\n]/.test(texts.join('')) ? texts.join('') + code : `(${texts.join('')}${code})`;
+    if (parentOf(replaced).type === 'ExpressionStatement') return texts.join('') + code;
+    // After `return` a line break would end the statement, so they go inside the last parenthesis.
+    return `${code.slice(0, -1)} ${texts.join('')})`;
   }
 }
 

@@ -1,6 +1,5 @@
 // Finds the row of the table that fits an assertion.
-import { hasEffects } from '../source/evaluation-order.js';
-import { type Node, plainItemsOf, withoutCasts } from '../source/nodes.js';
+import { evaluatedPartsOf, type Node, plainItemsOf, withoutCasts } from '../source/nodes.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isOptional } from '../source/values.js';
 import { fits } from './parameters.js';
@@ -22,6 +21,8 @@ export interface Form {
   readonly name: string;
   readonly parameters?: readonly string[];
 }
+
+const READS = /^(Identifier|Literal|Template(Literal|Element)|(Member|This|Chain)Expression|TS.*)$/;
 
 export function parseForm(form: string): Form {
   const [, name, list] = /^([\w.]+)(?:\((.*)\))?$/.exec(form)!;
@@ -51,7 +52,7 @@ export class Table {
       if (!row.to && !check.isNegated) continue;
       const bindings = bind(file, parameters, check.args);
       if (!bindings || (row.on && !(subject && isOptional(file, subject, row.on)))) continue;
-      if (!repeatsAnEffect(file, row, bindings)) return { row, bindings };
+      if (!repeatsACall(row, bindings)) return { row, bindings };
     }
     return undefined;
   }
@@ -91,11 +92,11 @@ function bindOne(
   return fits(file, parameter, first) ? [parameter, first] : undefined;
 }
 
-/** Whether the matcher would evaluate an argument twice that must be evaluated once. */
-function repeatsAnEffect(file: SourceFile, { to }: Row, bindings: Bindings): boolean {
+/** Whether the matcher would have an argument twice that is more than a name or a literal. */
+function repeatsACall({ to }: Row, bindings: Bindings): boolean {
   if (typeof to !== 'string') return false;
   return [...bindings].some(([name, node]) => {
     const isRepeated = to.indexOf(`(${name}`) !== to.lastIndexOf(`(${name}`);
-    return isRepeated && [node].flat().some((each) => hasEffects(file, each));
+    return isRepeated && [node].flat().some((each) => !evaluatedPartsOf(each).every(({ type }) => READS.test(type)));
   });
 }

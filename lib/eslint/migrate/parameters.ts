@@ -31,10 +31,14 @@ const ofKind =
   (file, node) =>
     isOptional(file, node, kinds);
 const isText = ofKind(['string']);
+/** A member such as `Errors.NotFound` is as likely to be a message. */
+const isErrorClass: Test = (file, node) =>
+  isClass(file, node) &&
+  (isOneOf(file, node, ['class']) || /(Error|Exception)$/.test(keyOf(withoutCasts(node)) ?? 'Error'));
 const isUnknown: Test = (file, node) => {
   const kinds = kindsOf(file, node);
   const isEither = kinds.includes('unknown') || (kinds.includes('string') && kinds.includes('regexp'));
-  return isEither && !isClass(file, node);
+  return isEither && !isErrorClass(file, node);
 };
 const isRegExp: Test = (file, node) => isOptional(file, node, ['regexp']) && !isSticky(file, node);
 const isEmptyList = (node: Node): boolean => plainItemsOf(withoutCasts(node))?.length === 0;
@@ -58,6 +62,11 @@ export const PARAMETERS: Readonly<Record<string, readonly [meaning: string, test
   regExp: ['a RegExp', isRegExp],
   pattern: ['a RegExp, or a value of an unknown kind', (file, node) => !isText(file, node) && !isSticky(file, node)],
   Class: ['a class', (file, node) => isClass(file, node) && !WRAPPERS.test(file.globalNameOf(node) ?? '')],
+  ErrorClass: ['a class', isErrorClass],
+  asymmetric: [
+    'a matcher such as `expect.any(Error)`',
+    (file, node) => node.type === 'CallExpression' && isForeignMatcher(file, node.callee, true),
+  ],
   error: ['an error', ofKind(['error'])],
   matcher: ['a matcher of charmest', (file, node) => isMatcher(file, node)],
   callback: ['a function', ofKind(FUNCTIONS)],

@@ -1,26 +1,13 @@
 // Reads an assertion of another library into one shape.
+import { NULLISH } from '../source/kind.js';
 import { type Call, callOf, keyOf, memberOf, type Node } from '../source/nodes.js';
-import { GLOBAL, type Origin, type SourceFile } from '../source/source-file.js';
-import { constantOf } from '../source/values.js';
+import type { SourceFile } from '../source/source-file.js';
+import { isOneOf } from '../source/values.js';
+import type { Api, Library } from './libraries.js';
 import { type Check, parseForm } from './lookup.js';
 import { argumentCountOf, ASSERT_FUNCTIONS, FILLERS, FLAGS, FLAGS_READ, SYNONYMS } from './table/chai-words.js';
 import { JEST_SYNONYMS } from './table/jest.js';
 import { STRICT_NAMES } from './table/node.js';
-
-export type Library = 'chai' | 'jest' | 'vitest' | 'node';
-
-export interface Options {
-  /** The library whose `expect` is global. */
-  readonly globals?: Exclude<Library, 'node'>;
-  /** The project's own modules that pass on a library's exports, by the end of their path. */
-  readonly modules?: Readonly<Record<string, Exclude<Library, 'node'>>>;
-}
-
-/** A part of a library, such as `['assert', 'equal']` of Chai. */
-export interface Api {
-  readonly library: Library;
-  readonly path: readonly string[];
-}
 
 /** A check, and how the promise under test must have ended before it is made. */
 export interface Step extends Check {
@@ -40,34 +27,13 @@ export interface Assertion {
   readonly narrows?: boolean;
 }
 
-const MODULES = new Map<string, Library>([
-  ['chai', 'chai'],
-  ['@jest/globals', 'jest'],
-  ['expect', 'jest'],
-  ['vitest', 'vitest'],
-  ['assert', 'node'],
-  ['assert/strict', 'node'],
-]);
+const ABOUT_ERRORS = /^(throws?|rejects|rejectedWith|doesNot(Throw|Reject))$/;
 
 const CHAINS_OF_ASSERT = new Map(
   Object.entries(ASSERT_FUNCTIONS).flatMap(([names, form]) =>
     names.split(' ').map((name, index) => [name, { ...parseForm(form), isNegated: index > 0 }] as const),
   ),
 );
-
-export function apiOf(origin: Origin | undefined, { globals, modules = {} }: Options): Api | undefined {
-  if (!origin) return undefined;
-  const { module, path } = origin;
-  if (module === GLOBAL) {
-    const isOffered = path[0] === 'expect' || (globals !== 'jest' && /^(assert|chai)$/.test(path[0]));
-    if (!globals || !isOffered) return undefined;
-    return path[0] === 'chai' ? { library: 'chai', path: path.slice(1) } : { library: globals, path };
-  }
-  const own = Object.keys(modules).find((end) => module === end || module.endsWith(`/${end}`));
-  const library = MODULES.get(module) ?? (own === undefined ? undefined : modules[own]);
-  if (module === 'expect' && path[0] !== 'expect') return { library: 'jest', path: ['expect', ...path] };
-  return library && { library, path: module === 'assert/strict' ? ['strict', ...path] : path };
-}
 
 /** The assertion that starts with this call, if one does. */
 export function readAssertion(file: SourceFile, call: Call, { library, path }: Api): Assertion | undefined {
@@ -93,10 +59,7 @@ function readNodeAssert(file: SourceFile, call: Call, path: readonly string[]): 
   const name = (path.includes('strict') && STRICT_NAMES.get(given)) || given;
   const [subject, ...args] = call.arguments;
   const count = /^(ok|ifError)$/.test(name) ? 0 : 1;
-  const own = /^(throws|rejects|doesNot(Throw|Reject))$/.test(name)
-    ? withoutPlaceholders(file, args.slice(0, count))
-    : args.slice(0, count);
-  const steps = [{ name, args: own }];
+  const steps = [{ name, args: ownArguments(file, name, args.slice(0, count)) }];
   return {
     library: 'node',
     node: call,
@@ -117,31 +80,24 @@ function readChaiAssert(file: SourceFile, call: Call, path: readonly string[]): 
   const chain = CHAINS_OF_ASSERT.get(given);
   if (!chain) return { ...assertion, steps: [{ name: `assert.${given}` }] };
   const { name, parameters, isNegated } = chain;
+  // `isString` stands for `a('string')`, whose argument is not in the source.
   const isFixed = parameters?.[0]?.startsWith("'");
   const count = isFixed ? 0 : (parameters?.length ?? 0);
   const fixed = isFixed ? [{ type: 'Literal', value: parameters![0].slice(1, -1) } as Node] : undefined;
-  const isAboutError = /^(throw|rejectedWith)$/.test(name);
-  const own = isAboutError ? withoutPlaceholders(file, args.slice(0, count)) : args.slice(0, count);
+  const own = ownArguments(file, name, args.slice(0, count));
   const steps: Step[] = [{ name, args: parameters && (fixed ?? own), isNegated, after }];
-  const hasValue = isAboutError || /^(fulfilled|become)$/.test(name);
+  const hasValue = /^(throw|rejectedWith|fulfilled|become)$/.test(name);
   return { ...assertion, steps, messages: args.slice(count), hasValue, narrows: name === 'ok' && !isNegated };
 }
 
 function readChain(file: SourceFile, call: Call, library: Library): Assertion {
   const [subject, ...messages] = call.arguments as Node[];
+  const { words, node } = wordsAfter(file, call);
   const steps: Step[] = [];
   const flags = new Set<string>();
   let after: Step['after'];
   let hasValue = false;
-  let node: Node = call;
-  for (
-    let member = memberOf(node);
-    member && !/^(then|catch|finally)$/.test(keyOf(member) ?? '');
-    member = memberOf(node)
-  ) {
-    const word = keyOf(member) ?? file.textOf(member.property);
-    const args = callOf(member)?.arguments;
-    node = callOf(member) ?? member;
+  for (const { word, args } of words) {
     const [, flag, name] = /^(?:(deep|own)\.)?(.*)$/s.exec(SYNONYMS.get(word) ?? JEST_SYNONYMS.get(word) ?? word)!;
     if (!args && /^(eventually|resolves|rejects)$/.test(name)) {
       after = name === 'rejects' ? name : 'resolves';
@@ -150,31 +106,38 @@ function readChain(file: SourceFile, call: Call, library: Library): Assertion {
     } else if (!args && (name === 'not' || FLAGS.includes(name))) {
       flags.add(name);
     } else if (args || !(FILLERS.has(name) || name === 'a')) {
-      // `include` and `lengthOf` set their flag even when they are called. `eql` sets none.
+      // `include`, `lengthOf` and `ownProperty` set their flag for the rest of the chain. `eql` does not.
       if (FLAGS.includes(name) || flag === 'own') flags.add(flag ?? name);
-      const read = FLAGS.filter((each) => (each === flag || flags.has(each)) && FLAGS_READ.get(name)?.includes(each));
-      const isJest = library !== 'chai' && /^to[A-Z]/.test(name);
-      const count = isJest ? Infinity : argumentCountOf(name);
-      const own =
-        args && /^(throw|rejectedWith)$/.test(name)
-          ? withoutPlaceholders(file, args.slice(0, count))
-          : args?.slice(0, count);
-      const isAny = name === 'keys' && read.includes('any');
-      const prefix = isAny ? read.filter((each) => each !== 'include') : read;
-      steps.push({ name: [...prefix, name].join('.'), args: own, isNegated: flags.has('not'), after });
+      hasValue = library === 'chai' || !/^to[A-Z]/.test(name);
+      const count = hasValue ? argumentCountOf(name) : Infinity;
+      const own = args && ownArguments(file, name, args.slice(0, count));
+      steps.push({ name: withFlags(name, [flag, ...flags]), args: own, isNegated: flags.has('not'), after });
       messages.push(...(args?.slice(count) ?? []));
-      hasValue = !isJest;
     }
   }
   return { library, node, subject, steps, messages, hasValue };
 }
 
-const isNullish = (file: SourceFile, node: Node): boolean => {
-  const constant = constantOf(file, node);
-  return constant !== undefined && (constant.value ?? null) === null;
-};
+/** The words of a chain, up to a method of the promise that it may give, and the node that holds them all. */
+function wordsAfter(file: SourceFile, start: Node): { words: { word: string; args?: Node[] }[]; node: Node } {
+  const words = [];
+  let node = start;
+  for (let member = memberOf(node); member; member = memberOf(node)) {
+    const word = keyOf(member) ?? `[${file.textOf(member.property)}]`;
+    if (/^(then|catch|finally)$/.test(word)) break;
+    words.push({ word, args: callOf(member)?.arguments });
+    node = callOf(member) ?? member;
+  }
+  return { words, node };
+}
 
-/** Leaves out each `null` or `undefined` that only keeps a place. */
-function withoutPlaceholders(file: SourceFile, args: readonly Node[]): Node[] {
-  return args.filter((each) => !isNullish(file, each));
+/** The name as the table has it. With `any`, Chai's `keys` ignores `include`. */
+function withFlags(name: string, flags: readonly string[]): string {
+  const read = FLAGS_READ.get(name)?.filter((flag) => flags.includes(flag)) ?? [];
+  return [...read.filter((flag) => flag !== 'include' || !read.includes('any')), name].join('.');
+}
+
+/** Before the message of an assertion about an error, `null` and `undefined` only keep a place. */
+function ownArguments(file: SourceFile, name: string, args: Node[]): Node[] {
+  return ABOUT_ERRORS.test(name) ? args.filter((each) => !isOneOf(file, each, NULLISH)) : args;
 }

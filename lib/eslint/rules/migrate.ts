@@ -1,6 +1,7 @@
 import type { Rule, Scope } from 'eslint';
 import { type Conversion, Converter, isRefusal } from '../migrate/convert.js';
-import { apiOf, type Assertion, type Options, readAssertion } from '../migrate/read.js';
+import { apiOf, type Options } from '../migrate/libraries.js';
+import { type Assertion, readAssertion } from '../migrate/read.js';
 import { refuse } from '../migrate/table/row.js';
 import { isHook } from '../source/evaluation-order.js';
 import { Imports } from '../source/imports.js';
@@ -10,6 +11,8 @@ import { declarationOf, isUnused, remove } from '../source/unused-imports.js';
 
 const LIBRARY = { enum: ['chai', 'jest', 'vitest'] };
 const COUNTED = refuse('expect.assertions or expect.hasAssertions counts it, and would not count assertThat');
+
+const CAUGHT = refuse("a catch around it looks for its library's error, and could swallow charmest's");
 
 export const migrate: Rule.RuleModule = {
   meta: {
@@ -52,7 +55,11 @@ export const migrate: Rule.RuleModule = {
         const conversions: [Assertion, Conversion][] = [];
         for (const assertion of assertions) {
           const isCounted = assertion.library !== 'node' && counters.some((each) => counts(each, assertion.node));
-          const result = isCounted ? COUNTED : new Converter(file, imports, options, assertion).convert();
+          const result = isCounted
+            ? COUNTED
+            : isToldApart(file, assertion.node)
+              ? CAUGHT
+              : new Converter(file, imports, options, assertion).convert();
           if (isRefusal(result)) context.report({ node: assertion.node, messageId: 'left', data: { ...result } });
           else conversions.push([assertion, result]);
         }
@@ -119,6 +126,15 @@ function counts(counter: Node, assertion: Node): boolean {
     const outer = enclosingFunctionOf(each);
     const isShared = !outer || isInside(counter, outer);
     if (isShared && (!callTaking(each) || isHook(each))) return true;
+  }
+  return false;
+}
+
+/** Whether a `catch` tells a failed assertion from other errors, as in `if (error instanceof AssertionError) throw error`. */
+function isToldApart(file: SourceFile, assertion: Node): boolean {
+  for (let node = assertion, parent = parentOf(node); parent; node = parent, parent = parentOf(node)) {
+    const handler = parent.type === 'TryStatement' && parent.block === node ? parent.handler : undefined;
+    if (handler && /AssertionError|ERR_ASSERTION|matcherResult/.test(file.textOf(handler))) return true;
   }
   return false;
 }

@@ -83,6 +83,14 @@ describe('the rule migrate', () => {
     ]);
     converts(JEST, [
       ['expect(v).toBe(w);', 'assertThat(v, sameInstance(w));'],
+      [
+        'expect(f).toThrow(expect.objectContaining({ code: 1 }));',
+        'assertThat(f, throws(Error).suchThat(hasProperties({ code: 1 })));',
+      ],
+      [
+        'expect(f).toThrow(E.Low);',
+        "assertThat(f, typeof E.Low === 'string' ? throws().withMessageContaining(E.Low) : throws(E.Low));",
+      ],
       ['expect(v).toEqual(5);', 'assertThat(v, is(5));'],
       ['expect(v).toBeCloseTo(0.3, 5);', 'assertThat(v, closeTo(0.3, 0.4999e-5));'],
       ['expect(v).toEqual({ id: expect.any(Number) });', 'assertThat(v, equivalentTo({ id: any(Number) }));'],
@@ -143,6 +151,7 @@ describe('the rule migrate', () => {
       ["expect(f).to.throw(Error, null, 'why');", "assertThat('why', f, throws(Error));"],
       ["assert.throws(f, /low/, 'why');", "assertThat('why', f, throws(/low/));"],
       ['expect(v, why).to.be.true;', "assertThat(String(why ?? ''), v, is(true));"],
+      ['expect(v, new Error(why)).to.be.true;', 'assertThat(String(new Error(why)), v, is(true));'],
       ['expect(v, a || b).to.be.true;', "assertThat(String((a || b) ?? ''), v, is(true));"],
       ['expect(run(each.input), `${each.name}`).to.be.true;', 'assertThat(`${each.name}`, run(each.input), is(true));'],
       ['expect(v, `${label(v)}`).to.be.true;', 'assertThat(`${label(v)}`, v, is(true));'],
@@ -150,7 +159,7 @@ describe('the rule migrate', () => {
     converts(NODE, [
       [
         "assert.throws(f, 'why'); assert.ok(v, 'why');",
-        "assertThat('why', f, throws()); assertThat('why', v, truthy());",
+        "assertThat('why', f, throws().withMessage(not('why'))); assertThat('why', v, truthy());",
       ],
     ]);
     const moved = 'its message would be evaluated before its values. Put the values in constants first';
@@ -174,7 +183,7 @@ describe('the rule migrate', () => {
       [lines('  expect(v) // why', '    .to.equal(1);'), lines('  // why', '  assertThat(v, is(1));')],
       [
         lines("it('a', () => {", '  return expect(v) // why', '    .to.equal(1);', '});'),
-        lines("it('a', () => {", '  return (// why', '  assertThat(v, is(1)));', '});'),
+        lines("it('a', () => {", '  return assertThat(v, is(1) // why', '  );', '});'),
       ],
     ]);
   });
@@ -290,7 +299,17 @@ describe('the rule migrate', () => {
       ['expect(v).to.equal;', 'equal is not called, so it checks nothing'],
       ['expect(...args).to.be.true;', 'its value is not written as an argument'],
       ['expect(v).to.equal(...args);', 'no matcher is known to be right for equal with these arguments'],
-      ['expect(f).to.throw(wanted);', 'no matcher is known to be right for throw with these arguments'],
+      ['expect(f).to.throw(wanted());', 'no matcher is known to be right for throw with these arguments'],
+      ['const chain = expect(v);', 'its chain goes on elsewhere'],
+      ['expect(v).to[equal](1);', 'there is no matcher for [equal]'],
+      [
+        'expect(list).to.have.length(1).and.include(list.pop());',
+        'its last arguments would be evaluated before its first check. Put them in constants first',
+      ],
+      [
+        'try { f(); assert.fail(); } catch (error) { if (error instanceof AssertionError) throw error; }',
+        "a catch around it looks for its library's error, and could swallow charmest's",
+      ],
       ['expect(f).to.throw(Error, next());', 'no matcher is known to be right for throw with these arguments'],
       ['expect(v).to.match(/a/y);', 'no matcher is known to be right for match with these arguments'],
       ['expect(v).to.own.include({ a: 1 });', 'there is no matcher for own.include'],
@@ -495,7 +514,7 @@ describe('the rule migrate', () => {
       expect(second.fix).to.deep.equal(first.fix);
     });
 
-    it('for thousands of assertions, and for one inside another', () => {
+    it('for hundreds of assertions, and for one inside another', () => {
       const { output, messages } = migrated(
         lines(CHAI, 'expect(() => { expect(v).to.equal(1); }).not.to.throw();\n'.repeat(200)),
       );

@@ -143,7 +143,7 @@ const JEST_CHAINS = [
 ];
 
 const isOverridden = ({ form }: Row) =>
-  /^toHaveLength|^toHaveProperty\(path\)|toThrow\((new|error|unknown)|^rejects.toThrow\((text)?\)/.test(form);
+  /^toHaveLength|^toHaveProperty\(path\)|^toThrow\(unknown|toThrow\((new|error)|^rejects.toThrow\((text)?\)/.test(form);
 
 export const CASES: Record<string, Case[]> = {
   chai: [...casesOf([...CHAI, ...SINON_CHAI, ...CHAI_AS_PROMISED], chaiChain), ...CHAI_CHAINS],

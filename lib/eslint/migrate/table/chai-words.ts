@@ -5,10 +5,10 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 /** Words that are only there to be read. */
 export const FILLERS = words('to be been is and has have with that which at of same but does still also');
 
-/** A flag stays set for the rest of the chain. They are in the order in which the table writes them. */
+/** A flag stays set for the rest of the chain. */
 export const FLAGS = ['deep', 'nested', 'own', 'include', 'ordered', 'any', 'lengthOf', 'always'];
 
-/** The flags that each assertion reads. It ignores the others. */
+/** The flags that each assertion reads, in the order in which the table writes them. It ignores the others. */
 export const FLAGS_READ: ReadonlyMap<string, readonly string[]> = new Map([
   ['equal', ['deep']],
   ['include', ['deep', 'nested', 'own']],

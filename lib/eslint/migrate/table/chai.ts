@@ -38,18 +38,22 @@ function tagRow(tag: string): Row {
 const errorRows = (name: string, matcher: string): Row[] =>
   [
     ['', '()'],
-    ['Class', '(Class)'],
+    ['ErrorClass', '(ErrorClass)'],
     ['error', '(sameInstance(error))'],
     ['regExp', '(regExp)'],
     ['regExp, message', '(regExp)'],
     ['text', '().withMessageContaining(text)'],
+    [
+      'unknown',
+      "(typeof unknown === 'function' ? instanceOf(unknown) : unknown instanceof Error ? sameInstance(unknown) : hasProperty('message', typeof unknown === 'string' ? containsString(unknown) : containsPattern(unknown)))",
+    ],
     ['Class, regExp', '(Class).withMessage(regExp)'],
     ['Class, text', '(Class).withMessageContaining(text)'],
     ['Class, x', "(Class).withMessage(typeof x === 'string' ? containsString(x) : containsPattern(x))"],
   ].map(([parameters, rest]) => ({
     form: `${name}(${parameters})`,
     to: matcher + rest,
-    not: name === 'throw' && /^(|Class|regExp|text)$/.test(parameters) ? undefined : NO_NEGATION,
+    not: name === 'throw' && /^(|ErrorClass|regExp|text)$/.test(parameters) ? undefined : NO_NEGATION,
     chained: `${matcher}${rest}.suchThat(rest)`,
   }));
 

@@ -25,12 +25,13 @@ const closeRows = (parameters: string, exponent: string): Row[] => [
 
 /** Jest makes a message of whatever is thrown, so a negated message also rules out all that is not an error. */
 const negationOf = (parameter: string, matcher: string): string =>
-  parameter === 'Class' ? `not(${matcher})` : `anyOf(not(throws()), allOf(throws(Error), not(${matcher})))`;
+  parameter === 'ErrorClass' ? `not(${matcher})` : `anyOf(not(throws()), allOf(throws(Error), not(${matcher})))`;
 
 /** Jest compares the message and the cause of an error that it is given, and its class unless that is `Error`. */
 const errorRows = (name: string, matcher: string, anyError: string): Row[] =>
   [
-    ['Class', '(Class)'],
+    ['ErrorClass', '(ErrorClass)'],
+    ['asymmetric', '(Error).suchThat(equalTo(asymmetric))'],
     ['regExp', anyError === '' ? '(regExp)' : `(${anyError}).withMessage(regExp)`],
     ['text', `(${anyError}).withMessageContaining(text)`],
     ['new Error(text)', `(Error).withMessage(text).withCause(undefined)`],
@@ -39,7 +40,7 @@ const errorRows = (name: string, matcher: string, anyError: string): Row[] =>
     form: `${name}(${parameter})`,
     to: matcher + rest,
     not:
-      name === 'toThrow' && /^(Class|regExp|text)$/.test(parameter)
+      name === 'toThrow' && /^(ErrorClass|regExp|text)$/.test(parameter)
         ? negationOf(parameter, matcher + rest)
         : NO_NEGATION,
   }));
@@ -113,6 +114,11 @@ export const JEST: readonly Row[] = [
   ...taking('outcome', [
     { form: 'rejects.toThrow()', to: 'rejected(Error)', not: NO_NEGATION },
     ...errorRows('rejects.toThrow', 'rejected', 'Error'),
+    {
+      form: 'rejects.toThrow(unknown)',
+      to: "unknown && typeof unknown === 'string' ? rejected(Error).withMessageContaining(unknown) : allOf(rejected(Error), rejected(unknown))",
+      not: NO_NEGATION,
+    },
     { form: 'resolves.toThrow()', not: 'fulfilled(not(anyOf(instanceOf(Error), instanceOf(Function))))' },
   ]),
 

@@ -4,13 +4,14 @@ import { looseRows, type Row, taking, UNSEEN_DIFFERENCE } from './row.js';
 /** Node tests a pattern against the whole text of the error, and a function must return `true`. */
 const errorRows = (name: string, matcher: string): Row[] =>
   [
-    ['', ''],
-    ['message', ''],
-    ['Class', 'Class'],
-    ['regExp', 'hasToString(containsPattern(regExp))'],
-    ['fields', 'hasProperties(fields.map(patternOrValue))'],
-    ['callback', "hasFeature('check result', callback, true)"],
-  ].map(([parameter, error]) => ({ form: `${name}(${parameter})`, to: `${matcher}(${error})` }));
+    ['', '()'],
+    // The text is the message of the assertion. Node fails if it is that of the error too, as a likely mistake.
+    ['message', '().withMessage(not(message))'],
+    ['Class', '(Class)'],
+    ['regExp', '(hasToString(containsPattern(regExp)))'],
+    ['fields', '(hasProperties(fields.map(patternOrValue)))'],
+    ['callback', "(hasFeature('check result', callback, true))"],
+  ].map(([parameter, rest]) => ({ form: `${name}(${parameter})`, to: matcher + rest }));
 
 export const NODE: readonly Row[] = [
   { form: 'ok()', on: ['boolean'], to: 'is(true)' },
