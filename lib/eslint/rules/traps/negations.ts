@@ -130,7 +130,7 @@ function keysOfItemsIn(file: SourceFile, list: Node | undefined): string[] | und
 }
 
 /** These take a name before their value. */
-const NAME_FIRST = /^(hasProperty|hasPropertyAtPath|hasHeader|hasCookie)$/;
+const NAME_FIRST = /^(hasProperty|hasPropertyAtPath)$/;
 
 const plainValue: Trap = (file, call, name) => {
   const actual = assertionAround(file, call)?.actual;
@@ -177,7 +177,7 @@ export const NEGATIONS: Traps = [
   [/^changes$/, onlyChange],
   [/^(hasItems?|hasItemInArray|hasAnyOf|hasNoneOf)$/, partOfRecord],
   [
-    /^(not|oneOf|everyItem|has(Items?|ItemInArray|AnyOf|NoneOf|Key|Value|Entry|Propert(y|ies|yAtPath)|DeepProperties|Header|Cookie|Body)|contains(InAnyOrder|InRelativeOrder|Only)?|wasCalledWith|returns|fulfilled|asJson)$/,
+    /^(not|oneOf|everyItem|has(Items?|ItemInArray|AnyOf|NoneOf|Key|Value|Entry|Propert(y|ies|yAtPath)|DeepProperties)|contains(InAnyOrder|InRelativeOrder|Only)?|wasCalledWith|returns|fulfilled|asJson)$/,
     plainValue,
   ],
 ];
