@@ -24,7 +24,7 @@ const readable = (template: string): string =>
 function tableOf(library: string, rows: readonly Row[]): string {
   const formsByMatcher = new Map<string, string[]>();
   for (const { form, on, to, not } of rows) {
-    const [shown, matcher] = to ? [form, to] : [`not.${form}`, not];
+    const [shown, matcher] = to ? [form, to] : [form.replace(/^(resolves\.)?/, '$1not.'), not];
     if (typeof matcher !== 'string') continue;
     const kinds = on?.filter((kind) => kind !== 'exact number').join(', ');
     const label = `\`${shown}\`${typeof not === 'object' ? '†' : ''}${kinds ? ` (${kinds})` : ''}`;

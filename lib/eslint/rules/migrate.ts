@@ -11,7 +11,6 @@ import { declarationOf, isUnused, remove } from '../source/unused-imports.js';
 
 const LIBRARY = { enum: ['chai', 'jest', 'vitest'] };
 const COUNTED = refuse('expect.assertions or expect.hasAssertions counts it, and would not count assertThat');
-
 const CAUGHT = refuse("a catch around it looks for its library's error, and could swallow charmest's");
 
 export const migrate: Rule.RuleModule = {
@@ -55,11 +54,8 @@ export const migrate: Rule.RuleModule = {
         const conversions: [Assertion, Conversion][] = [];
         for (const assertion of assertions) {
           const isCounted = assertion.library !== 'node' && counters.some((each) => counts(each, assertion.node));
-          const result = isCounted
-            ? COUNTED
-            : isToldApart(file, assertion.node)
-              ? CAUGHT
-              : new Converter(file, imports, options, assertion).convert();
+          const obstacle = (isCounted && COUNTED) || (isToldApart(file, assertion.node) && CAUGHT);
+          const result = obstacle || new Converter(file, imports, options, assertion).convert();
           if (isRefusal(result)) context.report({ node: assertion.node, messageId: 'left', data: { ...result } });
           else conversions.push([assertion, result]);
         }
