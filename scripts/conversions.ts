@@ -7,6 +7,7 @@ import { CHAI, CHAI_AS_PROMISED, CHAI_ASSERT, SINON_CHAI } from '../lib/eslint/m
 import { ASYMMETRIC, JEST, VITEST } from '../lib/eslint/migrate/table/jest.js';
 import { NODE } from '../lib/eslint/migrate/table/node.js';
 import type { Row } from '../lib/eslint/migrate/table/row.js';
+import { getOrInsert } from '../lib/runtime/get-or-insert.js';
 
 const MARK = '<!-- The rest is made by `npm run reference`. -->';
 
@@ -28,7 +29,7 @@ function tableOf(library: string, rows: readonly Row[]): string {
     if (typeof matcher !== 'string') continue;
     const kinds = on?.filter((kind) => kind !== 'exact number').join(', ');
     const label = `\`${shown}\`${typeof not === 'object' ? '†' : ''}${kinds ? ` (${kinds})` : ''}`;
-    formsByMatcher.set(matcher, [...(formsByMatcher.get(matcher) ?? []), label]);
+    getOrInsert(formsByMatcher, matcher, () => []).push(label);
   }
   const lines = [...formsByMatcher].map(([matcher, forms]) => `|${forms.join(', ')}|\`${readable(matcher)}\`|`);
   // Prettier would pad each line to the longest, and make the page several times as large.
@@ -38,7 +39,7 @@ function tableOf(library: string, rows: readonly Row[]): string {
 function legend(): string {
   const namesByMeaning = new Map<string, string[]>();
   for (const [name, [meaning]] of Object.entries(PARAMETERS)) {
-    namesByMeaning.set(meaning, [...(namesByMeaning.get(meaning) ?? []), `\`${name}\``]);
+    getOrInsert(namesByMeaning, meaning, () => []).push(`\`${name}\``);
   }
   return [...namesByMeaning].map(([meaning, names]) => `- ${names.join(', ')}: ${meaning}`).join('\n');
 }

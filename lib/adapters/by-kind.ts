@@ -13,7 +13,7 @@ import type { Apply, Result, Takes } from '../protocol/applicability.js';
 import { ContainerMatcher } from '../protocol/container-matcher.js';
 import { refuseExtra } from '../protocol/extra-arguments.js';
 import { factory, requireMatcher } from '../protocol/unusable.js';
-import { isArray, isObject, isPresent } from '../reflect/guards.js';
+import { isArray, isObject, isPresent, isPrimitive } from '../reflect/guards.js';
 import { isCollection } from '../reflect/items.js';
 import { isArrayMapOrSet, isKind } from '../reflect/kind.js';
 import { fieldKeysOf, type Fields, peek, tagOf } from '../reflect/properties.js';
@@ -114,7 +114,7 @@ export function hasKeys(keys: Matcher<unknown[]>): Matcher {
   return new ByKind(
     ['hasKeys', 'an object'],
     (description) => description.appendDescriptionOf(matcher),
-    (actual) => (isObject(actual) || typeof actual === 'function') && matcher,
+    (actual) => !isPrimitive(actual) && matcher,
   );
 }
 

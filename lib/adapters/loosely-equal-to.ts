@@ -8,6 +8,7 @@ import { holds } from '../protocol/verdict.js';
 import { isArray, isPrimitive } from '../reflect/guards.js';
 import { type Fields, tagOf } from '../reflect/properties.js';
 import { isPlainObject } from '../reflect/prototypes.js';
+import { getOrInsert } from '../runtime/get-or-insert.js';
 import { strictlyEqualTo } from './strictly-equal-to.js';
 
 /**
@@ -67,13 +68,12 @@ function convertedLike(whole: unknown, wanted: unknown): unknown {
     if (isPrimitive(actual)) return isPrimitive(expected) && actual == expected ? expected : actual;
     const isList = isArray(actual) && isArray(expected);
     if (!isList && !(isPlainObject(expected) && tagOf(actual as object) === '[object Object]')) return actual;
-    const known = copies.get(actual) ?? new Map<unknown, object>();
-    if (!known.has(expected)) {
+    const known = getOrInsert(copies, actual, () => new Map());
+    return getOrInsert(known, expected, () => {
       const copy = isList ? new Array<unknown>(actual.length) : {};
-      copies.set(actual, known.set(expected, copy));
       unfilled.push([copy, actual as object, expected]);
-    }
-    return known.get(expected);
+      return copy;
+    });
   };
   const result = convert(whole, wanted);
   for (const [copy, actual, expected] of unfilled) {

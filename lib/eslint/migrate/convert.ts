@@ -1,17 +1,7 @@
 // Turns an assertion that was read into the code that replaces it.
 import { canMoveMessage, hasEffects, isStable } from '../source/evaluation-order.js';
 import type { Imports, MissingImport } from '../source/imports.js';
-import {
-  calledNameOf,
-  endOf,
-  isFunction,
-  isInside,
-  keyOf,
-  type Node,
-  parentOf,
-  startOf,
-  withoutCasts,
-} from '../source/nodes.js';
+import { calledNameOf, endOf, isFunction, keyOf, type Node, parentOf, startOf, withoutCasts } from '../source/nodes.js';
 import { NUMBERS, OBJECTS } from '../source/kind.js';
 import { isDropped, isUnread } from '../source/results.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -135,10 +125,10 @@ export class Converter {
     if (isOneOf(file, message, [...OBJECTS, ...NUMBERS])) {
       return [`${writer.global('String')}(${writer.copy(message)})`];
     }
-    return [`${writer.global('String')}(${writer.operand(message)} ?? ${this.imports.quoted('')})`];
+    return [`${writer.global('String')}(${writer.operand(message)} ?? ${writer.text('')})`];
   }
 
-  /** For a plain value that a promise gives, `value` is its matcher. */
+  /** With `isForValue`, the matcher is for the value that the promise gives, and not for its outcome. */
   private matcherForPromise(subject: Node): (Written & { isForValue?: boolean }) | Refusal {
     const { steps } = this.assertion;
     const [first, ...others] = steps;
@@ -184,9 +174,9 @@ export class Converter {
 
   private writeRow({ isNegated }: Step, { to, not }: Row, bindings: Bindings): Written | Refusal {
     const template = isNegated ? (not ?? to!) : to!;
-    if (isRefusal(template)) return template;
-    const written = this.writer.fill(template, { bindings, isNegated });
-    return isNegated && !not ? { code: this.writer.call('not', written.value ?? written.code) } : written;
+    return isRefusal(template)
+      ? template
+      : this.writer.fillEither(to as string, not as string | undefined, { bindings, isNegated });
   }
 
   private writeChained(step: Step, row: Row, bindings: Bindings, others: readonly Step[]): Written | Refusal {
@@ -214,9 +204,7 @@ export class Converter {
   /** Puts back the comments that stood between the parts that were kept. */
   private withComments(replaced: Node, code: string): string {
     const source = this.file.code;
-    const comments = source
-      .getCommentsInside(replaced)
-      .filter((each) => !this.writer.copied.some((node) => isInside(each, node)));
+    const comments = this.writer.lostCommentsIn(replaced);
     if (comments.length === 0) return code;
     const indent = /^\s*/.exec(source.lines[replaced.loc!.start.line - 1])![0];
     const texts = comments.map((each) => {
@@ -230,6 +218,7 @@ export class Converter {
 }
 
 function whyUnfit(file: SourceFile, { takes }: Row, subject: Node): string | undefined {
+  if (takes !== 'spy' && takes !== 'function') return undefined;
   const node = file.definitionOf(subject);
   if (takes === 'spy') {
     const name = node.type === 'CallExpression' ? calledNameOf(node) : keyOf(node);
@@ -240,7 +229,5 @@ function whyUnfit(file: SourceFile, { takes }: Row, subject: Node): string | und
   const returnsPromise =
     isOneOf(file, subject, ['async']) ||
     (isFunction(node) && node.body.type !== 'BlockStatement' && isOneOf(file, node.body, ['promise']));
-  return takes === 'function' && returnsPromise
-    ? 'the function returns a promise, whose rejection this assertion does not see'
-    : undefined;
+  return returnsPromise ? 'the function returns a promise, whose rejection this assertion does not see' : undefined;
 }

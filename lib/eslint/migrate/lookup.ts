@@ -1,4 +1,5 @@
 // Finds the row of the table that fits an assertion.
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { evaluatedPartsOf, type Node, plainItemsOf, withoutCasts } from '../source/nodes.js';
 import type { SourceFile } from '../source/source-file.js';
 import { isOptional } from '../source/values.js';
@@ -35,7 +36,7 @@ export class Table {
   constructor(...parts: (readonly Row[])[]) {
     for (const row of parts.flat()) {
       const form = parseForm(row.form);
-      this.rows.set(form.name, [...(this.rows.get(form.name) ?? []), { ...form, row }]);
+      getOrInsert(this.rows, form.name, () => []).push({ ...form, row });
     }
   }
 

@@ -1,5 +1,5 @@
 // Which arguments each parameter of the table takes.
-import { type Kind, FUNCTIONS, NULLISH, NUMBERS, OBJECTS, PRIMITIVES } from '../source/kind.js';
+import { type Kind, FUNCTIONS, NULLISH, NUMBERS, OBJECTS, PRIMITIVES, WRAPPERS } from '../source/kind.js';
 import {
   callOf,
   keyOf,
@@ -8,6 +8,7 @@ import {
   parentOf,
   plainItemsOf,
   plainPropertiesOf,
+  plainValuesOf,
   withoutCasts,
 } from '../source/nodes.js';
 import type { Scope } from 'eslint';
@@ -18,7 +19,6 @@ import { constantOf, isClass, isOneOf, isOptional, kindsOf, textConstantOf } fro
 
 type Test = (file: SourceFile, node: Node) => boolean;
 
-const WRAPPERS = /^(Object|String|Number|Boolean)$/;
 /** Chai and Jest each have their own idea of the `length` of a string inside a path. */
 const PATH = /^[\w$-]+(\.[\w$-]+|\[\d+\])*(?<!\.length)$/;
 /** Strings and collections have these too, and are not meant. */
@@ -61,7 +61,7 @@ export const PARAMETERS: Readonly<Record<string, readonly [meaning: string, test
   nullish: ['`null` or `undefined`', (file, node) => isOneOf(file, node, NULLISH)],
   regExp: ['a RegExp', isRegExp],
   pattern: ['a RegExp, or a value of an unknown kind', (file, node) => !isText(file, node) && !isSticky(file, node)],
-  Class: ['a class', (file, node) => isClass(file, node) && !WRAPPERS.test(file.globalNameOf(node) ?? '')],
+  Class: ['a class', (file, node) => isClass(file, node) && !WRAPPERS.includes(file.globalNameOf(node) ?? '')],
   ErrorClass: ['a class', isErrorClass],
   asymmetric: [
     'a matcher such as `expect.any(Error)`',
@@ -87,7 +87,7 @@ export const PARAMETERS: Readonly<Record<string, readonly [meaning: string, test
 export function fits(file: SourceFile, parameter: string, node: Node): boolean {
   if (parameter.startsWith("'")) return textConstantOf(file, node)?.toLowerCase() === parameter.slice(1, -1);
   if (parameter === '[]') return isEmptyList(node);
-  if (WRAPPERS.test(parameter) || parameter === 'NaN') return file.globalNameOf(node) === parameter;
+  if (WRAPPERS.includes(parameter) || parameter === 'NaN') return file.globalNameOf(node) === parameter;
   return PARAMETERS[parameter][1](file, node);
 }
 
@@ -116,7 +116,7 @@ function isData(file: SourceFile, expression: Node, leaves: readonly Kind[], all
   if (node.type === 'CallExpression') return isForeignMatcher(file, node.callee, leaves.includes('undefined'));
   // The other libraries take an object that has only private fields for one with no keys.
   if (plainPropertiesOf(node)?.every(({ value }) => isOneOf(file, value, ['undefined']))) return false;
-  const parts = plainPropertiesOf(node)?.map(({ value }) => value) ?? (allowsLists ? plainItemsOf(node) : undefined);
+  const parts = allowsLists || node.type !== 'ArrayExpression' ? plainValuesOf(node) : undefined;
   return parts?.every((part) => isData(file, part, leaves, allowsLists, depth + 1)) ?? false;
 }
 

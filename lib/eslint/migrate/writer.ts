@@ -1,13 +1,16 @@
 // Writes the code of matchers from templates. A user's code is only ever put into the result, and is not read again.
+import type { Comment } from 'estree';
 import type { Imports, MissingImport } from '../source/imports.js';
 import { EXACT, NULLISH, OBJECTS, PRIMITIVES } from '../source/kind.js';
 import {
   endOf,
+  isInside,
   isPrimary,
   keyOf,
   type Node,
   plainItemsOf,
   plainPropertiesOf,
+  plainValuesOf,
   startOf,
   withoutCasts,
 } from '../source/nodes.js';
@@ -50,7 +53,7 @@ type Groups = Partial<Record<string, string>>;
 export class Writer {
   readonly missing: MissingImport[] = [];
   /** The parts of the source that are in the result, with their comments. */
-  readonly copied: Node[] = [];
+  private readonly copied: Node[] = [];
   /** A global that a template needs, and that the file hides. */
   hiddenGlobal?: string;
 
@@ -88,6 +91,18 @@ export class Writer {
   global(name: string): string {
     if (this.file.variableNamed(name, this.place)) this.hiddenGlobal = name;
     return name;
+  }
+
+  /** The comments inside a node that are in none of the parts that were copied. */
+  lostCommentsIn(node: Node): Comment[] {
+    return this.file.code.getCommentsInside(node).filter((each) => !this.copied.some((part) => isInside(each, part)));
+  }
+
+  /** Fills `to`, or `not` for a negation. If there is no `not`, the negation is `not(to)`. */
+  fillEither(to: string, not: string | undefined, fill: Fill): Written {
+    if (!fill.isNegated) return this.fill(to, fill);
+    const written = this.fill(not ?? to, fill);
+    return not ? written : { code: this.call('not', written.value ?? written.code) };
   }
 
   fill(template: string, fill: Fill): Written {
@@ -140,7 +155,7 @@ export class Writer {
     return items.map(write).join(', ');
   }
 
-  /** `equivalentTo` refuses the further arguments that `map` passes. */
+  /** The function that `map` is given for a comparison. */
   private mapper(comparison: string): string {
     const name = this.name(comparison);
     return comparison === 'strictlyEqualTo' ? name : `(item) => ${name}(item)`;
@@ -214,7 +229,7 @@ export class Writer {
   private expected(node: Node): string {
     const part = this.convertPart(node);
     if (part) return part;
-    const hasParts = this.file.textOf(node).includes('(') && (plainPropertiesOf(node) ?? plainItemsOf(node));
+    const hasParts = this.file.textOf(node).includes('(') && plainValuesOf(node);
     return hasParts ? this.replaceParts(node, (value) => this.expected(value)) : this.copy(node);
   }
 

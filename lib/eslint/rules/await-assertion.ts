@@ -11,7 +11,6 @@ import {
   memberOf,
   type Node,
   parentOf,
-  withoutCasts,
 } from '../source/nodes.js';
 import { functionReturning, isDropped, isTest, outermostOf } from '../source/results.js';
 import { type SourceFile, sourceFileOf } from '../source/source-file.js';
@@ -68,11 +67,7 @@ function asynchronousAssertionOf(file: SourceFile, call: Call): { name: string; 
   const isAsyncBlock = name === 'assertSoftly' && !!call.arguments[0] && isOneOf(file, call.arguments[0], ['async']);
   if (ASYNCHRONOUS.test(name) || isAsyncBlock) return { name, call };
   const verification = readVerification(file, call);
-  let mode = verification?.mode && file.definitionOf(verification.mode);
-  while (mode?.type === 'CallExpression' && !file.calledExportOf(mode) && mode.callee.type === 'MemberExpression') {
-    mode = withoutCasts(mode.callee.object);
-  }
-  const wait = file.calledExportOf(mode);
+  const wait = verification?.mode && file.firstExportOf(file.definitionOf(verification.mode));
   return wait === 'timeout' || wait === 'afterWaiting'
     ? { name: `verify with ${wait}`, call: verification!.call }
     : undefined;

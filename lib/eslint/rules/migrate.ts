@@ -98,11 +98,9 @@ function reportUnused(context: Rule.RuleContext, unused: readonly Scope.Variable
 }
 
 function isOfLibrary(file: SourceFile, variable: Scope.Variable, options: Options): boolean {
-  const origin = file.originOfVariable(variable);
-  const api = apiOf(origin, options);
+  // Without `modules`: a module of the project's own may have been imported for its effects too.
+  const api = apiOf(file.originOfVariable(variable), { globals: options.globals });
   if (!api) return false;
-  // A module of the project's own may have been imported for its effects too.
-  if (!apiOf(origin, { globals: options.globals })) return false;
   if (api.library === 'node') return !api.path.some((key) => /^[A-Z]/.test(key));
   return api.path.length === 0 ? api.library === 'chai' : /^(expect|assert)$/.test(api.path[0]);
 }

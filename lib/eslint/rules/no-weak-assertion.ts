@@ -1,4 +1,5 @@
 import type { Rule } from 'eslint';
+import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { isMatcher } from '../source/matchers.js';
 import { type Node, parentOf } from '../source/nodes.js';
 import { sourceFileOf } from '../source/source-file.js';
@@ -52,13 +53,7 @@ export const noWeakAssertion: Rule.RuleModule = {
 };
 
 function trapsFor(name: string): Trap[] {
-  if (!trapsByExport.has(name)) {
-    trapsByExport.set(
-      name,
-      TRAPS.filter(([names]) => names.test(name)).map(([, trap]) => trap),
-    );
-  }
-  return trapsByExport.get(name)!;
+  return getOrInsert(trapsByExport, name, () => TRAPS.filter(([names]) => names.test(name)).map(([, trap]) => trap));
 }
 
 function operandsOf(node: Node, operator: string): Node[] {

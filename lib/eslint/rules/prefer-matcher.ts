@@ -1,5 +1,7 @@
 import type { Rule } from 'eslint';
+import { OPPOSITES } from '../migrate/table/row.js';
 import type { Writer } from '../migrate/writer.js';
+import { WRAPPERS } from '../source/kind.js';
 import { readAssertThat } from '../source/matchers.js';
 import { type Call, keyOf, type Node, withoutCasts } from '../source/nodes.js';
 import { type SourceFile, sourceFileOf } from '../source/source-file.js';
@@ -16,11 +18,11 @@ interface Rewrite {
   readonly isNegated?: boolean;
 }
 
-const ORDER: Readonly<Record<string, readonly [matcher: string, opposite: string, mirrored: string] | undefined>> = {
-  '>': ['greaterThan', 'lessThanOrEqualTo', '<'],
-  '>=': ['greaterThanOrEqualTo', 'lessThan', '<='],
-  '<': ['lessThan', 'greaterThanOrEqualTo', '>'],
-  '<=': ['lessThanOrEqualTo', 'greaterThan', '>='],
+const ORDER: Readonly<Record<string, readonly [matcher: keyof typeof OPPOSITES, mirrored: string] | undefined>> = {
+  '>': ['greaterThan', '<'],
+  '>=': ['greaterThanOrEqualTo', '<='],
+  '<': ['lessThan', '>'],
+  '<=': ['lessThanOrEqualTo', '>='],
 };
 const CLASSES = new Map(
   ['String', 'Number', 'Boolean', 'BigInt', 'Symbol', 'Function'].map((name) => [name.toLowerCase(), name]),
@@ -106,15 +108,15 @@ function rewriteOfOperator(file: SourceFile, operator: string, left: Node, right
   if (left.type === 'PrivateIdentifier') return undefined;
   if (operator === 'in') return { actual: right, x: left, to: 'hasProperty(x)' };
   if (operator === 'instanceof') {
-    return /^(Object|String|Number|Boolean)$/.test(file.globalNameOf(right) ?? '')
+    return WRAPPERS.includes(file.globalNameOf(right) ?? '')
       ? undefined
       : { actual: left, x: right, to: 'instanceOf(x)' };
   }
   if (constantOf(file, left) && /Literal$/.test(left.type) && !constantOf(file, right)) {
-    return rewriteOfOperator(file, ORDER[operator]?.[2] ?? operator, right, left);
+    return rewriteOfOperator(file, ORDER[operator]?.[1] ?? operator, right, left);
   }
   const order = ORDER[operator];
-  if (order) return { actual: left, x: right, to: `${order[0]}(x)`, not: `${order[1]}(x)` };
+  if (order) return { actual: left, x: right, to: `${order[0]}(x)`, not: `${OPPOSITES[order[0]]}(x)` };
   const isNegated = operator.startsWith('!');
   if (operator === '==' || operator === '!=') {
     const constant = constantOf(file, right);
@@ -168,6 +170,5 @@ function rewriteOfCall(file: SourceFile, { callee, arguments: args }: Call): Rew
 
 function matcherOf(writer: Writer, { x, to, not, isNegated }: Rewrite): string {
   const bindings = new Map(x ? [['x', x]] : []);
-  const { code, value } = writer.fill(isNegated ? (not ?? to) : to, { bindings, isNegated });
-  return isNegated && !not ? writer.call('not', value ?? code) : code;
+  return writer.fillEither(to, not, { bindings, isNegated }).code;
 }

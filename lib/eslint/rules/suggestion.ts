@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 import { Writer } from '../migrate/writer.js';
 import { Imports } from '../source/imports.js';
 import { memoize } from '../source/memoize.js';
-import { isInside, type Node } from '../source/nodes.js';
+import type { Node } from '../source/nodes.js';
 import type { SourceFile } from '../source/source-file.js';
 
 /** What to write in place of a node. */
@@ -18,10 +18,7 @@ export function suggest(file: SourceFile, { node, write }: Replacement): Rule.Su
   const imports = importsOf(file);
   const writer = new Writer(file, imports, node);
   const code = write(writer);
-  const isKept = file.code
-    .getCommentsInside(node)
-    .every((comment) => writer.copied.some((each) => isInside(comment, each)));
-  if (!isKept || writer.hiddenGlobal) return [];
+  if (writer.lostCommentsIn(node).length > 0 || writer.hiddenGlobal) return [];
   const line = code.replace(/\s+/g, ' ');
   const data = { code: line.length > 80 ? `${line.slice(0, 79)}…` : line };
   const fix = (fixer: Rule.RuleFixer): Rule.Fix[] => [

@@ -10,8 +10,7 @@ import {
   parentOf,
   rootOf,
 } from './nodes.js';
-import { memoize } from './memoize.js';
-import { GLOBAL, type SourceFile } from './source-file.js';
+import { GLOBAL, reassignmentsOf, type SourceFile } from './source-file.js';
 
 const HOOKS = /^(before|after)(Each|All)?$/;
 const WRITES = /^(Assignment|Update|Await|Yield|TaggedTemplate|Import)Expression$/;
@@ -91,10 +90,6 @@ function mayBeReassigned(variable: Scope.Variable, read: Node): boolean {
     return writer === reader ? isSameStatement(reference.identifier as Node, read) : writer && !isHook(writer);
   });
 }
-
-const reassignmentsOf = memoize(({ references }: Scope.Variable) =>
-  references.filter((each) => each.isWrite() && !each.init),
-);
 
 function isSameStatement(one: Node, other: Node): boolean {
   const statementOf = (node: Node): Node =>

@@ -37,8 +37,10 @@ export class Imports {
   private readonly imported: { variable: Scope.Variable; module: string; path: readonly string[] }[] = [];
   private readonly declaredNames = new Set<string>();
   private readonly globalNames = new Set<string>();
+  private readonly quote: string;
 
   constructor(private readonly file: SourceFile) {
+    this.quote = file.code.ast.tokens.find(({ type }) => type === 'String')?.value[0] ?? "'";
     const { scopes, globalScope } = file.code.scopeManager;
     for (const { identifier } of globalScope?.through ?? []) this.globalNames.add(identifier.name);
     for (const scope of scopes) {
@@ -107,8 +109,7 @@ export class Imports {
 
   /** A string literal with the quotes that the file uses. */
   quoted(text: string): string {
-    const quote = this.file.code.ast.tokens.find(({ type }) => type === 'String')?.value[0] ?? "'";
-    return /['"\\\r\n]/.test(text) ? JSON.stringify(text) : quote + text + quote;
+    return /['"\\\r\n]/.test(text) ? JSON.stringify(text) : this.quote + text + this.quote;
   }
 
   get newline(): string {

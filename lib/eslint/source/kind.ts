@@ -33,3 +33,16 @@ export const OBJECTS: readonly Kind[] = [
   ...FUNCTIONS,
   ...(['array', 'set', 'map', 'regexp', 'date', 'error', 'promise', 'class', 'object'] as const),
 ];
+
+/** The kind of the instances of a built-in class, by its name. */
+export const BUILT_IN_KINDS: ReadonlyMap<string | undefined, Kind> = new Map([
+  ['Array', 'array'],
+  ['Date', 'date'],
+  ['Map', 'map'],
+  ['Promise', 'promise'],
+  ['RegExp', 'regexp'],
+  ['Set', 'set'],
+]);
+
+/** `instanceOf` takes a primitive for an instance of these, which the operator does not. */
+export const WRAPPERS: readonly string[] = ['Object', 'String', 'Number', 'Boolean'];

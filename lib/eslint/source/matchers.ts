@@ -45,11 +45,7 @@ export function isMatcher(file: SourceFile, expression: Node, depth = 0): boolea
   }
   if (callee.type !== 'MemberExpression' || METHODS_OF_MATCHERS.test(keyOf(callee) ?? 'matches')) return false;
   // A refinement, as in `throws().withMessage()`. A method of a user's matcher may do anything.
-  let root = withoutCasts(callee.object);
-  while (root.type === 'CallExpression' && !file.calledExportOf(root) && root.callee.type === 'MemberExpression') {
-    root = withoutCasts(root.callee.object);
-  }
-  return isFactory(file.calledExportOf(root));
+  return isFactory(file.firstExportOf(callee.object));
 }
 
 function isMatcherClass(file: SourceFile, expression: Node, depth: number): boolean {

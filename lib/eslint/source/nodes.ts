@@ -53,10 +53,10 @@ export function keyOf(node: Node): string | undefined {
   return key.type === 'Identifier' && !node.computed ? key.name : undefined;
 }
 
-/** The last name of what is called: `b` in `a.b()`, and `a` in `a()`. */
-export function calledNameOf({ callee }: Call): string | undefined {
-  return callee.type === 'Identifier' ? callee.name : keyOf(callee);
-}
+/** `b` in `a.b`, and `a` in `a`. */
+export const lastNameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node));
+
+export const calledNameOf = ({ callee }: Call): string | undefined => lastNameOf(callee);
 
 /** The call in which the node is what is called. */
 export function callOf(callee: Node): Call | undefined {
@@ -116,4 +116,9 @@ export function plainPropertiesOf(node: Node): ESTree.Property[] | undefined {
 export function plainItemsOf(node: Node): Node[] | undefined {
   if (node.type !== 'ArrayExpression') return undefined;
   return node.elements.every((item) => item && item.type !== 'SpreadElement') ? (node.elements as Node[]) : undefined;
+}
+
+/** The values of such an object literal, or the items of such an array literal. */
+export function plainValuesOf(node: Node): Node[] | undefined {
+  return plainPropertiesOf(node)?.map(({ value }) => value) ?? plainItemsOf(node);
 }

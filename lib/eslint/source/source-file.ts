@@ -2,7 +2,7 @@
 import type { Rule, Scope, SourceCode } from 'eslint';
 import type * as ESTree from 'estree';
 import { memoize } from './memoize.js';
-import { keyOf, type Node, parentOf, withoutCasts } from './nodes.js';
+import { calledNameOf, keyOf, type Node, parentOf, withoutCasts } from './nodes.js';
 
 /** Where a value comes from: a module, and the keys that lead from it to the value. */
 export interface Origin {
@@ -81,7 +81,7 @@ export class SourceFile {
         // A `require` of the file's own is one from `createRequire`.
         if (node.callee.type === 'Identifier' && node.callee.name === 'require') return moduleNamed(node.arguments[0]);
         // Chai's `use` returns Chai.
-        const isUse = node.callee.type === 'Identifier' ? node.callee.name === 'use' : keyOf(node.callee) === 'use';
+        const isUse = calledNameOf(node) === 'use';
         return isUse && this.originOf(node.callee)?.module === 'chai' ? { module: 'chai', path: [] } : undefined;
       }
       default:
@@ -116,6 +116,16 @@ export class SourceFile {
   calledExportOf(expression: Node | undefined): string | undefined {
     const node = expression && withoutCasts(expression);
     return node?.type === 'CallExpression' ? this.exportNameOf(node.callee) : undefined;
+  }
+
+  /** The export of charmest whose call starts a chain, such as `throws` in `throws().withMessage()`. */
+  firstExportOf(chain: Node): string | undefined {
+    const node = withoutCasts(chain);
+    const isChained = node.type === 'CallExpression' && node.callee.type === 'MemberExpression';
+    return (
+      this.calledExportOf(node) ??
+      (isChained ? this.firstExportOf((node.callee as ESTree.MemberExpression).object) : undefined)
+    );
   }
 
   private originOfBinding(target: Node): Origin | undefined {
@@ -153,9 +163,12 @@ export const sourceFileOf = ({ sourceCode, filename }: Rule.RuleContext): Source
 
 export const isCharmest = (module: string): boolean => module === 'charmest' || module.startsWith('charmest/');
 
-const isAssignedOnce = memoize(({ defs, references }: Scope.Variable): boolean => {
-  return defs.length === 1 && references.every((reference) => reference.init || !reference.isWrite());
-});
+export const reassignmentsOf = memoize(({ references }: Scope.Variable) =>
+  references.filter((each) => each.isWrite() && !each.init),
+);
+
+const isAssignedOnce = (variable: Scope.Variable): boolean =>
+  variable.defs.length === 1 && reassignmentsOf(variable).length === 0;
 
 function moduleNamed(name: Node | undefined): Origin | undefined {
   const isText = name?.type === 'Literal' && typeof name.value === 'string';

@@ -1,6 +1,6 @@
 // What the compiler knows, if the parser was set up with type information.
 import type ts from 'typescript';
-import type { Kind } from './kind.js';
+import { BUILT_IN_KINDS, type Kind } from './kind.js';
 import type { Node } from './nodes.js';
 import type { SourceFile } from './source-file.js';
 
@@ -8,14 +8,6 @@ interface Services {
   readonly program?: ts.Program | null;
   readonly esTreeNodeToTSNodeMap: { get(node: Node): ts.Node };
 }
-
-const BUILT_IN_KINDS: Readonly<Record<string, Kind | undefined>> = {
-  Date: 'date',
-  Map: 'map',
-  Promise: 'promise',
-  RegExp: 'regexp',
-  Set: 'set',
-};
 
 /** A type, asked only through the checker's methods: the numbers of TypeScript's flags differ between versions. */
 export class Type {
@@ -112,7 +104,8 @@ export class Type {
     const isBuiltIn = symbol?.declarations?.some((each) =>
       this.program.isSourceFileDefaultLibrary(each.getSourceFile()),
     );
-    if (isBuiltIn && Object.hasOwn(BUILT_IN_KINDS, symbol!.name)) return BUILT_IN_KINDS[symbol!.name]!;
+    const builtIn = isBuiltIn && BUILT_IN_KINDS.get(symbol!.name);
+    if (builtIn) return builtIn;
     // A type that a primitive fits, such as `unknown`, `{}` or `ArrayLike`, says nothing about the kind.
     const primitives = [checker.getStringType(), checker.getNumberType()];
     const isObject =

@@ -1,9 +1,9 @@
 // What is known about the value of an expression, from its syntax and else from its type.
 import type { Scope } from 'eslint';
 import type * as ESTree from 'estree';
-import { type Kind, NULLISH, NUMBERS } from './kind.js';
+import { BUILT_IN_KINDS, type Kind, NULLISH, NUMBERS } from './kind.js';
 import { memoize } from './memoize.js';
-import { isFunction, keyOf, type Node, parentOf, plainItemsOf, withoutCasts } from './nodes.js';
+import { isFunction, keyOf, lastNameOf, type Node, parentOf, plainItemsOf, withoutCasts } from './nodes.js';
 import type { SourceFile } from './source-file.js';
 import { Type } from './types.js';
 
@@ -21,14 +21,6 @@ const RESULTS_OF_GLOBALS = byKind({
   boolean: 'Boolean Array.isArray Number.isNaN Object.is',
   array: 'Array.from Array.of Object.keys Object.values Object.entries',
   promise: 'Promise.all Promise.allSettled Promise.any Promise.race Promise.reject Promise.resolve',
-});
-const INSTANCES_OF_GLOBALS = byKind({
-  array: 'Array',
-  date: 'Date',
-  map: 'Map',
-  promise: 'Promise',
-  regexp: 'RegExp',
-  set: 'Set',
 });
 const ANNOTATIONS = byKind({
   string: 'TSStringKeyword',
@@ -82,8 +74,7 @@ export function textConstantOf(file: SourceFile, node: Node | undefined): string
 export function isClass(file: SourceFile, expression: Node): boolean {
   const kinds = kindsOf(file, expression);
   if (kinds.every((kind) => kind === 'class')) return true;
-  const node = withoutCasts(expression);
-  const name = node.type === 'Identifier' ? node.name : keyOf(node);
+  const name = lastNameOf(withoutCasts(expression));
   return (
     /^[$_]*[A-Z].*[a-z]|^URL$/.test(name ?? '') && kinds.every((kind) => kind === 'unknown' || kind === 'function')
   );
@@ -141,10 +132,8 @@ function kindsBySyntax(file: SourceFile, expression: Node): Kinds {
     case 'MemberExpression':
       return keyOf(node) === 'length' ? ['exact number', 'undefined'] : UNKNOWN;
     case 'NewExpression': {
-      const name = node.callee.type === 'Identifier' ? node.callee.name : keyOf(node.callee);
-      return [
-        INSTANCES_OF_GLOBALS.get(file.globalNameOf(node.callee)) ?? (name?.endsWith('Error') ? 'error' : 'object'),
-      ];
+      const name = lastNameOf(node.callee);
+      return [BUILT_IN_KINDS.get(file.globalNameOf(node.callee)) ?? (name?.endsWith('Error') ? 'error' : 'object')];
     }
     case 'CallExpression': {
       const callee = file.definitionOf(node.callee);

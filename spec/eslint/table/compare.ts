@@ -24,7 +24,12 @@ export interface Result {
   stricter: Difference[];
 }
 
-const called = (spy, calls: unknown[][]) => (calls.forEach((args) => spy.apply(args[0], args)), spy);
+/** Makes the function `spyWith` of the values, from a library's own way to make a spy. */
+const spiesOf = (makeSpy) => (calls: unknown[][]) => {
+  const spy = makeSpy((first) => first);
+  for (const args of calls) spy.apply(args[0], args);
+  return spy;
+};
 
 async function chaiWithPlugins() {
   const chai = await import('chai');
@@ -33,11 +38,7 @@ async function chaiWithPlugins() {
   chai.use((await import('chai-as-promised')).default);
   chai.use(adapters.chaiMatchers);
   chai.config.useProxy = false;
-  const spyWith = (calls) =>
-    called(
-      sinon.spy((first) => first),
-      calls,
-    );
+  const spyWith = spiesOf(sinon.spy);
   return { head: "import { assert, expect } from 'chai';", expect: chai.expect, assert: chai.assert, spyWith };
 }
 
@@ -46,15 +47,7 @@ const LIBRARIES = {
   'chai-assert': chaiWithPlugins,
   async jest() {
     const [{ expect }, { fn }] = [await import('expect'), await import('jest-mock')];
-    return {
-      head: "import { expect } from '@jest/globals';",
-      expect,
-      spyWith: (calls) =>
-        called(
-          fn((first) => first),
-          calls,
-        ),
-    };
+    return { head: "import { expect } from '@jest/globals';", expect, spyWith: spiesOf(fn) };
   },
   async vitest() {
     const [vitest, { fn }] = [await import('@vitest/expect'), await import('@vitest/spy')];
@@ -63,15 +56,7 @@ const LIBRARIES = {
     }
     vitest.chai.config.useProxy = false;
     const { expect } = vitest.chai;
-    return {
-      head: "import { expect } from 'vitest';",
-      expect,
-      spyWith: (calls) =>
-        called(
-          fn((first) => first),
-          calls,
-        ),
-    };
+    return { head: "import { expect } from 'vitest';", expect, spyWith: spiesOf(fn) };
   },
   node: async () => ({ head: "import assert from 'node:assert';", assert: (await import('node:assert')).default }),
 };

@@ -1,4 +1,4 @@
-import type { Kind } from '../../source/kind.js';
+import { type Kind, NUMBERS, WRAPPERS } from '../../source/kind.js';
 
 /** Why an assertion is left as it is. */
 export interface Refusal {
@@ -33,9 +33,9 @@ export const UNSEEN_DIFFERENCE = refuse(
 );
 export const NO_NEGATION = refuse('no matcher is as strict as this negation');
 
-/** Rows that every library has. `instanceOf` takes a primitive for its wrapper, which the operator does not. */
+/** Rows that every library has. */
 export const instanceRows = (name: string): Row[] => [
-  ...['Object', 'String', 'Number', 'Boolean'].map((type) => ({
+  ...WRAPPERS.map((type) => ({
     form: `${name}(${type})`,
     to: `satisfies('an instance of ${type}', (value) => value instanceof ${type})`,
   })),
@@ -50,7 +50,7 @@ export const looseRows = (name: string): Row[] => [
   { form: `${name}(x)`, to: 'looselyEqualTo(x)' },
 ];
 
-const OPPOSITES = {
+export const OPPOSITES = {
   greaterThan: 'lessThanOrEqualTo',
   greaterThanOrEqualTo: 'lessThan',
   lessThan: 'greaterThanOrEqualTo',
@@ -62,7 +62,7 @@ export function orderRows(name: string, matcher: keyof typeof OPPOSITES, guard: 
   const opposite = OPPOSITES[matcher];
   return [
     { form: `${name}(n)`, to: `${matcher}(n)`, not: `${opposite}(n)` },
-    { form: `${name}(x)`, on: ['exact number', 'number', 'bigint'], to: `${matcher}(x)`, not: `${opposite}(x)` },
+    { form: `${name}(x)`, on: NUMBERS, to: `${matcher}(x)`, not: `${opposite}(x)` },
     { form: `${name}(x)`, to: `allOf(${guard}, ${matcher}(x))`, not: `allOf(${guard}, ${opposite}(x))` },
   ];
 }

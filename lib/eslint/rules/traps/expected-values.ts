@@ -10,6 +10,7 @@ import {
   parentOf,
   plainItemsOf,
   plainPropertiesOf,
+  plainValuesOf,
   rootOf,
   withoutCasts,
 } from '../../source/nodes.js';
@@ -76,12 +77,11 @@ function emptyPartsOf(file: SourceFile, expression: Node): Finding[] {
   const node = withoutCasts(expression);
   const isMap =
     node.type === 'NewExpression' && file.globalNameOf(node.callee) === 'Map' && node.arguments.length === 0;
-  const properties = plainPropertiesOf(node);
-  if (isMap || properties?.length === 0) {
+  if (isMap || plainPropertiesOf(node)?.length === 0) {
     const remedies: Replacement[] = [{ node, write: (writer) => writer.call('anEmptyMap') }];
     return [{ node, messageId: 'anyValue', data: { what: isMap ? 'Map' : 'object' }, remedies }];
   }
-  const parts = properties?.map(({ value }) => value) ?? plainItemsOf(node) ?? [];
+  const parts = plainValuesOf(node) ?? [];
   return parts.flatMap((part) => emptyPartsOf(file, part));
 }
 

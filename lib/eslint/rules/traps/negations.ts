@@ -8,6 +8,7 @@ import {
   parentOf,
   plainItemsOf,
   plainPropertiesOf,
+  plainValuesOf,
   withChainedCalls,
   withoutCasts,
 } from '../../source/nodes.js';
@@ -109,11 +110,16 @@ const onlyChange: Trap = (file, call) => {
   };
 };
 
+/** The arguments of `not` and `hasNoneOf` are negated, although the call itself is not. */
+const hasNegatedArguments = (file: SourceFile, { arguments: [first] }: Call): boolean =>
+  !!first && isNegated(file, first);
+
 const partOfRecord: Trap = (file, call) => {
+  if (!hasNegatedArguments(file, call)) return undefined;
   const keysOfItems = keysOfItemsIn(file, assertionAround(file, call)?.actual);
   return call.arguments.flatMap((item): Finding[] => {
     const keys = plainPropertiesOf(withoutCasts(item))?.map((property) => keyOf(property)!) ?? [];
-    if (keys.length === 0 || !isNegated(file, item) || keysOfItems?.every((key) => keys.includes(key))) return [];
+    if (keys.length === 0 || keysOfItems?.every((key) => keys.includes(key))) return [];
     return [
       { node: item, messageId: 'partOfRecord', remedies: [wrapIn(item, 'hasProperties'), wrapIn(item, 'equalTo')] },
     ];
@@ -133,6 +139,7 @@ function keysOfItemsIn(file: SourceFile, list: Node | undefined): string[] | und
 const NAME_FIRST = /^(hasProperty|hasPropertyAtPath)$/;
 
 const plainValue: Trap = (file, call, name) => {
+  if (!hasNegatedArguments(file, call)) return undefined;
   const actual = assertionAround(file, call)?.actual;
   const type = actual && Type.of(file, actual);
   return call.arguments
@@ -140,14 +147,18 @@ const plainValue: Trap = (file, call, name) => {
     .flatMap((each) => plainValuesIn(file, each, type?.item ?? type));
 };
 
-/** @param compared The type of what the value is compared with, which may be a pattern or a class on purpose. */
+/**
+ * Looks at an expected value that is negated.
+ *
+ * @param compared The type of what the value is compared with, which may be a pattern or a class on purpose.
+ */
 export function plainValuesIn(file: SourceFile, expression: Node, compared?: Type): Finding[] {
   const node = withoutCasts(expression);
-  const parts = plainPropertiesOf(node)?.map(({ value }) => value) ?? plainItemsOf(node);
+  const parts = plainValuesOf(node);
   if (parts) return parts.flatMap((part) => plainValuesIn(file, part, compared?.property(keyOf(parentOf(part)) ?? '')));
   const isInline = node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression';
   const isPattern = node.type === 'Literal' && 'regex' in node;
-  if (!(isInline || isPattern || isSurelyClass(file, node)) || !isNegated(file, node)) return [];
+  if (!(isInline || isPattern || isSurelyClass(file, node))) return [];
   if (!isInline && compared?.kinds.includes(isPattern ? 'regexp' : 'class')) return [];
   if (isInline) {
     const remedy: Replacement = {
