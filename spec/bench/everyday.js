@@ -44,6 +44,19 @@ const throwsRangeError = {
   hamjest: (action) => hamjest.assertThat(action, hamjest.throws(hamjest.instanceOf(RangeError))),
 };
 
+const itemAmong = (count) => ({
+  name: `An item among ${count} records`,
+  batch: [[rows(count), rows(count)[0.75 * count]]],
+  wrong: [rows(count), rows(count + 1)[count]],
+  libraries: {
+    charmest: (list, item) => assertThat(list, charmest.hasItem(item)),
+    Chai: (list, item) => chai(list).to.deep.include(item),
+    Jest: (list, item) => jest(list).toContainEqual(item),
+    Earl: (list, item) => earl(list).toInclude(item),
+    hamjest: (list, item) => hamjest.assertThat(list, hamjest.hasItem(item)),
+  },
+});
+
 export const EVERYDAY = [
   {
     name: 'Equal: two numbers',
@@ -84,18 +97,8 @@ export const EVERYDAY = [
       hamjest: (actual, part) => hamjest.assertThat(actual, hamjest.hasProperties(part)),
     },
   },
-  {
-    name: 'An item among 20 records',
-    batch: [[rows(20), rows(20)[15]]],
-    wrong: [rows(20), rows(21)[20]],
-    libraries: {
-      charmest: (list, item) => assertThat(list, charmest.hasItem(item)),
-      Chai: (list, item) => chai(list).to.deep.include(item),
-      Jest: (list, item) => jest(list).toContainEqual(item),
-      Earl: (list, item) => earl(list).toInclude(item),
-      hamjest: (list, item) => hamjest.assertThat(list, hamjest.hasItem(item)),
-    },
-  },
+  itemAmong(20),
+  itemAmong(200),
   {
     name: 'The size of a list',
     batch: many((size) => [range(size), size]),

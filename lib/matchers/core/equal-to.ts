@@ -2,6 +2,7 @@ import { appendSpans, type Description } from '../../description/description.js'
 import { isMatcher, type Matcher, STATELESS } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { judgeEquality } from '../../equality/judging-comparison.js';
+import { differInPlainField } from '../../equality/plain-fields.js';
 import { briefSpanOf } from '../../explain/brief-values.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { type Scorable, type Scorer, SIMILARITY_TO } from '../../explain/near/nearest.js';
@@ -12,7 +13,7 @@ import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { isPrimitive } from '../../reflect/guards.js';
+import { isObject, isPrimitive } from '../../reflect/guards.js';
 
 /**
  * Matches a value that is deeply equal to `expected`. Matchers inside `expected` are applied, at any depth.
@@ -86,17 +87,28 @@ abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRe
 }
 
 export class IsEqual extends EqualityShortCuts {
+  /** Whether it has rejected a value. It is then probably searching, and will reject most of the others too. */
+  private isSearching = false;
+
   constructor(readonly expected: unknown) {
     super();
     if (!isPrimitive(expected)) refuseUnusable(expected);
   }
 
   protected judge(actual: unknown): Result {
-    return judgeEquality(actual, this.expected);
+    return this.compare(actual, judgeEquality);
   }
 
   matches(actual: unknown): boolean {
-    return areEqual(actual, this.expected);
+    return this.compare(actual, areEqual);
+  }
+
+  private compare<R extends Result>(actual: unknown, inFull: (actual: unknown, expected: unknown) => R): R | false {
+    if (this.isSearching && differInPlainField(actual, this.expected)) return false;
+    const result = inFull(actual, this.expected);
+    // An assignment would throw if a fixture that holds this matcher has been frozen.
+    if (result !== true && !this.isSearching && isObject(this.expected)) Reflect.set(this, 'isSearching', true);
+    return result;
   }
 
   protected scorer(sample: readonly unknown[]): Scorer {
