@@ -9,6 +9,15 @@ export interface Requirement {
   readonly expected: unknown;
   /** Whether the path leads through the record that an instance presents, rather than through its properties. */
   readonly isInView?: boolean;
+  /** Takes the place of `path`, for a part that only the matcher knows how to find. */
+  readonly finder?: Finder;
+}
+
+export interface Finder {
+  /** Finders of the same name find the same parts. */
+  readonly name: string;
+  /** The parts of a value, of which at least one must match. */
+  readonly find: (actual: unknown) => readonly unknown[];
 }
 
 export interface WithRequirements {
@@ -19,4 +28,11 @@ export interface WithRequirements {
 /** The requirement that the whole value equals or matches `expected`. */
 export function requireWhole(expected: unknown): Requirement {
   return { path: [], expected };
+}
+
+/** 0.3.0 does not know finders, and skips a requirement that has a symbol in its path. */
+const NO_PATH = [REQUIREMENTS];
+
+export function requireFound(finder: Finder, expected: unknown): Requirement {
+  return { path: NO_PATH, finder, expected };
 }

@@ -1,7 +1,8 @@
 import { isApplied, isMatcher } from '../../description/matcher.js';
-import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
+import { type Finder, type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { type Fields, isEnumerable } from '../../reflect/properties.js';
+import { replayable } from '../../reflect/replay.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { mix } from '../hash-mixing.js';
@@ -18,11 +19,13 @@ export const INDEX_DEPTH = 8;
 /** How many parts of one expected value are looked at, which also ends the search in a cyclic value. */
 const MAX_PARTS = 64;
 
-/** One step of the path of a requirement. */
-interface PathStep {
+interface KeyStep {
   readonly key: string | number;
   readonly isInView: boolean;
 }
+
+/** One step of the path of a requirement. */
+type PathStep = KeyStep | Finder;
 
 /** The expected values that have requirements at the same paths. */
 interface Shape {
@@ -85,10 +88,9 @@ export class HashIndex {
         continue;
       }
       for (const requirement of requirementsOf(part).slice(0, MAX_PARTS - parts.length)) {
-        const { isInView = false } = requirement;
+        const steps = stepsOf(requirement);
         // A getter may return a new function each time, which equality skips.
-        if (requirement.path.some((key) => typeof key === 'symbol') || isPlainFunction(requirement.expected)) continue;
-        const steps = requirement.path.map((key) => ({ key: key as string, isInView }));
+        if (!steps || isPlainFunction(requirement.expected)) continue;
         parts.push({ path: [...path, ...steps], expected: requirement.expected });
       }
     }
@@ -105,8 +107,9 @@ export class HashIndex {
       for (const path of paths) {
         let part = actual;
         for (const step of path) {
-          if (!isComparedAsRead(part, step)) return undefined;
-          part = (part as Fields | null | undefined)?.[step.key];
+          const found = partsAt(part, step);
+          if (!found || found.length > 1) return undefined;
+          [part] = found;
         }
         const partHash = this.hasher.hash(part);
         if (partHash === undefined) return undefined;
@@ -118,6 +121,21 @@ export class HashIndex {
     }
     return hash;
   }
+}
+
+/** A symbol cannot be a part of the name of a shape. */
+function stepsOf({ path, finder, isInView = false }: Requirement): PathStep[] | undefined {
+  if (finder) return [finder];
+  return path.some((key) => typeof key === 'symbol')
+    ? undefined
+    : path.map((key) => ({ key: key as string, isInView }));
+}
+
+function partsAt(owner: unknown, step: PathStep): readonly unknown[] | undefined {
+  // A matcher is equal to itself, whatever it requires.
+  if (isApplied(owner)) return undefined;
+  if ('find' in step) return step.find(replayable(owner));
+  return isComparedAsRead(owner, step) ? [(owner as Fields | null | undefined)?.[step.key]] : undefined;
 }
 
 function isPlainFunction(value: unknown): boolean {
@@ -133,10 +151,8 @@ function requirementsOf(expected: unknown): readonly Requirement[] {
 }
 
 /** Whether a comparison would see the same part as `owner[key]` gives. */
-function isComparedAsRead(owner: unknown, { key, isInView }: PathStep): boolean {
+function isComparedAsRead(owner: unknown, { key, isInView }: KeyStep): boolean {
   if (isPrimitive(owner)) return true;
-  // A matcher is equal to itself, whatever it requires.
-  if (isApplied(owner)) return false;
   const hasKey = key in (owner as object);
   if (hasKey && !isInView) return true;
   const { rule } = resolveRule(owner as object);

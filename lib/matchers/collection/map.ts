@@ -8,6 +8,7 @@ import { isSecretKey } from '../../print/secrets.js';
 import { anyItem, type Apply, noItem, type Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Given, SubjectOf } from '../../protocol/matcher-types.js';
+import { requireFound, type Requirement } from '../../protocol/requirements.js';
 import { isOfType } from '../../protocol/type-safe-matcher.js';
 import { factory } from '../../protocol/unusable.js';
 import { holds } from '../../protocol/verdict.js';
@@ -134,6 +135,15 @@ class HasEntry extends KeysOnlyMatcher<object> {
     // A record turns a number into a string when it is used as a key.
     this.keyInRecord = typeof given === 'number' ? asMatcher(String(given)) : this.key;
     this.value = asMatcher(value);
+  }
+
+  protected override requirements(): Requirement[] {
+    const { given } = this;
+    // The name would not tell -0 from 0.
+    if (typeof given !== 'string' && (typeof given !== 'number' || Object.is(given, -0))) return [];
+    const find = (map: unknown): unknown[] =>
+      isOfType(this, map) ? this.withKey(map as object).map(([, value]) => value) : [];
+    return [requireFound({ name: `entry ${typeof given} ${given}`, find }, this.value)];
   }
 
   /** If any entries have the key, their values decide. */

@@ -9,6 +9,7 @@ import { describeNotApplicable } from '../../explain/not-applicable.js';
 import { counted } from '../../print/print-text.js';
 import { allParts, type Apply, inContainer, otherKind, type Result, unparsed } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
+import { requireFound, type Requirement } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { isArray } from '../../reflect/guards.js';
 import { isJsonText } from '../../reflect/json-text.js';
@@ -43,6 +44,13 @@ class HasPropertyAtPath extends KeysOnlyMatcher<unknown> {
   ) {
     const [first] = path.selectors;
     super((actual) => canHaveProperties(actual, first.type === 'key' ? [first.key] : []));
+  }
+
+  protected override requirements(): Requirement[] {
+    const { source, selectors } = this.path;
+    // Every value at the path must match, so the first can stand for them all.
+    const find = (actual: unknown): unknown[] => [follow(actual, selectors).reached[0]?.value];
+    return this.value ? [requireFound({ name: `path ${source}`, find }, this.value)] : [];
   }
 
   protected check(actual: unknown, apply: Apply): Result {

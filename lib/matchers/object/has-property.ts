@@ -8,7 +8,7 @@ import type { Apply, Result } from '../../protocol/applicability.js';
 import { refuseExtra } from '../../protocol/extra-arguments.js';
 import type { Expected, KeyOf, Offered, Uninferred, ValueAt, Wanted } from '../../protocol/matcher-types.js';
 import { misuse, requireKey, requireSome } from '../../protocol/misuse.js';
-import { type Requirement, REQUIREMENTS, type WithRequirements } from '../../protocol/requirements.js';
+import type { Requirement } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { fieldKeysOf } from '../../reflect/properties.js';
 import { isPlainObject } from '../../reflect/prototypes.js';
@@ -23,6 +23,7 @@ import {
   hintAtMissingProperty,
   type Property,
   read,
+  requireProperties,
   withoutProperty,
 } from './properties.js';
 
@@ -95,18 +96,15 @@ export function hasProperties(pattern: object): Matcher {
   return new HasProperties(keys.map((key) => [key, asMatcher(pattern[key])]));
 }
 
-class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
-  declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
-
+class HasProperty extends KeysOnlyMatcher<unknown> {
   constructor(
     private readonly key: PropertyKey,
     private readonly value: Matcher | undefined,
   ) {
     super((actual) => canHaveProperties(actual, [key]));
-    this[REQUIREMENTS] = this.requirements;
   }
 
-  private requirements(): Requirement[] {
+  protected override requirements(): Requirement[] {
     return this.value ? [{ path: [this.key], expected: this.value }] : [];
   }
 
@@ -150,17 +148,14 @@ class HasProperty extends KeysOnlyMatcher<unknown> implements WithRequirements {
   }
 }
 
-class HasProperties extends KeysOnlyMatcher<unknown> implements WithRequirements {
-  declare readonly [REQUIREMENTS]: WithRequirements[typeof REQUIREMENTS];
-
+class HasProperties extends KeysOnlyMatcher<unknown> {
   constructor(private readonly properties: readonly Property[]) {
     const keys = properties.map(([key]) => key);
     super((actual) => canHaveProperties(actual, keys));
-    this[REQUIREMENTS] = this.requirements;
   }
 
-  private requirements(): Requirement[] {
-    return this.properties.map(([key, expected]) => ({ path: [key], expected }));
+  protected override requirements(): Requirement[] {
+    return requireProperties(this.properties);
   }
 
   protected check(actual: unknown, apply: Apply): Result {

@@ -12,6 +12,7 @@ import {
   type Result,
   unparsed,
 } from '../../protocol/applicability.js';
+import type { Requirement } from '../../protocol/requirements.js';
 import { holds } from '../../protocol/verdict.js';
 import { entriesIn, isMap } from '../../reflect/entries.js';
 import { isPresent, isReadable } from '../../reflect/guards.js';
@@ -48,6 +49,10 @@ export function checkProperties(
   return allParts(properties, ([key, matcher]) =>
     has(actual, key) ? apply(matcher, read(actual, key), key) : lacking(key),
   );
+}
+
+export function requireProperties(properties: readonly Property[]): Requirement[] {
+  return properties.map(([key, expected]) => ({ path: [key], expected }));
 }
 
 export function failedProperties(actual: unknown, properties: readonly Property[]): Property[] {

@@ -3,6 +3,7 @@ import { isMatcher, type Matcher } from '../../description/matcher.js';
 import type { Apply, Result } from '../../protocol/applicability.js';
 import { ContainerMatcher } from '../../protocol/container-matcher.js';
 import { misuse, requireKey } from '../../protocol/misuse.js';
+import type { Requirement } from '../../protocol/requirements.js';
 import { classStateOf } from '../../reflect/classes/class-state.js';
 import { profileOf, visibleKeysOf } from '../../reflect/classes/profile.js';
 import { isObject } from '../../reflect/guards.js';
@@ -19,6 +20,7 @@ import {
   describeProperties,
   failedProperties,
   type Property,
+  requireProperties,
 } from './properties.js';
 
 /**
@@ -67,6 +69,10 @@ class SamePropertyValues extends ContainerMatcher<object> {
       key,
       asMatcher((expected as Record<PropertyKey, unknown>)[key]),
     ]);
+  }
+
+  protected override requirements(): Requirement[] {
+    return requireProperties(this.properties);
   }
 
   protected check(actual: object, apply: Apply): Result {

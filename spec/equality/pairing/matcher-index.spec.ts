@@ -40,6 +40,11 @@ describe('hundreds of matchers on hundreds of items', () => {
     equalTo: (id, seen) => h.equalTo({ ...row(id), seen }),
     equivalentTo: (id, seen) => h.equivalentTo({ ...row(id), seen, at: 0 }).ignoring('at'),
     hasDeepProperties: (id, seen) => h.hasDeepProperties({ seen, place: row(id).place }),
+    hasPropertyAtPath: (id, seen) => h.allOf(seen, h.hasPropertyAtPath('place', row(id).place)),
+    'hasPropertyAtPath with several steps': (id, seen) =>
+      h.allOf(seen, h.hasPropertyAtPath('place.x', id % 20), h.hasPropertyAtPath('**.y', row(id).place.y)),
+    hasEntry: (id, seen) => h.allOf<any>(seen, h.hasEntry('id', id)),
+    samePropertyValuesAs: (id, seen) => h.samePropertyValuesAs({ ...row(id), seen, at: 0 }, 'at'),
   };
   const assertions = {
     containsInAnyOrder: (items, all) => passes(items, h.containsInAnyOrder(...all)),
@@ -68,6 +73,39 @@ describe('hundreds of matchers on hundreds of items', () => {
     passes(shuffled(range(SIZE, row)), h.equivalentTo(all).inAnyOrder());
     passes(shuffled(range(SIZE, (id) => new Account(id))), h.containsInAnyOrder(...all));
     expect(seen.count).to.equal(2 * SIZE);
+  });
+
+  for (const [kind, [make, matcherFor]] of Object.entries({
+    Maps: [(id) => new Map([[7, id]]), (id) => h.hasEntry(7, id)],
+    Headers: [(id) => new Headers({ 'x-id': `${id}` }), (id) => h.hasEntry('X-Id', `${id}`)],
+    'items of lists': [(id) => ({ lines: [0, { id }] }), (id) => h.hasPropertyAtPath('lines[1].id', id)],
+    'every item of lists': [(id) => [{ id }, { id }], (id) => h.hasPropertyAtPath('[*].id', id)],
+    'keys of Maps': [(id) => new Map([['id', id]]), (id) => h.hasPropertyAtPath('get("id")', id)],
+    getters: [(id) => new Account(id), (id) => h.samePropertyValuesAs(new Account(id))],
+  })) {
+    it(`are indexed through ${kind}`, () => {
+      const seen = counter();
+      const all = range(SIZE, (id) => h.allOf<any>(seen, matcherFor(id)));
+      passes(shuffled(range(SIZE, make as any)), h.containsInAnyOrder(...all));
+      expect(seen.count).to.equal(SIZE);
+    });
+  }
+
+  it('keep the finders of different keys apart, and try each value of a repeated key', () => {
+    const keys = [-0, 0, '0', 1];
+    const maps = range(30, (id) => new Map<unknown, number>([[keys[1 + (id % 3)], id]]));
+    const all = range(30, (id) => h.hasEntry<any, any>(keys[1 + (id % 3)], id));
+    const absent = h.hasEntry<any, any>(keys[0], 0);
+    expect(h.everyItem(h.isIn([absent, ...all])).matches(maps)).to.equal(true);
+    const queries = range(30, (id) => new URLSearchParams(`id=none&id=${id}`));
+    passes(shuffled(queries), h.containsInAnyOrder(...range(30, (id) => h.hasEntry<any, any>('id', `${id}`))));
+  });
+
+  it('leave an iterator among the items unread', () => {
+    const numbers = [1, 2].values();
+    const all = range(30, (id) => h.hasEntry<any, any>('id', id));
+    passes([numbers, ...range(30, (id) => ({ id }))], h.hasItems(...all));
+    expect([...numbers]).to.deep.equal([1, 2]);
   });
 
   it('are hashed when hasDeepProperties is given instances or Maps, whose other keys do not count', () => {
@@ -199,6 +237,15 @@ describe('an index of matchers', () => {
     (id) => h.equivalentTo({ id }).withNumbersCloseTo(0.01),
     (id) => h.equivalentTo({ id, other: 2 }).ignoring('other'),
     (id) => h.hasDeepProperties({ id }),
+    (id) => h.hasPropertyAtPath('id', id),
+    (id) => h.hasPropertyAtPath('*', id),
+    (id) => h.hasPropertyAtPath('**.id', id),
+    () => h.hasPropertyAtPath('id'),
+    (id) => h.hasEntry<any, any>('id', id),
+    (id) => h.hasEntry<any, any>(h.startsWith('i'), id),
+    () => h.hasKey<any>('id'),
+    (id) => h.samePropertyValuesAs({ id }),
+    (id) => h.samePropertyValuesAs({ id, other: 2 }, 'other'),
     () => matcherItem,
     () => ({ id: matcherItem }),
   ]);
@@ -206,8 +253,8 @@ describe('an index of matchers', () => {
   it('finds every item that a matcher meets @slow', () => {
     const property = fc.property(item, expectation, (value, expected) => {
       const isMet = h.equalToObject([expected]).matches([value]);
-      const others = range(20, (key) => h.hasProperties<any>({ key }));
-      const fillers = range(20, (key) => ({ key }));
+      const others = range(20, (key) => h.hasProperties<any>({ key: `${key}th` }));
+      const fillers = range(20, (key) => ({ key: `${key}th` }));
       const isMetByFiller = h.equalToObject([expected]).matches([fillers[0]]);
       expect(h.containsInAnyOrder(...others, expected).matches([value, ...fillers])).to.equal(isMet);
       expect(h.hasItems(...others, expected).matches([...fillers, value])).to.equal(isMet || isMetByFiller);
@@ -216,7 +263,7 @@ describe('an index of matchers', () => {
         !isMet && !h.equalToObject([expected]).matches([1n]),
       );
     });
-    fc.assert(property, { ...SEEDED, numRuns: 2500 });
+    fc.assert(property, { ...SEEDED, numRuns: 4000 });
   });
 });
 
