@@ -47,6 +47,7 @@ export const GROWTH = {
   'A deep mock, called with different dates': OPERATIONS['calls of a deep mock, with dates'],
   'A stub for each call, by a number': OPERATIONS['a stub for each call, with numbers'],
   'A `verify` for each call, by a number': OPERATIONS['a verify for each call, with numbers'],
+  'A `verify` for each path of a deep mock': OPERATIONS['a verify for each path, with numbers'],
 };
 
 function time(action) {

@@ -35,6 +35,9 @@ const MATCHERS = {
   hasProperties: (id) => c.hasProperties({ id }),
   hasProperty: (id) => c.hasProperty('id', id),
   hasDeepProperties: (id) => c.hasDeepProperties({ address: { zip: id } }),
+  hasPropertyAtPath: (id) => c.hasPropertyAtPath('address.zip', id),
+  hasEntry: (id) => c.hasEntry('id', id),
+  samePropertyValuesAs: (id) => c.samePropertyValuesAs(ITEMS.rows(id)),
   equalTo: (id) => c.equalTo(ITEMS.rows(id)),
   equivalentTo: (id) => c.equivalentTo(ITEMS.rows(id)),
   allOf: (id) => c.allOf(c.hasProperty('tags'), c.hasProperties({ id })),
@@ -212,6 +215,24 @@ for (const [kind, make] of Object.entries(ITEMS)) {
       const db = m.mock({ deep: true });
       each(n, (item) => db.table(item).count());
       m.verify(db.table(m.anyArg()), m.times(n)).count();
+    },
+    'a verify for each path': (n) => {
+      const db = m.mock({ deep: true });
+      each(n, (item) => db.table(item).count());
+      each(n, (item) => m.verify(db.table(item)).count());
+      m.verifyNoMoreInteractions(db);
+    },
+    'a verify for each path with a shared step': (n) => {
+      const db = m.mock({ deep: true });
+      each(n, (item) => db.open().tables.get(item).count());
+      each(n, (item) => m.verify(db.open().tables.get(item)).count());
+      m.verifyNoMoreInteractions(db);
+    },
+    'a stub for each path': (n) => {
+      const db = m.mock({ deep: true });
+      each(n, (item, id) => m.when(db.table(item).count()).thenReturn(id));
+      each(n, (item) => db.table(item).count());
+      each(n, (item) => m.verify(db.table(item)).count());
     },
     'calls of a spy': (n) => {
       const store = m.spy({ save() {} });

@@ -23,7 +23,7 @@ const QUADRATIC = [
   /^(containsInAnyOrder|containsOnly|has\w+Of|hasItems|everyItem\(isIn\)|equalTo a |.*inAnyOrder).* with satisfies/,
   /^(containsInAnyOrder|containsOnly|hasItems|everyItem\(isIn\)|equalTo a |.*inAnyOrder).* with equals, all wrong/,
   /^(hasNoneOf.* with equals, passing|hasAnyOf.* with equals|distinct.* with equals|.*deep.* with equals)/,
-  /^(a verify for each call|a stub for each call|verifyStubsUsed, failing), with (?!numbers|strings)/,
+  /^(a (verify|stub) for each .*|verifyStubsUsed, failing), with (?!numbers|strings)/,
   /^ignoring a path for each item/,
 ];
 

@@ -60,6 +60,7 @@ export function stubsAt({ mock, via }: MockAtPath): readonly Stub[] {
 }
 
 /** Oldest first. */
-export function stubsIn(stores: Iterable<MockStore>): Stub[] {
-  return [...new Set([...stores].flatMap(stubsOf))].sort((a, b) => a.number - b.number);
+export function stubsIn(stores: Iterable<MockStore>, isWanted: (stub: Stub) => boolean = () => true): Stub[] {
+  const stubs = [...stores].flatMap((store) => stubsOf(store).filter(isWanted));
+  return [...new Set(stubs)].sort((a, b) => a.number - b.number);
 }

@@ -3,9 +3,9 @@ import { lastPassing } from '../../explain/last-passing.js';
 import { BaseMatcher } from '../../protocol/base-matcher.js';
 import { withoutRecording } from '../../runtime/activity.js';
 import type { CallPattern, Capture } from '../model/call-pattern.js';
-import { type Access, type Call, describeAccess, type MockState } from '../model/mock-state.js';
+import { type Access, type Call, describeAccess } from '../model/mock-state.js';
 import type { Target } from '../model/target.js';
-import { callsWithArguments } from '../recording/argument-index.js';
+import { callsWithArguments, unverifiedCallsLeadingTo } from '../recording/argument-index.js';
 import { historyOf } from '../recording/targets.js';
 import { describeCalls, describeMiss, hintAtCopies, nearestTo } from './describe-calls.js';
 import { allows, describeMode, type Mode, timesInWords } from './modes.js';
@@ -111,8 +111,9 @@ export class Verification extends BaseMatcher<readonly Call[]> {
     let places: readonly Access[] = found.map(({ call }) => call);
     for (let { target } = this.pattern; target.step; target = target.step.target) {
       const { step } = target;
-      const reached = new Set<MockState | undefined>(places.map(({ mock }) => mock));
-      for (const call of calls) call.isVerified ||= reached.has(call.ledTo) && step.fits(call);
+      for (const reached of new Set(places.map(({ mock }) => mock))) {
+        for (const call of unverifiedCallsLeadingTo(calls, reached)) call.isVerified ||= step.fits(call);
+      }
       places = places.flatMap((place) => target.accessLeadingTo(place) ?? []);
     }
   }

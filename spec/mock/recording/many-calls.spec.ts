@@ -120,3 +120,72 @@ describe('a deep mock with many different arguments', () => {
     expect(reads).to.be.below(10 * 200);
   });
 });
+
+describe('a deep mock with hundreds of paths', () => {
+  const SIZE = 200;
+  let comparisons;
+  const counted = () => m.argThat(h.satisfies('counted', () => ++comparisons > 0));
+  const called = (call) => {
+    const db: any = m.mock('db', { deep: true });
+    for (const id of range(SIZE)) call(db, id);
+    comparisons = 0;
+    return db;
+  };
+
+  for (const [kind, [call, verifyOne]] of Object.entries({
+    'the step before': [(db, id) => db.table(0, id).count(), (db, id) => m.verify(db.table(counted(), id)).count()],
+    'two steps together': [
+      (db, id) =>
+        db
+          .shard(id % 10)
+          .meta.table(0, Math.floor(id / 10))
+          .count(),
+      (db, id) => m.verify(db.shard(id % 10).meta.table(counted(), Math.floor(id / 10))).count(),
+    ],
+    'an argument beside a matcher': [(db, id) => db.save(0, id), (db, id) => m.verify(db).save(counted(), id)],
+  })) {
+    it(`verifies each without going over the others, if they differ in ${kind}`, () => {
+      const db = called(call);
+      for (const id of range(SIZE - 1)) verifyOne(db, id);
+      expect(comparisons).to.be.within(SIZE - 1, 5 * SIZE);
+      expect(() => m.verifyNoMoreInteractions(db)).to.throw(h.AssertionError);
+      verifyOne(db, SIZE - 1);
+      m.verifyNoMoreInteractions(db);
+      expect(() => verifyOne(db, SIZE)).to.throw(h.AssertionError, 'was never called');
+    });
+  }
+
+  it('answers each from its own stub, without trying the others', () => {
+    const db = called((db, id) => m.when(db.table(counted(), id).count()).thenReturn(id));
+    expect(range(SIZE, (id) => db.table(0, id).count())).to.deep.equal(range(SIZE));
+    expect(comparisons).to.be.within(SIZE, 5 * SIZE);
+  });
+
+  it('finds calls by a mock that the test holds, and with any remaining arguments', () => {
+    const db = called((db, id) => db.table(id, 'extra').count(1, 2));
+    const table = db.table(5, 'extra');
+    m.verify(table).count(1, m.anyArgs());
+    m.verify(db.table(6, m.anyArgs())).count(m.anyArgs());
+    m.verify(db.table(6), m.never()).count(m.anyArgs());
+  });
+
+  it('finds the calls of a mock that a stub has also returned for another path', () => {
+    const db = called((db, id) => db.table(id).count());
+    const table = db.table(5);
+    m.when(db.alias('five')).thenReturn(table);
+    db.alias('five').count();
+    m.verify(table, m.times(2)).count();
+    db.table(5).count();
+    m.verify(table, m.times(3)).count();
+    m.verify(db.alias('five'), m.times(3)).count();
+  });
+
+  it('marks a step as verified although its own answer has verified another path', () => {
+    const db = called((db, id) => db.table(id).count());
+    const session: any = m.mock();
+    m.when(db.open()).thenAnswer(() => (m.verify(db.table(m.anyArg()), m.times(SIZE)).count(), session));
+    db.open().close();
+    m.verify(db.open()).close();
+    m.verifyNoMoreInteractions(db);
+  });
+});

@@ -19,7 +19,7 @@ const SHAPES = {
 };
 
 const IDS = fc.integer({ min: 1, max: 2 });
-const SHAPE = fc.constantFrom(...Object.keys(SHAPES));
+const SHAPE = fc.constantFrom('bare', ...Object.keys(SHAPES));
 const literal = fc.oneof(fc.record({ shape: SHAPE, id: IDS }), fc.record({ shared: fc.nat(1) }));
 const matcher = fc.record({ shape: SHAPE, above: fc.nat(1), isPlaceholder: fc.boolean() });
 const stepOf = (argument, ...hows) =>
@@ -56,6 +56,19 @@ class Trial {
   calls: any[][] = [];
   stubs: { path: any[]; value?: number; isUsed: boolean }[] = [];
   paths: any[][] = [];
+
+  /** @param padding How many unrelated stubs and calls to start with. Enough of them turn the indexes on. */
+  constructor(readonly padding: number) {
+    this.pad();
+  }
+
+  pad() {
+    for (let id = 0; id < this.padding; id++) {
+      m.when(this.db.other(id)).thenReturn(id);
+      this.db.other(id);
+      m.verify(this.db).other(id);
+    }
+  }
 
   idOf = (argument) => argument.id ?? this.shared[argument.shared].id;
   shapeOf = (argument) => argument.shape ?? 'instance';
@@ -157,6 +170,7 @@ class Trial {
   reset() {
     m.reset(this.db);
     [this.calls, this.stubs] = [[], []];
+    this.pad();
   }
 
   perform(operation) {
@@ -190,11 +204,15 @@ const isLiteral = ({ argument }) => !('above' in argument);
 describe('a deep mock, against a list of calls with their paths @slow', () => {
   it('has the same calls, answers and verdicts', () => {
     fc.assert(
-      fc.property(fc.array(OPERATION, { minLength: 4, maxLength: 14 }), (operations) => {
-        const trial = new Trial();
-        for (const operation of operations) trial.perform(operation);
-        trial.finish();
-      }),
+      fc.property(
+        fc.array(OPERATION, { minLength: 4, maxLength: 14 }),
+        fc.constantFrom(0, 20),
+        (operations, padding) => {
+          const trial = new Trial(padding);
+          for (const operation of operations) trial.perform(operation);
+          trial.finish();
+        },
+      ),
       SEEDED,
     );
   });
