@@ -28,11 +28,12 @@ export function withSpans<E extends Error>(error: E, given: Spans, failure?: Mes
 
 /** A finished message must not keep the values of a test alive. */
 export function withoutValues(spans: Spans): Span[] {
-  return spans.map((span) =>
-    typeof span === 'string' || !(span.printed ?? span.omitted)
-      ? toSpan(span)
-      : { ...span, printed: undefined, omitted: undefined },
-  );
+  return spans.map((span) => {
+    if (typeof span === 'string' || !(span.printed ?? span.omitted)) return toSpan(span);
+    // A spread that overwrites two fields is ten times as slow.
+    const { text, role, pair, keepsLine, caption, position } = span;
+    return { text, role, pair, keepsLine, caption, position };
+  });
 }
 
 export function partsOfFailure(error: Error): MessageParts['failure'] {

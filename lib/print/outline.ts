@@ -73,6 +73,12 @@ interface Findings {
 /** Outlines an object with all the state that equality reads. Otherwise two unequal instances could print alike. */
 export function outlineOf(value: object): Outline {
   try {
+    const prototype: unknown = Object.getPrototypeOf(value);
+    // Most objects are plain data, whose class need not be looked at.
+    if (prototype === Array.prototype && Array.isArray(value)) return { name: '', body: arrayBody(value) };
+    if (prototype === Object.prototype && !('toJSON' in value) && !(Symbol.toStringTag in value)) {
+      return { name: '', body: fieldsBody(value, fieldKeysOf(value)) };
+    }
     const findings = findingsOn(value);
     const outline = outlineWith(value, findings);
     const isEmpty = !findings.presented && !outline.argument && !outline.body?.size;
@@ -98,8 +104,7 @@ function outlineOfPrivateFields(value: object, shape: Body['shape'] = 'fields'):
 }
 
 function findingsOn(value: object): Findings {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === Array.prototype) return { presented: presentationOf(value) };
+  if (Object.getPrototypeOf(value) === Object.prototype) return { presented: presentationOf(value) };
   const profile = profileOf(value);
   const state = classStateOf(profile);
   const isHiding = mayHideState(value);

@@ -163,3 +163,34 @@ describe('equality at its short cuts', () => {
     tellsApart((value) => ({ a: 1, [key]: value }));
   });
 });
+
+describe('a hole in a list', () => {
+  it('is found at any length and place, and is not taken for undefined', () => {
+    for (const length of [16, 17, 100]) {
+      for (const index of [0, length - 1]) {
+        const [withHole, withUndefined] = [range(length), Object.assign(range(length), { [index]: undefined })];
+        delete withHole[index];
+        equal(withHole, withHole.slice());
+        equal(withUndefined, withUndefined.slice());
+        unequal(withHole, withUndefined);
+      }
+    }
+  });
+});
+
+describe('a record under equivalentTo', () => {
+  it('is not confused with another object that has the same fields', () => {
+    const args = (function (..._: unknown[]) {
+      // eslint-disable-next-line prefer-rest-params
+      return arguments;
+    })(1);
+    class Hidden {
+      constructor(id) {
+        Object.defineProperty(this, 'id', { value: id });
+      }
+    }
+    judges(h.equivalentTo<any>({ 0: 1 }), [{ 0: 1 }], [args, [1]]);
+    judges(h.equivalentTo<any>({}), [{}], [new Hidden(1), Math]);
+    judges(h.equivalentTo<any>({ id: 1 }), [new Hidden(1)], [new Hidden(2)]);
+  });
+});

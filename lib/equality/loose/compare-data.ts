@@ -10,9 +10,9 @@ import { pick, type View, type ViewOptions } from '../../reflect/view/view.js';
 import { usesEquals, viewOf, viewsOf } from '../../reflect/view/view-of.js';
 import { compareObjects, resolveRule } from '../resolve-rule.js';
 import { compareRecords } from '../rules/equals-method.js';
-import { compareFields } from '../rules/fields.js';
+import { compareFields, FIELDS } from '../rules/fields.js';
 import { comparePrivateFields } from '../rules/private-fields.js';
-import { compareViews } from '../rules/views.js';
+import { compareViews, hasFields, SIMPLE_INSTANCE } from '../rules/views.js';
 import type { Walk } from '../walk.js';
 import { onlyHiddenStateCanDiffer } from './hidden-difference.js';
 
@@ -20,6 +20,8 @@ import { onlyHiddenStateCanDiffer } from './hidden-difference.js';
 export function compareData(actual: object, expected: object, walk: Walk, isPartial: boolean): boolean {
   const options = { isIgnored: walk.isIgnored };
   if (isPlainObject(expected)) {
+    // This only saves building the views.
+    if (!isPartial && isOwnRecord(expected) && isOwnRecord(actual)) return compareFields(actual, expected, walk);
     const { record, methods } = viewOf(expected, options);
     if (record && isPartial) return compareExpectedKeys(actual, record, walk);
     const found = record && viewOf(actual, options);
@@ -56,6 +58,12 @@ export function compareData(actual: object, expected: object, walk: Walk, isPart
     }
   }
   return compareObjects(actual, expected, walk);
+}
+
+/** Whether the record that an object presents is the object itself. */
+function isOwnRecord(value: object): boolean {
+  const { family, rule } = resolveRule(value);
+  return rule === SIMPLE_INSTANCE ? hasFields(value) : rule === FIELDS && family === 'Object';
 }
 
 /** Whether two objects are or extend the same built-in, and neither has a rule of its own. */

@@ -39,7 +39,7 @@ export const SIMPLE_INSTANCE: Rule = {
   hash: hashFields,
 };
 
-function hasFields(value: object): boolean {
+export function hasFields(value: object): boolean {
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) return true;
   return false;
 }

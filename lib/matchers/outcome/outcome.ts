@@ -46,7 +46,7 @@ export function call(
       'The function under test is a generator, which runs only when read. Wrap it: () => [...generate()].',
     );
   }
-  const outcome = known ?? callAsUser(action);
+  const outcome = known ?? outsideAssertion(() => callAsUser(action));
   if (outcome.status === 'fulfilled') refusePromise(outcome.value, 'The function under test', remedyForPromise);
   return outcome;
 }
@@ -56,7 +56,7 @@ function callAsUser(action: () => unknown): Outcome {
   const { actor } = activity;
   activity.actor = USER;
   try {
-    return { status: 'fulfilled', value: outsideAssertion(action) };
+    return { status: 'fulfilled', value: action() };
   } catch (reason) {
     return { status: 'rejected', reason };
   } finally {

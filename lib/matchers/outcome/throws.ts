@@ -126,8 +126,8 @@ function messageMatcher(caller: string, message: unknown): Matcher {
 
 function errorMatcherFrom(caller: string, wanted: unknown): Matcher {
   if (isMatcher(wanted)) return wanted;
+  if (isClass(wanted)) return new IsInstanceOf(wanted);
   refuseUnusable(wanted);
-  if (isClass(wanted)) return instanceOf(wanted);
   if (isInstance(wanted, Error)) return new IsEqual(wanted);
   const remedy = isPlainObject(wanted)
     ? 'For its fields use hasProperties().'
@@ -192,10 +192,16 @@ class ThrowsMatcher extends OutcomeMatcher implements ErrorMatcher<unknown> {
     });
   }
 
+  /** The inherited method serves many classes, which makes each of its lookups slow. */
+  override matches(actual: unknown): boolean {
+    if (this.conditions.length > 0 || !this.source.accepts(actual)) return super.matches(actual);
+    const outcome = this.source.outcomeOf(actual as never);
+    return outcome.status === 'rejected' && holds(this.error, outcome.reason, 'error');
+  }
+
   protected check(actual: unknown, apply: Apply): Result {
     const outcome = this.outcomeOf(actual);
     if (outcome.status === 'fulfilled') return false;
-    if (this.conditions.length === 0) return apply(this.error, outcome.reason, 'error');
     return allParts([{ words: '', matcher: this.error }, ...this.conditions], (condition: Condition) => {
       const path = condition.property ? ['error', condition.property] : ['error'];
       return apply(condition.matcher, subjectOf(outcome.reason, condition), ...path);
