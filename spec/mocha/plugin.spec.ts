@@ -144,6 +144,22 @@ for (const [mode, flags] of Object.entries({ serial: [], parallel: PARALLEL })) 
       );
     });
 
+    it('leaves the method that runs a test as it was, even if a hook has skipped the test', () => {
+      expectOutcomes(
+        `const tests = [];
+        describe('first', () => {
+          beforeEach(function () { if (tests.push(this.currentTest) === 2) this.skip(); });
+          it('passes first', () => {});
+          it('skips', () => {});
+        });
+        describe('afterwards', () => it('passes', () => {
+          const isChanged = (test) => test.run !== Object.getPrototypeOf(test).run;
+          require('node:assert').deepEqual(tests.map(isChanged), [false, false]);
+        }));`,
+        flags,
+      );
+    });
+
     it('counts what beforeEach began with its test, which may await it', () => {
       expectOutcomes(
         `let wait, quiet;

@@ -104,6 +104,16 @@ describe('a process that compares private fields @slow', () => {
     expect(run(code).output).to.equal('true false true true\n');
   });
 
+  for (const [host, pretend] of Object.entries({
+    Deno: "Object.defineProperty(process.versions, 'deno', { value: '2.0.0' })",
+    Bun: "Object.defineProperty(process.versions, 'bun', { value: '1.0.0' })",
+    "a bundler's process": "Object.defineProperty(process, 'versions', { value: undefined })",
+  })) {
+    it(`does without the reader on ${host}`, () => {
+      expect(run(`${pretend}; console.log(areTwinsEqual());`)).to.deep.equal({ status: 0, output: 'false\n' });
+    });
+  }
+
   it('does without the reader, and gives no warning, if it has no permission', () => {
     const flag = ['--permission', '--experimental-permission'].find((each) =>
       process.allowedNodeEnvironmentFlags.has(each),

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { hashNumber, hashText } from '../../../lib/equality/hash-mixing.js';
+import { equal, unequal } from '../../support/equality.js';
 import { range } from '../../support/samples.js';
 
 describe('hashes', () => {
@@ -12,5 +13,20 @@ describe('hashes', () => {
   it('differ for texts that differ in any one character', () => {
     const texts = ['', 'abc', 'xbc', 'axc', 'abx', 'ab', 'abc\0'];
     expect(new Set(texts.map(hashText)).size).to.equal(texts.length);
+  });
+});
+
+describe('the hash of an instance with getters', () => {
+  class Temperature {
+    constructor(readonly celsius) {}
+    get kelvin() {
+      return this.celsius + 273;
+    }
+  }
+  const withCache = (celsius) => Object.defineProperty(new Temperature(celsius), 'cache', { value: {} });
+
+  it('is the same whether or not it has filled a cache that is not enumerable', () => {
+    equal(withCache(20), new Temperature(20));
+    unequal(withCache(20), new Temperature(21));
   });
 });
