@@ -7,4 +7,6 @@ import { declare } from './declarations.js';
 rmSync('dist', { recursive: true, force: true });
 await bundle('dist');
 await declare('dist');
+// package.json gives this file to a compiler that cannot parse the others. It is no module, so the error names it.
+writeFileSync('dist/needs-typescript-5.4-or-later.d.ts', '// charmest needs TypeScript 5.4 or later.\n');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices());

@@ -8,7 +8,8 @@ export const MAX_DELAY = 0x7fffffff;
 const host = /* @__PURE__ */ (() => ({
   start: setTimeout.bind(globalThis),
   stop: clearTimeout.bind(globalThis),
-  now: performance.now.bind(performance),
+  // Jest 26 has no `performance`.
+  now: typeof performance === 'undefined' ? Date.now.bind(Date) : performance.now.bind(performance),
   setTimeout,
   Date,
 }))();
