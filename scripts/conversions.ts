@@ -1,7 +1,4 @@
-// Writes the end of docs/eslint.md from the table that the rule `migrate` uses.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { format } from 'prettier';
+// The reference's section on conversions, made from the table that the rule `migrate` uses.
 import { PARAMETERS } from '../lib/eslint/migrate/parameters.js';
 import { CHAI, CHAI_AS_PROMISED, CHAI_ASSERT, SINON_CHAI } from '../lib/eslint/migrate/table/chai.js';
 import { ASYMMETRIC, JEST, VITEST } from '../lib/eslint/migrate/table/jest.js';
@@ -9,7 +6,10 @@ import { NODE } from '../lib/eslint/migrate/table/node.js';
 import type { Row } from '../lib/eslint/migrate/table/row.js';
 import { getOrInsert } from '../lib/runtime/get-or-insert.js';
 
-const MARK = '<!-- The rest is made by `npm run reference`. -->';
+const INTRODUCTION = [
+  'These are the conversions of the ESLint rule [`migrate`](eslint.md#migrating-a-suite). The first row that fits is used. A row with kinds in parentheses needs a value that is known to be of one of them. † marks a form whose negation is left as it is, unless it has a row of its own.',
+  "Where a primitive is compared, it is written as a plain value, as in `is(5)` or `hasItem(5)`. A `map` over a literal is written out for each of its parts, and a path becomes one `hasProperty` for each key. Chai's `assert` functions are converted as the chains that they stand for. A promise is checked as `await settled(promise)`.",
+];
 
 const TABLES: Record<string, readonly Row[]> = {
   Chai: [...CHAI, ...CHAI_ASSERT, ...SINON_CHAI, ...CHAI_AS_PROMISED],
@@ -32,8 +32,7 @@ function tableOf(library: string, rows: readonly Row[]): string {
     getOrInsert(formsByMatcher, matcher, () => []).push(label);
   }
   const lines = [...formsByMatcher].map(([matcher, forms]) => `|${forms.join(', ')}|\`${readable(matcher)}\`|`);
-  // Prettier would pad each line to the longest, and make the page several times as large.
-  return ['<!-- prettier-ignore -->', `| ${library} | charmest |`, '| --- | --- |', ...lines].join('\n');
+  return [`| ${library} | charmest |`, '| --- | --- |', ...lines].join('\n');
 }
 
 function legend(): string {
@@ -44,13 +43,7 @@ function legend(): string {
   return [...namesByMeaning].map(([meaning, names]) => `- ${names.join(', ')}: ${meaning}`).join('\n');
 }
 
-export function withConversions(page: string): Promise<string> {
+export function renderConversions(): string[] {
   const tables = Object.entries(TABLES).map(([library, rows]) => tableOf(library, rows));
-  const parts = [page.slice(0, page.indexOf(MARK)) + MARK, ...tables, 'The parameters take these arguments:', legend()];
-  return format(parts.join('\n\n'), { parser: 'markdown', printWidth: 120, singleQuote: true });
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const path = new URL('../docs/eslint.md', import.meta.url);
-  writeFileSync(path, await withConversions(readFileSync(path, 'utf8')));
+  return ['## Conversions', ...INTRODUCTION, ...tables, 'The parameters take these arguments:', legend()];
 }

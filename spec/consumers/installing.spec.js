@@ -4,23 +4,20 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { installManager, MANAGERS, serveRepository } from './package-managers.js';
+import { installManager, MANAGERS, nodeThatStripsTypes, serveRepository } from './package-managers.js';
 import { ROOT, setUpProject, TARBALL } from './project.js';
 
-const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
-const blocksOf = (section) => [
-  ...section.exec(README)[1].matchAll(/(?:^Write `(\S+)`.*\n\n)?^```\w+.*\n([^]*?)```$/gm),
-];
-const [[, , npmSetUp], ...laterSteps] = blocksOf(/## Your first spec\n([^]*?)\n###/);
-const [pnpmSetUp, yarn4SetUp, yarn1SetUp] = blocksOf(/### With pnpm, Yarn or a tarball\n([^]*?)\n##/).map(
-  ([, , text]) => text,
-);
+const [README, INSTALLING] = ['README.md', 'docs/installing.md'].map((page) => readFileSync(join(ROOT, page), 'utf8'));
+const blocksOf = (text) => [...text.matchAll(/(?:^Write `(\S+)`.*\n\n)?^```\w+.*\n([^]*?)```$/gm)];
+const [[, , npmSetUp], ...laterSteps] = blocksOf(/## Your first spec\n([^]*?)\n###/.exec(README)[1]);
+const [[, , withoutTsx]] = blocksOf(README.split("### With Node's own type stripping")[1]);
+const [pnpmSetUp, yarn4SetUp, yarn1SetUp] = blocksOf(INSTALLING).map(([, , text]) => text);
 
-const WITH_NPM = { setUp: npmSetUp, mocha: 'npx mocha' };
+const WITH_NPM = { setUp: npmSetUp, npx: 'npx' };
 const WITH_OTHERS = {
-  'pnpm 12': { setUp: pnpmSetUp, mocha: 'pnpm mocha' },
-  'Yarn 1': { setUp: yarn1SetUp, mocha: 'yarn mocha' },
-  'Yarn 4': { setUp: yarn4SetUp, mocha: 'yarn mocha' },
+  'pnpm 12': { setUp: pnpmSetUp, npx: 'pnpm' },
+  'Yarn 1': { setUp: yarn1SetUp, npx: 'yarn' },
+  'Yarn 4': { setUp: yarn4SetUp, npx: 'yarn' },
 };
 
 describe("the README's first steps", () => {
@@ -43,7 +40,7 @@ describe("the README's first steps", () => {
 
   for (const manager of Object.keys(MANAGERS)) {
     describe(`with ${manager}`, () => {
-      const { setUp, mocha } = WITH_OTHERS[manager] ?? WITH_NPM;
+      const { setUp, npx } = WITH_OTHERS[manager] ?? WITH_NPM;
       let env;
       before(() => {
         const home = mkdtempSync(join(temporary, 'manager-'));
@@ -61,7 +58,7 @@ describe("the README's first steps", () => {
       });
 
       for (const [source, fillIn] of Object.entries(SOURCES)) {
-        it(`lead from ${source} to a passing spec, whose failure has its path and source line`, async () => {
+        it(`lead from ${source} to a passing spec, in which each of the three tools finds its kind of fault`, async () => {
           const cwd = mkdtempSync(join(temporary, 'project-'));
           const run = (commands) =>
             new Promise((resolve) =>
@@ -77,18 +74,38 @@ describe("the README's first steps", () => {
               mkdirSync(dirname(join(cwd, file)), { recursive: true });
               writeFileSync(join(cwd, file), text);
             } else {
-              last = await run(text.replace(WITH_NPM.mocha, mocha));
+              last = await run(text.replaceAll('npx', npx));
             }
           }
           expect(last.output, last.output).to.include('1 passing');
 
           const spec = join(cwd, 'test/cart.spec.ts');
-          writeFileSync(spec, readFileSync(spec, 'utf8').replace('quantity: 1', 'quantity: -1'));
-          const { status, output } = await run(mocha);
-          expect(status).to.equal(1);
-          expect(output)
-            .to.include('but: an item at [1].quantity: <-1> was less than <0>')
-            .and.to.include('> 5 |   assertThat(lines, everyItem(');
+          const source = readFileSync(spec, 'utf8');
+          const expectFailure = async (commands, [right, wrong], ...texts) => {
+            writeFileSync(spec, source.replace(right, wrong));
+            const { status, output } = await run(commands);
+            expect(status, output).to.be.above(0);
+            for (const text of texts) expect(output).to.include(text);
+          };
+          const wrongQuantity = [
+            ['quantity: 1', 'quantity: -1'],
+            'but: an item at [1].quantity: <-1> was less than <0>',
+            '> 5 |   assertThat(lines, everyItem(',
+          ];
+          await expectFailure(`${npx} mocha`, ...wrongQuantity);
+          await expectFailure(`${npx} tsc`, ['greaterThan(0)', "greaterThan('0')"], 'cart.spec.ts(5,');
+          const withAnd = ['greaterThan(0)', 'greaterThan(5) && greaterThan(0)'];
+          await expectFailure(`${npx} eslint test`, withAnd, 'charmest/no-weak-assertion');
+
+          if (manager !== 'npm 11' || source !== 'a tarball') return;
+          const node = nodeThatStripsTypes(join(temporary, 'node'));
+          if (!node) return console.log('SKIPPED: type stripping needs Node 22.18, or micromamba to install it.');
+          const config = join(cwd, '.mocharc.json');
+          writeFileSync(config, readFileSync(config, 'utf8').replace('"import": "tsx",', ''));
+          await expectFailure(
+            `PATH="${env.PATH.replace(delimiter, delimiter + node + delimiter)}"\n${withoutTsx}`,
+            ...wrongQuantity,
+          );
         });
       }
     });

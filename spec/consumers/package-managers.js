@@ -1,9 +1,9 @@
 // Real package managers, and a git server on loopback for them to install from.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createGunzip } from 'node:zlib';
 import { ROOT } from './project.js';
 
@@ -31,6 +31,16 @@ export function installManager(name, folder) {
     symlinkSync(join(folder, 'node_modules/manager', file), join(bin, command));
   }
   return bin;
+}
+
+/** The folder of a `node` that runs TypeScript by itself, which is installed in `folder` if this one does not. */
+export function nodeThatStripsTypes(folder) {
+  if (process.features.typescript) return dirname(process.execPath);
+  const flags = ['--yes', '--quiet', '--prefix', folder, '--override-channels', '--channel', 'conda-forge'];
+  const { error, status, stderr } = spawnSync('micromamba', ['create', ...flags, 'nodejs'], { encoding: 'utf8' });
+  if (error?.code === 'ENOENT') return undefined;
+  if (status !== 0) throw new Error(stderr);
+  return join(folder, 'bin');
 }
 
 /** Serves the last commit of this repository over git's HTTP protocol, because Yarn 4 takes no `file:` URL. */

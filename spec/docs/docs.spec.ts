@@ -5,12 +5,11 @@ import { expect } from 'chai';
 import plugin from 'charmest/eslint';
 import { ESLint } from 'eslint';
 import typescript from 'typescript-eslint';
-import { withConversions } from '../../scripts/conversions.js';
 import { readPublicApi } from '../../scripts/public-api.js';
 import { renderReference } from '../../scripts/reference.js';
 import { rejectionOf, untimed } from '../support/expectations.js';
 import { ROOT, runCompiler, runNode } from '../support/programs.js';
-import { blocksOf, samplesOf } from './samples.js';
+import { blocksOf, samplesOf, trapsOf } from './samples.js';
 
 const SAMPLES = join(ROOT, '.cache/samples');
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
@@ -19,6 +18,13 @@ const placeless = (text: string) =>
   untimed(text)
     .replaceAll('.cache/samples/', 'spec/')
     .replace(/^\S+\.ts:\d+:$/gm, 'FILE:LINE:');
+const anchorsOf = (page: string) =>
+  page.match(/(?<=^#+ ).*/gm).map((title) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 const api = readPublicApi();
 const trapSamples: string[] = [];
 const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
@@ -41,7 +47,7 @@ for (const page of pages) {
   // The examples of the TSDoc each stand alone.
   const samples = page.endsWith('reference.md')
     ? blocks.flatMap((block) => samplesOf([block], api))
-    : samplesOf(blocks, api);
+    : samplesOf([...trapsOf(text), ...blocks], api);
   const loaders = samples.map(({ line, code }) => {
     const path = join(SAMPLES, `${page.replace(/\W/g, '-')}-${line}.ts`);
     writeFileSync(path, code);
@@ -81,12 +87,15 @@ for (const page of pages) {
       });
     });
 
-    it('links only to files that exist, and offers only exports in a column headed charmest', () => {
-      for (const [, target] of text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
-        expect(existsSync(join(ROOT, dirname(page), target)), target).to.equal(true);
+    it('links only to files and headings that exist, and offers only exports in a column headed charmest', () => {
+      for (const [link, target, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+        const path = target ? join(dirname(page), target) : page;
+        expect(existsSync(join(ROOT, path)), link).to.equal(true);
+        if (anchor) expect(anchorsOf(read(path)), link).to.include(anchor);
       }
-      const offers = [...text.matchAll(/\| charmest +\|\n((?:\|.*\n)+)/g)].flatMap(([, rows]) =>
-        rows.match(/[^|]*\|$/gm),
+      // A conversion may also call what the language provides.
+      const offers = [...text.split('## Conversions')[0].matchAll(/\| charmest +\|\n((?:\|.*\n)+)/g)].flatMap(
+        ([, rows]) => rows.match(/[^|]*\|$/gm),
       );
       const called = offers.flatMap((cell) => cell.match(/(?<![.\w])[a-z]\w*(?=\()/g) ?? []);
       expect(api.map(({ name }) => name)).to.include.members(called);
@@ -101,8 +110,9 @@ describe('the docs @slow', function () {
     expect(read('docs/reference.md')).to.equal(renderReference(api));
   });
 
-  it('have a table of conversions that is up to date (npm run reference)', async () => {
-    expect(read('docs/eslint.md')).to.equal(await withConversions(read('docs/eslint.md')));
+  it('have a manual of under 16,000 words', () => {
+    const manual = pages.filter((page) => !/CHANGELOG|reference/.test(page)).map(read);
+    expect(manual.join('\n').match(/\S+/g).length).to.be.below(16_000);
   });
 
   it('have samples and examples in which the recommended rules find the traps, and nothing else', async () => {
@@ -114,9 +124,8 @@ describe('the docs @slow', function () {
     const reportsIn = (path: string) =>
       results.find(({ filePath }) => filePath === path).messages.map(({ messageId }) => messageId);
     expect(trapSamples.map((path) => reportsIn(path).join())).to.deep.equal([
-      ...['equalsById', 'onlyItem', 'wholeText', 'wildcard', 'partOfRecord', 'bothMatchers', 'plainValue', 'dottedKey'],
-      // The second assertion on the empty list guards the first, and the last trap does not show in the source.
-      ...['otherKind', '', 'anyValue,anyValue', 'onlyChange', 'cookies', 'hiddenState', ''],
+      ...['onlyItem', 'wholeText', 'plainValue', 'partOfRecord', 'dottedKey', 'wildcard', 'bothMatchers'],
+      ...['emptyList', 'anyValue', 'equalsById', 'otherKind', 'onlyChange', 'cookies'],
     ]);
     const others = results
       .filter(({ filePath }) => !trapSamples.includes(filePath))
