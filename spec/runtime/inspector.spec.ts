@@ -110,7 +110,11 @@ describe('a process that compares private fields @slow', () => {
     "a bundler's process": "Object.defineProperty(process, 'versions', { value: undefined })",
   })) {
     it(`does without the reader on ${host}`, () => {
-      expect(run(`${pretend}; console.log(areTwinsEqual());`)).to.deep.equal({ status: 0, output: 'false\n' });
+      const code = `
+        const { inspectPrivateFields } = await import('./lib/runtime/inspector.ts');
+        ${pretend};
+        console.log(inspectPrivateFields(new Safe(1)));`;
+      expect(run(code, '--import=tsx')).to.deep.equal({ status: 0, output: '[]\n' });
     });
   }
 
