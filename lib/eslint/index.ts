@@ -13,7 +13,7 @@ interface Plugin {
 /** charmest's rules, for the flat config of ESLint 9 and 10. */
 const plugin: Plugin = {
   // ESLint's cache is dropped when the version changes. A spec keeps it the same as the package's.
-  meta: { name: 'charmest/eslint', version: '0.3.0', namespace: 'charmest' },
+  meta: { name: 'charmest/eslint', version: '0.4.0', namespace: 'charmest' },
   rules: {
     'await-assertion': awaitAssertion,
     migrate,
