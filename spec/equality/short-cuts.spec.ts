@@ -180,10 +180,12 @@ describe('a hole in a list', () => {
 
 describe('a record under equivalentTo', () => {
   it('is not confused with another object that has the same fields', () => {
-    const args = (function (..._: unknown[]) {
-      // eslint-disable-next-line prefer-rest-params
-      return arguments;
-    })(1);
+    const args = (
+      function () {
+        // eslint-disable-next-line prefer-rest-params
+        return arguments;
+      } as any
+    )(1);
     class Hidden {
       constructor(id) {
         Object.defineProperty(this, 'id', { value: id });

@@ -115,7 +115,7 @@ class Search {
   some(value: unknown, equal: (value: unknown, choice: unknown) => boolean): boolean {
     const { choices } = this;
     if (choices.length <= FEW || ++this.count <= SEARCHES_BEFORE_HASHING) {
-      return choices.some((choice, index) => !(index > 0 && differInPlainField(value, choice)) && equal(value, choice));
+      return choices.some((choice) => !differInPlainField(value, choice) && equal(value, choice));
     }
     const groups = (this.index ??= new HashIndex(choices)).candidatesFor(value);
     if (groups.some(({ length }) => length > FEW)) groups.unshift((this.guessesFor ??= guessAmong(choices))(value));

@@ -69,6 +69,8 @@ export interface MockStore {
   calls: Call[];
   /** Read them with `stubsOf`. */
   stubs: unknown[];
+  /** False until one of those gets a route, so that `verify` need not search them. A store of 0.3.0 does not say. */
+  mayHaveRoutes?: boolean;
   /** The mocks that have had a value assigned. They are kept alive, since they could not be made again. */
   assigned?: Set<MockState>;
 }
@@ -118,7 +120,7 @@ export class MockState implements MockAtPath {
 }
 
 export function newMockStore(name: string, options: MockOptions): MockStore {
-  return { name, options, calls: [], stubs: [] };
+  return { name, options, calls: [], stubs: [], mayHaveRoutes: false };
 }
 
 /**

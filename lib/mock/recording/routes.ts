@@ -27,6 +27,7 @@ export function followAnswer(step: Step, stub: Stub, answer: unknown, isOnPath: 
   if (!ledTo && (!isOnPath || isPrimitive(value))) return;
   const { access } = step;
   if (ledTo) recordPathTo(step, ledTo, pathThroughStub(access, ledTo));
+  if (!stub.routes) for (const store of stub.pattern.target.stores) store.mayHaveRoutes = true;
   const routes = (stub.routes ??= []);
   const last = routes.at(-1);
   // Code may read a property any number of times, so repeated reads are recorded once.
@@ -60,7 +61,6 @@ export function stubsAt({ mock, via }: MockAtPath): readonly Stub[] {
 }
 
 /** Oldest first. */
-export function stubsIn(stores: Iterable<MockStore>, isWanted: (stub: Stub) => boolean = () => true): Stub[] {
-  const stubs = [...stores].flatMap((store) => stubsOf(store).filter(isWanted));
-  return [...new Set(stubs)].sort((a, b) => a.number - b.number);
+export function stubsIn(stores: Iterable<MockStore>): Stub[] {
+  return [...new Set([...stores].flatMap(stubsOf))].sort((a, b) => a.number - b.number);
 }

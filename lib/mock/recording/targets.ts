@@ -7,7 +7,7 @@ import type { CallPattern } from '../model/call-pattern.js';
 import type { Call, MockState, MockStore } from '../model/mock-state.js';
 import { session } from '../model/session.js';
 import { refuseUnfinishedStatement } from '../model/statements.js';
-import { type Route, type Stub, stubsOf } from '../model/stubs.js';
+import type { Route } from '../model/stubs.js';
 import { type Target, targetOf } from '../model/target.js';
 import { stubsIn } from './routes.js';
 import { undoPathTo } from './steps.js';
@@ -65,10 +65,10 @@ export function isAbout(pattern: CallPattern, target: Target): boolean {
  */
 export function historyOf(targets: readonly Target[], member?: CallPattern): readonly Call[] {
   const [{ step: first, mock }] = targets;
-  if (targets.length === 1 && !first && !stubsOf(mock.store).some(hasRoutes)) return mock.store.calls;
+  if (targets.length === 1 && !first && !mayHaveRoutes(mock.store)) return mock.store.calls;
   const stores = new Set<MockStore>();
   const follow = (matches: (route: Route) => boolean): Route[] => {
-    const routes = stubsIn(stores, hasRoutes).flatMap((stub) => stub.routes?.filter(matches) ?? []);
+    const routes = stubsIn([...stores].filter(mayHaveRoutes)).flatMap((stub) => stub.routes?.filter(matches) ?? []);
     for (const { ledTo } of routes) if (ledTo) stores.add(ledTo.store);
     return routes;
   };
@@ -84,6 +84,6 @@ export function historyOf(targets: readonly Target[], member?: CallPattern): rea
   return [...stores].flatMap(({ calls }) => calls).sort((a, b) => a.number - b.number);
 }
 
-function hasRoutes({ routes }: Stub): boolean {
-  return routes !== undefined;
+function mayHaveRoutes(store: MockStore): boolean {
+  return store.mayHaveRoutes !== false;
 }
