@@ -25,8 +25,8 @@ function duration(milliseconds) {
 
 function printSpeed(results, libraries = LIBRARIES) {
   const [notes, leads] = [[], []];
-  printHead('Work', ...libraries, 'Lead');
   for (const { name, times, unfit, yardsticks, rival } of results) {
+    if (leads.length === 0) printHead('Work', ...libraries, 'Lead');
     const peers = Object.keys(times).filter((library) => !['charmest', ...unfit, ...yardsticks].includes(library));
     const fastest = rival ?? peers.sort((a, b) => times[a] - times[b])[0];
     const lead = times[fastest] / times.charmest;
@@ -43,7 +43,7 @@ function printSpeed(results, libraries = LIBRARIES) {
       );
     }
   }
-  console.log(['', ...notes, summaryOf(leads), ''].join('\n'));
+  if (leads.length > 0) console.log(['', ...notes, summaryOf(leads), ''].join('\n'));
   return leads;
 }
 
@@ -102,7 +102,7 @@ function printBundleSizes() {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 const leads = [...printSpeed(measureSpeed(isChosen)), ...printSpeed(measureEveryday(isChosen))];
-console.log(`Both tables: ${summaryOf(leads)}\n`);
+if (leads.length > 0) console.log(`Both tables: ${summaryOf(leads)}\n`);
 if (isChosen('private fields')) printPrivateFields();
 if (isChosen('snapshots')) printSpeed(await measureSnapshots(), ['charmest', 'Jest', 'Vitest']);
 if (isChosen('explaining')) printExplaining();

@@ -77,3 +77,19 @@ describe("hamjest's names", () => {
     });
   }
 });
+
+describe('the names that the manual says have another meaning', () => {
+  for (const [code, value, remedy] of [
+    ['array()', [1], 'instanceOf(Array)'],
+    ["hasProperty('a')", { a: undefined }, "hasProperty('a', defined())"],
+    ["hasProperty('a.b')", { a: { b: 1 } }, "hasPropertyAtPath('a.b')"],
+    ['matchesPattern(/a/)', 'ab', 'containsPattern(/a/)'],
+    ['hasSize(1)', { a: 1 }, 'aMapWithSize(1)'],
+    ['empty()', {}, 'anEmptyMap()'],
+  ] as const) {
+    it(`${code} differs, and ${remedy} does not`, () => {
+      const wanted = Boolean(evaluate(code, hamjest).matches(value));
+      expect([code, remedy].map((each) => evaluate(each, charmest).matches(value))).to.deep.equal([!wanted, wanted]);
+    });
+  }
+});
