@@ -138,6 +138,11 @@ describe('a search for a record', () => {
     m.restore(config);
   });
 
+  it('leaves the matcher as it was', () => {
+    const fixture = { wanted: h.equalTo(record(1)) };
+    passes(() => fixture.wanted.matches(record(2)), h.not(h.changes(() => fixture)));
+  });
+
   it('works with a matcher that is frozen or behind a proxy', () => {
     for (const wrap of [Object.freeze, (matcher) => new Proxy(matcher, {})]) {
       passes(range(3, record), h.hasItem(wrap(h.equalTo(record(2)))));

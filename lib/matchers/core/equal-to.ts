@@ -86,10 +86,13 @@ abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRe
   }
 }
 
-export class IsEqual extends EqualityShortCuts {
-  /** Whether it has rejected a value. It is then probably searching, and will reject most of the others too. */
-  private isSearching = false;
+/**
+ * The matchers that have rejected a value, and will probably reject most others too. This is not a field, because a
+ * matcher may be frozen, or be a part of a value that must not change.
+ */
+const searching = /* @__PURE__ */ new WeakSet<IsEqual>();
 
+export class IsEqual extends EqualityShortCuts {
   constructor(readonly expected: unknown) {
     super();
     if (!isPrimitive(expected)) refuseUnusable(expected);
@@ -104,10 +107,11 @@ export class IsEqual extends EqualityShortCuts {
   }
 
   private compare<R extends Result>(actual: unknown, inFull: (actual: unknown, expected: unknown) => R): R | false {
-    if (this.isSearching && differInPlainField(actual, this.expected)) return false;
-    const result = inFull(actual, this.expected);
-    // An assignment would throw if a fixture that holds this matcher has been frozen.
-    if (result !== true && !this.isSearching && isObject(this.expected)) Reflect.set(this, 'isSearching', true);
+    const { expected } = this;
+    if (!isObject(expected)) return inFull(actual, expected);
+    if (searching.has(this) && differInPlainField(actual, expected)) return false;
+    const result = inFull(actual, expected);
+    if (result !== true) searching.add(this);
     return result;
   }
 
