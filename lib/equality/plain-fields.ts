@@ -3,17 +3,32 @@ import { isObject, isPrimitive } from '../reflect/guards.js';
 import { type Fields, isEnumerable } from '../reflect/properties.js';
 import { LIBRARY } from '../runtime/activity.js';
 import { activity } from '../runtime/shared-state.js';
-import { resolveRule } from './resolve-rule.js';
-import { FIELDS } from './rules/fields.js';
-import { SIMPLE_INSTANCE } from './rules/views.js';
+import { isComparedByFields } from './resolve-rule.js';
+
+/** This is not a field, because a matcher may be frozen, or be a part of a value that must not change. */
+const haveRejected = /* @__PURE__ */ new WeakSet<object>();
+
+/** Gives the result of `inFull`. A searcher that has rejected a value will probably reject most others too. */
+export function compareInSearch<R>(
+  searcher: object,
+  actual: unknown,
+  expected: unknown,
+  inFull: (actual: unknown, expected: unknown) => R,
+): R | false {
+  if (!isObject(expected)) return inFull(actual, expected);
+  if (haveRejected.has(searcher) && differInPlainField(actual, expected)) return false;
+  const result = inFull(actual, expected);
+  if (result !== true) haveRejected.add(searcher);
+  return result;
+}
 
 /**
  * A short cut for a search, in which most values differ from the expected one. It says whether two records of one class
  * have different primitives in some field, which is a definite mismatch. That takes none of the lists of keys and
  * symbols that a pass needs. `false` means that a comparison has to decide.
  */
-export function differInPlainField(actual: unknown, expected: unknown): boolean {
-  if (!isObject(actual) || !isObject(expected) || actual === expected) return false;
+function differInPlainField(actual: unknown, expected: object): boolean {
+  if (!isObject(actual) || actual === expected) return false;
   const { actor } = activity;
   activity.actor = LIBRARY;
   try {
@@ -36,7 +51,5 @@ export function differInPlainField(actual: unknown, expected: unknown): boolean 
 function areRecordsOfOneClass(actual: object, expected: object): boolean {
   if (Object.getPrototypeOf(actual) !== Object.getPrototypeOf(expected) || isApplied(expected)) return false;
   // The mismatch of a thenable is not definite.
-  if ('then' in actual || 'then' in expected) return false;
-  const { rule } = resolveRule(expected);
-  return rule === FIELDS || rule === SIMPLE_INSTANCE;
+  return !('then' in actual) && !('then' in expected) && isComparedByFields(expected);
 }

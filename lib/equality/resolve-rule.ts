@@ -40,6 +40,12 @@ export function compareObjects(actual: object, expected: object, walk: Walk): bo
   return walk.changed(actual, expected, 'class');
 }
 
+/** Whether its rule compares each of its enumerable fields as it is read. */
+export function isComparedByFields(value: object): boolean {
+  const { rule } = resolveRule(value);
+  return rule === FIELDS || rule === SIMPLE_INSTANCE;
+}
+
 /** @param partner The result for the other value of the pair, which is usually of the same class. */
 export function resolveRule(value: object, partner?: ResolvedRule): ResolvedRule {
   try {

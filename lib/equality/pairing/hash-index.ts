@@ -7,10 +7,9 @@ import { withoutRecording } from '../../runtime/activity.js';
 import { getOrInsert } from '../../runtime/get-or-insert.js';
 import { mix } from '../hash-mixing.js';
 import type { Bucket } from '../partition.js';
-import { resolveRule } from '../resolve-rule.js';
+import { isComparedByFields, resolveRule } from '../resolve-rule.js';
 import { FIELDS } from '../rules/fields.js';
 import { ARRAY } from '../rules/lists.js';
-import { SIMPLE_INSTANCE } from '../rules/views.js';
 import { Hasher } from './hasher.js';
 
 /** With this many values or fewer, comparing them all costs less than hashing them. */
@@ -155,6 +154,5 @@ function isComparedAsRead(owner: unknown, { key, isInView }: KeyStep): boolean {
   if (isPrimitive(owner)) return true;
   const hasKey = key in (owner as object);
   if (hasKey && !isInView) return true;
-  const { rule } = resolveRule(owner as object);
-  return (rule === FIELDS || rule === SIMPLE_INSTANCE) && (!hasKey || isEnumerable(owner as object, key));
+  return isComparedByFields(owner as object) && (!hasKey || isEnumerable(owner as object, key));
 }

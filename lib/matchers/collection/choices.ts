@@ -4,7 +4,7 @@ import { JudgingComparison } from '../../equality/judging-comparison.js';
 import { bucketsByRequirements, indexesUpTo } from '../../equality/pairing/buckets.js';
 import { guessAmong } from '../../equality/pairing/guesses.js';
 import { FEW, HashIndex } from '../../equality/pairing/hash-index.js';
-import { differInPlainField } from '../../equality/plain-fields.js';
+import { compareInSearch } from '../../equality/plain-fields.js';
 import { anyAlternative, inContainer, type Result } from '../../protocol/applicability.js';
 import { isPrimitive } from '../../reflect/guards.js';
 import { arrayOf } from '../../reflect/items.js';
@@ -115,7 +115,7 @@ class Search {
   some(value: unknown, equal: (value: unknown, choice: unknown) => boolean): boolean {
     const { choices } = this;
     if (choices.length <= FEW || ++this.count <= SEARCHES_BEFORE_HASHING) {
-      return choices.some((choice) => !differInPlainField(value, choice) && equal(value, choice));
+      return choices.some((choice) => compareInSearch(choices, value, choice, equal));
     }
     const groups = (this.index ??= new HashIndex(choices)).candidatesFor(value);
     if (groups.some(({ length }) => length > FEW)) groups.unshift((this.guessesFor ??= guessAmong(choices))(value));

@@ -2,7 +2,7 @@ import { appendSpans, type Description } from '../../description/description.js'
 import { isMatcher, type Matcher, STATELESS } from '../../description/matcher.js';
 import { areEqual } from '../../equality/comparison.js';
 import { judgeEquality } from '../../equality/judging-comparison.js';
-import { differInPlainField } from '../../equality/plain-fields.js';
+import { compareInSearch } from '../../equality/plain-fields.js';
 import { briefSpanOf } from '../../explain/brief-values.js';
 import { describeDifferences } from '../../explain/describe-differences.js';
 import { type Scorable, type Scorer, SIMILARITY_TO } from '../../explain/near/nearest.js';
@@ -13,7 +13,7 @@ import { refuseExtra, refuseUnused } from '../../protocol/extra-arguments.js';
 import type { Expected, Fitting, Given, SubjectOf, Uninferred } from '../../protocol/matcher-types.js';
 import { type Requirement, REQUIREMENTS, requireWhole, type WithRequirements } from '../../protocol/requirements.js';
 import { refuseUnusable } from '../../protocol/unusable.js';
-import { isObject, isPrimitive } from '../../reflect/guards.js';
+import { isPrimitive } from '../../reflect/guards.js';
 
 /**
  * Matches a value that is deeply equal to `expected`. Matchers inside `expected` are applied, at any depth.
@@ -86,12 +86,6 @@ abstract class EqualityShortCuts extends BaseMatcher implements Scorable, WithRe
   }
 }
 
-/**
- * The matchers that have rejected a value, and will probably reject most others too. This is not a field, because a
- * matcher may be frozen, or be a part of a value that must not change.
- */
-const searching = /* @__PURE__ */ new WeakSet<IsEqual>();
-
 export class IsEqual extends EqualityShortCuts {
   constructor(readonly expected: unknown) {
     super();
@@ -99,20 +93,11 @@ export class IsEqual extends EqualityShortCuts {
   }
 
   protected judge(actual: unknown): Result {
-    return this.compare(actual, judgeEquality);
+    return compareInSearch(this, actual, this.expected, judgeEquality);
   }
 
   matches(actual: unknown): boolean {
-    return this.compare(actual, areEqual);
-  }
-
-  private compare<R extends Result>(actual: unknown, inFull: (actual: unknown, expected: unknown) => R): R | false {
-    const { expected } = this;
-    if (!isObject(expected)) return inFull(actual, expected);
-    if (searching.has(this) && differInPlainField(actual, expected)) return false;
-    const result = inFull(actual, expected);
-    if (result !== true) searching.add(this);
-    return result;
+    return compareInSearch(this, actual, this.expected, areEqual);
   }
 
   protected scorer(sample: readonly unknown[]): Scorer {

@@ -99,10 +99,10 @@ describe('pairing reads each item only a few times', () => {
     });
   }
 
-  it('under everyItem(isIn(...)), and hashes nothing for a single search', () => {
+  it('under everyItem(isIn(...)), and once for a single search', () => {
     const make = (id) => counted({ id });
     const choices = range(COUNT).map(make);
-    expect(readsOf(() => h.assertThat(make(0), h.isIn(choices)))).to.equal(4);
+    expect(readsOf(() => h.assertThat(make(0), h.isIn(choices)))).to.equal(2);
     const all = choices.map((_, id) => make(id));
     expect(readsOf(() => h.assertThat(all, h.everyItem(h.isIn(choices))))).to.be.at.most(8 * COUNT);
     expect(readsOf(() => h.assertThat(all, h.containsOnly(...choices)))).to.be.at.most(16 * COUNT);
