@@ -53,9 +53,11 @@ const JAVA_ONLY: Record<string, string> = {
 
 const isJavaOnly = ({ name }: Export): boolean => Object.hasOwn(JAVA_ONLY, name);
 
+const EVERYDAY_NAMES = Object.values(EVERYDAY).flat();
+
 function rankOf(each: Export): number {
-  const everyday = Object.values(EVERYDAY).flat();
-  return everyday.includes(each.name) ? everyday.indexOf(each.name) : everyday.length + Number(isJavaOnly(each));
+  const index = EVERYDAY_NAMES.indexOf(each.name);
+  return index >= 0 ? index : EVERYDAY_NAMES.length + Number(isJavaOnly(each));
 }
 
 const link = (title: string): string =>

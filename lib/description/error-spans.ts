@@ -26,13 +26,15 @@ export function withSpans<E extends Error>(error: E, given: Spans, failure?: Mes
   return isInMochaWorker() ? Object.assign(error, { spans: JSON.stringify(spans) }) : error;
 }
 
+type KeptField = Exclude<keyof Span, 'printed' | 'omitted'>;
+
 /** A finished message must not keep the values of a test alive. */
 export function withoutValues(spans: Spans): Span[] {
   return spans.map((span) => {
     if (typeof span === 'string' || !(span.printed ?? span.omitted)) return toSpan(span);
-    // A spread that overwrites two fields is ten times as slow.
+    // A spread that overwrites two fields is slow on Node 20.
     const { text, role, pair, keepsLine, caption, position } = span;
-    return { text, role, pair, keepsLine, caption, position };
+    return { text, role, pair, keepsLine, caption, position } satisfies Record<KeptField, unknown>;
   });
 }
 

@@ -81,10 +81,10 @@ describe("the README's first steps", () => {
 
           const spec = join(cwd, 'test/cart.spec.ts');
           const source = readFileSync(spec, 'utf8');
-          const expectFailure = async (commands, [right, wrong], ...texts) => {
+          const expectFailure = async (commands, exitCode, [right, wrong], ...texts) => {
             writeFileSync(spec, source.replace(right, wrong));
             const { status, output } = await run(commands);
-            expect(status, output).to.be.above(0);
+            expect(status, output).to.equal(exitCode);
             for (const text of texts) expect(output).to.include(text);
           };
           const wrongQuantity = [
@@ -92,10 +92,10 @@ describe("the README's first steps", () => {
             'but: an item at [1].quantity: <-1> was less than <0>',
             '> 5 |   assertThat(lines, everyItem(',
           ];
-          await expectFailure(`${npx} mocha`, ...wrongQuantity);
-          await expectFailure(`${npx} tsc`, ['greaterThan(0)', "greaterThan('0')"], 'cart.spec.ts(5,');
+          await expectFailure(`${npx} mocha`, 1, ...wrongQuantity);
+          await expectFailure(`${npx} tsc`, 2, ['greaterThan(0)', "greaterThan('0')"], 'cart.spec.ts(5,');
           const withAnd = ['greaterThan(0)', 'greaterThan(5) && greaterThan(0)'];
-          await expectFailure(`${npx} eslint test`, withAnd, 'charmest/no-weak-assertion');
+          await expectFailure(`${npx} eslint test`, 1, withAnd, 'charmest/no-weak-assertion');
 
           if (manager !== 'npm 11' || source !== 'a tarball') return;
           const node = nodeThatStripsTypes(join(temporary, 'node'));
@@ -104,6 +104,7 @@ describe("the README's first steps", () => {
           writeFileSync(config, readFileSync(config, 'utf8').replace('"import": "tsx",', ''));
           await expectFailure(
             `PATH="${env.PATH.replace(delimiter, delimiter + node + delimiter)}"\n${withoutTsx}`,
+            1,
             ...wrongQuantity,
           );
         });

@@ -47,7 +47,7 @@ for (const page of pages) {
   // The examples of the TSDoc each stand alone.
   const samples = page.endsWith('reference.md')
     ? blocks.flatMap((block) => samplesOf([block], api))
-    : samplesOf([...trapsOf(text), ...blocks], api);
+    : samplesOf(page === 'docs/traps.md' ? [...trapsOf(text), ...blocks] : blocks, api);
   const loaders = samples.map(({ line, code }) => {
     const path = join(SAMPLES, `${page.replace(/\W/g, '-')}-${line}.ts`);
     writeFileSync(path, code);
@@ -93,9 +93,8 @@ for (const page of pages) {
         expect(existsSync(join(ROOT, path)), link).to.equal(true);
         if (anchor) expect(anchorsOf(read(path)), link).to.include(anchor);
       }
-      // A conversion may also call what the language provides.
-      const offers = [...text.split('## Conversions')[0].matchAll(/\| charmest +\|\n((?:\|.*\n)+)/g)].flatMap(
-        ([, rows]) => rows.match(/[^|]*\|$/gm),
+      const offers = [...text.matchAll(/\| charmest +\|\n((?:\|.*\n)+)/g)].flatMap(([, rows]) =>
+        rows.match(/[^|]*\|$/gm),
       );
       const called = offers.flatMap((cell) => cell.match(/(?<![.\w])[a-z]\w*(?=\()/g) ?? []);
       expect(api.map(({ name }) => name)).to.include.members(called);

@@ -31,9 +31,8 @@ export function blocksOf(page: string): Block[] {
 
 /** A block for each row of a table of traps, in which the weak matcher must pass and the right one must fail. */
 export function trapsOf(page: string): Block[] {
-  return [...page.matchAll(/^\| `(.+?)` +\| `(.+?)` +\| [^|]+ \| `(.+)` +\|$/gm)]
-    .filter(() => page.startsWith('# Traps'))
-    .map(({ 1: value, 2: weak, 3: right, index }) => ({
+  return [...page.matchAll(/^\| `(.+?)` +\| `(.+?)` +\| [^|]+ \| `(.+)` +\|$/gm)].map(
+    ({ 1: value, 2: weak, 3: right, index }) => ({
       line: page.slice(0, index).split('\n').length,
       language: 'ts',
       text: [
@@ -42,7 +41,8 @@ export function trapsOf(page: string): Block[] {
         `assertThat(value, ${weak});`,
         `expect(() => assertThat(value, ${right})).to.throw(AssertionError);`,
       ].join('\n'),
-    }));
+    }),
+  );
 }
 
 const statementsOf = (code: string) => ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true).statements;
